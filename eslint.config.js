@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** What each folder may import from the others. Imports point one way, and only through a folder's `#name`. */
+const layers = {
+  'libs/validation': [],
+  'libs/state-machine': ['validation'],
+  'libs/orders': ['validation', 'state-machine'],
+  'libs/client': ['validation'],
+  db: ['validation'],
+  'libs/engine': ['validation', 'state-machine', 'orders', 'db'],
+  'libs/fulfilment': ['validation', 'state-machine', 'orders', 'db', 'engine'],
+  'libs/intake': ['validation', 'state-machine', 'orders', 'db', 'engine'],
+  'apps/admin': ['validation', 'client'],
+  'apps/api': ['validation', 'state-machine', 'orders', 'db', 'engine', 'fulfilment', 'intake'],
+};
+const pure = ['libs/validation', 'libs/state-machine', 'libs/orders', 'libs/client', 'apps/admin'];
+const tests = ['**/*.test.ts', '**/fixtures/**', 'test/**'];
+
+const importRules = Object.entries(layers).map(([folder, allowed]) => ({
+  files: [`${folder}/**`],
+  ignores: tests,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^#(?!(${allowed.join('|')})$)`, message: `${folder} may import: ${allowed.join(', ') || 'nothing'}.` },
+          {
+            regex: '^(\\.\\./)+(libs|apps|db|validation|state-machine|engine|fulfilment|intake)/',
+            message: 'Import another folder by its #name.',
+          },
+          ...(pure.includes(folder) ? [{ regex: '^node:', message: `${folder} does no I/O and runs in a browser.` }] : []),
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  globalIgnores(['dist', '.waybill', '**/node_modules']),
+  js.configs.recommended,
+  typescript.configs.strict,
+  { rules: { 'no-undef': 'off', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  {
+    files: ['{apps,libs,db}/**/*.{ts,tsx}'],
+    ignores: tests,
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-extraneous-class': 'off' } },
+  importRules,
+);
