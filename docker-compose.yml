@@ -1,0 +1,69 @@
+# docker compose up, then http://127.0.0.1:3000 for the API and http://127.0.0.1:8025 for the mail it sends.
+# The default password and secret are public. Before storing real orders, set your own in a .env file beside this one.
+
+x-waybill: &waybill
+  build: .
+  init: true
+  restart: unless-stopped
+  stop_grace_period: 40s
+  read_only: true
+  tmpfs: [/tmp]
+  cap_drop: [ALL]
+  environment:
+    DATABASE_URL: postgres://waybill:${POSTGRES_PASSWORD:-for-local-use-only}@postgres:5432/waybill
+    WAYBILL_SECRET: ${WAYBILL_SECRET:-for-local-use-only-never-for-real-orders}
+    SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
+    MAIL_FROM: ${MAIL_FROM:-orders@example.com}
+    # Passed on when set. Without an admin key, the first start makes one and shows it in the API's log.
+    WAYBILL_ADMIN_KEY:
+    WAYBILL_RATE_LIMIT:
+    UPS_CLIENT_ID:
+    UPS_CLIENT_SECRET:
+    UPS_ACCOUNT:
+    UPS_BASE_URL:
+    SHOPIFY_WEBHOOK_SECRET:
+    WOOCOMMERCE_WEBHOOK_SECRET:
+    STRIPE_WEBHOOK_SECRET:
+
+services:
+  api:
+    <<: *waybill
+    command: [serve, --no-worker]
+    ports: ['127.0.0.1:3000:3000']
+    depends_on:
+      postgres: { condition: service_healthy }
+
+  worker:
+    <<: *waybill
+    command: [worker]
+    depends_on:
+      api: { condition: service_healthy }
+      mail: { condition: service_healthy }
+
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    shm_size: 256m
+    environment:
+      POSTGRES_USER: waybill
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:-for-local-use-only}
+    volumes: ['postgres:/var/lib/postgresql']
+    healthcheck:
+      # Over TCP, because the image's set-up server answers on the socket before the real one starts.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=waybill]
+      interval: 2s
+      timeout: 3s
+      retries: 30
+
+  mail:
+    image: axllent/mailpit:v1.20.4
+    restart: unless-stopped
+    ports: ['127.0.0.1:8025:8025']
+    healthcheck:
+      test: [CMD, wget, -qO-, 'http://127.0.0.1:8025/readyz']
+      interval: 2s
+      timeout: 3s
+      retries: 30
+
+volumes:
+  postgres:
