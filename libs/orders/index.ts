@@ -1,1 +1,2 @@
 export type * from './order.ts';
+export * from './currency.ts';
