@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { createServer, type AddressInfo } from 'node:net';
+import { eventually } from '../../test/support/eventually.ts';
+import { resultOf, type Bench } from '../bench.ts';
+import { copyOrders } from '../copy-orders.ts';
+import { waybill, waybillNoOp, waybillQueuing, waybillReal } from '../definitions.ts';
+import { memoryTarget, printResults, rate, ratios, type Result, type Target } from '../figures.ts';
+import { WITH_LABEL, WITH_OWN_TRACKING } from '../load/order.ts';
+import { drain, placeOrders, transitions } from '../load/workloads.ts';
+
+const ORIGINALS = 200;
+
+export async function largeLog(bench: Bench): Promise<Target[]> {
+  const database = await bench.newDatabase();
+  const filler = await bench.start(waybillReal, database);
+  await placeOrders(filler, ORIGINALS, WITH_LABEL);
+  await drain(filler);
+  await filler.get('/v1/events?limit=1');
+  const copies = Math.ceil(bench.options.events / (await filler.count('waybill.events'))) - 1;
+  await filler.stop();
+  await copyOrders(database.url, copies);
+
+  const large = await bench.start({ ...waybillQueuing, name: 'Large log' }, database);
+  const stored = await large.count('waybill.events');
+  const empty = await bench.start({ ...waybillQueuing, name: 'New database' });
+  const results = await bench.alternate([large, empty], transitions(bench.options.clients));
+  printResults(`Transitions with ${stored.toLocaleString('en')} events stored`, results);
+  return [{ what: 'Rate with a large log', values: ratios(results[0], results[1], rate, 100), unit: '%', atLeast: 80 }];
+}
+
+/**
+ * Orders with their own tracking numbers, while the worker also has a backlog of labels, all overdue, for a carrier
+ * that drops every connection. That worker is never idle, so each round has a new process, and only one runs at a time.
+ */
+export async function deadCarrier(bench: Bench): Promise<Target[]> {
+  const carrier = createServer((socket) => socket.resetAndDestroy())
+    .listen(0, '127.0.0.1')
+    .unref();
+  await once(carrier, 'listening');
+  const outage = waybill('Dead carrier', ['serve'], 'dead-carrier');
+  outage.env = { ...outage.env, CARRIER_URL: `http://127.0.0.1:${(carrier.address() as AddressInfo).port}` };
+  const sides = [
+    { definition: outage, database: await bench.newDatabase(), results: [] as Result[] },
+    {
+      definition: { ...waybillNoOp, name: 'Live carrier' },
+      database: await bench.newDatabase(),
+      results: [] as Result[],
+    },
+  ] as const;
+
+  const filler = await bench.start(outage, sides[0].database);
+  await placeOrders(filler, ORIGINALS, WITH_OWN_TRACKING.slice(0, 2));
+  await eventually(async () => {
+    if ((await filler.hooksRun()) < ORIGINALS) throw new Error('The pick lists were not made');
+  });
+  await filler.get('/v1/events?limit=1');
+  await filler.stop();
+  await copyOrders(sides[0].database.url, Math.ceil(bench.options.backlog / ORIGINALS) - 1);
+
+  const workload = transitions(bench.options.clients);
+  let waiting = 0;
+  for (let round = 0; round < Math.min(bench.options.rounds, 3); round++) {
+    for (const { definition, database, results } of sides) {
+      const system = await bench.start(definition, database);
+      results.push(resultOf(system, workload, [await workload.run(system, await bench.warmUp(system, workload))]));
+      if (definition === outage) waiting = await system.hooksWaiting();
+      await system.stop();
+    }
+  }
+  carrier.close();
+
+  const [dead, live] = sides.map(({ results }) => results.reduce(merge));
+  printResults(`Transitions with ${waiting.toLocaleString('en')} hooks waiting on a dead carrier`, [dead, live]);
+  return [
+    { what: 'Rate with a dead carrier', values: ratios(dead, live, rate, 100), unit: '%', atLeast: 80 },
+    memoryTarget(dead, 'a dead carrier'),
+  ];
+}
+
+function merge(a: Result, b: Result): Result {
+  return { ...a, rounds: [...a.rounds, ...b.rounds], peakMegabytes: Math.max(a.peakMegabytes, b.peakMegabytes) };
+}
