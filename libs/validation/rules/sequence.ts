@@ -1,0 +1,52 @@
+import type { Errors } from '../errors/errors.ts';
+import { DeclarationError } from './declaration-error.ts';
+
+/** The occasions of a validation, such as `['create']`. */
+export type Contexts = readonly string[];
+
+/** A rule, ready to run. It returns a promise if it has not finished. */
+export type Step = (record: unknown, errors: Errors, contexts: Contexts) => unknown;
+
+export function isPending(result: unknown): result is PromiseLike<unknown> {
+  return typeof result === 'object' && result !== null && typeof (result as PromiseLike<unknown>).then === 'function';
+}
+
+/** Runs steps one after the other, so that errors keep their order, and makes no promise until a step does. */
+export function runSteps(
+  steps: readonly Step[],
+  record: unknown,
+  errors: Errors,
+  contexts: Contexts,
+): void | Promise<void> {
+  for (let index = 0; index < steps.length; index++) {
+    const result = steps[index]?.(record, errors, contexts);
+    if (isPending(result)) return finishSteps(result, steps.slice(index + 1), record, errors, contexts);
+  }
+}
+
+async function finishSteps(
+  pending: PromiseLike<unknown>,
+  steps: readonly Step[],
+  record: unknown,
+  errors: Errors,
+  contexts: Contexts,
+): Promise<void> {
+  await pending;
+  for (const step of steps) {
+    const result = step(record, errors, contexts);
+    if (isPending(result)) await result;
+  }
+}
+
+/** Calls `next` with a result: at once if it is there, later if it is a promise. */
+export function andThen<T>(result: T | PromiseLike<T>, next: (value: T) => void): void | Promise<void> {
+  return isPending(result) ? Promise.resolve(result).then(next) : next(result);
+}
+
+/** Where nobody will wait, a promise would pass for a success. */
+export function refusePending<T>(result: T, advice: string): T {
+  if (!isPending(result)) return result;
+  // The caller gets the error below; a later rejection would have nobody to catch it, and would end the process.
+  result.then(undefined, () => undefined);
+  throw new DeclarationError(advice);
+}
