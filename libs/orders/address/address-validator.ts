@@ -1,0 +1,72 @@
+import { type Errors, isBlank, Validator } from '#validation';
+import type { Address } from '../order.ts';
+import { type Country, countryName, findCountry } from './country.ts';
+import { standardPostalCode } from './postal-code.ts';
+import { findRegion } from './region.ts';
+
+interface Addressed {
+  shipping_address: Address | null;
+  requires_shipping: boolean;
+  confirm_address?: boolean;
+}
+
+/**
+ * The metadata demands a region in some forty countries, Italy, Spain and Mexico among them, where parcels arrive
+ * without one and shops do not ask for it. These are the ones whose carriers insist.
+ */
+const ROUTES_BY_REGION = new Set(['AU', 'CA', 'US']);
+
+/**
+ * The address is deliverable in its country. `confirm_address` waives the rules for the postal code and the region.
+ *
+ * @example
+ * { from: 'paid', to: 'assembled', validatesWith: [AddressValidator] }
+ */
+export class AddressValidator extends Validator<Addressed> {
+  validate({ shipping_address: address, requires_shipping, confirm_address }: Addressed, errors: Errors): void {
+    if (!requires_shipping) return;
+    if (!address) return this.reject(errors, 'shipping_address', 'blank');
+
+    const country = findCountry(address.country);
+    if (isBlank(address.line1)) this.reject(errors, 'shipping_address.line1', 'blank');
+    if (isBlank(address.country)) this.reject(errors, 'shipping_address.country', 'blank');
+    else if (!country) this.reject(errors, 'shipping_address.country', 'unknown_country');
+    if (!country) return;
+
+    if (country.required.includes('city') && isBlank(address.city))
+      this.reject(errors, 'shipping_address.city', 'blank');
+    if (confirm_address) return;
+    this.validateRegion(address, country, errors);
+    this.validatePostalCode(address, country, errors);
+  }
+
+  private validateRegion(address: Address, country: Country, errors: Errors): void {
+    const code = address.country ?? '';
+    if (isBlank(address.region)) {
+      if (ROUTES_BY_REGION.has(code) || onlyRegionCanLocate(address, country)) {
+        this.reject(errors, 'shipping_address.region', 'blank');
+      }
+    } else if (ROUTES_BY_REGION.has(code) && !findRegion(address)) {
+      this.reject(errors, 'shipping_address.region', 'unknown_region', {
+        country: countryName(code),
+        example: country.regions?.[0]?.[0],
+      });
+    }
+  }
+
+  private validatePostalCode(address: Address, { required, postalCode }: Country, errors: Errors): void {
+    if (isBlank(address.postal_code)) {
+      if (required.includes('postal_code')) this.reject(errors, 'shipping_address.postal_code', 'blank');
+    } else if (postalCode && !standardPostalCode(address)) {
+      this.reject(errors, 'shipping_address.postal_code', 'invalid_postal_code', {
+        country: countryName(address.country ?? ''),
+        example: postalCode.examples[0],
+      });
+    }
+  }
+}
+
+/** In Hong Kong or the Emirates the region stands in for the city, and shops send either. */
+function onlyRegionCanLocate(address: Address, { required }: Country): boolean {
+  return required.length === 1 && required[0] === 'region' && isBlank(address.city);
+}

@@ -1,0 +1,31 @@
+import { countries } from './countries.ts';
+
+/** How a country writes its addresses. */
+export interface Country {
+  /** `%N` name, `%O` company, `%A` street, `%C` city, `%S` region, `%Z` postal code, `%n` a new line. */
+  format: string;
+  /** For an address in Latin letters, where that is written in another sequence. */
+  latinFormat?: string;
+  required: readonly ('city' | 'region' | 'postal_code')[];
+  postalCode?: { pattern: string; examples: readonly string[]; prefix?: string };
+  regions?: readonly (readonly [code: string, latinName: string, ...otherNames: string[]])[];
+}
+
+/**
+ * Whether this is a country's ISO 3166-1 alpha-2 code, in capitals.
+ *
+ * @example isCountry('GB') // true; 'UK' is not one
+ */
+export function isCountry(code: string): boolean {
+  return Object.hasOwn(countries, code);
+}
+
+export function findCountry(code: string | undefined): Country | undefined {
+  return code !== undefined && isCountry(code) ? countries[code] : undefined;
+}
+
+const englishNames = new Intl.DisplayNames('en', { type: 'region', style: 'long' });
+
+export function countryName(code: string): string {
+  return isCountry(code) ? (englishNames.of(code) ?? code) : code;
+}

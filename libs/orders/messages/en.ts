@@ -1,0 +1,17 @@
+export const en = {
+  errors: {
+    messages: {
+      unknown_country: 'must be a two-letter ISO 3166 code, such as GB or US',
+      unknown_region: 'is not known in %{country}: use a name or a code such as %{example}, or send confirm_address',
+      invalid_postal_code: 'is not valid for %{country}: write it like %{example}, or send confirm_address',
+      wrong_check_digit: 'fails the check digit of %{carrier}: look for a typing mistake',
+      unknown_tracking_format: 'is not in a format that %{carrier} uses: correct it, or name another carrier',
+      required_by_carrier: 'is needed by %{carrier} for this shipment',
+      too_long_for_carrier: 'is too long for %{carrier}: shorten it to %{count} characters',
+      too_many_lines_for_carrier:
+        'does not fit the %{count} street lines of %{width} characters that %{carrier} has: shorten the street',
+      too_many_for_carrier: 'are too many for %{carrier}, which takes %{count} in a shipment',
+      too_heavy_for_carrier: 'is more than the %{count} that %{carrier} takes: split the parcel',
+    },
+  },
+};

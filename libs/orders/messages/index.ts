@@ -1,0 +1,4 @@
+import { addTranslations } from '#validation';
+import { en } from './en.ts';
+
+addTranslations('en', en);
