@@ -1,0 +1,63 @@
+import { createHash } from 'node:crypto';
+import { formatAddress } from '#orders';
+import type { PickupWindow } from '../pickup-calendar.ts';
+import type { Units, Warehouse } from '../settings.ts';
+import { weightIn } from '../weight.ts';
+import type { Carrier, IssuedLabel, Shipment } from './carrier.ts';
+import { recipientOf } from './recipient.ts';
+
+/** Crockford's base 32, which has no letter that can be taken for a digit. */
+const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+
+/** For a shop's own deliveries. Its labels exist only in the log, so there is nothing to recover or to call off. */
+export class BuiltInCarrier implements Carrier {
+  readonly name = 'built_in';
+
+  constructor(
+    private readonly warehouse: Warehouse,
+    private readonly units: Units,
+  ) {}
+
+  check(): void {}
+
+  ship({ order, parcels }: Shipment, reference: string): Promise<IssuedLabel> {
+    const sender = this.warehouse.address;
+    const recipient = recipientOf(order);
+    return Promise.resolve({
+      reference,
+      carrier: this.name,
+      tracking_number: trackingNumber(reference, 0),
+      tracking_numbers: parcels.map((_, index) => trackingNumber(reference, index)),
+      document: {
+        format: 'text',
+        order_reference: order.reference ?? order.id,
+        sender: sender ? formatAddress(sender, { from: recipient.country }) : [],
+        recipient: formatAddress(recipient, { from: sender?.country }),
+        phone: order.customer?.phone ?? null,
+        weights: parcels.map(({ weight_grams }) =>
+          this.units === 'metric'
+            ? `${weightIn('metric', weight_grams, 3)} kg`
+            : `${weightIn('imperial', weight_grams, 2)} lb`,
+        ),
+      },
+    });
+  }
+
+  recover(): Promise<IssuedLabel[]> {
+    return Promise.resolve([]);
+  }
+
+  void(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  bookPickup({ date }: PickupWindow): Promise<string> {
+    return Promise.resolve(`WB-${date}`);
+  }
+}
+
+/** Seventy bits of the reference's hash: the same on every attempt, and with no counter for workers to share. */
+function trackingNumber(reference: string, parcel: number): string {
+  const hash = createHash('sha256').update(`${reference}/${parcel}`).digest();
+  return `WB${Array.from(hash.subarray(0, 14), (byte) => ALPHABET.charAt(byte % 32)).join('')}`;
+}

@@ -1,0 +1,189 @@
+import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
+import fc from 'fast-check';
+import type { Address, Order } from '#orders';
+import { Errors } from '#validation';
+import { readPdf } from '../../../../test/support/read-pdf.ts';
+import { UpsStandIn } from '../../../../test/support/ups-stand-in.ts';
+import { documentKinds } from '../../documents/documents.ts';
+import { anOrder } from '../../fixtures/order.ts';
+import { withUps } from '../../fixtures/settings.ts';
+import { PermanentFailure } from '../../hook.ts';
+import type { Carrier } from '../carrier.ts';
+import { Carriers } from '../carriers.ts';
+import { wrap } from './ups-fields.ts';
+
+const { signal } = new AbortController();
+const twoParcels = [{ weight_grams: 1 }, { weight_grams: 68_000 }];
+let ups: UpsStandIn;
+let carrier: Carrier;
+
+beforeEach(async () => {
+  ups = await UpsStandIn.start();
+  carrier = new Carriers(withUps(ups)).current;
+});
+afterEach(() => ups.stop());
+
+function shipment(changes: Partial<Order> = {}) {
+  const order = anOrder(changes);
+  return { order, parcels: order.parcels };
+}
+const to = (address: Address) => ({ shipping_address: { ...anOrder().shipping_address, ...address } });
+const ship = (changes: Partial<Order> = {}) => carrier.ship(shipment(changes), 'ref-1', signal);
+const sent = () => ups.received('ship').at(-1)?.body.ShipmentRequest.Shipment;
+const failure = (work: Promise<unknown>) => work.catch((error: unknown) => error);
+
+describe('shipping', () => {
+  it('sends a domestic shipment with the reference on each package, and weights rounded up', async () => {
+    const label = await ship({ parcels: twoParcels, ...to({ region: 'Massachusetts', postal_code: '02134-1234' }) });
+    expect(label.tracking_numbers).toEqual(ups.shipments[0]?.numbers);
+    expect(sent()).not.toHaveProperty('ReferenceNumber');
+    expect(sent()).toMatchObject({
+      Service: { Code: '03' },
+      ShipTo: { Name: 'Ada Example', Address: { StateProvinceCode: 'MA', PostalCode: '021341234' } },
+      Package: [
+        { PackageWeight: { Weight: '0.1' }, ReferenceNumber: [{ Value: 'ref-1' }] },
+        { PackageWeight: { Weight: '150.0', UnitOfMeasurement: { Code: 'LBS' } } },
+      ],
+    });
+  });
+
+  it('sends a cross-border shipment with the reference, phone, goods and their value', async () => {
+    await ship(to({ country: 'CA', region: 'Québec', postal_code: 'h3z 2y7' }));
+    expect(sent().Package[0]).not.toHaveProperty('ReferenceNumber');
+    expect(sent()).toMatchObject({
+      Service: { Code: '65' },
+      Description: 'Green tea',
+      ReferenceNumber: [{ Value: 'ref-1' }],
+      InvoiceLineTotal: { CurrencyCode: 'USD', MonetaryValue: '25' },
+      ShipTo: { Phone: { Number: '16175550100' }, Address: { StateProvinceCode: 'QC', PostalCode: 'H3Z2Y7' } },
+    });
+  });
+
+  it('wraps a long street over its lines', async () => {
+    await ship(to({ line1: '1200 North West Commonwealth Memorial Boulevard', line2: 'Flat 4' }));
+    expect(sent().ShipTo.Address.AddressLine).toEqual(['1200 North West Commonwealth', 'Memorial Boulevard', 'Flat 4']);
+  });
+
+  it('loses no character and passes no limit when it wraps any text', () => {
+    const words = fc.array(
+      fc.string({ unit: fc.constantFrom('a', 'é', '𠮷', ','), minLength: 1, maxLength: 80, size: 'max' }),
+    );
+    fc.assert(
+      fc.property(words, (text) => {
+        const lines = wrap(text.join(' '), 35);
+        expect(lines.join('').replaceAll(' ', '')).toBe(text.join(''));
+        expect(lines.filter((line) => [...line].length > 35)).toEqual([]);
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it("prints UPS's pictures as 4×6 inch pages that scan", async () => {
+    const label = await ship({ parcels: twoParcels });
+    const pages = await readPdf(await documentKinds.shipping_label.render(label), { scan: 2 });
+    expect(pages.map(({ size }) => size.join('×'))).toEqual(['288×432', '288×432']);
+    expect(pages.map(({ barcodes }) => barcodes[0]?.text)).toEqual(label.tracking_numbers);
+  });
+});
+
+describe('the check at the gate', () => {
+  function reasons(changes: Partial<Order>): string[] {
+    const errors = new Errors();
+    carrier.check(shipment(changes), errors);
+    return errors.fullMessages();
+  }
+
+  it('names everything that cannot fit, without asking UPS', () => {
+    const address = to({ name: 'n'.repeat(36), line1: 'street '.repeat(16), city: 'c'.repeat(31), country: 'FR' });
+    expect(reasons({ ...address, customer: null, parcels: [{ weight_grams: 69_000 }] })).toEqual([
+      'Shipping address name is too long for UPS: shorten it to 35 characters',
+      expect.stringContaining('does not fit the 3 street lines of 35 characters that UPS has'),
+      'Shipping address city is too long for UPS: shorten it to 30 characters',
+      'Customer phone is needed by UPS for this shipment',
+      expect.stringContaining('is more than the 68038 that UPS takes'),
+    ]);
+    expect(ups.requests).toEqual([]);
+  });
+
+  it('passes what just fits, and asks for no phone at home', () => {
+    expect(reasons({ ...to({ name: 'n'.repeat(35), line1: 's'.repeat(105) }), customer: null })).toEqual([]);
+  });
+});
+
+describe('the token', () => {
+  it('is fetched once for many calls at a time', async () => {
+    await Promise.all([ship(), ship(), ship()]);
+    await ship();
+    expect(ups.received('token')).toHaveLength(1);
+  });
+
+  it('is renewed when its lifetime is over, before UPS has to refuse it', async () => {
+    ups.tokenSeconds = 0;
+    await ship();
+    await ship();
+    expect(ups.requests.map(({ operation }) => operation)).toEqual(['token', 'ship', 'token', 'ship']);
+  });
+
+  it('is renewed when UPS ends it early, and the call goes through', async () => {
+    await ship();
+    ups.expireTokens();
+    await ship();
+    expect(ups.received('ship').map(({ reply }) => reply?.status)).toEqual([200, 401, 200]);
+  });
+
+  it('is refused for good with a wrong secret, which the message names but does not show', async () => {
+    carrier = new Carriers(withUps(ups, { clientSecret: 'hunter2' })).current;
+    const error = await failure(ship());
+    expect(error).toBeInstanceOf(PermanentFailure);
+    expect(String(error)).toMatch(/UPS_CLIENT_SECRET: ClientId is Invalid/);
+    expect(String(error)).not.toContain('hunter2');
+  });
+});
+
+describe('failures', () => {
+  it.each([429, 500, 503])('takes HTTP %i as worth a retry', async (status) => {
+    ups.play('ship', { status });
+    const error = await failure(ship());
+    expect(String(error)).toContain(`HTTP ${status}`);
+    expect(error).not.toBeInstanceOf(PermanentFailure);
+  });
+
+  it("takes a refusal as final, with UPS's reason", async () => {
+    ups.unserved.add('02134');
+    const error = await failure(ship());
+    expect(error).toBeInstanceOf(PermanentFailure);
+    expect(String(error)).toContain('UPS refused the shipment: The postal code 02134 is invalid. (111285)');
+  });
+
+  it('does not take a refused recovery for "no label", which would let a second one be made', async () => {
+    ups.play('recover', { status: 403, code: '250003', message: 'Blocked merchant' });
+    expect(await failure(carrier.recover('ref-1', signal))).toBeInstanceOf(PermanentFailure);
+  });
+});
+
+describe('recovering and voiding', () => {
+  it.each([1, 2])('finds a label of %i parcels by its reference, until it is voided', async (count) => {
+    expect(await carrier.recover('ref-1', signal)).toEqual([]);
+    const label = await ship({ parcels: twoParcels.slice(0, count) });
+    expect(await carrier.recover('ref-1', signal)).toEqual([label]);
+    await carrier.void(label, signal);
+    await carrier.void(label, signal);
+    expect(await carrier.recover('ref-1', signal)).toEqual([]);
+  });
+
+  it('tells two shipments under one reference from two packages of one shipment', async () => {
+    const labels = [await ship({ parcels: twoParcels }), await ship({ parcels: twoParcels })];
+    expect(await carrier.recover('ref-1', signal)).toEqual(labels);
+  });
+});
+
+it.each([
+  [undefined, false],
+  ['on_the_way', false],
+  ['delayed', false],
+  ['out_for_delivery', false],
+  ['delivered', true],
+] as const)('takes a parcel that is %s as delivered: %s', async (progress, delivered) => {
+  if (progress) ups.parcels.set('1Z999AA10123456784', progress);
+  expect(await carrier.isDelivered?.('1Z999AA10123456784', signal)).toBe(delivered);
+});

@@ -1,0 +1,103 @@
+import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
+import { type Font, fontFor } from './fonts.ts';
+
+export interface Style {
+  size: number;
+  bold?: boolean;
+  align?: 'left' | 'center' | 'right';
+}
+
+const words = new Intl.Segmenter('en', { granularity: 'word' });
+
+/** A PDF whose text may mix scripts: PDFKit alone sets a string in one font, and no one font has them all. */
+export class Sheet {
+  readonly pdf: PDFKit.PDFDocument;
+  private readonly registered = new Set<string>();
+
+  constructor(title: string) {
+    this.pdf = new PDFDocument({ autoFirstPage: false, bufferPages: true, info: { Title: title, Creator: 'Waybill' } });
+  }
+
+  addPage(size: string | [number, number]): void {
+    this.pdf.addPage({ size, margin: 0 });
+  }
+
+  /** Writes one line with its baseline at `y`. It starts, is centred or ends at `x`. */
+  write(text: string, x: number, y: number, { size, bold = false, align = 'left' }: Style): void {
+    let left = align === 'left' ? x : x - this.widthOf(text, size) / (align === 'right' ? 1 : 2);
+    // Bold is a thin outline, which spares a second file of each font.
+    const options = { lineBreak: false, baseline: 'alphabetic', fill: true, stroke: bold } as const;
+    if (bold) this.pdf.lineWidth(size / 28);
+    for (const run of runsOf(text)) {
+      this.use(run.font, size).text(run.text, left, y, options);
+      left += this.pdf.widthOfString(run.text);
+    }
+  }
+
+  widthOf(text: string, size: number): number {
+    return runsOf(text).reduce((width, run) => width + this.use(run.font, size).widthOfString(run.text), 0);
+  }
+
+  /** Breaks between words, and inside one only when it is wider than a line. */
+  wrap(text: string, width: number, size: number): string[] {
+    const lines: string[] = [];
+    let line = '';
+    let used = 0;
+    for (const piece of this.piecesOf(printable(text), width, size)) {
+      if (line && used + this.widthOf(piece.trimEnd(), size) > width) {
+        lines.push(line.trimEnd());
+        [line, used] = ['', 0];
+      }
+      line += piece;
+      used += this.widthOf(piece, size);
+    }
+    return line ? [...lines, line] : lines;
+  }
+
+  rule(left: number, right: number, y: number, thickness: number): void {
+    this.pdf.rect(left, y - thickness / 2, right - left, thickness).fill();
+  }
+
+  finish(): Promise<Buffer> {
+    this.pdf.end();
+    return buffer(this.pdf);
+  }
+
+  private piecesOf(text: string, width: number, size: number): string[] {
+    const fits = (piece: string): boolean => this.widthOf(piece.trimEnd(), size) <= width;
+    // Chinese and Japanese have no spaces to break at.
+    const wordsOf = (piece: string): string[] => Array.from(words.segment(piece), ({ segment }) => segment);
+    return text
+      .split(/(?<= )/)
+      .flatMap((piece) => (fits(piece) ? piece : wordsOf(piece)))
+      .flatMap((piece) => (fits(piece) ? piece : [...piece]));
+  }
+
+  private use({ name, file }: Font, size: number): PDFKit.PDFDocument {
+    if (!this.registered.has(name)) this.pdf.registerFont(name, file);
+    this.registered.add(name);
+    return this.pdf.font(name, size);
+  }
+}
+
+function printable(text: string): string {
+  return text
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .trim();
+}
+
+/** A character that neither font has is printed as �, so that the reader sees that something is missing. */
+function runsOf(text: string): { font: Font; text: string }[] {
+  const runs: { font: Font; text: string }[] = [];
+  for (const given of text) {
+    const character = fontFor(given) ? given : '\uFFFD';
+    const font = fontFor(character);
+    const last = runs.at(-1);
+    if (last && last.font === font) last.text += character;
+    else if (font) runs.push({ font, text: character });
+  }
+  return runs;
+}

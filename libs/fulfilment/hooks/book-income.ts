@@ -1,0 +1,20 @@
+import type { Contents } from '#orders';
+import { type Hook, PermanentFailure } from '../hook.ts';
+
+type Entry = { account: string; currency: string; debit: number; credit: number };
+
+export function bookIncome(): Hook<unknown, { entries: Entry[] }> {
+  return { run: ({ order }) => ({ entries: incomeEntries(order) }) };
+}
+
+/** Balanced by construction: sales are what is left of the total, whether or not the prices included the tax. */
+export function incomeEntries({ currency, total, shipping, tax, adjustment }: Contents): Entry[] {
+  const sales = Number(BigInt(total) - BigInt(shipping) - BigInt(tax) - BigInt(adjustment));
+  if (!Number.isSafeInteger(sales)) {
+    throw new PermanentFailure('The sales of this order pass 2^53 minor units. Book it by hand and skip this hook.');
+  }
+  const credits = { cash: -total, sales, shipping, tax, adjustments: adjustment };
+  return Object.entries(credits)
+    .filter(([, amount]) => amount !== 0)
+    .map(([account, amount]) => ({ account, currency, debit: Math.max(-amount, 0), credit: Math.max(amount, 0) }));
+}

@@ -1,0 +1,17 @@
+import type { Hook } from '../hook.ts';
+import type { Mailer, MailOutcome } from '../mail/mailer.ts';
+import { orderLink } from '../mail/order-link.ts';
+import type { FulfilmentSettings } from '../settings.ts';
+
+/** Tells the alert address why an order is in `exception`. */
+export function flag(mailer: Mailer, settings: FulfilmentSettings): Hook<unknown, MailOutcome & { reason: string }> {
+  return {
+    holds: false,
+    async run({ id, order, event }) {
+      const reason = typeof event.data.reason === 'string' ? event.data.reason : 'No reason was given.';
+      const subject = `Order ${order.reference ?? order.id} needs attention`;
+      const text = `${subject}.\n\nReason: ${reason}\n\n${orderLink(settings.publicUrl, order.id)}\n`;
+      return { reason, ...(await mailer.send({ id, to: settings.mail.alertTo, subject, text })) };
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import type { Order } from '#orders';
+import type { Hook } from '../hook.ts';
+
+export type PickList = {
+  reference: string;
+  /** `line` is the line's place in the order, from 0, as `picked` names it. */
+  lines: { line: number; sku: string | null; name: string; quantity: number }[];
+};
+
+/** Sorts A-2 before A-10, as shelves are numbered. */
+const shelves = new Intl.Collator('en', { numeric: true });
+
+export function pickList(): Hook<unknown, PickList> {
+  return { run: ({ order }) => pickListOf(order) };
+}
+
+/** The lines to pick, by SKU and then by name. Those without a SKU come last. */
+export function pickListOf(order: Order): PickList {
+  return {
+    reference: order.reference ?? order.id,
+    lines: order.lines
+      .map(({ sku, name, quantity }, line) => ({ line, sku: sku || null, name, quantity }))
+      .sort(
+        (a, b) =>
+          Number(!a.sku) - Number(!b.sku) ||
+          shelves.compare(a.sku ?? '', b.sku ?? '') ||
+          shelves.compare(a.name, b.name),
+      ),
+  };
+}

@@ -1,0 +1,79 @@
+import { afterEach, beforeEach, expect, it } from '@jest/globals';
+import type { Order } from '#orders';
+import { MailServer } from '../../../test/support/mail-server.ts';
+import { anOrder } from '../fixtures/order.ts';
+import { PermanentFailure } from '../hook.ts';
+import { html, markupOf } from './html.ts';
+import { Mailer } from './mailer.ts';
+import { defaultTrackingMail, trackingMailFacts } from './tracking-mail.ts';
+
+const from = 'Example Tea <shop@tea.example>';
+let server: MailServer;
+let mailer: Mailer;
+
+beforeEach(async () => {
+  server = await MailServer.start();
+  mailer = new Mailer({ smtpUrl: server.url, from });
+});
+afterEach(async () => {
+  mailer.close();
+  await server.stop();
+});
+
+function tell(changes: Partial<Order> = {}) {
+  const order = anOrder({ carrier: 'ups', tracking_number: '1Z999AA10123456784', ...changes });
+  const mail = defaultTrackingMail(trackingMailFacts(order));
+  return mailer.send({ ...mail, id: 'hook-1', to: order.customer?.email, html: markupOf(mail.html) });
+}
+
+it('sends text and HTML with the tracking link, under the same Message-ID each time', async () => {
+  await tell();
+  expect(await tell()).toMatchObject({ sent: true });
+  const link = 'https://www.ups.com/track?tracknum=1Z999AA10123456784';
+  expect(server.inbox.map(({ messageId }) => messageId)).toEqual(['<hook-1@tea.example>', '<hook-1@tea.example>']);
+  expect(server.inbox[0]).toMatchObject({
+    recipients: ['ada@example.com'],
+    subject: 'Your order A-1001 is on its way',
+    text: expect.stringContaining(link),
+    html: expect.stringContaining(`<a href="${link}">`),
+  });
+});
+
+it("keeps a customer's text from becoming a header or markup", async () => {
+  const customer = { name: '<img src=x> Ада', email: 'ada@example.com' };
+  await tell({ customer, reference: '1\r\nBcc: eve@example.com', carrier: null, tracking_number: '"><b>' });
+  const [mail] = server.inbox;
+  expect(mail?.recipients).toEqual(['ada@example.com']);
+  expect(mail?.headers.map(({ key }) => key)).not.toContain('bcc');
+  expect(mail?.html).not.toMatch(/<img|<b>/);
+  expect(mail?.text).toContain('Hello <img src=x> Ада,');
+});
+
+it("escapes whatever an order's metadata holds, and only that", () => {
+  const parts = [html`<i></i>`, '<', 1, null, { markup: '<b>' } as never];
+  expect(markupOf(html`${parts}`)).toBe('<i></i>&#60;1{&#34;markup&#34;:&#34;&#60;b&#62;&#34;}');
+});
+
+it.each([
+  [undefined, 'no_address'],
+  ['ada@example.com, eve@example.com', 'invalid_address'],
+  ['ada@example.com\r\nBcc: eve@example.com', 'invalid_address'],
+])('records mail to %j as not sent', async (email, not_sent_because) => {
+  expect(await tell({ customer: { email } })).toMatchObject({ sent: false, not_sent_because });
+  expect(server.inbox).toEqual([]);
+});
+
+it('keeps the message when no server is set', async () => {
+  mailer = new Mailer({ from });
+  expect(await tell()).toMatchObject({ not_sent_because: 'no_smtp_server', message: { to: 'ada@example.com' } });
+});
+
+it.each([
+  [550, true],
+  [451, false],
+])('takes a %i for the recipient as final: %s', async (code, final) => {
+  server.refusals.set('ada@example.com', code);
+  const error = await tell().catch((error: unknown) => error);
+  expect(String(error)).toContain('Mailbox unavailable');
+  expect(error instanceof PermanentFailure).toBe(final);
+});

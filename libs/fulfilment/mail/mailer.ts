@@ -1,0 +1,118 @@
+import { domainToASCII } from 'node:url';
+import { createTransport, type SendMailOptions } from 'nodemailer';
+import addressparser from 'nodemailer/lib/addressparser';
+import MailComposer from 'nodemailer/lib/mail-composer';
+import { PermanentFailure } from '../hook.ts';
+import type { MailSettings } from '../settings.ts';
+
+export interface Draft {
+  /** The same on every attempt: it becomes the `Message-ID`, by which mail programs drop a second copy. */
+  id: string;
+  to: string | undefined;
+  subject: string;
+  text: string;
+  html?: string;
+}
+
+export type Message = {
+  message_id: string;
+  date: string;
+  from: string;
+  to: string | null;
+  subject: string;
+  text: string;
+  html: string | null;
+};
+
+export type MailOutcome = {
+  sent: boolean;
+  not_sent_because: 'no_address' | 'invalid_address' | 'no_smtp_server' | null;
+  message: Message;
+};
+
+/** One plain address: nothing that could name a second recipient or start a header. */
+export function isMailAddress(text: string): boolean {
+  return text.length <= 254 && /^[^\s\p{Cc}@<>()[\],;:"\\]+@[\p{L}\p{M}\p{N}.-]+$/u.test(text);
+}
+
+/** The address in `Shop <shop@example.com>`, if the text holds exactly one. */
+export function senderAddress(from: string): string | undefined {
+  const [first, ...others] = addressparser(from, { flatten: true });
+  return first?.address && others.length === 0 && isMailAddress(first.address) ? first.address : undefined;
+}
+
+export class Mailer {
+  private readonly transport;
+  private readonly domain: string;
+
+  constructor(private readonly settings: MailSettings) {
+    this.domain = domainToASCII(senderAddress(settings.from)?.split('@')[1] ?? '') || 'localhost';
+    this.transport = settings.smtpUrl ? smtpPool(settings.smtpUrl) : undefined;
+  }
+
+  /** Throws when the server did not take the mail. Mail that has nowhere to go is an outcome, not a failure. */
+  async send(draft: Draft): Promise<MailOutcome> {
+    const to = draft.to?.trim();
+    const message: Message = {
+      message_id: `<${draft.id.replace(/[^\w-]/g, '-')}@${this.domain}>`,
+      date: new Date().toISOString(),
+      from: this.settings.from,
+      to: to && isMailAddress(to) ? to : null,
+      subject: draft.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim(),
+      text: draft.text,
+      html: draft.html ?? null,
+    };
+    if (!message.to) return { sent: false, not_sent_because: to ? 'invalid_address' : 'no_address', message };
+    if (!this.transport) return { sent: false, not_sent_because: 'no_smtp_server', message };
+
+    try {
+      await this.transport.sendMail(optionsOf(message));
+      return { sent: true, not_sent_because: null, message };
+    } catch (error) {
+      throw failureOf(error as SmtpError);
+    }
+  }
+
+  close(): void {
+    this.transport?.close();
+  }
+}
+
+/** The message as an `.eml` file. */
+export function renderMessage(message: Message): Promise<Buffer> {
+  return new MailComposer(optionsOf(message)).compile().build();
+}
+
+function smtpPool(url: string) {
+  // The hook does the retrying, and nodemailer's own waits of up to ten minutes would outlast its attempt.
+  const patience = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000, maxRequeues: 1 };
+  return createTransport({ url, pool: true, ...patience });
+}
+
+function optionsOf({ message_id, date, from, to, subject, text, html }: Message): SendMailOptions {
+  return {
+    messageId: message_id,
+    date: new Date(date),
+    from,
+    to: to ? { name: '', address: to } : undefined,
+    subject,
+    text,
+    html: html ?? undefined,
+    headers: { 'Auto-Submitted': 'auto-generated' },
+    disableFileAccess: true,
+    disableUrlAccess: true,
+  };
+}
+
+interface SmtpError extends Error {
+  responseCode?: number;
+  command?: string;
+}
+
+/** A 5xx about this recipient or this message is final. One about our own sign-in ends when the settings are mended. */
+function failureOf(error: SmtpError): Error {
+  const refused = (error.responseCode ?? 0) >= 500 && ['RCPT TO', 'DATA'].includes(error.command ?? '');
+  return refused
+    ? new PermanentFailure(`The mail server refused the message: ${error.message}`)
+    : new Error(`The mail server at SMTP_URL did not take the message: ${error.message}`, { cause: error });
+}

@@ -1,0 +1,35 @@
+import { DateTime } from 'luxon';
+import type { Warehouse } from './settings.ts';
+
+/** A date and two times, on the warehouse's own clock. */
+export interface PickupWindow {
+  date: string;
+  ready_at: string;
+  close_at: string;
+}
+
+/** The first pickup that a parcel packaged at `now` can make. */
+export function nextPickup(warehouse: Warehouse, now: Date): PickupWindow {
+  const local = DateTime.fromJSDate(now, { zone: warehouse.timeZone });
+  const time = local.toISOTime()?.slice(0, 5) ?? '';
+  // From here on only dates count, and UTC has no day that is skipped or repeated.
+  let day = DateTime.utc(local.year, local.month, local.day);
+
+  if (isWorkingDay(warehouse, day) && time < warehouse.cutOffAt) {
+    const readyAt = time > warehouse.readyAt ? time : warehouse.readyAt;
+    return { date: dateOf(day), ready_at: readyAt, close_at: warehouse.closeAt };
+  }
+  do day = day.plus({ days: 1 });
+  while (!isWorkingDay(warehouse, day));
+  return { date: dateOf(day), ready_at: warehouse.readyAt, close_at: warehouse.closeAt };
+}
+
+function isWorkingDay({ workingDays, holidays }: Warehouse, day: DateTime): boolean {
+  return workingDays.includes(day.weekday) && !holidays.includes(dateOf(day));
+}
+
+function dateOf(day: DateTime): string {
+  const date = day.toISODate();
+  if (!date) throw new RangeError(`The warehouse's date cannot be told: ${day.invalidExplanation}`);
+  return date;
+}
