@@ -1,0 +1,54 @@
+import { pipeline, Readable } from 'node:stream';
+import { CsvError, parse } from 'csv-parse';
+import { limits } from '../limits.ts';
+import { UnreadableFile } from '../unreadable-file.ts';
+import { decode } from './encoding.ts';
+import { checkSize, isBlank, tooLong, type Row, type Table } from './table.ts';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/**
+ * Opens delimited text. The delimiter is the one on a `sep=` line, or else the one that splits some line near the top
+ * into the most headings that `isHeading` knows: counting delimiters alone is misled by decimal commas and titles.
+ */
+export function openCsv(path: string, encoding: string, head: string, isHeading: (text: string) => boolean): Table {
+  const declared = /^"?sep=([^\r\n"])/i.exec(head)?.[1];
+  const delimiter = declared ?? likeliestDelimiter(head.split(/[\r\n]+/, 50), isHeading);
+  return { delimited: true, rows: () => readRows(decode(path, encoding), delimiter) };
+}
+
+function likeliestDelimiter(lines: string[], isHeading: (text: string) => boolean): string {
+  const scores = DELIMITERS.map((delimiter) => {
+    const splits = lines.map((line) => line.split(delimiter, limits.columns));
+    const known = Math.max(...splits.map((cells) => (cells.length > 1 ? cells.filter(isHeading).length : 0)));
+    return known * limits.columns + (splits[0]?.length ?? 0);
+  });
+  return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
+}
+
+async function* readRows(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row> {
+  const parser = parse({
+    delimiter,
+    record_delimiter: ['\r\n', '\n', '\r'],
+    ltrim: true,
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+    max_record_size: limits.rowCharacters,
+    // Empty fields do not count towards a record's size, so a row of bare delimiters needs a bound of its own.
+    ignore_last_delimiters: limits.columns + 1,
+    on_record: (cells, { records, empty_lines }) => ({ number: records + empty_lines, cells }) as unknown as string[],
+  });
+  pipeline(Readable.from(text), parser, () => undefined);
+  try {
+    for await (const row of parser as AsyncIterable<Row>) {
+      checkSize(row);
+      if (!row.cells.every(isBlank)) yield row;
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const row = parser.info.records + parser.info.empty_lines + 1;
+    if (error.code === 'CSV_MAX_RECORD_SIZE') throw tooLong(row);
+    throw new UnreadableFile(`Row ${row} opens a quote that is never closed. Close it, or export the file again.`);
+  }
+}

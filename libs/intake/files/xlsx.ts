@@ -1,0 +1,153 @@
+import { posix } from 'node:path';
+import { limits } from '../limits.ts';
+import { quote, UnreadableFile } from '../unreadable-file.ts';
+import { checkSize, isBlank, tooLong, tooWide, type Cell, type Row, type Table } from './table.ts';
+import { WorkbookParts, type XmlVisitor } from './workbook-parts.ts';
+
+export interface Sheet extends Table {
+  name: string;
+}
+
+interface Lookups {
+  texts: string[];
+  /** For each cell style, the digits that it pads a number to: `00000` shows the postcode 2134 as 02134. */
+  paddings: number[];
+}
+
+/** Opens a workbook's visible sheets, or the one that is named. Rows are streamed, so size costs no memory. */
+export async function openXlsx(path: string, wanted?: string): Promise<Sheet[]> {
+  const parts = await WorkbookParts.open(path);
+  if (parts.size('xl/workbook.xml') === undefined) {
+    throw new UnreadableFile(
+      'The file is a ZIP archive, not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.',
+    );
+  }
+  const { sheets, from1904 } = await readSheetList(parts);
+  const chosen = sheets.filter(({ name, hidden }) => (wanted ? name.toLowerCase() === wanted.toLowerCase() : !hidden));
+  if (chosen.length === 0) {
+    const names = sheets.map(({ name }) => quote(name)).join(', ');
+    throw new UnreadableFile(`The workbook has no such sheet. Set the option sheet to one of: ${names}.`, 'sheet');
+  }
+  const lookups = { texts: await readSharedTexts(parts), paddings: await readPaddings(parts) };
+  return chosen.map(({ name, part }) => ({ name, from1904, delimited: false, rows: () => rows(parts, part, lookups) }));
+}
+
+async function readSheetList(parts: WorkbookParts) {
+  const targets = new Map<string | undefined, string>();
+  await parts.visit('xl/_rels/workbook.xml.rels', {
+    open(name, { Id, Target = '' }) {
+      if (name === 'Relationship') targets.set(Id, posix.resolve('/xl', Target).slice(1));
+    },
+  });
+  const list = { sheets: [] as { name: string; part: string; hidden: boolean }[], from1904: false };
+  await parts.visit('xl/workbook.xml', {
+    open(element, attributes) {
+      const { name = '', state = 'visible', date1904 } = attributes;
+      if (element === 'workbookPr') list.from1904 ||= date1904 === '1' || date1904 === 'true';
+      if (element !== 'sheet') return;
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      list.sheets.push({ name, part: targets.get(id) ?? name, hidden: state !== 'visible' });
+    },
+  });
+  return list;
+}
+
+async function readSharedTexts(parts: WorkbookParts): Promise<string[]> {
+  const texts: string[] = [];
+  const runs = new TextRuns();
+  await parts.visit('xl/sharedStrings.xml', {
+    open: (name) => runs.open(name),
+    close: (name, text) => (name === 'si' ? texts.push(runs.take()) : runs.close(name, text)),
+  });
+  return texts;
+}
+
+async function readPaddings(parts: WorkbookParts): Promise<number[]> {
+  const digits = new Map<string | undefined, number>();
+  const paddings: number[] = [];
+  await parts.visit('xl/styles.xml', {
+    open(name, { numFmtId, formatCode = '' }) {
+      if (name === 'numFmt' && /^0{2,20}$/.test(formatCode)) digits.set(numFmtId, formatCode.length);
+      if (name === 'cellXfs') paddings.length = 0;
+      if (name === 'xf') paddings.push(digits.get(numFmtId) ?? 0);
+    },
+  });
+  return paddings;
+}
+
+async function* rows(parts: WorkbookParts, part: string, lookups: Lookups): AsyncGenerator<Row> {
+  const ready: Row[] = [];
+  const visitor = rowVisitor(lookups, (row) => ready.push(row));
+  const pieces = parts.stream(part, visitor);
+  try {
+    while (!(await pieces.next()).done) yield* ready.splice(0);
+  } finally {
+    await pieces.return(undefined);
+  }
+}
+
+function rowVisitor(lookups: Lookups, emit: (row: Row) => void): XmlVisitor {
+  const runs = new TextRuns();
+  let row: Row = { number: 0, cells: [] };
+  let cell: Record<string, string> = {};
+  let value: string | undefined;
+  let characters = 0;
+  return {
+    open(name, attributes) {
+      if (name === 'row') [row, characters] = [{ number: Number(attributes.r) || row.number + 1, cells: [] }, 0];
+      else if (name === 'c') [cell, value] = [attributes, undefined];
+      else runs.open(name);
+    },
+    close(name, text) {
+      if (name === 'v') value = text;
+      else if (name === 'is') value = runs.take();
+      else if (name === 'f') value = '#UNCALCULATED';
+      else if (name === 'c') {
+        const column = cell.r === undefined ? row.cells.length : columnOf(cell.r);
+        if (column >= limits.columns && value) throw tooWide(row.number);
+        if (column < limits.columns) row.cells[column] = value ? cellOf(value, cell, lookups) : '';
+      } else if (name === 'row') {
+        checkSize(row);
+        if (!row.cells.every(isBlank)) emit(row);
+      } else runs.close(name, text);
+      if ((name === 'v' || name === 't') && (characters += text.length) > limits.rowCharacters)
+        throw tooLong(row.number);
+    },
+  };
+}
+
+function cellOf(value: string, { t: type = 'n', s: style }: Record<string, string>, lookups: Lookups): Cell {
+  if (type === 's') return lookups.texts[Number(value)] ?? '#REF!';
+  if (type === 'b') return value === '1' ? 'true' : 'false';
+  // Past 15 digits a number is an id that only its text holds exactly.
+  if (type !== 'n' || !Number.isFinite(Number(value)) || /^\d{16,}$/.test(value)) return value;
+  const padding = lookups.paddings[Number(style)];
+  return padding && /^\d+$/.test(value) ? value.padStart(padding, '0') : Number(value);
+}
+
+function columnOf(address: string): number {
+  const letters = /^[A-Z]{1,3}/.exec(address)?.[0];
+  if (letters === undefined) throw new Error(`a cell has the address ${address}`);
+  return [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+/** Joins the runs of a formatted text, and leaves out the pronunciation guide that Japanese Excel adds. */
+class TextRuns {
+  #text = '';
+  #phonetic = false;
+
+  open(name: string): void {
+    if (name === 'rPh') this.#phonetic = true;
+  }
+
+  close(name: string, text: string): void {
+    if (name === 'rPh') this.#phonetic = false;
+    if (name === 't' && !this.#phonetic) this.#text += text;
+  }
+
+  take(): string {
+    const text = this.#text.replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+    this.#text = '';
+    return text;
+  }
+}

@@ -1,0 +1,124 @@
+import { z } from 'zod';
+import type { JsonItem } from './files/json.ts';
+import type { ReadOptions } from './import-options.ts';
+import { stateOf } from './layouts/plain.ts';
+import type { Entry, OrderFile } from './order-file.ts';
+import type { History, ShopOrder } from './shop-order.ts';
+import { JsonFields } from './shops/json-fields.ts';
+import { readShopifyOrder } from './shops/shopify-json.ts';
+import { readWooOrder } from './shops/woocommerce-json.ts';
+import { reconcile } from './totals.ts';
+import { UnreadableFile } from './unreadable-file.ts';
+
+/** What an order in a reply or an export has beyond the body that places one. */
+const NOT_CONTENTS = new Set([
+  ...[
+    'id',
+    'shop_id',
+    'total',
+    'state',
+    'previous_state',
+    'reason',
+    'payment',
+    'parcels',
+    'tracking_number',
+    'carrier',
+  ],
+  ...['occurred_at', 'created_at', 'paid_at', 'fulfilled_at', 'cancelled_at', 'updated_at'],
+  ...['version', 'workflow', 'label', 'deadline', 'needs_attention', 'finished', 'erased'],
+]);
+
+const amount = z
+  .int()
+  .nullish()
+  .transform((value) => value ?? undefined);
+const withTotal = z.object({
+  lines: z.array(
+    z.object({
+      name: z.string(),
+      quantity: z.int(),
+      unit_price: z.int(),
+      discount: amount.transform((value) => value ?? 0),
+    }),
+  ),
+  shipping: amount,
+  tax: amount,
+  tax_included: z
+    .boolean()
+    .nullish()
+    .transform((value) => value ?? undefined),
+  discount: amount,
+  adjustment: amount,
+  total: z.int(),
+});
+
+/** Orders in the API's shape, with amounts in minor units, or as the REST APIs of Shopify and WooCommerce list them. */
+export async function jsonOrders(items: () => AsyncIterable<JsonItem>, options: ReadOptions): Promise<OrderFile> {
+  let [size, orders, withCurrency] = [0, 0, 0];
+  for await (const { value } of items()) {
+    const fields = new JsonFields(value);
+    size += 1;
+    if (fields.has('lines')) orders += 1;
+    if (fields.has('currency')) withCurrency += 1;
+  }
+  if (orders > 0 && withCurrency === 0 && options.currency === undefined) throw UnreadableFile.noCurrency();
+  async function* entries(): AsyncGenerator<Entry> {
+    for await (const item of items()) yield entryOf(item, options);
+  }
+  return { format: 'json', size, notes: [], entries };
+}
+
+function entryOf({ number: row, value, damage }: JsonItem, options: ReadOptions): Entry {
+  if (damage !== undefined) return { row, reference: null, problems: [`Row ${row} is not valid JSON: ${damage}`] };
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    return { row, reference: null, problems: [`Row ${row} is not a JSON object`] };
+  }
+  const fields = new JsonFields(value);
+  const readShops = fields.has('total_price') ? readShopifyOrder : readWooOrder;
+  const order = fields.has('line_items') ? readShops(fields) : readOwn(value, fields, options);
+  const { reference } = order.contents;
+  return { row, reference: typeof reference === 'string' ? reference : null, order, problems: fields.problems };
+}
+
+function readOwn(value: object, fields: JsonFields, options: ReadOptions): ShopOrder {
+  const given = Object.fromEntries(Object.entries<unknown>({ ...value }).filter(([key]) => !NOT_CONTENTS.has(key)));
+  const stated = fields.has('total') ? withTotal.safeParse(value) : undefined;
+  if (stated?.error?.issues.some(({ path }) => path[0] === 'total')) {
+    fields.problems.push('Total must be a whole number of minor units');
+  }
+  const amounts = stated?.data && reconcile({ ...stated.data, discounts: [stated.data.discount ?? 0] });
+  return {
+    shop_id: fields.text('shop_id'),
+    waybill_id: fields.text('id'),
+    workflow: fields.text('workflow') ?? fields.object('workflow').text('name'),
+    // Checked with the API's own rules before it is written.
+    contents: {
+      reference: null,
+      ...given,
+      currency: given.currency ?? options.currency,
+      ...amounts,
+    } as ShopOrder['contents'],
+    history: readHistory(fields, options),
+  };
+}
+
+function readHistory(fields: JsonFields, { date_order: order, time_zone: zone }: ReadOptions): History {
+  const date = (key: string): string | undefined => fields.date(key, { order, zone });
+  const dates = {
+    created_at: date('created_at') ?? date('occurred_at'),
+    paid_at: date('paid_at'),
+    fulfilled_at: date('fulfilled_at'),
+    cancelled_at: date('cancelled_at'),
+  };
+  const parcels = fields.list('parcels').map((parcel) => ({ weight_grams: parcel.whole('weight_grams') ?? 0 }));
+  return {
+    state: stateOf(fields.text('state'), dates),
+    ...dates,
+    previous_state: fields.text('previous_state'),
+    reason: fields.text('reason'),
+    payment_reference: fields.object('payment').text('reference'),
+    parcels: parcels.length > 0 ? parcels : undefined,
+    tracking_number: fields.text('tracking_number'),
+    carrier: fields.text('carrier'),
+  };
+}

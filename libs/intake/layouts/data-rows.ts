@@ -1,0 +1,64 @@
+import { isBlank, misfit, type Row, type Table } from '../files/table.ts';
+import { isSpreadsheetError, keyword, parseCode } from '../values/text.ts';
+import { LINE_FIELDS, type Field } from './fields.ts';
+import type { Header } from './header.ts';
+
+/** The fields that say which order a row belongs to, the most telling first. */
+const NAMING_FIELDS: Field[] = ['reference', 'waybill_id', 'shop_id'];
+
+export interface DataRow extends Row {
+  /** The same for all rows of one order. */
+  key: string;
+  /** Why the row's fields cannot be trusted, and the orders that it may belong to. */
+  broken?: { why: string; keys: string[] };
+}
+
+/** Streams the rows below the header, each with the key of its order. */
+export async function* dataRows(table: Table, header: Header): AsyncGenerator<DataRow> {
+  const naming = NAMING_FIELDS.flatMap((field) => header.columns.get(field) ?? []);
+  const ofOrder = [...header.columns].flatMap(([field, column]) => (LINE_FIELDS.includes(field) ? [] : column));
+  // Shopify's rows may stop short of the last columns, which are not read.
+  const lastRead = Math.max(...header.columns.values(), ...header.metadata.values());
+  const mayStopAt = header.layout.format === 'shopify' ? lastRead + 1 : header.headings.length;
+  let previous: string | undefined;
+
+  for await (const row of table.rows()) {
+    const { number, cells } = row;
+    if (number <= header.row || repeatsHeader(row, header)) continue;
+    const stopsShort = cells.length >= mayStopAt && cells.length < header.headings.length;
+    const why = table.delimited && !stopsShort ? misfit(row, header.headings.length) : undefined;
+    const continues = naming.length > 0 && ofOrder.every((column) => isBlank(cells[column]));
+    const named = naming.map((column) => keyAt(row, column, column)).find((key) => key !== undefined);
+    const key = named ?? (continues ? previous : undefined) ?? `row ${number}`;
+    if (why === undefined) yield { number, cells, key };
+    else
+      yield {
+        number,
+        cells,
+        key,
+        broken: { why, keys: [...shiftedKeys(row, header, naming), named ?? previous ?? key] },
+      };
+    previous = key;
+  }
+}
+
+/** A field too many or too few moves the fields after it, so the order's name may stand beside its column. */
+function shiftedKeys(row: Row, header: Header, naming: number[]): string[] {
+  const shift = row.cells.length - header.headings.length;
+  return naming.flatMap((column) => (column === 0 ? [] : (keyAt(row, column + shift, column) ?? [])));
+}
+
+function keyAt({ cells }: Row, at: number, column: number): string | undefined {
+  const cell = cells[at] ?? '';
+  // A spreadsheet's error names no order. It is reported when the order is read.
+  const name = isSpreadsheetError(String(cell)) ? undefined : parseCode(cell);
+  return name === undefined ? undefined : `${column} ${name}`;
+}
+
+/** As where two exports were joined. */
+function repeatsHeader({ cells }: Row, { columns, headings }: Header): boolean {
+  for (const column of columns.values()) {
+    if (keyword(String(cells[column] ?? '')) !== keyword(headings[column] ?? '')) return false;
+  }
+  return true;
+}

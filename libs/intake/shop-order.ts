@@ -1,0 +1,71 @@
+import type { Contents, Parcel } from '#orders';
+
+/** An order as a file or a shop's webhook tells it. Its contents are not yet validated. */
+export interface ShopOrder {
+  /** The platform and its own id for the order, such as `shopify:450789469`. */
+  shop_id?: string;
+  /** The order's id in the Waybill that exported it. */
+  waybill_id?: string;
+  workflow?: string;
+  /** In the shape of `POST /v1/orders`. */
+  contents: Omit<Contents, 'total'>;
+  history: History;
+  standing?: Standing;
+}
+
+/** An order as a shop's API gives it: whole, as it stood at `updated_at`. */
+export interface Snapshot extends ShopOrder {
+  standing: Standing;
+  updated_at?: string;
+}
+
+/** How far an order has come, and when. */
+export interface History {
+  state: string;
+  /** Where an exception resumes, or from where the order was cancelled. */
+  previous_state?: string;
+  /** Of the exception or the cancellation. */
+  reason?: string;
+  created_at?: string;
+  paid_at?: string;
+  fulfilled_at?: string;
+  cancelled_at?: string;
+  payment_reference?: string;
+  parcels?: Parcel[];
+  tracking_number?: string;
+  carrier?: string;
+}
+
+/** What a shop's statuses say, in the same words for every platform. */
+export interface Standing {
+  /** Paid in full at some time, even if refunded since. */
+  paid: boolean;
+  cancelled: boolean;
+  fulfilled: 'none' | 'part' | 'all';
+  refunded: 'none' | 'part' | 'all';
+  /** In minor units, where the shop says. */
+  refunded_amount?: number;
+}
+
+/** The state for a shop's order that is met for the first time in a file. Nothing that left the shop leaves twice. */
+export function stateFor({
+  paid,
+  cancelled,
+  fulfilled,
+  refunded,
+}: Standing): Pick<History, 'state' | 'previous_state' | 'reason'> {
+  const previous_state = paid ? 'paid' : 'placed';
+  if (cancelled) return { state: 'cancelled', previous_state, reason: 'Cancelled in the shop' };
+  if (fulfilled === 'all') return { state: 'received' };
+  if (refunded === 'all') return { state: 'cancelled', previous_state, reason: 'Refunded in the shop' };
+  if (!paid) return { state: 'placed' };
+  if (fulfilled === 'part') return { state: 'exception', reason: 'Partly fulfilled in the shop' };
+  if (refunded === 'part') return { state: 'exception', reason: 'Partly refunded in the shop' };
+  return { state: 'paid' };
+}
+
+/** The object without its absent values, or null when none is left. */
+export function present<T extends object>(values: T): T | null {
+  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? (Object.fromEntries(entries) as T) : null;
+}

@@ -1,0 +1,30 @@
+import type { ReadOptions } from './import-options.ts';
+
+/** The file is refused as a whole, before any order is written. `option` names the one that would settle it. */
+export class UnreadableFile extends Error {
+  override readonly name: string = 'UnreadableFile';
+  readonly option: keyof ReadOptions | undefined;
+
+  constructor(message: string, option?: keyof ReadOptions) {
+    super(message);
+    this.option = option;
+  }
+
+  static noCurrency(): UnreadableFile {
+    return new UnreadableFile('The file names no currency. Set the option currency, for example to EUR.', 'currency');
+  }
+}
+
+export class FileTooLarge extends UnreadableFile {
+  override readonly name = 'FileTooLarge';
+
+  constructor(excess: string, remedy = 'Split it, for example by exporting one year at a time') {
+    super(`${excess}. ${remedy}.`);
+  }
+}
+
+/** A file's own text, short and without control characters, for use in a message. */
+export function quote(text: string): string {
+  const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return `"${shown.toWellFormed().replace(/\p{Cc}/gu, ' ')}"`;
+}

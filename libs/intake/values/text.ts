@@ -1,0 +1,56 @@
+import type { Cell } from '../files/table.ts';
+import { BadValue } from './bad-value.ts';
+
+const NULL_WORD = /^(NULL|\\N)$/;
+const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|UNCALCULATED)$/;
+/** A whole number that passed through a column of floats. */
+const POINT_ZERO = /^\d+\.0$/;
+/** What a spreadsheet would run as a formula, or change as a number. */
+const UNSAFE = /^[=+\-@＝＋－＠']|^0\d+$|^\d{12,}$|^\d[\d.,]*e[-+]?\d+$/i;
+const YES = new Set(['true', 'yes', 'y', '1', 'wahr', 'vrai', 'verdadero', 'vero', 'waar', 'verdadeiro']);
+const NO = new Set(['false', 'no', 'n', '0', 'falsch', 'faux', 'falso', 'onwaar']);
+
+/** Puts an apostrophe before text that a spreadsheet or `parseText` would otherwise change. */
+export function guard(text: string): string {
+  return needsGuard(text) ? `'${text}` : text;
+}
+
+/** A cell's text. An apostrophe goes only where it guards something: `'s-Hertogenbosch` keeps its own. */
+export function parseText(cell: Cell): string | undefined {
+  if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
+  if (cell.startsWith("'") && needsGuard(cell.slice(1))) return cell.slice(1);
+  const text = cell.trim().normalize('NFC');
+  if (isSpreadsheetError(text)) throw new BadValue("is a spreadsheet's error, not a value");
+  return text === '' || NULL_WORD.test(text) ? undefined : text;
+}
+
+/** A reference, postcode, number or date, without any of the wrappings that keep it text in a spreadsheet. */
+export function parseCode(cell: Cell): string | undefined {
+  const text = parseText(cell);
+  if (text === undefined || cell === `'${text}`) return text;
+  if (POINT_ZERO.test(text)) return text.slice(0, -2);
+  return text.replace(/^'|^="(.*)"$/, '$1') || undefined;
+}
+
+export function parseFlag(text: string): boolean {
+  const word = text.toLowerCase();
+  if (!YES.has(word) && !NO.has(word)) throw new BadValue('is neither true nor false');
+  return YES.has(word);
+}
+
+/** A heading or status without its case, spaces and punctuation: `Partially Refunded` is `partiallyrefunded`. */
+export function keyword(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+}
+
+export function isSpreadsheetError(text: string): boolean {
+  return SPREADSHEET_ERROR.test(text.trim());
+}
+
+function needsGuard(text: string): boolean {
+  const changedByReading = text !== text.trim().normalize('NFC');
+  return changedByReading || [UNSAFE, NULL_WORD, SPREADSHEET_ERROR, POINT_ZERO].some((pattern) => pattern.test(text));
+}
