@@ -1,0 +1,54 @@
+import { type ClientOptions, Connection, type ReadOptions } from './connection.ts';
+import { type Listing, listing } from './listing.ts';
+import { type Events, events } from './resources/events.ts';
+import { type Hooks, hooks } from './resources/hooks.ts';
+import { type Inbound, inbound } from './resources/inbound.ts';
+import { type Keys, keys } from './resources/keys.ts';
+import { type Ledger, ledger } from './resources/ledger.ts';
+import { type Orders, orders } from './resources/orders.ts';
+import { type Webhooks, webhooks } from './resources/webhooks.ts';
+import type { Caller } from './wire/key.ts';
+import type { Overview } from './wire/log.ts';
+import type { Currency } from './wire/money.ts';
+import type { Workflow } from './wire/workflow.ts';
+
+export interface Client {
+  orders: Orders;
+  events: Events;
+  hooks: Hooks;
+  ledger: Ledger;
+  keys: Keys;
+  /** Webhooks that Waybill sends. */
+  webhooks: Webhooks;
+  /** Webhooks that Waybill received. */
+  inbound: Inbound;
+  /** The name and role of the caller. */
+  me(options?: ReadOptions): Promise<Caller>;
+  overview(options?: ReadOptions): Promise<Overview>;
+  workflows(): Listing<Workflow>;
+  currencies(): Listing<Currency>;
+}
+
+/**
+ * A client of Waybill's HTTP API, for Node and browsers. Every write carries an idempotency key, so its retries are safe.
+ *
+ * @example
+ * const waybill = createClient({ url: 'http://127.0.0.1:3000', key: process.env.WAYBILL_KEY });
+ * const order = await waybill.orders.create({ currency: 'EUR', lines: [{ name: 'Tea', quantity: 2, unit_price: 450 }] });
+ */
+export function createClient(options: ClientOptions): Client {
+  const connection = new Connection(options);
+  return {
+    orders: orders(connection),
+    events: events(connection),
+    hooks: hooks(connection),
+    ledger: ledger(connection),
+    keys: keys(connection),
+    webhooks: webhooks(connection),
+    inbound: inbound(connection),
+    me: (options) => connection.json('GET', 'me', options),
+    overview: (options) => connection.json('GET', 'overview', options),
+    workflows: () => listing(connection, 'workflows'),
+    currencies: () => listing(connection, 'currencies'),
+  };
+}

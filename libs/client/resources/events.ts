@@ -1,0 +1,26 @@
+import type { Connection } from '../connection.ts';
+import { type FeedEntry, follow, type FollowOptions } from '../follow.ts';
+import { type Listing, listing } from '../listing.ts';
+import type { EventFilter, OrderEvent } from '../wire/log.ts';
+
+export interface Events {
+  /** The feed as far as it goes now, oldest first unless `sort` says otherwise. */
+  list(filter?: EventFilter & { sort?: 'oldest' | 'newest' }): Listing<OrderEvent>;
+  /**
+   * The feed as it happens, each event once, across broken connections. It ends when `signal` aborts.
+   *
+   * @example
+   * for await (const { event, cursor } of waybill.events.follow({ type: 'order.shipped', after: saved })) {
+   *   await notify(event.order_id);
+   *   await save(cursor);
+   * }
+   */
+  follow(options?: FollowOptions): AsyncGenerator<FeedEntry, void>;
+}
+
+export function events(connection: Connection): Events {
+  return {
+    list: (filter) => listing(connection, 'events', filter),
+    follow: (options) => follow(connection, options),
+  };
+}

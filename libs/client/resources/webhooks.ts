@@ -1,0 +1,24 @@
+import { type Connection, path, type ReadOptions, type WriteOptions } from '../connection.ts';
+import { type Listing, listing } from '../listing.ts';
+import type { NewWebhookEndpoint, WebhookDelivery, WebhookEndpoint } from '../wire/webhook.ts';
+
+export interface Webhooks {
+  list(): Listing<WebhookEndpoint>;
+  /** This reply is the only place where `secret` ever appears. */
+  create(endpoint: NewWebhookEndpoint, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
+  update(id: string, changes: Partial<NewWebhookEndpoint>, options?: WriteOptions): Promise<WebhookEndpoint>;
+  remove(id: string, options?: ReadOptions): Promise<void>;
+  deliveries(filter?: Partial<Pick<WebhookDelivery, 'status' | 'endpoint_id' | 'order_id'>>): Listing<WebhookDelivery>;
+  resend(deliveryId: string, options?: WriteOptions): Promise<WebhookDelivery>;
+}
+
+export function webhooks(connection: Connection): Webhooks {
+  return {
+    list: () => listing(connection, 'webhook-endpoints'),
+    create: (body, options) => connection.json('POST', 'webhook-endpoints', { ...options, body }),
+    update: (id, body, options) => connection.json('PATCH', path`webhook-endpoints/${id}`, { ...options, body }),
+    remove: (id, options) => connection.json('DELETE', path`webhook-endpoints/${id}`, options),
+    deliveries: (filter) => listing(connection, 'webhook-deliveries', filter),
+    resend: (id, options) => connection.json('POST', path`webhook-deliveries/${id}/resend`, options),
+  };
+}

@@ -1,0 +1,14 @@
+import type { Json } from './json.ts';
+
+export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped';
+
+export interface Hook {
+  id: string;
+  order_id: string;
+  hook: string;
+  status: HookStatus;
+  attempts: number;
+  due_at: string | null;
+  result: Json;
+  error: string | null;
+}

@@ -1,0 +1,38 @@
+import type { JsonObject } from './json.ts';
+
+export interface OrderEvent {
+  id: string;
+  order_id: string;
+  /** Counts the order's events, from 1. */
+  seq: number;
+  /** The order's version after this event. */
+  version: number;
+  type: string;
+  occurred_at: string;
+  recorded_at: string;
+  actor: string;
+  request_id: string | null;
+  data: JsonObject;
+}
+
+export interface EventFilter {
+  type?: string;
+  order_id?: string;
+  actor?: string;
+  from?: Date | string;
+  to?: Date | string;
+}
+
+export interface Verification {
+  ok: boolean;
+  problems: { seq: number | null; message: string }[];
+}
+
+export interface Overview {
+  workflows: {
+    name: string;
+    states: { state: string; count: number; exits: number; average_seconds: number | null }[];
+  }[];
+  needs_attention: number;
+  hooks: { pending: number; running: number; dead: number };
+}
