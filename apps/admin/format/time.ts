@@ -1,0 +1,49 @@
+const UNITS = [
+  { name: 'd', seconds: 86_400 },
+  { name: 'h', seconds: 3_600 },
+  { name: 'min', seconds: 60 },
+  { name: 's', seconds: 1 },
+];
+
+/** The two largest units: 93,784 seconds are "1 d 2 h". */
+export function formatDuration(seconds: number, parts = 2): string {
+  const largest = UNITS.findIndex((unit) => seconds >= unit.seconds);
+  if (largest < 0) return '< 1 s';
+  let rest = seconds;
+  const words = UNITS.slice(largest, largest + parts).map((unit) => {
+    const count = Math.floor(rest / unit.seconds);
+    rest -= count * unit.seconds;
+    return count > 0 ? `${count} ${unit.name}` : '';
+  });
+  return words.join(' ').trim();
+}
+
+export function formatRelative(time: string, now: number): string {
+  const seconds = (Date.parse(time) - now) / 1000;
+  if (Math.abs(seconds) < 45) return seconds > 5 ? 'in a moment' : 'just now';
+  const span = Math.max(Math.abs(seconds), 60);
+  return seconds > 0 ? `in ${formatDuration(span)}` : `${formatDuration(span, 1)} ago`;
+}
+
+/** In the viewer's zone and language, with the year only when it is not this one. */
+export function formatTime(time: string, withSeconds = false): string {
+  const date = new Date(time);
+  return date.toLocaleString(undefined, {
+    year: date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric',
+    month: 'short',
+    day: 'numeric',
+    hour: '2-digit',
+    minute: '2-digit',
+    second: withSeconds ? '2-digit' : undefined,
+  });
+}
+
+export function formatFullTime(time: string): string {
+  return new Date(time).toLocaleString(undefined, { dateStyle: 'full', timeStyle: 'long' });
+}
+
+/** The instant that a `datetime-local` input means in the viewer's zone. Other text is left for the server to refuse. */
+export function instantOf(localTime: string): string {
+  const date = new Date(localTime);
+  return Number.isNaN(date.getTime()) ? localTime : date.toISOString();
+}

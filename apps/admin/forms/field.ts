@@ -1,0 +1,41 @@
+interface Named {
+  name: string;
+  label: string;
+  required?: boolean;
+  hint?: string;
+  /** How many of the form's six columns it takes. The default is all. */
+  span?: 1 | 2 | 3 | 4;
+}
+
+export type Input = Named &
+  (
+    | { kind: 'text' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' }
+    | { kind: 'choice'; choices: { value: string | number | boolean; label: string }[] }
+  );
+
+/** What a form asks for. Its names are those of the request, so that an error's attribute finds its input. */
+export type Field = Input | (Named & ({ kind: 'group'; fields: Field[] } | { kind: 'list'; item: Field }));
+
+/** What has been typed, in the shape of the fields. */
+export type Draft = string | boolean | undefined | Draft[] | GroupDraft;
+export interface GroupDraft {
+  [name: string]: Draft;
+}
+
+/** The path by which the server names an attribute, such as `lines[0].quantity`. */
+export function pathOf(parent: string, step: string | number): string {
+  if (typeof step === 'number') return `${parent}[${step}]`;
+  return parent ? `${parent}.${step}` : step;
+}
+
+/** Every path that has a place on the form, with the draft as it stands. */
+export function pathsOf(fields: Field[], draft: GroupDraft = {}, parent = ''): string[] {
+  return fields.flatMap((field) => pathsWithin(field, draft[field.name], pathOf(parent, field.name)));
+}
+
+function pathsWithin(field: Field, draft: Draft, path: string): string[] {
+  if (field.kind === 'group') return [path, ...pathsOf(field.fields, draft as GroupDraft | undefined, path)];
+  if (field.kind !== 'list') return [path];
+  const items = (draft ?? []) as Draft[];
+  return [path, ...items.flatMap((item, index) => pathsWithin(field.item, item, pathOf(path, index)))];
+}

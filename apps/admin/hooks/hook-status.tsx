@@ -1,0 +1,55 @@
+import type { Hook, HookStatus } from '#client';
+import type { ReactNode } from 'react';
+import { humanize, plural } from '../format/words.ts';
+import { useRole, useSession } from '../session/session.ts';
+import { ActionButton } from '../ui/action-button.tsx';
+import { ConfirmButton } from '../ui/confirm-button.tsx';
+import { Badge, RelativeTime, type Tone } from '../ui/values.tsx';
+
+const TONES: Record<HookStatus, Tone> = {
+  pending: 'neutral',
+  running: 'info',
+  succeeded: 'success',
+  dead: 'danger',
+  skipped: 'faded',
+};
+
+export function HookStatusBadge({ hook: { status, error } }: { hook: Hook }): ReactNode {
+  return <Badge tone={status === 'pending' && error ? 'warning' : TONES[status]}>{humanize(status)}</Badge>;
+}
+
+export function HookProgress({ hook: { status, attempts, due_at } }: { hook: Hook }): ReactNode {
+  if (status !== 'pending') return plural(attempts, 'attempt');
+  if (!due_at) return 'Held back';
+  if (attempts === 0) return 'Due';
+  return (
+    <>
+      {plural(attempts, 'attempt')}, next <RelativeTime at={due_at} />
+    </>
+  );
+}
+
+export function HookActions({ hook }: { hook: Hook }): ReactNode {
+  const { client } = useSession();
+  const name = humanize(hook.hook);
+  if (!useRole('operator') || (hook.status !== 'dead' && hook.status !== 'pending')) return null;
+
+  return (
+    <span className="buttons">
+      {hook.attempts > 0 && (
+        <ActionButton small action={() => client.hooks.retry(hook.id)} done={`${name} will run again`}>
+          Retry
+        </ActionButton>
+      )}
+      <ConfirmButton
+        small
+        label="Skip"
+        question={`Skip “${name}”?`}
+        verb="Skip it"
+        action={(options) => client.hooks.skip(hook.id, options)}
+      >
+        Its work stays undone, and the order’s later hooks go ahead. The log records who skipped it.
+      </ConfirmButton>
+    </span>
+  );
+}

@@ -1,0 +1,102 @@
+import type { Balance } from '#client';
+import { useQuery } from '@tanstack/react-query';
+import { BookOpen, Download } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { instantOf } from '../format/time.ts';
+import { humanize } from '../format/words.ts';
+import type { Field } from '../forms/field.ts';
+import { FormDialog } from '../forms/form.tsx';
+import { useSession } from '../session/session.ts';
+import { Button } from '../ui/button.tsx';
+import { Empty, Loaded } from '../ui/loaded.tsx';
+import { Card, Page } from '../ui/page.tsx';
+import { saveFile } from '../ui/save-file.ts';
+import { Table } from '../ui/table.tsx';
+import { Badge, Money } from '../ui/values.tsx';
+
+export function LedgerPage(): ReactNode {
+  const { client } = useSession();
+  const [asking, setAsking] = useState(false);
+  const balances = useQuery({
+    queryKey: ['list', 'balances'],
+    queryFn: ({ signal }) => client.ledger.balances().all({ signal }),
+  });
+  const journal = (
+    <Button icon={Download} onClick={() => setAsking(true)}>
+      Download the journal
+    </Button>
+  );
+
+  return (
+    <Page title="Ledger" summary="Income in double entry, for each currency." actions={journal}>
+      <Loaded query={balances}>
+        {(all) =>
+          all.length === 0 ? (
+            <div className="card">
+              <Empty icon={BookOpen} title="Nothing is booked yet">
+                An order’s income is booked when it is received.
+              </Empty>
+            </div>
+          ) : (
+            <div className="halves">
+              {[...new Set(all.map(({ currency }) => currency))].sort().map((currency) => (
+                <Accounts
+                  key={currency}
+                  currency={currency}
+                  balances={all.filter((each) => each.currency === currency)}
+                />
+              ))}
+            </div>
+          )
+        }
+      </Loaded>
+      {asking && <JournalDialog onClose={() => setAsking(false)} />}
+    </Page>
+  );
+}
+
+function Accounts({ currency, balances }: { currency: string; balances: Balance[] }): ReactNode {
+  const sum = (side: 'debit' | 'credit'): number => balances.reduce((total, balance) => total + balance[side], 0);
+  const total = { account: 'total', currency, debit: sum('debit'), credit: sum('credit') };
+  const money = (amount: number): ReactNode => amount !== 0 && <Money amount={amount} currency={currency} />;
+  const verdict =
+    total.debit === total.credit ? <Badge tone="success">Balanced</Badge> : <Badge tone="danger">Out of balance</Badge>;
+  return (
+    <Card title={currency} actions={verdict}>
+      <Table
+        label={`Accounts in ${currency}`}
+        rows={[...balances.toSorted((left, right) => right.debit - left.debit || right.credit - left.credit), total]}
+        keyOf={(_, index) => index}
+        columns={[
+          { name: 'Account', kind: 'wide', cell: ({ account }) => humanize(account) },
+          { name: 'Debit', kind: 'number', cell: ({ debit }) => money(debit) },
+          { name: 'Credit', kind: 'number', cell: ({ credit }) => money(credit) },
+        ]}
+      />
+    </Card>
+  );
+}
+
+const DAYS: Field[] = [
+  { name: 'from', label: 'First day', kind: 'date', span: 3 },
+  { name: 'to', label: 'Last day', kind: 'date', span: 3 },
+];
+
+function JournalDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { client } = useSession();
+  return (
+    <FormDialog
+      title="Download the journal"
+      summary="Every entry as CSV. Days are those of your time zone; leave them empty for all."
+      fields={DAYS}
+      verb="Download"
+      onClose={onClose}
+      submit={async ({ from, to }: { from?: string; to?: string }) => {
+        saveFile(
+          await client.ledger.journal({ from: from && instantOf(`${from}T00:00`), to: to && instantOf(`${to}T24:00`) }),
+        );
+        onClose();
+      }}
+    />
+  );
+}

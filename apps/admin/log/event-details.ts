@@ -1,0 +1,57 @@
+import type { Json, JsonObject, Order, OrderEvent } from '#client';
+import { formatMoney } from '../format/money.ts';
+import { humanize } from '../format/words.ts';
+
+export interface Detail {
+  name: string;
+  text: string;
+  was?: string;
+}
+
+/** The title says these already, or only a program cares. The raw JSON has them. */
+const UNSAID = new Set(
+  'event from to final deadline imported changes hooks hook hook_id attempts delivery_id'.split(' '),
+);
+const MOST_DETAILS = 8;
+
+/** What an event carries, as names and texts. It expects no particular field, so a team's own events read as well. */
+export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<string, number>): Detail[] {
+  if (type === 'order.placed') return [];
+  const said = Object.entries(data).filter(([name]) => !UNSAID.has(name));
+  return said
+    .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))
+    .map(([name, value]) => ({ name: humanize(name), text: textOf(value) }))
+    .filter(({ text }) => text)
+    .slice(0, MOST_DETAILS);
+}
+
+/** An amendment holds the whole new address, customer or metadata. This picks out the fields that differ. */
+export function amendments({ data }: OrderEvent, before: Order): Detail[] {
+  const changes = (data.changes ?? {}) as Partial<Order>;
+  return (['customer', 'shipping_address', 'metadata'] as const).flatMap((part) => {
+    if (changes[part] === undefined) return [];
+    const [old, fresh] = [before[part] ?? {}, changes[part] ?? {}] as [JsonObject, JsonObject];
+    return Object.keys({ ...old, ...fresh })
+      .filter((name) => JSON.stringify(old[name]) !== JSON.stringify(fresh[name]))
+      .map((name) => ({ name: humanize(name), text: textOf(fresh[name]) || '(removed)', was: textOf(old[name]) }));
+  });
+}
+
+function withMoney(object: JsonObject, decimals: ReadonlyMap<string, number>): JsonObject {
+  const { amount, currency, ...rest } = object;
+  if (typeof currency !== 'string' || typeof amount !== 'number' || !Number.isSafeInteger(amount)) return object;
+  const places = decimals.get(currency);
+  return places === undefined ? object : { amount: formatMoney(amount, currency, places), ...rest };
+}
+
+function textOf(value: Json | undefined): string {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'boolean') return value ? 'Yes' : 'No';
+  if (typeof value !== 'object') return String(value);
+  if (!Array.isArray(value)) return JSON.stringify(value);
+  return value.some(isObject) ? String(value.length) : value.map(textOf).join(', ');
+}
+
+function isObject(value: Json): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

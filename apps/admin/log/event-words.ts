@@ -1,0 +1,23 @@
+import type { OrderEvent } from '#client';
+import { humanize } from '../format/words.ts';
+import type { Tone } from '../ui/values.tsx';
+
+export function eventTitle({ type, data }: OrderEvent): string {
+  const [subject, verb = ''] = type.split('.');
+  if (subject === 'order') return humanize(verb);
+  if (subject === 'hook' && typeof data.hook === 'string')
+    return `${humanize(data.hook)} ${verb === 'failed' ? 'gave up' : verb}`;
+  return humanize(type);
+}
+
+export function eventTone({ type }: OrderEvent): Tone {
+  if (/\.(failed|refused)$/.test(type)) return 'danger';
+  if (type === 'order.exception') return 'warning';
+  if (type === 'hook.succeeded') return 'success';
+  return type.startsWith('order.') && type !== 'order.cancelled' ? 'info' : 'neutral';
+}
+
+/** Whether a command wrote it, which raised the order's version. */
+export function isCommand({ type }: OrderEvent): boolean {
+  return type.startsWith('order.');
+}

@@ -1,0 +1,59 @@
+import type { Order } from '#client';
+import { History } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Diagram, type Marking } from '../diagram/diagram.tsx';
+import { formatTime } from '../format/time.ts';
+import { eventTitle, isCommand } from '../log/event-words.ts';
+import { useWorkflow } from '../session/session.ts';
+import { useEvents } from './queries.ts';
+
+interface Props {
+  order: Order;
+  /** The order at `version`, once that has loaded. */
+  shown: Order;
+  version: number;
+  onTravel: (version: number) => void;
+}
+
+/** The order's way through its workflow, with the slider that winds it back. */
+export function Journey({ order, shown, version, onTravel }: Props): ReactNode {
+  const workflow = useWorkflow(shown.workflow);
+  const commands = (useEvents(order.id).data ?? []).filter(isCommand);
+  const past = commands.filter((event) => event.version <= shown.version);
+  const command = commands.findLast((event) => event.version === version);
+  const position = `Version ${version} of ${order.version}${command ? `: ${eventTitle(command)}` : ''}`;
+
+  function mark(state: string): Marking {
+    const arrival =
+      past.findLast(({ data }) => data.to === state) ?? (state === workflow?.initial ? past[0] : undefined);
+    const emphasis = state === shown.state ? 'current' : arrival ? undefined : 'dim';
+    return { text: arrival && formatTime(arrival.occurred_at), emphasis };
+  }
+
+  return (
+    <section className="card" aria-label="Place in the workflow">
+      {workflow && (
+        <Diagram
+          workflow={workflow}
+          kind="journey"
+          mark={mark}
+          isTaken={(from, to) => past.some(({ data }) => data.from === from && data.to === to)}
+        />
+      )}
+      <div className="card-foot travel">
+        <History />
+        <input
+          type="range"
+          aria-label="Version"
+          aria-valuetext={position}
+          min={1}
+          max={order.version}
+          value={version}
+          disabled={order.version === 1}
+          onChange={(event) => onTravel(event.target.valueAsNumber)}
+        />
+        <span className="clipped">{position}</span>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,139 @@
+import { type Order, ProblemError } from '#client';
+import { Eraser, PackageX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { humanize, orderName } from '../format/words.ts';
+import { StateBadge } from '../orders/state-badge.tsx';
+import { useRole, useSession } from '../session/session.ts';
+import { useFilters } from '../ui/address-bar.ts';
+import { Button } from '../ui/button.tsx';
+import { ConfirmButton } from '../ui/confirm-button.tsx';
+import { Empty, Loaded } from '../ui/loaded.tsx';
+import { Messages, Notice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { Money, RelativeTime, Time } from '../ui/values.tsx';
+import { Details, Recipient, Shipment } from './facts.tsx';
+import { Journey } from './journey.tsx';
+import { Lines } from './lines.tsx';
+import { NextActions } from './next-actions.tsx';
+import { useOrder, usePastOrder } from './queries.ts';
+import { Timeline } from './timeline.tsx';
+import { useTroubles } from './troubles.ts';
+import { Damage, Verified } from './verification.tsx';
+
+export function OrderPage({ id }: { id: string }): ReactNode {
+  const order = useOrder(id);
+  if (order.data) return <OrderView order={order.data} />;
+  const isUnknown = order.error instanceof ProblemError && [400, 404].includes(order.error.status);
+  return (
+    <Page title="Order">
+      <div className="card">
+        {isUnknown ? (
+          <Empty
+            icon={PackageX}
+            title="There is no such order"
+            action={<Link href="/orders">Search the orders</Link>}
+          />
+        ) : (
+          <Loaded query={order}>{() => null}</Loaded>
+        )}
+      </div>
+      <Damage id={id} />
+    </Page>
+  );
+}
+
+function OrderView({ order }: { order: Order }): ReactNode {
+  const [filters, setFilters] = useFilters('version');
+  const asked = Number(filters.version);
+  const version = Number.isInteger(asked) && asked >= 1 && asked < order.version ? asked : undefined;
+  const past = usePastOrder(order, version);
+  const shown = (version && past.data) || order;
+  const travel = (to: number): void =>
+    setFilters({ version: to < order.version ? String(to) : undefined }, { replace: true });
+
+  const summary = (
+    <>
+      <Money amount={shown.total} currency={shown.currency} />
+      {shown.customer?.name && ` · ${shown.customer.name}`} · placed <Time at={shown.created_at} />
+    </>
+  );
+  const actions = (
+    <>
+      <Verified id={order.id} />
+      {useRole('admin') && order.finished && !order.erased && <Erase order={order} />}
+    </>
+  );
+
+  return (
+    <Page title={`Order ${orderName(order)}`} beside={<StateBadge order={shown} />} summary={summary} actions={actions}>
+      <Damage id={order.id} />
+      {order.needs_attention && <Troubles order={order} />}
+      {order.erased && <Notice tone="info">This order’s personal data was erased, from its past versions too.</Notice>}
+      <Journey order={order} shown={shown} version={version ?? order.version} onTravel={travel} />
+      {version && (
+        <Notice
+          tone={past.error ? 'danger' : 'info'}
+          action={
+            <Button small onClick={() => travel(order.version)}>
+              Back to now
+            </Button>
+          }
+        >
+          {past.error?.message ?? (
+            <>
+              This is the order as it was at version {shown.version}, on <Time at={shown.updated_at} seconds />.
+            </>
+          )}
+        </Notice>
+      )}
+      <div className="split">
+        <div className="stack">
+          {!version && !order.finished && <NextActions order={order} note={<NextDeadline order={order} />} />}
+          <Timeline order={order} version={version} />
+        </div>
+        <div className="stack">
+          <Recipient order={shown} editable={!version} />
+          <Lines order={shown} />
+          <Shipment order={shown} withDocuments={!version} />
+          <Details order={shown} />
+        </div>
+      </div>
+    </Page>
+  );
+}
+
+function Troubles({ order }: { order: Order }): ReactNode {
+  return (
+    <Notice tone="warning">
+      <strong>Needs attention. </strong>
+      <Messages messages={useTroubles(order)} />
+    </Notice>
+  );
+}
+
+function NextDeadline({ order: { deadline } }: { order: Order }): ReactNode {
+  if (!deadline || deadline.refused) return null;
+  return (
+    <span className="muted">
+      Deadline: <strong>{humanize(deadline.event)}</strong> <RelativeTime at={deadline.at} />, on{' '}
+      <Time at={deadline.at} />
+    </span>
+  );
+}
+
+function Erase({ order }: { order: Order }): ReactNode {
+  const { client } = useSession();
+  return (
+    <ConfirmButton
+      icon={Eraser}
+      label="Erase personal data"
+      question={`Erase the personal data of ${orderName(order)}?`}
+      verb="Erase for good"
+      action={(options) => client.orders.erase(order.id, options)}
+    >
+      Names, addresses, contact details and free text are removed from the order, its history and its documents. Its
+      amounts, states and ledger entries stay. This cannot be undone.
+    </ConfirmButton>
+  );
+}

@@ -1,0 +1,93 @@
+import type { Hook, Order, OrderEvent } from '#client';
+import { Braces } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { toneOf } from '../diagram/shape.ts';
+import { humanize } from '../format/words.ts';
+import { HookActions, HookProgress, HookStatusBadge } from '../hooks/hook-status.tsx';
+import { amendments, eventDetails } from '../log/event-details.ts';
+import { eventTitle, eventTone, isCommand } from '../log/event-words.ts';
+import { useSession, useWorkflow } from '../session/session.ts';
+import { IconButton } from '../ui/button.tsx';
+import { Loaded } from '../ui/loaded.tsx';
+import { Card, Facts } from '../ui/page.tsx';
+import { RawJson, Time } from '../ui/values.tsx';
+import { useEvents, useHooks, usePastOrder } from './queries.ts';
+
+/** Newest first: the hooks that are still to finish, then what has happened. Events after `version` are dimmed. */
+export function Timeline({ order, version }: { order: Order; version: number | undefined }): ReactNode {
+  const unfinished = (useHooks(order.id).data ?? []).filter(
+    ({ status }) => status !== 'succeeded' && status !== 'skipped',
+  );
+  return (
+    <Card title="Timeline">
+      <Loaded query={useEvents(order.id)}>
+        {(events) => (
+          <ol className="timeline">
+            {!version && unfinished.toReversed().map((hook) => <UnfinishedHook key={hook.id} hook={hook} />)}
+            {events.toReversed().map((event) => (
+              <Entry key={event.id} event={event} order={order} isLater={!!version && event.version > version} />
+            ))}
+          </ol>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+function UnfinishedHook({ hook }: { hook: Hook }): ReactNode {
+  return (
+    <li data-tone={hook.status === 'dead' ? 'danger' : 'neutral'} data-kind="hook">
+      <div className="entry">
+        <span>{humanize(hook.hook)}</span>
+        <HookStatusBadge hook={hook} />
+        <span className="muted grow">
+          <HookProgress hook={hook} />
+        </span>
+        <HookActions hook={hook} />
+      </div>
+      {hook.error && <p className="mistake">{hook.error}</p>}
+    </li>
+  );
+}
+
+function Entry({ event, order, isLater }: { event: OrderEvent; order: Order; isLater: boolean }): ReactNode {
+  const { decimals } = useSession();
+  const workflow = useWorkflow(order.workflow);
+  const [raw, setRaw] = useState(false);
+  const before = usePastOrder(order, event.data.changes ? event.version - 1 : undefined).data;
+  const facts = [...(before ? amendments(event, before) : []), ...eventDetails(event, decimals)].map(
+    ({ name, text, was }): [string, ReactNode] => [
+      name,
+      was ? (
+        <>
+          <del>{was}</del> → {text}
+        </>
+      ) : (
+        text
+      ),
+    ],
+  );
+
+  return (
+    <li
+      data-tone={typeof event.data.to === 'string' ? toneOf(workflow, event.data.to) : eventTone(event)}
+      data-kind={isCommand(event) ? 'command' : 'hook'}
+      data-later={isLater}
+    >
+      <div className="entry">
+        {isCommand(event) ? <strong>{eventTitle(event)}</strong> : <span>{eventTitle(event)}</span>}
+        <span className="muted grow clipped">
+          {isCommand(event) && `v${event.version} · `}
+          {event.data.imported ? 'imported by' : 'by'} {event.actor}
+        </span>
+        <Time at={event.occurred_at} seconds />
+        <IconButton
+          icon={Braces}
+          label={`${raw ? 'Hide' : 'Show'} the JSON of event ${event.seq}`}
+          onClick={() => setRaw(!raw)}
+        />
+      </div>
+      {raw ? <RawJson value={event} /> : facts.length > 0 && <Facts facts={facts} />}
+    </li>
+  );
+}

@@ -1,0 +1,141 @@
+import type { Command, CommandResult, JsonObject, Order, Transition, Workflow } from '#client';
+import { CircleAlert, CircleCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { humanize, orderName, plural } from '../format/words.ts';
+import type { Field } from '../forms/field.ts';
+import { Form } from '../forms/form.tsx';
+import { schemaFields } from '../forms/schema-fields.ts';
+import { useSession } from '../session/session.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Messages } from '../ui/notice.tsx';
+import { StateBadge } from './state-badge.tsx';
+
+export function BulkActions({ orders, onClear }: { orders: Order[]; onClear: () => void }): ReactNode {
+  const { workflows } = useSession();
+  const [event, setEvent] = useState<string>();
+  const events = new Set(orders.flatMap((order) => transitionsFrom(order, workflows).map((each) => each.event)));
+  if (orders.length === 0) return null;
+
+  function close(wasSent: boolean): void {
+    setEvent(undefined);
+    if (wasSent) onClear();
+  }
+
+  return (
+    <div className="selection" role="group" aria-label="Selected orders">
+      <strong>{orders.length} selected</strong>
+      {[...events].map((each, index) => (
+        <Button key={each} variant={index === 0 ? 'primary' : undefined} onClick={() => setEvent(each)}>
+          {humanize(each)}
+        </Button>
+      ))}
+      <Button variant="quiet" onClick={onClear}>
+        Clear
+      </Button>
+      {event && <BulkDialog event={event} orders={orders} onClose={close} />}
+    </div>
+  );
+}
+
+function transitionsFrom({ workflow, state }: Order, workflows: Workflow[]): Transition[] {
+  const definition = workflows.find(({ name, version }) => name === workflow.name && version === workflow.version);
+  return definition?.transitions.filter(({ from }) => from === state) ?? [];
+}
+
+const PAID_IN_FULL: Field = {
+  name: 'payment',
+  kind: 'flag',
+  label: 'Record the unpaid ones as paid in full',
+  hint: 'Without this, an order that needs a payment is refused.',
+};
+
+function BulkDialog(props: { event: string; orders: Order[]; onClose: (wasSent: boolean) => void }): ReactNode {
+  const { event, orders } = props;
+  const { client, workflows } = useSession();
+  const [results, setResults] = useState<CommandResult[]>();
+  const close = (): void => props.onClose(results !== undefined);
+
+  // Only what a transition cannot do without is asked for: the rest, such as a tracking number, differs for each order.
+  const neededBy = (order: Order): Field[] =>
+    schemaFields(transitionsFrom(order, workflows).find((each) => each.event === event)?.data ?? null)
+      .filter((field) => field.required || field.name === 'payment' || field.name === 'reason')
+      .map((field) => (field.name === 'payment' ? PAID_IN_FULL : field));
+  const fields = [...new Map(orders.flatMap(neededBy).map((field) => [field.name, field])).values()];
+
+  function commandFor(order: Order, typed: JsonObject): Command & { order_id: string } {
+    const data = Object.fromEntries(
+      Object.entries(typed).filter(([name]) => neededBy(order).some((field) => field.name === name)),
+    );
+    if (data.payment) data.payment = { amount: order.total, currency: order.currency };
+    else delete data.payment;
+    return { order_id: order.id, event, expected_version: order.version, data };
+  }
+
+  const moved = results?.filter(({ order }) => order).length ?? 0;
+  const summary = results
+    ? `${moved} moved, ${orders.length - moved} refused`
+    : 'Each order is judged by its own gates, and a refusal stops no other.';
+  return (
+    <Dialog title={`${humanize(event)}: ${plural(orders.length, 'order')}`} summary={summary} onClose={close}>
+      {results ? (
+        <Results orders={orders} results={results} onClose={close} />
+      ) : (
+        <Form
+          fields={fields}
+          verb={`Send to ${plural(orders.length, 'order')}`}
+          onClose={close}
+          submit={async (typed, options) =>
+            setResults(
+              await client.orders.transitionMany(
+                orders.map((order) => commandFor(order, typed)),
+                options,
+              ),
+            )
+          }
+        />
+      )}
+    </Dialog>
+  );
+}
+
+function Results({
+  orders,
+  results,
+  onClose,
+}: {
+  orders: Order[];
+  results: CommandResult[];
+  onClose: () => void;
+}): ReactNode {
+  return (
+    <div className="form">
+      <ul className="form-body results">
+        {orders.map((before, index) => {
+          const { order, problem } = results[index] as CommandResult;
+          return (
+            <li key={before.id}>
+              {order ? <CircleCheck data-tone="success" /> : <CircleAlert data-tone="danger" />}
+              <Link href={`/orders/${before.id}`} className="reference">
+                {orderName(before)}
+              </Link>
+              <div>
+                {order ? (
+                  <StateBadge order={order} />
+                ) : (
+                  <Messages messages={problem.full_messages ?? [problem.detail ?? problem.title]} />
+                )}
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+      <div className="form-foot">
+        <Button variant="primary" autoFocus onClick={onClose}>
+          Done
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,168 @@
+import type { Overview, Workflow } from '#client';
+import { useQuery } from '@tanstack/react-query';
+import { Hourglass, ScrollText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { Diagram } from '../diagram/diagram.tsx';
+import { toneOf } from '../diagram/shape.ts';
+import { formatDuration } from '../format/time.ts';
+import { formatCount, humanize, plural } from '../format/words.ts';
+import { eventTitle, eventTone } from '../log/event-words.ts';
+import { OrderLink } from '../orders/order-link.tsx';
+import { useSession } from '../session/session.ts';
+import { useFilters } from '../ui/address-bar.ts';
+import { Segments } from '../ui/filters.tsx';
+import { Empty, Loaded } from '../ui/loaded.tsx';
+import { Card, Page } from '../ui/page.tsx';
+import { RelativeTime, type Tone } from '../ui/values.tsx';
+import { Attention } from './attention.tsx';
+import { useOverview } from './queries.ts';
+
+type States = Overview['workflows'][number]['states'];
+
+export function OverviewPage(): ReactNode {
+  const current = useSession().workflows.filter((each) => each.current);
+  const [filters, setFilters] = useFilters('workflow');
+  const workflow = (current.find(({ name }) => name === filters.workflow) ?? current[0]) as Workflow;
+  const choice = current.length > 1 && (
+    <Segments
+      label="Workflow"
+      choices={current.map(({ name }) => name)}
+      value={workflow.name}
+      onChange={(name) => setFilters({ workflow: name })}
+    />
+  );
+
+  return (
+    <Page title="Overview" actions={choice}>
+      <Loaded query={useOverview()}>
+        {(overview) => {
+          const states = overview.workflows.find(({ name }) => name === workflow.name)?.states ?? [];
+          return (
+            <>
+              <Figures overview={overview} />
+              <Counts workflow={workflow} states={states} isOnly={current.length === 1} />
+              <div className="thirds">
+                <Attention count={overview.needs_attention} />
+                <TimeInState workflow={workflow} states={states} />
+                <LatestEvents />
+              </div>
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Figures({ overview: { workflows, needs_attention, hooks } }: { overview: Overview }): ReactNode {
+  const definitions = useSession().workflows;
+  const isFinal = (name: string, state: string): boolean =>
+    definitions.some((each) => each.name === name && each.final.includes(state));
+  const open = workflows.flatMap(({ name, states }) => states.filter(({ state }) => !isFinal(name, state)));
+  return (
+    <div className="figures">
+      <Figure name="Open orders" count={open.reduce((sum, { count }) => sum + count, 0)} href="/orders" />
+      <Figure name="Need attention" count={needs_attention} href="/orders?needs_attention=true" alarm="warning" />
+      <Figure name="Hooks waiting" count={hooks.pending + hooks.running} href="/hooks?status=pending" />
+      <Figure name="Dead hooks" count={hooks.dead} href="/hooks" alarm="danger" />
+    </div>
+  );
+}
+
+function Figure({ name, count, href, alarm }: { name: string; count: number; href: string; alarm?: Tone }): ReactNode {
+  return (
+    <Link href={href} className="card" data-tone={count > 0 ? alarm : undefined}>
+      <span className="muted">{name}</span> <strong>{formatCount(count)}</strong>
+    </Link>
+  );
+}
+
+function Counts({ workflow, states, isOnly }: { workflow: Workflow; states: States; isOnly: boolean }): ReactNode {
+  const hrefOf = (state: string): string =>
+    `/orders?${new URLSearchParams({ state, ...(!isOnly && { workflow: workflow.name }) }).toString()}`;
+  const retired = states.filter(({ state, count }) => count > 0 && !workflow.states.includes(state));
+  return (
+    <Card
+      title={`${humanize(workflow.name)} workflow`}
+      actions={<span className="muted">Version {workflow.version}</span>}
+    >
+      <Diagram
+        workflow={workflow}
+        kind="counts"
+        mark={(state) => {
+          const count = states.find((each) => each.state === state)?.count ?? 0;
+          return { text: formatCount(count), href: hrefOf(state), emphasis: count === 0 ? 'dim' : undefined };
+        }}
+      />
+      {retired.length > 0 && (
+        <p className="card-foot">
+          <span className="muted">In states of earlier versions:</span>
+          {retired.map(({ state, count }) => (
+            <Link key={state} href={hrefOf(state)}>
+              {humanize(state)} ({formatCount(count)})
+            </Link>
+          ))}
+        </p>
+      )}
+    </Card>
+  );
+}
+
+function TimeInState({ workflow, states }: { workflow: Workflow; states: States }): ReactNode {
+  const left = workflow.states.flatMap((name) => states.filter(({ state, exits }) => state === name && exits > 0));
+  const longest = Math.max(...left.map(({ average_seconds }) => average_seconds ?? 0), 1);
+  return (
+    <Card title="Time in each state" actions={<span className="muted">Average</span>}>
+      {left.length === 0 && (
+        <Empty icon={Hourglass} title="No times yet">
+          They appear once an order has left a state.
+        </Empty>
+      )}
+      <ul className="bars">
+        {left.map(({ state, exits, average_seconds }) => (
+          <li key={state} data-tone={toneOf(workflow, state)}>
+            <span>{humanize(state)}</span>
+            <span className="muted">{plural(exits, 'stay')}</span>
+            <strong className="figure">{formatDuration(average_seconds ?? 0)}</strong>
+            <span className="bar">
+              <span style={{ width: `${((average_seconds ?? 0) / longest) * 100}%` }} />
+            </span>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}
+
+function LatestEvents(): ReactNode {
+  const { client } = useSession();
+  const latest = useQuery({
+    queryKey: ['list', 'latest events'],
+    queryFn: ({ signal }) => client.events.list({ sort: 'newest' }).page({ limit: 8, signal }),
+  });
+  return (
+    <Card title="Latest events" actions={<Link href="/events">Event log</Link>}>
+      <Loaded query={latest}>
+        {({ data }) =>
+          data.length === 0 ? (
+            <Empty icon={ScrollText} title="Nothing has happened yet">
+              Place an order, import a file, or run <code>waybill demo</code>.
+            </Empty>
+          ) : (
+            <ul className="latest">
+              {data.map((event) => (
+                <li key={event.id}>
+                  <span className="dot" data-tone={eventTone(event)} />
+                  <OrderLink id={event.order_id} />
+                  <span className="clipped">{eventTitle(event)}</span>
+                  <RelativeTime at={event.recorded_at} />
+                </li>
+              ))}
+            </ul>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}

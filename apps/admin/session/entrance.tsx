@@ -1,0 +1,55 @@
+import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { Failure } from '../ui/loaded.tsx';
+import { clientFor, isUnauthenticated, openSession, SessionContext } from './session.ts';
+import { SignIn } from './sign-in.tsx';
+import { useStoredKey } from './stored-key.ts';
+
+/** Shows its children to a caller whom the server knows, and the sign-in form to anyone else. */
+export function Entrance({ children }: { children: ReactNode }): ReactNode {
+  const key = useStoredKey();
+  // Keyed, so that nothing fetched with one API key is ever shown under another.
+  return (
+    <SessionOf key={key} apiKey={key}>
+      {children}
+    </SessionOf>
+  );
+}
+
+function SessionOf({ apiKey, children }: { apiKey: string | null; children: ReactNode }): ReactNode {
+  const [client] = useState(() => clientFor(apiKey));
+  const [queries] = useState(createQueries);
+  // It is tried without a key too: a host application may know the caller by its own cookie.
+  const session = useQuery(
+    { queryKey: ['session'], queryFn: () => openSession(client), staleTime: 60_000, refetchOnWindowFocus: !!apiKey },
+    queries,
+  );
+
+  if (isUnauthenticated(session.error)) return <SignIn wasRefused={apiKey !== null} />;
+  if (!session.data) {
+    return (
+      <main className="entrance" aria-busy={session.isFetching}>
+        {session.error && <Failure error={session.error} retry={() => void session.refetch()} />}
+      </main>
+    );
+  }
+  return (
+    <QueryClientProvider client={queries}>
+      <SessionContext value={session.data}>{children}</SessionContext>
+    </QueryClientProvider>
+  );
+}
+
+function createQueries(): QueryClient {
+  const queries: QueryClient = new QueryClient({
+    // The client does the retrying. A server on this machine answers although the browser is "offline".
+    defaultOptions: { queries: { retry: false, networkMode: 'always' }, mutations: { networkMode: 'always' } },
+    queryCache: new QueryCache({
+      onError: (error, { queryKey }) => {
+        const wasRevoked = isUnauthenticated(error) && queryKey[0] !== 'session';
+        if (wasRevoked) void queries.invalidateQueries({ queryKey: ['session'] }, { cancelRefetch: false });
+      },
+    }),
+  });
+  return queries;
+}

@@ -1,0 +1,71 @@
+import type { Listing, Page } from '#client';
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
+import { Button } from './button.tsx';
+import { Loaded } from './loaded.tsx';
+
+const PAGE_SIZE = 50;
+
+/** The page of a list that the URL's `after` names. While `held`, it stays as it was loaded. */
+export function usePage<T>(
+  key: unknown[],
+  listing: Listing<T>,
+  { held = false, refetchInterval }: { held?: boolean; refetchInterval?: number } = {},
+): UseQueryResult<Page<T>> {
+  const after = useSearchParams()[0].get('after') ?? undefined;
+  return useQuery({
+    queryKey: ['list', ...key, after],
+    queryFn: ({ signal }) => listing.page({ after, limit: PAGE_SIZE, signal }),
+    placeholderData: keepPreviousData,
+    enabled: (query) => !held || query.state.data === undefined,
+    refetchInterval,
+  });
+}
+
+interface Props<T> {
+  query: UseQueryResult<Page<T>>;
+  empty: ReactNode;
+  children: (rows: T[]) => ReactNode;
+}
+
+export function Paged<T>({ query, empty, children }: Props<T>): ReactNode {
+  return (
+    <Loaded query={query}>
+      {({ data, next_cursor }) => (
+        <div aria-busy={query.isPlaceholderData}>
+          {data.length > 0 ? children(data) : empty}
+          <Pager next={data.length < PAGE_SIZE || query.isPlaceholderData ? null : next_cursor} />
+        </div>
+      )}
+    </Loaded>
+  );
+}
+
+/** A cursor only leads forward, so the way back is kept in the history entry. A shared link has none. */
+function Pager({ next }: { next: string | null }): ReactNode {
+  const [params, setParams] = useSearchParams();
+  const after = params.get('after');
+  const trail = (history.state as { trail?: (string | null)[] } | null)?.trail ?? [];
+
+  function turnTo(cursor: string | null | undefined, trail: (string | null)[]): void {
+    const turned = new URLSearchParams(params);
+    if (cursor) turned.set('after', cursor);
+    else turned.delete('after');
+    setParams(turned, { state: { trail } });
+    scrollTo(0, 0);
+  }
+
+  if (!after && !next) return null;
+  return (
+    <nav className="card-foot" aria-label="Paging">
+      <Button small icon={ChevronLeft} disabled={!after} onClick={() => turnTo(trail.at(-1), trail.slice(0, -1))}>
+        {after && trail.length === 0 ? 'First page' : 'Previous'}
+      </Button>
+      <Button small disabled={!next} onClick={() => turnTo(next, [...trail, after])}>
+        Next <ChevronRight />
+      </Button>
+    </nav>
+  );
+}

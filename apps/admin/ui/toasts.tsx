@@ -1,0 +1,38 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { IconButton } from './button.tsx';
+import { Notice } from './notice.tsx';
+
+interface Toast {
+  tone: 'success' | 'danger';
+  message: string;
+}
+
+const SUCCESS_MS = 4_000;
+let show: ((toast: Toast) => void) | undefined;
+
+/** Tells how an action ended. A success fades; a failure stays until it is dismissed or replaced. */
+export function toast(tone: Toast['tone'], message: string): void {
+  show?.({ tone, message });
+}
+
+export function Toasts(): ReactNode {
+  const [shown, setShown] = useState<Toast>();
+
+  useEffect(() => {
+    show = setShown;
+    if (shown?.tone !== 'success') return;
+    const timer = setTimeout(() => setShown(undefined), SUCCESS_MS);
+    return () => clearTimeout(timer);
+  }, [shown]);
+
+  return (
+    <aside className="toasts" aria-label="Messages" aria-live="polite">
+      {shown && (
+        <Notice tone={shown.tone} action={<IconButton icon={X} label="Dismiss" onClick={() => setShown(undefined)} />}>
+          {shown.message}
+        </Notice>
+      )}
+    </aside>
+  );
+}

@@ -1,0 +1,153 @@
+import type { NewWebhookEndpoint, WebhookEndpoint } from '#client';
+import { Plus, Webhook } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import type { Field } from '../forms/field.ts';
+import { FormDialog } from '../forms/form.tsx';
+import { eventTypes } from '../log/event-types.ts';
+import { useSession } from '../session/session.ts';
+import { Button } from '../ui/button.tsx';
+import { ConfirmButton } from '../ui/confirm-button.tsx';
+import { Empty } from '../ui/loaded.tsx';
+import { Page } from '../ui/page.tsx';
+import { Paged, usePage } from '../ui/paging.tsx';
+import { SecretDialog } from '../ui/secret-dialog.tsx';
+import { type Column, Table } from '../ui/table.tsx';
+import { Badge } from '../ui/values.tsx';
+
+export function WebhooksPage(): ReactNode {
+  const { client } = useSession();
+  const endpoints = usePage(['endpoints'], client.webhooks.list());
+  const [editing, edit] = useState<WebhookEndpoint | 'new'>();
+  const [secret, setSecret] = useState<string>();
+
+  const columns: Column<WebhookEndpoint>[] = [
+    {
+      name: 'Endpoint',
+      kind: 'wide',
+      cell: ({ url, description }) => (
+        <>
+          <code>{url}</code>
+          <div className="muted">{description}</div>
+        </>
+      ),
+    },
+    {
+      name: 'Events',
+      kind: 'wide',
+      cell: ({ event_types }) => <span className="clipped">{event_types.join(', ') || 'All'}</span>,
+    },
+    {
+      name: 'Status',
+      cell: ({ enabled }) => <Badge tone={enabled ? 'success' : 'faded'}>{enabled ? 'Enabled' : 'Disabled'}</Badge>,
+    },
+    {
+      name: 'Actions',
+      head: null,
+      kind: 'actions',
+      cell: (endpoint) => (
+        <span className="buttons">
+          <Link className="button small" href={`/hooks/outgoing?endpoint_id=${endpoint.id}`}>
+            Deliveries
+          </Link>
+          <Button small onClick={() => edit(endpoint)}>
+            Edit
+          </Button>
+          <ConfirmButton
+            small
+            label="Delete"
+            question="Delete this endpoint?"
+            verb="Delete it"
+            action={() => client.webhooks.remove(endpoint.id)}
+          >
+            Nothing more is sent to <code>{endpoint.url}</code>, and its deliveries go with it. To pause it, disable it
+            under Edit.
+          </ConfirmButton>
+        </span>
+      ),
+    },
+  ];
+  const create = (
+    <Button variant="primary" icon={Plus} onClick={() => edit('new')}>
+      New endpoint
+    </Button>
+  );
+
+  return (
+    <Page
+      title="Webhook endpoints"
+      summary="Each receives events as they happen, signed to the Standard Webhooks specification."
+      actions={create}
+    >
+      <div className="card">
+        <Paged
+          query={endpoints}
+          empty={
+            <Empty icon={Webhook} title="No endpoints yet">
+              Add one to tell another system when an order moves.
+            </Empty>
+          }
+        >
+          {(rows) => <Table label="Endpoints" rows={rows} columns={columns} keyOf={({ id }) => id} />}
+        </Paged>
+      </div>
+      {editing && (
+        <EndpointDialog
+          endpoint={editing === 'new' ? undefined : editing}
+          onSecret={setSecret}
+          onClose={() => edit(undefined)}
+        />
+      )}
+      {secret && (
+        <SecretDialog title="The endpoint’s signing secret" secret={secret} onClose={() => setSecret(undefined)} />
+      )}
+    </Page>
+  );
+}
+
+function EndpointDialog(props: {
+  endpoint?: WebhookEndpoint;
+  onSecret: (secret: string) => void;
+  onClose: () => void;
+}): ReactNode {
+  const { endpoint, onSecret, onClose } = props;
+  const { client, workflows } = useSession();
+  const choices = [...new Set([...eventTypes(workflows), ...(endpoint?.event_types ?? [])])].map((type) => ({
+    value: type,
+    label: type,
+  }));
+  const fields: Field[] = [
+    { name: 'url', label: 'URL', kind: 'text', required: true },
+    { name: 'description', label: 'Description', kind: 'text' },
+    { name: 'enabled', label: 'Enabled', kind: 'flag' },
+    {
+      name: 'event_types',
+      label: 'Event types',
+      kind: 'list',
+      required: true,
+      hint: 'With none listed, it receives all.',
+      item: { name: 'type', label: 'Type', kind: 'choice', choices },
+    },
+  ];
+
+  return (
+    <FormDialog
+      title={endpoint ? 'Edit the endpoint' : 'New endpoint'}
+      fields={fields}
+      initial={{
+        url: endpoint?.url,
+        description: endpoint?.description ?? '',
+        enabled: endpoint?.enabled ?? true,
+        event_types: endpoint?.event_types,
+      }}
+      verb={endpoint ? 'Save' : 'Create endpoint'}
+      onClose={onClose}
+      submit={async (typed, options) => {
+        const settings = { url: '', description: null, ...typed } as NewWebhookEndpoint;
+        if (endpoint) await client.webhooks.update(endpoint.id, settings, options);
+        else onSecret((await client.webhooks.create(settings, options)).secret);
+        onClose();
+      }}
+    />
+  );
+}
