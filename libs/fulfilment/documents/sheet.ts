@@ -26,11 +26,16 @@ export class Sheet {
   /** Writes one line with its baseline at `y`. It starts, is centred or ends at `x`. */
   write(text: string, x: number, y: number, { size, bold = false, align = 'left' }: Style): void {
     let left = align === 'left' ? x : x - this.widthOf(text, size) / (align === 'right' ? 1 : 2);
-    // Bold is a thin outline, which spares a second file of each font.
-    const options = { lineBreak: false, baseline: 'alphabetic', fill: true, stroke: bold } as const;
     if (bold) this.pdf.lineWidth(size / 28);
     for (const run of runsOf(text)) {
-      this.use(run.font, size).text(run.text, left, y, options);
+      // Bold is a thin outline, which spares a second font file. It would clog CJK: プ would read as ブ.
+      const stroke = bold && run.font.name === 'DejaVuSans';
+      this.use(run.font, size).text(run.text, left, y, {
+        lineBreak: false,
+        baseline: 'alphabetic',
+        fill: true,
+        stroke,
+      });
       left += this.pdf.widthOfString(run.text);
     }
   }

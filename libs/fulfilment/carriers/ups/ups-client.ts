@@ -14,6 +14,16 @@ export class UpsRefusal extends PermanentFailure {
   }
 }
 
+/** The hook's next attempt comes no sooner than `retryAfterMs`. */
+class UpsUnavailable extends Error {
+  constructor(
+    message: string,
+    readonly retryAfterMs: number,
+  ) {
+    super(message);
+  }
+}
+
 export interface UpsCall<Reply> {
   /** Completes "UPS refused …", for the operator. */
   purpose: string;
@@ -26,12 +36,15 @@ export interface UpsCall<Reply> {
 interface Answer {
   status: number;
   body: unknown;
+  retryAfterMs: number;
 }
 
 interface Token {
   value: string;
   renewAt: number;
 }
+
+const SETTLING_MS = 5000;
 
 const tokenReply = z.object({ access_token: z.string(), expires_in: z.coerce.number() });
 const errorReply = z.object({
@@ -99,10 +112,13 @@ export class UpsClient {
     const signal = request.signal ? AbortSignal.any([request.signal, patience.signal]) : patience.signal;
     try {
       const response = await fetch(baseUrl + path, { ...request, signal, redirect: 'error' });
-      return { status: response.status, body: parsedOrNull(await response.text()) };
+      const retryAfterMs = Number(response.headers.get('retry-after')) * 1000 || 0;
+      return { status: response.status, body: parsedOrNull(await response.text()), retryAfterMs };
     } catch (error) {
       const { message, cause } = error as { message: string; cause?: { message?: string } };
-      throw new Error(`UPS did not answer ${purpose}: ${cause?.message || message}`, { cause: error });
+      // UPS may still be at work, and a label that it has not stored yet could not be recovered.
+      const retryAfterMs = patience.signal.aborted ? Math.min(timeoutMs, SETTLING_MS) : 0;
+      throw new UpsUnavailable(`UPS did not answer ${purpose}: ${cause?.message || message}`, retryAfterMs);
     } finally {
       clearTimeout(timer);
     }
@@ -114,7 +130,9 @@ function read<Reply>(purpose: string, answer: Answer, shape: z.ZodType<Reply>): 
     const codes = errorsOf(answer).map(({ code }) => code);
     throw new UpsRefusal(`UPS refused ${purpose}: ${reasonOf(answer)}`, answer.status, codes);
   }
-  if (answer.status >= 300) throw new Error(`UPS could not take ${purpose} now: ${reasonOf(answer)}`);
+  if (answer.status >= 300) {
+    throw new UpsUnavailable(`UPS could not take ${purpose} now: ${reasonOf(answer)}`, answer.retryAfterMs);
+  }
 
   const reply = shape.safeParse(answer.body);
   if (reply.success) return reply.data;
