@@ -1,5 +1,5 @@
 import { Memo } from '../languages/memo.ts';
-import { phrasebook } from '../languages/phrasebook.ts';
+import { phrasebook, type Wording } from '../languages/phrasebook.ts';
 import { Template } from '../languages/template.ts';
 import { isEqual } from '../values/compare.ts';
 import { pathReader, setOwn } from '../values/path.ts';
@@ -81,8 +81,9 @@ export class AttributeError {
 
   /** `"Name can't be blank"` */
   get fullMessage(): string {
-    const { locale, model } = this.#subject;
-    return phrasebook(locale, model).attributes.get(this.attribute).fullMessage(this.message);
+    const { locale } = this.#subject;
+    const wording = this.#wording(locale);
+    return wording.fullMessage(this.#messageIn(locale, wording));
   }
 
   /** `{ error: 'too_long', count: 20 }`, the same in every language. */
@@ -106,15 +107,18 @@ export class AttributeError {
     return new AttributeError(subject, this.attribute, this.type, this.options, this.innerError);
   }
 
-  #messageIn(locale: string): string {
+  #wording(locale: string): Wording {
+    return phrasebook(locale, this.#subject.model).attributes.get(this.attribute);
+  }
+
+  #messageIn(locale: string, wording = this.#wording(locale)): string {
     if (this.innerError) return this.innerError.#messageIn(locale);
     if (!isCode(this.type)) return this.type;
-    const wording = phrasebook(locale, this.#subject.model).attributes.get(this.attribute);
     const { message, count } = this.options;
     const phrase = message === undefined ? wording.messages.get(this.type) : wording.overrides.get(this.type);
-    if (phrase) return phrase.for(count).fill(locale, this.#placeholder.bind(this));
+    if (phrase) return phrase.for(count).fill((name) => this.#placeholder(locale, name));
     if (typeof message === 'function') return message(this.#subject.record as never, this.#data(locale));
-    return templates.get(String(message)).fill(locale, this.#placeholder.bind(this));
+    return templates.get(String(message)).fill((name) => this.#placeholder(locale, name));
   }
 
   #placeholder(locale: string, name: string): unknown {

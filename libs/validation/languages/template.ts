@@ -17,17 +17,17 @@ export class Template {
   }
 
   /** A placeholder for which `valueOf` gives `undefined` stays as it is written. */
-  fill<Source>(source: Source, valueOf: (source: Source, name: string) => unknown): string {
+  fill(valueOf: (name: string) => unknown): string {
     let text = this.#start;
     for (const { name, after } of this.#rest) {
-      const value = valueOf(source, name);
+      const value = valueOf(name);
       text += (value === undefined ? `%{${name}}` : toText(value)) + after;
     }
     return text;
   }
 
   fillWith(values: Record<string, unknown>): string {
-    return this.fill(values, ownValue);
+    return this.fill((name) => ownValue(values, name));
   }
 
   /** Fills every placeholder but `gap`, and gives the texts around that one. */

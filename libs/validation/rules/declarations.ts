@@ -5,9 +5,9 @@ import { FunctionValidator } from '../validators/function-validator.ts';
 import type { ModelInfo, Validator } from '../validators/validator.ts';
 import { splitPath, type Path, type ValueAt } from '../values/path.ts';
 import { DeclarationError, refuseUnknownOptions } from './declaration-error.ts';
-import { keyedValidators } from './keyed-validators.ts';
+import { keyedRules } from './keyed-rules.ts';
 import { RULE_OPTIONS, toList, type CommonOptions, type MethodName, type RuleOptions } from './options.ts';
-import { globalRegistry, Registry } from './registry.ts';
+import { globalRegistry, isValidatorClass, Registry } from './registry.ts';
 import { methodCaller, toRule, validatorRule } from './rule.ts';
 import type { AnyValidator, Outcome, Rule, ValidatorFunction } from './rule.ts';
 import type { Step } from './sequence.ts';
@@ -107,6 +107,8 @@ export abstract class Declarations<R, Local> implements ModelInfo {
     ...[options]: OptionsArgument<NoInfer<OwnOptions<V>> & CommonOptions<R>>
   ): this {
     const list = Array.isArray(validators) ? (validators as unknown[]) : [validators];
+    if (!list.some(isValidatorClass))
+      refuseUnknownOptions('validatesWith, given no class,', options ?? {}, RULE_OPTIONS);
     return this.#add(list.map((validator) => toRule(validator, options ?? {})));
   }
 
@@ -141,7 +143,7 @@ export abstract class Declarations<R, Local> implements ModelInfo {
     if (typeof validations === 'string') {
       throw new DeclarationError("Several attributes go in an array. Write validates(['name', 'email'], { … }).");
     }
-    return this.#add(keyedValidators(this.registry, toList(attributes), validations, shared).map(validatorRule));
+    return this.#add(keyedRules(this.registry, toList(attributes), validations, shared));
   }
 
   #add(added: Rule[]): this {

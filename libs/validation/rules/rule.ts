@@ -26,14 +26,15 @@ export interface Rule {
 }
 
 export function toRule(given: unknown, options: object): Rule {
-  if (isValidatorClass(given)) return validatorRule(new given(options as never));
+  if (isValidatorClass(given)) return validatorRule(new given(options as never), options);
   const { step, validator }: Rule =
     given instanceof Validator ? validatorRule(given as Validator<never>) : { step: plainStep(given) };
   return { step: withOptions(step, options), validator };
 }
 
-export function validatorRule(validator: Validator<never>): Rule {
-  return { step: withOptions(validatorStep(validator), validator.options), validator };
+/** `declared` keeps the conditions even if the validator's constructor did not hand its options on. */
+export function validatorRule(validator: Validator<never>, declared: object = {}): Rule {
+  return { step: withOptions(validatorStep(validator), { ...declared, ...validator.options }), validator };
 }
 
 function validatorStep(validator: Validator<never>): Step {

@@ -61,9 +61,7 @@ interface Shortcuts<R, V> {
 }
 
 type CustomShortcut<Options> =
-  | (object extends Options ? true : never)
-  | (Options extends { with?: infer With } ? ('with' extends keyof Options ? With : never) : never)
-  | (Options extends { in?: infer In } ? ('in' extends keyof Options ? In : never) : never);
+  (object extends Options ? true : false) | Options[keyof Options & 'with'] | Options[keyof Options & 'in'];
 
 type Custom<R, Keys> = { [K in keyof Keys]?: (Keys[K] & CommonOptions<R>) | CustomShortcut<Keys[K]> | false | null };
 
@@ -72,6 +70,6 @@ type BuiltIn<R, V> = {
 };
 
 /** The second argument of `validates`: validators by key, and options for all of them. */
-export type Validations<R, V = unknown, Local = object> = Omit<BuiltIn<R, V>, keyof Local | keyof CustomValidators> &
+export type Validations<R, V = unknown, Local = object> = Omit<BuiltIn<R, V>, keyof (Local & CustomValidators)> &
   Custom<R, Omit<CustomValidators, keyof Local> & Local> &
   Omit<CommonOptions<R>, 'message'>;

@@ -3,6 +3,7 @@ import { isObject, isPlainObject } from './path.ts';
 /** A value as a message shows it. It never throws, whatever the value. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number') return String(value);
   return Array.isArray(value) ? value.map(singleText).join(', ') : singleText(value);
 }
 

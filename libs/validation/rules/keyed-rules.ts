@@ -1,18 +1,18 @@
 import { isStandardSchema } from '../schemas/standard-schema.ts';
-import type { Validator } from '../validators/validator.ts';
 import { isPlainObject } from '../values/path.ts';
 import { Range } from '../values/range.ts';
 import { DeclarationError, refuseUnknownOptions } from './declaration-error.ts';
 import { CALL_OPTIONS, COMMON_OPTIONS } from './options.ts';
 import type { Registry } from './registry.ts';
+import { toRule, type Rule } from './rule.ts';
 
-/** The validators that one `validates` call stands for, in the order of their keys. */
-export function keyedValidators(
+/** The rules that one `validates` call stands for, in the order of their keys. */
+export function keyedRules(
   registry: Registry,
   attributes: readonly string[],
   validations: unknown,
   shared: object,
-): Validator<never>[] {
+): Rule[] {
   refuseUnknownOptions("validates' third argument", shared, COMMON_OPTIONS);
   const entries = isPlainObject(validations) ? Object.entries(validations) : [];
   const defaults = { ...shared, ...Object.fromEntries(entries.filter(([key]) => CALL_OPTIONS.includes(key))) };
@@ -23,10 +23,10 @@ export function keyedValidators(
     );
   }
   return keyed.flatMap(([key, value]) => {
-    const KeyedValidator = registry.get(key);
-    if (!KeyedValidator) throw new DeclarationError(unknownKey(key, registry));
+    const validator = registry.get(key);
+    if (!validator) throw new DeclarationError(unknownKey(key, registry));
     if (value === false || value === null || value === undefined) return [];
-    return [new KeyedValidator({ ...defaults, ...expandShortcut(key, value), attributes } as never)];
+    return [toRule(validator, { ...defaults, ...expandShortcut(key, value), attributes })];
   });
 }
 
