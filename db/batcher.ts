@@ -1,0 +1,58 @@
+import { Overloaded } from './failures.ts';
+
+const BATCH_SIZE = 200;
+/** A second batch starts only when it is full, since fewer and larger batches cost less. */
+const MOST_IN_FLIGHT = 3;
+/** About a second's work. Past it, a quick refusal serves the caller better than a wait. */
+const MOST_WAITING = 5000;
+
+interface Waiting<Item, Result> {
+  item: Item;
+  resolve: (result: Result | Promise<Result>) => void;
+  reject: (error: unknown) => void;
+}
+
+/** Gathers whatever arrives while a round trip is in flight into the next one. A lone item waits for no timer. */
+export class Batcher<Item, Result> {
+  private readonly waiting: Waiting<Item, Result>[] = [];
+  private inFlight = 0;
+  private scheduled = false;
+
+  /** `run` gives a result for each item, in order. A result that is a promise does not hold up the next batch. */
+  constructor(private readonly run: (items: Item[]) => Promise<(Result | Promise<Result>)[]>) {}
+
+  add(item: Item): Promise<Result> {
+    if (this.waiting.length >= MOST_WAITING) return Promise.reject(new Overloaded());
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ item, resolve, reject });
+      this.schedule();
+    });
+  }
+
+  private get ready(): boolean {
+    if (this.inFlight === 0) return this.waiting.length > 0;
+    return this.inFlight < MOST_IN_FLIGHT && this.waiting.length >= BATCH_SIZE;
+  }
+
+  private schedule(): void {
+    if (this.scheduled || !this.ready) return;
+    this.scheduled = true;
+    setImmediate(() => {
+      this.scheduled = false;
+      while (this.ready) void this.send(this.waiting.splice(0, BATCH_SIZE));
+    });
+  }
+
+  private async send(batch: Waiting<Item, Result>[]): Promise<void> {
+    this.inFlight++;
+    try {
+      const results = await this.run(batch.map(({ item }) => item));
+      results.forEach((result, index) => batch[index]?.resolve(result));
+    } catch (error) {
+      for (const { reject } of batch) reject(error);
+    } finally {
+      this.inFlight--;
+      this.schedule();
+    }
+  }
+}

@@ -1,0 +1,89 @@
+import pg from 'pg';
+import { DataSource } from 'typeorm';
+import { entities } from './entities/index.ts';
+import { migrations } from './migrations/index.ts';
+
+/** The pool, or one connection that is inside a transaction. */
+export type Sql = Pick<pg.ClientBase, 'query'> | pg.Pool;
+
+/** One pool, shared by TypeORM (migrations, entities, admin queries) and by the SQL of the hot path. */
+export class Database {
+  private constructor(
+    readonly pool: pg.Pool,
+    readonly orm: DataSource,
+    private readonly ownsPool: boolean,
+  ) {}
+
+  /** Connects to a URL, or borrows a pool, which `close` then leaves open. */
+  static async open(source: string | pg.Pool, poolSize = 10): Promise<Database> {
+    const ownsPool = typeof source === 'string';
+    const pool = ownsPool ? createPool(source, poolSize) : source;
+    try {
+      return new Database(pool, await ormOn(pool).initialize(), ownsPool);
+    } catch (error) {
+      if (ownsPool) await pool.end();
+      throw error;
+    }
+  }
+
+  /** Commits when `work` resolves and rolls back when it throws. */
+  async transaction<T>(work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
+    const client = await this.pool.connect();
+    let broken = false;
+    const markBroken = (): void => void (broken = true);
+    client.on('error', markBroken);
+    try {
+      // A frozen process must not keep its locks.
+      await client.query("BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '30s'");
+      const result = await work(client);
+      await client.query('COMMIT');
+      return result;
+    } catch (error) {
+      await client.query('ROLLBACK').catch(markBroken);
+      throw error;
+    } finally {
+      client.off('error', markBroken);
+      client.release(broken);
+    }
+  }
+
+  async ping(): Promise<void> {
+    await this.pool.query('SELECT 1');
+  }
+
+  async close(): Promise<void> {
+    if (this.ownsPool && !this.pool.ending) await this.pool.end();
+  }
+}
+
+function createPool(connectionString: string, max: number): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    max,
+    application_name: 'waybill',
+    connectionTimeoutMillis: 5000,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+  });
+  // A dropped connection emits 'error', which ends the process unless heard. The query that meets it reports it.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  return pool;
+}
+
+function ormOn(pool: pg.Pool): DataSource {
+  // TypeORM takes no pool, only a driver to make one with.
+  const driver = {
+    Pool: function Pool(): pg.Pool {
+      return pool;
+    },
+  };
+  return new DataSource({
+    type: 'postgres',
+    driver,
+    schema: 'waybill',
+    entities,
+    migrations,
+    installExtensions: false,
+  });
+}

@@ -1,0 +1,22 @@
+import { EntitySchema } from 'typeorm';
+
+export interface LedgerEntryEntity {
+  order_id: string;
+  account: string;
+  currency: string;
+  debit: string;
+  credit: string;
+  booked_at: Date;
+}
+
+export const LedgerEntries = new EntitySchema<LedgerEntryEntity>({
+  name: 'ledger_entries',
+  columns: {
+    order_id: { type: 'uuid', primary: true },
+    account: { type: 'text', primary: true },
+    currency: { type: 'text' },
+    debit: { type: 'bigint' },
+    credit: { type: 'bigint' },
+    booked_at: { type: 'timestamptz' },
+  },
+});

@@ -1,0 +1,44 @@
+interface Failure {
+  code?: string;
+  message?: string;
+  table?: string;
+  column?: string;
+}
+
+const failure = (error: unknown): Failure => (typeof error === 'object' && error !== null ? error : {});
+
+/** Too much work is waiting for the database. */
+export class Overloaded extends Error {
+  constructor() {
+    super('Too many commands are waiting for the database.');
+  }
+}
+
+// Connection, resources (a full disk), shutdown, I/O, a read-only server, a session that timed out; then Node's own.
+const outageCodes = /^(08|53|57|58|25006|25P03|E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_AGAIN|NOENT))/;
+// pg gives these no code.
+const outageMessages =
+  /^(Connection terminated|timeout exceeded|Query read timeout|Cannot use a pool|Client (has|was))/;
+
+/** The database cannot serve now. A write that failed so may or may not have committed. */
+export function isOutage(error: unknown): boolean {
+  const { code = '', message = '' } = failure(error);
+  return error instanceof Overloaded || outageCodes.test(code) || outageMessages.test(message);
+}
+
+/** Another transaction holds the order, its reference or its idempotency key. Nothing was written. */
+export function isLockTimeout(error: unknown): boolean {
+  return failure(error).code === '55P03';
+}
+
+/** Another write came first: the same idempotency key, a worker's claim, or a deadlock. Nothing was written. */
+export function isLostRace(error: unknown): boolean {
+  const { code, table = '', column } = failure(error);
+  if (code === '23505') return /^(receipts|orders)(_\d+)?$/.test(table);
+  return code === '40P01' || (code === '23502' && column === 'attempts');
+}
+
+/** The transaction read at a stricter isolation level and must be started again. */
+export function isSerializationFailure(error: unknown): boolean {
+  return failure(error).code === '40001';
+}

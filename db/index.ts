@@ -1,0 +1,18 @@
+export * from './api-keys.ts';
+export * from './database.ts';
+export * from './deadlines.ts';
+export * from './embedded/index.ts';
+export type { ApiKeyEntity } from './entities/api-key.ts';
+export type { WorkflowEntity } from './entities/workflow.ts';
+export * from './events.ts';
+export * from './failures.ts';
+export * from './feed.ts';
+export * from './hooks.ts';
+export * from './ledger.ts';
+export * from './migrate.ts';
+export * from './order-loader.ts';
+export * from './order-writer.ts';
+export * from './orders.ts';
+export * from './receipts.ts';
+export * from './rows.ts';
+export * from './workflows.ts';

@@ -1,0 +1,35 @@
+import { MigrationExecutor } from 'typeorm';
+import type { Database } from './database.ts';
+
+export class DatabaseTooNew extends Error {
+  constructor(unknown: string[]) {
+    super(`The database was migrated by a newer Waybill (${unknown.join(', ')}). Upgrade Waybill to open it.`);
+  }
+}
+
+/** Runs the pending migrations in one transaction, and returns their names. Safe for several processes at once. */
+export async function migrate({ orm }: Database): Promise<string[]> {
+  const runner = orm.createQueryRunner();
+  try {
+    await runner.startTransaction('READ COMMITTED');
+    // A transaction's lock, since a session's would not hold through PgBouncer.
+    await runner.query("SELECT pg_advisory_xact_lock(hashtextextended('waybill.migrate', 0))");
+    // Asked first, because CREATE SCHEMA IF NOT EXISTS needs a privilege even when the schema is there.
+    const schemas = (await runner.query("SELECT FROM pg_namespace WHERE nspname = 'waybill'")) as unknown[];
+    if (schemas.length === 0) await runner.createSchema('waybill');
+
+    const executor = new MigrationExecutor(orm, runner);
+    const known = new Set(orm.migrations.map(({ name }) => name));
+    const unknown = (await executor.getExecutedMigrations()).filter(({ name }) => !known.has(name));
+    if (unknown.length > 0) throw new DatabaseTooNew(unknown.map(({ name }) => name));
+
+    const executed = await executor.executePendingMigrations();
+    await runner.commitTransaction();
+    return executed.map(({ name }) => name);
+  } catch (error) {
+    if (runner.isTransactionActive) await runner.rollbackTransaction().catch(() => undefined);
+    throw error;
+  } finally {
+    await runner.release();
+  }
+}

@@ -1,0 +1,23 @@
+import { access } from './access.ts';
+import { events } from './events.ts';
+import { feed } from './feed.ts';
+import { hooks } from './hooks.ts';
+import { ledger } from './ledger.ts';
+import { loadOrders } from './load-orders.ts';
+import { orders } from './orders.ts';
+import type { Migration } from './sql-migration.ts';
+import { workflows } from './workflows.ts';
+import { writeOrders } from './write-orders.ts';
+
+/** A migration that has been released never changes: add another. */
+export const migrations: Migration[] = [
+  orders,
+  events,
+  hooks,
+  ledger,
+  feed,
+  access,
+  workflows,
+  loadOrders,
+  writeOrders,
+];

@@ -1,0 +1,49 @@
+import type { Database, Sql } from './database.ts';
+import { type OrderEntity, Orders } from './entities/order.ts';
+import type { OrderName } from './rows.ts';
+
+export interface OrderQuery {
+  state?: string;
+  workflow?: string;
+  reference?: string;
+  ids?: string[];
+  needs_attention?: boolean;
+  /** Each must begin one of the order's words. Letters and digits only. */
+  words?: string[];
+  newestFirst: boolean;
+  after?: string;
+  limit: number;
+}
+
+export function listOrders({ orm }: Database, filter: OrderQuery): Promise<OrderEntity[]> {
+  const { ids, state, workflow, reference, needs_attention, words, newestFirst, after, limit } = filter;
+  const query = orm.getRepository(Orders).createQueryBuilder('o');
+  if (ids) query.andWhere('o.id = ANY (:ids)', { ids });
+  if (state !== undefined) query.andWhere({ state });
+  if (workflow !== undefined) query.andWhere({ workflow });
+  if (needs_attention !== undefined) query.andWhere(needs_attention ? 'o.needs_attention' : 'NOT o.needs_attention');
+  if (reference !== undefined) {
+    query.andWhere("o.id = (SELECT order_id FROM waybill.order_names WHERE name = :reference AND kind = 'reference')", {
+      reference,
+    });
+  }
+  if (words) {
+    query.andWhere('o.id IN (SELECT order_id FROM waybill.order_words WHERE words @@ CAST(:words AS tsquery))', {
+      words: words.map((word) => `'${word}':*`).join(' & '),
+    });
+  }
+  if (after) query.andWhere(newestFirst ? 'o.id < :after' : 'o.id > :after', { after });
+  return query
+    .orderBy('o.id', newestFirst ? 'DESC' : 'ASC')
+    .limit(limit)
+    .getMany();
+}
+
+/** The id of the order that has this unique name, if one has. */
+export async function findOrderId(sql: Sql, { kind, name }: OrderName): Promise<string | undefined> {
+  const { rows } = await sql.query<{ order_id: string }>(
+    'SELECT order_id FROM waybill.order_names WHERE name = $1 AND kind = $2',
+    [name, kind],
+  );
+  return rows[0]?.order_id;
+}
