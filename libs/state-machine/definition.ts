@@ -1,0 +1,55 @@
+import type { Duration } from './duration.ts';
+import type { DataSchema, Gate } from './gate.ts';
+
+/** As a transition's `to`: the state that the subject was in before this one. */
+export const BACK: unique symbol = Symbol.for('waybill.back');
+
+/** Whatever moves through a workflow. `previous_state` is needed only by transitions that go `BACK`. */
+export interface Stateful {
+  state: string;
+  previous_state?: string | null;
+}
+
+// A method, so that a workflow of orders still passes for a workflow of anything.
+interface Choosing<Subject> {
+  holds(subject: Subject): boolean;
+}
+
+export interface TransitionDefinition<State extends string = string, Hook extends string = string, Subject = Stateful> {
+  from: State | readonly State[];
+  to: State | typeof BACK;
+  /** Chooses among an event's transitions from one state: the first that holds is taken. It must not do I/O. */
+  if?: Choosing<Subject>['holds'];
+  /** The shape of the command's `data`, as any Standard Schema. Without one, `data` must be empty. */
+  data?: DataSchema;
+  /** Every one of them runs, so that a refusal has every reason. */
+  validatesWith?: readonly Gate<Subject>[];
+  onTransition?: Hook | readonly Hook[];
+}
+
+/** "After this long in the state, send this event." */
+export interface DeadlineDefinition<Event extends string = string> {
+  after: Duration;
+  event: Event;
+  data?: Record<string, unknown>;
+}
+
+export interface WorkflowDefinition<
+  State extends string = string,
+  Event extends string = string,
+  Hook extends string = string,
+  Subject = Stateful,
+> {
+  name: string;
+  version: number;
+  initial: NoInfer<State>;
+  /** A state that no transition leaves is final. */
+  states: readonly State[];
+  /** The names that `onTransition` may use. With the list, a misspelt one is a compile error. */
+  hooks?: readonly Hook[];
+  events: { readonly [E in Event]: readonly TransitionDefinition<NoInfer<State>, NoInfer<Hook>, Subject>[] };
+  deadlines?: { readonly [S in NoInfer<State>]?: DeadlineDefinition<NoInfer<Event>> };
+}
+
+export const listOf = <T>(value: T | readonly T[] | undefined): readonly T[] =>
+  value === undefined ? [] : Array.isArray(value) ? (value as readonly T[]) : [value as T];

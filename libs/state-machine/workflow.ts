@@ -1,0 +1,163 @@
+import { Errors } from '#validation';
+import type { AnyStateMachine } from 'xstate';
+import type { Stateful, WorkflowDefinition } from './definition.ts';
+import { milliseconds } from './duration.ts';
+import { extendDefinition, type Extension } from './extension.ts';
+import { type Data, passGate } from './gate.ts';
+import { compileMachine, Picker } from './machine.ts';
+import { mistakesInDefinition, mistakesInGraph, WorkflowError } from './mistakes.ts';
+import { listTransitions, type Transition } from './transition.ts';
+
+export interface Command<State extends string = string, Event extends string = string> {
+  event: Event;
+  /** Refuses the command unless it leads here. */
+  to?: State;
+  data?: Data;
+}
+
+/** A refusal has every reason in `errors`. It has no `transition` when the event cannot happen in this state at all. */
+export type Verdict<State extends string = string, Event extends string = string> =
+  | { allowed: true; transition: Transition<State, Event>; errors: Errors; data: Data }
+  | { allowed: false; transition?: Transition<State, Event>; errors: Errors };
+
+export interface DecideOptions {
+  /** Makes the record that validators see. By default: `{ ...data, ...subject, data }`. */
+  record?: (data: Data) => object;
+  /** The name under which the errors' translations are found. By default, the workflow's. */
+  model?: string;
+}
+
+type PascalCase<Name extends string> = Name extends `${infer Head}_${infer Tail}`
+  ? `${Capitalize<Head>}${PascalCase<Tail>}`
+  : Capitalize<Name>;
+
+/** `isPaid`, `isInReview`, …: one for each state. */
+export type Predicates<State extends string> = {
+  readonly [S in State as `is${PascalCase<S>}`]: <T extends Stateful>(subject: T) => subject is T & { state: S };
+};
+
+/** A compiled definition. It is pure: it says what should happen and does none of it. */
+export class Workflow<
+  State extends string = string,
+  Event extends string = string,
+  Hook extends string = string,
+  Subject extends Stateful = Stateful,
+> {
+  readonly name: string;
+  readonly version: number;
+  readonly initial: State;
+  readonly states: readonly State[];
+  readonly finalStates: readonly State[];
+  readonly events: readonly Event[];
+  readonly transitions: readonly Transition<State, Event>[];
+  /** For XState's own tools, such as its visualiser and `xstate/graph`. */
+  readonly machine: AnyStateMachine;
+  private readonly picker: Picker;
+
+  constructor(private readonly definition: WorkflowDefinition) {
+    refuseMistakes(definition, mistakesInDefinition(definition));
+    const transitions = listTransitions(definition);
+    refuseMistakes(definition, mistakesInGraph(definition, transitions));
+
+    this.name = definition.name;
+    this.version = definition.version;
+    this.initial = definition.initial as State;
+    this.states = definition.states as State[];
+    this.events = Object.keys(definition.events) as Event[];
+    this.transitions = transitions as Transition<State, Event>[];
+    this.finalStates = this.states.filter((state) => !transitions.some(({ from }) => from === state));
+    this.machine = compileMachine(definition, transitions);
+    this.picker = new Picker(this.machine, transitions);
+    for (const state of this.states) {
+      Object.assign(this, { [`is${pascalCase(state)}`]: (subject: Stateful) => subject.state === state });
+    }
+  }
+
+  /** The transitions that the subject's state allows, one for each event, before any gate is asked. */
+  possible(subject: Stateful): Transition<State, Event>[] {
+    return this.events.flatMap((event) => this.pick(subject, event) ?? []);
+  }
+
+  /**
+   * XState picks the transition, and its gate gives every reason against it.
+   *
+   * ```ts
+   * const verdict = await workflow.decide({ state: 'paid' }, { event: 'exception' });
+   * verdict.errors.fullMessages(); // ["Reason can't be blank"]
+   * ```
+   */
+  async decide<S extends Stateful>(
+    subject: S,
+    { event, to, data = {} }: Command<State, Event>,
+    { record = (parsed) => ({ ...parsed, ...subject, data: parsed }), model = this.name }: DecideOptions = {},
+  ): Promise<Verdict<State, Event>> {
+    const transition = this.pick(subject, event);
+    if (!transition || (to !== undefined && to !== transition.to)) {
+      const errors = new Errors(subject, { model });
+      errors.add('event', 'invalid_transition', { state: subject.state });
+      return { allowed: false, errors };
+    }
+    const { data: parsed, errors } = await passGate(transition, data, record, model);
+    return errors.isEmpty()
+      ? { allowed: true, transition, errors, data: parsed }
+      : { allowed: false, transition, errors };
+  }
+
+  /** What can happen next and why not: each possible transition, judged without data. */
+  next<S extends Stateful>(subject: S, options?: DecideOptions): Promise<Verdict<State, Event>[]> {
+    return Promise.all(this.possible(subject).map(({ event }) => this.decide(subject, { event }, options)));
+  }
+
+  deadline(state: State): { afterMs: number; event: Event; data?: Data } | undefined {
+    const deadline = this.definition.deadlines?.[state];
+    return (
+      deadline && { afterMs: milliseconds(deadline.after) ?? 0, event: deadline.event as Event, data: deadline.data }
+    );
+  }
+
+  /**
+   * A new workflow with more states, events, gates, hooks or deadlines. An added transition keeps the `data` and gates
+   * that its event already had from that state, and the hooks too when it leads to the same state.
+   *
+   * ```ts
+   * orderWorkflow.extend({ events: { advance_order: [{ from: 'paid', to: 'assembled', validatesWith: [inStock] }] } });
+   * ```
+   */
+  extend<const S extends string = never, const E extends string = never, const H extends string = never>(
+    extension: Extension<State, Event, Hook, Subject, S, E, H>,
+  ): Workflow<State | S, Event | E, Hook | H, Subject> & Predicates<State | S> {
+    return new Workflow(extendDefinition(this.definition, extension)) as never;
+  }
+
+  private pick(subject: Stateful, event: string): Transition<State, Event> | undefined {
+    return this.picker.pick(subject, event) as Transition<State, Event> | undefined;
+  }
+}
+
+/** `defineWorkflow` for one kind of subject, so that inline gates and `if` functions know its type. */
+export type DefineWorkflow<Subject extends Stateful> = <
+  const State extends string,
+  const Event extends string,
+  const Hook extends string = string,
+>(
+  definition: WorkflowDefinition<State, Event, Hook, Subject>,
+) => Workflow<State, Event, Hook, Subject> & Predicates<State>;
+
+/**
+ * Compiles a definition, or throws a `WorkflowError` that names each mistake in it.
+ *
+ * ```ts
+ * const door = defineWorkflow({
+ *   name: 'door', version: 1, initial: 'shut', states: ['shut', 'open'],
+ *   events: { push: [{ from: 'shut', to: 'open', validatesWith: [UnlockedValidator], onTransition: 'ring' }] },
+ * });
+ * ```
+ */
+export const defineWorkflow: DefineWorkflow<Stateful> = (definition) => new Workflow(definition) as never;
+
+function refuseMistakes({ name }: WorkflowDefinition, found: Iterable<string>): void {
+  const mistakes = [...new Set(found)];
+  if (mistakes.length > 0) throw new WorkflowError(name, mistakes);
+}
+
+const pascalCase = (name: string): string => name.replace(/(?:^|_+)(.?)/g, (_, first: string) => first.toUpperCase());
