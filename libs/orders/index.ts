@@ -1,6 +1,25 @@
 import './messages/index.ts';
 
-export type * from './order.ts';
-export * from './currency.ts';
 export * from './address/index.ts';
-export { compactTrackingNumber, trackingLink, TrackingNumberValidator } from './tracking-number.ts';
+export { amend } from './commands/amend.ts';
+export { arrival } from './commands/arrival.ts';
+export * from './commands/conflicts.ts';
+export * from './commands/outcome.ts';
+export * from './commands/place.ts';
+export * from './commands/transition.ts';
+export * from './currency.ts';
+export * from './draft.ts';
+export type * from './event.ts';
+export * from './evolve.ts';
+export type { GateRecord, Shop } from './gate-record.ts';
+export * from './hook-results.ts';
+export { hookInput, skipHook } from './hook-rules.ts';
+export type * from './order.ts';
+export * from './parse.ts';
+export * from './problem.ts';
+export * from './record.ts';
+export * from './shapes.ts';
+export * from './storable.ts';
+export { compactTrackingNumber, trackingLink } from './tracking-number.ts';
+export * from './validators/index.ts';
+export * from './workflow.ts';

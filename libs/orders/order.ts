@@ -84,6 +84,8 @@ export interface Order extends Contents {
   id: string;
   workflow: { name: string; version: number };
   state: string;
+  /** Where `resume` leads from `exception`. */
+  previous_state: string | null;
   /** Counts accepted commands, from 1. A hook's outcome does not raise it. */
   version: number;
   payment: Payment | null;
@@ -99,5 +101,6 @@ export interface Order extends Contents {
   finished: boolean;
   erased: boolean;
   created_at: string;
+  /** The time of the last accepted command. */
   updated_at: string;
 }

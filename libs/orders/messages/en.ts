@@ -1,6 +1,20 @@
 export const en = {
   errors: {
     messages: {
+      unstorable_text: "can't contain a NUL or half a surrogate pair",
+      unstorable_key: "can't have a key with a NUL or half a surrogate pair",
+      too_deep: 'is nested too deeply (maximum is %{count} levels)',
+      too_large: 'is too large (maximum is %{count} bytes)',
+      not_one_of: 'must be one of: %{list}',
+      unknown_currency: 'must be an ISO 4217 code, such as USD',
+      other_currency: "must be the order's, %{currency}",
+      mispicked: 'has %{picked} of %{name} (line %{line}), but %{ordered} were ordered',
+      too_heavy_for_one: 'would be over %{count} with every line in one parcel: send parcels',
+      label_not_ready:
+        'The label is not ready: wait for the shipping_label hook, or bring a tracking number when packaging',
+      already_shipped: "can't change once the order has shipped",
+      already_finished: "can't change once the order is finished",
+      erased: "The order's personal data was erased, so it can't be changed",
       unknown_country: 'must be a two-letter ISO 3166 code, such as GB or US',
       unknown_region: 'is not known in %{country}: use a name or a code such as %{example}, or send confirm_address',
       invalid_postal_code: 'is not valid for %{country}: write it like %{example}, or send confirm_address',

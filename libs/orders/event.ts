@@ -1,0 +1,28 @@
+import type { JsonObject } from './order.ts';
+
+/** An event as callers and hooks see it. After erasure, `data` lacks its personal part. */
+export interface OrderEvent {
+  id: string;
+  order_id: string;
+  /** Counts the order's events, from 1. */
+  seq: number;
+  /** The order's version once this event had happened. */
+  version: number;
+  type: string;
+  occurred_at: string;
+  recorded_at: string;
+  actor: string;
+  request_id: string | null;
+  data: JsonObject;
+}
+
+/** An event as the fold reads it. `data` is in the log for good; `personal` is kept beside it and can be erased. */
+export interface Entry {
+  seq: number;
+  version: number;
+  type: string;
+  occurred_at: string;
+  recorded_at: string;
+  data: object;
+  personal?: object;
+}

@@ -1,0 +1,80 @@
+import { Errors } from '#validation';
+
+export const problemCodes = {
+  malformed_request: { status: 400, title: 'Malformed request' },
+  unauthenticated: { status: 401, title: 'Unauthenticated' },
+  forbidden: { status: 403, title: 'Forbidden' },
+  not_found: { status: 404, title: 'Not found' },
+  invalid_transition: { status: 409, title: 'Invalid transition' },
+  version_conflict: { status: 409, title: 'Version conflict' },
+  request_in_progress: { status: 409, title: 'Request in progress' },
+  too_large: { status: 413, title: 'Too large' },
+  unsupported_media_type: { status: 415, title: 'Unsupported media type' },
+  validation_failed: { status: 422, title: 'Validation failed' },
+  idempotency_key_reused: { status: 422, title: 'Idempotency key reused' },
+  rate_limited: { status: 429, title: 'Rate limited' },
+  internal_error: { status: 500, title: 'Internal error' },
+  unavailable: { status: 503, title: 'Unavailable' },
+} as const;
+
+export type ProblemCode = keyof typeof problemCodes;
+
+export interface ProblemOptions {
+  errors?: Errors;
+  /** Further members of the problem document, such as the two versions of a conflict. */
+  members?: Record<string, unknown>;
+  retryAfterSeconds?: number;
+  cause?: unknown;
+}
+
+/**
+ * Why a command or a request was refused.
+ *
+ * ```ts
+ * if (error instanceof Problem && error.code === 'validation_failed') console.log(error.errors?.fullMessages());
+ * ```
+ */
+export class Problem extends Error {
+  override readonly name = 'Problem';
+  readonly status: number;
+  readonly errors?: Errors;
+  readonly members: Record<string, unknown>;
+  readonly retryAfterSeconds?: number;
+
+  constructor(
+    readonly code: ProblemCode,
+    detail: string,
+    { errors, members = {}, retryAfterSeconds, cause }: ProblemOptions = {},
+  ) {
+    super(detail, cause === undefined ? undefined : { cause });
+    this.status = problemCodes[code].status;
+    this.errors = errors;
+    this.members = members;
+    this.retryAfterSeconds = retryAfterSeconds;
+  }
+
+  static invalid(errors: Errors): Problem {
+    return new Problem('validation_failed', summarize(errors), { errors });
+  }
+
+  /** A refusal with one reason. */
+  static on(attribute: string, type: string, options?: Record<string, unknown>): Problem {
+    const errors = orderErrors();
+    errors.add(attribute, type, options);
+    return Problem.invalid(errors);
+  }
+
+  static notFound(what: string): Problem {
+    return new Problem('not_found', `There is no such ${what}.`);
+  }
+}
+
+export function orderErrors(record: object = {}): Errors {
+  return new Errors(record, { model: 'order' });
+}
+
+/** The first few reasons, for a person who reads nothing else. */
+export function summarize(errors: Errors): string {
+  const messages = errors.fullMessages();
+  return `${messages.slice(0, 3).join('; ')}${messages.length > 3 ? ` (+${messages.length - 3})` : ''}`;
+}
