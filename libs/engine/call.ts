@@ -1,0 +1,18 @@
+import type { Sql } from '#db';
+
+/** Who sends a command, and how. */
+export interface Call {
+  /** Named in each event. By default, `app`. */
+  actor?: string;
+  requestId?: string;
+  /** The same key and command again gives the first result and writes nothing. Keys are scoped to the actor. */
+  idempotencyKey?: string;
+  /** Gives the same verdict and writes nothing. */
+  dryRun?: boolean;
+  /** Holds the result until none of the order's hooks is due or running, for at most this long. */
+  waitSeconds?: number;
+  /** A `pg` client inside your open transaction. The command commits or rolls back with it. */
+  transaction?: Sql;
+}
+
+export const DEFAULT_ACTOR = 'app';

@@ -1,0 +1,75 @@
+import type { JsonObject, Order, OrderEvent } from '#orders';
+
+export interface HookContext {
+  /** The same on every attempt. A hook runs at least once, so hand this to outside services as an idempotency key. */
+  id: string;
+  /** As it is now, which may be later than `event`. */
+  order: Order;
+  /** The event that queued the hook. */
+  event: OrderEvent;
+  /** From 1. It is stored before the attempt starts, so above 1 an earlier attempt may have done the work. */
+  attempt: number;
+  /** `{ reference }` for `shipping_label`, `{ references, labels }` for `void_label`, and otherwise empty. */
+  input: JsonObject;
+  /** Aborted when the time is up, the lease is lost or the worker stops. */
+  signal: AbortSignal;
+}
+
+/** Its result, as JSON, is kept in the `hook.succeeded` event. When it throws it is tried again. */
+export type HookFunction = (context: HookContext) => unknown;
+
+/** The delay doubles after each failure, with jitter. */
+export interface RetryPolicy {
+  attempts: number;
+  firstDelayMs: number;
+  maxDelayMs: number;
+}
+
+export interface HookDefinition {
+  run?: HookFunction;
+  retry?: Partial<RetryPolicy>;
+  timeoutMs?: number;
+  /** How many of it one worker runs at once. */
+  concurrency?: number;
+  /** Whether the order's later hooks wait while this one is failing. */
+  holds?: boolean;
+  /** What it waits for: its `turn`, only a `running` attempt, or nothing (`never`), not even `resume`. */
+  waits?: 'turn' | 'running' | 'never';
+}
+
+export type HookDefinitions = Record<string, HookFunction | HookDefinition>;
+
+export type Hook = Required<HookDefinition> & { retry: RetryPolicy };
+export type HookSet = ReadonlyMap<string, Hook>;
+
+/** Throw it from a hook when another attempt cannot help. The hook is `dead` at once, and the operator sees why. */
+export class PermanentFailure extends Error {
+  override readonly name = 'PermanentFailure';
+}
+
+/** About an hour of attempts. */
+const defaults = {
+  retry: { attempts: 15, firstDelayMs: 1000, maxDelayMs: 600_000 },
+  timeoutMs: 30_000,
+  concurrency: 64,
+  holds: true,
+  waits: 'turn',
+} as const;
+
+/** Later layers override earlier ones option by option, so a replaced hook keeps its place in the rules. */
+export function resolveHooks(...layers: HookDefinitions[]): HookSet {
+  const hooks = new Map<string, Hook>();
+  for (const [name, given] of layers.flatMap((layer) => Object.entries(layer))) {
+    const definition = typeof given === 'function' ? { run: given } : given;
+    const base = hooks.get(name) ?? defaults;
+    const options = Object.fromEntries(Object.entries(definition).filter(([, value]) => value !== undefined));
+    const hook = { ...base, ...options, retry: { ...base.retry, ...definition.retry } } as Hook;
+    if (typeof hook.run !== 'function') throw new TypeError(`Hook "${name}" needs a function, or { run: a function }.`);
+    hooks.set(name, hook);
+  }
+  return hooks;
+}
+
+export function retryDelayMs({ firstDelayMs, maxDelayMs }: RetryPolicy, failures: number): number {
+  return Math.min(maxDelayMs, firstDelayMs * 2 ** Math.min(failures - 1, 40)) * (0.75 + Math.random() / 4);
+}

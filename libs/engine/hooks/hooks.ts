@@ -1,0 +1,101 @@
+import { findEvents, listHooks, type StoredHook } from '#db';
+import { abandonHook, type Draft, hookConflict, hookId, type HookStatus, type Json, Problem } from '#orders';
+import { type QueuedHook, retryHook } from '#orders';
+import type { Call } from '../call.ts';
+import type { Engine } from '../engine.ts';
+import { parseHookId } from '../ids.ts';
+import { toOrderEvent } from '../log/stored-event.ts';
+import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor, toPage } from '../page.ts';
+
+/** One hook of one order. */
+export interface HookRun {
+  id: string;
+  order_id: string;
+  /** Of the event that queued it. */
+  seq: number;
+  hook: string;
+  status: HookStatus;
+  attempts: number;
+  /** When its next attempt is due. Null unless it is pending and nothing holds it. */
+  due_at: string | null;
+  result: Json;
+  error: string | null;
+}
+
+export interface HookFilter extends PageQuery {
+  order_id?: string;
+  hook?: string;
+  status?: HookStatus;
+}
+
+/** The hook queue, as an operator sees and steers it. */
+export class Hooks {
+  constructor(private readonly engine: Engine) {}
+
+  /** By order, then in sequence. */
+  async list({ limit = DEFAULT_LIMIT, after, ...filter }: HookFilter = {}): Promise<Page<HookRun>> {
+    const query = { ...filter, after: readCursor(after, parseHookId), limit: limit + 1 };
+    return toPage(await this.present(await listHooks(this.engine.database.pool, query)), limit, ({ id }) => id);
+  }
+
+  async get(id: string): Promise<HookRun> {
+    const [hook] = await this.present(await listHooks(this.engine.database.pool, { ...place(id), limit: 1 }));
+    if (!hook) throw Problem.notFound('hook');
+    return hook;
+  }
+
+  /** Gives a dead hook its attempts back, or runs one that is backing off now. */
+  retry(id: string, call: Call = {}): Promise<HookRun> {
+    return this.steer(id, 'retried', retryHook, call);
+  }
+
+  /** Gives up a pending or dead hook, which frees the ones behind it. */
+  skip(id: string, call: Call = {}): Promise<HookRun> {
+    return this.steer(id, 'skipped', abandonHook, call);
+  }
+
+  private async steer(
+    id: string,
+    action: string,
+    act: (draft: Draft, hook: QueuedHook) => void,
+    call: Call,
+  ): Promise<HookRun> {
+    const { order_id, number } = place(id);
+    const decide = async (draft: Draft): Promise<void> => {
+      const hook = draft.hooks.find((open) => open.number === number);
+      if (!hook) throw hookConflict((await this.get(id)).status, action);
+      act(draft, hook);
+    };
+    const { snapshot } = await this.engine.store.execute({ id: order_id, decide, request: [action, id] }, call);
+    if (call.waitSeconds && !call.transaction) await this.engine.settling.wait(order_id, call.waitSeconds, snapshot);
+    return this.get(id);
+  }
+
+  private async present(hooks: StoredHook[]): Promise<HookRun[]> {
+    const succeeded = hooks.filter(({ status }) => status === 'succeeded');
+    const places = succeeded.map(({ order_id, outcome_seq }) => ({ order_id, seq: outcome_seq ?? 0 }));
+    const outcomes = await findEvents(this.engine.database.pool, places);
+    const results = new Map(succeeded.map((hook, index) => [hook, outcomes[index]]));
+    return hooks.map((stored) => {
+      const { order_id, number, seq, hook, status, attempts, due_at, error } = stored;
+      const outcome = results.get(stored);
+      return {
+        id: hookId(order_id, number),
+        order_id,
+        seq,
+        hook,
+        status,
+        attempts,
+        due_at: status === 'pending' && due_at ? due_at.toISOString() : null,
+        result: (outcome && toOrderEvent(outcome).data.result) ?? null,
+        error,
+      };
+    });
+  }
+}
+
+function place(id: string): { order_id: string; number: number } {
+  const parsed = parseHookId(id);
+  if (!parsed) throw Problem.notFound('hook');
+  return parsed;
+}

@@ -1,0 +1,53 @@
+import { randomUUID } from 'node:crypto';
+import { bytea, type EventRow, type PersonalRow } from '#db';
+import type { Draft } from '#orders';
+import type { Key } from './keyring.ts';
+import { EVENT_FORMAT, personalDigest, signEvent } from './signature.ts';
+
+export interface Author {
+  actor: string;
+  request_id: string | null;
+}
+
+/** Signs a draft's events onto the chain that ends in `previous`. `head` is the chain's new end. */
+export function eventRows(
+  { id: order_id, entries }: Draft,
+  previous: string | null,
+  { actor, request_id }: Author,
+  key: Key,
+): { events: EventRow[]; personal: PersonalRow[]; head: string } {
+  const events: EventRow[] = [];
+  const personalRows: PersonalRow[] = [];
+  let head = previous;
+  for (const { seq, version, type, occurred_at, recorded_at, data, personal } of entries) {
+    let digest = null;
+    if (personal) {
+      // 122 random bits, from a pool that is much cheaper than a call to randomBytes.
+      const salt = randomUUID().replaceAll('-', '');
+      digest = personalDigest(salt, JSON.stringify(personal));
+      personalRows.push({ order_id, seq, salt: bytea(salt), data: personal });
+    }
+    const event = {
+      format: EVENT_FORMAT,
+      id: randomUUID(),
+      order_id,
+      seq,
+      version,
+      type,
+      occurred_at,
+      recorded_at,
+      actor,
+      request_id,
+    };
+    head = signEvent(key, { ...event, personal_digest: digest, data: JSON.stringify(data) }, head);
+    events.push({
+      ...event,
+      data,
+      personal_digest: digest === null ? null : bytea(digest),
+      key_id: key.id,
+      signature: bytea(head),
+    });
+  }
+  if (head === null) throw new Error('An order begins with an event.');
+  return { events, personal: personalRows, head };
+}

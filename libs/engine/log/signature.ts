@@ -1,0 +1,37 @@
+import { hash } from 'node:crypto';
+import type { Key } from './keyring.ts';
+
+/** The format of the events that this release writes: their columns, their data and what is signed. */
+export const EVENT_FORMAT = 1;
+
+/** Times are RFC 3339 in UTC with milliseconds, `data` is the stored JSON text, and the digest is in hex. */
+export interface Signed {
+  format: number;
+  id: string;
+  order_id: string;
+  seq: number;
+  version: number;
+  type: string;
+  occurred_at: string;
+  recorded_at: string;
+  actor: string;
+  request_id: string | null;
+  personal_digest: string | null;
+  data: string;
+}
+
+/** Covers the event and, through `previous`, the signature before it, every earlier event of the order. */
+export function signEvent(key: Key, event: Signed, previous: string | null): string {
+  const { format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = event;
+  const fields = [format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id];
+  return key.sign('event', JSON.stringify([...fields, event.personal_digest, previous]) + event.data);
+}
+
+/** Vouches that the event with this signature is the order's last. */
+export function sealHead(key: Key, head: string): string {
+  return key.sign('seal', head);
+}
+
+export function personalDigest(salt: string, personal: string): string {
+  return hash('sha256', salt + personal);
+}

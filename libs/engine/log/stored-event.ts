@@ -1,0 +1,22 @@
+import type { StoredEvent } from '#db';
+import type { Entry, JsonObject, OrderEvent } from '#orders';
+
+export function toEntry({ seq, version, type, occurred_at, recorded_at, data, personal }: StoredEvent): Entry {
+  return {
+    seq,
+    version,
+    type,
+    occurred_at: occurred_at.toISOString(),
+    recorded_at: recorded_at.toISOString(),
+    data: JSON.parse(data) as object,
+    personal: personal === null ? undefined : (JSON.parse(personal) as object),
+  };
+}
+
+/** Puts the personal part, unless it was erased, back into the event's data. */
+export function toOrderEvent(stored: StoredEvent): OrderEvent {
+  const { id, order_id, actor, request_id } = stored;
+  const { seq, version, type, occurred_at, recorded_at, data, personal } = toEntry(stored);
+  const whole = { ...data, ...personal } as JsonObject;
+  return { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id, data: whole };
+}

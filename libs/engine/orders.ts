@@ -1,0 +1,86 @@
+import { readEvents } from '#db';
+import { type NewOrder, nextTransitions, type Order, type OrderEvent, type OrderPatch, toOrder } from '#orders';
+import type { TransitionCommand } from '#orders';
+import type { Errors } from '#validation';
+import { type BulkCommand, type BulkResult, transitionMany } from './bulk.ts';
+import type { Call } from './call.ts';
+import { amendOrder, placeOrder, transitionOrder } from './commands.ts';
+import type { Engine } from './engine.ts';
+import { withinLimit } from './gates.ts';
+import { toOrderEvent } from './log/stored-event.ts';
+import { findOrders, type OrderFilter } from './order-list.ts';
+import { DEFAULT_LIMIT, type Page, type PageQuery, readCount, readCursor, toPage } from './page.ts';
+
+export interface NextTransition {
+  event: string;
+  to: string;
+  allowed: boolean;
+  errors: Errors;
+}
+
+/**
+ * Commands and queries on orders. A refusal throws a `Problem`.
+ *
+ * ```ts
+ * const { id, total, currency } = await orders.place({ currency: 'EUR', lines });
+ * await orders.transition(id, { event: 'advance_order', to: 'paid', data: { payment: { amount: total, currency } } });
+ * ```
+ */
+export class Orders {
+  readonly #engine: Engine;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  place(order: NewOrder, call: Call = {}): Promise<Order> {
+    return placeOrder(this.#engine, order, call);
+  }
+
+  transition(id: string, command: TransitionCommand, call: Call = {}): Promise<Order> {
+    return transitionOrder(this.#engine, id, command, call);
+  }
+
+  /** One result for each command, in order. A refusal is a result here, and is not thrown. */
+  transitionMany(commands: BulkCommand[], call: Call = {}): Promise<BulkResult[]> {
+    return transitionMany(this.#engine, commands, call);
+  }
+
+  /** A merge patch of `customer`, `shipping_address` and `metadata`. */
+  amend(id: string, patch: OrderPatch, call: Call = {}): Promise<Order> {
+    return amendOrder(this.#engine, id, patch, call);
+  }
+
+  async get(id: string, { transaction, waitSeconds }: Pick<Call, 'transaction' | 'waitSeconds'> = {}): Promise<Order> {
+    const { store, settling, workflows } = this.#engine;
+    const snapshot = await store.load(id, transaction);
+    workflows.of(snapshot.record.progress);
+    const { record } =
+      waitSeconds && !transaction ? await settling.wait(snapshot.record.id, waitSeconds, snapshot) : snapshot;
+    return toOrder(record);
+  }
+
+  list(filter: OrderFilter = {}): Promise<Page<Order>> {
+    return findOrders(this.#engine, filter);
+  }
+
+  /** What can happen next, and why not. Each transition is judged without `data`. */
+  async next(id: string): Promise<NextTransition[]> {
+    const { store, workflows, shop, gateTimeoutMs } = this.#engine;
+    const { record } = await store.load(id);
+    const workflow = workflows.of(record.progress);
+    const verdicts = workflow ? await withinLimit(nextTransitions(toOrder(record), workflow, shop), gateTimeoutMs) : [];
+    return verdicts.flatMap(({ transition, allowed, errors }) =>
+      transition ? { event: transition.event, to: transition.to, allowed, errors } : [],
+    );
+  }
+
+  /** Oldest first. */
+  async events(id: string, { limit = DEFAULT_LIMIT, after }: PageQuery = {}): Promise<Page<OrderEvent>> {
+    const { store, database } = this.#engine;
+    const range = { after: readCursor(after, readCount), limit: limit + 1 };
+    const { record } = await store.load(id);
+    const events = await readEvents(database.pool, record.id, range);
+    return toPage(events.map(toOrderEvent), limit, ({ seq }) => String(seq));
+  }
+}

@@ -1,0 +1,21 @@
+import { isLockTimeout, isOutage, isSerializationFailure } from '#db';
+import { Problem } from '#orders';
+import type { Call } from './call.ts';
+
+export function unavailable(detail: string, cause?: unknown): Problem {
+  return new Problem('unavailable', detail, { retryAfterSeconds: 1, cause });
+}
+
+/** Turns a failure of the database that is worth trying again into a `Problem`. Any other error is returned as it is. */
+export function asProblem(error: unknown, { idempotencyKey, transaction }: Call = {}): unknown {
+  if (isLockTimeout(error) && idempotencyKey !== undefined) {
+    const detail = 'An earlier request on this order or key has not finished. Send this one again, unchanged.';
+    return new Problem('request_in_progress', detail, { retryAfterSeconds: 1 });
+  }
+  // In the caller's own transaction, that is theirs to retry.
+  if (isLockTimeout(error) || (isSerializationFailure(error) && !transaction)) {
+    return unavailable('Another transaction holds this order. Nothing was written: try again.', error);
+  }
+  if (!isOutage(error)) return error;
+  return unavailable('The database cannot take this now. Try again; the same idempotency key makes that safe.', error);
+}

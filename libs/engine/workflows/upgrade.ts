@@ -1,0 +1,108 @@
+import { listOpenOrders } from '#db';
+import { arrival, type Draft, Problem } from '#orders';
+import { type Workflow, WorkflowError } from '#state-machine';
+import type { Call } from '../call.ts';
+import type { Engine } from '../engine.ts';
+import { openStates, type StoredWorkflow, storedWorkflows } from './versions.ts';
+
+export interface Upgrade {
+  /** By default, `order`. */
+  workflow?: string;
+  from: number;
+  /** By default, the newest. */
+  to?: number;
+  /** Old state to new. A state that is left out keeps its name. */
+  states?: Record<string, string>;
+}
+
+export interface UpgradeReport {
+  /** How many orders went, or would go, from each old state to its new one. */
+  moved: { from: string; to: string; count: number }[];
+  refused: { order_id: string; reason: string }[];
+}
+
+const AT_ONCE = 200;
+
+/** Moves the open orders of one version to a newer one. Each move is an `order.migrated` event, and runs no gate or hook. */
+export async function upgradeOrders(
+  engine: Engine,
+  upgrade: Upgrade,
+  call: Pick<Call, 'actor' | 'dryRun'> = {},
+): Promise<UpgradeReport> {
+  const { source, target, states } = await resolve(engine, upgrade);
+  const report: UpgradeReport = { moved: [], refused: [] };
+
+  async function move(id: string): Promise<void> {
+    let from: string | undefined;
+    try {
+      const decide = (draft: Draft): void => void (from = migrate(engine, draft, source, target, states));
+      const { state: to } = (await engine.store.execute({ id, decide }, call)).record.progress;
+      const tally = report.moved.find((moved) => moved.from === from);
+      if (tally) tally.count++;
+      else if (from !== undefined) report.moved.push({ from, to, count: 1 });
+    } catch (error) {
+      if (!(error instanceof Problem)) throw error;
+      report.refused.push({ order_id: id, reason: error.message });
+    }
+  }
+
+  const open = { ...source, states: openStates(source) };
+  for (let after: string | undefined; ;) {
+    const orders = await listOpenOrders(engine.database, open, { after, limit: AT_ONCE });
+    await Promise.all(orders.map(({ id }) => move(id)));
+    after = orders.at(-1)?.id;
+    if (after === undefined) return report;
+  }
+}
+
+async function resolve(
+  { database, workflows }: Engine,
+  { workflow: name = workflows.current().name, from, to, states = {} }: Upgrade,
+): Promise<{ source: StoredWorkflow; target: Workflow; states: Map<string, string> }> {
+  const source = (await storedWorkflows(database)).find((stored) => stored.name === name && stored.version === from);
+  if (!source) throw new WorkflowError(name, [`version ${from} has never run on this database.`]);
+  const target = to === undefined ? workflows.current(name) : workflows.find({ name, version: to });
+  if (!target || target.version <= from) {
+    throw new WorkflowError(name, [`add a version ${to ?? 'to move to'}, newer than ${from}, to \`workflows\` first.`]);
+  }
+  const mistakes = Object.entries(states).flatMap(([old, renamed]) => [
+    ...(source.graph.states.includes(old) ? [] : [`version ${from} has no state "${old}".`]),
+    ...(target.states.includes(renamed) ? [] : [`version ${target.version} has no state "${renamed}".`]),
+  ]);
+  if (mistakes.length > 0) throw new WorkflowError(name, mistakes);
+  return { source, target, states: new Map(Object.entries(states)) };
+}
+
+/** Returns the state that the order left, or nothing when it has finished or been moved meanwhile. */
+function migrate(
+  { hookSet }: Engine,
+  draft: Draft,
+  source: StoredWorkflow,
+  target: Workflow,
+  states: Map<string, string>,
+): string | undefined {
+  const { workflow, finished, state: from, previous_state: previous, deadline } = draft.record.progress;
+  if (finished || workflow.version !== source.version) return undefined;
+  const to = states.get(from) ?? from;
+  const previous_state = previous && (states.get(previous) ?? previous);
+  const ways = target.transitions.filter((transition) => transition.back && transition.from === to);
+  const orphan = draft.hooks.find(({ hook }) => !hookSet.has(hook));
+
+  if (!target.states.includes(to)) refuse(`Version ${target.version} has no state "${to}": map it to one.`);
+  if (ways.length > 0 && !ways.some((way) => way.to === previous_state)) {
+    refuse(`From "${to}" it could not go back to "${previous_state}": map that state to one that leads there.`);
+  }
+  if (orphan)
+    refuse(`Its hook "${orphan.hook}" is unfinished and has no function: keep the function, or skip the hook.`);
+
+  const arrived = arrival(target, to, draft.now);
+  // A deadline that is running keeps its time.
+  if (arrived.deadline && deadline?.event === arrived.deadline.event) arrived.deadline.at = deadline.at;
+  const versions = { from_version: source.version, workflow: { name: target.name, version: target.version } };
+  draft.append({ type: 'order.migrated', data: { ...versions, from, to, previous_state, ...arrived } });
+  return from;
+}
+
+function refuse(reason: string): never {
+  throw new Problem('invalid_transition', reason);
+}

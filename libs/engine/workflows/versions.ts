@@ -1,0 +1,86 @@
+import { type Database, insertWorkflows, listOpenOrders, listWorkflows, type WorkflowEntity } from '#db';
+import { type Workflow, WorkflowError } from '#state-machine';
+import type { WorkflowSet } from './workflow-set.ts';
+
+/** What must not change under one version number. The code of gates and hooks, and deadlines, may. */
+export interface Graph {
+  initial: string;
+  states: string[];
+  final: string[];
+  /** `advance_order: placed -> paid / pick_list` */
+  transitions: string[];
+}
+
+export type StoredWorkflow = WorkflowEntity & { graph: Graph };
+
+function graphOf({ initial, states, finalStates, transitions }: Workflow): Graph {
+  const arrows = transitions.map(({ event, from, to, back, hooks }) => {
+    return `${event}: ${from} ${back ? 'back to' : '->'} ${to}${hooks.length > 0 ? ` / ${hooks.join(', ')}` : ''}`;
+  });
+  return { initial, states: [...states], final: [...finalStates], transitions: arrows };
+}
+
+export async function storedWorkflows(database: Database): Promise<StoredWorkflow[]> {
+  return (await listWorkflows(database)) as StoredWorkflow[];
+}
+
+export function openStates({ graph: { states, final } }: StoredWorkflow): string[] {
+  return states.filter((state) => !final.includes(state));
+}
+
+/**
+ * Refuses a start that would change an order's workflow under it or strand it, then records the versions that are new.
+ * Returns every version that has run on this database.
+ */
+export async function registerWorkflows(
+  database: Database,
+  workflows: WorkflowSet,
+  { allowStranded = false } = {},
+): Promise<StoredWorkflow[]> {
+  const known = await storedWorkflows(database);
+  for (const stored of known) {
+    const workflow = workflows.find(stored);
+    if (workflow) refuseChange(stored, workflow, known);
+    else if (!allowStranded) await refuseStranding(database, stored);
+  }
+
+  const added = workflows.all.filter(
+    (one) => !known.some(({ name, version }) => name === one.name && version === one.version),
+  );
+  if (added.length === 0) return known;
+  await insertWorkflows(
+    database,
+    added.map((one) => ({ name: one.name, version: one.version, graph: graphOf(one) })),
+  );
+  // Another process may have recorded its own graph under one of these numbers first.
+  return registerWorkflows(database, workflows, { allowStranded });
+}
+
+function refuseChange({ name, version, graph }: StoredWorkflow, workflow: Workflow, known: StoredWorkflow[]): void {
+  const parts = ({ initial, states, transitions }: Graph): string[] => [
+    `initial ${initial}`,
+    ...states.map((state) => `state ${state}`),
+    ...transitions,
+  ];
+  const [was, is] = [parts(graph), parts(graphOf(workflow))];
+  const changes = [
+    ...is.filter((part) => !was.includes(part)).map((part) => `added "${part}"`),
+    ...was.filter((part) => !is.includes(part)).map((part) => `removed "${part}"`),
+  ];
+  if (changes.length === 0) return;
+  const next = Math.max(...known.filter((other) => other.name === name).map((other) => other.version)) + 1;
+  throw new WorkflowError(name, [
+    `version ${version} has run on this database with another graph (${changes.slice(0, 3).join(', ')}${changes.length > 3 ? ', …' : ''}).`,
+    `Give the changed one \`version: ${next}\`, and keep version ${version} in \`workflows\` while it has open orders.`,
+  ]);
+}
+
+async function refuseStranding(database: Database, stored: StoredWorkflow): Promise<void> {
+  const { name, version } = stored;
+  const open = await listOpenOrders(database, { name, version, states: openStates(stored) }, { limit: 1 });
+  if (open.length === 0) return;
+  throw new WorkflowError(name, [
+    `open orders still need version ${version}. Keep it in \`workflows\` until they finish,`,
+    `or move them with \`waybill upgrade --workflow ${name} --from ${version}\`.`,
+  ]);
+}

@@ -1,0 +1,54 @@
+import { Problem, type Progress } from '#orders';
+import { type Workflow, WorkflowError } from '#state-machine';
+import type { HookSet } from '../hooks/definition.ts';
+import { unavailable } from '../outage.ts';
+
+export const workflowKey = ({ name, version }: { name: string; version: number }): string => `${name}@${version}`;
+
+/** The workflow versions that this process knows. */
+export class WorkflowSet {
+  /** `order@1`, … */
+  readonly keys: string[];
+  private readonly byKey = new Map<string, Workflow>();
+  private readonly newest = new Map<string, Workflow>();
+
+  constructor(
+    readonly all: readonly Workflow[],
+    hooks: HookSet,
+  ) {
+    for (const workflow of all) {
+      const { name, version } = workflow;
+      const mistakes = [...missingHooks(workflow, hooks)];
+      if (this.byKey.has(workflowKey(workflow)))
+        mistakes.push(`version ${version} is listed twice: give one a new \`version\`.`);
+      if (mistakes.length > 0) throw new WorkflowError(name, mistakes);
+      this.byKey.set(workflowKey(workflow), workflow);
+      if (version > (this.newest.get(name)?.version ?? 0)) this.newest.set(name, workflow);
+    }
+    this.keys = [...this.byKey.keys()];
+  }
+
+  /** The version that new orders get. Without a name: of `order`, or else of the first workflow. */
+  current(name = this.newest.has('order') ? 'order' : this.all[0]?.name): Workflow {
+    const workflow = this.newest.get(name ?? '');
+    if (!workflow) throw Problem.on('workflow', 'not_one_of', { list: [...this.newest.keys()].join(', ') });
+    return workflow;
+  }
+
+  find(workflow: Progress['workflow']): Workflow | undefined {
+    return this.byKey.get(workflowKey(workflow));
+  }
+
+  /** An order's workflow. A finished order may outlive its own; an open one on an unknown version is another process's. */
+  of({ workflow, finished }: Progress): Workflow | undefined {
+    const known = this.find(workflow);
+    if (known || finished) return known;
+    throw unavailable(`This process does not know version ${workflow.version} of "${workflow.name}" yet. Try again.`);
+  }
+}
+
+function* missingHooks({ transitions }: Workflow, hooks: HookSet): Generator<string> {
+  for (const hook of new Set(transitions.flatMap((transition) => transition.hooks))) {
+    if (!hooks.has(hook)) yield `the hook "${hook}" has no function: add one to \`hooks\` in the configuration.`;
+  }
+}
