@@ -38,6 +38,19 @@ function copyAssets() {
   for (const file of assets) cpSync(file, path.join('dist', file));
 }
 
+/** The page at /docs needs two files, with their licences, of a package that is otherwise 11 MB. */
+function copySwaggerUi() {
+  for (const file of [
+    'swagger-ui-bundle.js',
+    'swagger-ui-bundle.js.LICENSE.txt',
+    'swagger-ui.css',
+    'LICENSE',
+    'NOTICE',
+  ]) {
+    cpSync(`node_modules/swagger-ui-dist/${file}`, `dist/apps/api/http/swagger-ui/${file}`);
+  }
+}
+
 async function build(stamp) {
   console.error('Building Waybill…');
   rmSync('dist', { recursive: true, force: true });
@@ -48,6 +61,7 @@ async function build(stamp) {
   ]);
   if (results.includes(false)) process.exit(1);
   copyAssets();
+  copySwaggerUi();
   if (existsSync(bin.waybill)) chmodSync(bin.waybill, 0o755);
   writeFileSync(STAMP, stamp);
 }

@@ -1,0 +1,115 @@
+import { hash, randomBytes } from 'node:crypto';
+import { type ApiKeyEntity, insertApiKey, listApiKeys, revokeApiKey } from '#db';
+import { type Call, type Engine, newId, once } from '#engine';
+import { parse, Problem } from '#orders';
+import { z } from 'zod';
+
+export const roles = ['viewer', 'operator', 'admin'] as const;
+export type Role = (typeof roles)[number];
+
+/** Whoever sends a request. `actor` is what their events name. */
+export interface Caller {
+  actor: string;
+  role: Role;
+}
+
+export interface ApiKey {
+  id: string;
+  name: string;
+  role: Role;
+  created_at: string;
+  revoked_at: string | null;
+}
+
+export const newKeyShape = z.strictObject({
+  name: z
+    .string()
+    .trim()
+    .regex(/^\P{C}*$/u)
+    .min(1)
+    .max(64)
+    .describe('Events name their actor `key:NAME`. A name is never reused.'),
+  role: z.enum(roles),
+});
+
+/** The name of the key that is given as a setting. It is not stored. */
+const ADMIN = 'admin';
+/** A key that another process revoked stops working here within this time. */
+const CACHE_MS = 1000;
+
+// Keys are long and random, so a fast hash protects them as well as a slow one would.
+const digestOf = (key: string): string => hash('sha256', key);
+
+/** API keys, stored as digests. */
+export class ApiKeys {
+  private readonly adminDigest?: string;
+  private callers = new Map<string, Caller>();
+  private readAt = 0;
+  private reading?: Promise<void>;
+
+  constructor(
+    private readonly engine: Engine,
+    adminKey?: string,
+  ) {
+    this.adminDigest = adminKey && digestOf(adminKey);
+  }
+
+  /** A key that is not in the cache may have just been made elsewhere, so the database is asked unless `trustCache`. */
+  async identify(key: string, trustCache: () => Promise<boolean>): Promise<Caller | undefined> {
+    const digest = digestOf(key);
+    if (digest === this.adminDigest) return { actor: `key:${ADMIN}`, role: 'admin' };
+    if (Date.now() - this.readAt > CACHE_MS) await this.read();
+    if (!this.callers.has(digest) && !(await trustCache())) await this.readAnew();
+    return this.callers.get(digest);
+  }
+
+  /** The only time that the key itself is seen. */
+  async create(input: unknown, call: Call = {}): Promise<ApiKey & { key: string }> {
+    const { name, role } = parse(newKeyShape, input);
+    return once(this.engine, call, ['key', input], async (transaction) => {
+      const key = `wb_${randomBytes(24).toString('base64url')}`;
+      const digest = Buffer.from(digestOf(key), 'hex');
+      const entity = { id: newId(), name, role, digest, created_at: new Date(), revoked_at: null };
+      if (name === ADMIN || !(await insertApiKey(transaction, entity))) throw Problem.on('name', 'taken');
+      return { ...present(entity), key };
+    });
+  }
+
+  async list(): Promise<ApiKey[]> {
+    return (await listApiKeys(this.engine.database)).map(present);
+  }
+
+  async revoke(idOrName: string): Promise<ApiKey> {
+    const keys = await this.list();
+    const key = keys.find(({ id }) => id === idOrName) ?? keys.find(({ name }) => name === idOrName);
+    if (!key) throw Problem.notFound('API key');
+    if (key.revoked_at) return key;
+    const now = new Date();
+    await revokeApiKey(this.engine.database, key.id, now);
+    await this.readAnew();
+    return { ...key, revoked_at: now.toISOString() };
+  }
+
+  /** A read that is under way may have begun before the change that we are after. */
+  private async readAnew(): Promise<void> {
+    await this.reading;
+    await this.read();
+  }
+
+  private read(): Promise<void> {
+    const startedAt = Date.now();
+    return (this.reading ??= listApiKeys(this.engine.database)
+      .then((keys) => {
+        const live = keys.filter(({ revoked_at }) => !revoked_at);
+        this.callers = new Map(
+          live.map(({ digest, name, role }) => [digest.toString('hex'), { actor: `key:${name}`, role }]),
+        );
+        this.readAt = startedAt;
+      })
+      .finally(() => (this.reading = undefined)));
+  }
+}
+
+function present({ id, name, role, created_at, revoked_at }: ApiKeyEntity): ApiKey {
+  return { id, name, role, created_at: created_at.toISOString(), revoked_at: revoked_at?.toISOString() ?? null };
+}

@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { relative, resolve } from 'node:path';
+import * as stateMachine from '#state-machine';
+import * as validation from '#validation';
+import * as zod from 'zod';
+import { checkOptions, type Config, configShape } from '../config.ts';
+import * as waybill from '../index.ts';
+import { SetupError } from '../setup-error.ts';
+
+export const CONFIG_FILE = 'waybill.config.ts';
+
+/** Loads `WAYBILL_CONFIG`, or `waybill.config.ts` if there is one. Its types are stripped, not checked. */
+export async function loadConfig(given: string | undefined): Promise<Config> {
+  const file = resolve(given ?? CONFIG_FILE);
+  const name = relative('.', file);
+  if (!existsSync(file)) {
+    if (given === undefined) return {};
+    throw new SetupError(`WAYBILL_CONFIG names ${file}, which does not exist. \`waybill init\` writes one.`);
+  }
+
+  const { createJiti } = await import('jiti');
+  // The file gets this very copy of Waybill, wherever it lies and whether or not anything is installed beside it.
+  const virtualModules = {
+    waybill,
+    'waybill/validation': validation,
+    'waybill/state-machine': stateMachine,
+    ...lentZod(file),
+  };
+  const jiti = createJiti(import.meta.url, { virtualModules, fsCache: false, interopDefault: false });
+  const module = await jiti.import<{ default?: Config }>(file).catch((error: unknown) => {
+    throw new SetupError(
+      `${name}${lineOf(error, file)}: ${error instanceof Error ? error.message.trim() : String(error)}`,
+    );
+  });
+  if (module.default === undefined)
+    throw new SetupError(`${name} must end with \`export default defineConfig({ … })\`.`);
+  checkOptions(configShape, module.default, name);
+  return module.default;
+}
+
+/** Ours serves for a custom event's `data`, unless the team has its own. */
+function lentZod(file: string): object {
+  try {
+    createRequire(file).resolve('zod');
+    return {};
+  } catch {
+    return { zod };
+  }
+}
+
+function lineOf(error: unknown, file: string): string {
+  const { stack = '' } = Object(error) as Error;
+  return /^:\d+/.exec(stack.split(file)[1] ?? '')?.[0] ?? '';
+}

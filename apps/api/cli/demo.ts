@@ -1,0 +1,61 @@
+import type { Orders } from '#engine';
+import { type Order, Problem, type TransitionCommand } from '#orders';
+import { Command } from 'commander';
+import { SetupError } from '../setup-error.ts';
+import { demoOrder } from './demo-orders.ts';
+import { withInstance } from './instance.ts';
+
+/** How far an order advances, and what then happens to it. */
+interface Story {
+  steps: number;
+  then?: TransitionCommand;
+}
+
+const stories: Story[] = [
+  ...[5, 5, 5, 4, 4, 3, 2, 1, 1, 0].map((steps) => ({ steps })),
+  { steps: 2, then: { event: 'cancel', data: { reason: 'The customer ordered twice' } } },
+  { steps: 1, then: { event: 'exception', data: { reason: 'The last teapot in stock is cracked' } } },
+];
+const call = { actor: 'demo', waitSeconds: 10 };
+
+export const demo = new Command('demo')
+  .description('Add made-up orders in every state, through real commands and hooks')
+  .addHelpText('after', '\nExample:\n  waybill demo')
+  .action(async () => {
+    if (process.env.UPS_CLIENT_ID)
+      throw new SetupError('The demo would buy real labels. Unset UPS_CLIENT_ID, and use another database.');
+    const states = await withInstance(({ services: { engine, worker } }) => {
+      worker.start();
+      return fill(engine.orders);
+    });
+    const counts = [...new Set(states)].map((state) => `${states.filter((other) => other === state).length} ${state}`);
+    console.log(`Added ${states.length} orders: ${counts.join(', ')}.`);
+  });
+
+async function fill(orders: Orders): Promise<string[]> {
+  const { data } = await orders.list({ q: 'DEMO', limit: 1000 });
+  const first =
+    Math.max(1000, ...data.map(({ reference }) => Number(/^DEMO-(\d{1,9})$/.exec(reference ?? '')?.[1] ?? 0))) + 1;
+  const told = [...stories, ...stories, ...stories].map(async (story, index) => {
+    return tell(orders, await orders.place(demoOrder(index, `DEMO-${first + index}`), call), story);
+  });
+  return (await Promise.all(told)).map(({ state }) => state);
+}
+
+async function tell(orders: Orders, placed: Order, { steps, then }: Story): Promise<Order> {
+  const payment = { reference: `PAY-${placed.reference}`, amount: placed.total, currency: placed.currency };
+  const commands = Array.from({ length: steps }, (_, step) => ({
+    event: 'advance_order',
+    data: step === 0 ? { payment } : {},
+  }));
+  let order = placed;
+  try {
+    for (const command of then ? [...commands, then] : commands)
+      order = await orders.transition(order.id, command, call);
+  } catch (error) {
+    // A team's own gate may refuse a made-up order, which then stays where it is.
+    if (!(error instanceof Problem) || error.status >= 500) throw error;
+    console.error(`${order.reference} stays ${order.state}: ${error.message}`);
+  }
+  return order;
+}

@@ -1,0 +1,81 @@
+import { isOutage, openEmbedded } from '#db';
+import { createLogger } from '../logger.ts';
+import { openServices, type Services, type WaybillOptions } from '../services.ts';
+import { SetupError } from '../setup-error.ts';
+import { loadConfig } from './config-file.ts';
+import { readSettings, type Settings } from './settings.ts';
+
+export interface Instance {
+  services: Services;
+  settings: Settings;
+  /** The admin key that is kept in the embedded data folder, when it is the one in use. */
+  keptKey?: string;
+}
+
+/** Opens Waybill as the environment and the configuration file say, runs `work`, and closes it again. */
+export async function withInstance<Result>(
+  work: (instance: Instance) => Promise<Result>,
+  { allowStranded = false } = {},
+): Promise<Result> {
+  const settings = readSettings();
+  const config = await loadConfig(settings.WAYBILL_CONFIG);
+  const { connection, keptKey, close } = await connect(settings);
+  try {
+    const options = {
+      ...config,
+      ...connection,
+      poolSize: settings.WAYBILL_POOL_SIZE,
+      logger: createLogger(settings.WAYBILL_LOG_LEVEL),
+    };
+    const services = await openServices(options, { allowStranded }).catch(explainDatabase);
+    try {
+      return await work({ services, settings, keptKey });
+    } finally {
+      await services.close();
+    }
+  } finally {
+    await close?.();
+  }
+}
+
+interface Connected {
+  connection: Pick<WaybillOptions, 'database' | 'secret' | 'previousSecrets' | 'adminKey'>;
+  keptKey?: string;
+  close?: () => Promise<void>;
+}
+
+async function connect(settings: Settings): Promise<Connected> {
+  const {
+    DATABASE_URL: url,
+    WAYBILL_SECRET: secret,
+    WAYBILL_PREVIOUS_SECRETS: previous,
+    WAYBILL_ADMIN_KEY: adminKey,
+  } = settings;
+  if (url) {
+    if (!secret)
+      throw new SetupError(
+        'WAYBILL_SECRET is required with DATABASE_URL. Make one with `openssl rand -hex 32`, and keep it.',
+      );
+    return { connection: { database: url, secret, previousSecrets: previous, adminKey } };
+  }
+  const embedded = await openEmbedded(settings.WAYBILL_DATA_DIR).catch((error: unknown) => {
+    throw new SetupError((error as Error).message, { cause: error });
+  });
+  return {
+    connection: {
+      database: embedded.url,
+      secret: secret ?? embedded.secret,
+      previousSecrets: [...previous, embedded.secret],
+      adminKey: adminKey ?? embedded.adminKey,
+    },
+    keptKey: adminKey ? undefined : embedded.adminKey,
+    close: () => embedded.close(),
+  };
+}
+
+function explainDatabase(error: unknown): never {
+  const { code = '', message } = error as Error & { code?: string };
+  // A wrong password, a missing database, or a missing privilege.
+  if (!isOutage(error) && !/^(28|3D|42501)/.test(code) && !/\b(SASL|SSL|certificate)\b/.test(message)) throw error;
+  throw new SetupError(`Cannot use the database (${message || code}). Check that it runs, and check DATABASE_URL.`);
+}

@@ -1,0 +1,76 @@
+import { Problem } from '#orders';
+import { Command } from 'commander';
+import { listen } from '../http/server.ts';
+import { SetupError } from '../setup-error.ts';
+import { type Instance, withInstance } from './instance.ts';
+import type { Settings } from './settings.ts';
+import { stopSignal } from './signals.ts';
+
+export const serve = new Command('serve')
+  .description('Migrate, serve the API and the console, and run hooks')
+  .option('--no-worker', 'leave hooks and deadlines to `waybill worker`')
+  .addHelpText('after', '\nExample:\n  PORT=8080 waybill serve')
+  .action(async ({ worker }: { worker: boolean }) => {
+    const stopped = stopSignal();
+    await withInstance(async (instance) => {
+      const { services, settings } = instance;
+      const options = { host: settings.HOST, port: settings.PORT, rateLimit: settings.WAYBILL_RATE_LIMIT };
+      const server = await listen(services, options).catch((error: unknown) => explainAddress(error, settings));
+      try {
+        (worker ? services.worker : services.upkeep).start();
+        console.log(welcome(server.url, instance.keptKey ?? (await firstKey(instance)), instance));
+        services.engine.logger.info({ signal: await stopped }, 'shutting down');
+      } finally {
+        await Promise.all([server.close(), services.worker.stop()]);
+      }
+    });
+  });
+
+export const worker = new Command('worker')
+  .description('Run hooks and deadlines, without serving')
+  .addHelpText('after', '\nExample:\n  DATABASE_URL=postgres://… WAYBILL_SECRET=… waybill worker')
+  .action(async () => {
+    const stopped = stopSignal();
+    await withInstance(async ({ services }) => {
+      services.worker.start();
+      console.log('Waybill worker is running.');
+      services.engine.logger.info({ signal: await stopped }, 'shutting down');
+    });
+  });
+
+function explainAddress(error: unknown, { HOST, PORT }: Settings): never {
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === 'EADDRINUSE')
+    throw new SetupError(`Port ${PORT} is in use. Stop what listens there, or set PORT to another.`);
+  throw code ? new SetupError(`Cannot listen on ${HOST}, port ${PORT} (${code}). Check HOST and PORT.`) : error;
+}
+
+/** With `DATABASE_URL` there is no folder to keep a key in, so the first one is stored like any other and shown once. */
+async function firstKey({ services: { keys }, settings }: Instance): Promise<string | undefined> {
+  if (settings.WAYBILL_ADMIN_KEY || (await keys.list()).length > 0) return undefined;
+  try {
+    return (await keys.create({ name: 'first-admin', role: 'admin' })).key;
+  } catch (error) {
+    // Another process, starting at the same moment, made it.
+    if (error instanceof Problem && error.code === 'validation_failed') return undefined;
+    throw error;
+  }
+}
+
+function welcome(url: string, key: string | undefined, { settings, keptKey }: Instance): string {
+  const order = JSON.stringify({ currency: 'EUR', lines: [{ name: 'Teapot', quantity: 1, unit_price: 2400 }] });
+  const elsewhere = settings.WAYBILL_ADMIN_KEY
+    ? 'as in WAYBILL_ADMIN_KEY'
+    : 'made earlier; `waybill keys create` makes another';
+  return `
+Waybill is listening on ${url}
+
+  Admin key  ${key ?? elsewhere}${key && !keptKey ? '  (shown only this once)' : ''}
+  Console    ${url}/admin/${key ? `#key=${key}` : ''}
+  API docs   ${url}/docs
+
+Place an order:
+
+  curl ${url}/v1/orders -H "Authorization: Bearer ${key ?? '$WAYBILL_ADMIN_KEY'}" -H 'Content-Type: application/json' -d '${order}'
+`;
+}

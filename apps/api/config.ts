@@ -1,0 +1,69 @@
+import type { HookDefinitions } from '#engine';
+import type { Workflow } from '#state-machine';
+import { z } from 'zod';
+import { SetupError } from './setup-error.ts';
+
+/** What a team changes about Waybill, in `waybill.config.ts` or as options of `createWaybill`. */
+export interface Config {
+  /** Every version that open orders need. New orders get a name's highest. By default, `[orderWorkflow]`. */
+  workflows?: readonly Workflow[];
+  /** By name: a new hook, or what to change about a built-in one. */
+  hooks?: HookDefinitions;
+  /** How long a transition's gates may take together. 5,000 by default. */
+  gateTimeoutMs?: number;
+  /** The weight of the one parcel of an order whose lines have none. 1,000 by default. */
+  defaultParcelGrams?: number;
+}
+
+/**
+ * Types a `waybill.config.ts`.
+ *
+ * ```ts
+ * export default defineConfig({ hooks: { pick_list: ({ order }) => warehouse.print(order) } });
+ * ```
+ */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+const aFunction = z.custom((value) => typeof value === 'function', 'expected a function');
+const timerMs = z
+  .int()
+  .min(1)
+  .max(2 ** 31 - 1);
+
+const hookShape = z.preprocess(
+  (hook) => (typeof hook === 'function' ? { run: hook } : hook),
+  z
+    .strictObject({
+      run: aFunction,
+      retry: z
+        .strictObject({ attempts: z.int().min(1), firstDelayMs: z.int().min(0), maxDelayMs: z.int().min(0) })
+        .partial(),
+      timeoutMs: timerMs,
+      concurrency: z.int().min(1).max(1000),
+      holds: z.boolean(),
+      waits: z.enum(['turn', 'running', 'never']),
+    })
+    .partial(),
+);
+
+const isWorkflow = (value: unknown): boolean => typeof (Object(value) as Workflow).decide === 'function';
+
+export const configShape = z
+  .strictObject({
+    workflows: z
+      .array(z.custom(isWorkflow, 'expected the result of defineWorkflow(…) or orderWorkflow.extend(…)'))
+      .min(1),
+    hooks: z.record(z.string(), hookShape),
+    gateTimeoutMs: timerMs,
+    defaultParcelGrams: z.int().min(1).max(70_000),
+  })
+  .partial();
+
+/** A configuration file is loaded without checking its types, so they are checked here. */
+export function checkOptions(shape: z.ZodType, options: unknown, source: string): void {
+  const issues = shape.safeParse(options).error?.issues ?? [];
+  const mistakes = issues.map(({ path, message }) => [z.core.toDotPath(path), message].filter(Boolean).join(': '));
+  if (mistakes.length > 0) throw new SetupError(`${source}: ${mistakes.join('; ')}.`);
+}

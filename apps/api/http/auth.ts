@@ -1,0 +1,29 @@
+import { Problem } from '#orders';
+import type { Request } from 'express';
+import { type ApiKeys, type Caller, type Role, roles } from '../api-keys.ts';
+import { RateLimit } from './rate-limit.ts';
+
+/** Says who sent a request, or gives nothing to refuse it with a 401. */
+export type Authenticate = (req: Request) => Caller | null | undefined | Promise<Caller | null | undefined>;
+
+const FAILED_LOGINS_A_MINUTE = 60;
+
+/** Past the limit a wrong key costs no query. A right one still works, so nobody behind the same proxy is locked out. */
+export function byApiKey(keys: ApiKeys): Authenticate {
+  const failures = new RateLimit(FAILED_LOGINS_A_MINUTE, 'failed logins');
+  return async (req) => {
+    const [, key] = /^Bearer +(.+)$/i.exec(req.headers.authorization ?? '') ?? [];
+    if (key === undefined) throw new Problem('unauthenticated', 'Send an API key as `Authorization: Bearer KEY`.');
+    const address = (): string => req.ip ?? '';
+    const caller = await keys.identify(key, () => failures.isReached(address()));
+    if (caller) return caller;
+    await failures.count(address());
+    throw new Problem('unauthenticated', 'This API key is unknown or revoked. `waybill keys create` makes one.');
+  };
+}
+
+export function authorize(caller: Caller | null | undefined, needed: Role): Caller {
+  if (!caller) throw new Problem('unauthenticated', 'Sign in first.');
+  if (roles.indexOf(caller.role) >= roles.indexOf(needed)) return caller;
+  throw new Problem('forbidden', `This needs the role ${needed}, and yours is ${caller.role}.`);
+}

@@ -1,0 +1,48 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { asProblem } from '#engine';
+import { Problem, problemCodes, summarize } from '#orders';
+import { type Errors, negotiateLocale } from '#validation';
+
+export function sendJson(res: ServerResponse, status: number, json: string, type = 'application/json'): void {
+  res.writeHead(status, {
+    'Content-Type': `${type}; charset=utf-8`,
+    'Content-Length': Buffer.byteLength(json),
+    'Cache-Control': 'no-store',
+    'X-Content-Type-Options': 'nosniff',
+  });
+  res.end(json);
+}
+
+/** The errors in the request's language. */
+export function translate(errors: Errors, req: IncomingMessage, res: ServerResponse): Errors {
+  const locale = negotiateLocale(req.headers['accept-language']);
+  res.setHeader('Content-Language', locale);
+  return errors.inLocale(locale);
+}
+
+export function toProblem(error: unknown): Problem {
+  const known = asProblem(error);
+  if (known instanceof Problem) return known;
+  // Express's own, for a path parameter.
+  if (error instanceof URIError) return new Problem('malformed_request', 'The path is not percent-encoded UTF-8.');
+  return new Problem('internal_error', "Waybill failed. Its log has the cause, under this reply's X-Request-Id.", {
+    cause: error,
+  });
+}
+
+/** RFC 9457. */
+export function problemDocument(problem: Problem, req: IncomingMessage, res: ServerResponse): object {
+  const { code, status, message, members } = problem;
+  const errors = problem.errors && translate(problem.errors, req, res);
+  const { title } = problemCodes[code];
+  const detail = errors ? summarize(errors) : message;
+  return { type: `urn:waybill:problem:${code}`, title, status, code, detail, ...members, ...errors?.report() };
+}
+
+export function sendProblem(problem: Problem, req: IncomingMessage, res: ServerResponse): void {
+  if (res.headersSent) return void res.destroy();
+  if (problem.retryAfterSeconds !== undefined) res.setHeader('Retry-After', problem.retryAfterSeconds);
+  if (problem.code === 'unauthenticated') res.setHeader('WWW-Authenticate', 'Bearer');
+  res.removeHeader('Content-Disposition');
+  sendJson(res, problem.status, JSON.stringify(problemDocument(problem, req, res)), 'application/problem+json');
+}

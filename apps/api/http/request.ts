@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import { parse as parseQueryString } from 'node:querystring';
+import { parse, Problem } from '#orders';
+import { z } from 'zod';
+
+const LONGEST_WAIT_SECONDS = 60;
+const noParameters = z.strictObject({});
+
+export function requestIdOf({ headers }: IncomingMessage): string {
+  const given = headers['x-request-id'];
+  return typeof given === 'string' && /^[\w.:=-]{1,128}$/.test(given) ? given : randomUUID();
+}
+
+/** Read from the URL, since `req.query` depends on the settings of the app that mounts the router. */
+export function queryOf({ url = '' }: IncomingMessage, shape: z.ZodObject = noParameters): Record<string, unknown> {
+  const start = url.indexOf('?');
+  if (start < 0) return parse(shape, {});
+  const text = url.slice(start + 1);
+  try {
+    decodeURIComponent(text);
+  } catch {
+    throw new Problem('malformed_request', 'The query is not percent-encoded UTF-8.');
+  }
+  return parse(shape, { ...parseQueryString(text) });
+}
+
+/** Formally a quoted string; a bare one means the same. */
+export function idempotencyKeyOf({ headers }: IncomingMessage): string | undefined {
+  const given = headers['idempotency-key'];
+  if (given === undefined) return undefined;
+  const key = String(given).replace(/^"(.*)"$/, '$1');
+  if (key.length >= 1 && key.length <= 255) return key;
+  throw new Problem('malformed_request', '`Idempotency-Key` takes 1 to 255 characters, such as a UUID.');
+}
+
+/** RFC 7240, by which a preference that is not understood is ignored. */
+export function waitSecondsOf({ headers }: IncomingMessage): number | undefined {
+  if (headers.prefer === undefined) return undefined;
+  const [, seconds] = /(?:^|,)\s*wait\s*=\s*"?(\d+(?:\.\d+)?)/i.exec(String(headers.prefer)) ?? [];
+  return seconds === undefined ? undefined : Math.min(Number(seconds), LONGEST_WAIT_SECONDS);
+}

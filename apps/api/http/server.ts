@@ -1,0 +1,61 @@
+import { once } from 'node:events';
+import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { Problem } from '#orders';
+import express, { type Express } from 'express';
+import type { Services } from '../services.ts';
+import { answerFailure, apiRouter, type RouterOptions } from './router.ts';
+
+export interface ServerOptions extends RouterOptions {
+  host: string;
+  port: number;
+}
+
+export interface Listening {
+  url: string;
+  /** Takes no new request, and resolves when those in hand are answered. */
+  close(): Promise<void>;
+}
+
+const DRAIN_MS = 15_000;
+
+export async function listen(services: Services, { host, port, ...options }: ServerOptions): Promise<Listening> {
+  const app = express().disable('x-powered-by').disable('etag');
+  app.use(apiRouter(services, options));
+  app.use((req) => {
+    throw new Problem('not_found', `No route takes ${req.method} at this path. /docs lists them.`);
+  });
+  app.use(answerFailure(services.engine.logger));
+
+  const server = createServer({ ...bornWithPrototypes(app), keepAliveTimeout: 65_000 }, (req, res) => {
+    if (services.draining.aborted) res.setHeader('Connection', 'close');
+    app(req, res);
+  });
+  await once(server.listen({ host, port, backlog: 4096 }), 'listening');
+  const shown = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
+  return { url: `http://${shown}:${(server.address() as AddressInfo).port}`, close: () => drain(server, services) };
+}
+
+/**
+ * Express swaps the prototype of every request and response, which makes V8 drop its optimised code for both. Objects
+ * that are made with those prototypes leave it nothing to swap.
+ */
+function bornWithPrototypes(app: Express): {
+  IncomingMessage: typeof IncomingMessage;
+  ServerResponse: typeof ServerResponse;
+} {
+  class Request extends IncomingMessage {}
+  class Response<Incoming extends IncomingMessage> extends ServerResponse<Incoming> {}
+  app.request = Object.setPrototypeOf(Request.prototype, app.request) as Express['request'];
+  app.response = Object.setPrototypeOf(Response.prototype, app.response) as Express['response'];
+  return { IncomingMessage: Request, ServerResponse: Response };
+}
+
+async function drain(server: Server, services: Services): Promise<void> {
+  services.drain();
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearInterval(sweep);
+  clearTimeout(cutOff);
+}

@@ -1,0 +1,31 @@
+import { unavailable } from '#engine';
+import { z } from 'zod';
+import { route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+
+const ok = { status: 'ok' };
+const probe = {
+  method: 'get',
+  role: 'public',
+  query: z.object({}),
+  reply: z.object({ status: z.literal('ok') }),
+} as const;
+
+export function healthRoutes({ engine: { database }, draining }: Services): Route[] {
+  return [
+    route({ ...probe, name: 'checkHealth', path: '/healthz', summary: 'The process is alive', handle: () => ok }),
+    route({
+      ...probe,
+      name: 'checkReadiness',
+      path: '/readyz',
+      summary: 'The database answers, and the process is not shutting down',
+      async handle() {
+        if (draining.aborted) throw unavailable('This process is shutting down.');
+        await database
+          .ping()
+          .catch((error: unknown) => Promise.reject(unavailable('The database does not answer.', error)));
+        return ok;
+      },
+    }),
+  ];
+}

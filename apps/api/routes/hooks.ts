@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { hookReply, hookStatus } from './replies.ts';
+
+const hookQuery = pageQuery.extend({ status: hookStatus.optional(), hook: z.string().optional() });
+
+export function hookRoutes({ engine: { hooks, store } }: Services): Route[] {
+  return [
+    route({
+      name: 'listOrderHooks',
+      method: 'get',
+      path: '/v1/orders/{id}/hooks',
+      role: 'viewer',
+      summary: "One order's hooks, in sequence",
+      query: hookQuery,
+      reply: listOf(hookReply),
+      handle: async ({ id, query }) => hooks.list({ ...query, order_id: (await store.load(id)).record.id }),
+    }),
+    route({
+      name: 'listHooks',
+      method: 'get',
+      path: '/v1/hooks',
+      role: 'viewer',
+      summary: 'The hooks of all orders',
+      query: hookQuery,
+      reply: listOf(hookReply),
+      handle: ({ query }) => hooks.list(query),
+    }),
+    route({
+      name: 'getHook',
+      method: 'get',
+      path: '/v1/hooks/{id}',
+      role: 'viewer',
+      summary: 'Read a hook',
+      reply: hookReply,
+      handle: ({ id }) => hooks.get(id),
+    }),
+    route({
+      name: 'retryHook',
+      method: 'post',
+      path: '/v1/hooks/{id}/retry',
+      role: 'operator',
+      summary: 'Run a dead or failing hook again',
+      reply: hookReply,
+      handle: ({ id, call }) => hooks.retry(id, call),
+    }),
+    route({
+      name: 'skipHook',
+      method: 'post',
+      path: '/v1/hooks/{id}/skip',
+      role: 'operator',
+      summary: 'Give up a pending or dead hook, which frees the ones behind it',
+      reply: hookReply,
+      handle: ({ id, call }) => hooks.skip(id, call),
+    }),
+  ];
+}

@@ -1,0 +1,59 @@
+import { pageOf } from '#engine';
+import { z } from 'zod';
+import { type ApiKey, newKeyShape, roles } from '../api-keys.ts';
+import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { time } from './replies.ts';
+
+const keyReply = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: z.enum(roles),
+  created_at: time,
+  revoked_at: time.nullable(),
+}) satisfies z.ZodType<ApiKey>;
+
+export function keyRoutes({ keys }: Services): Route[] {
+  return [
+    route({
+      name: 'getCaller',
+      method: 'get',
+      path: '/v1/me',
+      role: 'viewer',
+      summary: 'Who you are to Waybill',
+      reply: z.object({ name: z.string(), actor: z.string(), role: z.enum(roles) }),
+      handle: ({ caller: { actor, role } }) => ({ name: actor.replace(/^key:/, ''), actor, role }),
+    }),
+    route({
+      name: 'listKeys',
+      method: 'get',
+      path: '/v1/keys',
+      role: 'admin',
+      summary: 'List API keys',
+      query: pageQuery,
+      reply: listOf(keyReply),
+      handle: async ({ query }) => pageOf(await keys.list(), query),
+    }),
+    route({
+      name: 'createKey',
+      method: 'post',
+      path: '/v1/keys',
+      role: 'admin',
+      summary: 'Make an API key',
+      description: 'Only this reply has the key itself.',
+      body: newKeyShape,
+      status: 201,
+      reply: keyReply.extend({ key: z.string() }),
+      handle: ({ body, call }) => keys.create(body, call),
+    }),
+    route({
+      name: 'revokeKey',
+      method: 'delete',
+      path: '/v1/keys/{id}',
+      role: 'admin',
+      summary: 'Revoke an API key',
+      reply: keyReply,
+      handle: ({ id }) => keys.revoke(id),
+    }),
+  ];
+}

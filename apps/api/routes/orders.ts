@@ -1,0 +1,90 @@
+import { isId } from '#engine';
+import { type NewOrder, newOrderShape, type OrderPatch, patchShape, reports } from '#orders';
+import { z } from 'zod';
+import { dryRunQuery, flagParameter, listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { eventReply, orderReply } from './replies.ts';
+
+export const orderFilters = z.strictObject({
+  state: z.string().optional(),
+  workflow: z.string().optional(),
+  reference: z.string().optional(),
+  q: z
+    .string()
+    .max(255)
+    .optional()
+    .describe('Beginnings of words in the reference, customer, address, lines or tracking numbers.'),
+  needs_attention: flagParameter.optional(),
+});
+
+const ids = z
+  .string()
+  .transform((list) => list.split(','))
+  .refine((list) => list.every(isId), reports('not_a_uuid'));
+
+export function orderRoutes({ engine: { orders } }: Services): Route[] {
+  return [
+    route({
+      name: 'placeOrder',
+      method: 'post',
+      path: '/v1/orders',
+      role: 'operator',
+      summary: 'Place an order',
+      query: dryRunQuery,
+      body: newOrderShape.meta({
+        example: { currency: 'EUR', lines: [{ name: 'Teapot', quantity: 1, unit_price: 2400 }] },
+      }),
+      status: 201,
+      reply: orderReply,
+      async handle({ body, call, req, res }) {
+        const order = await orders.place(body as NewOrder, call);
+        if (!call.dryRun) res.setHeader('Location', `${req.baseUrl}/v1/orders/${order.id}`);
+        return order;
+      },
+    }),
+    route({
+      name: 'listOrders',
+      method: 'get',
+      path: '/v1/orders',
+      role: 'viewer',
+      summary: 'List and search orders',
+      query: pageQuery.extend(orderFilters.shape).extend({
+        ids: ids.optional().describe('Order ids, with commas between them.'),
+        sort: z.enum(['newest', 'oldest']).optional().describe('`newest` by default.'),
+      }),
+      reply: listOf(orderReply),
+      handle: ({ query }) => orders.list(query),
+    }),
+    route({
+      name: 'getOrder',
+      method: 'get',
+      path: '/v1/orders/{id}',
+      role: 'viewer',
+      summary: 'Read an order',
+      reply: orderReply,
+      handle: ({ id, call }) => orders.get(id, call),
+    }),
+    route({
+      name: 'amendOrder',
+      method: 'patch',
+      path: '/v1/orders/{id}',
+      role: 'operator',
+      summary: "Change an order's customer, address or metadata",
+      description: 'A merge patch (RFC 7396). From `assembled` on, a new address passes the gate and gets a new label.',
+      query: dryRunQuery,
+      body: patchShape,
+      reply: orderReply,
+      handle: ({ id, body, call }) => orders.amend(id, body as OrderPatch, call),
+    }),
+    route({
+      name: 'listOrderEvents',
+      method: 'get',
+      path: '/v1/orders/{id}/events',
+      role: 'viewer',
+      summary: "One order's events, oldest first",
+      query: pageQuery,
+      reply: listOf(eventReply),
+      handle: ({ id, query }) => orders.events(id, query),
+    }),
+  ];
+}

@@ -1,0 +1,122 @@
+import type { HookRun } from '#engine';
+import { type Json, type JsonObject, type Order, type OrderEvent, problemCodes } from '#orders';
+import { z } from 'zod';
+
+// The shapes of replies, for OpenAPI. `satisfies` keeps each in step with the type that the engine returns.
+
+export const time = z.string().meta({ format: 'date-time' });
+export const json = z.unknown() as z.ZodType<Json>;
+export const jsonObject = z.unknown().meta({ type: 'object' }) as z.ZodType<JsonObject>;
+const id = z.string().meta({ format: 'uuid' });
+const text = z.string();
+const int = z.int();
+
+const address = {
+  name: text,
+  company: text,
+  line1: text,
+  line2: text,
+  city: text,
+  region: text,
+  postal_code: text,
+  country: text,
+};
+
+export const orderReply = z
+  .object({
+    id,
+    reference: text.nullable(),
+    state: text,
+    previous_state: text.nullable(),
+    version: int.describe('Counts accepted commands, from 1.'),
+    workflow: z.object({ name: text, version: int }),
+    currency: text,
+    customer: z.object({ name: text, email: text, phone: text }).partial().nullable(),
+    shipping_address: z.object(address).partial().nullable(),
+    lines: z.array(
+      z.object({
+        sku: text.optional(),
+        name: text,
+        quantity: int,
+        unit_price: int,
+        discount: int,
+        weight_grams: int.optional(),
+      }),
+    ),
+    shipping: int,
+    tax: int,
+    tax_included: z.boolean(),
+    discount: int,
+    adjustment: int,
+    total: int,
+    requires_shipping: z.boolean(),
+    metadata: jsonObject,
+    payment: z.object({ reference: text.optional(), amount: int, currency: text }).nullable(),
+    parcels: z.array(z.object({ weight_grams: int })),
+    tracking_number: text.nullable(),
+    carrier: text.nullable(),
+    label: z
+      .object({ reference: text, carrier: text, tracking_number: text, tracking_numbers: z.array(text) })
+      .nullable(),
+    deadline: z
+      .object({ at: time, event: text, data: jsonObject.optional(), refused: z.literal(true).optional() })
+      .nullable(),
+    needs_attention: z.boolean(),
+    finished: z.boolean(),
+    erased: z.boolean(),
+    created_at: time,
+    updated_at: time,
+  })
+  .meta({ id: 'Order' }) satisfies z.ZodType<Order>;
+
+export const eventReply = z
+  .object({
+    id,
+    order_id: id,
+    seq: int,
+    version: int,
+    type: text,
+    occurred_at: time,
+    recorded_at: time,
+    actor: text,
+    request_id: text.nullable(),
+    data: jsonObject,
+  })
+  .meta({ id: 'Event' }) satisfies z.ZodType<OrderEvent>;
+
+export const hookStatus = z.enum(['pending', 'running', 'succeeded', 'dead', 'skipped']);
+
+export const hookReply = z
+  .object({
+    id: text,
+    order_id: id,
+    seq: int,
+    hook: text,
+    status: hookStatus,
+    attempts: int,
+    due_at: time.nullable(),
+    result: json,
+    error: text.nullable(),
+  })
+  .meta({ id: 'Hook' }) satisfies z.ZodType<HookRun>;
+
+export const errorsReply = z.object({
+  errors: z.record(text, z.array(text)),
+  details: z.record(text, z.array(z.looseObject({ error: text }))),
+  full_messages: z.array(text),
+});
+
+export const problemReply = z
+  .object({
+    type: text,
+    title: text,
+    status: int,
+    code: z.enum(Object.keys(problemCodes)),
+    detail: text,
+    ...errorsReply.partial().shape,
+    state: text.optional(),
+    possible_events: z.array(text).optional(),
+    expected_version: int.optional(),
+    current_version: int.optional(),
+  })
+  .meta({ id: 'Problem' });

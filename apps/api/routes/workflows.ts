@@ -1,0 +1,91 @@
+import { pageOf } from '#engine';
+import type { Transition, Workflow } from '#state-machine';
+import { z } from 'zod';
+import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { jsonObject } from './replies.ts';
+
+const names = z.array(z.string());
+
+const workflowReply = z
+  .object({
+    name: z.string(),
+    version: z.int(),
+    current: z.boolean().describe('New orders get this version.'),
+    initial: z.string(),
+    states: names,
+    final: names,
+    transitions: z.array(
+      z.object({
+        event: z.string(),
+        from: z.string(),
+        to: z.string(),
+        back: z.boolean().describe('Taken only by an order that came from `to`.'),
+        conditional: z.boolean().describe('Taken only when its `if` holds.'),
+        gates: names,
+        hooks: names,
+        data: jsonObject.nullable().describe("The JSON Schema of the command's `data`."),
+      }),
+    ),
+    deadlines: z.array(z.object({ state: z.string(), after_seconds: z.number(), event: z.string() })),
+  })
+  .meta({ id: 'Workflow' });
+
+export function workflowRoutes({ engine: { workflows } }: Services): Route[] {
+  let described: object[] | undefined;
+  return [
+    route({
+      name: 'listWorkflows',
+      method: 'get',
+      path: '/v1/workflows',
+      role: 'viewer',
+      summary: 'Each workflow and version',
+      query: pageQuery,
+      reply: listOf(workflowReply),
+      handle({ query }) {
+        described ??= workflows.all.map((workflow) =>
+          describe(workflow, workflows.current(workflow.name) === workflow),
+        );
+        return pageOf(described, query);
+      },
+    }),
+  ];
+}
+
+function describe(workflow: Workflow, current: boolean): object {
+  const { name, version, initial, states, finalStates: final } = workflow;
+  const transitions = workflow.transitions.map((transition) => {
+    const { event, from, to, back, gates, hooks } = transition;
+    return {
+      event,
+      from,
+      to,
+      back,
+      conditional: Boolean(transition.if),
+      gates: gates.names,
+      hooks,
+      data: dataSchemaOf(transition),
+    };
+  });
+  const deadlines = states.flatMap((state) => {
+    const deadline = workflow.deadline(state);
+    return deadline ? { state, after_seconds: deadline.afterMs / 1000, event: deadline.event } : [];
+  });
+  return { name, version, current, initial, states, final, transitions, deadlines };
+}
+
+interface Describing {
+  jsonSchema?: { input(options: { target: string; libraryOptions: object }): Record<string, unknown> };
+}
+
+/** Through Standard JSON Schema. A schema that cannot describe itself is shown as any object, and still checks the data. */
+export function dataSchemaOf({ data }: Transition): object | null {
+  if (!data) return null;
+  try {
+    const options = { target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } };
+    const schema = (data['~standard'] as Describing).jsonSchema?.input(options);
+    return schema ? { ...schema, $schema: undefined } : { type: 'object' };
+  } catch {
+    return { type: 'object' };
+  }
+}

@@ -1,0 +1,85 @@
+import { Database, migrate } from '#db';
+import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logger } from '#engine';
+import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
+import { builtInHooks, Carriers, defaultFulfilmentSettings } from '#fulfilment';
+import { orderWorkflow } from '#orders';
+import type { Pool } from 'pg';
+import { ApiKeys } from './api-keys.ts';
+import type { Config } from './config.ts';
+import { createLogger } from './logger.ts';
+
+export interface WaybillOptions extends Config {
+  /** A PostgreSQL URL, or a `pg` pool of yours, which Waybill leaves open. Its tables are in the schema `waybill`. */
+  database: string | Pool;
+  /** Signs the log: 32 or more characters. */
+  secret: string;
+  /** Secrets that signed earlier events. They only verify. */
+  previousSecrets?: readonly string[];
+  /** An admin's API key that is not stored: 24 or more characters. */
+  adminKey?: string;
+  /** With a URL. 10 by default. */
+  poolSize?: number;
+  /** By default, warnings and errors go to standard error as JSON. */
+  logger?: Logger;
+  worker?: RunnerOptions;
+}
+
+/** Everything that routes and CLI commands work with, wired together. */
+export interface Services {
+  engine: Engine;
+  keys: ApiKeys;
+  /** All the background work: hooks, deadlines and the feed. */
+  worker: Job;
+  /** The background work of a process that only serves. */
+  upkeep: Job;
+  /** The migrations that this start ran. */
+  migrated: string[];
+  /** Aborted when a shutdown begins, so that long replies end. */
+  draining: AbortSignal;
+  drain(): void;
+  close(): Promise<void>;
+}
+
+/** Connects, migrates and checks the workflows. No background work runs until a job is started. */
+export async function openServices(options: WaybillOptions, { allowStranded = false } = {}): Promise<Services> {
+  const {
+    workflows = [orderWorkflow],
+    logger = createLogger('warn'),
+    gateTimeoutMs,
+    defaultParcelGrams = 1000,
+  } = options;
+  const keyring = new Keyring(options.secret, options.previousSecrets);
+  const database = await Database.open(options.database, options.poolSize);
+  try {
+    const hooks = resolveHooks(builtInHooks() as never, options.hooks ?? {});
+    const shop = { carrier: new Carriers(defaultFulfilmentSettings).current, defaultParcelGrams };
+    const engine = new Engine({ database, keyring, workflows, hooks, shop, logger, gateTimeoutMs });
+    const migrated = await migrate(database);
+    await registerWorkflows(database, engine.workflows, { allowStranded });
+
+    const upkeep = together([feedJob(engine)]);
+    const worker = together([upkeep, new HookRunner(engine, options.worker), deadlineJob(engine)]);
+    const draining = new AbortController();
+    const drain = (): void => {
+      draining.abort();
+      engine.settling.end();
+    };
+    const close = async (): Promise<void> => {
+      drain();
+      await worker.stop();
+      await database.close();
+    };
+    const keys = new ApiKeys(engine, options.adminKey);
+    return { engine, keys, worker, upkeep, migrated, draining: draining.signal, drain, close };
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+function together(jobs: Job[]): Job {
+  return {
+    start: () => jobs.forEach((job) => job.start()),
+    stop: async () => void (await Promise.all(jobs.map((job) => job.stop()))),
+  };
+}

@@ -1,0 +1,59 @@
+import { type Call, type Hooks, type Job, type Orders, type Upgrade, upgradeOrders, type UpgradeReport } from '#engine';
+import type { Router } from 'express';
+import { z } from 'zod';
+import { checkOptions, configShape } from './config.ts';
+import { apiRouter, type RouterOptions } from './http/router.ts';
+import { openServices, type WaybillOptions } from './services.ts';
+
+/** Waybill as a library. */
+export interface Waybill {
+  orders: Orders;
+  hooks: Hooks;
+  /** Runs hooks and deadlines. Any number of processes may run one. */
+  worker: Job;
+  /** The HTTP API, to mount in an Express app. */
+  router(options?: RouterOptions): Router;
+  /** Moves the open orders of one workflow version to a newer one. */
+  upgrade(upgrade: Upgrade, call?: Pick<Call, 'actor' | 'dryRun'>): Promise<UpgradeReport>;
+  /** Stops the worker, and closes the pool unless it is yours. */
+  close(): Promise<void>;
+}
+
+const optionsShape = configShape.extend({
+  database: z.union(
+    [z.string().min(1), z.looseObject({ connect: z.function() })],
+    'expected a PostgreSQL URL or a pg pool',
+  ),
+  secret: z.string().min(32),
+  previousSecrets: z.array(z.string().min(32)).optional(),
+  adminKey: z.string().min(24).optional(),
+  poolSize: z.int().min(2).optional(),
+  logger: z.unknown().optional(),
+  worker: z
+    .strictObject({ leaseMs: z.int().min(100), drainMs: z.int().min(0) })
+    .partial()
+    .optional(),
+});
+
+/**
+ * Connects and migrates. Nothing runs in the background until `worker.start()`.
+ *
+ * ```ts
+ * const waybill = await createWaybill({ database: pool, secret });
+ * app.use('/fulfilment', waybill.router({ authenticate: (req) => ({ actor: req.user.name, role: 'operator' }) }));
+ * waybill.worker.start();
+ * ```
+ */
+export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
+  checkOptions(optionsShape, options, 'createWaybill');
+  const services = await openServices(options);
+  const { engine, worker } = services;
+  return {
+    orders: engine.orders,
+    hooks: engine.hooks,
+    worker,
+    router: (routerOptions) => apiRouter(services, routerOptions),
+    upgrade: (upgrade, call) => upgradeOrders(engine, upgrade, call),
+    close: () => services.close(),
+  };
+}
