@@ -7,7 +7,7 @@ export type { Listing, PageOptions } from './listing.ts';
 export type { Hook, HookStatus } from './wire/hook.ts';
 export type { ImportProgress, ImportReport, ImportSettings, InboundDelivery } from './wire/intake.ts';
 export type { Json, JsonObject, Page } from './wire/json.ts';
-export type { ApiKey, Caller, Role } from './wire/key.ts';
+export type { ApiKey, Caller, NewApiKey, Role } from './wire/key.ts';
 export type { EventFilter, OrderEvent, Overview, Verification } from './wire/log.ts';
 export type { Balance, Currency } from './wire/money.ts';
 export type { Address, Customer, Line, NewLine, NewOrder, Order, OrderFilter, OrderPatch } from './wire/order.ts';

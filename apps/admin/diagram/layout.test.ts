@@ -27,11 +27,12 @@ const workflows = fc
       ...each,
       from: name(each.from),
       to: name(each.to),
+      conditional: false,
       gates: [],
       hooks: [],
       data: null,
     }));
-    return { name: 'any', version: 1, current: true, initial: 'placed', states, final: [], transitions };
+    return { name: 'any', version: 1, current: true, initial: 'placed', states, final: [], deadlines: [], transitions };
   });
 
 test('any workflow is drawn whole and inside the picture, with no state on top of another', () => {

@@ -1,4 +1,4 @@
-import type { ApiKey, Caller } from '#client';
+import type { ApiKey, NewApiKey } from '#client';
 import { KeyRound, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { humanize } from '../format/words.ts';
@@ -79,7 +79,7 @@ export function KeysPage(): ReactNode {
           verb="Create key"
           onClose={() => setCreating(false)}
           submit={async (typed, options) => {
-            setCreated(await client.keys.create(typed as unknown as Caller, options));
+            setCreated(await client.keys.create(typed as unknown as NewApiKey, options));
             setCreating(false);
           }}
         />

@@ -6,6 +6,7 @@ import { allRoutes } from '../routes/index.ts';
 import type { Services } from '../services.ts';
 import { type Authenticate, authorize, byApiKey } from './auth.ts';
 import { readJson } from './body.ts';
+import { consoleRouter } from './console.ts';
 import { docsRouter } from './docs.ts';
 import { RateLimit } from './rate-limit.ts';
 import { sendJson, sendProblem, toProblem } from './reply.ts';
@@ -23,7 +24,7 @@ export const DEFAULT_RATE_LIMIT = 120_000;
 
 const nobody: Caller = { actor: 'anonymous', role: 'viewer' };
 
-/** Every route, `/openapi.json` and `/docs`. Any other request is passed on. */
+/** Every route, `/openapi.json`, `/docs` and the console. Any other request is passed on. */
 export function apiRouter(services: Services, options: RouterOptions = {}): Router {
   const { authenticate = byApiKey(services.keys), rateLimit = DEFAULT_RATE_LIMIT } = options;
   const { logger } = services.engine;
@@ -62,7 +63,7 @@ export function apiRouter(services: Services, options: RouterOptions = {}): Rout
   for (const route of routes) {
     router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), (req, res) => answer(route, req, res));
   }
-  return router.use(docsRouter(routes), answerFailure(logger));
+  return router.use(docsRouter(routes), consoleRouter(), answerFailure(logger));
 }
 
 /** For what fails before a route is reached. */

@@ -22,6 +22,7 @@ const DRAIN_MS = 15_000;
 export async function listen(services: Services, { host, port, ...options }: ServerOptions): Promise<Listening> {
   const app = express().disable('x-powered-by').disable('etag');
   app.use(apiRouter(services, options));
+  app.get('/', (_, res) => res.redirect('admin/'));
   app.use((req) => {
     throw new Problem('not_found', `No route takes ${req.method} at this path. /docs lists them.`);
   });

@@ -3,7 +3,7 @@ import { type Listing, listing } from '../listing.ts';
 import type { Hook, HookStatus } from '../wire/hook.ts';
 
 export interface Hooks {
-  list(filter?: { status?: HookStatus }): Listing<Hook>;
+  list(filter?: { status?: HookStatus; hook?: string }): Listing<Hook>;
   retry(id: string, options?: WriteOptions): Promise<Hook>;
   /** Gives the hook up, which frees the order's later hooks. */
   skip(id: string, options?: WriteOptions): Promise<Hook>;

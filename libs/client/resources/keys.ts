@@ -1,12 +1,12 @@
 import { type Connection, path, type ReadOptions, type WriteOptions } from '../connection.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { ApiKey, Caller } from '../wire/key.ts';
+import type { ApiKey, NewApiKey } from '../wire/key.ts';
 
 export interface Keys {
   list(): Listing<ApiKey>;
   /** This reply is the only place where `key` ever appears. */
-  create(key: Caller, options?: WriteOptions): Promise<ApiKey & { key: string }>;
-  revoke(id: string, options?: ReadOptions): Promise<void>;
+  create(key: NewApiKey, options?: WriteOptions): Promise<ApiKey & { key: string }>;
+  revoke(id: string, options?: ReadOptions): Promise<ApiKey>;
 }
 
 export function keys(connection: Connection): Keys {

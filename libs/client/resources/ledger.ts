@@ -6,7 +6,7 @@ import type { Balance } from '../wire/money.ts';
 export interface Ledger {
   balances(): Listing<Balance>;
   /** The entries of a span of time, as CSV. */
-  journal(options?: ReadOptions & { from?: Date | string; to?: Date | string }): Promise<File>;
+  journal(options?: ReadOptions & { from?: Date | string; to?: Date | string; currency?: string }): Promise<File>;
 }
 
 export function ledger(connection: Connection): Ledger {

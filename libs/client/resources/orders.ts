@@ -29,6 +29,8 @@ export interface Orders {
   nextTransitions(id: string): Listing<NextTransition>;
   events(id: string): Listing<OrderEvent>;
   hooks(id: string): Listing<Hook>;
+  /** The files that the order's hooks have made so far. */
+  documents(id: string): Listing<{ name: string; media_type: string }>;
   /** A file that a hook made, such as `pick_list` or `shipping_label`. */
   document(id: string, name: string, options?: ReadOptions): Promise<File>;
   /** Whether the order's history is as it was written. */
@@ -53,6 +55,7 @@ export function orders(connection: Connection): Orders {
     nextTransitions: (id) => listing(connection, path`orders/${id}/transitions`),
     events: (id) => listing(connection, path`orders/${id}/events`),
     hooks: (id) => listing(connection, path`orders/${id}/hooks`),
+    documents: (id) => listing(connection, path`orders/${id}/documents`),
     document: (id, name, options) => download(connection, path`orders/${id}/documents/${name}`, options),
     verify: (id, options) => connection.json('GET', path`orders/${id}/verify`, options),
     erase: (id, options) => connection.json('POST', path`orders/${id}/erase`, options),

@@ -9,6 +9,8 @@ export interface Transition {
   to: string;
   /** It returns to the state that the order left, as `resume` does. */
   back: boolean;
+  /** It is taken only when its `if` holds. */
+  conditional: boolean;
   gates: string[];
   hooks: string[];
   /** The JSON Schema of the command's `data`. */
@@ -24,6 +26,7 @@ export interface Workflow {
   states: string[];
   final: string[];
   transitions: Transition[];
+  deadlines: { state: string; after_seconds: number; event: string }[];
 }
 
 export interface Command {

@@ -1,0 +1,59 @@
+import { Problem } from '#orders';
+import express, { type RequestHandler, Router } from 'express';
+import helmet from 'helmet';
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+
+/** The console is always served as it was built, also by a server that runs from source. */
+const BUILT = new URL(import.meta.url.endsWith('.ts') ? '../../../dist/apps/admin/' : '../../admin/', import.meta.url);
+
+/** The page holds an API key. So it runs only our own script, talks only to its own origin, and turns no text into markup. */
+const secured = helmet({
+  // Whether a host is HTTPS only is for the proxy that holds its certificate to say.
+  strictTransportSecurity: false,
+  xFrameOptions: { action: 'deny' },
+  contentSecurityPolicy: {
+    useDefaults: false,
+    directives: {
+      defaultSrc: ["'none'"],
+      scriptSrc: ["'self'"],
+      styleSrc: ["'self'"],
+      imgSrc: ["'self'"],
+      fontSrc: ["'self'"],
+      connectSrc: ["'self'"],
+      baseUri: ["'self'"],
+      formAction: ["'none'"],
+      frameAncestors: ["'none'"],
+      requireTrustedTypesFor: ["'script'"],
+      trustedTypes: ["'none'"],
+    },
+  },
+});
+
+/** Serves the console at `/admin`, without authentication: its files hold no data. Every address in it is relative. */
+export function consoleRouter(): Router {
+  const assets = express.static(fileURLToPath(new URL('assets', BUILT)), {
+    immutable: true,
+    maxAge: '1y',
+    redirect: false,
+  });
+  return Router({ strict: true })
+    .get('/admin', (_, res) => res.redirect('admin/'))
+    .use('/admin', secured)
+    .use('/admin/assets', assets, noSuchFile)
+    .get('/admin/{*page}', page);
+}
+
+const noSuchFile: RequestHandler = () => {
+  throw Problem.notFound('file');
+};
+
+/** Every page is the same document, whose base leads back up to the console's folder. */
+const page: RequestHandler = async (req, res) => {
+  const depth = req.path.split('/').length - '/admin/'.split('/').length;
+  const html = await readFile(new URL('index.html', BUILT), 'utf8').catch((cause: unknown) => {
+    throw new Problem('unavailable', 'The console is not built. Run `npm run build`.', { cause });
+  });
+  res.set('Cache-Control', 'no-cache').type('html');
+  res.send(html.replace('<base href="./"', `<base href="./${'../'.repeat(depth)}"`));
+};
