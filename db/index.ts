@@ -15,4 +15,5 @@ export * from './order-writer.ts';
 export * from './orders.ts';
 export * from './receipts.ts';
 export * from './rows.ts';
+export * from './uniqueness.ts';
 export * from './workflows.ts';

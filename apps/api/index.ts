@@ -1,3 +1,4 @@
+export { saveValid, uniqueIn } from '#db';
 export { PermanentFailure } from '#engine';
 export type {
   BulkCommand,
