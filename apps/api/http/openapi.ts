@@ -16,6 +16,7 @@ const idempotencyKey = header(
   'The same key and request again gives the first reply, and writes nothing.',
 );
 const prefer = header('Prefer', "`wait=SECONDS` holds the reply until none of the order's hooks is due or running.");
+const acceptLanguage = header('Accept-Language', 'The language of validation messages: `en`, `de`, `fr` or `es`.');
 
 /** OpenAPI 3.1, from the routes' own schemas. */
 export function openApiDocument(routes: Route[]): object {
@@ -52,7 +53,7 @@ export function openApiDocument(routes: Route[]): object {
     });
     const writes = method === 'post' || method === 'patch';
     const waits = writes && /^\/v1\/(orders|transitions|hooks)/.test(path);
-    return [...inPath, ...inQuery, ...(writes ? [idempotencyKey] : []), ...(waits ? [prefer] : [])];
+    return [...inPath, ...inQuery, ...(writes ? [idempotencyKey, acceptLanguage] : []), ...(waits ? [prefer] : [])];
   }
 
   function operation(route: Route): object {

@@ -1,4 +1,4 @@
-import { type Errors, isBlank, Validator } from '#validation';
+import { type ErrorOptions, type Errors, isBlank, Validator } from '#validation';
 import type { Address } from '../order.ts';
 import { type Country, countryName, findCountry } from './country.ts';
 import { standardPostalCode } from './postal-code.ts';
@@ -48,7 +48,7 @@ export class AddressValidator extends Validator<Addressed> {
       }
     } else if (ROUTES_BY_REGION.has(code) && !findRegion(address)) {
       this.reject(errors, 'shipping_address.region', 'unknown_region', {
-        country: countryName(code),
+        ...naming(code),
         example: country.regions?.[0]?.[0],
       });
     }
@@ -59,11 +59,16 @@ export class AddressValidator extends Validator<Addressed> {
       if (required.includes('postal_code')) this.reject(errors, 'shipping_address.postal_code', 'blank');
     } else if (postalCode && !standardPostalCode(address)) {
       this.reject(errors, 'shipping_address.postal_code', 'invalid_postal_code', {
-        country: countryName(address.country ?? ''),
+        ...naming(address.country ?? ''),
         example: postalCode.examples[0],
       });
     }
   }
+}
+
+/** The country's name: in English in the details, and in the reader's language in the message. */
+function naming(code: string): ErrorOptions {
+  return { country: countryName(code), localize: (locale) => ({ country: countryName(code, locale) }) };
 }
 
 /** In Hong Kong or the Emirates the region stands in for the city, and shops send either. */

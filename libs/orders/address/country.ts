@@ -26,6 +26,7 @@ export function findCountry(code: string | undefined): Country | undefined {
 
 const englishNames = new Intl.DisplayNames('en', { type: 'region', style: 'long' });
 
-export function countryName(code: string): string {
-  return isCountry(code) ? (englishNames.of(code) ?? code) : code;
+export function countryName(code: string, locale = 'en'): string {
+  const names = locale === 'en' ? englishNames : new Intl.DisplayNames([locale, 'en'], { type: 'region' });
+  return isCountry(code) ? (names.of(code) ?? code) : code;
 }

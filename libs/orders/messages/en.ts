@@ -28,4 +28,18 @@ export const en = {
       too_heavy_for_carrier: 'is more than the %{count} that %{carrier} takes: split the parcel',
     },
   },
+  // Only the names that do not read well as they are spelt.
+  activemodel: {
+    attributes: {
+      order: {
+        'lines[]': 'Line %{position}',
+        'picked[]': 'Picked item %{position}',
+        'parcels[]': 'Parcel %{position}',
+        order_id: 'Order id',
+        to: 'Target state',
+      },
+      'order/lines[]': { sku: 'Line %{position} SKU', weight_grams: 'Line %{position} weight in grams' },
+      'order/parcels[]': { weight_grams: 'Parcel %{position} weight in grams' },
+    },
+  },
 };

@@ -1,4 +1,7 @@
 import { addTranslations } from '#validation';
+import { de } from './de.ts';
 import { en } from './en.ts';
+import { es } from './es.ts';
+import { fr } from './fr.ts';
 
-addTranslations('en', en);
+for (const [locale, texts] of Object.entries({ en, de, fr, es })) addTranslations(locale, texts);

@@ -1,5 +1,6 @@
 import { Memo } from '../languages/memo.ts';
 import { phrasebook, type Wording } from '../languages/phrasebook.ts';
+import { currentCatalogue } from '../languages/translations.ts';
 import { Template } from '../languages/template.ts';
 import { isEqual } from '../values/compare.ts';
 import { pathReader, setOwn } from '../values/path.ts';
@@ -24,8 +25,8 @@ export interface ErrorOptions {
   readonly [option: string]: unknown;
   readonly message?: Message;
   readonly strict?: Strict;
-  /** The attribute whose name fills `%{attribute}`, in the reader's language. */
-  readonly nameOf?: string;
+  /** Fills placeholders in the reader's language, such as a country's name, while `details` keeps the options. */
+  readonly localize?: (locale: string) => Record<string, unknown>;
 }
 
 export interface Detail {
@@ -42,7 +43,7 @@ export interface Subject {
 
 const NOT_DETAILS = new Set([
   'message',
-  'nameOf',
+  'localize',
   'strict',
   'if',
   'unless',
@@ -123,9 +124,10 @@ export class AttributeError {
 
   #placeholder(locale: string, name: string): unknown {
     const { record, model } = this.#subject;
-    const nameOf = name === 'attribute' ? this.options.nameOf : undefined;
-    if (nameOf === undefined && Object.hasOwn(this.options, name)) return this.options[name] ?? null;
-    if (name === 'attribute') return phrasebook(locale, model).attributes.get(nameOf ?? this.attribute).name;
+    const localized = this.options.localize?.(currentCatalogue().serving(locale)[0] ?? 'en');
+    if (localized && Object.hasOwn(localized, name)) return localized[name];
+    if (Object.hasOwn(this.options, name)) return this.options[name] ?? null;
+    if (name === 'attribute') return this.#wording(locale).name;
     if (name === 'model') return phrasebook(locale, model).modelName;
     if (name === 'value') return this.attribute === 'base' ? null : (pathReader(this.attribute)(record) ?? null);
     return undefined;

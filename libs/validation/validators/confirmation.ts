@@ -19,8 +19,10 @@ export class ConfirmationValidator extends BuiltInValidator<ConfirmationOptions>
     for (const confirmation of [`${attribute}_confirmation`, `${attribute}Confirmation`]) {
       const repeated = pathReader(confirmation)(record) ?? null;
       if (repeated === null || isEqual(this.#folded(value), this.#folded(repeated))) continue;
-      const { name } = phrasebook('en', errors.model).attributes.get(attribute);
-      this.reject(errors, confirmation, 'confirmation', { attribute: name, nameOf: attribute });
+      const localize = (locale: string) => ({
+        attribute: phrasebook(locale, errors.model).attributes.get(attribute).name,
+      });
+      this.reject(errors, confirmation, 'confirmation', { ...localize('en'), localize });
     }
   }
 
