@@ -51,6 +51,8 @@ export class Bench {
     for (const system of systems) {
       if (system) runners.push({ system, orders: await this.warmUp(system, workload), rounds: [] as Round[] });
     }
+    // Autovacuum would get to it within a minute. Until then a system might run on plans made for empty tables.
+    for (const { system } of runners) await system.sql.query('ANALYZE');
     for (let round = 0; round < this.options.rounds; round++) {
       for (const { system, orders, rounds } of runners) rounds.push(await workload.run(system, orders));
       runners.push(...runners.splice(0, 1));
