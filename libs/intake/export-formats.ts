@@ -1,0 +1,104 @@
+import { stringify } from 'csv-stringify/sync';
+import { formatAmount, type Line, type Order } from '#orders';
+import { PLAIN_FIELDS, type PlainField } from './layouts/fields.ts';
+import type { History } from './shop-order.ts';
+import { guard } from './values/text.ts';
+
+/** An order with what its events add, so that importing it gives the same order. */
+export interface ExportedOrder extends Order, Pick<History, 'paid_at' | 'fulfilled_at' | 'cancelled_at' | 'reason'> {
+  shop_id?: string;
+}
+
+export interface ExportFormat {
+  contentType: string;
+  start: string;
+  write(orders: ExportedOrder[]): string;
+}
+
+type Cells = Partial<Record<PlainField, string | number | boolean>>;
+
+const csv = (rows: Cells[]): string =>
+  stringify(rows, {
+    columns: [...PLAIN_FIELDS],
+    record_delimiter: 'windows',
+    quoted_match: /[\r\n]/,
+    cast: { boolean: String },
+  });
+
+export const exportFormats: Record<'csv' | 'ndjson', ExportFormat> = {
+  csv: {
+    contentType: 'text/csv; charset=utf-8',
+    // Without the byte-order mark Excel takes the file for its local code page.
+    start: `\uFEFF${PLAIN_FIELDS.join(',')}\r\n`,
+    write: (orders) => csv(orders.flatMap(rowsOf)),
+  },
+  ndjson: {
+    contentType: 'application/x-ndjson',
+    start: '',
+    write: (orders) => orders.map((order) => `${JSON.stringify(order)}\n`).join(''),
+  },
+};
+
+/** The order's own fields stand on its first row only, so that a column's sum counts each order once. */
+function rowsOf(order: ExportedOrder): Cells[] {
+  const names = { reference: text(order.reference), waybill_id: order.id };
+  return order.lines.map((line, index) => ({
+    ...names,
+    ...(index === 0 && orderCells(order)),
+    ...lineCells(line, order),
+  }));
+}
+
+function orderCells(order: ExportedOrder): Cells {
+  const { customer, shipping_address: address, currency } = order;
+  return {
+    state: text(order.state),
+    created_at: order.created_at,
+    currency,
+    total: formatAmount(order.total, currency),
+    customer_name: text(customer?.name),
+    customer_email: text(customer?.email),
+    customer_phone: text(customer?.phone),
+    shipping_name: text(address?.name),
+    shipping_company: text(address?.company),
+    shipping_line1: text(address?.line1),
+    shipping_line2: text(address?.line2),
+    shipping_city: text(address?.city),
+    shipping_region: text(address?.region),
+    shipping_postal_code: text(address?.postal_code),
+    shipping_country: text(address?.country),
+    shipping: formatAmount(order.shipping, currency),
+    tax: formatAmount(order.tax, currency),
+    tax_included: order.tax_included,
+    discount: formatAmount(order.discount, currency),
+    adjustment: formatAmount(order.adjustment, currency),
+    requires_shipping: order.requires_shipping,
+    paid_at: order.paid_at,
+    fulfilled_at: order.fulfilled_at,
+    cancelled_at: order.cancelled_at,
+    payment_reference: text(order.payment?.reference),
+    parcel_grams: text(order.parcels.map(({ weight_grams }) => weight_grams).join('+')),
+    tracking_number: text(order.tracking_number),
+    carrier: text(order.carrier),
+    reason: text(order.reason),
+    previous_state: text(order.previous_state),
+    workflow: text(order.workflow.name),
+    metadata: Object.keys(order.metadata).length > 0 ? text(JSON.stringify(order.metadata)) : undefined,
+    shop_id: text(order.shop_id),
+  };
+}
+
+function lineCells(line: Line, { currency }: Order): Cells {
+  return {
+    sku: text(line.sku),
+    line_name: text(line.name),
+    quantity: line.quantity,
+    unit_price: formatAmount(line.unit_price, currency),
+    line_discount: formatAmount(line.discount, currency),
+    weight_grams: line.weight_grams,
+  };
+}
+
+function text(value: string | null | undefined): string | undefined {
+  return value ? guard(value) : undefined;
+}
