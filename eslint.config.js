@@ -8,6 +8,7 @@ const layers = {
   'libs/state-machine': ['validation'],
   'libs/orders': ['validation', 'state-machine'],
   'libs/client': ['validation'],
+  'libs/testing': ['validation', 'state-machine', 'orders'],
   db: ['validation'],
   'libs/engine': ['validation', 'state-machine', 'orders', 'db'],
   'libs/fulfilment': ['validation', 'state-machine', 'orders', 'db', 'engine'],
@@ -26,12 +27,17 @@ const importRules = Object.entries(layers).map(([folder, allowed]) => ({
       'error',
       {
         patterns: [
-          { regex: `^#(?!(${allowed.join('|')})$)`, message: `${folder} may import: ${allowed.join(', ') || 'nothing'}.` },
+          {
+            regex: `^#(?!(${allowed.join('|')})$)`,
+            message: `${folder} may import: ${allowed.join(', ') || 'nothing'}.`,
+          },
           {
             regex: '^(\\.\\./)+(libs|apps|db|validation|state-machine|engine|fulfilment|intake)/',
             message: 'Import another folder by its #name.',
           },
-          ...(pure.includes(folder) ? [{ regex: '^node:', message: `${folder} does no I/O and runs in a browser.` }] : []),
+          ...(pure.includes(folder)
+            ? [{ regex: '^node:', message: `${folder} does no I/O and runs in a browser.` }]
+            : []),
         ],
       },
     ],

@@ -1,4 +1,5 @@
 import type { HookDefinitions } from '#engine';
+import { orderWorkflow } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import { SetupError } from './setup-error.ts';
@@ -66,4 +67,16 @@ export function checkOptions(shape: z.ZodType, options: unknown, source: string)
   const issues = shape.safeParse(options).error?.issues ?? [];
   const mistakes = issues.map(({ path, message }) => [z.core.toDotPath(path), message].filter(Boolean).join(': '));
   if (mistakes.length > 0) throw new SetupError(`${source}: ${mistakes.join('; ')}.`);
+}
+
+/** A misspelt name would leave the built-in hook running in place of the team's. A dropped version's hook may stay. */
+export function refuseUnusedHooks({ hooks = {} }: Config, versions: { graph: { hooks: string[] } }[]): void {
+  const used = new Set(
+    [...orderWorkflow.transitions, ...versions.map(({ graph }) => graph)].flatMap((one) => one.hooks),
+  );
+  const unused = Object.keys(hooks).find((name) => !used.has(name));
+  if (unused === undefined) return;
+  throw new SetupError(
+    `No transition runs the hook "${unused}". Name it in an \`onTransition\`, or mean one of ${[...used].join(', ')}.`,
+  );
 }

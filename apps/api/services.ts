@@ -2,10 +2,10 @@ import { Database, migrate } from '#db';
 import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logger } from '#engine';
 import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
 import { builtInHooks, Carriers, defaultFulfilmentSettings } from '#fulfilment';
-import { orderWorkflow } from '#orders';
+import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
-import type { Config } from './config.ts';
+import { type Config, refuseUnusedHooks } from './config.ts';
 import { createLogger } from './logger.ts';
 
 export interface WaybillOptions extends Config {
@@ -46,7 +46,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     workflows = [orderWorkflow],
     logger = createLogger('warn'),
     gateTimeoutMs,
-    defaultParcelGrams = 1000,
+    defaultParcelGrams = DEFAULT_PARCEL_GRAMS,
   } = options;
   const keyring = new Keyring(options.secret, options.previousSecrets);
   const database = await Database.open(options.database, options.poolSize);
@@ -55,7 +55,8 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     const shop = { carrier: new Carriers(defaultFulfilmentSettings).current, defaultParcelGrams };
     const engine = new Engine({ database, keyring, workflows, hooks, shop, logger, gateTimeoutMs });
     const migrated = await migrate(database);
-    await registerWorkflows(database, engine.workflows, { allowStranded });
+    const versions = await registerWorkflows(database, engine.workflows, { allowStranded });
+    refuseUnusedHooks(options, versions);
 
     const upkeep = together([feedJob(engine)]);
     const worker = together([upkeep, new HookRunner(engine, options.worker), deadlineJob(engine)]);

@@ -3,6 +3,8 @@ import type { Errors } from '#validation';
 import type { Order, Parcel } from './order.ts';
 import { type Facts, factShapes } from './shapes.ts';
 
+export const DEFAULT_PARCEL_GRAMS = 1000;
+
 /** What the gates need to know about the shop. */
 export interface Shop {
   carrier: {
@@ -15,8 +17,8 @@ export interface Shop {
 }
 
 /** What a gate sees: the order, with the command's `data`, and that data's payment and parcels in place of its own. */
-export interface GateRecord extends Order, Pick<Facts, 'picked' | 'confirm_address'> {
-  data: Data;
+export interface GateRecord<Given = Data> extends Order, Pick<Facts, 'picked' | 'confirm_address'> {
+  data: Given;
   shop: Shop;
 }
 

@@ -11,7 +11,7 @@ export * from './currency.ts';
 export * from './draft.ts';
 export type * from './event.ts';
 export * from './evolve.ts';
-export type { GateRecord, Shop } from './gate-record.ts';
+export { DEFAULT_PARCEL_GRAMS, type GateRecord, type Shop } from './gate-record.ts';
 export * from './hook-results.ts';
 export { hookInput, skipHook } from './hook-rules.ts';
 export type * from './order.ts';

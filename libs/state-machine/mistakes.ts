@@ -19,6 +19,8 @@ const NAME = /^[a-z][a-z0-9_]{0,62}$/i;
 const WORKFLOW_KEYS = ['name', 'version', 'initial', 'states', 'hooks', 'events', 'deadlines'];
 const TRANSITION_KEYS = ['from', 'to', 'if', 'data', 'validatesWith', 'onTransition'];
 
+const isObject = (value: unknown): boolean => Object(value) === value;
+
 /** What is wrong with the definition's own text. A configuration file is loaded without checking its types. */
 export function* mistakesInDefinition(definition: WorkflowDefinition): Generator<string> {
   const { name, version, initial, states, events } = definition;
@@ -37,7 +39,8 @@ export function* mistakesInDefinition(definition: WorkflowDefinition): Generator
   if (!states.includes(initial)) yield `the initial state "${initial}" is not in \`states\`.`;
 
   for (const [event, transitions] of Object.entries(events)) {
-    if (!Array.isArray(transitions)) yield `event "${event}" needs a list of transitions, such as [{ from, to }].`;
+    if (!Array.isArray(transitions) || !transitions.every(isObject))
+      yield `event "${event}" needs a list of transitions, such as [{ from, to }].`;
     else
       for (const transition of listOf(transitions)) yield* mistakesInTransition(definition, event, transition as never);
   }
@@ -63,7 +66,7 @@ function* mistakesInTransition(
   if (data !== undefined && typeof data?.['~standard']?.validate !== 'function') {
     yield `${where} needs a Standard Schema as \`data\`, such as z.object({ … }).`;
   }
-  if (!Array.isArray(validatesWith) || !validatesWith.every(Boolean)) {
+  if (!Array.isArray(validatesWith) || !validatesWith.every(isObject)) {
     yield `${where} needs a list of validators as \`validatesWith\`.`;
   }
 }

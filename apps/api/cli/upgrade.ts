@@ -28,7 +28,9 @@ export const upgrade = new Command('upgrade')
     for (const { from, to, count } of moved) console.log(`${from} -> ${to}: ${count}`);
     for (const { order_id, reason } of refused.slice(0, REFUSALS_SHOWN)) console.error(`${order_id}: ${reason}`);
     const total = moved.reduce((sum, { count }) => sum + count, 0);
-    console.log(`${dryRun ? 'Dry run: would move' : 'Moved'} ${total} open orders; ${refused.length} refused.`);
+    console.log(
+      `${dryRun ? 'Dry run: would move' : 'Moved'} ${total} open order${total === 1 ? '' : 's'}; ${refused.length} refused.`,
+    );
     if (refused.length > 0) process.exitCode = 1;
   });
 

@@ -7,6 +7,7 @@ export interface Graph {
   initial: string;
   states: string[];
   final: string[];
+  hooks: string[];
   /** `advance_order: placed -> paid / pick_list` */
   transitions: string[];
 }
@@ -17,7 +18,8 @@ function graphOf({ initial, states, finalStates, transitions }: Workflow): Graph
   const arrows = transitions.map(({ event, from, to, back, hooks }) => {
     return `${event}: ${from} ${back ? 'back to' : '->'} ${to}${hooks.length > 0 ? ` / ${hooks.join(', ')}` : ''}`;
   });
-  return { initial, states: [...states], final: [...finalStates], transitions: arrows };
+  const hooks = [...new Set(transitions.flatMap((transition) => transition.hooks))];
+  return { initial, states: [...states], final: [...finalStates], hooks, transitions: arrows };
 }
 
 export async function storedWorkflows(database: Database): Promise<StoredWorkflow[]> {

@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { expect, it } from '@jest/globals';
+import { Api, paymentFor, SECRET } from '../support/api.ts';
+import { settingsFor, spawnServer } from '../support/cli.ts';
+import { createDatabase, query } from '../support/database.ts';
+import { eventually } from '../support/eventually.ts';
+import { useCleanUp } from '../support/waybill.ts';
+
+const kept = useCleanUp();
+
+async function serve(example: string, env = {}) {
+  const { url } = await kept(createDatabase());
+  const WAYBILL_CONFIG = `examples/${example}/waybill.config.ts`;
+  return (await kept(spawnServer({ env: { ...settingsFor(url), WAYBILL_CONFIG, ...env } }))).api;
+}
+
+it('reviews large orders for fraud and checks the stock, in under 40 lines', async () => {
+  expect(readFileSync('examples/fraud-review/waybill.config.ts', 'utf8').split('\n').length).toBeLessThan(40);
+  const api = await serve('fraud-review');
+  const teapots = (quantity) => api.place({ lines: [{ sku: 'POT-204', name: 'Teapot', quantity, unit_price: 5400 }] });
+  expect((await api.advanceTo(await teapots(2), 'received')).workflow.version).toBe(2);
+
+  const large = await teapots(30);
+  expect((await api.send(large, { event: 'advance_order' })).body.errors).toEqual({ payment: ["can't be blank"] });
+  expect((await api.send(large, { event: 'advance_order', to: 'paid', data: paymentFor(large) })).status).toBe(409);
+  expect((await api.move(large, 'advance_order', paymentFor(large))).state).toBe('in_review');
+  expect(await api.hooks(large)).toEqual([]);
+  expect((await api.send(large, { event: 'cancel' })).body.errors).toEqual({ reason: ["can't be blank"] });
+
+  expect((await api.move(large, 'approve', { reviewer: 'Risk desk' })).state).toBe('paid');
+  expect(await api.hooks(large)).toMatchObject([{ hook: 'pick_list', status: 'succeeded' }]);
+  const { body } = await api.send(large, { event: 'advance_order' });
+  expect(body.errors).toEqual({ 'lines[0].quantity': ['is more than the 2 in stock'] });
+});
+
+it('runs returns beside orders, and expires one whose parcel never comes', async () => {
+  const api = await serve('returns', { RETURN_DAYS: '0.00004' });
+  const [back, lost] = [await api.place({ workflow: 'return' }), await api.place({ workflow: 'return' })];
+  expect([back.state, (await api.place()).state]).toEqual(['requested', 'placed']);
+
+  await api.move(lost, 'approve');
+  await api.move(await api.move(back, 'approve'), 'receive', { condition: 'as_new' });
+  expect((await api.send(back, { event: 'refund', data: { amount: 9999 } })).body.full_messages).toEqual([
+    'Amount must be less than or equal to 3300',
+  ]);
+  expect((await api.move(back, 'refund', { amount: 2800 })).state).toBe('refunded');
+  expect(await api.hooks(back)).toMatchObject([{ hook: 'pay_back', result: { amount: 2800, currency: 'USD' } }]);
+  await eventually(async () => expect((await api.order(lost)).state).toBe('expired'));
+});
+
+it("shares a transaction with an Express shop, and serves the API under the shop's sign-in", async () => {
+  const { url } = await kept(createDatabase());
+  const env = { PATH: process.env.PATH, DATABASE_URL: url, WAYBILL_SECRET: SECRET, STAFF_TOKEN: 'staff', PORT: '0' };
+  const child = spawn(process.execPath, ['--import=tsx', 'examples/shop/server.ts'], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  await kept({ stop: () => child.kill('SIGKILL') && exited });
+  const [printed] = await Promise.race([once(child.stdout, 'data'), exited]);
+  const shop = new Api(/http\S+/.exec(String(printed))[0]);
+
+  const sold = await shop.post('/checkout', { sku: 'POT-204', quantity: 2 });
+  expect([sold.status, (await shop.post('/checkout', { sku: 'POT-204', quantity: 2 })).status]).toEqual([201, 409]);
+  expect(await query(url, 'SELECT units FROM stock')).toEqual([{ units: 1 }]);
+
+  const staff = { 'x-staff-token': 'staff' };
+  expect((await shop.get('/fulfilment/v1/orders')).status).toBe(401);
+  expect((await shop.get('/fulfilment/v1/keys', staff)).status).toBe(403);
+  expect((await shop.get('/fulfilment/v1/orders', staff)).body.data).toMatchObject([{ id: sold.body.id }]);
+  const path = `/fulfilment/v1/orders/${sold.body.id}`;
+  await shop.post(
+    `${path}/transitions`,
+    { event: 'advance_order', data: paymentFor(sold.body) },
+    { ...staff, prefer: 'wait=20' },
+  );
+  const events = (await shop.get(`${path}/events`, staff)).body.data;
+  expect(events.map(({ actor }) => actor)).toEqual(['checkout', 'staff', 'worker']);
+
+  child.kill('SIGTERM');
+  expect(await exited).toEqual([0, null]);
+});
