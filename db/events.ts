@@ -12,6 +12,7 @@ export interface StoredEvent {
   recorded_at: Date;
   actor: string;
   request_id: string | null;
+  trace: string | null;
   data: string;
   personal_digest: string | null;
   key_id: string;
@@ -21,7 +22,7 @@ export interface StoredEvent {
 }
 
 export const EVENT_COLUMNS = `
-  e.order_id, e.seq, e.id, e.version, e.format, e.type, e.occurred_at, e.recorded_at, e.actor, e.request_id,
+  e.order_id, e.seq, e.id, e.version, e.format, e.type, e.occurred_at, e.recorded_at, e.actor, e.request_id, e.trace,
   e.data::text, encode(e.personal_digest, 'hex') AS personal_digest, e.key_id, encode(e.signature, 'hex') AS signature,
   encode(p.salt, 'hex') AS salt, p.data::text AS personal`;
 

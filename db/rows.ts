@@ -32,6 +32,7 @@ export interface EventRow {
   recorded_at: string;
   actor: string;
   request_id: string | null;
+  trace?: string;
   data: object;
   personal_digest: Bytea | null;
   key_id: string;

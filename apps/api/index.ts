@@ -17,6 +17,7 @@ export type {
   Page,
   PageQuery,
   RetryPolicy,
+  TraceContext,
   Upgrade,
   UpgradeReport,
 } from '#engine';

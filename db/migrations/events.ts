@@ -15,6 +15,8 @@ export const events = sqlMigration(
     type text NOT NULL,
     actor text NOT NULL,
     request_id text,
+    -- The request's W3C traceparent and tracestate, for the event's hooks and webhooks.
+    trace text,
     data json NOT NULL,
     personal_digest bytea,
     key_id text NOT NULL,

@@ -1,10 +1,13 @@
 import type { Sql } from '#db';
+import type { TraceContext } from './trace.ts';
 
 /** Who sends a command, and how. */
 export interface Call {
   /** Named in each event. By default, `app`. */
   actor?: string;
   requestId?: string;
+  /** Passed on to the command's hooks and webhooks. */
+  trace?: TraceContext;
   /** The same key and command again gives the first result and writes nothing. Keys are scoped to the actor. */
   idempotencyKey?: string;
   /** Gives the same verdict and writes nothing. */

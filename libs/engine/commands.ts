@@ -11,13 +11,18 @@ import {
 } from '#orders';
 import { type OrderPatch, parse, patchShape, place, Problem, toOrder, type TransitionCommand } from '#orders';
 import type { Errors } from '#validation';
+import { reported } from './activity.ts';
 import type { Call } from './call.ts';
 import type { Engine } from './engine.ts';
 import { decideTransition } from './gates.ts';
 import { newId } from './ids.ts';
 import type { Execution } from './store.ts';
 
-export async function placeOrder(engine: Engine, input: NewOrder, call: Call): Promise<Order> {
+export const placeOrder = reported('place', placing);
+export const transitionOrder = reported('transition', transitioning);
+export const amendOrder = reported('amend', amending);
+
+async function placing(engine: Engine, input: NewOrder, call: Call): Promise<Order> {
   const errors = orderErrors();
   const checked = checkOrder(input, errors);
   if (!checked) {
@@ -28,12 +33,7 @@ export async function placeOrder(engine: Engine, input: NewOrder, call: Call): P
   return execute(engine, { id: newId(), isNew: true, decide, request: ['place', input] }, call);
 }
 
-export async function transitionOrder(
-  engine: Engine,
-  id: string,
-  input: TransitionCommand,
-  call: Call,
-): Promise<Order> {
+async function transitioning(engine: Engine, id: string, input: TransitionCommand, call: Call): Promise<Order> {
   const command = parse(commandShape, input);
   let aimedAt: number | undefined;
   const decide = (draft: Draft): Promise<void> => {
@@ -45,7 +45,7 @@ export async function transitionOrder(
   return execute(engine, { id, decide, request: ['transition', id, input] }, call);
 }
 
-export async function amendOrder(engine: Engine, id: string, input: OrderPatch, call: Call): Promise<Order> {
+async function amending(engine: Engine, id: string, input: OrderPatch, call: Call): Promise<Order> {
   const patch = parse(patchShape, input);
   const decide = (draft: Draft): void => {
     engine.workflows.of(draft.record.progress);

@@ -1,6 +1,8 @@
+import { EventEmitter } from 'node:events';
 import { advanceFeed, type Database } from '#db';
 import type { Shop } from '#orders';
 import type { Workflow } from '#state-machine';
+import type { Activity } from './activity.ts';
 import type { HookSet } from './hooks/definition.ts';
 import { Hooks } from './hooks/hooks.ts';
 import { Settling } from './hooks/settling.ts';
@@ -34,6 +36,7 @@ export class Engine {
   readonly gateTimeoutMs: number;
   readonly store: Store;
   readonly settling: Settling;
+  readonly activity: Activity = new EventEmitter();
   readonly orders = new Orders(this);
   readonly hooks = new Hooks(this);
 

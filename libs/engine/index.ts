@@ -1,3 +1,4 @@
+export { stopwatch } from './activity.ts';
 export type { BulkCommand, BulkResult } from './bulk.ts';
 export type { Call } from './call.ts';
 export { deadlineJob } from './deadlines.ts';
@@ -17,5 +18,6 @@ export { asProblem, unavailable } from './outage.ts';
 export * from './page.ts';
 export { type Job, Poller } from './poller.ts';
 export type { Executed, Execution, Snapshot, Store } from './store.ts';
+export type { TraceContext } from './trace.ts';
 export { type Upgrade, upgradeOrders, type UpgradeReport } from './workflows/upgrade.ts';
 export { registerWorkflows } from './workflows/versions.ts';

@@ -12,6 +12,7 @@ import type { Keyring } from './log/keyring.ts';
 import { toEntry } from './log/stored-event.ts';
 import { asProblem, unavailable } from './outage.ts';
 import { changesWords, ledgerRows, orderRow, searchWords } from './projections.ts';
+import { packTrace } from './trace.ts';
 
 /** An order as one read or one write left it. */
 export interface Snapshot {
@@ -150,14 +151,14 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
     draft: Draft,
     before: Snapshot | undefined,
     claim: Claim | undefined,
-    { actor = DEFAULT_ACTOR, requestId }: Call,
+    { actor = DEFAULT_ACTOR, requestId, trace }: Call,
   ): { write: OrderWrite; head: string } {
     const { id: order_id, record } = draft;
     const key = this.keyring.current;
     const { events, personal, head } = eventRows(
       draft,
       before?.head ?? null,
-      { actor, request_id: requestId ?? null },
+      { actor, request_id: requestId ?? null, trace: trace && packTrace(trace) },
       key,
     );
     const order = orderRow(record, (before?.revision ?? 0) + 1, head, key);

@@ -19,8 +19,17 @@ export const problemCodes = {
 
 export type ProblemCode = keyof typeof problemCodes;
 
+/** The transition whose gate refused a command. */
+export interface RefusingGate {
+  workflow: string;
+  event: string;
+  from: string;
+  to: string;
+}
+
 export interface ProblemOptions {
   errors?: Errors;
+  gate?: RefusingGate;
   /** Further members of the problem document, such as the two versions of a conflict. */
   members?: Record<string, unknown>;
   retryAfterSeconds?: number;
@@ -38,23 +47,25 @@ export class Problem extends Error {
   override readonly name = 'Problem';
   readonly status: number;
   readonly errors?: Errors;
+  readonly gate?: RefusingGate;
   readonly members: Record<string, unknown>;
   readonly retryAfterSeconds?: number;
 
   constructor(
     readonly code: ProblemCode,
     detail: string,
-    { errors, members = {}, retryAfterSeconds, cause }: ProblemOptions = {},
+    { errors, gate, members = {}, retryAfterSeconds, cause }: ProblemOptions = {},
   ) {
     super(detail, cause === undefined ? undefined : { cause });
     this.status = problemCodes[code].status;
     this.errors = errors;
+    this.gate = gate;
     this.members = members;
     this.retryAfterSeconds = retryAfterSeconds;
   }
 
-  static invalid(errors: Errors): Problem {
-    return new Problem('validation_failed', summarize(errors), { errors });
+  static invalid(errors: Errors, gate?: RefusingGate): Problem {
+    return new Problem('validation_failed', summarize(errors), { errors, gate });
   }
 
   /** A refusal with one reason. */

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { parse as parseQueryString } from 'node:querystring';
+import type { TraceContext } from '#engine';
 import { parse, Problem } from '#orders';
 import { z } from 'zod';
 
@@ -10,6 +11,12 @@ const noParameters = z.strictObject({});
 export function requestIdOf({ headers }: IncomingMessage): string {
   const given = headers['x-request-id'];
   return typeof given === 'string' && /^[\w.:=-]{1,128}$/.test(given) ? given : randomUUID();
+}
+
+export function traceOf({ headers: { traceparent, tracestate } }: IncomingMessage): TraceContext | undefined {
+  return traceparent === undefined
+    ? undefined
+    : { traceparent: String(traceparent), tracestate: tracestate?.toString() };
 }
 
 /** Read from the URL, since `req.query` depends on the settings of the app that mounts the router. */

@@ -10,7 +10,7 @@ import { consoleRouter } from './console.ts';
 import { docsRouter } from './docs.ts';
 import { RateLimit } from './rate-limit.ts';
 import { sendJson, sendProblem, toProblem } from './reply.ts';
-import { idempotencyKeyOf, queryOf, requestIdOf, waitSecondsOf } from './request.ts';
+import { idempotencyKeyOf, queryOf, requestIdOf, traceOf, waitSecondsOf } from './request.ts';
 import { isMedia, type Route } from './route.ts';
 
 export interface RouterOptions {
@@ -44,6 +44,7 @@ export function apiRouter(services: Services, options: RouterOptions = {}): Rout
       const call = {
         actor: caller.actor,
         requestId,
+        trace: traceOf(req),
         idempotencyKey: route.method === 'get' ? undefined : idempotencyKeyOf(req),
         dryRun: query.dry_run === true,
         waitSeconds: waitSecondsOf(req),

@@ -1,5 +1,6 @@
 import { type Draft, failHook, hookId, hookInput, type Json, lastingResult, type OrderEvent } from '#orders';
 import { type QueuedHook, type OrderRecord, storable, succeedHook, toOrder, UnusableResult } from '#orders';
+import type { TraceContext } from '../trace.ts';
 import { type Hook, retryDelayMs } from './definition.ts';
 
 /** Records how an attempt ended, on the hook as it then stands. */
@@ -16,7 +17,7 @@ export class Interrupted extends Error {}
 export async function attempt(
   hook: Hook,
   queued: QueuedHook,
-  { record, event }: { record: OrderRecord; event: OrderEvent },
+  { record, event, trace }: { record: OrderRecord; event: OrderEvent; trace: TraceContext },
   controller: AbortController,
 ): Promise<{ outcome: Outcome; error?: unknown }> {
   const timer = setTimeout(() => controller.abort(new Error(`Timed out after ${hook.timeoutMs} ms.`)), hook.timeoutMs);
@@ -27,7 +28,7 @@ export async function attempt(
     // A copy, so that a hook that changes its order changes nothing that is written.
     const order = JSON.parse(JSON.stringify(toOrder(record))) as ReturnType<typeof toOrder>;
     const returned = await untilAborted(signal, () =>
-      hook.run({ id, order, event, attempt: queued.attempts, input, signal }),
+      hook.run({ id, order, event, attempt: queued.attempts, input, signal, trace }),
     );
     const result = toJson(returned);
     const lasting = lastingResult(queued.hook, input, result);

@@ -1,4 +1,5 @@
 import type { JsonObject, Order, OrderEvent } from '#orders';
+import type { TraceContext } from '../trace.ts';
 
 export interface HookContext {
   /** The same on every attempt. A hook runs at least once, so hand this to outside services as an idempotency key. */
@@ -13,6 +14,8 @@ export interface HookContext {
   input: JsonObject;
   /** Aborted when the time is up, the lease is lost or the worker stops. */
   signal: AbortSignal;
+  /** The trace of the request that caused `event`, as headers to send on. */
+  trace: TraceContext;
 }
 
 /** Its result, as JSON, is kept in the `hook.succeeded` event. When it throws it is tried again. */

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { claimHooks, findEvents, type Lease, renewLeases, type StoredEvent } from '#db';
 import { EXCEPTION, failHook, hookId, Problem, type QueuedHook, skipHook } from '#orders';
+import { stopwatch } from '../activity.ts';
 import type { Engine } from '../engine.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
 import { loggable } from '../logger.ts';
 import { type Job, Poller } from '../poller.ts';
 import type { Snapshot } from '../store.ts';
+import { type TraceContext, unpackTrace } from '../trace.ts';
 import { attempt, Interrupted, isPermanent, type Outcome } from './attempt.ts';
 import type { Hook } from './definition.ts';
 import { Lane } from './lane.ts';
@@ -106,17 +108,25 @@ export class HookRunner implements Job {
     if (!queued || !hook) return false;
 
     const instead = reasonNotToRun(hook, queued, snapshot);
+    const elapsed = stopwatch();
     const { outcome, error } =
       event && !instead
-        ? await attempt(hook, queued, { record: snapshot.record, event: toOrderEvent(event) }, running.controller)
+        ? await attempt(
+            hook,
+            queued,
+            { record: snapshot.record, event: toOrderEvent(event), trace: unpackTrace(event.trace) },
+            running.controller,
+          )
         : { outcome: instead ?? eventIsMissing };
+    if (!instead)
+      this.engine.activity.emit('hook', { hook: running.hook, seconds: elapsed(), failed: error !== undefined });
     if (error !== undefined) this.log(running, error, 'hook attempt failed');
-    await this.record(running, snapshot, outcome);
+    await this.record(running, snapshot, outcome, unpackTrace(event?.trace));
     return error !== undefined && !isPermanent(error);
   }
 
   /** The work is done, so an outage is waited out. A worker whose lease has gone to another records nothing. */
-  private async record(lease: Lease, known: Snapshot, outcome: Outcome): Promise<void> {
+  private async record(lease: Lease, known: Snapshot, outcome: Outcome, trace: TraceContext): Promise<void> {
     const until = Date.now() + this.leaseMs;
     for (;;) {
       try {
@@ -129,7 +139,7 @@ export class HookRunner implements Job {
               if (hook) outcome(draft, hook);
             },
           },
-          { actor: 'worker' },
+          { actor: 'worker', trace },
         );
         return;
       } catch (error) {

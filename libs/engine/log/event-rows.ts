@@ -7,13 +7,14 @@ import { EVENT_FORMAT, personalDigest, signEvent } from './signature.ts';
 export interface Author {
   actor: string;
   request_id: string | null;
+  trace?: string;
 }
 
 /** Signs a draft's events onto the chain that ends in `previous`. `head` is the chain's new end. */
 export function eventRows(
   { id: order_id, entries }: Draft,
   previous: string | null,
-  { actor, request_id }: Author,
+  { actor, request_id, trace }: Author,
   key: Key,
 ): { events: EventRow[]; personal: PersonalRow[]; head: string } {
   const events: EventRow[] = [];
@@ -38,6 +39,7 @@ export function eventRows(
       recorded_at,
       actor,
       request_id,
+      trace,
     };
     head = signEvent(key, { ...event, personal_digest: digest, data: JSON.stringify(data) }, head);
     events.push({

@@ -16,6 +16,7 @@ export interface Signed {
   recorded_at: string;
   actor: string;
   request_id: string | null;
+  trace: string | null | undefined;
   personal_digest: string | null;
   data: string;
 }
@@ -24,6 +25,7 @@ export interface Signed {
 export function signEvent(key: Key, event: Signed, previous: string | null): string {
   const { format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = event;
   const fields = [format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id];
+  if (typeof event.trace === 'string') fields.push(event.trace);
   return key.sign('event', JSON.stringify([...fields, event.personal_digest, previous]) + event.data);
 }
 

@@ -22,7 +22,8 @@ export async function transition(draft: Draft, workflow: Workflow, command: Chec
 
   const verdict = await workflow.decide(order, command, forOrder(order, shop));
   if (!verdict.transition) throw invalidTransition(order, workflow, command.event, command.to);
-  if (!verdict.allowed) throw Problem.invalid(verdict.errors);
+  const { event, from, to } = verdict.transition;
+  if (!verdict.allowed) throw Problem.invalid(verdict.errors, { workflow: workflow.name, event, from, to });
   move(draft, workflow, verdict.transition, { data: verdict.data, occurred_at: command.occurred_at }, shop);
 }
 
