@@ -134,12 +134,19 @@ export const commandShape = z.strictObject({
 /** The fields of a command's `data` that the order itself takes up. They hold nothing personal, so erasure keeps them. */
 export const factShapes = {
   payment: optional(z.strictObject({ reference: optional(text), amount: money, currency })),
-  picked: optional(list(z.strictObject({ line: z.int().min(0), quantity: z.int().min(0) }), 2 * limits.lines)),
-  parcels: optional(list(z.strictObject({ weight_grams: z.int() }), limits.parcels)),
-  confirm_address: optional(z.boolean()),
+  picked: optional(
+    list(
+      z.strictObject({ line: z.int().min(0).describe('Counted from 0.'), quantity: z.int().min(0) }),
+      2 * limits.lines,
+    ),
+  ).describe('If given, it must equal the lines.'),
+  parcels: optional(list(z.strictObject({ weight_grams: z.int() }), limits.parcels)).describe(
+    'By default one, weighing what the lines do.',
+  ),
+  confirm_address: optional(z.boolean()).describe('Waives the postcode and region rules.'),
   tracking_number: optional(
     present(z.string().trim().max(64)).refine((number) => !/\p{C}/u.test(number), reports('invalid')),
-  ),
+  ).describe('Only for a label of your own, which replaces ours.'),
   carrier: optional(present(z.string().trim().max(64))),
 };
 

@@ -1,10 +1,14 @@
+import type { Json } from '#client';
+
 interface Named {
   name: string;
   label: string;
   required?: boolean;
   hint?: string;
+  /** What the server takes when the field is left out. */
+  fallback?: Json;
   /** How many of the form's six columns it takes. The default is all. */
-  span?: 1 | 2 | 3 | 4;
+  span?: 1 | 2 | 3;
 }
 
 export type Input = Named &

@@ -93,7 +93,7 @@ function Labelled({ field, path, draft, onChange }: Props<Input>): ReactNode {
       {field.kind === 'flag' ? (
         <input
           type="checkbox"
-          checked={draft === true}
+          checked={(draft ?? field.fallback) === true}
           onChange={(event) => onChange(event.target.checked)}
           {...shared}
         />
@@ -122,10 +122,12 @@ interface ControlProps {
 
 function Control({ field, ...control }: ControlProps): ReactNode {
   if (field.kind === 'json') return <textarea rows={3} spellCheck={false} placeholder="JSON" {...control} />;
+  const fallback =
+    typeof field.fallback === 'object' || field.fallback === undefined ? undefined : `${field.fallback} (the default)`;
   if (field.kind === 'choice') {
     return (
       <select {...control}>
-        <option value="" />
+        <option value="">{fallback}</option>
         {field.choices.map(({ value, label }) => (
           <option key={String(value)} value={String(value)}>
             {label}
@@ -136,7 +138,15 @@ function Control({ field, ...control }: ControlProps): ReactNode {
   }
   const type = field.kind === 'time' ? 'datetime-local' : field.kind === 'date' ? 'date' : 'text';
   const inputMode = field.kind === 'number' || field.kind === 'money' ? 'decimal' : undefined;
-  return <input type={type} inputMode={inputMode} autoComplete="off" {...control} />;
+  return (
+    <input
+      type={type}
+      inputMode={inputMode}
+      placeholder={field.kind === 'money' ? undefined : fallback}
+      autoComplete="off"
+      {...control}
+    />
+  );
 }
 
 function Mistakes({ label, path }: { label: string; path: string }): ReactNode {

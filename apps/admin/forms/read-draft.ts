@@ -41,7 +41,8 @@ export function readDraft(fields: Field[], draft: GroupDraft, currencies: Readon
       );
       return field.required || items.length > 0 ? items : undefined;
     }
-    if (field.kind === 'flag') return (typed as boolean | undefined) ?? (field.required ? false : undefined);
+    if (field.kind === 'flag')
+      return (typed as boolean | undefined) ?? (field.required ? field.fallback === true : undefined);
 
     const text = ((typed ?? '') as string).trim();
     const value = text ? parse(field, text, place.decimals) : undefined;

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { z } from 'zod';
 import type { GroupDraft } from './field.ts';
 import { readDraft } from './read-draft.ts';
-import { schemaFields } from './schema-fields.ts';
+import { dataOf, schemaFields } from './schema-fields.ts';
 
 const shape = z.object({
   verdict: z.enum(['genuine', 'fraud']),
@@ -56,4 +56,9 @@ test("text that is no value of its kind is a mistake at the server's path for it
     'parcels[0].weight_grams': 'must be a number, in plain digits',
     extra: 'must be JSON, with text in double quotes',
   });
+});
+
+test('data whose schema names no fields is asked for whole, as JSON', () => {
+  const whole = schemaFields({ type: 'object' });
+  expect(dataOf(whole, readDraft(whole, { data: '{"score": 3}' }, new Map()).value)).toEqual({ score: 3 });
 });

@@ -7,6 +7,7 @@ interface Schema {
   title?: string;
   description?: string;
   format?: string;
+  default?: Json;
   enum?: Json[];
   anyOf?: Schema[];
   oneOf?: Schema[];
@@ -15,9 +16,18 @@ interface Schema {
   items?: Schema;
 }
 
+const WHOLE_DATA: Field = { name: 'data', label: 'Data', kind: 'json', hint: 'The event’s data, as a JSON object.' };
+
 /** The form for a transition's `data`. What no plain input can hold is asked for as JSON, so nothing is out of reach. */
 export function schemaFields(schema: JsonObject | null): Field[] {
-  return schema ? fieldsOf(withoutNull(schema)) : [];
+  if (!schema) return [];
+  const shape = withoutNull(schema);
+  return shape.properties ? fieldsOf(shape) : [WHOLE_DATA];
+}
+
+/** The command's `data`, from what was typed into those fields. */
+export function dataOf(fields: Field[], typed: JsonObject): JsonObject {
+  return fields.includes(WHOLE_DATA) ? ((typed.data ?? {}) as JsonObject) : typed;
 }
 
 function fieldsOf({ properties = {}, required = [] }: Schema): Field[] {
@@ -30,7 +40,13 @@ function fieldsOf({ properties = {}, required = [] }: Schema): Field[] {
 }
 
 function fieldOf(name: string, schema: Schema, required: boolean): Field {
-  const named = { name, label: schema.title ?? humanize(name), hint: schema.description, required };
+  const named = {
+    name,
+    label: schema.title ?? humanize(name),
+    hint: schema.description,
+    required,
+    fallback: schema.default,
+  };
   if (schema.enum) {
     const values = schema.enum.filter((value) => typeof value !== 'object');
     return { ...named, kind: 'choice', choices: values.map((value) => ({ value, label: labelOf(value) })) };

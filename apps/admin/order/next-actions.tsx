@@ -7,7 +7,7 @@ import { toDecimal } from '../format/money.ts';
 import { humanize, orderName } from '../format/words.ts';
 import type { Field, GroupDraft } from '../forms/field.ts';
 import { FormDialog } from '../forms/form.tsx';
-import { schemaFields } from '../forms/schema-fields.ts';
+import { dataOf, schemaFields } from '../forms/schema-fields.ts';
 import { useRole, useSession, useWorkflow } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Loaded } from '../ui/loaded.tsx';
@@ -132,7 +132,8 @@ function ActionDialog({ action, onClose }: { action: Action; onClose: () => void
       verb={`Move to ${humanize(to).toLowerCase()}`}
       dangerous={action.tone === 'faded'}
       onClose={onClose}
-      submit={async (data, options) => {
+      submit={async (typed, options) => {
+        const data = dataOf(fields, typed);
         // The version is the one that the person saw, so neither a second press nor a colleague can make this another step.
         await client.orders.transition(order.id, { event, to, data, expected_version: order.version }, options);
         toast('success', `${orderName(order)} moved to ${humanize(to).toLowerCase()}`);

@@ -25,10 +25,11 @@ export function WebhooksPage(): ReactNode {
     {
       name: 'Endpoint',
       kind: 'wide',
-      cell: ({ url, description }) => (
+      cell: ({ url, description, disabled_reason }) => (
         <>
           <code>{url}</code>
           <div className="muted">{description}</div>
+          <div className="mistake">{disabled_reason}</div>
         </>
       ),
     },
@@ -53,6 +54,15 @@ export function WebhooksPage(): ReactNode {
           <Button small onClick={() => edit(endpoint)}>
             Edit
           </Button>
+          <ConfirmButton
+            small
+            label="New secret"
+            question="Replace the signing secret?"
+            verb="Replace it"
+            action={async (options) => setSecret((await client.webhooks.rotateSecret(endpoint.id, options)).secret)}
+          >
+            The old secret signs as well for 24 hours. Give the receiver the new one before then.
+          </ConfirmButton>
           <ConfirmButton
             small
             label="Delete"
@@ -112,14 +122,16 @@ function EndpointDialog(props: {
 }): ReactNode {
   const { endpoint, onSecret, onClose } = props;
   const { client, workflows } = useSession();
-  const choices = [...new Set([...eventTypes(workflows), ...(endpoint?.event_types ?? [])])].map((type) => ({
-    value: type,
-    label: type,
-  }));
+  const choices = [...new Set(['order.*', 'hook.*', ...eventTypes(workflows), ...(endpoint?.event_types ?? [])])].map(
+    (type) => ({
+      value: type,
+      label: type,
+    }),
+  );
   const fields: Field[] = [
     { name: 'url', label: 'URL', kind: 'text', required: true },
     { name: 'description', label: 'Description', kind: 'text' },
-    { name: 'enabled', label: 'Enabled', kind: 'flag' },
+    { name: 'enabled', label: 'Enabled', kind: 'flag', hint: 'While it is off, events wait for it.' },
     {
       name: 'event_types',
       label: 'Event types',

@@ -4,10 +4,12 @@ import type { NewWebhookEndpoint, WebhookDelivery, WebhookEndpoint } from '../wi
 
 export interface Webhooks {
   list(): Listing<WebhookEndpoint>;
-  /** This reply is the only place where `secret` ever appears. */
+  /** Only this reply has the `secret`. */
   create(endpoint: NewWebhookEndpoint, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
   update(id: string, changes: Partial<NewWebhookEndpoint>, options?: WriteOptions): Promise<WebhookEndpoint>;
-  remove(id: string, options?: ReadOptions): Promise<void>;
+  /** Makes a new secret. The old one signs as well for 24 hours. */
+  rotateSecret(id: string, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
+  remove(id: string, options?: ReadOptions): Promise<WebhookEndpoint>;
   deliveries(filter?: Partial<Pick<WebhookDelivery, 'status' | 'endpoint_id' | 'order_id'>>): Listing<WebhookDelivery>;
   resend(deliveryId: string, options?: WriteOptions): Promise<WebhookDelivery>;
 }
@@ -17,6 +19,7 @@ export function webhooks(connection: Connection): Webhooks {
     list: () => listing(connection, 'webhook-endpoints'),
     create: (body, options) => connection.json('POST', 'webhook-endpoints', { ...options, body }),
     update: (id, body, options) => connection.json('PATCH', path`webhook-endpoints/${id}`, { ...options, body }),
+    rotateSecret: (id, options) => connection.json('POST', path`webhook-endpoints/${id}/rotate-secret`, options),
     remove: (id, options) => connection.json('DELETE', path`webhook-endpoints/${id}`, options),
     deliveries: (filter) => listing(connection, 'webhook-deliveries', filter),
     resend: (id, options) => connection.json('POST', path`webhook-deliveries/${id}/resend`, options),

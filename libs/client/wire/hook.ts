@@ -5,6 +5,8 @@ export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped
 export interface Hook {
   id: string;
   order_id: string;
+  /** That of the event that queued it. */
+  seq: number;
   hook: string;
   status: HookStatus;
   attempts: number;

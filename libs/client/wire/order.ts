@@ -33,6 +33,7 @@ interface Terms {
 export interface Order extends Terms {
   id: string;
   state: string;
+  previous_state: string | null;
   /** Send it as `expected_version` to act only on the order that you saw. */
   version: number;
   workflow: { name: string; version: number };

@@ -1,13 +1,16 @@
 export interface NewWebhookEndpoint {
   url: string;
   description?: string | null;
-  /** None means all. */
+  /** Such as `order.paid` or `order.*`. None means all. */
   event_types?: string[];
+  /** A disabled endpoint misses nothing: it catches up when it is enabled. */
   enabled?: boolean;
 }
 
 export interface WebhookEndpoint extends Required<NewWebhookEndpoint> {
   id: string;
+  /** Why Waybill disabled it. */
+  disabled_reason: string | null;
   created_at: string;
 }
 
@@ -15,6 +18,7 @@ export interface WebhookDelivery {
   id: string;
   endpoint_id: string;
   order_id: string;
+  seq: number;
   event_id: string;
   event_type: string;
   status: 'pending' | 'succeeded' | 'dead';

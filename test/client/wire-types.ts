@@ -1,0 +1,31 @@
+// Checked by `npm run typecheck`, never run. The client declares its own types, so that it bundles without the server's.
+import type * as Client from '#client';
+import type { HookRun } from '#engine';
+import type * as Server from '#orders';
+import type { ApiKey, Role } from '../../apps/api/api-keys.ts';
+
+type Both<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
+/** Assignability alone would miss an optional field that only one side has. */
+type Same<A, B> = Both<A, B> extends true ? Both<keyof A, keyof B> : false;
+type Accepted<Sent, Taken> = Sent extends Taken ? Both<keyof Sent, keyof Taken> : false;
+type Holds<Claim extends true> = Claim;
+
+export type Replies = [
+  Holds<Same<Client.Order, Server.Order>>,
+  Holds<Same<Client.Address, Server.Address>>,
+  Holds<Same<Client.Customer, Server.Customer>>,
+  Holds<Same<Client.Line, Server.Line>>,
+  Holds<Same<Client.OrderEvent, Server.OrderEvent>>,
+  Holds<Same<Client.Hook, HookRun>>,
+  Holds<Same<Client.ApiKey, ApiKey>>,
+  Holds<Same<Client.Role, Role>>,
+];
+
+export type Requests = [
+  Holds<Accepted<Client.NewOrder, Server.NewOrder>>,
+  Holds<Accepted<Client.OrderPatch, Server.OrderPatch>>,
+  Holds<Accepted<Client.Command, Server.TransitionCommand>>,
+];
+
+// @ts-expect-error: the check must be able to fail.
+export type Drifted = Holds<Same<Client.Order & { extra?: string }, Server.Order>>;
