@@ -42,13 +42,16 @@ export const WITH_OWN_TRACKING = [paid, assembled, step('packaged', { tracking_n
 /** The five transitions with all five hooks. Waybill's gate needs the label, so the client waits for it. */
 export const WITH_LABEL = [paid, { ...assembled, waitsForHooks: true }, step('packaged'), ...ending];
 
-export function tryToPlace(connection: Connection): Promise<Reply> {
-  return connection.post('/v1/orders', `{"reference":"${randomUUID()}",${CONTENTS}`);
+/** The five transitions of an order that needs no carrier. */
+export const WITHOUT_SHIPPING = [paid, step('assembled'), step('packaged'), ...ending];
+
+export function tryToPlace(connection: Connection, ships = true): Promise<Reply> {
+  return connection.post('/v1/orders', `{"reference":"${randomUUID()}","requires_shipping":${ships},${CONTENTS}`);
 }
 
 /** Returns the new order's id. */
-export async function place(connection: Connection): Promise<string> {
-  const { status, body } = await tryToPlace(connection);
+export async function place(connection: Connection, ships = true): Promise<string> {
+  const { status, body } = await tryToPlace(connection, ships);
   const id = /"id":"([^"]+)"/.exec(body)?.[1];
   if (status !== 201 || !id) throw new Error(`Placing an order gave ${status}: ${body}`);
   return id;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { System } from '../system.ts';
 import { withClients, type Connection } from './connection.ts';
-import { advance, advanceInBulk, place, WITH_LABEL, WITH_OWN_TRACKING, type Step } from './order.ts';
+import { advance, advanceInBulk, place, WITH_LABEL, WITH_OWN_TRACKING, WITHOUT_SHIPPING, type Step } from './order.ts';
 
 /** One timed round. Any reply but the expected one fails it. */
 export interface Round {
@@ -22,15 +22,16 @@ export interface Workload {
 }
 
 /** Times the five transitions of orders that were placed before the clock started. */
-export function transitions(clients: number): Workload {
+export function transitions(clients: number, { ships = true } = {}): Workload {
+  const steps = ships ? WITH_OWN_TRACKING : WITHOUT_SHIPPING;
   return {
     unit: 'transitions',
     fewestOrders: clients * 2,
     async run(system, orders) {
-      const ids = await placeOrders(system, orders);
-      return timed(system, orders * WITH_OWN_TRACKING.length, (latencies) =>
+      const ids = await placeOrders(system, orders, [], ships);
+      return timed(system, orders * steps.length, (latencies) =>
         withClients(system.port, clients, async (connection) => {
-          for (let id; (id = ids.pop());) await walk(connection, id, WITH_OWN_TRACKING, latencies);
+          for (let id; (id = ids.pop());) await walk(connection, id, steps, latencies);
         }),
       );
     },
@@ -78,12 +79,12 @@ export function wholeOrders(clients: number): Workload {
 }
 
 /** Places orders and takes each through `steps`, untimed. */
-export async function placeOrders(system: System, count: number, steps: Step[] = []): Promise<string[]> {
+export async function placeOrders(system: System, count: number, steps: Step[] = [], ships = true): Promise<string[]> {
   const ids: string[] = [];
   let left = count;
   await withClients(system.port, Math.min(count, 64), async (connection) => {
     while (left-- > 0) {
-      const id = await place(connection);
+      const id = await place(connection, ships);
       await walk(connection, id, steps, []);
       ids.push(id);
     }

@@ -9,13 +9,14 @@ import { WITH_LABEL, WITH_OWN_TRACKING } from '../load/order.ts';
 import { drain, placeOrders, transitions } from '../load/workloads.ts';
 
 const ORIGINALS = 200;
+const EMPTY_THE_FEED_QUEUE = 'SELECT waybill.advance_feed(100000)';
 
 export async function largeLog(bench: Bench): Promise<Target[]> {
   const database = await bench.newDatabase();
   const filler = await bench.start(waybillReal, database);
   await placeOrders(filler, ORIGINALS, WITH_LABEL);
   await drain(filler);
-  await filler.get('/v1/events?limit=1');
+  await filler.sql.query(EMPTY_THE_FEED_QUEUE);
   const copies = Math.ceil(bench.options.events / (await filler.count('waybill.events'))) - 1;
   await filler.stop();
   await copyOrders(database.url, copies);
@@ -29,8 +30,9 @@ export async function largeLog(bench: Bench): Promise<Target[]> {
 }
 
 /**
- * Orders with their own tracking numbers, while the worker also has a backlog of labels, all overdue, for a carrier
- * that drops every connection. That worker is never idle, so each round has a new process, and only one runs at a time.
+ * One worker has a backlog of labels, all overdue, for a carrier that drops every connection. The measured orders need
+ * no carrier, so that both sides do the same work for them. A worker with a backlog is never idle, so each round has a
+ * new process, and only one runs at a time.
  */
 export async function deadCarrier(bench: Bench): Promise<Target[]> {
   const carrier = createServer((socket) => socket.resetAndDestroy())
@@ -42,7 +44,7 @@ export async function deadCarrier(bench: Bench): Promise<Target[]> {
   const sides = [
     { definition: outage, database: await bench.newDatabase(), results: [] as Result[] },
     {
-      definition: { ...waybillNoOp, name: 'Live carrier' },
+      definition: { ...waybillNoOp, name: 'No backlog' },
       database: await bench.newDatabase(),
       results: [] as Result[],
     },
@@ -53,17 +55,18 @@ export async function deadCarrier(bench: Bench): Promise<Target[]> {
   await eventually(async () => {
     if ((await filler.hooksRun()) < ORIGINALS) throw new Error('The pick lists were not made');
   });
-  await filler.get('/v1/events?limit=1');
+  await filler.sql.query(EMPTY_THE_FEED_QUEUE);
   await filler.stop();
   await copyOrders(sides[0].database.url, Math.ceil(bench.options.backlog / ORIGINALS) - 1);
 
-  const workload = transitions(bench.options.clients);
+  const workload = transitions(bench.options.clients, { ships: false });
   let waiting = 0;
   for (let round = 0; round < Math.min(bench.options.rounds, 3); round++) {
     for (const { definition, database, results } of sides) {
       const system = await bench.start(definition, database);
       results.push(resultOf(system, workload, [await workload.run(system, await bench.warmUp(system, workload))]));
-      if (definition === outage) waiting = await system.hooksWaiting();
+      if (definition === outage)
+        waiting = await system.count(`waybill.hooks WHERE hook = 'shipping_label' AND finished_at IS NULL`);
       await system.stop();
     }
   }

@@ -36,5 +36,6 @@ async function measureDelays(bench: Bench, server: System, clients: number): Pro
      WHERE e.type = 'hook.succeeded' AND e.data ->> 'hook' = 'pick_list' AND e.recorded_at > $1`,
     [since],
   );
+  if (rows.filter(({ delay }) => delay !== null).length !== orders) throw new Error('Some hooks reported no delay');
   return rows.map(({ delay }) => delay);
 }

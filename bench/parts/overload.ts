@@ -15,8 +15,8 @@ export async function overload(bench: Bench): Promise<Target[]> {
   const system = await bench.start(waybillQueuing);
   await bench.warmUp(system, transitions(bench.options.clients));
   const latencies = new Map<number, number[]>();
-  const end = performance.now() + bench.options.seconds * 2000;
   await withClients(system.port, CLIENTS, async (connection) => {
+    const end = performance.now() + bench.options.seconds * 2000;
     for (let sent; (sent = performance.now()) < end;) {
       const { status } = await tryToPlace(connection);
       if (!latencies.has(status)) latencies.set(status, []);
