@@ -6,6 +6,7 @@ import { orderWorkflow, toMermaid } from '../../apps/api/index.ts';
 import { paymentFor } from '../support/api.ts';
 import { runCli, settingsFor, spawnServer } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
+import { codeBlocks } from '../support/markdown.ts';
 import { useCleanUp } from '../support/waybill.ts';
 
 const kept = useCleanUp();
@@ -19,9 +20,7 @@ const configure = (config: string) =>
     file(),
     `import { defineConfig, orderWorkflow } from 'waybill';\nexport default defineConfig(${config});\n`,
   );
-const guide = readFileSync('docs/workflows.md', 'utf8');
-const blocks = (language: string) =>
-  [...guide.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, 'g'))].map(([, code]) => code);
+const blocks = (language: string) => codeBlocks('docs/workflows.md', language);
 
 it('writes a starter that keeps the default workflow, and never overwrites it', async () => {
   expect((await runCli(['init'], { cwd })).code).toBe(0);
