@@ -27,14 +27,23 @@ export class Database {
   }
 
   /** Commits when `work` resolves and rolls back when it throws. */
-  async transaction<T>(work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
+  transaction<T>(work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
+    return this.within('READ COMMITTED', work);
+  }
+
+  /** Every query of `work` sees the database as it was at the first one. */
+  snapshot<T>(work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
+    return this.within('REPEATABLE READ READ ONLY', work);
+  }
+
+  private async within<T>(isolation: string, work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
     const client = await this.pool.connect();
     let broken = false;
     const markBroken = (): void => void (broken = true);
     client.on('error', markBroken);
     try {
       // A frozen process must not keep its locks.
-      await client.query("BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '30s'");
+      await client.query(`BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL idle_in_transaction_session_timeout = '30s'`);
       const result = await work(client);
       await client.query('COMMIT');
       return result;

@@ -55,3 +55,12 @@ export async function findEvents(
   const found = new Map(rows.map((event) => [`${event.order_id}/${event.seq}`, event]));
   return places.map(({ order_id, seq }) => found.get(`${order_id}/${seq}`));
 }
+
+/** Whether the order's row has got as far as this event. The two are written together, on one shard. */
+export async function hasReached(sql: Sql, { order_id, seq }: { order_id: string; seq: number }): Promise<boolean> {
+  const { rows } = await sql.query<{ seq: unknown }>(
+    "SELECT progress -> 'seq' AS seq FROM waybill.orders WHERE id = $1",
+    [order_id],
+  );
+  return Number(rows[0]?.seq) >= seq;
+}

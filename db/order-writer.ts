@@ -2,7 +2,7 @@ import { Batcher } from './batcher.ts';
 import type { Sql } from './database.ts';
 import { isLockTimeout, isLostRace, isOutage } from './failures.ts';
 import { QUERY_TIMEOUT_MS } from './order-loader.ts';
-import type { Bytea, EventRow, HookRow, LedgerRow, OrderName, OrderRow, PersonalRow } from './rows.ts';
+import type { Bytea, EventRow, HookRow, LedgerRow, MoveRow, OrderName, OrderRow, PersonalRow } from './rows.ts';
 
 /** All that one command writes. It is committed whole or not at all. */
 export interface OrderWrite {
@@ -14,6 +14,7 @@ export interface OrderWrite {
   words: { order_id: string; list: string[] }[];
   entries: LedgerRow[];
   receipts: { key: Bytea; fingerprint: Bytea; order_id: string; seq: number }[];
+  moves: MoveRow[];
 }
 
 /** A batch gives up soon, so that an order locked by someone's open transaction does not hold up the others. */
@@ -95,9 +96,10 @@ async function writeOrders(sql: Sql, batch: OrderWrite[], lockWait: string): Pro
     batch.flatMap(({ words }) => words),
     batch.flatMap(({ entries }) => entries),
     batch.flatMap(({ receipts }) => receipts),
+    batch.flatMap(({ moves }) => moves),
   ];
   const query = {
-    text: 'SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) AS lost',
+    text: 'SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) AS lost',
     query_timeout: QUERY_TIMEOUT_MS,
   };
   const values = [lockWait, ...tables.map((rows) => (rows.length > 0 ? JSON.stringify(rows) : null))];

@@ -70,6 +70,14 @@ export interface LedgerRow {
   booked_at: string;
 }
 
+export interface MoveRow {
+  order_id: string;
+  workflow: string;
+  from?: string;
+  to: string;
+  stay_ms?: number;
+}
+
 export interface OrderName {
   kind: string;
   name: string;

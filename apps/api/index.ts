@@ -21,6 +21,8 @@ export type {
   Upgrade,
   UpgradeReport,
 } from '#engine';
+export type { Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions, Moment, Overview } from '#engine';
+export type { RebuildOptions, RebuildReport, Verification, VerifyOptions, VerifyReport } from '#engine';
 export { defineWorkflow, orderWorkflow, Problem } from '#orders';
 export { AddressValidator, CarrierValidator, LabelValidator, ParcelsValidator, PaymentValidator } from '#orders';
 export { PickValidator, ReasonValidator, TrackingNumberValidator } from '#orders';

@@ -64,6 +64,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     const drain = (): void => {
       draining.abort();
       engine.settling.end();
+      engine.feedWatch.end();
     };
     const close = async (): Promise<void> => {
       drain();

@@ -1,4 +1,6 @@
 import { type Call, type Hooks, type Job, type Orders, type Upgrade, upgradeOrders, type UpgradeReport } from '#engine';
+import { type Events, type Overview, readOverview, rebuildLog, type RebuildOptions, type RebuildReport } from '#engine';
+import { verifyLog, type VerifyOptions, type VerifyReport } from '#engine';
 import type { Router } from 'express';
 import { z } from 'zod';
 import { checkOptions, configShape } from './config.ts';
@@ -8,6 +10,8 @@ import { openServices, type WaybillOptions } from './services.ts';
 /** Waybill as a library. */
 export interface Waybill {
   orders: Orders;
+  /** The feed of all orders' events. */
+  events: Events;
   hooks: Hooks;
   /** Runs hooks and deadlines. Any number of processes may run one. */
   worker: Job;
@@ -15,6 +19,12 @@ export interface Waybill {
   router(options?: RouterOptions): Router;
   /** Moves the open orders of one workflow version to a newer one. */
   upgrade(upgrade: Upgrade, call?: Pick<Call, 'actor' | 'dryRun'>): Promise<UpgradeReport>;
+  /** How many orders are in each state, how long they stay there, and what needs attention. */
+  overview(): Promise<Overview>;
+  /** Checks the whole log. `orders.verify` checks one order's. */
+  verify(options?: VerifyOptions): Promise<VerifyReport>;
+  /** Restores the orders' rows, the ledger and the overview from the log. It is safe while serving, and runs no hook. */
+  rebuild(options?: RebuildOptions): Promise<RebuildReport>;
   /** Stops the worker, and closes the pool unless it is yours. */
   close(): Promise<void>;
 }
@@ -50,10 +60,14 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
   const { engine, worker } = services;
   return {
     orders: engine.orders,
+    events: engine.events,
     hooks: engine.hooks,
     worker,
     router: (routerOptions) => apiRouter(services, routerOptions),
     upgrade: (upgrade, call) => upgradeOrders(engine, upgrade, call),
+    overview: () => readOverview(engine),
+    verify: (verifyOptions) => verifyLog(engine, verifyOptions),
+    rebuild: (rebuildOptions) => rebuildLog(engine, rebuildOptions),
     close: () => services.close(),
   };
 }

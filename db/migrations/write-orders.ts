@@ -7,7 +7,7 @@ export const writeOrders = sqlMigration(
   -- Returns the orders that lost a race, of which nothing is written.
   CREATE FUNCTION waybill.write_orders(
     lock_wait text, names json, placed json, changed json, events json, personal json, hooks json,
-    words json, entries json, receipts json
+    words json, entries json, receipts json, moves json
   ) RETURNS uuid[] LANGUAGE plpgsql
   SET lock_timeout = 0 SET plan_cache_mode = force_generic_plan SET enable_seqscan = off
   SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off
@@ -59,8 +59,9 @@ export const writeOrders = sqlMigration(
         SELECT * FROM json_populate_recordset(NULL::waybill.events, events) WHERE order_id <> ALL (lost)
         RETURNING order_id, seq, type, actor, recorded_at
       )
-      INSERT INTO waybill.feed_queue (order_ids, seqs, types, actors, times)
-      SELECT array_agg(order_id), array_agg(seq), array_agg(type), array_agg(actor), array_agg(recorded_at)
+      INSERT INTO waybill.feed_queue (order_ids, seqs, types, actors, times, moves, lost)
+      SELECT array_agg(order_id), array_agg(seq), array_agg(type), array_agg(actor), array_agg(recorded_at),
+             moves, lost
       FROM appended HAVING count(*) > 0;
     END IF;
 

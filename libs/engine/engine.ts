@@ -3,6 +3,8 @@ import { advanceFeed, type Database } from '#db';
 import type { Shop } from '#orders';
 import type { Workflow } from '#state-machine';
 import type { Activity } from './activity.ts';
+import { Events } from './feed/events.ts';
+import { FeedWatch } from './feed/watch.ts';
 import type { HookSet } from './hooks/definition.ts';
 import { Hooks } from './hooks/hooks.ts';
 import { Settling } from './hooks/settling.ts';
@@ -37,6 +39,8 @@ export class Engine {
   readonly store: Store;
   readonly settling: Settling;
   readonly activity: Activity = new EventEmitter();
+  readonly feedWatch: FeedWatch;
+  readonly events = new Events(this);
   readonly orders = new Orders(this);
   readonly hooks = new Hooks(this);
 
@@ -50,6 +54,7 @@ export class Engine {
     this.gateTimeoutMs = gateTimeoutMs;
     this.store = new Store(database, keyring, hooks);
     this.settling = new Settling(this.store);
+    this.feedWatch = new FeedWatch(database);
   }
 }
 

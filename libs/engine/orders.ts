@@ -7,7 +7,10 @@ import type { Call } from './call.ts';
 import { amendOrder, placeOrder, transitionOrder } from './commands.ts';
 import type { Engine } from './engine.ts';
 import { withinLimit } from './gates.ts';
+import { eraseOrder } from './log/erasure.ts';
 import { toOrderEvent } from './log/stored-event.ts';
+import { type Moment, orderAt } from './log/time-travel.ts';
+import { type Verification, verifyOrder } from './log/verify.ts';
 import { findOrders, type OrderFilter } from './order-list.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCount, readCursor, toPage } from './page.ts';
 
@@ -51,8 +54,16 @@ export class Orders {
     return amendOrder(this.#engine, id, patch, call);
   }
 
-  async get(id: string, { transaction, waitSeconds }: Pick<Call, 'transaction' | 'waitSeconds'> = {}): Promise<Order> {
-    const { store, settling, workflows } = this.#engine;
+  /** Deletes a finished order's personal data for good. Its log still verifies, and its ledger entries stay. */
+  erase(id: string, call: Call = {}): Promise<Order> {
+    return eraseOrder(this.#engine, id, call);
+  }
+
+  /** The order as it is or, given `version` or `at`, as it was. */
+  async get(id: string, options: Moment & Pick<Call, 'transaction' | 'waitSeconds'> = {}): Promise<Order> {
+    const { version, at, transaction, waitSeconds } = options;
+    const { store, settling, workflows, database } = this.#engine;
+    if (version !== undefined || at !== undefined) return orderAt(transaction ?? database.pool, id, { version, at });
     const snapshot = await store.load(id, transaction);
     workflows.of(snapshot.record.progress);
     const { record } =
@@ -73,6 +84,11 @@ export class Orders {
     return verdicts.flatMap(({ transition, allowed, errors }) =>
       transition ? { event: transition.event, to: transition.to, allowed, errors } : [],
     );
+  }
+
+  /** Whether the order's history is as it was written, and its row and ledger entries agree with it. */
+  verify(id: string): Promise<Verification> {
+    return verifyOrder(this.#engine, id);
   }
 
   /** Oldest first. */

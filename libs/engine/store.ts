@@ -172,6 +172,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
       hooks: [...draft.changedHooks.values()].map((hook) => ({ order_id, ...hook })),
       words: changesWords(before?.record, record) ? [{ order_id, list: searchWords(record) }] : [],
       entries: ledgerRows(order_id, draft.entries),
+      moves: draft.moves,
       receipts: claim ? [{ key: bytea(claim.key), fingerprint: bytea(claim.fingerprint), order_id, seq }] : [],
     };
     return { write, head };

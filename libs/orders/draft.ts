@@ -1,5 +1,6 @@
 import type { Entry } from './event.ts';
 import { evolve } from './evolve.ts';
+import { type Move, moveBetween } from './move.ts';
 import type { JsonObject, Order } from './order.ts';
 import { type OrderRecord, toOrder } from './record.ts';
 
@@ -45,6 +46,7 @@ export const hookId = (orderId: string, number: number): string => `${orderId}-$
  */
 export class Draft {
   readonly entries: Entry[] = [];
+  readonly moves: Move[] = [];
   readonly changedHooks = new Map<number, QueuedHook>();
   /** Names that must be this order's alone. The write loses when one is taken. */
   readonly names: { kind: string; name: string }[] = [];
@@ -94,7 +96,10 @@ export class Draft {
       personal: erased ? undefined : personal,
     };
     this.entries.push(entry);
-    this.after = evolve(this.id, this.after, entry);
+    const before = this.after;
+    this.after = evolve(this.id, before, entry);
+    const move = moveBetween(before, this.after, entry);
+    if (move) this.moves.push(move);
     queue.forEach((wanted, index) => this.change(newHook(wanted, hooks_queued + index + 1, entry.seq)));
     return entry.seq;
   }

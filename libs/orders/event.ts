@@ -1,5 +1,21 @@
 import type { JsonObject } from './order.ts';
 
+/** Every type of event but a transition's own, `order.<state>`. */
+export const standardEventTypes = [
+  'order.placed',
+  'order.resumed',
+  'order.amended',
+  'order.migrated',
+  'order.erased',
+  'deadline.refused',
+  'hook.succeeded',
+  'hook.failed',
+  'hook.skipped',
+  'hook.retried',
+  'inbound.failed',
+  'inbound.resolved',
+];
+
 /** An event as callers and hooks see it. After erasure, `data` lacks its personal part. */
 export interface OrderEvent {
   id: string;

@@ -50,6 +50,10 @@ export function isTransition({ type, data }: Pick<Entry, 'type' | 'data'>): bool
   return type.startsWith('order.') && 'event' in data;
 }
 
+export function isErasure(entry: Pick<Entry, 'type' | 'data'>): boolean {
+  return entry.type === 'order.erased' && !isTransition(entry);
+}
+
 function placed(id: string, { data, personal, occurred_at, recorded_at }: Entry): OrderRecord {
   const { workflow, state, final, deadline, reference, currency, lines, total, ...rest } = data as Placed;
   const { shipping, tax, tax_included, discount, adjustment, requires_shipping } = rest;
@@ -84,9 +88,12 @@ const folds = new Map<string, (record: OrderRecord, entry: Entry) => void>([
   ['hook.retried', hookRevived],
 ]);
 
-function moved({ progress }: OrderRecord, { data }: Entry): void {
+function moved({ progress }: OrderRecord, { data, occurred_at }: Entry): void {
   const { from, to, final, deadline, payment, parcels, tracking_number, carrier } = data as Moved;
-  if (from !== to) progress.previous_state = from;
+  if (from !== to) {
+    progress.previous_state = from;
+    progress.entered_at = occurred_at;
+  }
   progress.state = to;
   progress.finished = final;
   progress.deadline = deadline;

@@ -12,6 +12,8 @@ export interface Progress {
   workflow: { name: string; version: number };
   state: string;
   previous_state?: string;
+  /** When the order came into its state, unless it was placed in it. */
+  entered_at?: string;
   version: number;
   seq: number;
   created_at: string;

@@ -8,13 +8,16 @@ import { SetupError } from '../setup-error.ts';
 import { version } from '../version.ts';
 import { demo } from './demo.ts';
 import { diagram } from './diagram.ts';
+import { exportCommand } from './export.ts';
 import { init } from './init.ts';
 import { keys } from './keys.ts';
 import { migrate } from './migrate.ts';
+import { rebuild } from './rebuild.ts';
 import { serve, worker } from './serve.ts';
 import { upgrade } from './upgrade.ts';
+import { verify } from './verify.ts';
 
-const commands = [serve, worker, migrate, demo, init, diagram, upgrade, keys];
+const commands = [serve, worker, migrate, demo, init, diagram, upgrade, keys, exportCommand, verify, rebuild];
 
 /** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
 const explained = [SetupError, WorkflowError, DatabaseTooNew, Problem];

@@ -10,6 +10,8 @@ export interface Exchange<Query> {
   /** JSON, not yet checked: the engine checks it against the route's `body`, for HTTP and library callers alike. */
   body: unknown;
   caller: Caller;
+  /** Checks the caller again, for a reply that lasts. Throws once they may no longer call the route. */
+  reauthorize: () => Promise<unknown>;
   /** The actor, request id, idempotency key, `dry_run` and `Prefer: wait`, as the engine takes them. */
   call: Call;
   req: Request;

@@ -50,7 +50,9 @@ export function apiRouter(services: Services, options: RouterOptions = {}): Rout
         waitSeconds: waitSecondsOf(req),
       };
       const body = route.body && !isMedia(route.body) ? await readJson(req) : undefined;
-      const reply = await route.handle({ id: String(req.params.id), query, body, caller, call, req, res });
+      const reauthorize = async (): Promise<unknown> =>
+        route.role === 'public' || authorize(await authenticate(req), route.role);
+      const reply = await route.handle({ id: String(req.params.id), query, body, caller, reauthorize, call, req, res });
       if (reply !== undefined) sendJson(res, route.status ?? 200, JSON.stringify(reply));
     } catch (error) {
       problem = toProblem(error);

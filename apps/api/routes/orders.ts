@@ -1,7 +1,7 @@
 import { isId } from '#engine';
-import { type NewOrder, newOrderShape, type OrderPatch, patchShape, reports } from '#orders';
+import { type NewOrder, newOrderShape, type OrderPatch, patchShape, reports, timeShape } from '#orders';
 import { z } from 'zod';
-import { dryRunQuery, flagParameter, listOf, pageQuery, route, type Route } from '../http/route.ts';
+import { dryRunQuery, flagParameter, integerParameter, listOf, pageQuery, route, type Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 import { eventReply, orderReply } from './replies.ts';
 
@@ -60,9 +60,15 @@ export function orderRoutes({ engine: { orders } }: Services): Route[] {
       method: 'get',
       path: '/v1/orders/{id}',
       role: 'viewer',
-      summary: 'Read an order',
+      summary: 'Read an order, as it is or as it was',
+      query: z.strictObject({
+        version: integerParameter(1, Number.MAX_SAFE_INTEGER)
+          .optional()
+          .describe('As it was at the end of this version.'),
+        at: timeShape.optional().describe('With the events recorded up to this time.'),
+      }),
       reply: orderReply,
-      handle: ({ id, call }) => orders.get(id, call),
+      handle: ({ id, query, call }) => orders.get(id, { ...call, ...query }),
     }),
     route({
       name: 'amendOrder',

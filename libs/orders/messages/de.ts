@@ -15,6 +15,7 @@ export const de = {
       already_shipped: 'lässt sich nach dem Versand nicht mehr ändern',
       already_finished: 'lässt sich nach Abschluss der Bestellung nicht mehr ändern',
       erased: 'Die personenbezogenen Daten der Bestellung wurden gelöscht, daher lässt sie sich nicht ändern',
+      version_or_time: 'Geben Sie eine Version oder eine Zeit an, nicht beides',
       unknown_country: 'muss ein zweistelliger Code nach ISO 3166 sein, etwa GB oder US',
       unknown_region:
         'ist in diesem Land (%{country}) nicht bekannt: Nennen Sie einen Namen oder einen Code wie %{example}, oder senden Sie confirm_address',

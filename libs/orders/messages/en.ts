@@ -15,6 +15,7 @@ export const en = {
       already_shipped: "can't change once the order has shipped",
       already_finished: "can't change once the order is finished",
       erased: "The order's personal data was erased, so it can't be changed",
+      version_or_time: 'Give a version or a time, not both',
       unknown_country: 'must be a two-letter ISO 3166 code, such as GB or US',
       unknown_region: 'is not known in %{country}: use a name or a code such as %{example}, or send confirm_address',
       invalid_postal_code: 'is not valid for %{country}: write it like %{example}, or send confirm_address',

@@ -15,6 +15,7 @@ export const es = {
       already_shipped: 'no puede cambiar una vez enviado el pedido',
       already_finished: 'no puede cambiar una vez finalizado el pedido',
       erased: 'Los datos personales del pedido se han borrado, así que no se puede modificar',
+      version_or_time: 'Indique una versión o una hora, no ambas',
       unknown_country: 'debe ser un código ISO 3166 de dos letras, como GB o US',
       unknown_region:
         'no existe en este país (%{country}): indique un nombre o un código como %{example}, o envíe confirm_address',

@@ -15,6 +15,7 @@ export const fr = {
       already_shipped: 'ne peut plus changer une fois la commande expédiée',
       already_finished: 'ne peut plus changer une fois la commande terminée',
       erased: 'Les données personnelles de la commande ont été effacées : elle ne peut plus être modifiée',
+      version_or_time: 'Indiquez une version ou une heure, pas les deux',
       unknown_country: 'doit être un code ISO 3166 à deux lettres, comme GB ou US',
       unknown_region:
         "n'existe pas dans ce pays (%{country}) : indiquez un nom ou un code comme %{example}, ou envoyez confirm_address",

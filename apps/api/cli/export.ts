@@ -1,0 +1,7 @@
+import { Command } from 'commander';
+import { exportEvents } from './export-events.ts';
+
+export const exportCommand = new Command('export')
+  .description('Write data to standard output or a file')
+  .addHelpText('after', '\nExample:\n  waybill export events > events.ndjson')
+  .addCommand(exportEvents);

@@ -1,0 +1,27 @@
+import type { VerifyOptions } from '#engine';
+
+export const count = (number: number, noun: string): string =>
+  `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Problems go to standard output, a line each. Progress goes to standard error: one line on a terminal, else a line now and then. */
+export function logReporter(verb: string): Required<VerifyOptions> & { clear: () => void } {
+  const { stderr } = process;
+  const everyMs = stderr.isTTY ? 100 : 5000;
+  const clear = (): void => void (stderr.isTTY && stderr.write('\r\x1b[K'));
+  let shownAt = -Infinity;
+  return {
+    clear,
+    onProgress({ orders, events }) {
+      if (performance.now() - shownAt < everyMs) return;
+      shownAt = performance.now();
+      clear();
+      stderr.write(`${verb}: ${count(orders, 'order')}, ${count(events, 'event')} so far${stderr.isTTY ? '' : '\n'}`);
+    },
+    onProblem({ order_id, seq, message }) {
+      clear();
+      console.log(
+        `${order_id === null ? 'feed' : `order ${order_id}`}${seq === null ? '' : ` seq ${seq}`}: ${message}`,
+      );
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { type Engine, verifyLog } from '#engine';
+import { Command } from 'commander';
+import { withInstance } from './instance.ts';
+import { count, logReporter } from './log-report.ts';
+
+export const verify = new Command('verify')
+  .description(
+    'Check that the log is as it was written, and that orders and the ledger agree with it; exits 1 on damage',
+  )
+  .argument('[order-id]', 'one order, in place of the whole log')
+  .addHelpText('after', '\nExample:\n  waybill verify')
+  .action(async (id: string | undefined) => {
+    const ok = await withInstance(
+      ({ services: { engine } }) => (id === undefined ? verifyAll(engine) : verifyOne(engine, id)),
+      { allowStranded: true },
+    );
+    if (!ok) process.exitCode = 1;
+  });
+
+async function verifyAll(engine: Engine): Promise<boolean> {
+  const reporter = logReporter('Verifying');
+  const { ok, orders, events, damaged } = await verifyLog(engine, reporter).finally(reporter.clear);
+  const verdict = ok ? 'the log is intact' : `found damage${damaged > 0 ? ` in ${count(damaged, 'order')}` : ''}`;
+  console.log(`Checked ${count(events, 'event')} of ${count(orders, 'order')}: ${verdict}.`);
+  return ok;
+}
+
+async function verifyOne({ orders }: Engine, order_id: string): Promise<boolean> {
+  const { ok, problems } = await orders.verify(order_id);
+  const reporter = logReporter('Verifying');
+  for (const problem of problems) reporter.onProblem({ order_id, ...problem });
+  console.log(ok ? "The order's log is intact." : `Found ${count(problems.length, 'problem')}.`);
+  return ok;
+}

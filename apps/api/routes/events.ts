@@ -1,0 +1,48 @@
+import { eventFilterShape, openFeed } from '#engine';
+import { z } from 'zod';
+import { sendEventStream } from '../http/event-stream.ts';
+import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { eventReply } from './replies.ts';
+
+const feedQuery = eventFilterShape.extend({
+  after: z.string().optional().describe("A cursor, or `latest` for the feed's present end. By default, its start."),
+});
+
+export function eventRoutes({ engine, draining }: Services): Route[] {
+  return [
+    route({
+      name: 'listEvents',
+      method: 'get',
+      path: '/v1/events',
+      role: 'viewer',
+      summary: 'The feed of all orders',
+      description: 'Oldest first, `next_cursor` is never null: poll with it, and no event is skipped or repeated.',
+      query: pageQuery.extend(feedQuery.shape).extend({
+        sort: z.enum(['oldest', 'newest']).optional().describe('`oldest` by default. `newest` pages backwards.'),
+      }),
+      reply: listOf(eventReply),
+      handle: ({ query }) => engine.events.list(query),
+    }),
+    route({
+      name: 'streamEvents',
+      method: 'get',
+      path: '/v1/events/stream',
+      role: 'viewer',
+      summary: 'The feed as server-sent events',
+      description:
+        "Each message's `data` is an event, and its `id` a cursor. `Last-Event-ID` takes the place of `after`.",
+      query: feedQuery,
+      reply: { types: ['text/event-stream'] },
+      async handle({ query, reauthorize, req, res }) {
+        const after = req.get('Last-Event-ID') || query.after;
+        const feed = await openFeed(engine, { ...query, after });
+        await sendEventStream(res, {
+          follow: (signal) => feed.follow(signal),
+          firstId: after === 'latest' ? String(feed.start) : undefined,
+          mayContinue: () => reauthorize().then(() => !draining.aborted),
+        });
+      },
+    }),
+  ];
+}

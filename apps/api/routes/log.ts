@@ -1,0 +1,58 @@
+import { type Overview, readOverview, type Verification } from '#engine';
+import { z } from 'zod';
+import { dryRunQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { orderReply } from './replies.ts';
+
+const verificationReply = z
+  .object({ ok: z.boolean(), problems: z.array(z.object({ seq: z.int().nullable(), message: z.string() })) })
+  .meta({ id: 'Verification' }) satisfies z.ZodType<Verification>;
+
+const stateReply = z.object({
+  state: z.string(),
+  count: z.int().describe('The orders that are in it now.'),
+  exits: z.int().describe('The stays in it that have ended.'),
+  average_seconds: z.number().nullable().describe('The mean length of those stays.'),
+});
+
+const overviewReply = z
+  .object({
+    workflows: z.array(z.object({ name: z.string(), states: z.array(stateReply) })),
+    needs_attention: z.int(),
+    hooks: z.object({ pending: z.int(), running: z.int(), dead: z.int() }),
+  })
+  .meta({ id: 'Overview' }) satisfies z.ZodType<Overview>;
+
+export function logRoutes({ engine }: Services): Route[] {
+  return [
+    route({
+      name: 'getOverview',
+      method: 'get',
+      path: '/v1/overview',
+      role: 'viewer',
+      summary: 'How many orders are in each state, how long they stay, and what needs attention',
+      reply: overviewReply,
+      handle: () => readOverview(engine),
+    }),
+    route({
+      name: 'verifyOrder',
+      method: 'get',
+      path: '/v1/orders/{id}/verify',
+      role: 'viewer',
+      summary: "Whether an order's history is as it was written",
+      reply: verificationReply,
+      handle: ({ id }) => engine.orders.verify(id),
+    }),
+    route({
+      name: 'eraseOrder',
+      method: 'post',
+      path: '/v1/orders/{id}/erase',
+      role: 'admin',
+      summary: "Erase a finished order's personal data",
+      description: 'It cannot be undone. The log still verifies, and the ledger keeps its entries.',
+      query: dryRunQuery,
+      reply: orderReply,
+      handle: ({ id, call }) => engine.orders.erase(id, call),
+    }),
+  ];
+}

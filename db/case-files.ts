@@ -1,0 +1,101 @@
+import type { Database, Sql } from './database.ts';
+import { EVENT_COLUMNS, type StoredEvent } from './events.ts';
+import type { OrderRow } from './rows.ts';
+
+/** Everything that is stored about one order, as of one moment. Any of it may have been tampered with. */
+export interface CaseFile {
+  id: string;
+  events: StoredEvent[];
+  row?: Omit<OrderRow, 'deadline_at'> & { deadline_at: Date | null };
+  /** Amounts are decimal text. */
+  ledger: { account: string; currency: string; debit: string; credit: string; booked_at: Date }[];
+  words?: string[];
+  /** The feed's entries for the order. */
+  places: { seq: number; position: number }[];
+  /** The order's reference leads to it. */
+  named: boolean;
+}
+
+/** One file for each id, all from one snapshot, so that a command in between does not look like damage. */
+export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFile[]> {
+  const files = new Map<string, CaseFile>(
+    ids.map((id) => [id, { id, events: [], ledger: [], places: [], named: false }]),
+  );
+  return database.snapshot(async (sql) => {
+    async function read<Row>(text: string, take: (file: CaseFile, row: Row) => unknown): Promise<void> {
+      const { rows } = await sql.query<Row & { order_id: string }>(text, [ids]);
+      for (const row of rows) take(files.get(row.order_id) as CaseFile, row);
+    }
+
+    await sql.query('SET LOCAL enable_seqscan = off; SET LOCAL jit = off');
+    await read<CaseFile['places'][number]>(
+      'SELECT order_id, seq, position::float8 FROM waybill.feed WHERE order_id = ANY ($1)',
+      ({ places }, place) => places.push(place),
+    );
+    await read<StoredEvent>(
+      `SELECT ${EVENT_COLUMNS} FROM waybill.events e
+       LEFT JOIN waybill.personal_data p ON (p.order_id, p.seq) = (e.order_id, e.seq) AND p.order_id = ANY ($1)
+       WHERE e.order_id = ANY ($1) ORDER BY e.order_id, e.seq`,
+      ({ events }, event) => events.push(event),
+    );
+    await read<NonNullable<CaseFile['row']>>(
+      `SELECT id AS order_id, id, revision, workflow, workflow_version, state, finished, needs_attention, deadline_at,
+              '\\x' || encode(head, 'hex') AS head, '\\x' || encode(seal, 'hex') AS seal, contents, progress
+       FROM waybill.orders WHERE id = ANY ($1)`,
+      (file, row) => (file.row = row),
+    );
+    await read<CaseFile['ledger'][number]>(
+      `SELECT order_id, account, currency, debit::text, credit::text, booked_at
+       FROM waybill.ledger_entries WHERE order_id = ANY ($1)`,
+      ({ ledger }, entry) => ledger.push(entry),
+    );
+    await read<{ list: string[] }>(
+      'SELECT order_id, to_json(tsvector_to_array(words)) AS list FROM waybill.order_words WHERE order_id = ANY ($1)',
+      (file, { list }) => (file.words = list),
+    );
+    await markNamed(sql, [...files.values()]);
+    return [...files.values()];
+  });
+}
+
+async function markNamed(sql: Sql, files: CaseFile[]): Promise<void> {
+  const references = files.map(({ row }) => (Object(row?.contents) as { reference?: unknown }).reference);
+  const { rows } = await sql.query<{ name: string; order_id: string }>(
+    "SELECT name, order_id FROM waybill.order_names WHERE name = ANY ($1) AND kind = 'reference'",
+    [references.filter((name) => typeof name === 'string' && !name.includes('\0'))],
+  );
+  const owners = new Map<unknown, string>(rows.map(({ name, order_id }) => [name, order_id]));
+  files.forEach((file, index) => (file.named = owners.get(references[index]) === file.id));
+}
+
+const TRACES = [
+  ['orders', 'id'],
+  ['events', 'order_id'],
+  ['feed', 'order_id'],
+  ['ledger_entries', 'order_id'],
+];
+
+/** The next ids of which any table has a trace, so that an order is found when its row or its events are gone. */
+export async function listTracedIds(sql: Sql, after: string | undefined, limit: number): Promise<string[]> {
+  const found = new Set<string>();
+  for (const [table, id] of TRACES) {
+    const { rows } = await sql.query<{ id: string }>(
+      `SELECT ${id} AS id FROM waybill.${table} WHERE $1::uuid IS NULL OR ${id} > $1 GROUP BY 1 ORDER BY 1 LIMIT $2`,
+      [after, limit],
+    );
+    for (const row of rows) found.add(row.id);
+  }
+  return [...found].sort().slice(0, limit);
+}
+
+/** Orders of which only a name is left. */
+export async function listVanishedIds(sql: Sql, limit: number): Promise<string[]> {
+  const traces = TRACES.map(([table, id]) => `NOT EXISTS (SELECT FROM waybill.${table} t WHERE t.${id} = n.order_id)`);
+  const { rows } = await sql.query<{ order_id: string }>(
+    `SELECT DISTINCT order_id FROM (
+       SELECT order_id FROM waybill.order_names n WHERE ${traces[0]} OFFSET 0
+     ) n WHERE ${traces.slice(1).join(' AND ')} LIMIT $1`,
+    [limit],
+  );
+  return rows.map(({ order_id }) => order_id);
+}

@@ -1,0 +1,61 @@
+import type { PlaceFilter } from '#db';
+import { orderErrors, parse, Problem, reports, standardEventTypes, timeShape } from '#orders';
+import { z } from 'zod';
+import type { Engine } from '../engine.ts';
+import { isId } from '../ids.ts';
+import { storedWorkflows } from '../workflows/versions.ts';
+
+export interface EventFilter {
+  /** One type, or several with commas between them. */
+  type?: string;
+  order_id?: string;
+  actor?: string;
+  /** The earliest `recorded_at`. */
+  from?: Date | string;
+  /** The latest `recorded_at`. */
+  to?: Date | string;
+}
+
+/** A time as RFC 3339 text or, from a library caller, as a date. */
+export const instantShape = z.preprocess(
+  (time) => (Object.prototype.toString.call(time) === '[object Date]' ? ((time as Date).toJSON() ?? '') : time),
+  timeShape,
+);
+
+export const eventFilterShape = z.strictObject({
+  type: z.string().optional().describe('Such as `order.shipped`. Several take commas between them.'),
+  order_id: z.string().refine(isId, reports('not_a_uuid')).meta({ format: 'uuid' }).optional(),
+  actor: z.string().min(1).optional().describe('Such as `key:warehouse` or `worker`.'),
+  from: instantShape.optional().describe('The earliest `recorded_at`, included.'),
+  to: instantShape.optional().describe('The latest `recorded_at`, included.'),
+});
+
+/** A filter that nothing could ever match is refused, so that a typing mistake does not look like a quiet day. */
+export async function checkFilter(engine: Engine, filter: EventFilter): Promise<PlaceFilter> {
+  const { type, ...rest } = parse(eventFilterShape, filter);
+  const { from, to } = rest;
+  if (from && to && to < from) throw Problem.on('to', 'greater_than_or_equal_to', { count: from });
+  const types = type?.split(',');
+  if (types) await refuseUnknownTypes(engine, 'type', types);
+  return { ...rest, types };
+}
+
+/** A version that this process does not run may have written events, so the database is asked before refusing. */
+export async function refuseUnknownTypes(
+  { database, workflows }: Engine,
+  attribute: string,
+  types: readonly string[],
+): Promise<void> {
+  const knows = (known: string[]): boolean => types.every((type) => known.includes(type));
+  if (knows(typesOf(workflows.all))) return;
+  const known = typesOf((await storedWorkflows(database)).map(({ graph }) => graph));
+  if (knows(known)) return;
+  const errors = orderErrors();
+  errors.add(attribute, 'not_one_of', { list: known.join(', ') });
+  throw Problem.invalid(errors);
+}
+
+function typesOf(workflows: readonly { states: readonly string[] }[]): string[] {
+  const arrivals = workflows.flatMap(({ states }) => states.map((state) => `order.${state}`));
+  return [...new Set([...arrivals, ...standardEventTypes])];
+}

@@ -1,0 +1,62 @@
+import { advanceFeed, correctTallies, type Database, listPlaces, markTallies, type Tally, type TallyMark } from '#db';
+import type { Move } from '#orders';
+import type { Audit } from './audit.ts';
+
+/**
+ * Counts the overview again while commands go on. It counts the events up to a marked position, and corrects the
+ * tallies by how far they were out at that position, so whatever was tallied since stays.
+ */
+export class Recount {
+  private readonly differences = new Map<string, Tally>();
+
+  private constructor(
+    private readonly database: Database,
+    private readonly mark: TallyMark,
+  ) {
+    for (const { workflow, state, orders, exits, stay_ms } of mark.tallies) {
+      Object.assign(this.of(workflow, state), { orders: -orders, exits: -exits, stay_ms: -stay_ms });
+    }
+  }
+
+  static async begin(database: Database): Promise<Recount> {
+    await advanceFeed(database.pool);
+    return new Recount(database, await markTallies(database));
+  }
+
+  async add({ file, fold }: Audit): Promise<void> {
+    // Events that cannot be trusted are not folded. The order still shows in lists, so it counts where its row is.
+    if (!fold) return void (file.row && this.of(file.row.workflow, file.row.state).orders++);
+    const places = file.places.length < file.events.length ? await this.placesNow(file.id) : file.places;
+    const later = new Set(places.flatMap(({ seq, position }) => (position > this.mark.position ? seq : [])));
+    for (const move of fold.moves) if (!later.has(move.seq)) this.count(move);
+  }
+
+  async finish(): Promise<void> {
+    const wrong = [...this.differences.values()].filter(({ orders, exits, stay_ms }) => orders || exits || stay_ms);
+    if (wrong.length > 0) await correctTallies(this.database, this.mark, wrong);
+  }
+
+  /** An event without a position was either still in the queue when it was read, or has lost its entry. */
+  private async placesNow(order_id: string): Promise<{ seq: number; position: number }[]> {
+    await advanceFeed(this.database.pool);
+    const all = Number.MAX_SAFE_INTEGER;
+    return listPlaces(this.database.pool, { order_id, first: this.mark.position + 1, last: all, limit: all });
+  }
+
+  private count({ workflow, from, to, stay_ms }: Move): void {
+    this.of(workflow, to).orders++;
+    if (from === undefined) return;
+    const left = this.of(workflow, from);
+    left.orders--;
+    if (stay_ms === undefined) return;
+    left.exits++;
+    left.stay_ms += BigInt(stay_ms);
+  }
+
+  private of(workflow: string, state: string): Tally {
+    const key = JSON.stringify([workflow, state]);
+    const tally = this.differences.get(key) ?? { workflow, state, orders: 0, exits: 0, stay_ms: 0n };
+    this.differences.set(key, tally);
+    return tally;
+  }
+}

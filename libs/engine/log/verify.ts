@@ -1,0 +1,88 @@
+import { listFeedGaps, listVanishedIds } from '#db';
+import { Problem } from '#orders';
+import type { Engine } from '../engine.ts';
+import { isId } from '../ids.ts';
+import { type Audit, auditAll, auditOrders } from './audit.ts';
+import type { Finding } from './chain.ts';
+
+export interface Verification {
+  ok: boolean;
+  problems: Finding[];
+}
+
+/** A problem in the whole log. `order_id` is null when the order that it concerns is no longer known. */
+export interface Damage extends Finding {
+  order_id: string | null;
+}
+
+export interface VerifyOptions {
+  /** Told the counts so far, after each batch of orders. */
+  onProgress?: (done: { orders: number; events: number }) => void;
+  /** Told every problem as it is found. */
+  onProblem?: (problem: Damage) => void;
+}
+
+export interface VerifyReport {
+  ok: boolean;
+  orders: number;
+  events: number;
+  /** How many orders have a problem. */
+  damaged: number;
+  /** The first 1,000. */
+  problems: Damage[];
+}
+
+const PROBLEMS_KEPT = 1000;
+
+export async function verifyOrder(engine: Engine, id: string): Promise<Verification> {
+  const [audit] = isId(id) ? await auditOrders(engine, [id.toLowerCase()]) : [];
+  if (!audit || leftNoTrace(audit)) throw Problem.notFound('order');
+  return { ok: audit.findings.length === 0, problems: audit.findings };
+}
+
+export function leftNoTrace({ file: { row, events, places, ledger } }: Audit): boolean {
+  return !row && events.length + places.length + ledger.length === 0;
+}
+
+export async function verifyLog(engine: Engine, { onProgress, onProblem }: VerifyOptions = {}): Promise<VerifyReport> {
+  const { pool } = engine.database;
+  const report: VerifyReport = { ok: true, orders: 0, events: 0, damaged: 0, problems: [] };
+
+  function note(order_id: string | null, findings: Finding[]): void {
+    if (findings.length === 0) return;
+    report.ok = false;
+    if (order_id !== null) report.damaged++;
+    keepProblems(report.problems, order_id, findings, onProblem);
+  }
+
+  for await (const audits of auditAll(engine)) {
+    for (const { file, findings } of audits) {
+      report.orders++;
+      report.events += file.events.length;
+      note(file.id, findings);
+    }
+    onProgress?.({ orders: report.orders, events: report.events });
+  }
+  for (const id of await listVanishedIds(pool, PROBLEMS_KEPT)) {
+    report.orders++;
+    note(id, [{ seq: 1, message: 'The whole order was removed: only its reference is left.' }]);
+  }
+  for (const { first, last } of await listFeedGaps(pool, PROBLEMS_KEPT)) {
+    const gone = first === last ? `Position ${first} was` : `Positions ${first} to ${last} were`;
+    note(null, [{ seq: null, message: `${gone} removed from the feed.` }]);
+  }
+  return report;
+}
+
+/** The wrong secret is a problem in every order, so the list is cut off and only the callback hears them all. */
+export function keepProblems(
+  kept: Damage[],
+  order_id: string | null,
+  findings: Finding[],
+  onProblem: VerifyOptions['onProblem'],
+): void {
+  for (const finding of findings) {
+    if (kept.length < PROBLEMS_KEPT) kept.push({ order_id, ...finding });
+    onProblem?.({ order_id, ...finding });
+  }
+}
