@@ -17,6 +17,7 @@ x-waybill: &waybill
     # Passed on when set. Without an admin key, the first start makes one and shows it in the API's log.
     WAYBILL_ADMIN_KEY:
     WAYBILL_RATE_LIMIT:
+    WAYBILL_WEBHOOKS_ALLOW_PRIVATE:
     UPS_CLIENT_ID:
     UPS_CLIENT_SECRET:
     UPS_ACCOUNT:

@@ -20,4 +20,6 @@ export * from './repair.ts';
 export * from './rows.ts';
 export * from './tallies.ts';
 export * from './uniqueness.ts';
+export * from './webhook-deliveries.ts';
+export * from './webhook-endpoints.ts';
 export * from './workflows.ts';

@@ -1,4 +1,4 @@
-import type { HookDefinitions } from '#engine';
+import type { HookDefinitions, WebhookOptions } from '#engine';
 import { orderWorkflow } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
@@ -14,6 +14,7 @@ export interface Config {
   gateTimeoutMs?: number;
   /** The weight of the one parcel of an order whose lines have none. 1,000 by default. */
   defaultParcelGrams?: number;
+  webhooks?: WebhookOptions;
 }
 
 /**
@@ -59,6 +60,19 @@ export const configShape = z
     hooks: z.record(z.string(), hookShape),
     gateTimeoutMs: timerMs,
     defaultParcelGrams: z.int().min(1).max(70_000),
+    webhooks: z
+      .strictObject({
+        allowPrivateTargets: z.boolean(),
+        timeoutMs: z.int().min(1).max(300_000),
+        retryDelaysMs: z.array(
+          z
+            .int()
+            .min(0)
+            .max(2 ** 31 - 1),
+        ),
+        concurrency: z.int().min(1).max(1000),
+      })
+      .partial(),
   })
   .partial();
 

@@ -20,6 +20,7 @@ export type {
   TraceContext,
   Upgrade,
   UpgradeReport,
+  WebhookOptions,
 } from '#engine';
 export type { Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions, Moment, Overview } from '#engine';
 export type { RebuildOptions, RebuildReport, Verification, VerifyOptions, VerifyReport } from '#engine';

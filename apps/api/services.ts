@@ -1,6 +1,7 @@
 import { Database, migrate } from '#db';
 import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logger } from '#engine';
 import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
+import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#engine';
 import { builtInHooks, Carriers, defaultFulfilmentSettings } from '#fulfilment';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
@@ -28,7 +29,8 @@ export interface WaybillOptions extends Config {
 export interface Services {
   engine: Engine;
   keys: ApiKeys;
-  /** All the background work: hooks, deadlines and the feed. */
+  webhooks: { endpoints: WebhookEndpoints; deliveries: WebhookDeliveries };
+  /** All the background work: hooks, deadlines, webhooks and the feed. */
   worker: Job;
   /** The background work of a process that only serves. */
   upkeep: Job;
@@ -59,7 +61,12 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     refuseUnusedHooks(options, versions);
 
     const upkeep = together([feedJob(engine)]);
-    const worker = together([upkeep, new HookRunner(engine, options.worker), deadlineJob(engine)]);
+    const worker = together([
+      upkeep,
+      new HookRunner(engine, options.worker),
+      deadlineJob(engine),
+      new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
+    ]);
     const draining = new AbortController();
     const drain = (): void => {
       draining.abort();
@@ -72,7 +79,11 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
       await database.close();
     };
     const keys = new ApiKeys(engine, options.adminKey);
-    return { engine, keys, worker, upkeep, migrated, draining: draining.signal, drain, close };
+    const webhooks = {
+      endpoints: new WebhookEndpoints(engine, options.webhooks),
+      deliveries: new WebhookDeliveries(engine),
+    };
+    return { engine, keys, webhooks, worker, upkeep, migrated, draining: draining.signal, drain, close };
   } catch (error) {
     await database.close();
     throw error;

@@ -6,6 +6,7 @@ import { ledger } from './ledger.ts';
 import { loadOrders } from './load-orders.ts';
 import { orders } from './orders.ts';
 import type { Migration } from './sql-migration.ts';
+import { webhooks } from './webhooks.ts';
 import { workflows } from './workflows.ts';
 import { writeOrders } from './write-orders.ts';
 
@@ -20,4 +21,5 @@ export const migrations: Migration[] = [
   workflows,
   loadOrders,
   writeOrders,
+  webhooks,
 ];

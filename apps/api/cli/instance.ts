@@ -24,6 +24,10 @@ export async function withInstance<Result>(
     const options = {
       ...config,
       ...connection,
+      webhooks: {
+        ...config.webhooks,
+        allowPrivateTargets: settings.WAYBILL_WEBHOOKS_ALLOW_PRIVATE ?? config.webhooks?.allowPrivateTargets,
+      },
       poolSize: settings.WAYBILL_POOL_SIZE,
       logger: createLogger(settings.WAYBILL_LOG_LEVEL),
     };

@@ -27,6 +27,7 @@ const settingsShape = z.object({
     .default([]),
   WAYBILL_RATE_LIMIT: whole(0, 1_000_000_000).default(DEFAULT_RATE_LIMIT),
   WAYBILL_POOL_SIZE: whole(2, 1000).default(10),
+  WAYBILL_WEBHOOKS_ALLOW_PRIVATE: z.stringbool('must be true or false').optional(),
   WAYBILL_CONFIG: z.string().optional(),
   WAYBILL_LOG_LEVEL: z.enum(levels, `must be one of ${levels.join(', ')}`).default('info'),
 });

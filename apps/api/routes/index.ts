@@ -8,6 +8,7 @@ import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
 import { orderRoutes } from './orders.ts';
 import { transitionRoutes } from './transitions.ts';
+import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
 
 /** Express tries them in this order, so the busiest come first. */
@@ -20,6 +21,8 @@ const groups = [
   ledgerRoutes,
   workflowRoutes,
   keyRoutes,
+  webhookEndpointRoutes,
+  webhookDeliveryRoutes,
   healthRoutes,
 ];
 

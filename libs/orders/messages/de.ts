@@ -16,6 +16,9 @@ export const de = {
       already_finished: 'lässt sich nach Abschluss der Bestellung nicht mehr ändern',
       erased: 'Die personenbezogenen Daten der Bestellung wurden gelöscht, daher lässt sie sich nicht ändern',
       version_or_time: 'Geben Sie eine Version oder eine Zeit an, nicht beides',
+      not_a_webhook_url: 'muss eine http- oder https-URL ohne Benutzername und Passwort sein',
+      private_target:
+        'führt zu einer privaten, Loopback- oder Link-Local-Adresse: Verwenden Sie eine öffentliche oder setzen Sie WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'muss ein zweistelliger Code nach ISO 3166 sein, etwa GB oder US',
       unknown_region:
         'ist in diesem Land (%{country}) nicht bekannt: Nennen Sie einen Namen oder einen Code wie %{example}, oder senden Sie confirm_address',
@@ -38,6 +41,11 @@ export const de = {
     },
     attributes: {
       order: {
+        url: 'URL',
+        description: 'Beschreibung',
+        event_types: 'Ereignistypenliste',
+        'event_types[]': 'Ereignistyp %{position}',
+        enabled: 'Aktivierung',
         workflow: 'Workflow',
         reference: 'Referenz',
         currency: 'Währung',

@@ -16,6 +16,9 @@ export const en = {
       already_finished: "can't change once the order is finished",
       erased: "The order's personal data was erased, so it can't be changed",
       version_or_time: 'Give a version or a time, not both',
+      not_a_webhook_url: 'must be an http or https URL, without a user name or password',
+      private_target:
+        'leads to a private, loopback or link-local address: use a public one, or set WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'must be a two-letter ISO 3166 code, such as GB or US',
       unknown_region: 'is not known in %{country}: use a name or a code such as %{example}, or send confirm_address',
       invalid_postal_code: 'is not valid for %{country}: write it like %{example}, or send confirm_address',
@@ -38,6 +41,8 @@ export const en = {
         'parcels[]': 'Parcel %{position}',
         order_id: 'Order id',
         to: 'Target state',
+        url: 'URL',
+        'event_types[]': 'Event type %{position}',
       },
       'order/lines[]': { sku: 'Line %{position} SKU', weight_grams: 'Line %{position} weight in grams' },
       'order/parcels[]': { weight_grams: 'Parcel %{position} weight in grams' },

@@ -16,6 +16,9 @@ export const es = {
       already_finished: 'no puede cambiar una vez finalizado el pedido',
       erased: 'Los datos personales del pedido se han borrado, así que no se puede modificar',
       version_or_time: 'Indique una versión o una hora, no ambas',
+      not_a_webhook_url: 'debe ser una URL http o https, sin nombre de usuario ni contraseña',
+      private_target:
+        'lleva a una dirección privada, de bucle local o de enlace local: use una pública o defina WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'debe ser un código ISO 3166 de dos letras, como GB o US',
       unknown_region:
         'no existe en este país (%{country}): indique un nombre o un código como %{example}, o envíe confirm_address',
@@ -36,6 +39,11 @@ export const es = {
     },
     attributes: {
       order: {
+        url: 'La URL',
+        description: 'La descripción',
+        event_types: 'La lista de tipos de evento',
+        'event_types[]': 'El tipo de evento %{position}',
+        enabled: 'La activación',
         workflow: 'El flujo de trabajo',
         reference: 'La referencia',
         currency: 'La moneda',

@@ -16,6 +16,9 @@ export const fr = {
       already_finished: 'ne peut plus changer une fois la commande terminée',
       erased: 'Les données personnelles de la commande ont été effacées : elle ne peut plus être modifiée',
       version_or_time: 'Indiquez une version ou une heure, pas les deux',
+      not_a_webhook_url: "doit être une URL http ou https, sans nom d'utilisateur ni mot de passe",
+      private_target:
+        'mène à une adresse privée, de bouclage ou de lien local : utilisez une adresse publique ou définissez WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'doit être un code ISO 3166 à deux lettres, comme GB ou US',
       unknown_region:
         "n'existe pas dans ce pays (%{country}) : indiquez un nom ou un code comme %{example}, ou envoyez confirm_address",
@@ -38,6 +41,11 @@ export const fr = {
     },
     attributes: {
       order: {
+        url: "L'URL",
+        description: 'La description',
+        event_types: "La liste des types d'événement",
+        'event_types[]': "Le type d'événement %{position}",
+        enabled: "L'activation",
         workflow: 'Le workflow',
         reference: 'La référence',
         currency: 'La devise',

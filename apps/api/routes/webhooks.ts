@@ -1,0 +1,131 @@
+import { endpointPatchShape, newEndpointShape, pageOf, type WebhookDelivery, type WebhookEndpoint } from '#engine';
+import { z } from 'zod';
+import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { time } from './replies.ts';
+
+const endpointReply = z
+  .object({
+    id: z.guid(),
+    url: z.string(),
+    description: z.string().nullable(),
+    event_types: z.array(z.string()),
+    enabled: z.boolean(),
+    disabled_reason: z.string().nullable(),
+    created_at: time,
+  })
+  .meta({ id: 'WebhookEndpoint' }) satisfies z.ZodType<WebhookEndpoint>;
+
+const withSecret = endpointReply.extend({ secret: z.string() });
+const deliveryStatus = z.enum(['pending', 'succeeded', 'dead']);
+
+const deliveryReply = z
+  .object({
+    id: z.string(),
+    endpoint_id: z.guid(),
+    order_id: z.guid(),
+    seq: z.int(),
+    event_id: z.string(),
+    event_type: z.string(),
+    status: deliveryStatus,
+    attempts: z.array(z.object({ at: time, status: z.int().nullable(), error: z.string().nullable() })),
+    due_at: time.nullable(),
+    created_at: time,
+  })
+  .meta({ id: 'WebhookDelivery' }) satisfies z.ZodType<WebhookDelivery>;
+
+export function webhookEndpointRoutes({ webhooks: { endpoints } }: Services): Route[] {
+  const all = { path: '/v1/webhook-endpoints', role: 'admin' } as const;
+  const one = { path: '/v1/webhook-endpoints/{id}', role: 'admin', reply: endpointReply } as const;
+  return [
+    route({
+      ...all,
+      name: 'listWebhookEndpoints',
+      method: 'get',
+      summary: 'List webhook endpoints',
+      query: pageQuery,
+      reply: listOf(endpointReply),
+      handle: async ({ query }) => pageOf(await endpoints.list(), query),
+    }),
+    route({
+      ...all,
+      name: 'createWebhookEndpoint',
+      method: 'post',
+      summary: 'Add a webhook endpoint',
+      description: 'It is sent the events that follow. Only this reply has its secret.',
+      body: newEndpointShape,
+      status: 201,
+      reply: withSecret,
+      handle: ({ body, call }) => endpoints.create(body, call),
+    }),
+    route({
+      ...one,
+      name: 'getWebhookEndpoint',
+      method: 'get',
+      summary: 'Read a webhook endpoint',
+      handle: ({ id }) => endpoints.get(id),
+    }),
+    route({
+      ...one,
+      name: 'updateWebhookEndpoint',
+      method: 'patch',
+      summary: 'Change, pause or enable a webhook endpoint',
+      body: endpointPatchShape,
+      handle: ({ id, body, call }) => endpoints.update(id, body, call),
+    }),
+    route({
+      ...one,
+      name: 'deleteWebhookEndpoint',
+      method: 'delete',
+      summary: 'Delete a webhook endpoint and its deliveries',
+      handle: ({ id }) => endpoints.remove(id),
+    }),
+    route({
+      name: 'rotateWebhookSecret',
+      method: 'post',
+      path: '/v1/webhook-endpoints/{id}/rotate-secret',
+      role: 'admin',
+      summary: 'Give a webhook endpoint a new secret',
+      description: 'For 24 hours each delivery is also signed with the old one.',
+      reply: withSecret,
+      handle: ({ id, call }) => endpoints.rotateSecret(id, call),
+    }),
+  ];
+}
+
+export function webhookDeliveryRoutes({ webhooks: { deliveries } }: Services): Route[] {
+  return [
+    route({
+      name: 'listWebhookDeliveries',
+      method: 'get',
+      path: '/v1/webhook-deliveries',
+      role: 'admin',
+      summary: 'Webhook deliveries with their attempts, newest first',
+      query: pageQuery.extend({
+        status: deliveryStatus.optional(),
+        endpoint_id: z.guid().optional(),
+        order_id: z.guid().optional(),
+      }),
+      reply: listOf(deliveryReply),
+      handle: ({ query }) => deliveries.list(query),
+    }),
+    route({
+      name: 'getWebhookDelivery',
+      method: 'get',
+      path: '/v1/webhook-deliveries/{id}',
+      role: 'admin',
+      summary: 'Read a webhook delivery',
+      reply: deliveryReply,
+      handle: ({ id }) => deliveries.get(id),
+    }),
+    route({
+      name: 'resendWebhookDelivery',
+      method: 'post',
+      path: '/v1/webhook-deliveries/{id}/resend',
+      role: 'admin',
+      summary: 'Send a webhook delivery again',
+      reply: deliveryReply,
+      handle: ({ id, call }) => deliveries.resend(id, call),
+    }),
+  ];
+}

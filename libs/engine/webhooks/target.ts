@@ -1,0 +1,42 @@
+import type { LookupAddress } from 'node:dns';
+import { lookup } from 'node:dns/promises';
+import { isIP, type LookupFunction } from 'node:net';
+import { isPublicAddress } from './public-address.ts';
+
+export class PrivateTarget extends Error {
+  constructor() {
+    super('Refused: the address is private, loopback or link-local. WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true allows that.');
+  }
+}
+
+/** Finds the addresses that a URL may be reached at. */
+export class Targets {
+  /** A look-up takes one of Node's four threads, so a name server that hangs is asked once for each host. */
+  private readonly lookups = new Map<string, Promise<LookupAddress[]>>();
+
+  constructor(private readonly allowPrivate: boolean) {}
+
+  /** Throws `PrivateTarget` when any of the host's addresses is not allowed. */
+  async resolve(host: string): Promise<LookupAddress[]> {
+    const addresses = isIP(host) ? [{ address: host, family: isIP(host) }] : await this.lookUp(host);
+    if (this.allowPrivate || addresses.every(({ address }) => isPublicAddress(address))) return addresses;
+    throw new PrivateTarget();
+  }
+
+  /** For a socket, which then connects to the very addresses that were checked, whatever the name says next. */
+  readonly lookup: LookupFunction = (host, { all }, done) => {
+    this.resolve(host).then(
+      (addresses) => (all ? done(null, addresses) : done(null, addresses[0]?.address ?? '', addresses[0]?.family)),
+      (error: Error) => done(error, []),
+    );
+  };
+
+  private lookUp(host: string): Promise<LookupAddress[]> {
+    const found = this.lookups.get(host) ?? lookup(host, { all: true }).finally(() => this.lookups.delete(host));
+    this.lookups.set(host, found);
+    return found;
+  }
+}
+
+/** Without the brackets of an IPv6 address. `URL` has already turned forms such as `0x7f.1` into plain ones. */
+export const hostOf = ({ hostname }: URL): string => hostname.replace(/^\[|\]$/g, '');
