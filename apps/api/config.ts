@@ -1,11 +1,12 @@
 import type { HookDefinitions, WebhookOptions } from '#engine';
+import { fulfilmentOptionNames, type FulfilmentOptions } from '#fulfilment';
 import { orderWorkflow } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import { SetupError } from './setup-error.ts';
 
 /** What a team changes about Waybill, in `waybill.config.ts` or as options of `createWaybill`. */
-export interface Config {
+export interface Config extends FulfilmentOptions {
   /** Every version that open orders need. New orders get a name's highest. By default, `[orderWorkflow]`. */
   workflows?: readonly Workflow[];
   /** By name: a new hook, or what to change about a built-in one. */
@@ -73,6 +74,8 @@ export const configShape = z
         concurrency: z.int().min(1).max(1000),
       })
       .partial(),
+    // These are checked once the environment has had its say.
+    ...Object.fromEntries(fulfilmentOptionNames.map((name) => [name, z.unknown()])),
   })
   .partial();
 

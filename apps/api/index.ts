@@ -24,6 +24,8 @@ export type {
 } from '#engine';
 export type { Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions, Moment, Overview } from '#engine';
 export type { RebuildOptions, RebuildReport, Verification, VerifyOptions, VerifyReport } from '#engine';
+export { html } from '#fulfilment';
+export type { Carrier, CarrierLabel, PickupWindow, Shipment, TrackingMailTemplate } from '#fulfilment';
 export { defineWorkflow, orderWorkflow, Problem } from '#orders';
 export { AddressValidator, CarrierValidator, LabelValidator, ParcelsValidator, PaymentValidator } from '#orders';
 export { PickValidator, ReasonValidator, TrackingNumberValidator } from '#orders';

@@ -2,11 +2,12 @@ import { Database, migrate } from '#db';
 import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logger } from '#engine';
 import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
 import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#engine';
-import { builtInHooks, Carriers, defaultFulfilmentSettings } from '#fulfilment';
+import { Fulfilment } from '#fulfilment';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
 import { type Config, refuseUnusedHooks } from './config.ts';
+import { checkFulfilment } from './fulfilment-settings.ts';
 import { createLogger } from './logger.ts';
 
 export interface WaybillOptions extends Config {
@@ -29,6 +30,7 @@ export interface WaybillOptions extends Config {
 export interface Services {
   engine: Engine;
   keys: ApiKeys;
+  fulfilment: Fulfilment;
   webhooks: { endpoints: WebhookEndpoints; deliveries: WebhookDeliveries };
   /** All the background work: hooks, deadlines, webhooks and the feed. */
   worker: Job;
@@ -51,10 +53,12 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     defaultParcelGrams = DEFAULT_PARCEL_GRAMS,
   } = options;
   const keyring = new Keyring(options.secret, options.previousSecrets);
+  const settings = checkFulfilment(options);
   const database = await Database.open(options.database, options.poolSize);
   try {
-    const hooks = resolveHooks(builtInHooks() as never, options.hooks ?? {});
-    const shop = { carrier: new Carriers(defaultFulfilmentSettings).current, defaultParcelGrams };
+    const fulfilment = new Fulfilment(settings, database.pool);
+    const hooks = resolveHooks(fulfilment.hooks, options.hooks ?? {});
+    const shop = { carrier: fulfilment.carriers.current, defaultParcelGrams };
     const engine = new Engine({ database, keyring, workflows, hooks, shop, logger, gateTimeoutMs });
     const migrated = await migrate(database);
     const versions = await registerWorkflows(database, engine.workflows, { allowStranded });
@@ -66,6 +70,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
       new HookRunner(engine, options.worker),
       deadlineJob(engine),
       new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
+      ...fulfilment.jobs(engine),
     ]);
     const draining = new AbortController();
     const drain = (): void => {
@@ -76,6 +81,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     const close = async (): Promise<void> => {
       drain();
       await worker.stop();
+      fulfilment.close();
       await database.close();
     };
     const keys = new ApiKeys(engine, options.adminKey);
@@ -83,7 +89,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
       endpoints: new WebhookEndpoints(engine, options.webhooks),
       deliveries: new WebhookDeliveries(engine),
     };
-    return { engine, keys, webhooks, worker, upkeep, migrated, draining: draining.signal, drain, close };
+    return { engine, keys, fulfilment, webhooks, worker, upkeep, migrated, draining: draining.signal, drain, close };
   } catch (error) {
     await database.close();
     throw error;

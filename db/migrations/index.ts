@@ -1,6 +1,7 @@
 import { access } from './access.ts';
 import { events } from './events.ts';
 import { feed } from './feed.ts';
+import { fulfilment } from './fulfilment.ts';
 import { hooks } from './hooks.ts';
 import { ledger } from './ledger.ts';
 import { loadOrders } from './load-orders.ts';
@@ -22,4 +23,5 @@ export const migrations: Migration[] = [
   loadOrders,
   writeOrders,
   webhooks,
+  fulfilment,
 ];

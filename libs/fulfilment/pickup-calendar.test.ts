@@ -17,6 +17,6 @@ it.each([
 });
 
 it('follows a working week from Sunday to Thursday, east of UTC', () => {
-  const warehouse = { ...newYork, timeZone: 'Asia/Riyadh', workingDays: [7, 1, 2, 3, 4] };
+  const warehouse = { ...newYork, timeZone: 'Asia/Riyadh', workingDays: ['sun', 'mon', 'tue', 'wed', 'thu'] as const };
   expect(nextPickup(warehouse, new Date('2026-03-05T12:00Z')).date).toBe('2026-03-08');
 });

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import type { Warehouse } from './settings.ts';
+import { type Warehouse, WEEKDAYS } from './settings.ts';
 
 /** A date and two times, on the warehouse's own clock. */
 export interface PickupWindow {
@@ -25,7 +25,7 @@ export function nextPickup(warehouse: Warehouse, now: Date): PickupWindow {
 }
 
 function isWorkingDay({ workingDays, holidays }: Warehouse, day: DateTime): boolean {
-  return workingDays.includes(day.weekday) && !holidays.includes(dateOf(day));
+  return workingDays.some((name) => name === WEEKDAYS[day.weekday - 1]) && !holidays.includes(dateOf(day));
 }
 
 function dateOf(day: DateTime): string {

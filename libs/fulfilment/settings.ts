@@ -1,20 +1,22 @@
 import type { Address } from '#orders';
+import type { Carrier } from './carriers/carrier.ts';
 import type { TrackingMailTemplate } from './mail/tracking-mail.ts';
 
 export type Units = 'metric' | 'imperial';
-export type Paper = 'A4' | 'LETTER';
+export type Paper = 'a4' | 'letter';
+export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 
 /** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
 export interface Warehouse {
-  address: Address | null;
+  address?: Address;
   phone?: string;
+  /** Such as `Europe/Berlin`. */
   timeZone: string;
   readyAt: string;
   /** A parcel that is packaged from this time on leaves on the next working day. */
   cutOffAt: string;
   closeAt: string;
-  /** Monday is 1 and Sunday is 7. */
-  workingDays: readonly number[];
+  workingDays: readonly (typeof WEEKDAYS)[number][];
   /** Dates, as `YYYY-MM-DD`. */
   holidays: readonly string[];
 }
@@ -24,6 +26,7 @@ export interface UpsSettings {
   clientSecret: string;
   account: string;
   baseUrl: string;
+  /** UPS's code, such as `03` for Ground. */
   service: string;
   internationalService: string;
   /** How long to wait for one reply. */
@@ -36,32 +39,35 @@ export interface MailSettings {
   from: string;
   /** Who is told of exceptions and dead hooks. */
   alertTo?: string;
+  /** The least time between two mails about dead hooks. */
+  alertEveryMs: number;
   trackingTemplate?: TrackingMailTemplate;
 }
 
-export interface FulfilmentSettings {
+/** Every option, checked and with its default filled in. */
+export interface FulfilmentSettings extends Pick<FulfilmentOptions, 'carrier'> {
   warehouse: Warehouse;
   units: Units;
   paper: Paper;
-  /** Without it, the built-in carrier is used. */
   ups?: UpsSettings;
   mail: MailSettings;
-  /** Where people reach this instance, for links in alerts. */
+  trackEveryMs: number;
   publicUrl: string;
 }
 
-export const defaultFulfilmentSettings: FulfilmentSettings = {
-  warehouse: {
-    address: null,
-    timeZone: 'UTC',
-    readyAt: '09:00',
-    cutOffAt: '15:00',
-    closeAt: '17:00',
-    workingDays: [1, 2, 3, 4, 5],
-    holidays: [],
-  },
-  units: 'metric',
-  paper: 'A4',
-  mail: { from: 'waybill@localhost' },
-  publicUrl: 'http://127.0.0.1:3000',
-};
+export interface FulfilmentOptions {
+  warehouse?: Partial<Warehouse>;
+  /** By default, `imperial` for a warehouse in the US and `metric` elsewhere. */
+  units?: Units;
+  /** Of pick lists. By default, `letter` for a warehouse in the US or Canada and `a4` elsewhere. */
+  paper?: Paper;
+  /** Makes UPS the carrier. It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and the warehouse. */
+  ups?: Partial<UpsSettings>;
+  /** A carrier of your own, in place of UPS and the built-in one. */
+  carrier?: Carrier;
+  mail?: Partial<MailSettings>;
+  /** How often the carrier is asked about each shipped order. Every 30 minutes by default. */
+  trackEveryMs?: number;
+  /** Where people reach this instance, for the links in alerts. */
+  publicUrl?: string;
+}

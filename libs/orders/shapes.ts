@@ -28,6 +28,7 @@ const text = z.string().max(limits.text);
 const present = (shape: z.ZodString): z.ZodString => shape.refine((value) => value.trim() !== '', reports('blank'));
 const money = z.int().min(0);
 const currency = z.string().toUpperCase().refine(isCurrency, reports('unknown_currency')).meta({ example: 'USD' });
+export const currencyShape = currency;
 const version = z.int().min(1);
 
 export const timeShape = z.iso

@@ -3,9 +3,8 @@ import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { Ajv } from 'ajv';
 import yaml from 'js-yaml';
-import { Carriers } from '../../libs/fulfilment/carriers/carriers.ts';
 import { anOrder } from '../../libs/fulfilment/fixtures/order.ts';
-import { newYork, withUps } from '../../libs/fulfilment/fixtures/settings.ts';
+import { newYork, upsCarrier } from '../../libs/fulfilment/fixtures/settings.ts';
 import { shippingLabel } from '../../libs/fulfilment/hooks/shipping-label.ts';
 import { type Operation, type UpsRequest, UpsStandIn } from '../support/ups-stand-in.ts';
 
@@ -71,7 +70,14 @@ function violations({ operation, method, path, headers, body }: UpsRequest): str
 }
 
 const { signal } = new AbortController();
-const paris = { company: 'Thé', line1: '1 Rue de Rivoli', city: 'Paris', postal_code: '75001', country: 'FR' };
+const paris = {
+  company: 'Thé',
+  name: 'Quai',
+  line1: '1 Rue de Rivoli',
+  city: 'Paris',
+  postal_code: '75001',
+  country: 'FR',
+};
 let ups: UpsStandIn;
 beforeEach(async () => void (ups = await UpsStandIn.start()));
 afterEach(() => ups.stop());
@@ -91,8 +97,7 @@ it.each([
   ],
   ['from France to Ireland', paris, { line1: '8 Quay Road', city: 'Cork', region: 'Co. Cork', country: 'IE' }],
 ])("keeps to UPS's OpenAPI files in every request for a shipment %s", async (_, address, shipping_address) => {
-  const units = address === paris ? 'metric' : 'imperial';
-  const carrier = new Carriers({ ...withUps(ups), units, warehouse: { ...newYork, address } }).current;
+  const carrier = upsCarrier(ups, { warehouse: { ...newYork, address } });
   const lines = [{ name: 'Tea '.repeat(40), quantity: 1, unit_price: 1, discount: 0 }];
   const order = anOrder({ shipping_address, lines, parcels: [{ weight_grams: 1 }, { weight_grams: 68_000 }] });
   const reference = 'r'.repeat(35);
@@ -105,15 +110,15 @@ it.each([
     { order, parcels: order.parcels },
     signal,
   );
-  await carrier.isDelivered?.(label.tracking_number, signal);
-  await carrier.void(label, signal);
+  await carrier.isDelivered(label.tracking_number, signal);
+  await carrier.void(label.tracking_number, signal);
 
   expect(new Set(ups.requests.map(({ operation }) => operation))).toEqual(new Set(Object.keys(specs)));
   expect(ups.requests.flatMap(violations)).toEqual([]);
 });
 
 it('leaves exactly one label after a 429, an expired token and a timeout, with every request valid', async () => {
-  const hook = shippingLabel(new Carriers(withUps(ups, { timeoutMs: 1000 })).current);
+  const hook = shippingLabel(upsCarrier(ups, { ups: { timeoutMs: 1000 } }));
   const attempt = async (attempt: number) =>
     hook.run({ order: anOrder(), attempt, input: { reference: 'r' }, signal } as never);
   ups.play('ship', { status: 429 }, 'lose_reply');
@@ -129,7 +134,7 @@ it('leaves exactly one label after a 429, an expired token and a timeout, with e
 
 it('notices a request that breaks the files', async () => {
   const order = anOrder({ shipping_address: { ...paris, city: 'c'.repeat(31), line1: 's'.repeat(106) } });
-  await new Carriers(withUps(ups)).current.ship({ order, parcels: order.parcels }, 'r', signal);
+  await upsCarrier(ups).ship({ order, parcels: order.parcels }, 'r', signal);
   expect(ups.requests.flatMap(violations).join()).toMatch(
     /AddressLine must NOT have more than 3 items.*City must NOT have more than 30/,
   );

@@ -9,6 +9,7 @@ export class MailServer {
   readonly inbox: (Email & { recipients: string[] })[] = [];
   /** The reply code with which a recipient is turned away. */
   readonly refusals = new Map<string, number>();
+  readonly turnedAway: string[] = [];
   private server?: SMTPServer;
 
   private constructor(private readonly port: number) {}
@@ -34,6 +35,7 @@ export class MailServer {
       closeTimeout: 1,
       onRcptTo: ({ address }, _, done) => {
         const responseCode = this.refusals.get(address);
+        if (responseCode) this.turnedAway.push(address);
         done(responseCode ? Object.assign(new Error('Mailbox unavailable'), { responseCode }) : null);
       },
       onData: async (stream, { envelope }, done) => {

@@ -23,7 +23,10 @@ interface Reply {
 }
 
 /** An error in place of the work; or the work, and then a reply that never comes or that waits for a promise. */
-type Fault = { status: number; code?: string; message?: string } | 'lose_reply' | { replyAfter: Promise<unknown> };
+type Fault =
+  | { status: number; code?: string; message?: string; retryAfter?: number }
+  | 'lose_reply'
+  | { replyAfter: Promise<unknown> };
 
 const routes: [Operation, RegExp][] = [
   ['token', /^POST \/security\/v1\/oauth\/token$/],
@@ -81,6 +84,10 @@ export class UpsStandIn {
     this.tokens.clear();
   }
 
+  dropConnections(): void {
+    this.server.closeAllConnections();
+  }
+
   received(operation: Operation): UpsRequest[] {
     return this.requests.filter((request) => request.operation === operation);
   }
@@ -112,6 +119,7 @@ export class UpsStandIn {
     request.reply = refused ? refusal(fault.status, fault.code, fault.message) : this[operation](request);
     if (fault === 'lose_reply') return;
     if (fault && 'replyAfter' in fault) await fault.replyAfter;
+    if (fault && 'retryAfter' in fault) response.setHeader('retry-after', String(fault.retryAfter));
     response.writeHead(request.reply.status, { 'content-type': 'application/json' });
     response.end(JSON.stringify(request.reply.body));
   }

@@ -44,7 +44,7 @@ export function useWaybill(options?: Options): TestWaybill {
 export function useCleanUp() {
   const started: { stop?(): unknown; drop?(): unknown }[] = [];
   afterEach(async () => {
-    for (const thing of started.splice(0).reverse()) await (thing.stop ?? thing.drop)?.();
+    for (const thing of started.splice(0).reverse()) await (thing.stop ?? thing.drop)?.call(thing);
   });
   return async <Thing extends (typeof started)[number]>(starting: Thing | Promise<Thing>): Promise<Thing> => {
     const thing = await starting;

@@ -22,9 +22,12 @@ export const demo = new Command('demo')
   .description('Add made-up orders in every state, through real commands and hooks')
   .addHelpText('after', '\nExample:\n  waybill demo')
   .action(async () => {
-    if (process.env.UPS_CLIENT_ID)
-      throw new SetupError('The demo would buy real labels. Unset UPS_CLIENT_ID, and use another database.');
     const states = await withInstance(({ services: { engine, worker } }) => {
+      const { name } = engine.shop.carrier;
+      if (name !== 'built_in')
+        throw new SetupError(
+          `The demo would buy real labels from ${name}. Run it without that carrier's settings (such as UPS_CLIENT_ID), on another database.`,
+        );
       worker.start();
       return fill(engine.orders);
     });

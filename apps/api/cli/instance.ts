@@ -1,4 +1,5 @@
 import { isOutage, openEmbedded } from '#db';
+import { checkFulfilment, withEnvironment } from '../fulfilment-settings.ts';
 import { createLogger } from '../logger.ts';
 import { openServices, type Services, type WaybillOptions } from '../services.ts';
 import { SetupError } from '../setup-error.ts';
@@ -18,7 +19,10 @@ export async function withInstance<Result>(
   { allowStranded = false } = {},
 ): Promise<Result> {
   const settings = readSettings();
-  const config = await loadConfig(settings.WAYBILL_CONFIG);
+  const publicUrl = `http://127.0.0.1:${settings.PORT}`;
+  const config = withEnvironment({ publicUrl, ...(await loadConfig(settings.WAYBILL_CONFIG)) }, process.env);
+  // Before a database is started for nothing.
+  checkFulfilment(config);
   const { connection, keptKey, close } = await connect(settings);
   try {
     const options = {

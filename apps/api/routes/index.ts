@@ -1,8 +1,10 @@
 import type { Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
+import { documentRoutes } from './documents.ts';
 import { eventRoutes } from './events.ts';
 import { healthRoutes } from './health.ts';
 import { hookRoutes } from './hooks.ts';
+import { journalRoutes } from './journal.ts';
 import { keyRoutes } from './keys.ts';
 import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
@@ -18,7 +20,9 @@ const groups = [
   eventRoutes,
   logRoutes,
   hookRoutes,
+  documentRoutes,
   ledgerRoutes,
+  journalRoutes,
   workflowRoutes,
   keyRoutes,
   webhookEndpointRoutes,

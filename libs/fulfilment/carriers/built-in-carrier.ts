@@ -3,7 +3,7 @@ import { formatAddress } from '#orders';
 import type { PickupWindow } from '../pickup-calendar.ts';
 import type { Units, Warehouse } from '../settings.ts';
 import { weightIn } from '../weight.ts';
-import type { Carrier, IssuedLabel, Shipment } from './carrier.ts';
+import type { Carrier, CarrierLabel, Shipment } from './carrier.ts';
 import { recipientOf } from './recipient.ts';
 
 /** Crockford's base 32, which has no letter that can be taken for a digit. */
@@ -18,14 +18,10 @@ export class BuiltInCarrier implements Carrier {
     private readonly units: Units,
   ) {}
 
-  check(): void {}
-
-  ship({ order, parcels }: Shipment, reference: string): Promise<IssuedLabel> {
+  ship({ order, parcels }: Shipment, reference: string): Promise<CarrierLabel> {
     const sender = this.warehouse.address;
     const recipient = recipientOf(order);
     return Promise.resolve({
-      reference,
-      carrier: this.name,
       tracking_number: trackingNumber(reference, 0),
       tracking_numbers: parcels.map((_, index) => trackingNumber(reference, index)),
       document: {
@@ -41,14 +37,6 @@ export class BuiltInCarrier implements Carrier {
         ),
       },
     });
-  }
-
-  recover(): Promise<IssuedLabel[]> {
-    return Promise.resolve([]);
-  }
-
-  void(): Promise<void> {
-    return Promise.resolve();
   }
 
   bookPickup({ date }: PickupWindow): Promise<string> {

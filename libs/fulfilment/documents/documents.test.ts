@@ -3,15 +3,17 @@ import type { Order } from '#orders';
 import { readPdf } from '../../../test/support/read-pdf.ts';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import { anOrder } from '../fixtures/order.ts';
+import { newYork } from '../fixtures/settings.ts';
 import { pickListOf } from '../hooks/pick-list.ts';
-import { defaultFulfilmentSettings, type Paper, type Units } from '../settings.ts';
-import { documentKinds } from './documents.ts';
+import type { Paper, Units } from '../settings.ts';
+import { renderLabel } from './label-pdf.ts';
+import { renderPickList } from './pick-list-pdf.ts';
 
 const line = (name: string, sku?: string, quantity = 1) => ({ name, sku, quantity, unit_price: 100, discount: 0 });
 const scripts = ['Łódź façade Nguyễn', 'Ελληνικός καφές', 'Чай зелёный', '龙井绿茶', '抹茶ラテのもと', '보리차'];
 
-async function printPickList(changes: Partial<Order>, paper: Paper = 'A4') {
-  return readPdf(await documentKinds.pick_list.render(pickListOf(anOrder(changes)), paper));
+async function printPickList(changes: Partial<Order>, paper: Paper = 'a4') {
+  return readPdf(await renderPickList(pickListOf(anOrder(changes)), paper));
 }
 
 describe('the pick list', () => {
@@ -27,7 +29,7 @@ describe('the pick list', () => {
 
   it('runs over as many Letter pages as 300 lines take, and loses none', async () => {
     const lines = Array.from({ length: 300 }, (_, n) => line(`Item number ${n} ${'word '.repeat(n % 30)}end`, `S${n}`));
-    const pages = await printPickList({ lines }, 'LETTER');
+    const pages = await printPickList({ lines }, 'letter');
     const text = pages.map((page) => page.text).join(' ');
     expect(text.match(/Item number \d+/g)).toEqual(lines.map((_, n) => `Item number ${n}`));
     expect(text.match(/\bend\b/g)).toHaveLength(300);
@@ -65,9 +67,9 @@ describe("the built-in carrier's label", () => {
 
   async function printLabel(changes: Partial<Order>, units: Units = 'metric') {
     const order = anOrder(changes);
-    const carrier = new BuiltInCarrier({ ...defaultFulfilmentSettings.warehouse, address }, units);
+    const carrier = new BuiltInCarrier({ ...newYork, address }, units);
     const label = await carrier.ship({ order, parcels: order.parcels }, 'reference-1');
-    return { label, pages: await readPdf(await documentKinds.shipping_label.render(label), { scan: 2 }) };
+    return { label, pages: await readPdf(await renderLabel(label), { scan: 2 }) };
   }
 
   it('is a 4×6 inch page for each parcel, with both addresses, the weight and its own barcode', async () => {

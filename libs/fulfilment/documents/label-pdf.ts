@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import type { IssuedLabel, LabelText } from '../carriers/carrier.ts';
+import type { CarrierLabel, LabelText } from '../carriers/carrier.ts';
 import { type Box, drawCode128 } from './barcode.ts';
 import { drawLabelImage } from './label-image.ts';
 import { Sheet, type Style } from './sheet.ts';
@@ -11,7 +11,8 @@ const RIGHT = PAGE[0] - LEFT;
 const WIDTH = RIGHT - LEFT;
 
 /** One page for each parcel. */
-export async function renderLabel({ tracking_number, tracking_numbers, document }: IssuedLabel): Promise<Buffer> {
+export async function renderLabel({ tracking_number, tracking_numbers, document }: CarrierLabel): Promise<Buffer> {
+  if (document.format === 'pdf') return Buffer.from(document.file, 'base64');
   const sheet = new Sheet(`Shipping label ${tracking_number}`);
   for (const [parcel, number] of tracking_numbers.entries()) {
     sheet.addPage(PAGE);

@@ -1,9 +1,9 @@
+import { type HookDefinition, PermanentFailure } from '#engine';
 import type { Contents } from '#orders';
-import { type Hook, PermanentFailure } from '../hook.ts';
 
 type Entry = { account: string; currency: string; debit: number; credit: number };
 
-export function bookIncome(): Hook<unknown, { entries: Entry[] }> {
+export function bookIncome(): HookDefinition {
   return { run: ({ order }) => ({ entries: incomeEntries(order) }) };
 }
 

@@ -1,12 +1,14 @@
-import type { Hook } from '../hook.ts';
-import type { Mailer, MailOutcome } from '../mail/mailer.ts';
+import type { HookDefinition } from '#engine';
+import type { Mailer } from '../mail/mailer.ts';
 import { orderLink } from '../mail/order-link.ts';
 import type { FulfilmentSettings } from '../settings.ts';
 
 /** Tells the alert address why an order is in `exception`. */
-export function flag(mailer: Mailer, settings: FulfilmentSettings): Hook<unknown, MailOutcome & { reason: string }> {
+export function flag(mailer: Mailer, settings: FulfilmentSettings): HookDefinition {
   return {
+    ...mailer.pace,
     holds: false,
+    waits: 'never',
     async run({ id, order, event }) {
       const reason = typeof event.data.reason === 'string' ? event.data.reason : 'No reason was given.';
       const subject = `Order ${order.reference ?? order.id} needs attention`;

@@ -1,5 +1,5 @@
+import type { HookDefinition } from '#engine';
 import type { Order } from '#orders';
-import type { Hook } from '../hook.ts';
 
 export type PickList = {
   reference: string;
@@ -10,7 +10,7 @@ export type PickList = {
 /** Sorts A-2 before A-10, as shelves are numbered. */
 const shelves = new Intl.Collator('en', { numeric: true });
 
-export function pickList(): Hook<unknown, PickList> {
+export function pickList(): HookDefinition {
   return { run: ({ order }) => pickListOf(order) };
 }
 

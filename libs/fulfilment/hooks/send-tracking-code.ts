@@ -1,16 +1,19 @@
-import type { Hook } from '../hook.ts';
+import type { HookDefinition } from '#engine';
+import type { Carriers } from '../carriers/carriers.ts';
 import { markupOf } from '../mail/html.ts';
-import type { Mailer, MailOutcome } from '../mail/mailer.ts';
+import type { Mailer } from '../mail/mailer.ts';
 import { defaultTrackingMail, trackingMailFacts, type TrackingMailTemplate } from '../mail/tracking-mail.ts';
 
 export function sendTrackingCode(
   mailer: Mailer,
+  carriers: Carriers,
   template: TrackingMailTemplate = defaultTrackingMail,
-): Hook<unknown, MailOutcome> {
+): HookDefinition {
   return {
+    ...mailer.pace,
     holds: false,
     run({ id, order }) {
-      const { subject, text, html } = template(trackingMailFacts(order));
+      const { subject, text, html } = template(trackingMailFacts(order, carriers.named(order.carrier)));
       return mailer.send({ id, to: order.customer?.email, subject, text, html: markupOf(html) });
     },
   };

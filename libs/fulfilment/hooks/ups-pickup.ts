@@ -1,18 +1,21 @@
+import type { HookDefinition } from '#engine';
 import type { Carriers } from '../carriers/carriers.ts';
-import type { Hook } from '../hook.ts';
 import { nextPickup } from '../pickup-calendar.ts';
 import type { Warehouse } from '../settings.ts';
-
-type Pickup = { carrier: string; date: string; time_zone: string; confirmation: string };
+import type { SharedPickups } from '../shared-pickups.ts';
 
 /** Puts the order on the warehouse's next pickup, which the first order of that day books. */
-export function upsPickup(carriers: Carriers, warehouse: Warehouse): Hook<unknown, Pickup> {
+export function upsPickup(carriers: Carriers, warehouse: Warehouse, pickups: SharedPickups): HookDefinition {
   return {
     timeoutMs: 120_000,
     async run({ order, signal }) {
-      const carrier = carriers.named(order.carrier ?? carriers.current.name);
+      const carrier = order.carrier === null ? carriers.current : carriers.named(order.carrier);
+      const bookPickup = carrier?.bookPickup?.bind(carrier);
+      if (!carrier || !bookPickup) return { carrier: order.carrier, date: null, time_zone: null, confirmation: null };
+
       const window = nextPickup(warehouse, new Date());
-      const confirmation = await carrier.bookPickup(window, { order, parcels: order.parcels }, signal);
+      const book = (): Promise<string> => bookPickup(window, { order, parcels: order.parcels }, signal);
+      const confirmation = await pickups.join(carrier.name, window.date, book, signal);
       return { carrier: carrier.name, date: window.date, time_zone: warehouse.timeZone, confirmation };
     },
   };

@@ -1,23 +1,43 @@
+import { type HookDefinition, PermanentFailure } from '#engine';
 import type { Label } from '#orders';
 import type { Carriers } from '../carriers/carriers.ts';
-import type { Hook } from '../hook.ts';
 
-type Voided = { voided: { reference: string; tracking_number: string }[] };
+type Standing = Pick<Label, 'reference' | 'carrier' | 'tracking_number'>;
 
-/** Voids each reference's label. One without a known label may have been made all the same, so the carrier is asked. */
-export function voidLabel(carriers: Carriers): Hook<{ references: string[]; labels: Label[] }, Voided> {
+/** Voids each reference's label. One without a known label may have been made all the same, so carriers are asked. */
+export function voidLabel(carriers: Carriers): HookDefinition {
   return {
     timeoutMs: 120_000,
+    waits: 'running',
     async run({ input, signal }) {
-      const voided: Voided['voided'] = [];
-      for (const reference of input.references) {
-        const known = input.labels.filter((label) => label.reference === reference);
-        for (const label of known.length > 0 ? known : await carriers.current.recover(reference, signal)) {
-          await carriers.named(label.carrier).void(label, signal);
+      const { references, labels } = input as { references: string[]; labels: Standing[] };
+      const voided = [];
+      for (const reference of references) {
+        const known = labels.filter((label) => label.reference === reference);
+        for (const label of known.length > 0 ? known : await recover(carriers, reference, signal)) {
+          await voidAtCarrier(carriers, label, signal);
           voided.push({ reference, tracking_number: label.tracking_number });
         }
       }
       return { voided };
     },
   };
+}
+
+async function recover(carriers: Carriers, reference: string, signal: AbortSignal): Promise<Standing[]> {
+  const standing: Standing[] = [];
+  for (const carrier of carriers.all) {
+    const labels = (await carrier.recover?.(reference, signal)) ?? [];
+    standing.push(...labels.map(({ tracking_number }) => ({ reference, carrier: carrier.name, tracking_number })));
+  }
+  return standing;
+}
+
+async function voidAtCarrier(carriers: Carriers, label: Standing, signal: AbortSignal): Promise<void> {
+  const carrier = carriers.named(label.carrier);
+  if (carrier) return carrier.void?.(label.tracking_number, signal);
+  throw new PermanentFailure(
+    `The label ${label.tracking_number} is from the carrier "${label.carrier}", which is not set up here. ` +
+      'Set it up and retry, or void the label by hand and skip this hook.',
+  );
 }

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, it } from '@jest/globals';
+import { PermanentFailure } from '#engine';
 import type { Order } from '#orders';
 import { MailServer } from '../../../test/support/mail-server.ts';
 import { anOrder } from '../fixtures/order.ts';
-import { PermanentFailure } from '../hook.ts';
 import { html, markupOf } from './html.ts';
 import { Mailer } from './mailer.ts';
 import { defaultTrackingMail, trackingMailFacts } from './tracking-mail.ts';

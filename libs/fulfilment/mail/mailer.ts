@@ -2,8 +2,8 @@ import { domainToASCII } from 'node:url';
 import { createTransport, type SendMailOptions } from 'nodemailer';
 import addressparser from 'nodemailer/lib/addressparser';
 import MailComposer from 'nodemailer/lib/mail-composer';
-import { PermanentFailure } from '../hook.ts';
-import type { MailSettings } from '../settings.ts';
+import { type HookDefinition, PermanentFailure } from '#engine';
+import type { FulfilmentSettings } from '../settings.ts';
 
 export interface Draft {
   /** The same on every attempt: it becomes the `Message-ID`, by which mail programs drop a second copy. */
@@ -41,13 +41,20 @@ export function senderAddress(from: string): string | undefined {
   return first?.address && others.length === 0 && isMailAddress(first.address) ? first.address : undefined;
 }
 
+const CONNECTIONS_A_HOOK = 5;
+
 export class Mailer {
+  /** How a hook that sends mail is run: for about a day of retries, and never queueing for a connection. */
+  readonly pace: HookDefinition;
   private readonly transport;
   private readonly domain: string;
 
-  constructor(private readonly settings: MailSettings) {
+  constructor(private readonly settings: Pick<FulfilmentSettings['mail'], 'smtpUrl' | 'from'>) {
     this.domain = domainToASCII(senderAddress(settings.from)?.split('@')[1] ?? '') || 'localhost';
     this.transport = settings.smtpUrl ? smtpPool(settings.smtpUrl) : undefined;
+    this.pace = this.transport
+      ? { concurrency: CONNECTIONS_A_HOOK, timeoutMs: 60_000, retry: { attempts: 400, maxDelayMs: 240_000 } }
+      : {};
   }
 
   /** Throws when the server did not take the mail. Mail that has nowhere to go is an outcome, not a failure. */
@@ -86,7 +93,7 @@ export function renderMessage(message: Message): Promise<Buffer> {
 function smtpPool(url: string) {
   // The hook does the retrying, and nodemailer's own waits of up to ten minutes would outlast its attempt.
   const patience = { connectionTimeout: 10_000, greetingTimeout: 10_000, socketTimeout: 20_000, maxRequeues: 1 };
-  return createTransport({ url, pool: true, ...patience });
+  return createTransport({ url, pool: true, maxConnections: 2 * CONNECTIONS_A_HOOK, ...patience });
 }
 
 function optionsOf({ message_id, date, from, to, subject, text, html }: Message): SendMailOptions {

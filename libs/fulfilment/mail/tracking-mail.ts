@@ -1,4 +1,5 @@
 import { type Order, trackingLink } from '#orders';
+import type { Carrier } from '../carriers/carrier.ts';
 import { type Html, html } from './html.ts';
 
 export interface TrackingMailFacts {
@@ -19,10 +20,10 @@ export interface TrackingMailFacts {
  */
 export type TrackingMailTemplate = (facts: TrackingMailFacts) => { subject: string; text: string; html: Html };
 
-export function trackingMailFacts(order: Order): TrackingMailFacts {
+export function trackingMailFacts(order: Order, carrier?: Carrier): TrackingMailFacts {
   const parcels = trackingNumbersOf(order).map((number) => ({
     tracking_number: number,
-    link: trackingLink(order.carrier, number),
+    link: carrier?.trackingLink?.(number) ?? trackingLink(order.carrier, number),
   }));
   return { order, parcels };
 }

@@ -1,25 +1,24 @@
 import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
+import { PermanentFailure } from '#engine';
 import type { Address, Order } from '#orders';
 import { Errors } from '#validation';
 import { readPdf } from '../../../../test/support/read-pdf.ts';
 import { UpsStandIn } from '../../../../test/support/ups-stand-in.ts';
-import { documentKinds } from '../../documents/documents.ts';
+import { renderLabel } from '../../documents/label-pdf.ts';
 import { anOrder } from '../../fixtures/order.ts';
-import { withUps } from '../../fixtures/settings.ts';
-import { PermanentFailure } from '../../hook.ts';
-import type { Carrier } from '../carrier.ts';
-import { Carriers } from '../carriers.ts';
+import { upsCarrier } from '../../fixtures/settings.ts';
+import type { UpsCarrier } from './ups-carrier.ts';
 import { wrap } from './ups-fields.ts';
 
 const { signal } = new AbortController();
 const twoParcels = [{ weight_grams: 1 }, { weight_grams: 68_000 }];
 let ups: UpsStandIn;
-let carrier: Carrier;
+let carrier: UpsCarrier;
 
 beforeEach(async () => {
   ups = await UpsStandIn.start();
-  carrier = new Carriers(withUps(ups)).current;
+  carrier = upsCarrier(ups);
 });
 afterEach(() => ups.stop());
 
@@ -80,7 +79,7 @@ describe('shipping', () => {
 
   it("prints UPS's pictures as 4×6 inch pages that scan", async () => {
     const label = await ship({ parcels: twoParcels });
-    const pages = await readPdf(await documentKinds.shipping_label.render(label), { scan: 2 });
+    const pages = await readPdf(await renderLabel(label), { scan: 2 });
     expect(pages.map(({ size }) => size.join('×'))).toEqual(['288×432', '288×432']);
     expect(pages.map(({ barcodes }) => barcodes[0]?.text)).toEqual(label.tracking_numbers);
   });
@@ -132,7 +131,7 @@ describe('the token', () => {
   });
 
   it('is refused for good with a wrong secret, which the message names but does not show', async () => {
-    carrier = new Carriers(withUps(ups, { clientSecret: 'hunter2' })).current;
+    carrier = upsCarrier(ups, { ups: { clientSecret: 'hunter2' } });
     const error = await failure(ship());
     expect(error).toBeInstanceOf(PermanentFailure);
     expect(String(error)).toMatch(/UPS_CLIENT_SECRET: ClientId is Invalid/);
@@ -146,6 +145,11 @@ describe('failures', () => {
     const error = await failure(ship());
     expect(String(error)).toContain(`HTTP ${status}`);
     expect(error).not.toBeInstanceOf(PermanentFailure);
+  });
+
+  it('waits as long as a 429 asks', async () => {
+    ups.play('ship', { status: 429, retryAfter: 7 });
+    expect(await failure(ship())).toHaveProperty('retryAfterMs', 7000);
   });
 
   it("takes a refusal as final, with UPS's reason", async () => {
@@ -166,8 +170,8 @@ describe('recovering and voiding', () => {
     expect(await carrier.recover('ref-1', signal)).toEqual([]);
     const label = await ship({ parcels: twoParcels.slice(0, count) });
     expect(await carrier.recover('ref-1', signal)).toEqual([label]);
-    await carrier.void(label, signal);
-    await carrier.void(label, signal);
+    await carrier.void(label.tracking_number, signal);
+    await carrier.void(label.tracking_number, signal);
     expect(await carrier.recover('ref-1', signal)).toEqual([]);
   });
 
@@ -185,5 +189,5 @@ it.each([
   ['delivered', true],
 ] as const)('takes a parcel that is %s as delivered: %s', async (progress, delivered) => {
   if (progress) ups.parcels.set('1Z999AA10123456784', progress);
-  expect(await carrier.isDelivered?.('1Z999AA10123456784', signal)).toBe(delivered);
+  expect(await carrier.isDelivered('1Z999AA10123456784', signal)).toBe(delivered);
 });

@@ -1,9 +1,9 @@
-import type { Label } from '#orders';
+import { PermanentFailure } from '#engine';
+import { compactTrackingNumber } from '#orders';
 import type { Errors } from '#validation';
-import { PermanentFailure } from '../../hook.ts';
 import type { PickupWindow } from '../../pickup-calendar.ts';
 import type { Units, UpsSettings, Warehouse } from '../../settings.ts';
-import type { Carrier, IssuedLabel, Shipment } from '../carrier.ts';
+import type { Carrier, CarrierLabel, Shipment } from '../carrier.ts';
 import { UpsClient, UpsRefusal } from './ups-client.ts';
 import { partyOf } from './ups-fields.ts';
 import { checkShipment } from './ups-limits.ts';
@@ -40,7 +40,7 @@ export class UpsCarrier implements Carrier {
     checkShipment(shipment, this.warehouse, this.shipper.units, errors);
   }
 
-  async ship(shipment: Shipment, reference: string, signal: AbortSignal): Promise<IssuedLabel> {
+  async ship(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel> {
     const body = shipRequest(this.shipper, shipment, reference);
     const reply = await this.client.call(
       { purpose: 'the shipment', method: 'POST', path: '/api/shipments/v2409/ship', body, reply: shipReply },
@@ -51,10 +51,10 @@ export class UpsCarrier implements Carrier {
       number: each.TrackingNumber,
       image: each.ShippingLabel.GraphicImage,
     }));
-    return this.label(reference, ShipmentIdentificationNumber, packages);
+    return labelOf(ShipmentIdentificationNumber, packages);
   }
 
-  async recover(reference: string, signal: AbortSignal): Promise<IssuedLabel[]> {
+  async recover(reference: string, signal: AbortSignal): Promise<CarrierLabel[]> {
     const { packages, candidates } = await this.lookUp({ reference }, signal);
     // A candidate may be another shipment under the same reference, or one more package of the same shipment.
     for (const trackingNumber of candidates) {
@@ -63,17 +63,16 @@ export class UpsCarrier implements Carrier {
       packages.push(...found.packages.filter(({ number }) => !packages.some((known) => known.number === number)));
     }
     return [...new Set(packages.map(({ shipment }) => shipment))].map((id) =>
-      this.label(
-        reference,
+      labelOf(
         id,
         packages.filter(({ shipment }) => shipment === id),
       ),
     );
   }
 
-  async void({ tracking_number }: Label, signal: AbortSignal): Promise<void> {
-    const purpose = `the voiding of ${tracking_number}`;
-    const path = `/api/shipments/v2409/void/cancel/${encodeURIComponent(tracking_number.toUpperCase())}`;
+  async void(trackingNumber: string, signal: AbortSignal): Promise<void> {
+    const purpose = `the voiding of ${trackingNumber}`;
+    const path = `/api/shipments/v2409/void/cancel/${encodeURIComponent(trackingNumber.toUpperCase())}`;
     try {
       const reply = await this.client.call({ purpose, method: 'DELETE', path, reply: voidReply }, signal);
       const { Code, Description } = reply.VoidShipmentResponse.SummaryResult.Status;
@@ -95,7 +94,7 @@ export class UpsCarrier implements Carrier {
 
   async isDelivered(trackingNumber: string, signal: AbortSignal): Promise<boolean> {
     const purpose = `the tracking of ${trackingNumber}`;
-    const path = `/api/track/v1/details/${encodeURIComponent(trackingNumber)}`;
+    const path = `/api/track/v1/details/${encodeURIComponent(compactTrackingNumber(trackingNumber))}`;
     try {
       const reply = await this.client.call({ purpose, method: 'GET', path, reply: trackReply }, signal);
       const packages = reply.trackResponse.shipment.flatMap((shipment) => shipment.package ?? []);
@@ -129,16 +128,14 @@ export class UpsCarrier implements Carrier {
       throw error;
     }
   }
+}
 
-  private label(reference: string, shipment: string, packages: Omit<LabelledPackage, 'shipment'>[]): IssuedLabel {
-    return {
-      reference,
-      carrier: this.name,
-      tracking_number: shipment,
-      tracking_numbers: packages.map(({ number }) => number),
-      document: { format: 'gif', images: packages.map(({ image }) => image) },
-    };
-  }
+function labelOf(shipment: string, packages: Omit<LabelledPackage, 'shipment'>[]): CarrierLabel {
+  return {
+    tracking_number: shipment,
+    tracking_numbers: packages.map(({ number }) => number),
+    document: { format: 'gif', images: packages.map(({ image }) => image) },
+  };
 }
 
 function says(error: unknown, { codes, wording }: { codes: string[]; wording: RegExp }): boolean {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { PermanentFailure } from '../../hook.ts';
+import { PermanentFailure } from '#engine';
 import type { UpsSettings } from '../../settings.ts';
 
 /** UPS understood the request and said no, so asking again would not help. */
@@ -15,7 +15,7 @@ export class UpsRefusal extends PermanentFailure {
 }
 
 /** The hook's next attempt comes no sooner than `retryAfterMs`. */
-class UpsUnavailable extends Error {
+export class UpsUnavailable extends Error {
   constructor(
     message: string,
     readonly retryAfterMs: number,

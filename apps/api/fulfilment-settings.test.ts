@@ -1,0 +1,76 @@
+import { expect, it } from '@jest/globals';
+import { checkFulfilment, withEnvironment } from './fulfilment-settings.ts';
+
+const read = (environment: Record<string, string>, options = {}) =>
+  checkFulfilment(withEnvironment(options, environment));
+const ups = {
+  UPS_CLIENT_ID: 'id',
+  UPS_CLIENT_SECRET: 'secret',
+  UPS_ACCOUNT: 'a1b2c3',
+  UPS_BASE_URL: 'http://127.0.0.1:1/',
+};
+const warehouse = {
+  WAREHOUSE_NAME: 'Dispatch',
+  WAREHOUSE_LINE1: '1 Dock Road',
+  WAREHOUSE_CITY: 'Boston',
+  WAREHOUSE_REGION: 'MA',
+  WAREHOUSE_POSTAL_CODE: '02134',
+  WAREHOUSE_COUNTRY: 'us',
+  WAREHOUSE_PHONE: '617 555 0100',
+  WAREHOUSE_TIME_ZONE: 'America/New_York',
+};
+
+it('needs no setting, and takes an empty variable as unset', () => {
+  expect(read({ UPS_CLIENT_ID: '', SMTP_URL: '' })).toMatchObject({ ups: undefined, units: 'metric', paper: 'a4' });
+});
+
+it("takes units, paper and service from the warehouse's country", () => {
+  expect(read({ ...ups, ...warehouse })).toMatchObject({
+    units: 'imperial',
+    paper: 'letter',
+    ups: { account: 'A1B2C3', baseUrl: 'http://127.0.0.1:1', service: '03' },
+  });
+});
+
+it('lets a variable win over the one option that it names, and changes no option in place', () => {
+  const options = Object.freeze({ warehouse: Object.freeze({ readyAt: '07:00', closeAt: '16:00' }) });
+  const settings = read({ WAREHOUSE_CLOSE_AT: '18:00', WAREHOUSE_WORKING_DAYS: 'Sun, Mon' }, options);
+  expect(settings.warehouse).toMatchObject({ readyAt: '07:00', closeAt: '18:00', workingDays: ['sun', 'mon'] });
+});
+
+it('names all that UPS lacks at once', () => {
+  expect(() => read(ups)).toThrow(
+    /WAREHOUSE_TIME_ZONE[^]*WAREHOUSE_LINE1[^]*WAREHOUSE_COUNTRY[^]*WAREHOUSE_NAME[^]*WAREHOUSE_PHONE/,
+  );
+  expect(() => read({ UPS_CLIENT_ID: 'id' })).toThrow(/UPS_CLIENT_SECRET[^]*UPS_ACCOUNT[^]*UPS_BASE_URL/);
+});
+
+it.each([
+  ['WAREHOUSE_TIME_ZONE', 'Mars/Olympus', 'must be a time zone'],
+  ['WAREHOUSE_POSTAL_CODE', '2134', 'is not valid for United States: write it like 95014.'],
+  ['WAREHOUSE_COMPANY', 'c'.repeat(28), 'is too long for UPS: shorten it to 27 characters'],
+  ['WAREHOUSE_READY_AT', '9am', 'must be a time such as 09:00'],
+  ['WAREHOUSE_CUT_OFF_AT', '18:00', 'must not be after the closing time'],
+  ['WAREHOUSE_WORKING_DAYS', ',', 'must list a day'],
+  ['WAREHOUSE_HOLIDAYS', '2027-02-30', 'must list dates'],
+  ['WAYBILL_UNITS', 'stone', 'must be metric or imperial'],
+  ['WAYBILL_TRACK_EVERY_SECONDS', '0', 'must be a length of time'],
+  ['UPS_TIMEOUT_SECONDS', 'soon', 'must be a length of time'],
+  ['UPS_SERVICE', 'ground', "must be one of UPS's"],
+  ['UPS_BASE_URL', 'nonsense', 'must be a URL'],
+  ['SMTP_URL', 'user:hunter2@mail', 'must look like smtp://'],
+  ['MAIL_FROM', 'a@example.com, b@example.com', 'must be one address'],
+])('refuses %s=%s', (name, value, message) => {
+  const reading = () => read({ ...ups, ...warehouse, [name]: value });
+  expect(reading).toThrow(new RegExp(`^${name} \\(`));
+  expect(reading).toThrow(message);
+  expect(reading).not.toThrow('hunter2');
+});
+
+it('refuses an SMTP server without a sender, a misspelt option and half a carrier', () => {
+  expect(() => read({ SMTP_URL: 'smtp://127.0.0.1:1' })).toThrow('MAIL_FROM (mail.from) is needed to send mail.');
+  expect(() => read({}, { mail: { form: 'a@example.com' } })).toThrow('mail has no option called form.');
+  expect(() => read({}, { carrier: { name: 'bikes' } })).toThrow(
+    'carrier must have a name in small letters, and a ship function.',
+  );
+});

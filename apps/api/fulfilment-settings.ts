@@ -1,0 +1,74 @@
+import { type FulfilmentOptions, type FulfilmentSettings, fulfilmentSettingsShape } from '#fulfilment';
+import { SetupError } from './setup-error.ts';
+
+const list = (value: string): string[] =>
+  value
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+const seconds = (value: string): number => (/^\d+(\.\d+)?$/.test(value) ? Math.round(Number(value) * 1000) : NaN);
+const smallLetters = (value: string): string => value.toLowerCase();
+
+/** The option that each environment variable sets, and how it is read when it is not plain text. */
+const variables: Record<string, [option: string, read?: (value: string) => unknown]> = {
+  WAREHOUSE_NAME: ['warehouse.address.name'],
+  WAREHOUSE_COMPANY: ['warehouse.address.company'],
+  WAREHOUSE_LINE1: ['warehouse.address.line1'],
+  WAREHOUSE_LINE2: ['warehouse.address.line2'],
+  WAREHOUSE_CITY: ['warehouse.address.city'],
+  WAREHOUSE_REGION: ['warehouse.address.region'],
+  WAREHOUSE_POSTAL_CODE: ['warehouse.address.postal_code'],
+  WAREHOUSE_COUNTRY: ['warehouse.address.country'],
+  WAREHOUSE_PHONE: ['warehouse.phone'],
+  WAREHOUSE_TIME_ZONE: ['warehouse.timeZone'],
+  WAREHOUSE_READY_AT: ['warehouse.readyAt'],
+  WAREHOUSE_CUT_OFF_AT: ['warehouse.cutOffAt'],
+  WAREHOUSE_CLOSE_AT: ['warehouse.closeAt'],
+  WAREHOUSE_WORKING_DAYS: ['warehouse.workingDays', list],
+  WAREHOUSE_HOLIDAYS: ['warehouse.holidays', list],
+  WAYBILL_UNITS: ['units', smallLetters],
+  WAYBILL_PAPER: ['paper', smallLetters],
+  WAYBILL_PUBLIC_URL: ['publicUrl'],
+  WAYBILL_TRACK_EVERY_SECONDS: ['trackEveryMs', seconds],
+  UPS_CLIENT_ID: ['ups.clientId'],
+  UPS_CLIENT_SECRET: ['ups.clientSecret'],
+  UPS_ACCOUNT: ['ups.account'],
+  UPS_BASE_URL: ['ups.baseUrl'],
+  UPS_SERVICE: ['ups.service'],
+  UPS_INTERNATIONAL_SERVICE: ['ups.internationalService'],
+  UPS_TIMEOUT_SECONDS: ['ups.timeoutMs', seconds],
+  SMTP_URL: ['mail.smtpUrl'],
+  MAIL_FROM: ['mail.from'],
+  MAIL_ALERT_TO: ['mail.alertTo'],
+  MAIL_ALERT_EVERY_SECONDS: ['mail.alertEveryMs', seconds],
+};
+
+/** The options, with whatever the environment sets in their place. An empty variable counts as unset. */
+export function withEnvironment<Options extends FulfilmentOptions>(
+  options: Options,
+  environment: NodeJS.ProcessEnv,
+): Options {
+  return Object.entries(variables).reduce((merged, [name, [option, read = String]]) => {
+    const value = environment[name];
+    return value ? (withValue(merged, option.split('.'), read(value)) as Options) : merged;
+  }, options);
+}
+
+function withValue(parent: unknown, [key, ...deeper]: string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const fields = Object(parent) as Record<string, unknown>;
+  return { ...fields, [key]: withValue(fields[key], deeper, value) };
+}
+
+/** Names every mistake at once, by its variable and its option. No message quotes a value, since some are secrets. */
+export function checkFulfilment(options: FulfilmentOptions): FulfilmentSettings {
+  const { data, error } = fulfilmentSettingsShape.safeParse(options);
+  if (data) return data;
+  const mistakes = error.issues.map((issue) => {
+    const option = issue.path.filter((step) => typeof step === 'string').join('.');
+    if (issue.code === 'unrecognized_keys') return `${option} has no option called ${issue.keys.join(' or ')}.`;
+    const variable = Object.keys(variables).find((name) => variables[name]?.[0] === option);
+    return `${variable ? `${variable} (${option})` : option} ${issue.message}.`;
+  });
+  throw new SetupError([...new Set(mistakes)].join('\n'));
+}

@@ -1,0 +1,54 @@
+import type { Sql } from '#db';
+import type { Engine, HookDefinitions, Job } from '#engine';
+import { Carriers } from './carriers/carriers.ts';
+import { bookIncome } from './hooks/book-income.ts';
+import { flag } from './hooks/flag.ts';
+import { pickList } from './hooks/pick-list.ts';
+import { sendTrackingCode } from './hooks/send-tracking-code.ts';
+import { shippingLabel } from './hooks/shipping-label.ts';
+import { upsPickup } from './hooks/ups-pickup.ts';
+import { voidLabel } from './hooks/void-label.ts';
+import { deadHookAlertJob } from './jobs/dead-hook-alerts.ts';
+import { trackingJob } from './jobs/tracking.ts';
+import { Mailer } from './mail/mailer.ts';
+import type { FulfilmentSettings } from './settings.ts';
+import { SharedPickups } from './shared-pickups.ts';
+
+/** The order workflow's seven hooks, and the background work that goes with them. */
+export class Fulfilment {
+  readonly carriers: Carriers;
+  readonly hooks: HookDefinitions;
+  private readonly mailer: Mailer;
+
+  constructor(
+    readonly settings: FulfilmentSettings,
+    sql: Sql,
+  ) {
+    const { warehouse, mail } = settings;
+    const carriers = (this.carriers = new Carriers(settings));
+    const mailer = (this.mailer = new Mailer(mail));
+    this.hooks = {
+      pick_list: pickList(),
+      shipping_label: shippingLabel(carriers.current),
+      ups_pickup: upsPickup(carriers, warehouse, new SharedPickups(sql, warehouse)),
+      send_tracking_code: sendTrackingCode(mailer, carriers, mail.trackingTemplate),
+      book_income: bookIncome(),
+      flag: flag(mailer, settings),
+      void_label: voidLabel(carriers),
+    };
+  }
+
+  /** Only those that the settings give something to do. */
+  jobs(engine: Engine): Job[] {
+    const { carriers, mailer, settings } = this;
+    const tracks = carriers.all.some((carrier) => carrier.isDelivered !== undefined);
+    return [
+      ...(tracks ? [trackingJob(engine, carriers, settings.trackEveryMs)] : []),
+      ...(settings.mail.smtpUrl && settings.mail.alertTo ? [deadHookAlertJob(engine, mailer, settings)] : []),
+    ];
+  }
+
+  close(): void {
+    this.mailer.close();
+  }
+}

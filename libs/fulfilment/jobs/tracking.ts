@@ -1,0 +1,70 @@
+import { claimPolls, listUnpolled, prunePolls } from '#db';
+import { type Engine, type Job, loggable, Poller } from '#engine';
+import { type Order, Problem } from '#orders';
+import type { Carrier } from '../carriers/carrier.ts';
+import type { Carriers } from '../carriers/carriers.ts';
+import { UpsRefusal, UpsUnavailable } from '../carriers/ups/ups-client.ts';
+import { trackingNumbersOf } from '../mail/tracking-mail.ts';
+
+const AT_ONCE = 8;
+const LONGEST_REST_MS = 30_000;
+/** UPS forgets a parcel after 120 days. */
+const TRACEABLE_MS = 120 * 86_400_000;
+
+/**
+ * Asks the carrier about each shipped order once in `everyMs`, and advances those that arrived. An order in
+ * `exception` is not asked about: the carrier still reports its delivery after `resume`, so nothing need be kept.
+ */
+export function trackingJob(engine: Engine, carriers: Carriers, everyMs: number): Job {
+  const { database, workflows, logger } = engine;
+  let stopping = new AbortController();
+  let after: string | undefined;
+
+  /** Whether the carrier can take more questions now. */
+  async function follow(id: string): Promise<boolean> {
+    try {
+      const order = await engine.orders.get(id);
+      const carrier = carriers.named(order.carrier);
+      if (!carrier || !(await hasArrived(order, carrier, stopping.signal))) return true;
+      const command = { event: 'advance_order', to: 'received', expected_version: order.version };
+      await engine.orders.transition(id, command, { actor: `carrier:${carrier.name}` });
+      return true;
+    } catch (error) {
+      // UPS's errors here quote only the tracking number. Any other may quote personal data.
+      const fromUps = error instanceof UpsRefusal || error instanceof UpsUnavailable;
+      const fields = { order_id: id, error: fromUps ? { message: error.message } : loggable(error) };
+      if (!stopping.signal.aborted) logger.warn(fields, 'tracking put off until the next poll');
+      return error instanceof Problem || error instanceof UpsRefusal;
+    }
+  }
+
+  const poller = new Poller('tracking', Math.min(everyMs, LONGEST_REST_MS), logger, async () => {
+    const due = await listUnpolled(database.pool, { workflows: workflows.keys, everyMs, after, limit: AT_ONCE });
+    after = due.at(-1);
+    if (due.length === 0) return prunePolls(database.pool);
+    const answered = await Promise.all((await claimPolls(database.pool, due, everyMs)).map(follow));
+    return answered.every(Boolean);
+  });
+
+  return {
+    start() {
+      stopping = new AbortController();
+      poller.start();
+    },
+    stop() {
+      stopping.abort();
+      return poller.stop();
+    },
+  };
+}
+
+/** Every parcel must be there. */
+async function hasArrived(order: Order, carrier: Carrier, signal: AbortSignal): Promise<boolean> {
+  if (order.state !== 'shipped' || Date.now() - Date.parse(order.updated_at) > TRACEABLE_MS) return false;
+
+  const numbers = trackingNumbersOf(order);
+  for (const number of numbers) {
+    if (!(await carrier.isDelivered?.(number, signal))) return false;
+  }
+  return numbers.length > 0;
+}
