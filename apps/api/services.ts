@@ -3,6 +3,7 @@ import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logge
 import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
 import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#engine';
 import { Fulfilment } from '#fulfilment';
+import { Inbound, type InboundSettings } from '#intake';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
@@ -24,6 +25,8 @@ export interface WaybillOptions extends Config {
   /** By default, warnings and errors go to standard error as JSON. */
   logger?: Logger;
   worker?: RunnerOptions;
+  /** The secrets of the shops, and of Stripe, whose webhooks are taken. */
+  inbound?: InboundSettings;
 }
 
 /** Everything that routes and CLI commands work with, wired together. */
@@ -31,6 +34,7 @@ export interface Services {
   engine: Engine;
   keys: ApiKeys;
   fulfilment: Fulfilment;
+  inbound: Inbound;
   webhooks: { endpoints: WebhookEndpoints; deliveries: WebhookDeliveries };
   /** All the background work: hooks, deadlines, webhooks and the feed. */
   worker: Job;
@@ -64,7 +68,8 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     const versions = await registerWorkflows(database, engine.workflows, { allowStranded });
     refuseUnusedHooks(options, versions);
 
-    const upkeep = together([feedJob(engine)]);
+    const inbound = new Inbound(engine, options.inbound);
+    const upkeep = together([feedJob(engine), inbound.job()]);
     const worker = together([
       upkeep,
       new HookRunner(engine, options.worker),
@@ -89,7 +94,19 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
       endpoints: new WebhookEndpoints(engine, options.webhooks),
       deliveries: new WebhookDeliveries(engine),
     };
-    return { engine, keys, fulfilment, webhooks, worker, upkeep, migrated, draining: draining.signal, drain, close };
+    return {
+      engine,
+      keys,
+      fulfilment,
+      inbound,
+      webhooks,
+      worker,
+      upkeep,
+      migrated,
+      draining: draining.signal,
+      drain,
+      close,
+    };
   } catch (error) {
     await database.close();
     throw error;

@@ -3,6 +3,7 @@ import { events } from './events.ts';
 import { feed } from './feed.ts';
 import { fulfilment } from './fulfilment.ts';
 import { hooks } from './hooks.ts';
+import { inboundDeliveries } from './inbound-deliveries.ts';
 import { ledger } from './ledger.ts';
 import { loadOrders } from './load-orders.ts';
 import { orders } from './orders.ts';
@@ -24,4 +25,5 @@ export const migrations: Migration[] = [
   writeOrders,
   webhooks,
   fulfilment,
+  inboundDeliveries,
 ];

@@ -12,7 +12,7 @@ export interface ExportedOrder extends Order, Pick<History, 'paid_at' | 'fulfill
 export interface ExportFormat {
   contentType: string;
   start: string;
-  write(orders: ExportedOrder[]): string;
+  write: (orders: ExportedOrder[]) => string;
 }
 
 type Cells = Partial<Record<PlainField, string | number | boolean>>;

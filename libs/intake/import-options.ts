@@ -1,3 +1,7 @@
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+import { isCurrency, reports } from '#orders';
+
 export type DateOrder = 'dmy' | 'mdy';
 export type DecimalMark = 'point' | 'comma';
 
@@ -19,3 +23,38 @@ export interface ReadOptions {
   /** From a column of the plain format to the file's own heading: `{ reference: 'Order No' }`. */
   map?: Record<string, string>;
 }
+
+const pair = z.string().refine((text) => text.includes('='), reports('not_one_of', { list: 'FIELD=HEADING' }));
+
+/** The options as a query or a command line gives them. */
+export const readOptionsShape = z.strictObject({
+  currency: z
+    .string()
+    .toUpperCase()
+    .refine(isCurrency, reports('unknown_currency'))
+    .optional()
+    .describe('For orders that name none.'),
+  prefix: z.string().max(50).optional().describe("Put before each reference, to keep two shops' `#1001` apart."),
+  date_order: z.enum(['dmy', 'mdy']).optional().describe('Settles `03/04/2026`.'),
+  decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark. Settles `1,234`.'),
+  time_zone: z
+    .string()
+    .refine((zone) => IANAZone.isValidZone(zone), reports('not_one_of', { list: 'Europe/Paris, America/New_York, …' }))
+    .optional()
+    .describe('The IANA zone of times that carry no offset. UTC by default.'),
+  encoding: z
+    .string()
+    .max(50)
+    .optional()
+    .describe('Such as `windows-1250`. UTF-8, UTF-16 and Windows-1252 are detected.'),
+  sheet: z.string().max(255).optional().describe("The workbook's sheet, where several hold orders."),
+  map: z
+    .preprocess((pairs) => [pairs].flat(), z.array(pair).max(200))
+    .transform((pairs) =>
+      Object.fromEntries(
+        pairs.map((text) => [text.slice(0, text.indexOf('=')).trim(), text.slice(text.indexOf('=') + 1)]),
+      ),
+    )
+    .optional()
+    .describe('`FIELD=HEADING`, once for each column that has a name of its own.'),
+});

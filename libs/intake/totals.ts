@@ -49,3 +49,14 @@ export function linesToPick(lines: Line[]): Line[] {
   if (kept.length > 0 || lines.length === 0) return kept;
   return [{ name: 'No items left', quantity: 1, unit_price: 0, discount: 0 }];
 }
+
+export function totalOf({
+  lines,
+  discount,
+  shipping,
+  tax,
+  tax_included,
+  adjustment,
+}: Amounts & { lines: Line[] }): number {
+  return sumOfLines(lines) - discount + shipping + (tax_included ? 0 : tax) + adjustment;
+}

@@ -11,7 +11,7 @@ export interface Arrival {
   deadline?: Deadline;
 }
 
-type Placed = Omit<Contents, keyof Personal> & Arrival & { workflow: Progress['workflow']; state: string };
+type Placed = Omit<Contents, keyof Personal> & Arrival & Pick<Progress, 'workflow' | 'state' | 'shop_id'>;
 type Moved = Facts & Arrival & { event: string; from: string; to: string };
 type Migrated = Arrival & { workflow: Progress['workflow']; to: string; previous_state?: string };
 
@@ -72,6 +72,7 @@ function placed(id: string, { data, personal, occurred_at, recorded_at }: Entry)
       hooks_queued: 0,
       finished: final,
       deadline,
+      shop_id: rest.shop_id,
     },
   };
 }
@@ -82,6 +83,9 @@ const folds = new Map<string, (record: OrderRecord, entry: Entry) => void>([
   ['order.migrated', migrated],
   ['order.erased', erased],
   ['deadline.refused', deadlineRefused],
+  ['inbound.applied', delivered],
+  ['inbound.failed', delivered],
+  ['inbound.dismissed', delivered],
   ['hook.succeeded', hookSucceeded],
   ['hook.failed', hookFailed],
   ['hook.skipped', hookSkipped],
@@ -118,10 +122,19 @@ function migrated({ progress }: OrderRecord, { data }: Entry): void {
 function erased(record: OrderRecord): void {
   record.contents = { ...record.contents, ...nothingPersonal() };
   record.progress.erased = true;
+  // Their bodies go too, so they can never be applied.
+  record.progress.failed_deliveries = undefined;
 }
 
 function deadlineRefused({ progress }: OrderRecord): void {
   if (progress.deadline) progress.deadline = { ...progress.deadline, refused: true };
+}
+
+function delivered({ progress }: OrderRecord, { type, data }: Entry): void {
+  const { delivery_id, shop_id = progress.shop_id } = data as { delivery_id: string; shop_id?: string };
+  const others = progress.failed_deliveries?.filter((id) => id !== delivery_id);
+  progress.failed_deliveries = type === 'inbound.failed' ? including(others, delivery_id) : others;
+  progress.shop_id = shop_id;
 }
 
 function hookSucceeded({ progress }: OrderRecord, { data }: Entry): void {

@@ -39,6 +39,10 @@ export interface Progress {
   unvoided?: string[];
   booked?: true;
   dead_hooks?: string[];
+  /** The id under which a file or a shop's webhook knows the order, such as `shopify:450789469`. */
+  shop_id?: string;
+  /** Inbound deliveries that could not be applied, and have not been dismissed. */
+  failed_deliveries?: string[];
 }
 
 /** In this state hooks wait, and the order needs attention. */
@@ -49,8 +53,8 @@ export function labelReference({ id, progress }: OrderRecord): string {
   return `${id.replaceAll('-', '').slice(-24).toUpperCase()}-${progress.address_version ?? 1}`;
 }
 
-export function needsAttention({ state, dead_hooks, deadline }: Progress): boolean {
-  return state === EXCEPTION || Boolean(dead_hooks?.length) || deadline?.refused === true;
+export function needsAttention({ state, dead_hooks, failed_deliveries, deadline }: Progress): boolean {
+  return state === EXCEPTION || Boolean(dead_hooks?.length || failed_deliveries?.length) || deadline?.refused === true;
 }
 
 function liveLabel(record: OrderRecord): Label | null {

@@ -11,7 +11,8 @@ const COMMON = [
   'hook.skipped',
   'hook.retried',
   'inbound.failed',
-  'inbound.resolved',
+  'inbound.applied',
+  'inbound.dismissed',
 ];
 
 /** Every type of event that these workflows can write. */

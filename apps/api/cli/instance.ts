@@ -32,6 +32,7 @@ export async function withInstance<Result>(
         ...config.webhooks,
         allowPrivateTargets: settings.WAYBILL_WEBHOOKS_ALLOW_PRIVATE ?? config.webhooks?.allowPrivateTargets,
       },
+      inbound: inboundSettings(settings),
       poolSize: settings.WAYBILL_POOL_SIZE,
       logger: createLogger(settings.WAYBILL_LOG_LEVEL),
     };
@@ -78,6 +79,15 @@ async function connect(settings: Settings): Promise<Connected> {
     },
     keptKey: adminKey ? undefined : embedded.adminKey,
     close: () => embedded.close(),
+  };
+}
+
+function inboundSettings(settings: Settings): WaybillOptions['inbound'] {
+  const shop = (secret?: string, prefix?: string) => (secret === undefined ? undefined : { secret, prefix });
+  return {
+    shopify: shop(settings.SHOPIFY_WEBHOOK_SECRET, settings.SHOPIFY_REFERENCE_PREFIX),
+    woocommerce: shop(settings.WOOCOMMERCE_WEBHOOK_SECRET, settings.WOOCOMMERCE_REFERENCE_PREFIX),
+    stripe: shop(settings.STRIPE_WEBHOOK_SECRET),
   };
 }
 

@@ -9,6 +9,7 @@ import { version } from '../version.ts';
 import { demo } from './demo.ts';
 import { diagram } from './diagram.ts';
 import { exportCommand } from './export.ts';
+import { importCommand } from './import.ts';
 import { init } from './init.ts';
 import { keys } from './keys.ts';
 import { migrate } from './migrate.ts';
@@ -17,7 +18,7 @@ import { serve, worker } from './serve.ts';
 import { upgrade } from './upgrade.ts';
 import { verify } from './verify.ts';
 
-const commands = [serve, worker, migrate, demo, init, diagram, upgrade, keys, exportCommand, verify, rebuild];
+const commands = [serve, worker, migrate, demo, init, diagram, upgrade, keys, importCommand, exportCommand, verify, rebuild];
 
 /** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
 const explained = [SetupError, WorkflowError, DatabaseTooNew, Problem];

@@ -4,6 +4,8 @@ import { documentRoutes } from './documents.ts';
 import { eventRoutes } from './events.ts';
 import { healthRoutes } from './health.ts';
 import { hookRoutes } from './hooks.ts';
+import { importRoutes } from './imports.ts';
+import { inboundRoutes } from './inbound.ts';
 import { journalRoutes } from './journal.ts';
 import { keyRoutes } from './keys.ts';
 import { ledgerRoutes } from './ledger.ts';
@@ -24,6 +26,8 @@ const groups = [
   ledgerRoutes,
   journalRoutes,
   workflowRoutes,
+  inboundRoutes,
+  importRoutes,
   keyRoutes,
   webhookEndpointRoutes,
   webhookDeliveryRoutes,

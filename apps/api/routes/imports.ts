@@ -1,0 +1,141 @@
+import { pipeline } from 'node:stream/promises';
+import {
+  exportFormats,
+  exportOrders,
+  FileTooLarge,
+  type ImportOptions,
+  importOrders,
+  type ImportReport,
+} from '#intake';
+import { type ReadOptions, readOptionsShape, remembered, UnreadableFile, withSpooled } from '#intake';
+import { orderErrors, Problem } from '#orders';
+import type { Request, Response } from 'express';
+import { z } from 'zod';
+import { problemDocument, toProblem } from '../http/reply.ts';
+import { dryRunQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+import { orderFilters } from './orders.ts';
+
+const NDJSON = 'application/x-ndjson';
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const PRIVATE = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
+
+const reportReply = z
+  .object({
+    format: z.enum(['shopify', 'woocommerce', 'plain', 'json']),
+    dry_run: z.boolean(),
+    created: z.int(),
+    skipped: z.int().describe('Orders that were there already.'),
+    rejected: z.int(),
+    problems: z
+      .array(z.object({ row: z.int(), reference: z.string().nullable(), full_messages: z.array(z.string()) }))
+      .describe('The first 1,000.'),
+    notes: z.array(z.string()).describe('What was assumed or left out.'),
+  })
+  .meta({ id: 'ImportReport' });
+
+export function importRoutes({ engine, draining }: Services): Route[] {
+  return [
+    route({
+      name: 'importOrders',
+      method: 'post',
+      path: '/v1/imports',
+      role: 'operator',
+      summary: "Import a shop's orders from a file",
+      description:
+        'The body is the file, of up to 200 MB; its content decides its format. An ambiguous file gets 422, with `errors` under the option that settles it. ' +
+        `With \`Accept: ${NDJSON}\` the reply is lines of \`{progress: {done, total}}\`, then \`{report}\` or \`{problem}\`.`,
+      query: readOptionsShape.extend(dryRunQuery.shape),
+      body: { types: ['text/csv', XLSX, 'application/json', NDJSON, 'application/octet-stream'] },
+      reply: reportReply,
+      async handle({ query, call, req, res }) {
+        const run = (onProgress?: ImportOptions['onProgress']): Promise<ImportReport> =>
+          withSpooled(uploadOf(req), (path, digest) =>
+            remembered(engine, call, ['import', digest, query], () =>
+              importOrders(engine, path, { ...query, onProgress, signal: draining }, call),
+            ),
+          ).catch((error: unknown) => refuseFile(error, query));
+        return req.headers.accept?.includes(NDJSON) ? streamProgress(run, req, res) : run();
+      },
+    }),
+    route({
+      name: 'exportOrders',
+      method: 'get',
+      path: '/v1/exports/orders',
+      role: 'viewer',
+      summary: 'Download orders, in a form that imports again',
+      query: orderFilters.extend({ format: z.enum(['csv', 'ndjson']).optional().describe('`csv` by default.') }),
+      reply: { types: ['text/csv', NDJSON] },
+      async handle({ query: { format = 'csv', ...filter }, res }) {
+        const pieces = exportOrders(engine, format, filter);
+        const first = await pieces.next();
+        res.writeHead(200, {
+          ...PRIVATE,
+          'Content-Type': exportFormats[format].contentType,
+          'Content-Disposition': `attachment; filename="orders.${format}"`,
+        });
+        res.write(first.value);
+        await pipeline(pieces, res).catch((error: unknown) => {
+          if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+        });
+      },
+    }),
+  ];
+}
+
+function uploadOf(req: Request): { chunks: AsyncIterable<Buffer>; size?: number } {
+  const {
+    'content-type': type = '',
+    'content-encoding': encoding = 'identity',
+    'content-length': length,
+  } = req.headers;
+  if (/^multipart\//i.test(type) || encoding !== 'identity') {
+    throw new Problem(
+      'unsupported_media_type',
+      'Send the file itself as the body, as `curl --data-binary @orders.csv` does.',
+    );
+  }
+  if (!req.readable)
+    throw new Problem('malformed_request', 'Other middleware has read the body. Send it as application/octet-stream.');
+  async function* chunks(): AsyncGenerator<Buffer> {
+    try {
+      // The connection must outlive a refusal, to carry it.
+      yield* req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
+    } catch {
+      throw new Problem('malformed_request', 'The body was cut off. Nothing was imported.');
+    } finally {
+      req.resume();
+    }
+  }
+  return { chunks: chunks(), size: length === undefined ? undefined : Number(length) };
+}
+
+function refuseFile(error: unknown, options: ReadOptions): never {
+  if (error instanceof FileTooLarge) throw new Problem('too_large', error.message);
+  if (!(error instanceof UnreadableFile)) throw error;
+  const errors = orderErrors();
+  errors.add('base', 'unreadable_file', { message: () => error.message });
+  if (error.option) errors.add(error.option, options[error.option] === undefined ? 'blank' : 'invalid');
+  throw Problem.invalid(errors);
+}
+
+/** The first line is written only once the file has proved readable, so that a refusal still gets its own status. */
+async function streamProgress(
+  run: (onProgress: ImportOptions['onProgress']) => Promise<ImportReport>,
+  req: Request,
+  res: Response,
+): Promise<undefined> {
+  const send = (line: object): void => {
+    if (!res.headersSent) res.writeHead(200, { ...PRIVATE, 'Content-Type': NDJSON, 'X-Accel-Buffering': 'no' });
+    res.write(`${JSON.stringify(line)}\n`);
+  };
+  try {
+    send({ report: await run((done, total) => send({ progress: { done, total } })) });
+  } catch (error) {
+    const problem = toProblem(error);
+    if (!res.headersSent || problem.code !== 'unavailable') throw error;
+    send({ problem: problemDocument(problem, req, res) });
+  }
+  res.end();
+  return undefined;
+}

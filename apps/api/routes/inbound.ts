@@ -1,0 +1,90 @@
+import { isId } from '#engine';
+import { inboundSources } from '#intake';
+import { reports } from '#orders';
+import { z } from 'zod';
+import { readBytes } from '../http/body.ts';
+import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+
+/** Shopify spends about 2 kB on a line, and an order may have 2,000. */
+const LARGEST_BODY_BYTES = 8 * 1024 * 1024;
+const NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce', stripe: 'Stripe' };
+
+const status = z.enum(['pending', 'applied', 'failed', 'dismissed']);
+const fields = {
+  id: z.uuid(),
+  source: z.enum(inboundSources),
+  topic: z.string(),
+  reference: z.string().nullable(),
+  order_id: z.uuid().nullable(),
+  status,
+  error: z.string().nullable(),
+  received_at: z.iso.datetime(),
+};
+const deliveryReply = z.object(fields).meta({ id: 'InboundDelivery' });
+
+export function inboundRoutes({ inbound }: Services): Route[] {
+  return [
+    ...inboundSources.map((source) =>
+      route({
+        name: `receive${NAMES[source]}`,
+        method: 'post',
+        path: `/v1/inbound/${source}`,
+        role: 'public',
+        summary: `Receive a signed webhook from ${NAMES[source]}`,
+        description:
+          'A wrong signature gets 401. A signed delivery is stored and gets 200, even if it cannot be applied.',
+        body: { types: ['application/json'] },
+        reply: z.object({ id: z.uuid().nullable(), status: z.enum([...status.options, 'ignored']) }),
+        async handle({ req, call }) {
+          inbound.secretOf(source);
+          // An app that mounts the router may have kept the raw body with `express.raw`.
+          const body = Buffer.isBuffer(req.body) ? req.body : await readBytes(req, LARGEST_BODY_BYTES);
+          return inbound.receive(source, body, req.headers, call.requestId);
+        },
+      }),
+    ),
+    route({
+      name: 'listInboundDeliveries',
+      method: 'get',
+      path: '/v1/inbound-deliveries',
+      role: 'viewer',
+      summary: 'Webhooks from shops and Stripe, newest first',
+      description: 'Those with the status `failed` need attention.',
+      query: pageQuery.extend({
+        status: status.optional(),
+        order_id: z.string().refine(isId, reports('not_a_uuid')).optional(),
+      }),
+      reply: listOf(deliveryReply),
+      handle: ({ query }) => inbound.list(query),
+    }),
+    route({
+      name: 'getInboundDelivery',
+      method: 'get',
+      path: '/v1/inbound-deliveries/{id}',
+      role: 'viewer',
+      summary: 'Read an inbound delivery, with its body',
+      reply: z.object({ ...fields, body: z.string().nullable() }),
+      handle: ({ id }) => inbound.get(id),
+    }),
+    route({
+      name: 'applyInboundDelivery',
+      method: 'post',
+      path: '/v1/inbound-deliveries/{id}/apply',
+      role: 'operator',
+      summary: 'Apply an inbound delivery again',
+      description: "The reply's `status` and `error` say what came of it.",
+      reply: deliveryReply,
+      handle: ({ id, call }) => inbound.apply(id, call),
+    }),
+    route({
+      name: 'dismissInboundDelivery',
+      method: 'post',
+      path: '/v1/inbound-deliveries/{id}/dismiss',
+      role: 'operator',
+      summary: 'Give up a failed inbound delivery',
+      reply: deliveryReply,
+      handle: ({ id, call }) => inbound.dismiss(id, call),
+    }),
+  ];
+}

@@ -1,0 +1,159 @@
+import { findOrderIds, type OrderName } from '#db';
+import { asProblem, type Call, type Engine, type Execution, newId, unavailable } from '#engine';
+import { type OrderRecord, Problem } from '#orders';
+import { isSameOrder, namesOf, withPrefix } from '../identity.ts';
+import type { ReadOptions } from '../import-options.ts';
+import { openOrderFile } from '../open-order-file.ts';
+import type { Entry } from '../order-file.ts';
+import { checkShopOrder, type Importable, recordHistory } from './history.ts';
+import { Naming } from './naming.ts';
+import { type ImportProblem, type ImportReport, Tally } from './report.ts';
+
+export interface ImportOptions extends ReadOptions {
+  /** Called once the file has proved readable, and then after each batch. */
+  onProgress?: (done: number, total: number) => void;
+  /** Called for every rejected order, also those past the report's limit. */
+  onProblem?: (problem: ImportProblem) => void;
+  /** Stops the import between two batches. */
+  signal?: AbortSignal;
+}
+
+interface Pending {
+  row: number;
+  order: Importable;
+}
+
+type Owners = (name: OrderName) => string | undefined;
+
+/** As many as the store commits in one write. */
+const BATCH = 200;
+
+/**
+ * Imports a file's orders. Each is one atomic write, so after a crash the same file adds only what is missing.
+ * Throws `UnreadableFile` before anything is written.
+ */
+export async function importOrders(
+  engine: Engine,
+  path: string,
+  options: ImportOptions = {},
+  call: Call = {},
+): Promise<ImportReport> {
+  const file = await openOrderFile(path, options);
+  const run = new Import(engine, options, call);
+  let writing: Promise<unknown> = Promise.resolve();
+  let batch: Pending[] = [];
+  // The next batch is read while this one is written. A failure is held until it can be awaited.
+  const flush = async (): Promise<void> => {
+    const failure = await writing;
+    if (failure) throw asProblem(failure);
+    if (options.signal?.aborted)
+      throw unavailable('The import was stopped. Send the file again: nothing is made twice.');
+    options.onProgress?.(run.tally.done, file.size);
+    writing = run.write(batch).catch((error: unknown) => error);
+    batch = [];
+  };
+  options.onProgress?.(0, file.size);
+  let read = 0;
+  for await (const entry of file.entries()) {
+    const order = run.admit(entry);
+    if (order) batch.push({ row: entry.row, order });
+    if (++read % BATCH === 0) await flush();
+  }
+  await flush();
+  await flush();
+  return run.tally.report(file, call.dryRun ?? false);
+}
+
+class Import {
+  readonly tally: Tally;
+  private readonly naming = new Naming();
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly options: ImportOptions,
+    private readonly call: Call,
+  ) {
+    this.tally = new Tally(options.onProblem);
+  }
+
+  /** The entry's order, unless the file itself already rules it out. */
+  admit({ row, reference, order: told, problems }: Entry): Importable | undefined {
+    const { prefix } = this.options;
+    const checked = told && checkShopOrder(this.engine, withPrefix(told, prefix), problems);
+    if (checked) {
+      const order = this.naming.name(checked, prefix);
+      const earlier = this.naming.earlierUse(order, row);
+      if (!earlier) return order;
+      if (earlier.identical) {
+        this.tally.skip(`row ${row}`, false);
+        return undefined;
+      }
+      problems.push(
+        `A different order in row ${earlier.row} has the same ${earlier.kind === 'shop_id' ? 'id' : 'reference'}`,
+      );
+    }
+    this.tally.reject({ row, reference: reference && (prefix ?? '') + reference, full_messages: problems });
+    return undefined;
+  }
+
+  async write(batch: Pending[]): Promise<void> {
+    if (batch.length === 0) return;
+    const owners = await this.findOwners(batch);
+    const outcomes = await Promise.allSettled(batch.map((pending) => this.writeOne(pending, owners)));
+    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+    if (failure) throw failure.reason;
+  }
+
+  private findOwners(batch: Pending[]): Promise<Owners> {
+    return findOrderIds(
+      this.engine.database.pool,
+      batch.flatMap(({ order }) => namesOf(order)),
+    );
+  }
+
+  private async writeOne(pending: Pending, owners: Owners): Promise<void> {
+    const { row, order } = pending;
+    const known = await this.findKnown(order, owners);
+    if (known) return this.meet(pending, known);
+    const { actor, requestId, dryRun } = this.call;
+    try {
+      if (!dryRun) {
+        const decide: Execution['decide'] = (draft) => recordHistory(draft, this.engine, order);
+        await this.engine.store.execute({ id: newId(), isNew: true, decide }, { actor, requestId });
+      }
+      this.tally.create(order.contents.reference ?? `row ${row}`, order.contents.adjustment !== 0);
+    } catch (error) {
+      // A webhook or another import took one of its names meanwhile.
+      const rival =
+        error instanceof Problem && error.errors && (await this.findKnown(order, await this.findOwners([pending])));
+      if (!rival) throw error;
+      await this.meet(pending, rival);
+    }
+  }
+
+  private async findKnown(order: Importable, owners: Owners): Promise<OrderRecord | undefined> {
+    // An export may come back to the instance that wrote it, where its id is the order's own.
+    const id = namesOf(order).map(owners).find(Boolean) ?? order.waybill_id;
+    try {
+      return id === undefined ? undefined : (await this.engine.store.load(id)).record;
+    } catch (error) {
+      if (error instanceof Problem && error.code === 'not_found') return undefined;
+      throw error;
+    }
+  }
+
+  private async meet({ row, order }: Pending, known: OrderRecord): Promise<void> {
+    const { reference } = order.contents;
+    if (await isSameOrder(this.engine, known, order)) {
+      const isAhead = !known.progress.finished && order.plan.path.some(({ from }) => from === known.progress.state);
+      return this.tally.skip(known.contents.reference ?? `row ${row}`, isAhead);
+    }
+    const name = known.contents.reference === reference ? 'Reference' : 'Id';
+    const remedy = 'If this file is from another shop, set the option prefix';
+    this.tally.reject({
+      row,
+      reference,
+      full_messages: [`${name} has already been taken by a different order. ${remedy}`],
+    });
+  }
+}

@@ -1,0 +1,36 @@
+import { hash } from 'node:crypto';
+import { namesOf } from '../identity.ts';
+import type { Importable } from './history.ts';
+
+/** Gives every order of one file a name to be recognised by, and finds names that the file uses twice. */
+export class Naming {
+  private readonly firstUses = new Map<string, { row: number; digest: string }>();
+  private readonly twins = new Map<string, number>();
+
+  /** An order without a reference or an id is named by its contents, and by how many like it came before. */
+  name(order: Importable, prefix = ''): Importable {
+    if (order.shop_id !== undefined) return order;
+    if (order.waybill_id !== undefined) return { ...order, shop_id: `waybill:${order.waybill_id}` };
+    if (order.contents.reference !== null) return order;
+    const digest = digestOf([prefix, order.contents, order.history.created_at]);
+    const count = (this.twins.get(digest) ?? 0) + 1;
+    this.twins.set(digest, count);
+    return { ...order, shop_id: `file:${digest}-${count}` };
+  }
+
+  /** The earlier row that has one of the order's names, and whether it is the very same order. */
+  earlierUse(order: Importable, row: number): { row: number; kind: string; identical: boolean } | undefined {
+    const use = { row, digest: digestOf([order.contents, order.history]) };
+    const names = namesOf(order);
+    for (const { kind, name } of names) {
+      const first = this.firstUses.get(`${kind} ${name}`);
+      if (first) return { row: first.row, kind, identical: first.digest === use.digest };
+    }
+    for (const { kind, name } of names) this.firstUses.set(`${kind} ${name}`, use);
+    return undefined;
+  }
+}
+
+function digestOf(value: unknown): string {
+  return hash('sha256', JSON.stringify(value), 'base64url').slice(0, 22);
+}

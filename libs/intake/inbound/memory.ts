@@ -1,0 +1,39 @@
+import { readEvents } from '#db';
+import { type Engine, toEntry } from '#engine';
+import type { Contents, Draft } from '#orders';
+import type { Standing } from '../shop-order.ts';
+
+export type Contact = Pick<Contents, 'customer' | 'shipping_address'>;
+
+/** What the event of a delivery keeps of it, so that later deliveries can be judged whatever their sequence. */
+export interface Heard {
+  /** When the shop last changed the order, as of this delivery. */
+  as_of?: string;
+  /** The shop had the order as cancelled, or as paid and still to be sent. */
+  says?: 'cancelled' | 'due';
+  /** The refunds and fulfilments that an exception was raised for, or that the order was imported with. */
+  standing?: Standing;
+  /** A digest of the edited lines that an exception was raised for. */
+  edit?: string;
+  payment_reference?: string;
+}
+
+export interface Memory {
+  heard: (Heard & { delivery_id?: string; applied: boolean })[];
+  /** As the shop last told it. An operator's correction does not count, so only a change in the shop replaces one. */
+  contact: Contact;
+}
+
+/** Reads what the order has heard from its shop. Should another delivery come between, the draft's write loses. */
+export async function recall({ database }: Engine, draft: Draft): Promise<Memory> {
+  const entries = draft.before ? (await readEvents(database.pool, draft.id)).map(toEntry) : draft.entries;
+  const memory: Memory = { heard: [], contact: { customer: null, shipping_address: null } };
+  for (const { seq, type, data, personal } of entries) {
+    if (seq > 1 && !type.startsWith('inbound.')) continue;
+    memory.heard.push({ ...(data as Heard), applied: type === 'inbound.applied' });
+    const { customer = memory.contact.customer, shipping_address = memory.contact.shipping_address } = (personal ??
+      {}) as Partial<Contact>;
+    memory.contact = { customer, shipping_address };
+  }
+  return memory;
+}
