@@ -7,6 +7,15 @@ import type { Sql } from './database.ts';
 const ERASURES = [
   'DELETE FROM waybill.personal_data WHERE order_id = $1',
   'UPDATE waybill.hooks SET error = NULL WHERE order_id = $1 AND error IS NOT NULL',
+  // Without its body a failed delivery can never be applied. One may still be waiting for a name that the order has.
+  `UPDATE waybill.inbound_deliveries
+   SET order_id = $1, body = NULL, error = NULL, awaited_kind = NULL, awaited_name = NULL,
+       status = CASE status WHEN 'failed' THEN 'dismissed' ELSE status END
+   WHERE order_id = $1 OR id = ANY (ARRAY(
+     SELECT d.id FROM waybill.inbound_deliveries d
+     JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_kind)
+     WHERE d.awaited_name IS NOT NULL AND n.order_id = $1
+   ))`,
 ];
 
 export async function erasePersonalData(sql: Sql, orderId: string): Promise<void> {

@@ -106,13 +106,3 @@ export async function failedInboundOf(sql: Sql, orderId: string, names: string[]
   );
   return rows;
 }
-
-/** Without its body a failed delivery can never be applied, so it counts as dismissed. */
-export async function eraseInboundBodies(sql: Sql, orderId: string): Promise<void> {
-  await sql.query(
-    `UPDATE waybill.inbound_deliveries
-     SET body = NULL, error = NULL, status = CASE status WHEN 'failed' THEN 'dismissed' ELSE status END
-     WHERE order_id = $1`,
-    [orderId],
-  );
-}

@@ -47,6 +47,13 @@ export function writeRepairs(database: Database, repairs: Repair[]): Promise<str
        ON CONFLICT (name, kind) DO UPDATE SET order_id = excluded.order_id`,
       [beside],
     );
+    await sql.query(
+      `INSERT INTO waybill.order_names
+       SELECT progress ->> 'shop_id', 'shop_id', id FROM waybill.orders
+       WHERE id = ANY ($1) AND progress ->> 'shop_id' IS NOT NULL
+       ON CONFLICT DO NOTHING`,
+      [ids],
+    );
     return ids;
   });
 }

@@ -6,25 +6,30 @@ import { type ExportedOrder, exportFormats } from './export-formats.ts';
 const PAGE = 500;
 const FULFILLING = ['order.assembled', 'order.packaged', 'order.shipped', 'order.received'];
 
-/** Streams the orders that pass the filter, oldest first. A filter that is refused throws before the first piece. */
-export async function* exportOrders(
+/** Streams the orders that pass the filter, oldest first. A filter is refused at once, before there is any output. */
+export async function exportOrders(
   engine: Engine,
   format: keyof typeof exportFormats,
   filter: Omit<OrderFilter, 'limit' | 'after' | 'sort'> = {},
-): AsyncGenerator<string> {
+): Promise<AsyncIterable<string>> {
   const { start, write } = exportFormats[format];
-  let after: string | undefined;
-  do {
-    const { data, next_cursor } = await engine.orders.list({ ...filter, sort: 'oldest', limit: PAGE, after });
-    const milestones = new Map<string, Milestone[]>(data.map(({ id }) => [id, []]));
-    for (const one of await readMilestones(engine.database.pool, [...milestones.keys()]))
-      milestones.get(one.order_id)?.push(one);
-    yield (
-      (after === undefined ? start : '') +
-      write(data.map((order) => withHistory(order, milestones.get(order.id) ?? [])))
-    );
-    after = next_cursor ?? undefined;
-  } while (after !== undefined);
+  const list = (after?: string) => engine.orders.list({ ...filter, sort: 'oldest', limit: PAGE, after });
+  let page = await list();
+  async function* pieces(): AsyncGenerator<string> {
+    yield start + write(await withHistories(engine, page.data));
+    while (page.next_cursor !== null) {
+      page = await list(page.next_cursor);
+      yield write(await withHistories(engine, page.data));
+    }
+  }
+  return pieces();
+}
+
+async function withHistories({ database }: Engine, orders: Order[]): Promise<ExportedOrder[]> {
+  const milestones = new Map<string, Milestone[]>(orders.map(({ id }) => [id, []]));
+  for (const one of await readMilestones(database.pool, [...milestones.keys()]))
+    milestones.get(one.order_id)?.push(one);
+  return orders.map((order) => withHistory(order, milestones.get(order.id) ?? []));
 }
 
 function withHistory(order: Order, all: Milestone[]): ExportedOrder {

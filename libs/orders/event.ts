@@ -13,7 +13,8 @@ export const standardEventTypes = [
   'hook.skipped',
   'hook.retried',
   'inbound.failed',
-  'inbound.resolved',
+  'inbound.applied',
+  'inbound.dismissed',
 ];
 
 /** An event as callers and hooks see it. After erasure, `data` lacks its personal part. */

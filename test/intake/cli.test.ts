@@ -15,17 +15,26 @@ const count = async () => (await waybill.sql('SELECT count(*)::integer FROM wayb
 test('import names what it rejects and exits 1, and export writes what went in', async () => {
   const file = save('Nr;item;qty;price\nC-1;Mug;1;5,50\nC-2;Cup;many;1');
   const refused = await run('import', file);
-  expect([refused.code, refused.stderr]).toEqual([1, 'The file names no currency. Set the option --currency, for example to EUR.\n']);
+  expect([refused.code, refused.stderr]).toEqual([
+    1,
+    'The file names no currency. Set the option --currency, for example to EUR.\n',
+  ]);
   expect(await run('import', file, '--currency', 'EUR', '--map', 'reference=Nr')).toEqual({
-    code: 1, stdout: '1 created, 0 skipped as already there, 1 rejected.\n', stderr: 'Row 3 (C-2):\n  qty "many" in row 3 is not a whole number\n',
+    code: 1,
+    stdout: '1 created, 0 skipped as already there, 1 rejected.\n',
+    stderr: 'Row 3 (C-2):\n  qty "many" in row 3 is not a whole number\n',
   });
   const output = save('');
-  expect(await run('export', 'orders', '--reference', 'C-1', '--format', 'ndjson', '-o', output)).toMatchObject({ code: 0 });
+  expect(await run('export', 'orders', '--reference', 'C-1', '--format', 'ndjson', '-o', output)).toMatchObject({
+    code: 0,
+  });
   expect(JSON.parse(readFileSync(output, 'utf8'))).toMatchObject({ reference: 'C-1', total: 550 });
 });
 
 test('an import that is killed half way is finished by the same file, with nothing twice', async () => {
-  const rows = Array.from({ length: 2000 }, (_, index) => shopifyRow({ Name: `#${index}`, Id: String(index + 1), 'Financial Status': 'pending' }));
+  const rows = Array.from({ length: 2000 }, (_, index) =>
+    shopifyRow({ Name: `#${index}`, Id: String(index + 1), 'Financial Status': 'pending' }),
+  );
   const [file, before] = [save(csvOf(rows)), await count()];
   // The last order's name is held, so the import cannot end before it is killed.
   await waybill.services.engine.database.transaction(async (sql) => {
@@ -37,12 +46,20 @@ test('an import that is killed half way is finished by the same file, with nothi
   });
   const { code, stdout } = await run('import', file, '--json');
   const { created, skipped } = JSON.parse(stdout);
-  expect([code, created > 0, skipped > 0, created + skipped, await count()]).toEqual([0, true, true, 2000, before + 2000]);
+  expect([code, created > 0, skipped > 0, created + skipped, await count()]).toEqual([
+    0,
+    true,
+    true,
+    2000,
+    before + 2000,
+  ]);
 });
 
 test("a shop's secret and prefix come from the environment", async () => {
   const shop = { SHOPIFY_WEBHOOK_SECRET: inbound.shopify.secret, SHOPIFY_REFERENCE_PREFIX: 'EU' };
-  const { api } = await started(spawnServer({ env: { ...settingsFor(waybill.databaseUrl), ...shop } }, ['--no-worker']));
+  const { api } = await started(
+    spawnServer({ env: { ...settingsFor(waybill.databaseUrl), ...shop } }, ['--no-worker']),
+  );
   await deliver(api, 'shopify', 'orders/create', shopifyBody(1));
   expect(await orderNamed(api, 'EU#1')).toMatchObject({ state: 'placed' });
 });

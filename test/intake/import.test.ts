@@ -1,31 +1,71 @@
 import { expect, test } from '@jest/globals';
+import { rebuildLog, verifyLog } from '#engine';
 import { csvOf, tableOf, workbookOf } from '../../libs/intake/fixtures/files.ts';
 import { shopifyRow, wooRow } from '../../libs/intake/fixtures/shops.ts';
 import { anOrder } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { orderNamed, upload } from '../support/inbound.ts';
+import { codeBlocks } from '../support/markdown.ts';
 import { useWaybill } from '../support/waybill.ts';
 
 const waybill = useWaybill();
-const send = async (file: string | Uint8Array, query?: string, headers?: object) => (await upload(waybill.api, file, query, headers)).body;
+const send = async (file: string | Uint8Array, query?: string, headers?: object) =>
+  (await upload(waybill.api, file, query, headers)).body;
 const named = (reference: string) => orderNamed(waybill.api, reference);
-const row = (number: number, cells = {}) => shopifyRow({ Name: `#${number}`, Id: String(5_500_000_000_001 + number), ...cells });
+const row = (number: number, cells = {}) =>
+  shopifyRow({ Name: `#${number}`, Id: String(5_500_000_000_001 + number), ...cells });
 const fulfilled = { 'Fulfillment Status': 'fulfilled', 'Fulfilled at': '2025-03-16 12:00:00 +0100' };
 
 test('history arrives with its own dates, marked as imported, past no gate and with no hook', async () => {
-  const file = csvOf([row(1, { ...fulfilled, 'Shipping Zip': 'nowhere' }), row(2, { 'Cancelled at': '2025-03-15 08:00:00 +0100' })]);
-  expect(await send(file)).toEqual({ format: 'shopify', dry_run: false, created: 2, skipped: 0, rejected: 0, problems: [], notes: [] });
+  const file = csvOf([
+    row(1, { ...fulfilled, 'Shipping Zip': 'nowhere' }),
+    row(2, { 'Cancelled at': '2025-03-15 08:00:00 +0100' }),
+  ]);
+  expect(await send(file)).toEqual({
+    format: 'shopify',
+    dry_run: false,
+    created: 2,
+    skipped: 0,
+    rejected: 0,
+    problems: [],
+    notes: [],
+  });
 
   const [received, cancelled] = [await named('#1'), await named('#2')];
-  expect(received).toMatchObject({ state: 'received', total: 3000, payment: { amount: 3000 }, parcels: [], created_at: '2025-03-14T09:00:00.000Z' });
+  expect(received).toMatchObject({
+    state: 'received',
+    total: 3000,
+    payment: { amount: 3000 },
+    parcels: [],
+    created_at: '2025-03-14T09:00:00.000Z',
+  });
   const events = await waybill.api.events(received);
   expect(events.map(({ type, occurred_at, data }) => [type, occurred_at.slice(8, 16), data.imported])).toEqual([
-    ['order.placed', '14T09:00', true], ['order.paid', '14T09:05', true], ['order.assembled', '16T11:00', true],
-    ['order.packaged', '16T11:00', true], ['order.shipped', '16T11:00', true], ['order.received', '16T11:00', true],
+    ['order.placed', '14T09:00', true],
+    ['order.paid', '14T09:05', true],
+    ['order.assembled', '16T11:00', true],
+    ['order.packaged', '16T11:00', true],
+    ['order.shipped', '16T11:00', true],
+    ['order.received', '16T11:00', true],
   ]);
-  expect((await waybill.api.events(cancelled)).map(({ type }) => type)).toEqual(['order.placed', 'order.paid', 'order.cancelled']);
+  expect((await waybill.api.events(cancelled)).map(({ type }) => type)).toEqual([
+    'order.placed',
+    'order.paid',
+    'order.cancelled',
+  ]);
   expect([await waybill.api.hooks(received), await waybill.api.hooks(cancelled)]).toEqual([[], []]);
   expect((await waybill.api.get('/v1/ledger/balances')).body.data).toEqual([]);
+});
+
+test('imported history verifies, and a rebuild from the log books nothing and still knows the order', async () => {
+  const { engine } = waybill.services;
+  await send(csvOf([row(20, fulfilled)]));
+  expect(await verifyLog(engine)).toMatchObject({ ok: true });
+  await waybill.sql('TRUNCATE waybill.orders, waybill.order_names');
+  expect(await rebuildLog(engine)).toMatchObject({ refused: 0 });
+  expect(await waybill.api.hooks(await named('#20'))).toEqual([]);
+  expect((await waybill.api.get('/v1/ledger/balances')).body.data).toEqual([]);
+  expect(await send(csvOf([row(20, { Name: 'renamed' })]))).toMatchObject({ skipped: 1 });
 });
 
 test('an open paid order gets its pick list, and goes on like any other', async () => {
@@ -48,8 +88,26 @@ test('a partly fulfilled order waits in exception, and is picked only after resu
 test('a bad order is reported with its row and every reason, and the good ones go in', async () => {
   const bad = { Email: 'nobody', 'Lineitem quantity': '-1', 'Shipping Country': 'Atlantis', 'Paid at': '2199-01-01' };
   const report = await send(csvOf([row(5), row(6, bad), row(7, { 'Shipping City': 'Os\0lo' })]));
-  expect(report).toMatchObject({ created: 1, rejected: 2, problems: [{ row: 3, reference: '#6' }, { row: 4, reference: '#7' }] });
-  expect(report.problems[0].full_messages).toEqual(['Atlantis', 'email', 'quantity', 'future'].map((word) => expect.stringContaining(word)));
+  expect(report).toMatchObject({
+    created: 1,
+    rejected: 2,
+    problems: [
+      { row: 3, reference: '#6' },
+      { row: 4, reference: '#7' },
+    ],
+  });
+  expect(report.problems[0].full_messages).toEqual(
+    ['Atlantis', 'email', 'quantity', 'future'].map((word) => expect.stringContaining(word)),
+  );
+});
+
+test("the manual's example imports as it says", async () => {
+  const [file] = codeBlocks('docs/import.md', 'csv');
+  expect(await send(file)).toMatchObject({ format: 'plain', created: 2, rejected: 0 });
+  expect([await named('A-1'), await named('A-2')]).toMatchObject([
+    { state: 'paid', total: 3400 },
+    { state: 'received' },
+  ]);
 });
 
 test('a dry run gives the same counts and writes nothing', async () => {
@@ -70,9 +128,14 @@ test('the same file, sent three times at once, creates each order once', async (
 
 test("an order is known by the shop's id, and a second shop's is reported until it has a prefix", async () => {
   await send(csvOf([row(11)]));
-  expect(await send(csvOf([row(11, { Name: 'renamed', ...fulfilled })]))).toMatchObject({ skipped: 1, notes: [expect.stringContaining('further on')] });
+  expect(await send(csvOf([row(11, { Name: 'renamed', ...fulfilled })]))).toMatchObject({
+    skipped: 1,
+    notes: [expect.stringContaining('further on')],
+  });
   const second = csvOf([row(11, { Id: '42' })]);
-  expect((await send(second)).problems).toEqual([{ row: 2, reference: '#11', full_messages: [expect.stringContaining('set the option prefix')] }]);
+  expect((await send(second)).problems).toEqual([
+    { row: 2, reference: '#11', full_messages: [expect.stringContaining('set the option prefix')] },
+  ]);
   expect(await send(second, 'prefix=EU')).toMatchObject({ created: 1 });
   expect(await named('EU#11')).toMatchObject({ state: 'paid' });
 });
@@ -100,11 +163,18 @@ test('orders without any name are not made twice, though two may be alike', asyn
 });
 
 test("JSON is held to the API's rules, and may not use a reference twice", async () => {
-  const orders = [anOrder({ reference: 'J-1' }), anOrder({ reference: 'J-1', shipping: 1 }), anOrder({ colour: 'red' }), anOrder({ reference: 7, state: 'lost' })];
+  const orders = [
+    anOrder({ reference: 'J-1' }),
+    anOrder({ reference: 'J-1', shipping: 1 }),
+    anOrder({ colour: 'red' }),
+    anOrder({ reference: 7, state: 'lost' }),
+  ];
   const { created, problems } = await send(JSON.stringify(orders));
   expect(created).toBe(1);
   expect(problems.map(({ full_messages }) => full_messages.join('; '))).toEqual([
-    'A different order in row 1 has the same reference', expect.stringContaining('Colour'), expect.stringMatching(/^Reference .*; State "lost" is not one of: placed/),
+    'A different order in row 1 has the same reference',
+    expect.stringContaining('Colour'),
+    expect.stringMatching(/^Reference .*; State "lost" is not one of: placed/),
   ]);
 });
 
@@ -116,7 +186,15 @@ test('an ambiguous file gets 422 with the option that settles it', async () => {
   expect(await named('D-1')).toMatchObject({ created_at: '2026-04-03T10:00:00.000Z' });
 });
 
-test.each(['currency=XXZ', 'time_zone=Mars', 'map=reference', 'map=colour=x', 'encoding=klingon', 'prefix=%00', 'dryrun=true'])('the query %s gets 422', async (query) => {
+test.each([
+  'currency=XXZ',
+  'time_zone=Mars',
+  'map=reference',
+  'map=colour=x',
+  'encoding=klingon',
+  'prefix=%00',
+  'dryrun=true',
+])('the query %s gets 422', async (query) => {
   expect((await upload(waybill.api, csvOf([row(12)]), query)).status).toBe(422);
 });
 
@@ -136,7 +214,14 @@ test('an idempotency key gives the first report again, and no other file', async
 
 test('progress is streamed to a caller that asks for it', async () => {
   const file = csvOf(Array.from({ length: 201 }, (_, index) => row(2000 + index, fulfilled)));
-  const lines = String(await send(file, 'dry_run=true', { accept: 'application/x-ndjson' })).trim().split('\n').map((line) => JSON.parse(line));
-  expect([...new Set(lines.slice(0, -1).map(({ progress }) => `${progress.done}/${progress.total}`))]).toEqual(['0/201', '200/201', '201/201']);
+  const lines = String(await send(file, 'dry_run=true', { accept: 'application/x-ndjson' }))
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  expect([...new Set(lines.slice(0, -1).map(({ progress }) => `${progress.done}/${progress.total}`))]).toEqual([
+    '0/201',
+    '200/201',
+    '201/201',
+  ]);
   expect(lines.at(-1)).toMatchObject({ report: { created: 201 } });
 });

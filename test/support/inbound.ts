@@ -10,7 +10,13 @@ export const inbound = {
 const hmac = (secret: string, text: string) => createHmac('sha256', secret).update(text);
 
 /** Sends a webhook as the service would: signed, and without an API key. */
-export function deliver(api: Api, source: keyof typeof inbound, topic: string, body: object | string, secret = inbound[source].secret) {
+export function deliver(
+  api: Api,
+  source: keyof typeof inbound,
+  topic: string,
+  body: object | string,
+  secret = inbound[source].secret,
+) {
   const text = typeof body === 'string' ? body : JSON.stringify(body);
   const time = Math.floor(Date.now() / 1000);
   const headers = {

@@ -1,9 +1,7 @@
-import { createWriteStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
 import { exportFormats, exportOrders } from '#intake';
 import { Command, Option } from 'commander';
-import { SetupError } from '../setup-error.ts';
 import { withInstance } from './instance.ts';
+import { writeOutput } from './output.ts';
 
 interface Flags {
   format?: keyof typeof exportFormats;
@@ -30,16 +28,8 @@ export const exportOrdersCommand = new Command('orders')
   .action(({ output, format = output?.endsWith('.ndjson') ? 'ndjson' : 'csv', needsAttention, ...filter }: Flags) =>
     withInstance(
       async ({ services }) => {
-        const pieces = exportOrders(services.engine, format, { ...filter, needs_attention: needsAttention });
-        // A filter that is refused must not cost the file that was there.
-        const first = await pieces.next();
-        const target = output === undefined ? process.stdout : createWriteStream(output);
-        target.write(first.value as string);
-        await pipeline(pieces, target).catch((error: NodeJS.ErrnoException) => {
-          if (error.syscall !== 'open' && error.syscall !== 'write') throw error;
-          // A reader such as `head` has seen enough.
-          if (error.code !== 'EPIPE') throw new SetupError(`Cannot write ${output ?? 'the export'} (${error.code}).`);
-        });
+        const pieces = await exportOrders(services.engine, format, { ...filter, needs_attention: needsAttention });
+        await writeOutput(pieces, output);
       },
       { allowStranded: true },
     ),

@@ -18,7 +18,20 @@ import { serve, worker } from './serve.ts';
 import { upgrade } from './upgrade.ts';
 import { verify } from './verify.ts';
 
-const commands = [serve, worker, migrate, demo, init, diagram, upgrade, keys, importCommand, exportCommand, verify, rebuild];
+const commands = [
+  serve,
+  worker,
+  migrate,
+  demo,
+  init,
+  diagram,
+  upgrade,
+  keys,
+  importCommand,
+  exportCommand,
+  verify,
+  rebuild,
+];
 
 /** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
 const explained = [SetupError, WorkflowError, DatabaseTooNew, Problem];

@@ -67,14 +67,13 @@ export function importRoutes({ engine, draining }: Services): Route[] {
       query: orderFilters.extend({ format: z.enum(['csv', 'ndjson']).optional().describe('`csv` by default.') }),
       reply: { types: ['text/csv', NDJSON] },
       async handle({ query: { format = 'csv', ...filter }, res }) {
-        const pieces = exportOrders(engine, format, filter);
-        const first = await pieces.next();
+        const pieces = await exportOrders(engine, format, filter);
         res.writeHead(200, {
           ...PRIVATE,
           'Content-Type': exportFormats[format].contentType,
           'Content-Disposition': `attachment; filename="orders.${format}"`,
         });
-        res.write(first.value);
+
         await pipeline(pieces, res).catch((error: unknown) => {
           if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
         });
