@@ -32,6 +32,7 @@ export interface NextTransition {
 export class Orders {
   readonly #engine: Engine;
 
+  /** @internal */
   constructor(engine: Engine) {
     this.#engine = engine;
   }

@@ -64,17 +64,19 @@ export class Problem extends Error {
     this.retryAfterSeconds = retryAfterSeconds;
   }
 
+  /** @internal */
   static invalid(errors: Errors, gate?: RefusingGate): Problem {
     return new Problem('validation_failed', summarize(errors), { errors, gate });
   }
 
-  /** A refusal with one reason. */
+  /** A refusal with one reason. @internal */
   static on(attribute: string, type: string, options?: Record<string, unknown>): Problem {
     const errors = orderErrors();
     errors.add(attribute, type, options);
     return Problem.invalid(errors);
   }
 
+  /** @internal */
   static notFound(what: string): Problem {
     return new Problem('not_found', `There is no such ${what}.`);
   }

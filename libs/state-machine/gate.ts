@@ -14,6 +14,7 @@ export type Gate<Subject> = Checking<Subject>['check'] | Exclude<AnyValidator<ne
 
 export interface Gates {
   names: readonly string[];
+  /** @internal */
   rules: RuleSet<object>;
 }
 

@@ -54,6 +54,7 @@ export class Workflow<
   readonly machine: AnyStateMachine;
   private readonly picker: Picker;
 
+  /** @internal */
   constructor(private readonly definition: WorkflowDefinition) {
     refuseMistakes(definition, mistakesInDefinition(definition));
     const transitions = listTransitions(definition);

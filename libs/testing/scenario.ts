@@ -30,6 +30,7 @@ export interface Outcome {
 
 /** A command that has been sent to a given order. Each method resolves when it holds, and rejects when it does not. */
 export class Scenario {
+  /** @internal */
   constructor(readonly outcome: () => Promise<Outcome>) {}
 
   /** The command was accepted and made exactly these events. */

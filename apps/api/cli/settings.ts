@@ -10,7 +10,7 @@ const whole = (least: number, most: number): z.ZodType<number, string> => {
 const secret = z.string().min(32, 'needs 32 or more characters: try `openssl rand -hex 32`');
 const levels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
-const settingsShape = z.object({
+export const settingsShape = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: whole(0, 65_535).default(3000),
   DATABASE_URL: z

@@ -63,6 +63,7 @@ export function openApiDocument(routes: Route[]): object {
       tags: [/^\/v1\/(\w+)/.exec(path)?.[1] ?? 'health'],
       summary,
       description: [description, role !== 'public' && `Needs the role \`${role}\`.`].filter(Boolean).join('\n\n'),
+      'x-role': role,
       security: role === 'public' ? [] : undefined,
       parameters: parameters(route),
       requestBody: body && { required: true, content: content(body, 'input') },

@@ -48,6 +48,7 @@ const pageShape = z.object({ limit: z.int().min(1).max(1000), sort: z.enum(['old
 export class Events {
   readonly #engine: Engine;
 
+  /** @internal */
   constructor(engine: Engine) {
     this.#engine = engine;
   }

@@ -30,6 +30,7 @@ export interface HookFilter extends PageQuery {
 
 /** The hook queue, as an operator sees and steers it. */
 export class Hooks {
+  /** @internal */
   constructor(private readonly engine: Engine) {}
 
   /** By order, then in sequence. */

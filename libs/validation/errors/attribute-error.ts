@@ -64,6 +64,7 @@ export function isCode(type: string): boolean {
 export class AttributeError {
   readonly #subject: Subject;
 
+  /** @internal */
   constructor(
     subject: Subject,
     readonly attribute: string,
@@ -103,7 +104,7 @@ export class AttributeError {
     return Object.entries(options).every(([key, value]) => isEqual(this.options[key], value));
   }
 
-  /** The same error, belonging to another collection. */
+  /** The same error, belonging to another collection. @internal */
   copyFor(subject: Subject): AttributeError {
     return new AttributeError(subject, this.attribute, this.type, this.options, this.innerError);
   }

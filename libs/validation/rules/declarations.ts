@@ -33,11 +33,14 @@ export type OptionsArgument<Options> = object extends Options ? [options?: Optio
 
 /** The declaring half of a rule set. Each declaration adds to the set and returns it. */
 export abstract class Declarations<R, Local> implements ModelInfo {
+  /** @internal */
   protected readonly registry: Registry;
+  /** @internal */
   protected steps: readonly Step[] = [];
   #rules: readonly Rule[] = [];
   readonly #heirs: Declarations<unknown, unknown>[] = [];
 
+  /** @internal */
   constructor(
     readonly name: string,
     readonly modelClass: ModelInfo['modelClass'],
@@ -139,6 +142,7 @@ export abstract class Declarations<R, Local> implements ModelInfo {
       .some((attribute) => attribute === name || splitPath(attribute)[0] === name);
   }
 
+  /** @internal */
   protected declare(attributes: OneOrMore<string>, validations: unknown, shared: object = {}): this {
     if (typeof validations === 'string') {
       throw new DeclarationError("Several attributes go in an array. Write validates(['name', 'email'], { … }).");

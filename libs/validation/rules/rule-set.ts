@@ -28,6 +28,7 @@ export class RuleSet<R, Local = object> extends Shorthands<R, Local> implements 
   /** The name with its ancestors', as `Errors` takes it. */
   readonly model: string;
 
+  /** @internal */
   constructor(name: string, modelClass?: ModelInfo['modelClass'], parent?: { model: string }) {
     super(name, modelClass, parent);
     this.model = modelClass ? classLineage(modelClass) : [name, parent?.model].filter(Boolean).join(' < ');

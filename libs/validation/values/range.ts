@@ -4,6 +4,7 @@ import { toText } from './text.ts';
 
 /** Ruby's `min..max`. Make one with `range`. */
 export class Range<T extends Comparable = Comparable> {
+  /** @internal */
   constructor(
     readonly min: T | null,
     readonly max: T | null,
