@@ -57,7 +57,8 @@ export class Database {
   }
 
   async ping(): Promise<void> {
-    await this.pool.query('SELECT 1');
+    const query = { text: 'SELECT 1', query_timeout: 5000 };
+    await this.pool.query(query);
   }
 
   async close(): Promise<void> {

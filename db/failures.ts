@@ -7,10 +7,10 @@ interface Failure {
 
 const failure = (error: unknown): Failure => (typeof error === 'object' && error !== null ? error : {});
 
-/** Too much work is waiting for the database. */
+/** Too much work is waiting. */
 export class Overloaded extends Error {
-  constructor() {
-    super('Too many commands are waiting for the database.');
+  constructor(message = 'Too many commands are waiting for the database.') {
+    super(message);
   }
 }
 

@@ -51,7 +51,7 @@ export interface HookQuery {
   hook?: string;
   status?: HookStatus;
   after?: { order_id: string; number: number };
-  limit: number;
+  limit?: number;
 }
 
 export async function listHooks(sql: Sql, query: HookQuery): Promise<StoredHook[]> {

@@ -1,5 +1,6 @@
 export * from './api-keys.ts';
 export * from './case-files.ts';
+export * from './backlog.ts';
 export * from './database.ts';
 export * from './dead-hook-alerts.ts';
 export * from './deadlines.ts';
@@ -21,6 +22,7 @@ export * from './order-names.ts';
 export * from './order-writer.ts';
 export * from './orders.ts';
 export * from './pickups.ts';
+export * from './pruning.ts';
 export * from './receipts.ts';
 export * from './repair.ts';
 export * from './rows.ts';

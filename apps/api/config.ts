@@ -1,5 +1,5 @@
-import type { HookDefinitions, WebhookOptions } from '#engine';
 import { fulfilmentOptionNames, type FulfilmentOptions } from '#fulfilment';
+import type { HookDefinitions, Retention, WebhookOptions } from '#engine';
 import { orderWorkflow } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
@@ -16,6 +16,7 @@ export interface Config extends FulfilmentOptions {
   /** The weight of the one parcel of an order whose lines have none. 1,000 by default. */
   defaultParcelGrams?: number;
   webhooks?: WebhookOptions;
+  retention?: Retention;
 }
 
 /**
@@ -34,6 +35,8 @@ const timerMs = z
   .int()
   .min(1)
   .max(2 ** 31 - 1);
+
+const days = z.int().min(1).max(36_500);
 
 const hookShape = z.preprocess(
   (hook) => (typeof hook === 'function' ? { run: hook } : hook),
@@ -61,6 +64,7 @@ export const configShape = z
     hooks: z.record(z.string(), hookShape),
     gateTimeoutMs: timerMs,
     defaultParcelGrams: z.int().min(1).max(70_000),
+    retention: z.strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days }).partial(),
     webhooks: z
       .strictObject({
         allowPrivateTargets: z.boolean(),

@@ -16,6 +16,7 @@ export type {
   OrderFilter,
   Page,
   PageQuery,
+  Retention,
   RetryPolicy,
   TraceContext,
   Upgrade,

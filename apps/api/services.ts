@@ -1,15 +1,16 @@
 import { Database, migrate } from '#db';
 import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logger } from '#engine';
 import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
-import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#engine';
 import { Fulfilment } from '#fulfilment';
 import { Inbound, type InboundSettings } from '#intake';
+import { pruningJob, WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#engine';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
 import { type Config, refuseUnusedHooks } from './config.ts';
 import { checkFulfilment } from './fulfilment-settings.ts';
 import { createLogger } from './logger.ts';
+import { Metrics } from './metrics/metrics.ts';
 
 export interface WaybillOptions extends Config {
   /** A PostgreSQL URL, or a `pg` pool of yours, which Waybill leaves open. Its tables are in the schema `waybill`. */
@@ -35,8 +36,9 @@ export interface Services {
   keys: ApiKeys;
   fulfilment: Fulfilment;
   inbound: Inbound;
+  metrics: Metrics;
   webhooks: { endpoints: WebhookEndpoints; deliveries: WebhookDeliveries };
-  /** All the background work: hooks, deadlines, webhooks and the feed. */
+  /** All the background work: hooks, deadlines, webhooks, pruning and the feed. */
   worker: Job;
   /** The background work of a process that only serves. */
   upkeep: Job;
@@ -74,6 +76,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
       upkeep,
       new HookRunner(engine, options.worker),
       deadlineJob(engine),
+      pruningJob(engine, options.retention),
       new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
       ...fulfilment.jobs(engine),
     ]);
@@ -99,6 +102,7 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
       keys,
       fulfilment,
       inbound,
+      metrics: new Metrics(engine),
       webhooks,
       worker,
       upkeep,

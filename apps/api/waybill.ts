@@ -13,7 +13,7 @@ export interface Waybill {
   /** The feed of all orders' events. */
   events: Events;
   hooks: Hooks;
-  /** Runs hooks and deadlines. Any number of processes may run one. */
+  /** Runs hooks, deadlines and webhooks. Any number of processes may run one. */
   worker: Job;
   /** The HTTP API, to mount in an Express app. */
   router(options?: RouterOptions): Router;
@@ -25,6 +25,8 @@ export interface Waybill {
   verify(options?: VerifyOptions): Promise<VerifyReport>;
   /** Restores the orders' rows, the ledger and the overview from the log. It is safe while serving, and runs no hook. */
   rebuild(options?: RebuildOptions): Promise<RebuildReport>;
+  /** What `GET /metrics` answers, for a process that mounts no router. */
+  metrics(): Promise<string>;
   /** Stops the worker, and closes the pool unless it is yours. */
   close(): Promise<void>;
 }
@@ -68,6 +70,7 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
     overview: () => readOverview(engine),
     verify: (verifyOptions) => verifyLog(engine, verifyOptions),
     rebuild: (rebuildOptions) => rebuildLog(engine, rebuildOptions),
+    metrics: () => services.metrics.scrape(),
     close: () => services.close(),
   };
 }

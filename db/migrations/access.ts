@@ -22,5 +22,6 @@ export const access = sqlMigration(
     fingerprint bytea NOT NULL,
     reply bytea
   );
+  CREATE INDEX receipts_by_age ON waybill.receipts (created_at);
   `,
 );

@@ -26,6 +26,7 @@ export const hooks = sqlMigration(
   ) WITH (autovacuum_vacuum_scale_factor = 0.02);
   CREATE INDEX hooks_due ON waybill.hooks (hook, due_at) WHERE due_at IS NOT NULL;
   CREATE INDEX hooks_by_status ON waybill.hooks (status, order_id, number) WHERE status <> 'succeeded';
+  CREATE INDEX hooks_finished ON waybill.hooks (finished_at) WHERE finished_at IS NOT NULL;
 
   -- Claims up to slots[i] hooks named names[i], of orders that are finished or on one of the given workflow versions.
   CREATE FUNCTION waybill.claim_hooks(names text[], slots integer[], workflows text[], lease_ms integer)

@@ -5,6 +5,7 @@ import type { Workflow } from '#state-machine';
 import type { Activity } from './activity.ts';
 import { Events } from './feed/events.ts';
 import { FeedWatch } from './feed/watch.ts';
+import { GateLimits } from './gates.ts';
 import type { HookSet } from './hooks/definition.ts';
 import { Hooks } from './hooks/hooks.ts';
 import { Settling } from './hooks/settling.ts';
@@ -35,7 +36,7 @@ export class Engine {
   readonly hookSet: HookSet;
   readonly shop: Shop;
   readonly logger: Logger;
-  readonly gateTimeoutMs: number;
+  readonly gates: GateLimits;
   readonly store: Store;
   readonly settling: Settling;
   readonly activity: Activity = new EventEmitter();
@@ -51,7 +52,7 @@ export class Engine {
     this.hookSet = hooks;
     this.shop = shop;
     this.logger = logger;
-    this.gateTimeoutMs = gateTimeoutMs;
+    this.gates = new GateLimits(gateTimeoutMs);
     this.store = new Store(database, keyring, hooks);
     this.settling = new Settling(this.store);
     this.feedWatch = new FeedWatch(database);

@@ -28,10 +28,11 @@ export { type Damage, type Verification, verifyLog, type VerifyOptions, type Ver
 export { loggable, type Logger } from './logger.ts';
 export type { OrderFilter } from './order-list.ts';
 export type { NextTransition, Orders } from './orders.ts';
-export { asProblem, unavailable } from './outage.ts';
+export { asProblem, overloaded, unavailable } from './outage.ts';
 export { type Overview, readOverview } from './overview.ts';
 export * from './page.ts';
 export { type Job, Poller } from './poller.ts';
+export { pruningJob, type Retention } from './pruning.ts';
 export type { Executed, Execution, Snapshot, Store } from './store.ts';
 export type { TraceContext } from './trace.ts';
 export { WebhookDeliveries, type WebhookDelivery } from './webhooks/deliveries.ts';

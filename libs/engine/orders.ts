@@ -6,7 +6,6 @@ import { type BulkCommand, type BulkResult, transitionMany } from './bulk.ts';
 import type { Call } from './call.ts';
 import { amendOrder, placeOrder, transitionOrder } from './commands.ts';
 import type { Engine } from './engine.ts';
-import { withinLimit } from './gates.ts';
 import { eraseOrder } from './log/erasure.ts';
 import { toOrderEvent } from './log/stored-event.ts';
 import { type Moment, orderAt } from './log/time-travel.ts';
@@ -78,10 +77,12 @@ export class Orders {
 
   /** What can happen next, and why not. Each transition is judged without `data`. */
   async next(id: string): Promise<NextTransition[]> {
-    const { store, workflows, shop, gateTimeoutMs } = this.#engine;
+    const { store, workflows, shop, gates } = this.#engine;
     const { record } = await store.load(id);
     const workflow = workflows.of(record.progress);
-    const verdicts = workflow ? await withinLimit(nextTransitions(toOrder(record), workflow, shop), gateTimeoutMs) : [];
+    const verdicts = workflow
+      ? await gates.judge(record.progress.state, () => nextTransitions(toOrder(record), workflow, shop))
+      : [];
     return verdicts.flatMap(({ transition, allowed, errors }) =>
       transition ? { event: transition.event, to: transition.to, allowed, errors } : [],
     );

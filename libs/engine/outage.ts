@@ -1,9 +1,14 @@
-import { isLockTimeout, isOutage, isSerializationFailure } from '#db';
+import { isLockTimeout, isOutage, isSerializationFailure, Overloaded } from '#db';
 import { Problem } from '#orders';
 import type { Call } from './call.ts';
 
 export function unavailable(detail: string, cause?: unknown): Problem {
   return new Problem('unavailable', detail, { retryAfterSeconds: 1, cause });
+}
+
+/** Refused for want of room, before anything was done. */
+export function overloaded(reason: string): Problem {
+  return unavailable(`${reason} Nothing was written: try again.`, new Overloaded(reason));
 }
 
 /** Turns a failure of the database that is worth trying again into a `Problem`. Any other error is returned as it is. */

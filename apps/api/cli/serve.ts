@@ -1,9 +1,8 @@
 import { Problem } from '#orders';
 import { Command } from 'commander';
-import { listen } from '../http/server.ts';
+import { listen, type Listening, type ServerOptions } from '../http/server.ts';
 import { SetupError } from '../setup-error.ts';
 import { type Instance, withInstance } from './instance.ts';
-import type { Settings } from './settings.ts';
 import { stopSignal } from './signals.ts';
 
 export const serve = new Command('serve')
@@ -15,7 +14,8 @@ export const serve = new Command('serve')
     await withInstance(async (instance) => {
       const { services, settings } = instance;
       const options = { host: settings.HOST, port: settings.PORT, rateLimit: settings.WAYBILL_RATE_LIMIT };
-      const server = await listen(services, options).catch((error: unknown) => explainAddress(error, settings));
+      const server = await listen(services, options).catch((error: unknown) => explainAddress(error, options, 'PORT'));
+      services.metrics.watchProcess();
       try {
         (worker ? services.worker : services.upkeep).start();
         console.log(welcome(server.url, instance.keptKey ?? (await firstKey(instance)), instance));
@@ -27,22 +27,33 @@ export const serve = new Command('serve')
   });
 
 export const worker = new Command('worker')
-  .description('Run hooks and deadlines, without serving')
+  .description('Run hooks, deadlines and webhooks, without serving')
   .addHelpText('after', '\nExample:\n  DATABASE_URL=postgres://… WAYBILL_SECRET=… waybill worker')
   .action(async () => {
     const stopped = stopSignal();
-    await withInstance(async ({ services }) => {
+    await withInstance(async (instance) => {
+      const { services } = instance;
+      const probes = await serveProbes(instance);
       services.worker.start();
-      console.log('Waybill worker is running.');
+      console.log(`Waybill worker is running.${probes ? ` Metrics: ${probes.url}/metrics` : ''}`);
       services.engine.logger.info({ signal: await stopped }, 'shutting down');
+      await Promise.all([probes?.close(), services.worker.stop()]);
     });
   });
 
-function explainAddress(error: unknown, { HOST, PORT }: Settings): never {
+async function serveProbes({ services, settings }: Instance): Promise<Listening | undefined> {
+  const { HOST: host, WAYBILL_METRICS_PORT: port } = settings;
+  if (port === undefined) return undefined;
+  services.metrics.watchProcess();
+  const options = { host, port, probesOnly: true };
+  return listen(services, options).catch((error: unknown) => explainAddress(error, options, 'WAYBILL_METRICS_PORT'));
+}
+
+function explainAddress(error: unknown, { host, port }: ServerOptions, setting: string): never {
   const { code } = error as NodeJS.ErrnoException;
   if (code === 'EADDRINUSE')
-    throw new SetupError(`Port ${PORT} is in use. Stop what listens there, or set PORT to another.`);
-  throw code ? new SetupError(`Cannot listen on ${HOST}, port ${PORT} (${code}). Check HOST and PORT.`) : error;
+    throw new SetupError(`Port ${port} is in use. Stop what listens there, or set ${setting} to another.`);
+  throw code ? new SetupError(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and ${setting}.`) : error;
 }
 
 /** With `DATABASE_URL` there is no folder to keep a key in, so the first one is stored like any other and shown once. */

@@ -13,6 +13,7 @@ const levels = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 export const settingsShape = z.object({
   HOST: z.string().default('127.0.0.1'),
   PORT: whole(0, 65_535).default(3000),
+  WAYBILL_METRICS_PORT: whole(0, 65_535).optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')

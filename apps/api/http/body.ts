@@ -1,7 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
+import { overloaded } from '#engine';
 import { Problem } from '#orders';
 import type { Request } from 'express';
+import { holdBody } from './body-budget.ts';
 
 export const LARGEST_JSON_BYTES = 4 * 1024 * 1024;
 
@@ -43,11 +45,14 @@ export function readBytes(req: IncomingMessage, limit: number): Promise<Buffer> 
 
     const chunks: Buffer[] = [];
     let size = 0;
-    req.on('data', (chunk: Buffer) => {
+    const take = (chunk: Buffer): void => {
       size += chunk.length;
-      if (size <= limit) chunks.push(chunk);
-      else if (size - chunk.length <= limit) reject(tooLarge());
-    });
+      if (size <= limit && holdBody(req, size)) return void chunks.push(chunk);
+      req.off('data', take);
+      chunks.length = 0;
+      reject(size > limit ? tooLarge() : overloaded('Too many large bodies are in hand.'));
+    };
+    req.on('data', take);
     req.on('end', () => resolve(chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks)));
     req.on('error', () => reject(new Problem('malformed_request', 'The body was cut off.')));
   });

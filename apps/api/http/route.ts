@@ -32,6 +32,8 @@ export interface Route<Query extends z.ZodObject = z.ZodObject> {
   path: string;
   /** The least role that may call it. A `public` route needs no key. */
   role: Role | 'public';
+  /** Health and metrics: answered under overload too, and by a worker. */
+  isProbe?: boolean;
   summary: string;
   description?: string;
   /** Any other parameter is refused, so that a misspelt `dry_run` writes nothing. */

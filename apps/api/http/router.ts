@@ -1,9 +1,11 @@
-import { loggable, type Logger } from '#engine';
+import { Overloaded } from '#db';
+import { loggable, type Logger, stopwatch } from '#engine';
 import type { Problem } from '#orders';
 import { type ErrorRequestHandler, type Request, type Response, Router } from 'express';
 import type { Caller } from '../api-keys.ts';
 import { allRoutes } from '../routes/index.ts';
 import type { Services } from '../services.ts';
+import { Admission } from './admission.ts';
 import { type Authenticate, authorize, byApiKey } from './auth.ts';
 import { readJson } from './body.ts';
 import { consoleRouter } from './console.ts';
@@ -26,20 +28,42 @@ const nobody: Caller = { actor: 'anonymous', role: 'viewer' };
 
 /** Every route, `/openapi.json`, `/docs` and the console. Any other request is passed on. */
 export function apiRouter(services: Services, options: RouterOptions = {}): Router {
+  const routes = allRoutes(services);
+  return routerFor(routes, services, options).use(
+    docsRouter(routes),
+    consoleRouter(),
+    answerFailure(services.engine.logger),
+  );
+}
+
+/** Health and metrics alone. */
+export function probeRouter(services: Services, options: RouterOptions): Router {
+  return routerFor(
+    allRoutes(services).filter(({ isProbe }) => isProbe),
+    services,
+    options,
+  );
+}
+
+function routerFor(routes: Route[], services: Services, options: RouterOptions): Router {
   const { authenticate = byApiKey(services.keys), rateLimit = DEFAULT_RATE_LIMIT } = options;
   const { logger } = services.engine;
   const requests = new RateLimit(rateLimit, 'requests');
+  const admission = new Admission(services.engine.database.pool);
 
   async function answer(route: Route, req: Request, res: Response): Promise<void> {
+    const elapsed = stopwatch();
     const requestId = requestIdOf(req);
     res.setHeader('X-Request-Id', requestId);
     let caller = nobody;
     let problem: Problem | undefined;
     try {
+      admission.enter(route);
       if (route.role !== 'public') {
         caller = authorize(await authenticate(req), route.role);
         await requests.count(caller.actor);
       }
+      admission.checkPool(route);
       const query = queryOf(req, route.query);
       const call = {
         actor: caller.actor,
@@ -57,16 +81,18 @@ export function apiRouter(services: Services, options: RouterOptions = {}): Rout
     } catch (error) {
       problem = toProblem(error);
       sendProblem(problem, req, res);
+    } finally {
+      admission.leave(route);
     }
+    services.metrics.countRequest(route.name, res.statusCode, elapsed());
     log(logger, { request_id: requestId, route: route.name, status: res.statusCode, actor: caller.actor }, problem);
   }
 
-  const routes = allRoutes(services);
   const router = Router();
   for (const route of routes) {
     router[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), (req, res) => answer(route, req, res));
   }
-  return router.use(docsRouter(routes), consoleRouter(), answerFailure(logger));
+  return router;
 }
 
 /** For what fails before a route is reached. */
@@ -82,6 +108,17 @@ export function answerFailure(logger: Logger): ErrorRequestHandler {
 /** The route's name stands in for the URL, whose query may hold personal data. What was accepted is in the event log. */
 function log(logger: Logger, fields: object, problem?: Problem): void {
   if (!problem) logger.debug(fields, 'request');
+  else if (problem.cause instanceof Overloaded) warnOfOverload(logger, fields, problem);
   else if (problem.status < 500) logger.info({ ...fields, code: problem.code }, 'request refused');
   else logger.error({ ...fields, code: problem.code, error: loggable(problem.cause ?? problem) }, 'request failed');
+}
+
+const OVERLOAD_WARNING_EVERY_MS = 10_000;
+const warnedAt = new WeakMap<Logger, number>();
+
+/** A line for each refusal would add to the load. The metrics count them all. */
+function warnOfOverload(logger: Logger, fields: object, { message }: Problem): void {
+  if (Date.now() - (warnedAt.get(logger) ?? 0) < OVERLOAD_WARNING_EVERY_MS) return;
+  warnedAt.set(logger, Date.now());
+  logger.warn({ ...fields, reason: message }, 'overloaded: requests are being refused');
 }

@@ -4,11 +4,13 @@ import type { AddressInfo } from 'node:net';
 import { Problem } from '#orders';
 import express, { type Express } from 'express';
 import type { Services } from '../services.ts';
-import { answerFailure, apiRouter, type RouterOptions } from './router.ts';
+import { answerFailure, apiRouter, probeRouter, type RouterOptions } from './router.ts';
 
 export interface ServerOptions extends RouterOptions {
   host: string;
   port: number;
+  /** For a worker: only health and metrics. */
+  probesOnly?: boolean;
 }
 
 export interface Listening {
@@ -19,12 +21,16 @@ export interface Listening {
 
 const DRAIN_MS = 15_000;
 
-export async function listen(services: Services, { host, port, ...options }: ServerOptions): Promise<Listening> {
+export async function listen(
+  services: Services,
+  { host, port, probesOnly, ...options }: ServerOptions,
+): Promise<Listening> {
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(apiRouter(services, options));
-  app.get('/', (_, res) => res.redirect('admin/'));
+  if (probesOnly) app.use(probeRouter(services, options));
+  else app.use(apiRouter(services, options)).get('/', (_, res) => res.redirect('admin/'));
   app.use((req) => {
-    throw new Problem('not_found', `No route takes ${req.method} at this path. /docs lists them.`);
+    const hint = probesOnly ? 'A worker has /metrics, /healthz and /readyz.' : '/docs lists them.';
+    throw new Problem('not_found', `No route takes ${req.method} at this path. ${hint}`);
   });
   app.use(answerFailure(services.engine.logger));
 

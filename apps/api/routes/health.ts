@@ -7,11 +7,15 @@ const ok = { status: 'ok' };
 const probe = {
   method: 'get',
   role: 'public',
+  isProbe: true,
   query: z.object({}),
   reply: z.object({ status: z.literal('ok') }),
 } as const;
 
 export function healthRoutes({ engine: { database }, draining }: Services): Route[] {
+  // Anyone may ask, so those who ask together share one query.
+  let pinging: Promise<void> | undefined;
+  const ping = (): Promise<void> => (pinging ??= database.ping().finally(() => (pinging = undefined)));
   return [
     route({ ...probe, name: 'checkHealth', path: '/healthz', summary: 'The process is alive', handle: () => ok }),
     route({
@@ -21,9 +25,7 @@ export function healthRoutes({ engine: { database }, draining }: Services): Rout
       summary: 'The database answers, and the process is not shutting down',
       async handle() {
         if (draining.aborted) throw unavailable('This process is shutting down.');
-        await database
-          .ping()
-          .catch((error: unknown) => Promise.reject(unavailable('The database does not answer.', error)));
+        await ping().catch((error: unknown) => Promise.reject(unavailable('The database does not answer.', error)));
         return ok;
       },
     }),

@@ -10,6 +10,7 @@ import { journalRoutes } from './journal.ts';
 import { keyRoutes } from './keys.ts';
 import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
+import { metricsRoutes } from './metrics.ts';
 import { orderRoutes } from './orders.ts';
 import { transitionRoutes } from './transitions.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
@@ -32,6 +33,7 @@ const groups = [
   webhookEndpointRoutes,
   webhookDeliveryRoutes,
   healthRoutes,
+  metricsRoutes,
 ];
 
 export function allRoutes(services: Services): Route[] {

@@ -55,7 +55,7 @@ export async function refuseUnknownTypes(
   throw Problem.invalid(errors);
 }
 
-function typesOf(workflows: readonly { states: readonly string[] }[]): string[] {
+export function typesOf(workflows: readonly { states: readonly string[] }[]): string[] {
   const arrivals = workflows.flatMap(({ states }) => states.map((state) => `order.${state}`));
   return [...new Set([...arrivals, ...standardEventTypes])];
 }

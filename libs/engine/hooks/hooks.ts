@@ -6,6 +6,7 @@ import type { Engine } from '../engine.ts';
 import { parseHookId } from '../ids.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor, toPage } from '../page.ts';
+import { listOrderHooks } from './history.ts';
 
 /** One hook of one order. */
 export interface HookRun {
@@ -34,13 +35,15 @@ export class Hooks {
   constructor(private readonly engine: Engine) {}
 
   /** By order, then in sequence. */
-  async list({ limit = DEFAULT_LIMIT, after, ...filter }: HookFilter = {}): Promise<Page<HookRun>> {
+  async list({ limit = DEFAULT_LIMIT, after, order_id, ...filter }: HookFilter = {}): Promise<Page<HookRun>> {
     const query = { ...filter, after: readCursor(after, parseHookId), limit: limit + 1 };
-    return toPage(await this.present(await listHooks(this.engine.database.pool, query)), limit, ({ id }) => id);
+    const { pool } = this.engine.database;
+    const hooks = await (order_id ? listOrderHooks(pool, { ...query, order_id }) : listHooks(pool, query));
+    return toPage(await this.present(hooks), limit, ({ id }) => id);
   }
 
   async get(id: string): Promise<HookRun> {
-    const [hook] = await this.present(await listHooks(this.engine.database.pool, { ...place(id), limit: 1 }));
+    const [hook] = await this.present(await listOrderHooks(this.engine.database.pool, place(id)));
     if (!hook) throw Problem.notFound('hook');
     return hook;
   }

@@ -6,9 +6,9 @@ import type { Errors } from '#validation';
 import { z } from 'zod';
 import type { Call } from '../call.ts';
 import type { Engine } from '../engine.ts';
+import { typesOf } from '../feed/filter.ts';
 import { once } from '../idempotency.ts';
 import { isId, newId } from '../ids.ts';
-import { eventTypesOf } from './event-types.ts';
 import type { WebhookOptions } from './options.ts';
 import { newSecret } from './signature.ts';
 import { hostOf, PrivateTarget, Targets } from './target.ts';
@@ -100,7 +100,8 @@ export class WebhookEndpoints {
     const errors = orderErrors();
     const given = tryParse(shape, input, errors);
     if (given?.url !== undefined && given.url !== before?.url) await this.checkUrl(given.url, errors);
-    const known = eventTypesOf(this.engine.workflows.all);
+    const types = typesOf(this.engine.workflows.all);
+    const known = [...types, ...new Set(types.map((type) => type.replace(/\..*/s, '.*')))];
     given?.event_types?.forEach((type, index) => {
       if (known.includes(type) || before?.event_types.includes(type)) return;
       errors.add(`event_types[${index}]`, 'not_one_of', { list: known.join(', ') });

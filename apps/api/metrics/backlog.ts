@@ -1,0 +1,58 @@
+import { hookStages, readHookBacklog, readLags, readWebhookBacklog } from '#db';
+import { type Engine, loggable } from '#engine';
+import { Gauge, Registry } from 'prom-client';
+
+/**
+ * The work that waits in the database, which is the same from every process. Each scrape gets gauges of its own, so a
+ * deleted endpoint or an unreachable database leaves no stale value.
+ */
+export async function gaugeBacklog(engine: Engine): Promise<Registry> {
+  const registry = new Registry();
+  const gauge: MakeGauge = (name, help, ...labelNames) => new Gauge({ name, help, labelNames, registers: [registry] });
+  const up = gauge('waybill_database_up', 'Whether the backlog could be read.');
+  try {
+    await gaugeHooks(engine, gauge);
+    await gaugeWebhooks(engine, gauge);
+    await gaugeLags(engine, gauge);
+    up.set(1);
+  } catch (error) {
+    engine.logger.warn({ error: loggable(error) }, 'backlog not measured');
+  }
+  return registry;
+}
+
+type MakeGauge = (name: string, help: string, ...labelNames: string[]) => Gauge;
+
+async function gaugeHooks({ database, hookSet }: Engine, gauge: MakeGauge): Promise<void> {
+  const backlog = await readHookBacklog(database.pool);
+  const counts = gauge('waybill_hook_backlog', 'Unfinished hooks.', 'hook', 'stage');
+  const ages = gauge('waybill_hook_backlog_age_seconds', 'How long the longest due has waited for a worker.', 'hook');
+  for (const hook of hookSet.keys()) {
+    for (const stage of hookStages) counts.set({ hook, stage }, 0);
+    ages.set({ hook }, 0);
+  }
+  for (const { hook, stage, count, late_seconds } of backlog) {
+    counts.set({ hook, stage }, count);
+    if (stage === 'due') ages.set({ hook }, late_seconds);
+  }
+}
+
+async function gaugeWebhooks({ database }: Engine, gauge: MakeGauge): Promise<void> {
+  const backlog = await readWebhookBacklog(database.pool);
+  const counts = gauge('waybill_webhook_backlog', 'Deliveries that have not succeeded.', 'endpoint', 'status');
+  const ages = gauge('waybill_webhook_backlog_age_seconds', 'The age of the oldest pending delivery.', 'endpoint');
+  const switches = gauge('waybill_webhook_endpoint_enabled', 'Whether the endpoint is enabled.', 'endpoint');
+  for (const { endpoint, enabled, pending, dead, age_seconds } of backlog) {
+    counts.set({ endpoint, status: 'pending' }, pending);
+    counts.set({ endpoint, status: 'dead' }, dead);
+    ages.set({ endpoint }, age_seconds);
+    switches.set({ endpoint }, Number(enabled));
+  }
+}
+
+async function gaugeLags({ database }: Engine, gauge: MakeGauge): Promise<void> {
+  const { feed_seconds, deadline_seconds, needs_attention } = await readLags(database.pool);
+  gauge('waybill_feed_lag_seconds', 'The age of the oldest event that is not in the feed yet.').set(feed_seconds);
+  gauge('waybill_deadline_lag_seconds', 'How long the most overdue deadline has waited.').set(deadline_seconds);
+  gauge('waybill_orders_needing_attention', 'Orders that need attention.').set(needs_attention);
+}

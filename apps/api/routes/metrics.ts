@@ -1,0 +1,21 @@
+import { Registry } from 'prom-client';
+import { route, type Route } from '../http/route.ts';
+import type { Services } from '../services.ts';
+
+export function metricsRoutes({ metrics }: Services): Route[] {
+  return [
+    route({
+      name: 'getMetrics',
+      method: 'get',
+      path: '/metrics',
+      role: 'viewer',
+      summary: 'Metrics for Prometheus',
+      isProbe: true,
+      reply: { types: ['text/plain'] },
+      async handle({ res }) {
+        const text = await metrics.scrape();
+        res.writeHead(200, { 'Content-Type': Registry.PROMETHEUS_CONTENT_TYPE, 'Cache-Control': 'no-store' }).end(text);
+      },
+    }),
+  ];
+}
