@@ -10,7 +10,7 @@ const seconds = (value: string): number => (/^\d+(\.\d+)?$/.test(value) ? Math.r
 const smallLetters = (value: string): string => value.toLowerCase();
 
 /** The option that each environment variable sets, and how it is read when it is not plain text. */
-const variables: Record<string, [option: string, read?: (value: string) => unknown]> = {
+export const variables: Record<string, [option: string, read?: (value: string) => unknown]> = {
   WAREHOUSE_NAME: ['warehouse.address.name'],
   WAREHOUSE_COMPANY: ['warehouse.address.company'],
   WAREHOUSE_LINE1: ['warehouse.address.line1'],

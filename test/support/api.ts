@@ -1,4 +1,4 @@
-import { expect } from '@jest/globals';
+import assert from 'node:assert/strict';
 
 export const ADMIN_KEY = 'test-admin-key-of-at-least-24-characters';
 export const SECRET = 'test-secret-of-at-least-32-characters';
@@ -65,8 +65,8 @@ export class Api {
   }
 }
 
-async function succeeded(request: Promise<{ status: number; body }>) {
+export async function succeeded(request: Promise<{ status: number; body }>) {
   const { status, body } = await request;
-  expect(status < 300 ? 'success' : body).toBe('success');
+  assert.ok(status < 300, `Refused with ${status}: ${JSON.stringify(body)}`);
   return body;
 }
