@@ -1,5 +1,7 @@
+import type { SelectQueryBuilder } from 'typeorm';
 import type { Database, Sql } from './database.ts';
 import { type OrderEntity, Orders } from './entities/order.ts';
+import { searchOrders } from './order-search.ts';
 import type { OrderName } from './rows.ts';
 
 export interface OrderQuery {
@@ -15,8 +17,19 @@ export interface OrderQuery {
   limit: number;
 }
 
-export function listOrders({ orm }: Database, filter: OrderQuery): Promise<OrderEntity[]> {
-  const { ids, state, workflow, reference, needs_attention, words, newestFirst, after, limit } = filter;
+export async function listOrders(database: Database, query: OrderQuery): Promise<OrderEntity[]> {
+  const { words, newestFirst, limit } = query;
+  const direction = newestFirst ? 'DESC' : 'ASC';
+  const orders = filtered(database, query);
+  if (words) {
+    const among = filtered(database, query).select('o.id', 'id').getQueryAndParameters();
+    orders.andWhere('o.id = ANY (:found)', { found: await searchOrders(database, { words, among, direction, limit }) });
+  }
+  return orders.orderBy('o.id', direction).limit(limit).getMany();
+}
+
+function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<OrderEntity> {
+  const { ids, state, workflow, reference, needs_attention, newestFirst, after } = filter;
   const query = orm.getRepository(Orders).createQueryBuilder('o');
   if (ids) query.andWhere('o.id = ANY (:ids)', { ids });
   if (state !== undefined) query.andWhere({ state });
@@ -27,16 +40,8 @@ export function listOrders({ orm }: Database, filter: OrderQuery): Promise<Order
       reference,
     });
   }
-  if (words) {
-    query.andWhere('o.id IN (SELECT order_id FROM waybill.order_words WHERE words @@ CAST(:words AS tsquery))', {
-      words: words.map((word) => `'${word}':*`).join(' & '),
-    });
-  }
   if (after) query.andWhere(newestFirst ? 'o.id < :after' : 'o.id > :after', { after });
-  return query
-    .orderBy('o.id', newestFirst ? 'DESC' : 'ASC')
-    .limit(limit)
-    .getMany();
+  return query;
 }
 
 /** The id of the order that has this unique name, if one has. */

@@ -24,6 +24,8 @@ export const hooks = sqlMigration(
     error text,
     PRIMARY KEY (order_id, number)
   ) WITH (autovacuum_vacuum_scale_factor = 0.02);
+  -- Statistics would keep an error's text, which may be personal, after erasure.
+  ALTER TABLE waybill.hooks ALTER error SET STATISTICS 0;
   CREATE INDEX hooks_due ON waybill.hooks (hook, due_at) WHERE due_at IS NOT NULL;
   CREATE INDEX hooks_by_status ON waybill.hooks (status, order_id, number) WHERE status <> 'succeeded';
   CREATE INDEX hooks_finished ON waybill.hooks (finished_at) WHERE finished_at IS NOT NULL;

@@ -37,6 +37,8 @@ export const orders = sqlMigration(
     order_id uuid PRIMARY KEY,
     words tsvector NOT NULL
   );
-  CREATE INDEX order_words_search ON waybill.order_words USING gin (words);
+  CREATE INDEX order_words_search ON waybill.order_words USING gin (words) WITH (gin_pending_list_limit = 512);
+  -- Statistics would keep a customer's name after erasure, and the search does not use them.
+  ALTER TABLE waybill.order_words ALTER words SET STATISTICS 0;
   `,
 );

@@ -1,0 +1,70 @@
+import type { Order, Waybill } from '../../dist/apps/api/index.js';
+
+const FIRST_NAMES = 'Ada Bruno Chen Dara Emil Farah Goran Hana Ivo Jun Kofi Lena Mira Nils Omar Pia Rui Sana Tom Uma';
+const SYLLABLES = 'ba ko ri mu sel dan vor tis len gar pol nik wes hum fer zo'.split(' ');
+const AT_ONCE = 400;
+
+/** The orders from 0 to this are the only ones that are cancelled, by an actor who does nothing else. */
+export const CANCELLED = 20;
+
+/** Order `number` of the shop: one of 20 first names and of 4,096 surnames, and two of 501 products. */
+export function customerOf(number: number): { name: string; email: string; surname: string } {
+  const first = FIRST_NAMES.split(' ')[number % 20];
+  const mixed = Math.imul(number, 0x9e3779b1) >>> 20;
+  const surname = [0, 4, 8].map((shift) => SYLLABLES[(mixed >> shift) % 16]).join('');
+  return { name: `${first} ${surname}`, email: `${first}.${surname}${number}@example.com`.toLowerCase(), surname };
+}
+
+export const referenceOf = (number: number): string => `#${1_000_000 + number}`;
+
+function place({ orders }: Waybill, number: number): Promise<Order> {
+  const { name, email } = customerOf(number);
+  const address = { line1: `${number % 997} Example Street`, city: 'Portland', region: 'OR', postal_code: '97219' };
+  return orders.place(
+    {
+      reference: referenceOf(number),
+      currency: 'USD',
+      customer: { name, email, phone: '+1 503 555 0100' },
+      shipping_address: { name, ...address, country: 'US' },
+      lines: [
+        { sku: `TEA-${number % 500}`, name: 'Green tea', quantity: 2, unit_price: 1400, weight_grams: 250 },
+        { sku: 'POT-4', name: 'Teapot', quantity: 1, unit_price: 3900, weight_grams: 900 },
+      ],
+      shipping: 800,
+    },
+    { actor: 'key:shop' },
+  );
+}
+
+async function fulfil(waybill: Waybill, number: number): Promise<number> {
+  const { id, total: amount, currency } = await place(waybill, number);
+  if (number < CANCELLED) {
+    await waybill.orders.transition(
+      id,
+      { event: 'cancel', data: { reason: 'Ordered twice' } },
+      { actor: 'key:support' },
+    );
+    return 2;
+  }
+  for (const data of [{ payment: { amount, currency } }, {}, {}, {}, {}]) {
+    await waybill.orders.transition(id, { event: 'advance_order', data }, { actor: 'key:warehouse', waitSeconds: 60 });
+  }
+  return 11;
+}
+
+/** Takes orders to `received` with real commands and the built-in hooks, so that every row and signature is a true one. */
+export async function fill(waybill: Waybill, made: { orders: number; events: number }, events: number): Promise<void> {
+  let underWay = 0;
+  async function work(): Promise<void> {
+    while (made.events + 11 * underWay < events) {
+      underWay++;
+      const written = await fulfil(waybill, made.orders++);
+      made.events += written;
+      underWay--;
+    }
+  }
+  waybill.worker.start();
+  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await waybill.worker.stop();
+  await waybill.events.list({ after: 'latest' });
+}

@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { memoryTarget, number, printTable, type Target } from '../figures.ts';
+import type { Log } from './reads.ts';
+
+interface Pass {
+  name: string;
+  args: string[];
+  /** Run before it, to give it work. */
+  damage?: string;
+  /** What its last words must be, or its time would mean nothing. */
+  says(log: Log): string;
+}
+
+const events = (log: Log): string => `${log.events.toLocaleString('en')} events`;
+
+const PASSES: Pass[] = [
+  { name: 'export events', args: ['export', 'events', '--output', '/dev/null'], says: events },
+  { name: 'rebuild, with nothing to repair', args: ['rebuild'], says: () => ' 0 repaired, 0 refused' },
+  {
+    name: 'rebuild, with every row lost',
+    args: ['rebuild'],
+    damage: 'TRUNCATE waybill.orders, waybill.order_words, waybill.ledger_entries, waybill.tallies',
+    says: ({ orders }) => ` ${orders} repaired, 0 refused`,
+  },
+  { name: 'verify', args: ['verify'], says: events },
+];
+
+const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('maxRSS', process.resourceUsage().maxRSS))`;
+
+async function run(log: Log, { args, damage, says }: Pass): Promise<{ seconds: number; peakMegabytes: number }> {
+  const { definition, sql } = log.system;
+  if (damage) await sql.query(damage);
+  const started = performance.now();
+  const child = spawn(process.execPath, ['--import', REPORT_MEMORY, String(definition.args[0]), ...args], {
+    env: { ...definition.env, DATABASE_URL: sql.options.connectionString },
+  });
+  const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
+  const seconds = (performance.now() - started) / 1000;
+  if (code !== 0 || !(stdout + stderr).includes(says(log))) throw new Error(`waybill ${args[0]}: ${stdout}${stderr}`);
+  return { seconds, peakMegabytes: Number(/maxRSS (\d+)/.exec(stderr)?.[1]) / 1024 };
+}
+
+/** The commands that read the whole log, each as a process of its own, from its start to its exit. */
+export async function comparePasses(small: Log, large: Log): Promise<Target[]> {
+  const [rows, targets]: [string[][], Target[]] = [[], []];
+  for (const pass of PASSES) {
+    const { name } = pass;
+    const [before, after] = [await run(small, pass), await run(large, pass)];
+    const growth = after.seconds / large.events / (before.seconds / small.events);
+    const figures = [before, after].map(
+      ({ seconds, peakMegabytes }) => `${number(seconds)} s, ${number(peakMegabytes)} MB`,
+    );
+    rows.push([name, ...figures, number(large.events / after.seconds)]);
+    targets.push({ what: `Time for each event, ${name}`, values: [growth], unit: '×', atMost: 1.25 });
+    targets.push(memoryTarget({ name, ...after }, name));
+  }
+  printTable('Passes over the whole log', ['Command', events(small), events(large), 'Events/s'], rows);
+  return targets;
+}
