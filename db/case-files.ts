@@ -16,6 +16,11 @@ export interface CaseFile {
   named: boolean;
 }
 
+/** A database that was just restored has no statistics, and a plan that scans for each batch would take quadratic time. */
+const BY_KEYS = ['enable_seqscan', 'enable_bitmapscan', 'enable_hashagg', 'jit']
+  .map((setting) => `SET LOCAL ${setting} = off`)
+  .join('; ');
+
 /** One file for each id, all from one snapshot, so that a command in between does not look like damage. */
 export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFile[]> {
   const files = new Map<string, CaseFile>(
@@ -27,7 +32,7 @@ export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFi
       for (const row of rows) take(files.get(row.order_id) as CaseFile, row);
     }
 
-    await sql.query('SET LOCAL enable_seqscan = off; SET LOCAL jit = off');
+    await sql.query(BY_KEYS);
     await read<CaseFile['places'][number]>(
       'SELECT order_id, seq, position::float8 FROM waybill.feed WHERE order_id = ANY ($1)',
       ({ places }, place) => places.push(place),
@@ -76,16 +81,19 @@ const TRACES = [
 ];
 
 /** The next ids of which any table has a trace, so that an order is found when its row or its events are gone. */
-export async function listTracedIds(sql: Sql, after: string | undefined, limit: number): Promise<string[]> {
-  const found = new Set<string>();
-  for (const [table, id] of TRACES) {
-    const { rows } = await sql.query<{ id: string }>(
-      `SELECT ${id} AS id FROM waybill.${table} WHERE $1::uuid IS NULL OR ${id} > $1 GROUP BY 1 ORDER BY 1 LIMIT $2`,
-      [after, limit],
-    );
-    for (const row of rows) found.add(row.id);
-  }
-  return [...found].sort().slice(0, limit);
+export function listTracedIds(database: Database, after: string | undefined, limit: number): Promise<string[]> {
+  return database.snapshot(async (sql) => {
+    await sql.query(BY_KEYS);
+    const found = new Set<string>();
+    for (const [table, id] of TRACES) {
+      const { rows } = await sql.query<{ id: string }>(
+        `SELECT ${id} AS id FROM waybill.${table} WHERE $1::uuid IS NULL OR ${id} > $1 GROUP BY 1 ORDER BY 1 LIMIT $2`,
+        [after, limit],
+      );
+      for (const row of rows) found.add(row.id);
+    }
+    return [...found].sort().slice(0, limit);
+  });
 }
 
 /** Orders of which only a name is left. */

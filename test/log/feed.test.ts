@@ -53,7 +53,7 @@ describe('the feed', () => {
       Array.from({ length: 20 }, (_, index) => (index % 2 ? other : waybill).api.orderIn('received')),
     ).finally(() => (writing = false));
     const seen = [];
-    for (let more = true; more; ) {
+    for (let more = true; more;) {
       const wasWriting = writing;
       const { data, next_cursor } = await page(`limit=7&after=${after}`, seen.length % 2 ? other.api : waybill.api);
       seen.push(...data);

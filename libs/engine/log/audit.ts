@@ -31,7 +31,7 @@ export async function* auditAll({ database, keyring }: Engine): AsyncGenerator<A
 }
 
 async function readBatch(database: Database, after?: string): Promise<CaseFile[]> {
-  return readCaseFiles(database, await listTracedIds(database.pool, after, AT_ONCE));
+  return readCaseFiles(database, await listTracedIds(database, after, AT_ONCE));
 }
 
 export async function auditOrders({ database, keyring }: Engine, ids: string[]): Promise<Audit[]> {
