@@ -29,6 +29,7 @@ export const variables: Record<string, [option: string, read?: (value: string) =
   WAYBILL_UNITS: ['units', smallLetters],
   WAYBILL_PAPER: ['paper', smallLetters],
   WAYBILL_PUBLIC_URL: ['publicUrl'],
+  WAYBILL_TRACKING_URL: ['trackingUrl'],
   WAYBILL_TRACK_EVERY_SECONDS: ['trackEveryMs', seconds],
   UPS_CLIENT_ID: ['ups.clientId'],
   UPS_CLIENT_SECRET: ['ups.clientSecret'],

@@ -80,6 +80,7 @@ const options = z.object({
   paper: z.enum(['a4', 'letter'], 'must be a4 or letter').optional(),
   ups: ups.optional(),
   carrier: carrier.optional(),
+  trackingUrl: text.regex(/^https?:\/\/\S+\{number\}\S*$/, 'must be a URL with {number} in it').optional(),
   mail: mail.prefault({}),
   trackEveryMs: duration(86_400_000, 'a day').default(1_800_000),
   publicUrl: webAddress('https://orders.example.com').default('http://127.0.0.1:3000'),

@@ -45,7 +45,7 @@ export interface MailSettings {
 }
 
 /** Every option, checked and with its default filled in. */
-export interface FulfilmentSettings extends Pick<FulfilmentOptions, 'carrier'> {
+export interface FulfilmentSettings extends Pick<FulfilmentOptions, 'carrier' | 'trackingUrl'> {
   warehouse: Warehouse;
   units: Units;
   paper: Paper;
@@ -65,6 +65,8 @@ export interface FulfilmentOptions {
   ups?: Partial<UpsSettings>;
   /** A carrier of your own, in place of UPS and the built-in one. */
   carrier?: Carrier;
+  /** Your own page for the built-in carrier's parcels, with `{number}` in it. */
+  trackingUrl?: string;
   mail?: Partial<MailSettings>;
   /** How often the carrier is asked about each shipped order. Every 30 minutes by default. */
   trackEveryMs?: number;

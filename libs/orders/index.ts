@@ -22,6 +22,6 @@ export * from './problem.ts';
 export * from './record.ts';
 export * from './shapes.ts';
 export * from './storable.ts';
-export { compactTrackingNumber, trackingLink } from './tracking-number.ts';
+export { carrierName, compactTrackingNumber, trackingLink } from './tracking-number.ts';
 export * from './validators/index.ts';
 export * from './workflow.ts';

@@ -68,6 +68,11 @@ function findCarrier(name: string | null | undefined): (typeof carriers)[string]
   return Object.hasOwn(carriers, key) ? carriers[key] : undefined;
 }
 
+/** As a person writes it: `FedEx` for `fedex`. */
+export function carrierName(carrier: string): string {
+  return findCarrier(carrier)?.name ?? carrier;
+}
+
 /** A known carrier's number without the spaces and hyphens that it is printed with. */
 export function compactTrackingNumber(number: string): string {
   return number.replace(/[\s-]/g, '').toUpperCase();

@@ -3,7 +3,7 @@ import PostalMime from 'postal-mime';
 import { readPdf } from '../support/read-pdf.ts';
 import { startWaybill, useCleanUp, useWaybill } from '../support/waybill.ts';
 
-const waybill = useWaybill({ paper: 'letter' });
+const waybill = useWaybill({ paper: 'letter', trackingUrl: 'https://shop.example/parcels?n={number}' });
 const cleanUp = useCleanUp();
 const documentOf = ({ id }, name: string, api = waybill.api) => api.get(`/v1/orders/${id}/documents/${name}`);
 const namesOf = async ({ id }) =>
@@ -65,11 +65,22 @@ it('keeps the mail as a document, marked as not sent, when there is no SMTP serv
   const mail = await PostalMime.parse((await documentOf(order, 'tracking_mail')).body);
   expect(mail).toMatchObject({
     to: [{ address: 'customer@example.com' }],
-    text: expect.stringContaining(order.tracking_number),
+    text: expect.stringContaining(`https://shop.example/parcels?n=${order.tracking_number}`),
   });
   expect((await waybill.api.hooks(order)).at(-1).result).toMatchObject({
     sent: false,
     not_sent_because: 'no_smtp_server',
+  });
+});
+
+it('has no document left once the order is erased', async () => {
+  const order = await waybill.api.orderIn('received');
+  expect(await namesOf(order)).toEqual(['pick_list', 'shipping_label', 'tracking_mail']);
+  await waybill.api.post(`/v1/orders/${order.id}/erase`);
+  expect(await namesOf(order)).toEqual([]);
+  expect((await documentOf(order, 'shipping_label')).body).toMatchObject({
+    status: 404,
+    detail: expect.stringContaining('erased'),
   });
 });
 

@@ -1,7 +1,9 @@
 import { beforeEach, describe, expect, it } from '@jest/globals';
+import { rebuildLog } from '#engine';
 import { withUps } from '../../libs/fulfilment/fixtures/settings.ts';
 import { type Api, anOrder, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
+import { MailServer } from '../support/mail-server.ts';
 import { UpsStandIn } from '../support/ups-stand-in.ts';
 import { startWaybill, useCleanUp } from '../support/waybill.ts';
 
@@ -24,13 +26,28 @@ const settled = (api: Api, order, name: string, status = 'succeeded') =>
 describe('labels', () => {
   it('leaves exactly one after a 429, an expired token, a 503, and a timeout once the label was made', async () => {
     const { api } = await start({ ups: { timeoutMs: 500 } });
-    const earlier = await api.orderIn('assembled');
+    const earlier = (await settled(api, await assemble(api), 'shipping_label')).result;
     ups.expireTokens();
     ups.play('ship', { status: 429 }, { status: 503 }, 'lose_reply');
 
     const order = await assemble(api);
     expect((await settled(api, order, 'shipping_label')).attempts).toBeGreaterThanOrEqual(4);
     expect(ups.liveLabels()).toEqual([earlier.tracking_number, (await api.order(order)).tracking_number]);
+  });
+
+  it('recovers one that a stopped worker was waiting for, and voids a second under the same reference', async () => {
+    const stopped = await start({ worker: { drainMs: 0 } });
+    ups.play('ship', 'lose_reply');
+    const order = await assemble(stopped.api);
+    await eventually(() => expect(ups.shipments).toHaveLength(1));
+    await stopped.services.worker.stop();
+    const [made] = ups.shipments;
+    ups.shipments.push({ ...made, id: '1Z999AA10123456784', numbers: ['1Z999AA10123456784'] });
+
+    const { api } = await start({ database: stopped.databaseUrl });
+    expect((await settled(api, order, 'shipping_label')).result.tracking_number).toBe(made.id);
+    expect(ups.liveLabels()).toEqual([made.id]);
+    expect(ups.received('ship')).toHaveLength(1);
   });
 
   it("gives up at once on a refusal, shows UPS's reason, and succeeds on retry once the address is corrected", async () => {
@@ -102,6 +119,26 @@ describe('labels', () => {
     const shipped = (await Promise.all(raced)).filter(({ state }) => state === 'shipped');
     expect(ups.liveLabels().sort()).toEqual(shipped.map(({ tracking_number }) => tracking_number).sort());
   });
+});
+
+it('repeats no label, pickup, mail or ledger entry after exceptions, resumes and a rebuild', async () => {
+  const smtp = await cleanUp(MailServer.start());
+  const { api, services, sql } = await start({ mail: { smtpUrl: smtp.url, from: 'shop@example.com' } });
+  let order = await api.place();
+  for (const state of ['paid', 'assembled', 'packaged', 'shipped']) {
+    await api.move(await api.advanceTo(order, state), 'exception', { reason: 'Check it' });
+    order = await api.move(order, 'resume');
+  }
+  await api.advanceTo(order, 'received');
+  const journal = async () => String((await api.get('/v1/ledger/journal')).body);
+  const booked = await journal();
+  expect(booked.match(/,cash,USD,33\.00,/g)).toHaveLength(1);
+
+  await sql('DELETE FROM waybill.ledger_entries');
+  await rebuildLog(services.engine);
+  await api.get(`/v1/orders/${order.id}`, WAIT);
+  expect(await journal()).toBe(booked);
+  expect([ups.received('ship').length, ups.received('pickup').length, smtp.inbox.length]).toEqual([1, 1, 1]);
 });
 
 describe('pickups', () => {

@@ -16,6 +16,7 @@ export class BuiltInCarrier implements Carrier {
   constructor(
     private readonly warehouse: Warehouse,
     private readonly units: Units,
+    private readonly trackingUrl?: string,
   ) {}
 
   ship({ order, parcels }: Shipment, reference: string): Promise<CarrierLabel> {
@@ -37,6 +38,10 @@ export class BuiltInCarrier implements Carrier {
         ),
       },
     });
+  }
+
+  trackingLink(trackingNumber: string): string | undefined {
+    return this.trackingUrl?.replaceAll('{number}', encodeURIComponent(trackingNumber));
   }
 
   bookPickup({ date }: PickupWindow): Promise<string> {

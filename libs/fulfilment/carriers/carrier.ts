@@ -53,5 +53,5 @@ export interface Carrier {
   /** Gives the carrier's confirmation number. It is called for the first shipment of each day. */
   bookPickup?(window: PickupWindow, shipment: Shipment, signal: AbortSignal): Promise<string>;
   isDelivered?(trackingNumber: string, signal: AbortSignal): Promise<boolean>;
-  trackingLink?(trackingNumber: string): string;
+  trackingLink?(trackingNumber: string): string | undefined;
 }

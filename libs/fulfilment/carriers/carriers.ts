@@ -8,8 +8,8 @@ export class Carriers {
   readonly current: Carrier;
   readonly all: readonly Carrier[];
 
-  constructor({ warehouse, units, ups, carrier }: FulfilmentSettings) {
-    const builtIn = new BuiltInCarrier(warehouse, units);
+  constructor({ warehouse, units, ups, carrier, trackingUrl }: FulfilmentSettings) {
+    const builtIn = new BuiltInCarrier(warehouse, units, trackingUrl);
     const others = [carrier, ups && new UpsCarrier(ups, warehouse, units)].filter((each) => each !== undefined);
     this.all = [...others, builtIn];
     this.current = others[0] ?? builtIn;

@@ -51,7 +51,7 @@ describe('the pick list', () => {
     ['QRCode', 'Заказ-注文-7'],
     ['QRCode', 'x'.repeat(255)],
     ['QRCode', '注'.repeat(255)],
-  ])('scans as %s for the reference %s', async (format, reference) => {
+  ])('scans as %s for an awkward reference (%#)', async (format, reference) => {
     const [page] = await printPickList({ reference });
     expect(page?.barcodes).toEqual([{ format, text: reference }]);
   });

@@ -10,53 +10,60 @@ const LEFT = 14;
 const RIGHT = PAGE[0] - LEFT;
 const WIDTH = RIGHT - LEFT;
 
+type DrawParcel = (parcel: number, trackingNumber: string) => void;
+
 /** One page for each parcel. */
 export async function renderLabel({ tracking_number, tracking_numbers, document }: CarrierLabel): Promise<Buffer> {
   if (document.format === 'pdf') return Buffer.from(document.file, 'base64');
   const sheet = new Sheet(`Shipping label ${tracking_number}`);
+  const draw: DrawParcel =
+    document.format === 'text'
+      ? ownLabel(sheet, document)
+      : (parcel) => drawLabelImage(sheet.pdf, Buffer.from(document.images[parcel] ?? '', 'base64'));
   for (const [parcel, number] of tracking_numbers.entries()) {
     sheet.addPage(PAGE);
-    if (document.format === 'text') drawOwnLabel(sheet, document, parcel, number);
-    else drawLabelImage(sheet.pdf, Buffer.from(document.images[parcel] ?? '', 'base64'));
+    draw(parcel, number);
     await breathe();
   }
   return sheet.finish();
 }
 
-function drawOwnLabel(sheet: Sheet, label: LabelText, parcel: number, trackingNumber: string): void {
+function ownLabel(sheet: Sheet, label: LabelText): DrawParcel {
   const caption = { size: 6.5 };
   const band = (y: number, height: number): Box => ({ x: LEFT, y, width: WIDTH, height });
-
-  sheet.write('OWN DELIVERY', LEFT, 27, { size: 12, bold: true });
-  sheet.write(`Parcel ${parcel + 1} of ${label.weights.length}`, RIGHT, 27, { size: 10, align: 'right' });
-  sheet.rule(LEFT, RIGHT, 35, 1.5);
-
-  if (label.sender.length > 0) sheet.write('FROM', LEFT, 46, caption);
-  fit(sheet, label.sender, band(49, 56), { size: 8.5 });
-  sheet.rule(LEFT, RIGHT, 109, 0.5);
-
-  sheet.write('TO', LEFT, 120, caption);
   const phone = label.phone ? [`Tel. ${label.phone}`] : [];
-  fit(sheet, [...label.recipient, ...phone], band(123, 146), { size: 15, bold: true });
-  sheet.rule(LEFT, RIGHT, 274, 0.5);
+  const writeSender = fitted(sheet, label.sender, band(49, 56), { size: 8.5 });
+  const writeRecipient = fitted(sheet, [...label.recipient, ...phone], band(123, 146), { size: 15, bold: true });
+  const writeReference = fitted(sheet, [label.order_reference], { ...band(287, 26), width: WIDTH - 80 }, { size: 12 });
 
-  sheet.write('ORDER', LEFT, 285, caption);
-  fit(sheet, [label.order_reference], { ...band(287, 26), width: WIDTH - 80 }, { size: 12 });
-  sheet.write('WEIGHT', RIGHT, 285, { ...caption, align: 'right' });
-  sheet.write(label.weights[parcel] ?? '', RIGHT, 299, { size: 12, align: 'right' });
-  sheet.rule(LEFT, RIGHT, 317, 1.5);
+  return (parcel, trackingNumber) => {
+    sheet.write('OWN DELIVERY', LEFT, 27, { size: 12, bold: true });
+    sheet.write(`Parcel ${parcel + 1} of ${label.weights.length}`, RIGHT, 27, { size: 10, align: 'right' });
+    sheet.rule(LEFT, RIGHT, 35, 1.5);
 
-  drawCode128(sheet.pdf, trackingNumber, band(328, 72));
-  sheet.write(trackingNumber, PAGE[0] / 2, 416, { size: 13, bold: true, align: 'center' });
+    if (label.sender.length > 0) sheet.write('FROM', LEFT, 46, caption);
+    writeSender();
+    sheet.rule(LEFT, RIGHT, 109, 0.5);
+
+    sheet.write('TO', LEFT, 120, caption);
+    writeRecipient();
+    sheet.rule(LEFT, RIGHT, 274, 0.5);
+
+    sheet.write('ORDER', LEFT, 285, caption);
+    writeReference();
+    sheet.write('WEIGHT', RIGHT, 285, { ...caption, align: 'right' });
+    sheet.write(label.weights[parcel] ?? '', RIGHT, 299, { size: 12, align: 'right' });
+    sheet.rule(LEFT, RIGHT, 317, 1.5);
+
+    drawCode128(sheet.pdf, trackingNumber, band(328, 72));
+    sheet.write(trackingNumber, PAGE[0] / 2, 416, { size: 13, bold: true, align: 'center' });
+  };
 }
 
 /** Shrinks the text until all of it is inside the box: a label with small print arrives, and a cut one may not. */
-function fit(sheet: Sheet, paragraphs: string[], box: Box, style: Style): void {
-  for (let { size } = style; ; size *= 0.93) {
-    const lines = paragraphs.flatMap((paragraph) => sheet.wrap(paragraph, box.width, size));
-    if (lines.length * size * 1.2 > box.height) continue;
-    const fitted = { size, bold: style.bold && size >= 9 };
-    lines.forEach((line, index) => sheet.write(line, box.x, box.y + size * (1 + 1.2 * index), fitted));
-    return;
-  }
+function fitted(sheet: Sheet, paragraphs: string[], box: Box, { size, bold }: Style): () => void {
+  const lines = paragraphs.flatMap((paragraph) => sheet.wrap(paragraph, box.width, size));
+  if (lines.length * size * 1.2 > box.height) return fitted(sheet, paragraphs, box, { size: size * 0.93, bold });
+  const style = { size, bold: bold && size >= 9 };
+  return () => lines.forEach((line, index) => sheet.write(line, box.x, box.y + size * (1 + 1.2 * index), style));
 }

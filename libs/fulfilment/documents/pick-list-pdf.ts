@@ -13,10 +13,10 @@ const NAME_X = SKU.x + SKU.width + 10;
 
 export async function renderPickList(list: PickList, paper: Paper): Promise<Buffer> {
   const layout = new PickListLayout(list, paper);
-  for (const [index, line] of list.lines.entries()) {
+  for (const line of list.lines) {
     layout.addRow(line);
-    // Two thousand lines take about a second, and commands must not wait that long.
-    if (index % 25 === 24) await breathe();
+    // Two thousand lines take a second or more, and commands must not wait that long.
+    await breathe();
   }
   return layout.finish();
 }

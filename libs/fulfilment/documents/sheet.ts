@@ -8,12 +8,15 @@ export interface Style {
   align?: 'left' | 'center' | 'right';
 }
 
-const words = new Intl.Segmenter('en', { granularity: 'word' });
+/** A line may end after a space or a hyphen, and anywhere in Chinese or Japanese, which have no spaces. */
+const BREAK = /(?<=[ \-\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?! )/u;
 
 /** A PDF whose text may mix scripts: PDFKit alone sets a string in one font, and no one font has them all. */
 export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
   private readonly registered = new Set<string>();
+  /** At size 1. Fitting an address measures the same words at many sizes. */
+  private readonly widths = new Map<string, number>();
 
   constructor(title: string) {
     this.pdf = new PDFDocument({ autoFirstPage: false, bufferPages: true, info: { Title: title, Creator: 'Waybill' } });
@@ -41,7 +44,10 @@ export class Sheet {
   }
 
   widthOf(text: string, size: number): number {
-    return runsOf(text).reduce((width, run) => width + this.use(run.font, size).widthOfString(run.text), 0);
+    let width = this.widths.get(text);
+    width ??= runsOf(text).reduce((sum, run) => sum + this.use(run.font, 1).widthOfString(run.text), 0);
+    this.widths.set(text, width);
+    return width * size;
   }
 
   /** Breaks between words, and inside one only when it is wider than a line. */
@@ -49,7 +55,10 @@ export class Sheet {
     const lines: string[] = [];
     let line = '';
     let used = 0;
-    for (const piece of this.piecesOf(printable(text), width, size)) {
+    const pieces = printable(text)
+      .split(BREAK)
+      .flatMap((piece) => (this.widthOf(piece.trimEnd(), size) <= width ? piece : [...piece]));
+    for (const piece of pieces) {
       if (line && used + this.widthOf(piece.trimEnd(), size) > width) {
         lines.push(line.trimEnd());
         [line, used] = ['', 0];
@@ -67,16 +76,6 @@ export class Sheet {
   finish(): Promise<Buffer> {
     this.pdf.end();
     return buffer(this.pdf);
-  }
-
-  private piecesOf(text: string, width: number, size: number): string[] {
-    const fits = (piece: string): boolean => this.widthOf(piece.trimEnd(), size) <= width;
-    // Chinese and Japanese have no spaces to break at.
-    const wordsOf = (piece: string): string[] => Array.from(words.segment(piece), ({ segment }) => segment);
-    return text
-      .split(/(?<= )/)
-      .flatMap((piece) => (fits(piece) ? piece : wordsOf(piece)))
-      .flatMap((piece) => (fits(piece) ? piece : [...piece]));
   }
 
   private use({ name, file }: Font, size: number): PDFKit.PDFDocument {
@@ -98,8 +97,8 @@ function printable(text: string): string {
 function runsOf(text: string): { font: Font; text: string }[] {
   const runs: { font: Font; text: string }[] = [];
   for (const given of text) {
-    const character = fontFor(given) ? given : '\uFFFD';
-    const font = fontFor(character);
+    const own = fontFor(given);
+    const [character, font] = own ? [given, own] : ['\uFFFD', fontFor('\uFFFD')];
     const last = runs.at(-1);
     if (last && last.font === font) last.text += character;
     else if (font) runs.push({ font, text: character });

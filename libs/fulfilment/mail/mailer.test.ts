@@ -34,7 +34,7 @@ it('sends text and HTML with the tracking link, under the same Message-ID each t
   expect(server.inbox[0]).toMatchObject({
     recipients: ['ada@example.com'],
     subject: 'Your order A-1001 is on its way',
-    text: expect.stringContaining(link),
+    text: expect.stringContaining(`Tracking number (UPS):\n1Z999AA10123456784\n${link}`),
     html: expect.stringContaining(`<a href="${link}">`),
   });
 });

@@ -1,4 +1,4 @@
-import { type Order, trackingLink } from '#orders';
+import { carrierName, type Order, trackingLink } from '#orders';
 import type { Carrier } from '../carriers/carrier.ts';
 import { type Html, html } from './html.ts';
 
@@ -37,7 +37,8 @@ export const defaultTrackingMail: TrackingMailTemplate = ({ order, parcels }) =>
   const name = order.customer?.name?.replace(/\s+/g, ' ').trim();
   const greeting = name ? `Hello ${name},` : 'Hello,';
   const news = `Your order ${order.reference ? `${order.reference} ` : ''}is on its way`;
-  const heading = parcels.length === 1 ? 'Tracking number:' : 'Tracking numbers:';
+  const carrier = order.carrier && order.carrier !== 'built_in' ? ` (${carrierName(order.carrier)})` : '';
+  const heading = `Tracking number${parcels.length === 1 ? '' : 's'}${carrier}:`;
   const numbers = parcels.map(({ tracking_number, link }) => [tracking_number, link].filter(Boolean).join('\n'));
   const items = parcels.map(
     ({ tracking_number, link }) =>
