@@ -163,6 +163,17 @@ test('after an erasure, a delivery that is sent again has no personal data', asy
   expect(receiver.requests.map(({ body }) => body.data.order.erased)).toEqual([false, true, true]);
 });
 
+test("a damaged history fails its own order's deliveries and no other's", async () => {
+  const { endpoint } = await listening(undefined, { enabled: false, event_types: ['order.amended'] });
+  const orders = [await waybill.api.place(), await waybill.api.place(), await waybill.api.place()];
+  for (const order of orders) await amend(order);
+  await waybill.sql(`SET session_replication_role = replica;
+    DELETE FROM waybill.events WHERE order_id = '${orders[0].id}' AND seq = 1;
+    UPDATE waybill.events SET data = '{}' WHERE order_id = '${orders[1].id}' AND seq = 2`);
+  await waybill.api.patch(endpoint.path, { enabled: true });
+  expect((await endpoint.reaches('dead', 'dead', 'succeeded'))[1].attempts[0].error).toContain('waybill verify');
+});
+
 test('an endpoint that hangs holds up no hook and no other endpoint', async () => {
   const hanging = await listening(() => undefined);
   const healthy = await listening(undefined, { event_types: ['hook.succeeded'] });

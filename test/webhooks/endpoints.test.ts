@@ -102,7 +102,7 @@ test('after a rotation both secrets verify, and a day later only the new one', a
   expect(() => verify(later, endpoint.secret)).toThrow('No matching signature');
 });
 
-test('under a new WAYBILL_SECRET an endpoint needs the previous one, and says so', async () => {
+test('under a new WAYBILL_SECRET an endpoint needs the previous one or a rotation, and says so', async () => {
   const { url: database } = await using(createDatabase());
   const receiver = await using(startReceiver());
   const webhooks = { ...quickly, retryDelaysMs: [] };
@@ -115,9 +115,15 @@ test('under a new WAYBILL_SECRET an endpoint needs the previous one, and says so
   const [{ id, attempts }] = await endpoint.reaches('dead');
   expect(attempts[0].error).toContain('WAYBILL_PREVIOUS_SECRETS');
   await forgetful.stop();
-  await using(startWaybill({ ...renewed, previousSecrets: [SECRET] }));
+  const mindful = await using(startWaybill({ ...renewed, previousSecrets: [SECRET] }));
   await api.post(`/v1/webhook-deliveries/${id}/resend`);
   await endpoint.reaches('succeeded');
+  await mindful.stop();
+
+  const rotating = await using(startWaybill(renewed));
+  await rotating.api.post(`${endpoint.path}/rotate-secret`);
+  await rotating.api.place();
+  await endpoint.reaches('succeeded', 'succeeded');
 });
 
 describe('without the setting that allows private targets', () => {

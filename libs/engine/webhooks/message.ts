@@ -12,7 +12,7 @@ export interface Message {
 
 /**
  * Builds each message from the log: the event, and the order as that event left it. Nothing of it is stored, so an
- * erasure reaches it too. A place whose history has a gap gives `undefined`.
+ * erasure reaches it too. A place whose history is damaged gives `undefined`.
  */
 export async function readMessages(
   sql: Sql,
@@ -22,16 +22,25 @@ export async function readMessages(
     Array.from({ length: seq }, (_, index) => ({ order_id, seq: index + 1 })),
   );
   const events = await findEvents(sql, wanted);
-  return places.map(({ order_id, seq }) => {
+  return places.map(({ seq }) => {
     const history = events.splice(0, seq).filter((event) => event !== undefined);
-    const last = history[seq - 1];
-    const record = last && replay(order_id, history.map(toEntry));
-    if (!record) return undefined;
-    const event = toOrderEvent(last);
-    const order = { ...toOrder(record), erased: record.progress.erased ?? history.some(wasErased) };
-    const body = { type: event.type, timestamp: event.occurred_at, data: { ...event, order } };
-    return { id: event.id, body: JSON.stringify(body), trace: unpackTrace(last.trace) };
+    try {
+      return history.length === seq ? toMessage(history) : undefined;
+    } catch {
+      // An event that was tampered with must not fail the others of its batch.
+      return undefined;
+    }
   });
+}
+
+function toMessage(history: StoredEvent[]): Message | undefined {
+  const last = history.at(-1);
+  const record = last && replay(last.order_id, history.map(toEntry));
+  if (!record) return undefined;
+  const event = toOrderEvent(last);
+  const order = { ...toOrder(record), erased: record.progress.erased ?? history.some(wasErased) };
+  const body = { type: event.type, timestamp: event.occurred_at, data: { ...event, order } };
+  return { id: event.id, body: JSON.stringify(body), trace: unpackTrace(last.trace) };
 }
 
 const wasErased = ({ personal, personal_digest }: StoredEvent): boolean =>

@@ -15,6 +15,8 @@ import { Targets } from './target.ts';
 /** A lease lasts the request's time limit and this much, so it needs no renewal. */
 const LEASE_MARGIN_MS = 5000;
 const GONE = 410;
+const UNREADABLE_SECRET =
+  "The endpoint's secret was stored under another WAYBILL_SECRET. Add that to WAYBILL_PREVIOUS_SECRETS, or rotate it.";
 
 /** Sends one endpoint's deliveries. Each endpoint has its own slots and connections, so a slow one holds up no other. */
 export class Sender {
@@ -96,20 +98,26 @@ export class Sender {
   }
 
   private async attempt({ url, secrets }: StoredEndpoint, message: Message | undefined): Promise<Answer> {
-    if (!message) return { error: 'An event of this order is missing. Run `waybill verify`.' };
+    if (!message) return { error: 'An event of this order is missing or damaged. Run `waybill verify`.' };
     const { id, body, trace } = message;
-    let signed;
-    try {
-      signed = signedHeaders(
-        id,
-        body,
-        secrets.map((secret) => this.engine.keyring.decrypt(secret)),
-      );
-    } catch {
-      return { error: "The endpoint's secret was stored under another WAYBILL_SECRET: set WAYBILL_PREVIOUS_SECRETS." };
-    }
+    const readable = secrets.map((secret) => this.decrypt(secret));
+    // The previous secret is a courtesy. Doing without it lets a rotation mend an endpoint whose secret is lost.
+    if (readable[0] === undefined) return { error: UNREADABLE_SECRET };
+    const signed = signedHeaders(
+      id,
+      body,
+      readable.filter((secret) => secret !== undefined),
+    );
     const headers = { 'content-type': 'application/json', 'user-agent': 'Waybill', ...signed, ...trace };
     return this.courier.post(url, headers, body);
+  }
+
+  private decrypt(secret: Buffer): string | undefined {
+    try {
+      return this.engine.keyring.decrypt(secret);
+    } catch {
+      return undefined;
+    }
   }
 
   /** The request has been made, so an outage is waited out for as long as the lease lasts. */
