@@ -141,9 +141,9 @@ export const factShapes = {
       2 * limits.lines,
     ),
   ).describe('If given, it must equal the lines.'),
-  parcels: optional(list(z.strictObject({ weight_grams: z.int() }), limits.parcels)).describe(
-    'By default one, weighing what the lines do.',
-  ),
+  parcels: optional(
+    list(z.strictObject({ weight_grams: z.int().meta({ title: 'Weight in grams' }) }), limits.parcels),
+  ).describe('By default one, weighing what the lines do.'),
   confirm_address: optional(z.boolean()).describe('Waives the postcode and region rules.'),
   tracking_number: optional(
     present(z.string().trim().max(64)).refine((number) => !/\p{C}/u.test(number), reports('invalid')),

@@ -91,11 +91,11 @@ function State({ box, workflow, text, href, emphasis }: Marking & { box: Box; wo
       transform={`translate(${box.x - box.width / 2} ${box.y - BOX_HEIGHT / 2})`}
     >
       <rect width={box.width} height={BOX_HEIGHT} rx={9} />
-      <circle cx={15} cy={text ? 17 : 27} r={3.5} />
-      <text className="name" x={24} y={text ? 17 : 27}>
+      <circle cx={15} cy={text ? 16 : 27} r={3.5} />
+      <text className="name" x={24} y={text ? 16 : 27}>
         {humanize(box.state)}
       </text>
-      <text className="value" x={11} y={38}>
+      <text className="value" x={11} y={36}>
         {text}
       </text>
     </g>

@@ -150,7 +150,7 @@ function drawAside(drawing: Drawing, states: string[], links: Link[]): void {
 
   row.forEach((box, index) => {
     const lane = top + (row.length - 1 - index) * LANE;
-    const shift = (index - (row.length - 1) / 2) * 20;
+    const shift = shiftOf(index, row.length);
     const own = links.filter(
       ({ from, to }) => [from, to].includes(box.state) && !(states.includes(from) && states.includes(to)),
     );
@@ -200,11 +200,18 @@ function placeRow({ boxes }: Drawing, states: string[], links: Link[], y: number
   row.sort((left, right) => left.x - right.x);
 
   let free = 0;
-  for (const box of row) {
-    box.x = Math.max(box.x, free + box.width / 2);
+  row.forEach((box, index) => {
+    const x = Math.max(box.x, free + box.width / 2);
+    // An arrow that only just missed the box's middle would have a kink.
+    box.x = boxes.map((above) => above.x + shiftOf(index, row.length)).find((stem) => Math.abs(stem - x) < 24) ?? x;
     free = box.x + box.width / 2 + 130;
-  }
+  });
   return row;
+}
+
+/** Each lane leaves a main state at a point of its own. */
+function shiftOf(lane: number, lanes: number): number {
+  return (lane - (lanes - 1) / 2) * 20;
 }
 
 function across(from: Box, to: Box): Point[] {

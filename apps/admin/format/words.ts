@@ -1,4 +1,4 @@
-const CAPITALS = /\b(ups|sku|id|url|api|rma|vat)\b/g;
+const CAPITALS = /\b(ups|sku|id|url|api|rma|vat|smtp)\b/g;
 
 /** Turns a name from a definition into words: `ups_pickup` is "UPS pickup". */
 export function humanize(name: string): string {
@@ -28,4 +28,10 @@ const regions = new Intl.DisplayNames('en', { type: 'region' });
 
 export function countryName(code: string): string {
   return /^[A-Z]{2}$/.test(code) ? (regions.of(code) ?? code) : code;
+}
+
+/** What an event's button says. Beside "Back" or "Clear", a bare "Cancel" would seem harmless. */
+export function eventLabel(event: string): string {
+  if (event === 'cancel') return 'Cancel order';
+  return event === 'exception' ? 'Raise exception' : humanize(event);
 }

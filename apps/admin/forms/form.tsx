@@ -43,7 +43,7 @@ export function Form({ fields = [], initial = {}, verb, dangerous, submit, onClo
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (busy) return;
-    const { value, mistakes } = readDraft(fields, draft, decimals);
+    const { value, mistakes, amounts } = readDraft(fields, draft, decimals);
     if (mistakes.size > 0)
       return setRefusal({ beside: new Map([...mistakes].map(([path, text]) => [path, [text]])), above: [] });
 
@@ -55,7 +55,7 @@ export function Form({ fields = [], initial = {}, verb, dangerous, submit, onClo
       setRefusal(undefined);
     } catch (error) {
       if (error instanceof ConnectionError) unanswered.current = { draft, idempotencyKey: error.idempotencyKey };
-      setRefusal(refusalOf(error as Error, pathsOf(fields, draft)));
+      setRefusal(refusalOf(error as Error, pathsOf(fields, draft), amounts));
     }
     setBusy(false);
     void refreshAll(queries);

@@ -64,7 +64,11 @@ function Rows({ field, path, draft = [], onChange }: Props<Field & { kind: 'list
                 <Mistakes label="This row" path={place.path} />
               </div>
             ) : (
-              <AnyField field={{ ...item, label: `${label} ${index + 1}`, hint: undefined }} draft={row} {...place} />
+              <AnyField
+                field={{ ...item, label: `${item.label} ${index + 1}`, hint: undefined }}
+                draft={row}
+                {...place}
+              />
             )}
             <IconButton
               icon={Trash2}

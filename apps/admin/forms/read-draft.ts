@@ -8,6 +8,8 @@ export interface Reading {
   value: JsonObject;
   /** By path: why some text is no value of its kind at all. */
   mistakes: Map<string, string>;
+  /** By path: the decimals with which an amount was typed. */
+  amounts: Map<string, number>;
 }
 
 interface Place {
@@ -19,6 +21,7 @@ interface Place {
 /** Turns what was typed into the body of a request. */
 export function readDraft(fields: Field[], draft: GroupDraft, currencies: ReadonlyMap<string, number>): Reading {
   const mistakes = new Map<string, string>();
+  const amounts = new Map<string, number>();
 
   function readGroup(members: Field[], group: GroupDraft, { path, decimals }: Place): JsonObject {
     if (typeof group.currency === 'string') decimals = currencies.get(group.currency.trim().toUpperCase());
@@ -47,10 +50,11 @@ export function readDraft(fields: Field[], draft: GroupDraft, currencies: Readon
     const text = ((typed ?? '') as string).trim();
     const value = text ? parse(field, text, place.decimals) : undefined;
     if (text && value === undefined) mistakes.set(place.path, expectation(field, place.decimals));
+    if (field.kind === 'money' && place.decimals) amounts.set(place.path, place.decimals);
     return value;
   }
 
-  return { value: readGroup(fields, draft, { path: '' }), mistakes };
+  return { value: readGroup(fields, draft, { path: '' }), mistakes, amounts };
 }
 
 function parse(field: Input, text: string, decimals: number | undefined): Json | undefined {

@@ -59,10 +59,8 @@ function Accounts({ currency, balances }: { currency: string; balances: Balance[
   const sum = (side: 'debit' | 'credit'): number => balances.reduce((total, balance) => total + balance[side], 0);
   const total = { account: 'total', currency, debit: sum('debit'), credit: sum('credit') };
   const money = (amount: number): ReactNode => amount !== 0 && <Money amount={amount} currency={currency} />;
-  const verdict =
-    total.debit === total.credit ? <Badge tone="success">Balanced</Badge> : <Badge tone="danger">Out of balance</Badge>;
   return (
-    <Card title={currency} actions={verdict}>
+    <Card title={currency} actions={<Verdict total={total} />}>
       <Table
         label={`Accounts in ${currency}`}
         rows={[...balances.toSorted((left, right) => right.debit - left.debit || right.credit - left.credit), total]}
@@ -75,6 +73,12 @@ function Accounts({ currency, balances }: { currency: string; balances: Balance[
       />
     </Card>
   );
+}
+
+function Verdict({ total: { debit, credit } }: { total: Balance }): ReactNode {
+  // Each order's total is below 2^53, but their sum need not be, and a JavaScript number then loses its last digits.
+  if (!Number.isSafeInteger(debit)) return <Badge tone="warning">Rounded: the journal is exact</Badge>;
+  return debit === credit ? <Badge tone="success">Balanced</Badge> : <Badge tone="danger">Out of balance</Badge>;
 }
 
 const DAYS: Field[] = [

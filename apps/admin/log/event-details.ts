@@ -10,8 +10,10 @@ export interface Detail {
 
 /** The title says these already, or only a program cares. The raw JSON has them. */
 const UNSAID = new Set(
-  'event from to final deadline imported changes hooks hook hook_id attempts delivery_id'.split(' '),
+  'event from to final deadline imported changes fields hooks hook hook_id attempts delivery_id'.split(' '),
 );
+/** Of a hook's result: the order says these already, or they are too long to read. */
+const UNSAID_OF_RESULTS = new Set(['reference', 'references', 'tracking_numbers', 'document', 'reason']);
 const MOST_DETAILS = 8;
 
 /** What an event carries, as names and texts. It expects no particular field, so a team's own events read as well. */
@@ -20,9 +22,17 @@ export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<s
   const said = Object.entries(data).filter(([name]) => !UNSAID.has(name));
   return said
     .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))
-    .map(([name, value]) => ({ name: humanize(name), text: textOf(value) }))
+    .filter(([name, value]) => !isObject(value) && !(type === 'hook.succeeded' && UNSAID_OF_RESULTS.has(name)))
+    .map(([name, value]) => ({
+      name: humanize(name),
+      text: textOf(type === 'hook.succeeded' && isCode(value) ? humanize(value) : value),
+    }))
     .filter(({ text }) => text)
     .slice(0, MOST_DETAILS);
+}
+
+export function inOneLine(details: Detail[]): string {
+  return details.map(({ name, text }) => `${name}: ${text}`).join(' · ');
 }
 
 /** An amendment holds the whole new address, customer or metadata. This picks out the fields that differ. */
@@ -50,6 +60,11 @@ function textOf(value: Json | undefined): string {
   if (typeof value !== 'object') return String(value);
   if (!Array.isArray(value)) return JSON.stringify(value);
   return value.some(isObject) ? String(value.length) : value.map(textOf).join(', ');
+}
+
+/** Such as `no_smtp_server`, but not an id such as `pi_3Qx8`. */
+function isCode(value: Json): value is string {
+  return typeof value === 'string' && /^[a-z]+(_[a-z]+)+$/.test(value);
 }
 
 function isObject(value: Json): value is JsonObject {

@@ -1,4 +1,4 @@
-import type { OrderEvent } from '#client';
+import type { Client, EventFilter, OrderEvent } from '#client';
 import { Pause, Play, ScrollText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { instantOf } from '../format/time.ts';
@@ -10,22 +10,22 @@ import { Button } from '../ui/button.tsx';
 import { SelectFilter, TextFilter } from '../ui/filters.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
+import { Paged, type Pages, usePage } from '../ui/paging.tsx';
 import { type Column, disclosure, Table } from '../ui/table.tsx';
 import { RawJson, Time } from '../ui/values.tsx';
-import { eventDetails } from './event-details.ts';
+import { eventDetails, inOneLine } from './event-details.ts';
 import { eventTypes } from './event-types.ts';
 import { eventTone } from './event-words.ts';
 
-const useLogFilters = () => useFilters('type', 'order_id', 'actor', 'from', 'to');
+const useLogFilters = () => useFilters('type', 'order', 'actor', 'from', 'to');
 
 export function LogPage(): ReactNode {
   const { client, decimals } = useSession();
-  const [{ from, to, ...text }] = useLogFilters();
-  const filter = { ...text, from: from && instantOf(from), to: to && instantOf(to) };
+  const [{ order, from, to, ...text }] = useLogFilters();
+  const filter = { ...text, order, from: from && instantOf(from), to: to && instantOf(to) };
   const [paused, setPaused] = useState(false);
   const [opened, setOpened] = useState<string>();
-  const events = usePage(['events', filter], client.events.list({ ...filter, sort: 'newest' }), { held: paused });
+  const events = usePage(['events', filter], newestEvents(client, filter), { held: paused });
 
   function open(id: string | undefined): void {
     // Or the event that is being read would be pushed off the page.
@@ -90,6 +90,19 @@ export function LogPage(): ReactNode {
   );
 }
 
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+/** The feed is filtered by an order's id, while a person knows its reference. */
+function newestEvents(client: Client, { order, ...filter }: EventFilter & { order?: string }): Pages<OrderEvent> {
+  return {
+    async page(options) {
+      const [found] = order ? await client.orders.list({ reference: order }).all(options) : [];
+      if (order && !found && !UUID.test(order)) return { data: [], next_cursor: null };
+      return client.events.list({ ...filter, order_id: found?.id ?? order, sort: 'newest' }).page(options);
+    },
+  };
+}
+
 function Filters(): ReactNode {
   const { workflows } = useSession();
   const [filters, setFilters] = useLogFilters();
@@ -100,7 +113,7 @@ function Filters(): ReactNode {
   return (
     <search className="toolbar">
       <SelectFilter label="Type" any="Any type" choices={eventTypes(workflows)} nameOf={String} {...bind('type')} />
-      <TextFilter label="Order id" className="grow" {...bind('order_id')} />
+      <TextFilter label="Order reference or id" className="grow" {...bind('order')} />
       <TextFilter label="Actor" placeholder="Actor, such as worker" {...bind('actor')} />
       <span className="row">
         <TextFilter label="From" type="datetime-local" {...bind('from')} />
@@ -114,6 +127,7 @@ function Filters(): ReactNode {
 function summarize(event: OrderEvent, decimals: ReadonlyMap<string, number>): string {
   const { from, to, hook } = event.data;
   const move = typeof from === 'string' && typeof to === 'string' && `${humanize(from)} → ${humanize(to)}`;
-  const details = eventDetails(event, decimals).map(({ name, text }) => `${name}: ${text}`);
-  return [move, typeof hook === 'string' && humanize(hook), ...details].filter(Boolean).join(' · ');
+  return [move, typeof hook === 'string' && humanize(hook), inOneLine(eventDetails(event, decimals))]
+    .filter(Boolean)
+    .join(' · ');
 }

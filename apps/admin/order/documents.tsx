@@ -13,22 +13,11 @@ export function Documents({ order }: { order: Order }): ReactNode {
     queryKey: ['order', order.id, 'documents'],
     queryFn: ({ signal }) => client.orders.documents(order.id).all({ signal }),
   });
-  const names = documents.data?.map(({ name }) => name) ?? [];
   if (documents.error)
-    return <p className="card-foot mistake">The documents could not be listed. {documents.error.message}</p>;
-  if (names.length === 0) return null;
-  return (
-    <div className="card-foot" role="group" aria-label="Documents">
-      {names.map((name) => (
-        <ActionButton
-          key={name}
-          small
-          icon={FileDown}
-          action={() => client.orders.document(order.id, name).then(saveFile)}
-        >
-          {humanize(name)}
-        </ActionButton>
-      ))}
-    </div>
-  );
+    return <span className="mistake">The documents could not be listed. {documents.error.message}</span>;
+  return documents.data?.map(({ name }) => (
+    <ActionButton key={name} icon={FileDown} action={() => client.orders.document(order.id, name).then(saveFile)}>
+      {humanize(name)}
+    </ActionButton>
+  ));
 }

@@ -7,7 +7,6 @@ import { Button } from '../ui/button.tsx';
 import { Card, Facts } from '../ui/page.tsx';
 import { Money, RawJson } from '../ui/values.tsx';
 import { AmendDialog } from './amend-dialog.tsx';
-import { Documents } from './documents.tsx';
 
 export function Recipient({ order, editable }: { order: Order; editable: boolean }): ReactNode {
   const [amending, setAmending] = useState<Order>();
@@ -43,7 +42,7 @@ function addressLines({ name, company, line1, line2, city, region, postal_code, 
   return [name, company, line1, line2, place, country && countryName(country)].filter((line): line is string => !!line);
 }
 
-export function Shipment({ order, withDocuments }: { order: Order; withDocuments: boolean }): ReactNode {
+export function Shipment({ order }: { order: Order }): ReactNode {
   const { payment, parcels, carrier, tracking_number } = order;
   const paid = payment && (
     <>
@@ -61,7 +60,6 @@ export function Shipment({ order, withDocuments }: { order: Order; withDocuments
           ['Tracking', tracking_number && <code>{tracking_number}</code>],
         ]}
       />
-      {withDocuments && !order.erased && <Documents order={order} />}
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import type { Order } from '#client';
 import { History } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
 import { Diagram, type Marking } from '../diagram/diagram.tsx';
 import { formatTime } from '../format/time.ts';
 import { eventTitle, isCommand } from '../log/event-words.ts';
@@ -44,6 +44,7 @@ export function Journey({ order, shown, version, onTravel }: Props): ReactNode {
         <History />
         <input
           type="range"
+          style={{ '--steps': Math.max(order.version - 1, 1) } as CSSProperties}
           aria-label="Version"
           aria-valuetext={position}
           min={1}

@@ -4,7 +4,7 @@ import { ArrowRight, Ban } from 'lucide-react';
 import { type ReactNode, useId, useState } from 'react';
 import { mainStates, toneOf } from '../diagram/shape.ts';
 import { toDecimal } from '../format/money.ts';
-import { humanize, orderName } from '../format/words.ts';
+import { eventLabel, humanize, orderName } from '../format/words.ts';
 import type { Field, GroupDraft } from '../forms/field.ts';
 import { FormDialog } from '../forms/form.tsx';
 import { dataOf, schemaFields } from '../forms/schema-fields.ts';
@@ -89,10 +89,10 @@ function Offer({ action, onChoose }: { action: Action; onChoose: () => void }): 
           aria-describedby={id}
           onClick={isOutOfReach ? undefined : onChoose}
         >
-          {humanize(event)}
+          {eventLabel(event)}
         </Button>
       ) : (
-        <strong>{humanize(event)}</strong>
+        <strong>{eventLabel(event)}</strong>
       )}
       <div id={id} className="outcome">
         <span className="state-cell">
@@ -125,7 +125,7 @@ function ActionDialog({ action, onClose }: { action: Action; onClose: () => void
 
   return (
     <FormDialog
-      title={humanize(event)}
+      title={eventLabel(event)}
       summary={`${orderName(order)} goes from ${humanize(order.state).toLowerCase()} to ${humanize(to).toLowerCase()}.`}
       fields={fields}
       initial={initial}

@@ -12,6 +12,7 @@ import { Empty, Loaded } from '../ui/loaded.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { Money, RelativeTime, Time } from '../ui/values.tsx';
+import { Documents } from './documents.tsx';
 import { Details, Recipient, Shipment } from './facts.tsx';
 import { Journey } from './journey.tsx';
 import { Lines } from './lines.tsx';
@@ -61,6 +62,7 @@ function OrderView({ order }: { order: Order }): ReactNode {
   const actions = (
     <>
       <Verified id={order.id} />
+      {!order.erased && <Documents order={order} />}
       {useRole('admin') && order.finished && !order.erased && <Erase order={order} />}
     </>
   );
@@ -95,7 +97,7 @@ function OrderView({ order }: { order: Order }): ReactNode {
         <div className="stack">
           <Recipient order={shown} editable={!version} />
           <Lines order={shown} />
-          <Shipment order={shown} withDocuments={!version} />
+          <Shipment order={shown} />
           <Details order={shown} />
         </div>
       </div>

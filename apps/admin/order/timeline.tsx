@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { toneOf } from '../diagram/shape.ts';
 import { humanize } from '../format/words.ts';
 import { HookActions, HookProgress, HookStatusBadge } from '../hooks/hook-status.tsx';
-import { amendments, eventDetails } from '../log/event-details.ts';
+import { amendments, type Detail, eventDetails, inOneLine } from '../log/event-details.ts';
 import { eventTitle, eventTone, isCommand } from '../log/event-words.ts';
 import { useSession, useWorkflow } from '../session/session.ts';
 import { IconButton } from '../ui/button.tsx';
@@ -55,18 +55,7 @@ function Entry({ event, order, isLater }: { event: OrderEvent; order: Order; isL
   const workflow = useWorkflow(order.workflow);
   const [raw, setRaw] = useState(false);
   const before = usePastOrder(order, event.data.changes ? event.version - 1 : undefined).data;
-  const facts = [...(before ? amendments(event, before) : []), ...eventDetails(event, decimals)].map(
-    ({ name, text, was }): [string, ReactNode] => [
-      name,
-      was ? (
-        <>
-          <del>{was}</del> → {text}
-        </>
-      ) : (
-        text
-      ),
-    ],
-  );
+  const details = [...(before ? amendments(event, before) : []), ...eventDetails(event, decimals)];
 
   return (
     <li
@@ -87,7 +76,25 @@ function Entry({ event, order, isLater }: { event: OrderEvent; order: Order; isL
           onClick={() => setRaw(!raw)}
         />
       </div>
-      {raw ? <RawJson value={event} /> : facts.length > 0 && <Facts facts={facts} />}
+      {raw ? <RawJson value={event} /> : details.length > 0 && <Details event={event} details={details} />}
     </li>
+  );
+}
+
+function Details({ event, details }: { event: OrderEvent; details: Detail[] }): ReactNode {
+  if (event.type === 'hook.succeeded') return <p className="hint clipped">{inOneLine(details)}</p>;
+  return (
+    <Facts
+      facts={details.map(({ name, text, was }) => [
+        name,
+        was ? (
+          <>
+            <del>{was}</del> → {text}
+          </>
+        ) : (
+          text
+        ),
+      ])}
+    />
   );
 }

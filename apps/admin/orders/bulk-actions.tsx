@@ -2,7 +2,7 @@ import type { Command, CommandResult, JsonObject, Order, Transition, Workflow } 
 import { CircleAlert, CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { humanize, orderName, plural } from '../format/words.ts';
+import { eventLabel, orderName, plural } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
 import { Form } from '../forms/form.tsx';
 import { schemaFields } from '../forms/schema-fields.ts';
@@ -28,7 +28,7 @@ export function BulkActions({ orders, onClear }: { orders: Order[]; onClear: () 
       <strong>{orders.length} selected</strong>
       {[...events].map((each, index) => (
         <Button key={each} variant={index === 0 ? 'primary' : undefined} onClick={() => setEvent(each)}>
-          {humanize(each)}
+          {eventLabel(each)}
         </Button>
       ))}
       <Button variant="quiet" onClick={onClear}>
@@ -78,7 +78,7 @@ function BulkDialog(props: { event: string; orders: Order[]; onClose: (wasSent: 
     ? `${moved} moved, ${orders.length - moved} refused`
     : 'Each order is judged by its own gates, and a refusal stops no other.';
   return (
-    <Dialog title={`${humanize(event)}: ${plural(orders.length, 'order')}`} summary={summary} onClose={close}>
+    <Dialog title={`${eventLabel(event)}: ${plural(orders.length, 'order')}`} summary={summary} onClose={close}>
       {results ? (
         <Results orders={orders} results={results} onClose={close} />
       ) : (

@@ -89,7 +89,7 @@ function Filters(): ReactNode {
       <TextFilter
         id={SEARCH_ID}
         label="Search orders"
-        placeholder="Search orders  ( / )"
+        placeholder="Search by reference, customer, address, item or tracking number"
         className="grow"
         autoFocus={cameToSearch}
         value={filters.q}
@@ -134,7 +134,7 @@ const COLUMNS: Column<Order>[] = [
   {
     name: 'Order',
     cell: (order) => (
-      <Link href={`/orders/${order.id}`} className="reference">
+      <Link href={`/orders/${order.id}`} className="reference whole-row">
         {orderName(order)}
       </Link>
     ),
@@ -190,13 +190,15 @@ function selectionColumn(rows: Order[], selected: Order[], select: (orders: Orde
       const others = selected.filter(({ id }) => id !== order.id);
       const isSelected = others.length < selected.length;
       return (
-        <input
-          type="checkbox"
-          aria-label={`Select ${orderName(order)}`}
-          checked={isSelected}
-          disabled={order.finished}
-          onChange={() => select(isSelected ? others : [...others, order])}
-        />
+        <label className="tick">
+          <input
+            type="checkbox"
+            aria-label={`Select ${orderName(order)}`}
+            checked={isSelected}
+            disabled={order.finished}
+            onChange={() => select(isSelected ? others : [...others, order])}
+          />
+        </label>
       );
     },
   };

@@ -8,10 +8,12 @@ import { Loaded } from './loaded.tsx';
 
 const PAGE_SIZE = 50;
 
+export type Pages<T> = Pick<Listing<T>, 'page'>;
+
 /** The page of a list that the URL's `after` names. While `held`, it stays as it was loaded. */
 export function usePage<T>(
   key: unknown[],
-  listing: Listing<T>,
+  listing: Pages<T>,
   { held = false, refetchInterval }: { held?: boolean; refetchInterval?: number } = {},
 ): UseQueryResult<Page<T>> {
   const after = useSearchParams()[0].get('after') ?? undefined;

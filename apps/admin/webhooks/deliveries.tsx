@@ -2,7 +2,7 @@ import type { WebhookDelivery } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { humanize, plural } from '../format/words.ts';
+import { humanize } from '../format/words.ts';
 import { OrderLink } from '../orders/order-link.tsx';
 import { useSession } from '../session/session.ts';
 import { ActionButton } from '../ui/action-button.tsx';
@@ -25,7 +25,10 @@ export function Deliveries(): ReactNode {
   const endpoints =
     useQuery({ queryKey: ['list', 'all endpoints'], queryFn: ({ signal }) => client.webhooks.list().all({ signal }) })
       .data ?? [];
-  const urlOf = (id: string): string => endpoints.find((each) => each.id === id)?.url ?? id;
+  const nameOf = (id: string): string => {
+    const endpoint = endpoints.find((each) => each.id === id);
+    return endpoint?.description || (endpoint?.url.replace(/^\w+:\/\//, '') ?? id);
+  };
   const [opened, setOpened] = useState<string>();
 
   const columns: Column<WebhookDelivery>[] = [
@@ -36,7 +39,7 @@ export function Deliveries(): ReactNode {
     {
       name: 'Endpoint',
       kind: 'wide',
-      cell: ({ endpoint_id }) => <span className="clipped muted">{urlOf(endpoint_id)}</span>,
+      cell: ({ endpoint_id }) => <span className="clipped muted">{nameOf(endpoint_id)}</span>,
     },
     { name: 'Status', cell: ({ status }) => <Badge tone={TONES[status]}>{humanize(status)}</Badge> },
     {
@@ -69,7 +72,7 @@ export function Deliveries(): ReactNode {
           label="Endpoint"
           any="Any endpoint"
           choices={endpoints.map(({ id }) => id)}
-          nameOf={urlOf}
+          nameOf={nameOf}
           value={filters.endpoint_id}
           onChange={(endpoint_id) => setFilters({ endpoint_id })}
         />
@@ -100,11 +103,11 @@ function Attempts({ delivery: { attempts, status, due_at } }: { delivery: Webhoo
   return (
     <Facts
       facts={[
-        ['So far', plural(attempts.length, 'attempt')],
+        ['Attempts', attempts.length === 0 && 'None yet'],
         ...attempts.map((attempt, index): [string, ReactNode] => [
           `Attempt ${index + 1}`,
           <>
-            <Time at={attempt.at} seconds /> {outcomeOf(attempt)}
+            <Time at={attempt.at} seconds /> · {outcomeOf(attempt)}
           </>,
         ]),
         ['Next', status === 'pending' && due_at && <RelativeTime at={due_at} />],

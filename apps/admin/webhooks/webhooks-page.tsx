@@ -25,18 +25,15 @@ export function WebhooksPage(): ReactNode {
     {
       name: 'Endpoint',
       kind: 'wide',
-      cell: ({ url, description, disabled_reason }) => (
+      cell: ({ url, description, event_types, disabled_reason }) => (
         <>
           <code>{url}</code>
-          <div className="muted">{description}</div>
+          <div className="muted">
+            {[description, event_types.join(', ') || 'All events'].filter(Boolean).join(' · ')}
+          </div>
           <div className="mistake">{disabled_reason}</div>
         </>
       ),
-    },
-    {
-      name: 'Events',
-      kind: 'wide',
-      cell: ({ event_types }) => <span className="clipped">{event_types.join(', ') || 'All'}</span>,
     },
     {
       name: 'Status',

@@ -20,7 +20,7 @@ export interface ImportProgress {
 }
 
 export interface ImportReport {
-  format: string;
+  format: 'shopify' | 'woocommerce' | 'plain' | 'json';
   dry_run: boolean;
   created: number;
   skipped: number;
@@ -33,7 +33,7 @@ export interface ImportReport {
 /** A webhook that a shop or a payment service sent to Waybill. */
 export interface InboundDelivery {
   id: string;
-  source: string;
+  source: 'shopify' | 'woocommerce' | 'stripe';
   topic: string;
   reference: string | null;
   order_id: string | null;

@@ -4,6 +4,7 @@ export interface Currency {
   minor_units: number;
 }
 
+/** Sums of minor units. One past 2^53 is rounded here, and exact in the journal. */
 export interface Balance {
   account: string;
   currency: string;
