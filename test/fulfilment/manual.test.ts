@@ -78,3 +78,9 @@ it('stops the start at a wrong setting, with one line that names it', async () =
     ),
   });
 });
+
+it('refuses to fill a demo when a real carrier would be paid for its labels', async () => {
+  writeFileSync(join(cwd, 'waybill.config.ts'), carrierConfig);
+  const { code, stderr } = await runCli(['demo'], { cwd, env: settingsFor((await cleanUp(createDatabase())).url) });
+  expect([code, stderr]).toEqual([1, expect.stringContaining('would buy real labels from bikes')]);
+});
