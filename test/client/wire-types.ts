@@ -1,7 +1,10 @@
 // Checked by `npm run typecheck`, never run. The client declares its own types, so that it bundles without the server's.
 import type * as Client from '#client';
-import type { HookRun } from '#engine';
+import type { HookRun, Overview, Verification } from '#engine';
+import type { ImportReport, InboundDelivery } from '#intake';
 import type * as Server from '#orders';
+import type { WebhookDelivery } from '../../libs/engine/webhooks/deliveries.ts';
+import type { WebhookEndpoint } from '../../libs/engine/webhooks/endpoints.ts';
 import type { ApiKey, Role } from '../../apps/api/api-keys.ts';
 
 type Both<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
@@ -17,6 +20,12 @@ export type Replies = [
   Holds<Same<Client.Line, Server.Line>>,
   Holds<Same<Client.OrderEvent, Server.OrderEvent>>,
   Holds<Same<Client.Hook, HookRun>>,
+  Holds<Same<Client.Overview, Overview>>,
+  Holds<Same<Client.Verification, Verification>>,
+  Holds<Same<Client.ImportReport, ImportReport>>,
+  Holds<Same<Client.InboundDelivery, InboundDelivery>>,
+  Holds<Same<Client.WebhookEndpoint, WebhookEndpoint>>,
+  Holds<Same<Client.WebhookDelivery, WebhookDelivery>>,
   Holds<Same<Client.ApiKey, ApiKey>>,
   Holds<Same<Client.Role, Role>>,
 ];

@@ -1,0 +1,135 @@
+import { PermanentFailure } from '#engine';
+import { expect, test } from '@jest/globals';
+import type { Page } from 'playwright-core';
+import { anOrder } from '../support/api.ts';
+import { eventually } from '../support/eventually.ts';
+import { useWaybill } from '../support/waybill.ts';
+import { button, card, dialog, download, fill, input, link, notesOf, row, sees, useConsole } from './operator.ts';
+
+const jammed = new Set<string>();
+const waybill = useWaybill({
+  hooks: {
+    pick_list({ order }) {
+      if (jammed.has(String(order.reference))) throw new PermanentFailure('The printer is jammed');
+    },
+  },
+});
+const open = useConsole();
+const references = (page: Page) => page.locator('tbody .reference').allTextContents();
+
+test('search, filters and the page are kept in the URL, and an export takes what matches', async () => {
+  await Promise.all(Array.from({ length: 52 }, (_, index) => waybill.api.place({ reference: `MUG-${index}` })));
+  await waybill.api.orderIn('paid', { reference: 'MUG-PAID' });
+  await waybill.api.place({ reference: 'PLATE-1' });
+  const page = await open(waybill.api, 'ledger');
+  await sees(page.locator('h1'), 'Ledger');
+  await page.keyboard.press('/');
+  await page.locator('[type=search]:focus').pressSequentially('mug');
+  await page.waitForURL(/q=mug$/);
+  await page.getByLabel('State').selectOption('placed');
+  await page.locator('[aria-busy=false]').getByRole('button', { name: 'Next' }).click();
+
+  await page.reload();
+  await eventually(async () => expect(await references(page)).toHaveLength(2));
+  expect(await page.getByLabel('Search orders').inputValue()).toBe('mug');
+  await button(page, 'Previous').click();
+  await eventually(async () => expect(await references(page)).toHaveLength(50));
+
+  await button(page, 'Export').click();
+  const { content } = await download(page, button(page, 'Download'));
+  expect(content.match(/MUG-\d+/g)).toHaveLength(52);
+  expect(content).not.toMatch(/MUG-PAID|PLATE/);
+});
+
+test('selected orders advance together, and each has its own result', async () => {
+  await waybill.api.place({ reference: 'BULK-unpaid' });
+  await waybill.api.orderIn('paid', { reference: 'BULK-ready' });
+  await waybill.api.orderIn('paid', { reference: 'BULK-nowhere', shipping_address: null });
+  const page = await open(waybill.api, 'orders?q=BULK');
+  await page.getByLabel('Select all').check();
+  await button(page, 'Advance order').click();
+  await page.getByLabel('paid in full').check();
+  await button(page, 'Send to 3 orders').click();
+  await sees(dialog(page), /2 moved, 1 refused.*BULK-nowhereShipping address.*BULK-readyAssembled.*BULK-unpaidPaid/);
+});
+
+test('the event log shows an event as it happens, holds still while paused, and opens its JSON', async () => {
+  const page = await open(waybill.api, 'events?type=order.exception');
+  await sees(page.getByRole('main'), 'No events');
+  const order = await waybill.api.move(await waybill.api.orderIn('paid', { reference: 'LIVE-1' }), 'exception', {
+    reason: 'Flooded',
+  });
+  await sees(row(page, 'LIVE-1'), 'Reason: Flooded');
+
+  await button(page, 'Show the JSON').click();
+  expect(JSON.parse(await page.locator('pre').innerText())).toMatchObject({
+    order_id: order.id,
+    type: 'order.exception',
+  });
+  await sees(page.getByRole('main'), 'Paused');
+  await waybill.api.move(await waybill.api.orderIn('paid', { reference: 'LIVE-2' }), 'exception', { reason: 'Lost' });
+  await sees(page.getByRole('navigation').first(), '2 need attention');
+  expect(await references(page)).toEqual(['LIVE-1']);
+
+  await button(page, 'Resume').click();
+  await eventually(async () => expect(await references(page)).toEqual(['LIVE-2', 'LIVE-1']));
+  await page.getByLabel('Order reference').fill('LIVE-2');
+  await eventually(async () => expect(await references(page)).toEqual(['LIVE-2']));
+});
+
+test('a dead hook shows on the overview as it happens, and is retried or skipped', async () => {
+  const page = await open(waybill.api);
+  await sees(page.getByRole('main'), 'Dead hooks 0');
+  jammed.add('JAM-1').add('JAM-2');
+  const orders = [
+    await waybill.api.orderIn('paid', { reference: 'JAM-1' }),
+    await waybill.api.orderIn('paid', { reference: 'JAM-2' }),
+  ];
+  await sees(card(page, 'Needs attention'), /JAM-1.*Pick list gave up: The printer is jammed/);
+  const paid = (await waybill.api.get('/v1/orders?state=paid')).body.data.length;
+  await link(page, `Paid: ${paid}`).waitFor();
+
+  await link(page, 'Dead hooks 2').click();
+  jammed.clear();
+  await button(row(page, 'JAM-1'), 'Retry').click();
+  await button(row(page, 'JAM-2'), 'Skip').click();
+  await button(page, 'Skip it').click();
+  await sees(page.getByRole('main'), 'No dead hooks');
+  await eventually(async () =>
+    expect(await Promise.all(orders.map(waybill.api.hooks))).toMatchObject([
+      [{ status: 'succeeded' }],
+      [{ status: 'skipped' }],
+    ]),
+  );
+});
+
+test('a dropped file is checked, asks for what it lacks, and is imported without its bad row', async () => {
+  const page = await open(waybill.api, 'orders?q=DROP');
+  await sees(page.getByRole('main'), 'No order matches');
+  await page.evaluate((content) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([content], 'orders.csv'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+  }, 'reference,name,quantity,unit_price\nDROP-1,Tea,2,4.50\nDROP-2,Tea,many,4.50\n');
+
+  await eventually(async () => expect(await notesOf(input(page, 'currency'))).toMatch(/^Currency /));
+  await fill(page, { currency: 'EUR' });
+  await button(page, 'Check again').click();
+  await sees(dialog(page), /New 1.*Rejected 1.*3DROP-2/);
+  expect((await waybill.api.get('/v1/orders?q=DROP')).body.data).toEqual([]);
+
+  await button(page, 'Import 1 order').click();
+  await button(page, 'Done').click();
+  await sees(row(page, 'DROP-1'), '€9.00');
+});
+
+test('a list that cannot be loaded says why, and loads on trying again', async () => {
+  await waybill.api.post('/v1/orders', anOrder({ reference: 'AGAIN-1' }));
+  const page = await open(waybill.api, 'ledger');
+  await page.route('**/v1/orders?*', (route) => route.abort());
+  await page.getByRole('link', { name: /^Orders/ }).click();
+  await sees(page.getByRole('alert'), 'Waybill did not answer');
+  await page.unrouteAll();
+  await button(page, 'Try again').click();
+  await link(page, 'AGAIN-1').waitFor();
+});

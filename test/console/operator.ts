@@ -1,0 +1,49 @@
+import { expect } from '@jest/globals';
+import { text } from 'node:stream/consumers';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import type { Api } from '../support/api.ts';
+import { useBrowser } from '../support/browser.ts';
+import { eventually } from '../support/eventually.ts';
+
+/** Gives a function that opens a page of the console, signed in by link with the key of `api`. */
+export function useConsole(): (api: Api, path?: string, options?: BrowserContextOptions) => Promise<Page> {
+  const open = useBrowser();
+  return (api, path = '', options) => open(`${api.url}/admin/${path}#key=${api.key}`, options);
+}
+
+type Place = Page | Locator;
+
+export const button = (place: Place, name: string) => place.getByRole('button', { name, exact: true });
+export const link = (place: Place, name: string) => place.getByRole('link', { name, exact: true });
+export const input = (place: Place, path: string) => place.locator(`[name="${path}"]`);
+export const card = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const dialog = (page: Page) => page.getByRole('dialog');
+export const row = (page: Page, hasText: string) => page.getByRole('row').filter({ hasText });
+
+/** Waits until the place holds this text. */
+export function sees(place: Locator, words: string | RegExp): Promise<void> {
+  return eventually(async () => expect((await place.allTextContents()).join('\n')).toMatch(words), 20_000);
+}
+
+/** Waits until the order's page marks this state in the diagram. */
+export const isAt = (page: Page, state: string) => sees(page.locator('[aria-current=step]'), new RegExp(`^${state}`));
+
+/** What a screen reader says of an input after its name: its errors and its hint. */
+export const notesOf = (field: Locator) =>
+  field.evaluate((element) => document.getElementById(element.getAttribute('aria-describedby') ?? '')?.textContent);
+
+export async function fill(place: Place, values: Record<string, string>): Promise<void> {
+  for (const [path, value] of Object.entries(values)) await input(place, path).fill(value);
+}
+
+/** Presses an event's button on an order's page, fills its form, and sends it. */
+export async function send(page: Page, event: string, to: string, values: Record<string, string> = {}): Promise<void> {
+  await button(card(page, 'What can happen next').getByRole('listitem').filter({ hasText: to }), event).click();
+  await fill(dialog(page), values);
+  await button(page, `Move to ${to.toLowerCase()}`).click();
+}
+
+export async function download(page: Page, trigger: Locator): Promise<{ name: string; content: string }> {
+  const [file] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+  return { name: file.suggestedFilename(), content: await text(await file.createReadStream()) };
+}
