@@ -1,6 +1,6 @@
 import type { Database, Sql } from './database.ts';
 import { EVENT_COLUMNS, type StoredEvent } from './events.ts';
-import type { OrderRow } from './rows.ts';
+import type { OrderName, OrderRow } from './rows.ts';
 
 /** Everything that is stored about one order, as of one moment. Any of it may have been tampered with. */
 export interface CaseFile {
@@ -12,8 +12,8 @@ export interface CaseFile {
   words?: string[];
   /** The feed's entries for the order. */
   places: { seq: number; position: number }[];
-  /** The order's reference leads to it. */
-  named: boolean;
+  /** Those of the names in its row that lead to it. */
+  names: OrderName[];
 }
 
 /** A database that was just restored has no statistics, and a plan that scans for each batch would take quadratic time. */
@@ -23,9 +23,7 @@ const BY_KEYS = ['enable_seqscan', 'enable_bitmapscan', 'enable_hashagg', 'jit']
 
 /** One file for each id, all from one snapshot, so that a command in between does not look like damage. */
 export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFile[]> {
-  const files = new Map<string, CaseFile>(
-    ids.map((id) => [id, { id, events: [], ledger: [], places: [], named: false }]),
-  );
+  const files = new Map<string, CaseFile>(ids.map((id) => [id, { id, events: [], ledger: [], places: [], names: [] }]));
   return database.snapshot(async (sql) => {
     async function read<Row>(text: string, take: (file: CaseFile, row: Row) => unknown): Promise<void> {
       const { rows } = await sql.query<Row & { order_id: string }>(text, [ids]);
@@ -58,19 +56,22 @@ export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFi
       'SELECT order_id, to_json(tsvector_to_array(words)) AS list FROM waybill.order_words WHERE order_id = ANY ($1)',
       (file, { list }) => (file.words = list),
     );
-    await markNamed(sql, [...files.values()]);
+    await addNames(sql, files);
     return [...files.values()];
   });
 }
 
-async function markNamed(sql: Sql, files: CaseFile[]): Promise<void> {
-  const references = files.map(({ row }) => (Object(row?.contents) as { reference?: unknown }).reference);
-  const { rows } = await sql.query<{ name: string; order_id: string }>(
-    "SELECT name, order_id FROM waybill.order_names WHERE name = ANY ($1) AND kind = 'reference'",
-    [references.filter((name) => typeof name === 'string' && !name.includes('\0'))],
+/** The table has no index on the order, so its names are looked up from the row. */
+async function addNames(sql: Sql, files: Map<string, CaseFile>): Promise<void> {
+  const claimed = [...files.values()].flatMap(({ row }) => {
+    const { reference, shop_id } = { ...row?.contents, ...row?.progress } as Record<string, unknown>;
+    return [reference, shop_id].filter((name) => typeof name === 'string' && !name.includes('\0'));
+  });
+  const { rows } = await sql.query<OrderName & { order_id: string }>(
+    'SELECT kind, name, order_id FROM waybill.order_names WHERE name = ANY ($1)',
+    [claimed],
   );
-  const owners = new Map<unknown, string>(rows.map(({ name, order_id }) => [name, order_id]));
-  files.forEach((file, index) => (file.named = owners.get(references[index]) === file.id));
+  for (const { order_id, ...name } of rows) files.get(order_id)?.names.push(name);
 }
 
 const TRACES = [

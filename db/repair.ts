@@ -1,5 +1,5 @@
 import type { Database } from './database.ts';
-import type { LedgerRow, OrderRow } from './rows.ts';
+import type { LedgerRow, OrderName, OrderRow } from './rows.ts';
 
 /** All that one order's events fold to. */
 export interface Repair {
@@ -7,7 +7,7 @@ export interface Repair {
   order: OrderRow;
   entries: LedgerRow[];
   words: string[];
-  reference: string | null;
+  names: OrderName[];
 }
 
 const COLUMNS =
@@ -28,7 +28,7 @@ export function writeRepairs(database: Database, repairs: Repair[]): Promise<str
     );
     const ids = rows.map(({ id }) => id);
     const won = repairs.filter(({ order }) => ids.includes(order.id));
-    const beside = JSON.stringify(won.map(({ order, words, reference }) => ({ id: order.id, words, reference })));
+    const names = won.flatMap(({ order, names }) => names.map((name) => ({ ...name, order_id: order.id })));
 
     await sql.query('DELETE FROM waybill.ledger_entries WHERE order_id = ANY ($1)', [ids]);
     await sql.query(
@@ -38,21 +38,14 @@ export function writeRepairs(database: Database, repairs: Repair[]): Promise<str
     await sql.query(
       `INSERT INTO waybill.order_words SELECT id, array_to_tsvector(words) FROM json_to_recordset($1) AS w (id uuid, words text[])
        ON CONFLICT (order_id) DO UPDATE SET words = excluded.words`,
-      [beside],
+      [JSON.stringify(won.map(({ order, words }) => ({ id: order.id, words })))],
     );
     await sql.query(
       `INSERT INTO waybill.order_names
-       SELECT DISTINCT ON (reference) reference, 'reference', id FROM json_to_recordset($1) AS w (id uuid, reference text)
-       WHERE reference IS NOT NULL ORDER BY reference, id
+       SELECT DISTINCT ON (name, kind) * FROM json_populate_recordset(NULL::waybill.order_names, $1)
+       ORDER BY name, kind, order_id
        ON CONFLICT (name, kind) DO UPDATE SET order_id = excluded.order_id`,
-      [beside],
-    );
-    await sql.query(
-      `INSERT INTO waybill.order_names
-       SELECT progress ->> 'shop_id', 'shop_id', id FROM waybill.orders
-       WHERE id = ANY ($1) AND progress ->> 'shop_id' IS NOT NULL
-       ON CONFLICT DO NOTHING`,
-      [ids],
+      [JSON.stringify(names)],
     );
     return ids;
   });

@@ -1,4 +1,4 @@
-import { bytea, type LedgerRow, type OrderRow } from '#db';
+import { bytea, type LedgerRow, type OrderName, type OrderRow } from '#db';
 import { type Contents, type Entry, type HookData, type LedgerEntry, needsAttention, type OrderRecord } from '#orders';
 import type { Key } from './log/keyring.ts';
 import { sealHead } from './log/signature.ts';
@@ -33,6 +33,10 @@ export function ledgerRows(order_id: string, entries: Entry[]): LedgerRow[] {
       booked_at: recorded_at,
     }));
   });
+}
+
+export function uniqueNames({ contents: { reference }, progress: { shop_id } }: OrderRecord): OrderName[] {
+  return Object.entries({ reference, shop_id }).flatMap(([kind, name]) => (name ? { kind, name } : []));
 }
 
 const LONGEST_WORD = 40;

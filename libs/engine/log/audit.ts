@@ -1,17 +1,19 @@
-import { isDeepStrictEqual } from 'node:util';
 import { advanceFeed, type CaseFile, type Database, listTracedIds, readCaseFiles, type Repair } from '#db';
 import { type Entry, evolve, isTransition, type Move, moveBetween, type OrderRecord } from '#orders';
 import type { Engine } from '../engine.ts';
-import { ledgerRows, orderRow, searchWords } from '../projections.ts';
-import { checkChain, type Finding, timeOf } from './chain.ts';
+import { ledgerRows, orderRow, searchWords, uniqueNames } from '../projections.ts';
+import { disagreements } from './agreement.ts';
+import { checkChain, type Finding } from './chain.ts';
 import type { Keyring } from './keyring.ts';
 import { toEntry } from './stored-event.ts';
+
+type MoveAt = Move & { seq: number };
 
 export interface Audit {
   file: CaseFile;
   findings: Finding[];
   /** What the events fold to. Absent when they cannot be trusted. */
-  fold?: { repair: Repair; moves: (Move & { seq: number })[] };
+  fold?: { repair: Repair; moves: MoveAt[] };
 }
 
 /** The orders that are in memory at once. */
@@ -51,7 +53,7 @@ function audit(file: CaseFile, keyring: Keyring): Audit {
     order: orderRow(record, file.row?.revision ?? 0, file.events.at(-1)?.signature ?? '', keyring.current),
     entries: ledgerRows(file.id, entries),
     words: searchWords(record),
-    reference: record.contents.reference,
+    names: uniqueNames(record),
   };
   const findings = [...disagreements(file, repair)].map((what) => ({
     seq: null,
@@ -61,14 +63,14 @@ function audit(file: CaseFile, keyring: Keyring): Audit {
 }
 
 /** `leaps` are signed transitions from a state that the order was not in, as when one was decided on a forged row. */
-function fold(
-  id: string,
-  entries: Entry[],
-): { record: OrderRecord; moves: (Move & { seq: number })[]; leaps: Finding[] } {
-  const [moves, leaps]: [(Move & { seq: number })[], Finding[]] = [[], []];
+function fold(id: string, entries: Entry[]): { record: OrderRecord; moves: MoveAt[]; leaps: Finding[] } {
+  const moves: MoveAt[] = [];
+  const leaps: Finding[] = [];
   let record: OrderRecord | undefined;
   for (const entry of entries) {
-    const [before, { seq }, { from }] = [record, entry, entry.data as { from?: string }];
+    const { seq } = entry;
+    const { from } = entry.data as { from?: string };
+    const before = record;
     record = evolve(id, before, entry);
     const move = moveBetween(before, record, entry);
     if (move) moves.push({ ...move, seq });
@@ -79,41 +81,3 @@ function fold(
   }
   return { record: record as OrderRecord, moves, leaps };
 }
-
-function* disagreements({ row, ledger, words, named }: CaseFile, repair: Repair): Generator<string> {
-  const fields = row && changedFields(row, repair);
-  if (!fields) yield "The order's row is missing.";
-  else if (fields.length > 0) yield `The order's row disagrees with its events in ${fields.join(', ')}.`;
-  else if (repair.reference !== null && !named) yield "The order's reference does not lead to it.";
-
-  const line = ({ account, currency, debit, credit }: CaseFile['ledger'][number] | Repair['entries'][number]): string =>
-    JSON.stringify([account, currency, String(debit), String(credit)]);
-  const booked = ledger.map((entry) => line(entry) + timeOf(entry.booked_at));
-  const due = repair.entries.map((entry) => line(entry) + entry.booked_at);
-  if (!sameItems(booked, due)) yield "The ledger disagrees with the order's events.";
-  if (!sameItems(words ?? [], repair.words)) yield "The search index disagrees with the order's events.";
-}
-
-/** Names only, since a value may be personal. */
-function changedFields(row: NonNullable<CaseFile['row']>, { order }: Repair): string[] {
-  // The seal was checked with the chain, and may be an earlier secret's.
-  const { contents, progress, seal, ...columns } = order;
-  const stored = { ...row, deadline_at: row.deadline_at && timeOf(row.deadline_at) };
-  const changed = [
-    ...Object.entries(columns).flatMap(([name, value]) => (stored[name as keyof typeof columns] === value ? [] : name)),
-    ...changedKeys(row.contents, contents),
-    ...changedKeys(row.progress, progress),
-  ];
-  return [...new Set(changed)];
-}
-
-function changedKeys(stored: unknown, folded: unknown): string[] {
-  const [storedText, foldedText] = [JSON.stringify(Object(stored)), JSON.stringify(folded)];
-  if (storedText === foldedText) return [];
-  const [was, is] = [storedText, foldedText].map((text) => new Map(Object.entries(JSON.parse(text) as object)));
-  const changed = [...(is ?? [])].flatMap(([key, value]) => (isDeepStrictEqual(was?.get(key), value) ? [] : key));
-  const added = [...(was ?? []).keys()].some((key) => !is?.has(String(key)));
-  return added ? [...changed, 'a field that they do not give'] : changed;
-}
-
-const sameItems = (a: string[], b: string[]): boolean => isDeepStrictEqual(a.toSorted(), b.toSorted());

@@ -53,7 +53,7 @@ function isSigned(event: StoredEvent, previous: StoredEvent | undefined, keyring
 }
 
 /** PostgreSQL can hold times that JavaScript cannot, such as `infinity`. */
-export const timeOf = (time: Date): string => new Date(time).toJSON() ?? 'invalid';
+export const timeOf = (time: Date | string): string => new Date(time).toJSON() ?? 'invalid';
 
 function* checkPersonalData(events: StoredEvent[]): Generator<Finding> {
   const erased = events.some(

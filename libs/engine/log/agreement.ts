@@ -1,0 +1,47 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { CaseFile, LedgerRow, OrderName, Repair } from '#db';
+import { timeOf } from './chain.ts';
+
+/** Where what is kept beside the log differs from what its events fold to. */
+export function* disagreements(file: CaseFile, repair: Repair): Generator<string> {
+  const fields = file.row && changedFields(file.row, repair);
+  if (!fields) yield "The order's row is missing.";
+  else if (fields.length > 0) yield `The order's row disagrees with its events in ${fields.join(', ')}.`;
+  else for (const { kind } of lostNames(file, repair)) yield `The order's ${kind} does not lead to it.`;
+
+  const [booked, due] = [file.ledger.map(ledgerLine), repair.entries.map(ledgerLine)];
+  if (!sameItems(booked, due)) yield "The ledger disagrees with the order's events.";
+  if (!sameItems(file.words ?? [], repair.words)) yield "The search index disagrees with the order's events.";
+}
+
+function lostNames(file: CaseFile, { names }: Repair): OrderName[] {
+  return names.filter(({ kind, name }) => !file.names.some((held) => held.kind === kind && held.name === name));
+}
+
+function ledgerLine({ account, currency, debit, credit, booked_at }: CaseFile['ledger'][number] | LedgerRow): string {
+  return JSON.stringify([account, currency, String(debit), String(credit), timeOf(booked_at)]);
+}
+
+/** Names only, since a value may be personal. */
+function changedFields(row: NonNullable<CaseFile['row']>, { order }: Repair): string[] {
+  // The seal was checked with the chain, and may be an earlier secret's.
+  const { contents, progress, seal, ...columns } = order;
+  const stored = { ...row, deadline_at: row.deadline_at && timeOf(row.deadline_at) };
+  const changed = [
+    ...Object.entries(columns).flatMap(([name, value]) => (stored[name as keyof typeof columns] === value ? [] : name)),
+    ...changedKeys(row.contents, contents),
+    ...changedKeys(row.progress, progress),
+  ];
+  return [...new Set(changed)];
+}
+
+function changedKeys(stored: unknown, folded: unknown): string[] {
+  const [storedText, foldedText] = [JSON.stringify(Object(stored)), JSON.stringify(folded)];
+  if (storedText === foldedText) return [];
+  const [was, is] = [storedText, foldedText].map((text) => new Map(Object.entries(JSON.parse(text) as object)));
+  const changed = [...(is ?? [])].flatMap(([key, value]) => (isDeepStrictEqual(was?.get(key), value) ? [] : key));
+  const added = [...(was ?? []).keys()].some((key) => !is?.has(String(key)));
+  return added ? [...changed, 'a field that they do not give'] : changed;
+}
+
+const sameItems = (a: string[], b: string[]): boolean => isDeepStrictEqual(a.toSorted(), b.toSorted());

@@ -1,0 +1,35 @@
+import { expect, it } from '@jest/globals';
+import { createWaybill } from '../../apps/api/index.ts';
+import { anOrder, SECRET } from '../support/api.ts';
+import { createDatabase } from '../support/database.ts';
+import { codeBlocks } from '../support/markdown.ts';
+import { useCleanUp } from '../support/waybill.ts';
+
+const cleanUp = useCleanUp();
+const AsyncFunction = (async () => undefined).constructor as FunctionConstructor;
+
+it("runs the manual's example of the log as a library", async () => {
+  const waybill = await createWaybill({ database: (await cleanUp(createDatabase())).url, secret: SECRET });
+  await cleanUp({ stop: () => waybill.close() });
+  const placed = await waybill.orders.place(anOrder());
+  await waybill.orders.transition(placed.id, { event: 'cancel', data: { reason: 'Ordered twice' } });
+
+  const [stop, heard] = [new AbortController(), []];
+  const given = {
+    waybill,
+    id: placed.id,
+    saved: undefined,
+    signal: stop.signal,
+    forget: (id: string) => heard.push(id),
+    save: (cursor: string) => void (heard.push(cursor), stop.abort()),
+  };
+  const example = `${codeBlocks('docs/log.md', 'ts')[0]}; return { first, page, workflows, ok, repaired };`;
+  expect(await new AsyncFunction(...Object.keys(given), example)(...Object.values(given))).toMatchObject({
+    first: placed,
+    page: { data: [{ type: 'order.cancelled' }, { type: 'order.placed' }] },
+    workflows: [{ name: 'order' }],
+    ok: true,
+    repaired: 0,
+  });
+  expect(heard).toEqual([placed.id, '3']);
+});
