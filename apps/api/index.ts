@@ -27,6 +27,7 @@ export type { Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions
 export type { RebuildOptions, RebuildReport, Verification, VerifyOptions, VerifyReport } from '#engine';
 export { html } from '#fulfilment';
 export type { Carrier, CarrierLabel, PickupWindow, Shipment, TrackingMailTemplate } from '#fulfilment';
+export type { InboundSettings } from '#intake';
 export { defineWorkflow, orderWorkflow, Problem } from '#orders';
 export { AddressValidator, CarrierValidator, LabelValidator, ParcelsValidator, PaymentValidator } from '#orders';
 export { PickValidator, ReasonValidator, TrackingNumberValidator } from '#orders';

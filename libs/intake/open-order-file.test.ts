@@ -191,8 +191,16 @@ describe('an ambiguous file', () => {
     ],
     ['encoding', 'windows-1251', cyrillic, 'is not UTF-8', { contents: { lines: [{ name: 'Чайник' }] } }],
     ['encoding', 'windows-1250', polish, 'is not UTF-8', { contents: { lines: [{ name: 'Młynek z Łodzi' }] } }],
-    ['encoding', 'shift_jis', iconv.encode(plain('1,EUR,毛体表ズェオア,1,1,'), 'shift_jis'), 'is not UTF-8', { contents: { lines: [{ name: '毛体表ズェオア' }] } }],
-    ['sheet', 'b',
+    [
+      'encoding',
+      'shift_jis',
+      iconv.encode(plain('1,EUR,毛体表ズェオア,1,1,'), 'shift_jis'),
+      'is not UTF-8',
+      { contents: { lines: [{ name: '毛体表ズェオア' }] } },
+    ],
+    [
+      'sheet',
+      'b',
       workbookOf({ A: table, B: [header, ...rows.slice(2)] }),
       '"A", "B"',
       { contents: { reference: 'A-2' } },

@@ -66,6 +66,7 @@ export function stateFor({
 
 /** The object without its absent values, or null when none is left. */
 export function present<T extends object>(values: T): T | null {
-  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
-  return entries.length > 0 ? (Object.fromEntries(entries) as T) : null;
+  let kept: Partial<T> | null = null;
+  for (const key in values) if (values[key] !== undefined) (kept ??= {} as Partial<T>)[key] = values[key];
+  return kept as T | null;
 }

@@ -169,8 +169,8 @@ test("JSON is held to the API's rules, and may not use a reference twice", async
     anOrder({ colour: 'red' }),
     anOrder({ reference: 7, state: 'lost' }),
   ];
-  const { created, problems } = await send(JSON.stringify(orders));
-  expect(created).toBe(1);
+  const { created, skipped, problems } = await send(JSON.stringify([...orders, orders[0]]));
+  expect([created, skipped]).toEqual([1, 1]);
   expect(problems.map(({ full_messages }) => full_messages.join('; '))).toEqual([
     'A different order in row 1 has the same reference',
     expect.stringContaining('Colour'),

@@ -1,5 +1,5 @@
 import { pipeline, Readable } from 'node:stream';
-import { CsvError, parse } from 'csv-parse';
+import { CsvError, Parser } from 'csv-parse';
 import { limits } from '../limits.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
 import { decode } from './encoding.ts';
@@ -26,8 +26,15 @@ function likeliestDelimiter(lines: string[], isHeading: (text: string) => boolea
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
+/** Numbers the records. The option `on_record` could too, but it builds a context for each, which slows a large file. */
+class RowParser extends Parser {
+  override push(cells: string[] | null): boolean {
+    return super.push(cells && { number: this.info.records + this.info.empty_lines, cells });
+  }
+}
+
 async function* readRows(text: AsyncIterable<string>, delimiter: string): AsyncGenerator<Row> {
-  const parser = parse({
+  const parser = new RowParser({
     delimiter,
     record_delimiter: ['\r\n', '\n', '\r'],
     ltrim: true,
@@ -37,7 +44,6 @@ async function* readRows(text: AsyncIterable<string>, delimiter: string): AsyncG
     max_record_size: limits.rowCharacters,
     // Empty fields do not count towards a record's size, so a row of bare delimiters needs a bound of its own.
     ignore_last_delimiters: limits.columns + 1,
-    on_record: (cells, { records, empty_lines }) => ({ number: records + empty_lines, cells }) as unknown as string[],
   });
   pipeline(Readable.from(text), parser, () => undefined);
   try {

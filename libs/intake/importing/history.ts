@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Engine } from '#engine';
-import { type CheckedOrder, checkOrder, type Draft, EXCEPTION, factShapes, limits, move, orderErrors } from '#orders';
+import { checkOrder, type Contents, type Draft, EXCEPTION, factShapes, limits, move, orderErrors } from '#orders';
 import { place, Problem, tryParse } from '#orders';
 import type { Data, Transition, Workflow } from '#state-machine';
 import type { History, ShopOrder } from '../shop-order.ts';
@@ -10,7 +10,7 @@ import { pathTo } from './path.ts';
 
 /** A shop's order that has passed the API's own rules, with the way to its state. */
 export interface Importable extends ShopOrder {
-  checked: CheckedOrder;
+  contents: Contents;
   plan: { workflow: Workflow; path: Transition[] };
 }
 
@@ -30,10 +30,11 @@ const historyShape = z.object({
 
 /** Adds every reason against the order to `problems`, and returns it only if that list is then empty. */
 export function checkShopOrder(engine: Engine, order: ShopOrder, problems: string[]): Importable | undefined {
-  const { history, shop_id } = order;
+  const { shop_id, waybill_id, history, standing } = order;
   const [contentErrors, historyErrors] = [orderErrors(), orderErrors()];
   const checked = checkOrder(order.contents, contentErrors);
-  tryParse(historyShape, { ...history, shop_id }, historyErrors);
+  const { payment_reference, reason, parcels, tracking_number, carrier } = history;
+  tryParse(historyShape, { shop_id, payment_reference, reason, parcels, tracking_number, carrier }, historyErrors);
   problems.push(...contentErrors.fullMessages(), ...historyErrors.fullMessages());
   for (const date of DATES) {
     const time = history[date];
@@ -41,7 +42,8 @@ export function checkShopOrder(engine: Engine, order: ShopOrder, problems: strin
       problems.push(`The date ${time.slice(0, 10)} (${date}) is in the future`);
   }
   const plan = planOf(engine, order, problems);
-  return checked && plan && problems.length === 0 ? { ...order, contents: checked.contents, checked, plan } : undefined;
+  if (!checked || !plan || problems.length > 0) return undefined;
+  return { shop_id, waybill_id, history, standing, contents: checked.contents, plan };
 }
 
 function planOf(
@@ -66,10 +68,10 @@ function planOf(
 }
 
 /** Places the order under its shop's id and with its own date. */
-export function placeShopOrder(draft: Draft, { checked, plan, shop_id, history }: Importable, marks?: object): void {
+export function placeShopOrder(draft: Draft, { contents, plan, shop_id, history }: Importable, marks?: object): void {
   if (shop_id !== undefined) draft.names.push({ kind: 'shop_id', name: shop_id });
   const occurred_at = DATES.map((date) => history[date]).find(Boolean);
-  place(draft, plan.workflow, { ...checked, occurred_at }, { ...marks, shop_id });
+  place(draft, plan.workflow, { contents, occurred_at }, { shop_id, ...marks });
 }
 
 /**
@@ -100,8 +102,8 @@ function timeOf({ to }: Transition, history: History): string | undefined {
   return to === EXCEPTION ? undefined : history.fulfilled_at;
 }
 
-function dataOf(step: Transition, { history, checked, plan, standing }: Importable): Data {
-  const { total: amount, currency } = checked.contents;
+function dataOf(step: Transition, { history, contents, plan, standing }: Importable): Data {
+  const { total: amount, currency } = contents;
   const {
     payment_reference: reference,
     parcels,

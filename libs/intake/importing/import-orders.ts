@@ -4,7 +4,7 @@ import { type OrderRecord, Problem } from '#orders';
 import { isSameOrder, namesOf, withPrefix } from '../identity.ts';
 import type { ReadOptions } from '../import-options.ts';
 import { openOrderFile } from '../open-order-file.ts';
-import type { Entry } from '../order-file.ts';
+import type { Entry, OrderFile } from '../order-file.ts';
 import { checkShopOrder, type Importable, recordHistory } from './history.ts';
 import { Naming } from './naming.ts';
 import { type ImportProblem, type ImportReport, Tally } from './report.ts';
@@ -39,7 +39,7 @@ export async function importOrders(
   call: Call = {},
 ): Promise<ImportReport> {
   const file = await openOrderFile(path, options);
-  const run = new Import(engine, options, call);
+  const run = new Import(engine, file, options, call);
   let writing: Promise<unknown> = Promise.resolve();
   let batch: Pending[] = [];
   // The next batch is read while this one is written. A failure is held until it can be awaited.
@@ -66,13 +66,15 @@ export async function importOrders(
 
 class Import {
   readonly tally: Tally;
-  private readonly naming = new Naming();
+  private readonly naming: Naming;
 
   constructor(
     private readonly engine: Engine,
+    { format }: OrderFile,
     private readonly options: ImportOptions,
     private readonly call: Call,
   ) {
+    this.naming = new Naming(format === 'json');
     this.tally = new Tally(options.onProblem);
   }
 

@@ -4,8 +4,11 @@ import type { Importable } from './history.ts';
 
 /** Gives every order of one file a name to be recognised by, and finds names that the file uses twice. */
 export class Naming {
-  private readonly firstUses = new Map<string, { row: number; digest: string }>();
+  private readonly firstUses = new Map<string, { row: number; digest?: string }>();
   private readonly twins = new Map<string, number>();
+
+  /** In a table, rows with one reference are one order. Only JSON can list the very same order twice. */
+  constructor(private readonly mayRepeat: boolean) {}
 
   /** An order without a reference or an id is named by its contents, and by how many like it came before. */
   name(order: Importable, prefix = ''): Importable {
@@ -20,11 +23,11 @@ export class Naming {
 
   /** The earlier row that has one of the order's names, and whether it is the very same order. */
   earlierUse(order: Importable, row: number): { row: number; kind: string; identical: boolean } | undefined {
-    const use = { row, digest: digestOf([order.contents, order.history]) };
+    const use = { row, digest: this.mayRepeat ? digestOf([order.contents, order.history]) : undefined };
     const names = namesOf(order);
     for (const { kind, name } of names) {
       const first = this.firstUses.get(`${kind} ${name}`);
-      if (first) return { row: first.row, kind, identical: first.digest === use.digest };
+      if (first) return { row: first.row, kind, identical: this.mayRepeat && first.digest === use.digest };
     }
     for (const { kind, name } of names) this.firstUses.set(`${kind} ${name}`, use);
     return undefined;

@@ -114,7 +114,8 @@ export class OrderCells {
   /** `known`, without what is absent, and the columns that were mapped to metadata. */
   metadata(known: Partial<JsonObject>): JsonObject {
     const mapped = [...this.header.metadata].map(([key, column]) => [key, this.read(column, parseText)] as const);
-    return (present({ ...known, ...present(Object.fromEntries(mapped)) }) ?? {}) as JsonObject;
+    const entries = [...Object.entries(known), ...mapped].filter(([, value]) => value !== undefined);
+    return Object.fromEntries(entries) as JsonObject;
   }
 
   packed<T>(unpack: (text: string) => T[]): T[] {

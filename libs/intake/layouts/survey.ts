@@ -27,9 +27,10 @@ export async function survey(table: Table, header: Header, options: ReadOptions)
   const broken: Pick<DataRow, 'number' | 'key' | 'broken'>[] = [];
   let [currency, assumesUtc] = [options.currency, false];
 
-  for await (const { cells, ...row } of dataRows(table, header)) {
+  for await (const row of dataRows(table, header)) {
+    const { cells } = row;
     if (row.broken) {
-      broken.push(row);
+      broken.push({ number: row.number, key: row.key, broken: row.broken });
       continue;
     }
     lastRows.set(row.key, row.number);

@@ -8,6 +8,8 @@ export interface Decimal {
   sign: string;
 }
 
+/** Nearly every amount in a shop's export, which is worth a short cut. */
+const PLAIN = /^(\d{1,20})(?:\.(\d\d?))?$/;
 const SPELLING =
   /^([-+(]?) ?([^\d\s.,()+-]{1,4}\.?)? ?(-?)([\d.,][\d.,' ]*?)(?:e([-+]?\d{1,2}))? ?([^\d\s.,()+-]{1,4}\.?)?([-)]?)$/i;
 const GROUPS = "(?:\\d*|[1-9]\\d{0,2}(?<gap>[G' ])(?:\\d{2,3}\\k<gap>)*\\d{3})";
@@ -18,6 +20,7 @@ const SHAPES = {
 
 /** The decimal mark that a spelling proves: `either` for `1,234`, and nothing for `12` or for what is no number. */
 export function markOf(text: string): DecimalMark | 'either' | undefined {
+  if (PLAIN.test(text)) return text.includes('.') ? 'point' : undefined;
   const spelling = split(text);
   if (!spelling || !/[.,]/.test(spelling.body)) return undefined;
   if (spelling.exponent !== undefined) return spelling.body.includes(',') ? 'comma' : 'point';
@@ -30,7 +33,7 @@ export function markOf(text: string): DecimalMark | 'either' | undefined {
 export function parseDecimal(cell: Cell, mark: DecimalMark = 'point'): Decimal | undefined {
   // A workbook stores binary fractions, and shows 15 digits of them: 19.989999999999998 is its 19.99.
   if (typeof cell === 'number') return parseDecimal(cell.toPrecision(15), 'point');
-  const plain = /^(\d{1,20})(?:\.(\d\d?))?$/.exec(cell);
+  const plain = PLAIN.exec(cell);
   if (plain) return { digits: BigInt(`${plain[1]}${plain[2] ?? ''}`), scale: plain[2]?.length ?? 0, sign: '' };
 
   const spelling = split(cell);

@@ -27,9 +27,9 @@ export function parseText(cell: Cell): string | undefined {
 /** A reference, postcode, number or date, without any of the wrappings that keep it text in a spreadsheet. */
 export function parseCode(cell: Cell): string | undefined {
   const text = parseText(cell);
-  if (text === undefined || cell === `'${text}`) return text;
-  if (POINT_ZERO.test(text)) return text.slice(0, -2);
-  return text.replace(/^'|^="(.*)"$/, '$1') || undefined;
+  if (text === undefined || (typeof cell === 'string' && cell.startsWith("'") && cell.slice(1) === text)) return text;
+  if (text.startsWith("'") || text.startsWith('=')) return text.replace(/^'|^="(.*)"$/, '$1') || undefined;
+  return text.endsWith('.0') && POINT_ZERO.test(text) ? text.slice(0, -2) : text;
 }
 
 export function parseFlag(text: string): boolean {
@@ -47,7 +47,7 @@ export function keyword(text: string): string {
 }
 
 export function isSpreadsheetError(text: string): boolean {
-  return SPREADSHEET_ERROR.test(text.trim());
+  return text.includes('#') && SPREADSHEET_ERROR.test(text.trim());
 }
 
 function needsGuard(text: string): boolean {
