@@ -15,15 +15,17 @@ export class Overloaded extends Error {
 }
 
 // Connection, resources (a full disk), shutdown, I/O, a read-only server, a session that timed out; then Node's own.
-const outageCodes = /^(08|53|57|58|25006|25P03|E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_AGAIN|NOENT))/;
+const outageCodes = /^((08|53|57|58)\w{3}$|25006|25P03|E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_AGAIN|NOENT))/;
 // pg gives these no code.
 const outageMessages =
   /^(Connection terminated|timeout exceeded|Query read timeout|Cannot use a pool|Client (has|was))/;
 
+const matches = (field: unknown, pattern: RegExp): boolean => typeof field === 'string' && pattern.test(field);
+
 /** The database cannot serve now. A write that failed so may or may not have committed. */
 export function isOutage(error: unknown): boolean {
-  const { code = '', message = '' } = failure(error);
-  return error instanceof Overloaded || outageCodes.test(code) || outageMessages.test(message);
+  const { code, message } = failure(error);
+  return error instanceof Overloaded || matches(code, outageCodes) || matches(message, outageMessages);
 }
 
 /** Another transaction holds the order, its reference or its idempotency key. Nothing was written. */

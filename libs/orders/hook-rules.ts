@@ -43,12 +43,15 @@ export function planTransition(
   return { queue: [...voiding, ...wanted.map((hook) => ({ hook }))], drop, watch: [] };
 }
 
-/** The label is voided and made anew. One that is still to be made reads the new address when its turn comes. */
+/**
+ * The label is voided and made anew, also when it was failing or dead, since the old address may be why. One that has
+ * not been attempted reads the new address when its turn comes.
+ */
 export function planNewAddress(draft: Draft): HookPlan {
   const { labelled, own_tracking } = draft.record.progress;
   if (!labelled || own_tracking) return { queue: [], drop: [], watch: [] };
-  const drop = openLabels(draft).filter(({ status }) => status === 'running');
-  const watch = openLabels(draft).filter(({ status }) => status !== 'running');
+  const drop = openLabels(draft).filter(({ attempts }) => attempts > 0);
+  const watch = openLabels(draft).filter(({ attempts }) => attempts === 0);
   return { queue: [...voidLabels(draft, []), ...(watch.length > 0 ? [] : [{ hook: 'shipping_label' }])], drop, watch };
 }
 

@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { beforeAll, expect, it } from '@jest/globals';
+import { parse } from 'csv-parse/sync';
+import countries from 'i18n-iso-countries';
+import { STATES, WAIT } from '../support/api.ts';
+import { useWaybill } from '../support/waybill.ts';
+
+const waybill = useWaybill();
+const RUN_MS = 600_000;
+
+const table = (name: string) =>
+  parse<Record<string, string>>(readFileSync(`${process.env.SAMPLES_DIR}/northwind/${name}.csv`), {
+    columns: true,
+    cast: (value) => (value === 'NULL' ? undefined : value),
+  });
+const hundredths = (decimal: string) => Math.round(Number(decimal) * 100);
+
+function readOrders() {
+  const names = new Map(table('products').map(({ productID, productName }) => [productID, productName]));
+  const details = table('order_details');
+  const toLine = ({ productID, unitPrice, quantity, discount }: Record<string, string>) => ({
+    sku: productID,
+    name: names.get(productID),
+    quantity: Number(quantity),
+    unit_price: hundredths(unitPrice),
+    // Half up to a cent, in whole numbers.
+    discount: Math.floor((Number(quantity) * hundredths(unitPrice) * hundredths(discount) + 50) / 100),
+  });
+  return table('orders').map((row) => ({
+    reference: row.orderID,
+    currency: 'USD',
+    shipping_address: {
+      name: row.shipName,
+      line1: row.shipAddress,
+      city: row.shipCity,
+      region: row.shipRegion,
+      postal_code: row.shipPostalCode,
+      country: countries.getAlpha2Code(row.shipCountry, 'en'),
+    },
+    lines: details.filter(({ orderID }) => orderID === row.orderID).map(toLine),
+    shipping: hundredths(row.freight),
+  }));
+}
+
+/** Postcodes whose right form is plain to see. The other damaged ones are confirmed as they stand. */
+const corrections = { 'B-1180': '1180', 'B-6000': '6000', 'S-844 67': '844 67', 'S-958 22': '958 22', 8022: '08022' };
+const confirmed = ['1675', '1756', 'T2F 8M4', 'V3F 2K1', 'WX1 6LT', 'WX3 6FW'];
+
+async function receive(input) {
+  const { api } = waybill;
+  const placed = await api.post('/v1/orders', input);
+  expect(placed.status).toBe(201);
+  const paid = await api.advanceTo(placed.body, 'paid');
+  const { status, body } = await api.send(paid, { event: 'advance_order', to: 'assembled' }, WAIT);
+  const refusal = status === 200 ? undefined : body;
+  const postal_code = corrections[input.shipping_address.postal_code];
+  if (refusal && postal_code) await api.patch(`/v1/orders/${paid.id}`, { shipping_address: { postal_code } });
+  const assembled = refusal ? await api.move(paid, 'advance_order', { confirm_address: !postal_code }) : body;
+  return { input, refusal, order: await api.advanceTo(assembled, 'received') };
+}
+
+async function eachOf<Item, Result>(items: Item[], work: (item: Item) => Promise<Result>) {
+  const results: Result[] = [];
+  const queue = items.entries();
+  const drain = async () => {
+    for (const [index, item] of queue) results[index] = await work(item);
+  };
+  await Promise.all(Array.from({ length: 32 }, drain));
+  return results;
+}
+
+let runs: Awaited<ReturnType<typeof receive>>[];
+beforeAll(async () => void (runs = await eachOf(readOrders(), receive)), RUN_MS);
+
+it('takes the 830 orders to received', () => {
+  expect(runs.map(({ order }) => order.state)).toEqual(Array(830).fill('received'));
+  expect(new Set(runs.map(({ order }) => order.tracking_number)).size).toBe(830);
+});
+
+it('refuses the damaged postcodes at the gate, by name, and no other address', () => {
+  const damaged = [...Object.keys(corrections), ...confirmed];
+  const refused = runs.filter(({ refusal }) => refusal);
+  expect(refused).toEqual(runs.filter(({ input }) => damaged.includes(input.shipping_address.postal_code)));
+  expect(new Set(refused.map(({ input }) => input.shipping_address.postal_code))).toEqual(new Set(damaged));
+  for (const { refusal } of refused) {
+    expect(refusal).toMatchObject({
+      status: 422,
+      full_messages: [expect.stringMatching(/^Shipping address postal code /)],
+    });
+    expect(Object.keys(refusal.errors)).toEqual(['shipping_address.postal_code']);
+  }
+});
+
+it('ships the 19 Irish orders without a postcode', () => {
+  const irish = runs.filter(({ order }) => order.shipping_address.country === 'IE');
+  expect(irish.map(({ order, refusal }) => [order.shipping_address.postal_code, refusal])).toEqual(
+    Array(19).fill([undefined, undefined]),
+  );
+});
+
+it(
+  'gives each order its six state events and five succeeded hooks',
+  async () => {
+    const hooks = ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income'];
+    await eachOf(runs, async ({ order }) => {
+      const types = (await waybill.api.events(order))
+        .map(({ type }) => type)
+        .filter((type) => type !== 'order.amended');
+      expect(types).toEqual([
+        'order.placed',
+        ...STATES.slice(1).flatMap((state) => [`order.${state}`, 'hook.succeeded']),
+      ]);
+      expect(await waybill.api.hooks(order)).toMatchObject(hooks.map((hook) => ({ hook, status: 'succeeded' })));
+    });
+  },
+  RUN_MS,
+);
+
+it('balances the ledger, with USD 1,330,735.45 in cash', async () => {
+  const { data } = (await waybill.api.get('/v1/ledger/balances')).body;
+  expect(data).toContainEqual({ account: 'cash', currency: 'USD', debit: 133_073_545, credit: 0 });
+  expect(data.reduce((sum, { debit, credit }) => sum + debit - credit, 0)).toBe(0);
+});

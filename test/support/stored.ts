@@ -1,0 +1,18 @@
+import { readEvents } from '#db';
+import { replay, toOrder } from '#orders';
+import { toEntry } from '../../libs/engine/log/stored-event.ts';
+import type { TestWaybill } from './waybill.ts';
+
+/** The order as its stored events fold to it, in the API's JSON. */
+export async function replayed({ services }: TestWaybill, { id }) {
+  const events = await readEvents(services.engine.database.pool, id);
+  return JSON.parse(JSON.stringify(toOrder(replay(id, events.map(toEntry)))));
+}
+
+const WRITTEN_TABLES = 'orders order_names events personal_data hooks ledger_entries receipts api_keys'.split(' ');
+
+/** Changes whenever a request writes anything. */
+export async function footprint({ sql }: TestWaybill) {
+  const counts = WRITTEN_TABLES.map((table) => `(SELECT count(*) FROM waybill.${table}) AS ${table}`);
+  return (await sql(`SELECT ${counts.join(', ')}, (SELECT sum(revision) FROM waybill.orders) AS revisions`))[0];
+}
