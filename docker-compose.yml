@@ -14,8 +14,12 @@ x-waybill: &waybill
     WAYBILL_SECRET: ${WAYBILL_SECRET:-for-local-use-only-never-for-real-orders}
     SMTP_URL: ${SMTP_URL:-smtp://mail:1025}
     MAIL_FROM: ${MAIL_FROM:-orders@example.com}
+    # A worker answers the image's health check here. A server ignores it.
+    WAYBILL_METRICS_PORT: '3000'
     # Passed on when set. Without an admin key, the first start makes one and shows it in the API's log.
     WAYBILL_ADMIN_KEY:
+    WAYBILL_PREVIOUS_SECRETS:
+    WAYBILL_LOG_LEVEL:
     WAYBILL_RATE_LIMIT:
     WAYBILL_WEBHOOKS_ALLOW_PRIVATE:
     UPS_CLIENT_ID:

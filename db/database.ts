@@ -1,7 +1,8 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { DataSource } from 'typeorm';
 import { entities } from './entities/index.ts';
 import { migrations } from './migrations/index.ts';
+import { createPool } from './pool.ts';
 
 /** The pool, or one connection that is inside a transaction. */
 export type Sql = Pick<pg.ClientBase, 'query'> | pg.Pool;
@@ -64,21 +65,6 @@ export class Database {
   async close(): Promise<void> {
     if (this.ownsPool && !this.pool.ending) await this.pool.end();
   }
-}
-
-function createPool(connectionString: string, max: number): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString,
-    max,
-    application_name: 'waybill',
-    connectionTimeoutMillis: 5000,
-    idleTimeoutMillis: 60_000,
-    keepAlive: true,
-  });
-  // A dropped connection emits 'error', which ends the process unless heard. The query that meets it reports it.
-  const ignore = (): void => undefined;
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
-  return pool;
 }
 
 function ormOn(pool: pg.Pool): DataSource {

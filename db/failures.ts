@@ -28,6 +28,12 @@ export function isOutage(error: unknown): boolean {
   return error instanceof Overloaded || matches(code, outageCodes) || matches(message, outageMessages);
 }
 
+/** The outages that waiting will not cure, in words for whoever must. */
+export function outageCause(error: unknown): string | undefined {
+  const { code } = failure(error);
+  return code === '25006' ? 'it is read-only' : code === '53100' ? 'its disk is full' : undefined;
+}
+
 /** Another transaction holds the order, its reference or its idempotency key. Nothing was written. */
 export function isLockTimeout(error: unknown): boolean {
   return failure(error).code === '55P03';

@@ -4,6 +4,7 @@ export * from './backlog.ts';
 export * from './database.ts';
 export * from './dead-hook-alerts.ts';
 export * from './deadlines.ts';
+export * from './doubtful-labels.ts';
 export * from './embedded/index.ts';
 export type { ApiKeyEntity } from './entities/api-key.ts';
 export type { WorkflowEntity } from './entities/workflow.ts';

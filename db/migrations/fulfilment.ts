@@ -20,6 +20,15 @@ export const fulfilment = sqlMigration(
     polled_at timestamptz NOT NULL
   );
 
+  -- References under which a worker that had lost its lease may have made a label. Rows stay for minutes.
+  CREATE TABLE waybill.doubtful_labels (
+    order_id uuid,
+    due_at timestamptz NOT NULL,
+    checks integer NOT NULL,
+    reference text,
+    PRIMARY KEY (order_id, reference)
+  );
+
   -- The dead hooks that the alert address has been told of. One that is retried and dies again has more attempts.
   CREATE TABLE waybill.announced_hooks (
     order_id uuid,

@@ -1,4 +1,5 @@
 import type { EventEmitter } from 'node:events';
+import type { JsonObject } from '#orders';
 import type { Call } from './call.ts';
 
 type Command = 'place' | 'transition' | 'amend';
@@ -8,6 +9,8 @@ export type Activity = EventEmitter<{
   /** `error` is there when it was refused or failed. */
   command: [{ command: Command; error?: unknown }];
   hook: [{ hook: string; seconds: number; failed: boolean }];
+  /** An attempt ran, and its outcome may not be in the log: its lease was gone, or the database was. */
+  unrecorded: [{ order_id: string; hook: string; input: JsonObject }];
   webhook: [{ seconds: number; failed: boolean }];
 }>;
 

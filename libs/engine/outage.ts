@@ -1,4 +1,4 @@
-import { isLockTimeout, isOutage, isSerializationFailure, Overloaded } from '#db';
+import { isLockTimeout, isOutage, isSerializationFailure, outageCause, Overloaded } from '#db';
 import { Problem } from '#orders';
 import type { Call } from './call.ts';
 
@@ -22,5 +22,6 @@ export function asProblem(error: unknown, { idempotencyKey, transaction }: Call 
     return unavailable('Another transaction holds this order. Nothing was written: try again.', error);
   }
   if (!isOutage(error)) return error;
-  return unavailable('The database cannot take this now. Try again; the same idempotency key makes that safe.', error);
+  const what = ['The database cannot take this now', outageCause(error)].filter(Boolean).join(': ');
+  return unavailable(`${what}. Try again; the same idempotency key makes that safe.`, error);
 }

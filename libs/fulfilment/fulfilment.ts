@@ -9,6 +9,7 @@ import { shippingLabel } from './hooks/shipping-label.ts';
 import { upsPickup } from './hooks/ups-pickup.ts';
 import { voidLabel } from './hooks/void-label.ts';
 import { deadHookAlertJob } from './jobs/dead-hook-alerts.ts';
+import { strayLabelJob } from './jobs/stray-labels.ts';
 import { trackingJob } from './jobs/tracking.ts';
 import { Mailer } from './mail/mailer.ts';
 import type { FulfilmentSettings } from './settings.ts';
@@ -43,6 +44,7 @@ export class Fulfilment {
     const { carriers, mailer, settings } = this;
     const tracks = carriers.all.some((carrier) => carrier.isDelivered !== undefined);
     return [
+      ...(carriers.current.recover && carriers.current.void ? [strayLabelJob(engine, carriers.current)] : []),
       ...(tracks ? [trackingJob(engine, carriers, settings.trackEveryMs)] : []),
       ...(settings.mail.smtpUrl && settings.mail.alertTo ? [deadHookAlertJob(engine, mailer, settings)] : []),
     ];

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { claimHooks, findEvents, type Lease, renewLeases, type StoredEvent } from '#db';
-import { EXCEPTION, failHook, hookId, Problem, type QueuedHook, skipHook } from '#orders';
+import { EXCEPTION, failHook, hookId, hookInput, Problem, type QueuedHook, skipHook } from '#orders';
 import { stopwatch } from '../activity.ts';
 import type { Engine } from '../engine.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
@@ -121,16 +121,24 @@ export class HookRunner implements Job {
     if (!instead)
       this.engine.activity.emit('hook', { hook: running.hook, seconds: elapsed(), failed: error !== undefined });
     if (error !== undefined) this.log(running, error, 'hook attempt failed');
-    await this.record(running, snapshot, outcome, unpackTrace(event?.trace));
+    let recorded = false;
+    try {
+      recorded = await this.record(running, snapshot, outcome, unpackTrace(event?.trace));
+    } finally {
+      if (!recorded && !instead) {
+        const { order_id, hook } = running;
+        this.engine.activity.emit('unrecorded', { order_id, hook, input: hookInput(snapshot.record, queued) });
+      }
+    }
     return error !== undefined && !isPermanent(error);
   }
 
   /** The work is done, so an outage is waited out. A worker whose lease has gone to another records nothing. */
-  private async record(lease: Lease, known: Snapshot, outcome: Outcome, trace: TraceContext): Promise<void> {
+  private async record(lease: Lease, known: Snapshot, outcome: Outcome, trace: TraceContext): Promise<boolean> {
     const until = Date.now() + this.leaseMs;
     for (;;) {
       try {
-        await this.engine.store.execute(
+        const { snapshot } = await this.engine.store.execute(
           {
             id: lease.order_id,
             known,
@@ -141,7 +149,7 @@ export class HookRunner implements Job {
           },
           { actor: 'worker', trace },
         );
-        return;
+        return snapshot !== undefined;
       } catch (error) {
         if (!(error instanceof Problem && error.code === 'unavailable') || Date.now() > until) throw error;
         await sleep(250);

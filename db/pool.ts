@@ -1,0 +1,38 @@
+import pg from 'pg';
+
+/** A connection that has heard from the server this recently is not presumed dead. */
+const SILENT_MS = 10_000;
+
+export function createPool(connectionString: string, max: number): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString,
+    max,
+    application_name: 'waybill',
+    connectionTimeoutMillis: 5000,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: SILENT_MS,
+  });
+  // A dropped connection emits 'error', which ends the process unless heard. The query that meets it reports it.
+  const ignore = (): void => undefined;
+  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+  dropSilentConnectionsAfterTimeout(pool);
+  return pool;
+}
+
+/**
+ * A host that loses power closes no connection. The pollers' queries have a time limit, so one of them notices. Then
+ * every silent connection goes at once: otherwise each would cost its own timeout, and a query without one would hang.
+ */
+function dropSilentConnectionsAfterTimeout(pool: pg.Pool): void {
+  const heardAt = new Map<pg.Connection['stream'], number>();
+  pool.on('connect', ({ connection: { stream } }) => {
+    const hear = (): void => void heardAt.set(stream, Date.now());
+    stream.on('data', hear).once('close', () => heardAt.delete(stream));
+    hear();
+  });
+  pool.on('release', (error: Error | undefined) => {
+    if (error?.message !== 'Query read timeout') return;
+    for (const [stream, time] of heardAt) if (Date.now() - time > SILENT_MS) stream.destroy();
+  });
+}

@@ -1,0 +1,71 @@
+import { claimDoubtfulLabels, doubtLabel, type DoubtfulLabel, labelChecked } from '#db';
+import { type Engine, type Job, loggable, PermanentFailure, Poller } from '#engine';
+import type { Carrier } from '../carriers/carrier.ts';
+
+const POLL_MS = 1000;
+const RETRY_MS = 10_000;
+const TIMEOUT_MS = 60_000;
+/** A request that was still on its way may become a label later, so the carrier is asked twice more. */
+const AGAIN_IN_MS = [15_000, 300_000];
+
+/**
+ * A lease stops a worker from recording, but not from reaching the carrier. One that was frozen past its lease can wake
+ * and make a second label. It then leaves a note of the reference, and any worker voids what the order does not own.
+ */
+export function strayLabelJob(engine: Engine, carrier: Carrier): Job {
+  const { database, store, activity, logger } = engine;
+  const unsaved = new Set<Omit<DoubtfulLabel, 'checks'>>();
+  let stopping = new AbortController();
+
+  async function saveDoubts(): Promise<void> {
+    for (const doubt of unsaved) {
+      await doubtLabel(database.pool, doubt);
+      unsaved.delete(doubt);
+    }
+  }
+
+  async function voidStrays(label: DoubtfulLabel): Promise<void> {
+    const signal = AbortSignal.any([stopping.signal, AbortSignal.timeout(TIMEOUT_MS)]);
+    const found = (await carrier.recover?.(label.reference, signal)) ?? [];
+    // Read after asking the carrier. An unfinished hook may yet adopt any of these labels.
+    const { record, hooks } = await store.load(label.order_id);
+    if (hooks.some(({ hook }) => hook === 'shipping_label')) return;
+    for (const { tracking_number } of found) {
+      if (record.progress.labels?.some((own) => own.tracking_numbers.includes(tracking_number))) continue;
+      await carrier.void?.(tracking_number, signal);
+      logger.warn({ order_id: label.order_id, tracking_number }, 'stray label voided');
+    }
+    await labelChecked(database.pool, label, AGAIN_IN_MS[label.checks]);
+  }
+
+  async function putOff(label: DoubtfulLabel, error: unknown): Promise<void> {
+    const fields = { order_id: label.order_id, reference: label.reference, error: loggable(error) };
+    if (!(error instanceof PermanentFailure)) return logger.warn(fields, 'check for a stray label put off');
+    logger.error(fields, 'a stray label may be left: look the reference up at the carrier');
+    await labelChecked(database.pool, label, undefined);
+  }
+
+  const poller = new Poller('stray labels', POLL_MS, logger, async () => {
+    await saveDoubts();
+    const due = await claimDoubtfulLabels(database.pool, RETRY_MS);
+    await Promise.all(due.map((label) => voidStrays(label).catch((error: unknown) => putOff(label, error))));
+  });
+
+  activity.on('unrecorded', ({ order_id, hook, input }) => {
+    if (hook !== 'shipping_label') return;
+    unsaved.add({ order_id, reference: input.reference as string });
+    // At once, since this process may be about to end. After a failure the poller tries again.
+    saveDoubts().catch(() => undefined);
+  });
+
+  return {
+    start() {
+      stopping = new AbortController();
+      poller.start();
+    },
+    stop() {
+      stopping.abort();
+      return poller.stop();
+    },
+  };
+}

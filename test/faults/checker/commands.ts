@@ -1,0 +1,39 @@
+import { grouped, type Evidence, type Reply } from './evidence.ts';
+import { isCommand, stateAfter } from './history.ts';
+
+const isRefusal = ({ status, code }: Reply): boolean => status >= 400 && status < 500 && code !== 'request_in_progress';
+
+/** Compares what the clients were told with what the log holds. */
+export function* checkCommands({ replies, events }: Evidence): Iterable<string> {
+  const told = grouped(replies, ({ key }) => key);
+  const logged = grouped(events.filter(isCommand), ({ request_id }) => String(request_id));
+  const histories = grouped(events, ({ order_id }) => order_id);
+  if (!replies.some(({ order }) => order)) yield 'no command was acknowledged, so the run shows nothing';
+
+  for (const key of new Set([...told.keys, ...logged.keys])) {
+    const found = logged.of(key);
+    const acknowledged = told.of(key).flatMap(({ order }) => order ?? []);
+    if (acknowledged.length === 0) {
+      const fate = told.of(key).some(isRefusal) ? 'refused' : 'never answered';
+      if (found.length > 0) yield `${key} was ${fate}, and is in the log`;
+      else if (fate !== 'refused' && key !== 'the feed') yield `${key} was ${fate}`;
+    } else if (found.length !== 1) {
+      yield `${key} was acknowledged, and is in the log ${found.length} times`;
+    }
+    for (const { order_id, seq, version } of found.slice(0, 1)) {
+      const state = stateAfter(histories.of(order_id).slice(0, seq));
+      const wrong = acknowledged.find(
+        (order) => `${[order.id, order.version, order.state]}` !== `${[order_id, version, state]}`,
+      );
+      if (wrong) yield `${key} made version ${version} (${state}), and was answered with ${JSON.stringify(wrong)}`;
+    }
+  }
+}
+
+export function* checkConduct({ replies, crashes }: Evidence): Iterable<string> {
+  const expected = [0, 200, 201, 409, 422, 503];
+  for (const { key, status, code } of replies) {
+    if (!expected.includes(status) || code === 'idempotency_key_reused') yield `${key} got ${status} ${code}`;
+  }
+  yield* crashes;
+}

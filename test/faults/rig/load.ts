@@ -1,0 +1,118 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { FeedSighting, Reply } from '../checker/evidence.ts';
+import { nextCommand, placing, sending, type Command, type KnownOrder } from './commands.ts';
+import { KEY } from './deployment.ts';
+import { Random } from './random.ts';
+
+const PATIENCE_MS = 120_000;
+/** Leaves the workers their share of two cores. */
+const THINKING_MS = 40;
+const AUTHORIZATION = { authorization: `Bearer ${KEY}` };
+
+/** Clients that retry with their idempotency keys and record every reply, and one reader of the feed. */
+export class Load {
+  readonly replies: Reply[] = [];
+  readonly feed: FeedSighting[] = [];
+  private readonly open = new Map<string, KnownOrder>();
+  private readonly running: Promise<void>[];
+  private isSending = true;
+  private keys = 0;
+  private cursor = '';
+
+  constructor(
+    private readonly urls: string[],
+    seed: string,
+    clients: number,
+  ) {
+    const client = (_: unknown, number: number) => this.runClient(new Random(`${seed}/client ${number}`));
+    this.running = [...Array.from({ length: clients }, client), this.followFeed(new Random(`${seed}/reader`))];
+  }
+
+  get acknowledged(): number {
+    return new Set(this.replies.filter(({ order }) => order).map(({ key }) => key)).size;
+  }
+
+  /** Lets each client finish its command, then resumes the orders in `exception`, whose hooks would wait for ever. */
+  async stop(): Promise<void> {
+    if (!this.isSending) return;
+    this.isSending = false;
+    await Promise.all(this.running);
+    const random = new Random('the end');
+    for (const order of this.open.values()) {
+      if (order.state === 'exception') await this.send(this.newKey(), sending(order, { event: 'resume' }), random);
+    }
+  }
+
+  /** Reads one page, and tells whether it held anything. */
+  async readFeed(url = this.urls[0]): Promise<boolean> {
+    const path = `/v1/events?limit=500${this.cursor && `&after=${this.cursor}`}`;
+    const reply = await fetch(url + path, { headers: AUTHORIZATION, signal: AbortSignal.timeout(30_000) });
+    const page = await reply.json();
+    if (!reply.ok) {
+      this.replies.push({ key: 'the feed', status: reply.status, code: page.code });
+      throw new Error(`The feed gave ${reply.status}`);
+    }
+    this.feed.push(...page.data.map(({ id, order_id, seq }: FeedSighting) => ({ id, order_id, seq })));
+    this.cursor = page.next_cursor;
+    return page.data.length > 0;
+  }
+
+  private async followFeed(random: Random): Promise<void> {
+    while (this.isSending) {
+      await this.readFeed(random.pick(this.urls)).catch(() => undefined);
+      await sleep(100);
+    }
+  }
+
+  private async runClient(random: Random): Promise<void> {
+    while (this.isSending) {
+      const places = this.open.size < 10 || random.percent(10);
+      const order = places ? undefined : random.pick([...this.open.values()]);
+      const key = this.newKey();
+      const command = order ? nextCommand(order, random) : placing(key, random);
+      await Promise.all([
+        this.send(key, command, random),
+        // An impatient client's second copy, and a colleague's command for the same order.
+        random.percent(10) && this.send(key, command, random),
+        order && random.percent(10) && this.send(this.newKey(), nextCommand(order, random), random),
+      ]);
+      await sleep(random.below(2 * THINKING_MS));
+    }
+  }
+
+  private newKey(): string {
+    return `command-${++this.keys}`;
+  }
+
+  private async send(key: string, command: Command, random: Random): Promise<void> {
+    for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(100)) {
+      const reply = await attempt(random.pick(this.urls), key, command);
+      this.replies.push(reply);
+      if (reply.order) this.remember(reply.order);
+      if (reply.status !== 0 && reply.status < 500 && reply.code !== 'request_in_progress') return;
+    }
+  }
+
+  private remember(order: KnownOrder): void {
+    const known = this.open.get(order.id);
+    if (known ? known.version >= order.version : order.version > 1) return;
+    if (['received', 'cancelled'].includes(order.state)) this.open.delete(order.id);
+    else this.open.set(order.id, order);
+  }
+}
+
+/** The key is also the request's id, which the event keeps. That is how the checker finds a command in the log. */
+async function attempt(url: string, key: string, { method, path, body }: Command): Promise<Reply> {
+  try {
+    const reply = await fetch(url + path, {
+      method,
+      headers: { ...AUTHORIZATION, 'content-type': 'application/json', 'idempotency-key': key, 'x-request-id': key },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(60_000),
+    });
+    const { code, id, state, version, total, currency } = await reply.json();
+    return { key, status: reply.status, code, order: reply.ok ? { id, state, version, total, currency } : undefined };
+  } catch {
+    return { key, status: 0 };
+  }
+}

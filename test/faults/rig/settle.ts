@@ -1,0 +1,31 @@
+import { query } from '../../support/database.ts';
+import { eventually } from '../../support/eventually.ts';
+import { readDatabase, type Evidence } from '../checker/evidence.ts';
+import { SECRET, type Deployment } from './deployment.ts';
+import type { Load } from './load.ts';
+
+const PATIENCE_MS = 120_000;
+
+/** Ends the load, gives the hooks time to finish, and gathers what the checker needs. */
+export async function settle(load: Load, { ups, mail, processes }: Deployment, databaseUrl: string): Promise<Evidence> {
+  await load.stop();
+  // A hook that never finishes is the checker's to report.
+  await eventually(async () => {
+    const open = await query(
+      databaseUrl,
+      `SELECT FROM waybill.hooks WHERE due_at IS NOT NULL
+       UNION ALL SELECT FROM waybill.doubtful_labels WHERE checks = 0 LIMIT 1`,
+    );
+    if (open.length > 0) throw new Error('Hooks are still due');
+  }, PATIENCE_MS).catch(() => undefined);
+  while (await eventually(() => load.readFeed()));
+  return {
+    ...(await readDatabase(databaseUrl)),
+    secret: SECRET,
+    replies: load.replies,
+    feed: load.feed,
+    shipments: ups.shipments,
+    mails: mail.inbox.flatMap(({ recipients, messageId }) => recipients.map((to) => ({ to, messageId }))),
+    crashes: processes.flatMap(({ crashes }) => crashes),
+  };
+}
