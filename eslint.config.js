@@ -45,7 +45,7 @@ const importRules = Object.entries(layers).map(([folder, allowed]) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', '.waybill', '**/node_modules']),
+  globalIgnores(['dist', 'releases/*/api.d.ts', '.waybill', '**/node_modules']),
   js.configs.recommended,
   typescript.configs.strict,
   { rules: { 'no-undef': 'off', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },

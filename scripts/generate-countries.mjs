@@ -45,6 +45,7 @@ writeFileSync(
 // Address metadata © Google (https://github.com/google/libaddressinput), under CC BY 4.0
 // (https://creativecommons.org/licenses/by/4.0/), as collected in ${source} (MIT, © Lancelot Prigent).
 // Changed: fields are renamed, and those that are not used here are left out.
+
 import type { Country } from './country.ts';
 
 // prettier-ignore

@@ -1,0 +1,13 @@
+import base from '../../jest.config.js';
+
+/** Each install fetches from the registry, and the one from git builds as well, so they are not part of `npm test`. */
+export default {
+  ...base,
+  rootDir: '../..',
+  roots: ['<rootDir>/test/install'],
+  testPathIgnorePatterns: [],
+  // What is installed must bring its own PostgreSQL.
+  globalSetup: undefined,
+  globalTeardown: undefined,
+  testTimeout: 900_000,
+};

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { EVENT_FORMAT } from '../../../libs/engine/log/signature.ts';
+import { openEmbedded } from '../../../db/embedded/index.ts';
+import { ADMIN_KEY, Api } from '../../support/api.ts';
+import { runCli, spawnServer } from '../../support/cli.ts';
+import { eventually } from '../../support/eventually.ts';
+import { inbound } from '../../support/inbound.ts';
+import { MailServer } from '../../support/mail-server.ts';
+import { startReceiver } from '../../support/webhook-receiver.ts';
+import { dump } from './dump.ts';
+import { backToThePast } from './past.ts';
+import { afterHours, brokenPrinter, ordinaryDay, repliesOf } from './story.ts';
+
+const CONFIG = fileURLToPath(new URL('waybill.config.ts', import.meta.url));
+const [FIRST_SECRET, SECRET] = ['first', 'second'].map((word) => `the-${word}-secret-of-a-made-up-shop-for-tests`);
+const IMPORT = 'reference,state,currency,line_name,quantity,unit_price\nIMPORTED,received,EUR,Mug,2,12.50\n';
+
+/** Runs the built Waybill through a shop's story, and returns the files from which the restore test works. */
+export async function recordDatabase(): Promise<Record<string, string>> {
+  const folder = await mkdtemp(path.join(tmpdir(), 'waybill-release-'));
+  const embedded = await openEmbedded(folder);
+  try {
+    const stored = await tellStory(embedded.url, folder);
+    const { sql, emptyTables } = await dump(embedded.url);
+    if (emptyTables.length > 0) console.error(`The story leaves no row in ${emptyTables.join(', ')}.`);
+    const read = (file: string) => readFile(path.join(folder, file), 'utf8');
+    const dataFolder = {
+      postgres: Number(await read('postgres/PG_VERSION')),
+      credentials: JSON.parse(await read('credentials.json')),
+    };
+    return {
+      'database.sql': sql,
+      'database.json': oneLineEach({ format: EVENT_FORMAT, dataFolder, ...stored }),
+      'waybill.config.ts': await readFile(CONFIG, 'utf8'),
+    };
+  } finally {
+    await embedded.close();
+    await rm(folder, { recursive: true });
+  }
+}
+
+async function tellStory(url: string, folder: string) {
+  const [receiver, mail] = await Promise.all([startReceiver(), MailServer.start()]);
+  const settings = { WAYBILL_SECRET: SECRET, WAYBILL_PREVIOUS_SECRETS: FIRST_SECRET, WAYBILL_ADMIN_KEY: ADMIN_KEY };
+  const env = {
+    ...(await backToThePast(url)),
+    ...settings,
+    DATABASE_URL: url,
+    WAYBILL_CONFIG: CONFIG,
+    WAYBILL_WEBHOOKS_ALLOW_PRIVATE: 'true',
+    SHOPIFY_WEBHOOK_SECRET: inbound.shopify.secret,
+    SMTP_URL: mail.url,
+    MAIL_FROM: 'shop@example.com',
+    MAIL_ALERT_TO: 'alerts@example.com',
+  };
+  async function serving<Result>(changes: object, args: string[], work: (api: Api) => Promise<Result>) {
+    const server = await spawnServer({ env: { ...env, ...changes } }, args);
+    return work(server.api).finally(server.stop);
+  }
+
+  try {
+    const beforeRotation = { WAYBILL_SECRET: FIRST_SECRET, WAYBILL_PREVIOUS_SECRETS: '' };
+    const day = await serving(beforeRotation, [], (api) => ordinaryDay(api, receiver));
+    await serving({ PRINTER: 'broken' }, [], async (api) => {
+      await brokenPrinter(api);
+      await eventually(() => assert.ok(mail.to(env.MAIL_ALERT_TO).some(({ text }) => text?.includes('pick_list'))));
+    });
+    const night = await serving({}, ['--no-worker'], async (api) => {
+      const { cursor, request } = await afterHours(new Api(api.url, day.keys.operator));
+      return { cursor, request, replies: await repliesOf(api, cursor) };
+    });
+    // Last, and with no server, so that some events are still without a place in the feed.
+    await writeFile(path.join(folder, 'orders.csv'), IMPORT);
+    const imported = await runCli(['import', 'orders.csv'], { env, cwd: folder });
+    assert.equal(imported.code, 0, imported.stdout + imported.stderr);
+    return { settings, ...day, ...night };
+  } finally {
+    await Promise.all([receiver.stop(), mail.stop()]);
+  }
+}
+
+/** Indented all the way down, the replies would be 5,000 lines. */
+function oneLineEach({ replies, ...rest }: { replies: object; [name: string]: unknown }): string {
+  const lines = (fields: object, indent: string) =>
+    Object.entries(fields).map(([name, value]) => `${indent}${JSON.stringify(name)}: ${JSON.stringify(value)}`);
+  return `{\n${lines(rest, '  ').join(',\n')},\n  "replies": {\n${lines(replies, '    ').join(',\n')}\n  }\n}\n`;
+}
