@@ -4,7 +4,12 @@ export default {
   testEnvironment: 'node',
   testEnvironmentOptions: { customExportConditions: ['waybill-source', 'node', 'node-addons'] },
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/samples/', '<rootDir>/test/deployment/'],
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '<rootDir>/test/samples/',
+    '<rootDir>/test/deployment/',
+    '<rootDir>/test/citus/',
+  ],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.waybill', '<rootDir>/bench/node_modules'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },

@@ -1,3 +1,4 @@
+import { awaitCommits, awaitOwners } from './citus/commits.ts';
 import type { Database, Sql } from './database.ts';
 import { EVENT_COLUMNS, type StoredEvent } from './events.ts';
 import type { OrderName, OrderRow } from './rows.ts';
@@ -21,8 +22,25 @@ const BY_KEYS = ['enable_seqscan', 'enable_bitmapscan', 'enable_hashagg', 'jit']
   .map((setting) => `SET LOCAL ${setting} = off`)
   .join('; ');
 
+const MOST_READS = 3;
+
 /** One file for each id, all from one snapshot, so that a command in between does not look like damage. */
-export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFile[]> {
+export async function readCaseFiles(database: Database, ids: string[]): Promise<CaseFile[]> {
+  let files = await readAtOnce(database, ids);
+  // Citus has a snapshot for each node. The feed's is taken first, yet it can show a commit that has not reached the worker.
+  for (let reads = 1; reads < MOST_READS; reads++) {
+    const ahead = files.flatMap(({ id, places, events }) =>
+      places.flatMap(({ seq }) => (seq > (events.at(-1)?.seq ?? 0) ? { order_id: id, seq } : [])),
+    );
+    if (!(await awaitCommits(database.pool, ahead))) break;
+    const again = await readAtOnce(database, [...new Set(ahead.map(({ order_id }) => order_id))]);
+    files = files.map((file) => again.find(({ id }) => id === file.id) ?? file);
+  }
+  await addNames(database.pool, new Map(files.map((file) => [file.id, file])));
+  return files;
+}
+
+function readAtOnce(database: Database, ids: string[]): Promise<CaseFile[]> {
   const files = new Map<string, CaseFile>(ids.map((id) => [id, { id, events: [], ledger: [], places: [], names: [] }]));
   return database.snapshot(async (sql) => {
     async function read<Row>(text: string, take: (file: CaseFile, row: Row) => unknown): Promise<void> {
@@ -56,12 +74,11 @@ export function readCaseFiles(database: Database, ids: string[]): Promise<CaseFi
       'SELECT order_id, to_json(tsvector_to_array(words)) AS list FROM waybill.order_words WHERE order_id = ANY ($1)',
       (file, { list }) => (file.words = list),
     );
-    await addNames(sql, files);
     return [...files.values()];
   });
 }
 
-/** The table has no index on the order, so its names are looked up from the row. */
+/** The table has no index on the order, so its names are looked up from the row. None is ever taken back, so a later read serves. */
 async function addNames(sql: Sql, files: Map<string, CaseFile>): Promise<void> {
   const claimed = [...files.values()].flatMap(({ row }) => {
     const { reference, shop_id } = { ...row?.contents, ...row?.progress } as Record<string, unknown>;
@@ -97,14 +114,36 @@ export function listTracedIds(database: Database, after: string | undefined, lim
   });
 }
 
-/** Orders of which only a name is left. */
+const NAMES_AT_ONCE = 5000;
+
+/** Orders of which only a name is left. The names are paged through, since Citus cannot join them with its shards. */
 export async function listVanishedIds(sql: Sql, limit: number): Promise<string[]> {
-  const traces = TRACES.map(([table, id]) => `NOT EXISTS (SELECT FROM waybill.${table} t WHERE t.${id} = n.order_id)`);
-  const { rows } = await sql.query<{ order_id: string }>(
-    `SELECT DISTINCT order_id FROM (
-       SELECT order_id FROM waybill.order_names n WHERE ${traces[0]} OFFSET 0
-     ) n WHERE ${traces.slice(1).join(' AND ')} LIMIT $1`,
-    [limit],
-  );
-  return rows.map(({ order_id }) => order_id);
+  const vanished = new Set<string>();
+  let last: OrderName | undefined;
+  do {
+    const { rows } = await sql.query<OrderName & { order_id: string }>(
+      `SELECT name, kind, order_id FROM waybill.order_names
+       WHERE $1::text IS NULL OR (name, kind) > ($1, $2) ORDER BY name, kind LIMIT $3`,
+      [last?.name, last?.kind, NAMES_AT_ONCE],
+    );
+    let orphans = await withoutTrace(sql, rows);
+    if (await awaitOwners(sql, orphans)) orphans = await withoutTrace(sql, orphans);
+    for (const { order_id } of orphans) vanished.add(order_id);
+    last = rows[NAMES_AT_ONCE - 1];
+  } while (last && vanished.size < limit);
+  return [...vanished].slice(0, limit);
+}
+
+async function withoutTrace(sql: Sql, names: { order_id: string }[]): Promise<{ order_id: string }[]> {
+  let left = names;
+  for (const [table, id] of TRACES) {
+    if (left.length === 0) break;
+    const { rows } = await sql.query<{ id: string }>(
+      `SELECT ${id} AS id FROM waybill.${table} WHERE ${id} = ANY ($1)`,
+      [left.map(({ order_id }) => order_id)],
+    );
+    const traced = new Set(rows.map((row) => row.id));
+    left = left.filter(({ order_id }) => !traced.has(order_id));
+  }
+  return left;
 }

@@ -7,6 +7,10 @@ import { createPool } from './pool.ts';
 /** The pool, or one connection that is inside a transaction. */
 export type Sql = Pick<pg.ClientBase, 'query'> | pg.Pool;
 
+/** One connection, and so one snapshot, for each Citus worker, which gets the planner's settings too. Idle without Citus. */
+const ON_WORKERS_TOO =
+  'SET LOCAL citus.max_adaptive_executor_pool_size = 1; SET LOCAL citus.propagate_set_commands = local';
+
 /** One pool, shared by TypeORM (migrations, entities, admin queries) and by the SQL of the hot path. */
 export class Database {
   private constructor(
@@ -32,19 +36,21 @@ export class Database {
     return this.within('READ COMMITTED', work);
   }
 
-  /** Every query of `work` sees the database as it was at the first one. */
+  /** Every query of `work` sees the database as it was at the first one. On Citus each node has its own first. */
   snapshot<T>(work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
-    return this.within('REPEATABLE READ READ ONLY', work);
+    return this.within('REPEATABLE READ READ ONLY', work, ON_WORKERS_TOO);
   }
 
-  private async within<T>(isolation: string, work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
+  private async within<T>(isolation: string, work: (sql: pg.PoolClient) => Promise<T>, settings = ''): Promise<T> {
     const client = await this.pool.connect();
     let broken = false;
     const markBroken = (): void => void (broken = true);
     client.on('error', markBroken);
     try {
       // A frozen process must not keep its locks.
-      await client.query(`BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL idle_in_transaction_session_timeout = '30s'`);
+      await client.query(
+        `BEGIN ISOLATION LEVEL ${isolation}; SET LOCAL idle_in_transaction_session_timeout = '30s'; ${settings}`,
+      );
       const result = await work(client);
       await client.query('COMMIT');
       return result;

@@ -1,3 +1,4 @@
+import { awaitCommits, type Place } from './citus/commits.ts';
 import type { Sql } from './database.ts';
 
 /** An event as it is stored: `data` and `personal` are the text that was signed, and bytes are in hex. */
@@ -42,10 +43,13 @@ export async function readEvents(
 }
 
 /** The events at the given places, in the order given. A place without an event gives `undefined`. */
-export async function findEvents(
-  sql: Sql,
-  places: { order_id: string; seq: number }[],
-): Promise<(StoredEvent | undefined)[]> {
+export async function findEvents(sql: Sql, places: Place[]): Promise<(StoredEvent | undefined)[]> {
+  const events = await readPlaces(sql, places);
+  const missing = places.filter((_, index) => !events[index]);
+  return (await awaitCommits(sql, missing)) ? readPlaces(sql, places) : events;
+}
+
+async function readPlaces(sql: Sql, places: Place[]): Promise<(StoredEvent | undefined)[]> {
   if (places.length === 0) return [];
   const { rows } = await sql.query<StoredEvent>(
     `SELECT ${EVENT_COLUMNS} FROM ${EVENT_TABLES}
@@ -57,7 +61,7 @@ export async function findEvents(
 }
 
 /** Whether the order's row has got as far as this event. The two are written together, on one shard. */
-export async function hasReached(sql: Sql, { order_id, seq }: { order_id: string; seq: number }): Promise<boolean> {
+export async function hasReached(sql: Sql, { order_id, seq }: Place): Promise<boolean> {
   const { rows } = await sql.query<{ seq: unknown }>(
     "SELECT progress -> 'seq' AS seq FROM waybill.orders WHERE id = $1",
     [order_id],

@@ -41,9 +41,10 @@ export function isLockTimeout(error: unknown): boolean {
 
 /** Another write came first: the same idempotency key, a worker's claim, or a deadlock. Nothing was written. */
 export function isLostRace(error: unknown): boolean {
-  const { code, table = '', column } = failure(error);
-  if (code === '23505') return /^(receipts|orders)(_\d+)?$/.test(table);
-  return code === '40P01' || (code === '23502' && column === 'attempts');
+  // From a Citus worker comes no table or column, only a message that names them.
+  const { code, table, column, message } = failure(error);
+  if (code === '23505') return table ? /^(receipts|orders)$/.test(table) : matches(message, /\borders_pkey_\d+/);
+  return code === '40P01' || (code === '23502' && matches(column ?? message, /\battempts\b/));
 }
 
 /** The transaction read at a stricter isolation level and must be started again. */

@@ -1,5 +1,7 @@
 import { MigrationExecutor } from 'typeorm';
-import type { Database } from './database.ts';
+import { isDistributed } from './citus/cluster.ts';
+import { fitToCitus } from './citus/distribute.ts';
+import type { Database, Sql } from './database.ts';
 
 export class DatabaseTooNew extends Error {
   constructor(unknown: string[]) {
@@ -24,6 +26,8 @@ export async function migrate({ orm }: Database): Promise<string[]> {
     if (unknown.length > 0) throw new DatabaseTooNew(unknown.map(({ name }) => name));
 
     const executed = await executor.executePendingMigrations();
+    const connection = (await runner.connect()) as Sql;
+    if (executed.length > 0 && (await isDistributed(connection))) await fitToCitus(connection);
     await runner.commitTransaction();
     return executed.map(({ name }) => name);
   } catch (error) {

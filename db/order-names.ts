@@ -1,3 +1,4 @@
+import { awaitOwners } from './citus/commits.ts';
 import type { Sql } from './database.ts';
 import type { OrderName } from './rows.ts';
 
@@ -7,6 +8,7 @@ export async function findOrderIds(sql: Sql, names: OrderName[]): Promise<(name:
     'SELECT name, kind, order_id FROM waybill.order_names WHERE name = ANY ($1)',
     [names.map(({ name }) => name)],
   );
+  await awaitOwners(sql, rows);
   const owners = new Map(rows.map(({ kind, name, order_id }) => [`${kind} ${name}`, order_id]));
   return ({ kind, name }) => owners.get(`${kind} ${name}`);
 }

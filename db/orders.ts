@@ -1,4 +1,5 @@
 import type { SelectQueryBuilder } from 'typeorm';
+import { awaitOwners } from './citus/commits.ts';
 import type { Database, Sql } from './database.ts';
 import { type OrderEntity, Orders } from './entities/order.ts';
 import { searchOrders } from './order-search.ts';
@@ -50,5 +51,6 @@ export async function findOrderId(sql: Sql, { kind, name }: OrderName): Promise<
     'SELECT order_id FROM waybill.order_names WHERE name = $1 AND kind = $2',
     [name, kind],
   );
+  await awaitOwners(sql, rows);
   return rows[0]?.order_id;
 }

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { bytea, type Database, findOrderId, OrderLoader, type OrderWrite, OrderWriter, readEvents } from '#db';
-import type { Receipt, Sql, StoredOrder } from '#db';
+import { awaitCommits, type Receipt, type Sql, type StoredOrder } from '#db';
 import { Draft, type OrderRecord, Problem, type QueuedHook, replay } from '#orders';
 import { type Call, DEFAULT_ACTOR } from './call.ts';
 import type { HookSet } from './hooks/definition.ts';
@@ -113,9 +113,11 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
   ): Promise<Executed> {
     claim.checkSameRequest(fingerprint);
     const id = order_id ?? '';
-    const events = await readEvents(transaction ?? this.database.pool, id, { limit: seq ?? 0 });
+    const sql = transaction ?? this.database.pool;
+    await awaitCommits(sql, [{ order_id: id, seq: seq ?? 0 }]);
+    const events = await readEvents(sql, id, { limit: seq ?? 0 });
     const record = replay(id, events.map(toEntry));
-    if (!record) throw unavailable("This key's order cannot be read yet. Try again.");
+    if (record?.progress.seq !== seq) throw unavailable("This key's order cannot be read yet. Try again.");
     return { record };
   }
 

@@ -6,11 +6,18 @@ export interface TestDatabase {
   drop(): Promise<void>;
 }
 
-/** Makes an empty database on the run's PostgreSQL, or on the given one. */
+/** Makes an empty database on the run's PostgreSQL, or on the given one. Under `npm run test:citus` it is distributed. */
 export async function createDatabase(serverUrl = process.env.TEST_DATABASE_URL): Promise<TestDatabase> {
   if (!serverUrl)
     throw new Error('TEST_DATABASE_URL is not set. Run the tests with `npm test`, which starts a server.');
-  const name = `waybill_test_${randomBytes(8).toString('hex')}`;
+  if (serverUrl !== process.env.CITUS_URL) return createEmptyDatabase(serverUrl);
+  return (await import('../citus/cluster.ts')).createDistributedDatabase();
+}
+
+export async function createEmptyDatabase(
+  serverUrl: string,
+  name = `waybill_test_${randomBytes(8).toString('hex')}`,
+): Promise<TestDatabase> {
   await query(serverUrl, `CREATE DATABASE ${name}`);
   const url = new URL(serverUrl);
   url.pathname = name;

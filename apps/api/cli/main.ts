@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { DatabaseTooNew } from '#db';
+import { CitusNotReady, DatabaseTooNew } from '#db';
 import { asProblem } from '#engine';
 import { Problem } from '#orders';
 import { WorkflowError } from '#state-machine';
@@ -7,7 +7,7 @@ import { SetupError } from '../setup-error.ts';
 import { program } from './program.ts';
 
 /** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
-const explained = [SetupError, WorkflowError, DatabaseTooNew, Problem];
+const explained = [SetupError, WorkflowError, DatabaseTooNew, CitusNotReady, Problem];
 
 try {
   await program.parseAsync();

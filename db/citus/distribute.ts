@@ -1,0 +1,68 @@
+import type { Database, Sql } from '../database.ts';
+import { APPEND_ONLY } from '../migrations/events.ts';
+import { countWorkers } from './cluster.ts';
+import { fitFunctions } from './functions.ts';
+
+/**
+ * The tables that are sharded, each with the column that holds the order's id. All of one order lies on one worker.
+ * The others stay on the coordinator: the feed and webhooks, which have one sequence, and the names and receipts,
+ * which are unique across orders.
+ */
+export const SHARDED_TABLES = {
+  orders: 'id',
+  events: 'order_id',
+  personal_data: 'order_id',
+  hooks: 'order_id',
+  order_words: 'order_id',
+  ledger_entries: 'order_id',
+  tracking_polls: 'order_id',
+  doubtful_labels: 'order_id',
+  announced_hooks: 'order_id',
+};
+
+export interface Distribution {
+  /** The tables that this call distributed. */
+  tables: string[];
+  workers: number;
+}
+
+/** Moves the orders to Citus's workers, in one transaction. Commands wait meanwhile. It can be repeated. */
+export function distribute(database: Database): Promise<Distribution> {
+  return database.transaction(async (sql) => {
+    await sql.query("SELECT pg_advisory_xact_lock(hashtextextended('waybill.migrate', 0))");
+    const workers = await countWorkers(sql);
+    return { tables: await fitToCitus(sql), workers };
+  });
+}
+
+/**
+ * Runs after the migrations of a distributed database too. So a migration that adds a table for each order lists it
+ * above, and one that changes `load_orders`, `write_orders` or `claim_hooks` brings `functions.ts` into line.
+ * Citus passes its other DDL on to the shards; a trigger needs `citus.enable_unsafe_triggers`.
+ */
+export async function fitToCitus(transaction: Sql): Promise<string[]> {
+  const { rows } = await transaction.query<{ name: keyof typeof SHARDED_TABLES }>(
+    `SELECT name FROM unnest($1::text[]) AS name
+     WHERE ('waybill.' || name)::regclass NOT IN (SELECT logicalrelid FROM pg_dist_partition WHERE partmethod = 'h')`,
+    [Object.keys(SHARDED_TABLES)],
+  );
+  const tables = rows.map(({ name }) => name);
+  // One connection to each worker, so that every step sees the ones before it.
+  await transaction.query("SET LOCAL citus.multi_shard_modify_mode = 'sequential'");
+  // Citus calls a trigger unsafe because it fires on each shard. Ours only refuses.
+  await transaction.query('SET LOCAL citus.enable_unsafe_triggers = on');
+  if (tables.length > 0) await transaction.query(`LOCK ${tables.map((name) => `waybill.${name}`).join(', ')}`);
+  for (const name of tables) {
+    if (name === 'events') await transaction.query('DROP TRIGGER append_only ON waybill.events');
+    await transaction.query('SELECT create_distributed_table($1, $2, colocate_with => $3)', [
+      `waybill.${name}`,
+      SHARDED_TABLES[name],
+      name === 'orders' ? 'none' : 'waybill.orders',
+    ]);
+    // Citus leaves the rows it copied on the coordinator, where no erasure would reach them.
+    await transaction.query('SELECT truncate_local_data_after_distributing_table($1)', [`waybill.${name}`]);
+    if (name === 'events') await transaction.query(APPEND_ONLY);
+  }
+  await fitFunctions(transaction);
+  return tables;
+}
