@@ -1,21 +1,19 @@
 import { availableParallelism } from 'node:os';
 
+/** Each has a command and a configuration of its own, since it needs more than Node. */
+const apart = ['samples', 'deployment', 'install', 'citus'];
+
 export default {
-  testEnvironment: 'node',
-  testEnvironmentOptions: { customExportConditions: ['waybill-source', 'node', 'node-addons'] },
+  // Jest's own runner loads every module anew for each file, which takes longer than most files' tests. With this one
+  // a worker's files share their modules, so a test undoes what it registers globally.
+  runner: 'jest-light-runner/child-process',
+  transform: {},
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: [
-    '/node_modules/',
-    '<rootDir>/test/samples/',
-    '<rootDir>/test/deployment/',
-    '<rootDir>/test/citus/',
-  ],
+  testPathIgnorePatterns: ['/node_modules/', ...apart.map((folder) => `<rootDir>/test/${folder}/`)],
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.waybill', '<rootDir>/bench/node_modules'],
-  extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023', parser: { syntax: 'typescript' } } }] },
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
-  // Jest's default leaves one of two cores idle, and more than four would crowd the one PostgreSQL.
-  maxWorkers: Math.min(availableParallelism(), 4),
-  testTimeout: 60_000,
+  setupFilesAfterEnv: ['<rootDir>/test/support/time-limits.js'],
+  // Many tests wait for a lease or a poll, so there are more workers than cores. Over six would crowd PostgreSQL.
+  maxWorkers: Math.min(availableParallelism() + 1, 6),
 };

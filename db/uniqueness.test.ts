@@ -1,4 +1,3 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from '@jest/globals';
 import { DataSource, EntitySchema, type Repository } from 'typeorm';
 import { rules, ValidationFailed } from '#validation';
 import { createDatabase, type TestDatabase } from '../test/support/database.ts';

@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import { checkFulfilment, withEnvironment } from './fulfilment-settings.ts';
 
 const read = (environment: Record<string, string>, options = {}) =>

@@ -18,13 +18,19 @@ export async function transitionMany(engine: Engine, commands: BulkCommand[], ca
 
   const results: BulkResult[] = [];
   const waitUntil = Date.now() + (call.waitSeconds ?? 0) * 1000;
+  const rehearsed: Call['rehearsed'] = call.dryRun ? new Map() : undefined;
   const queue = byOrder.values();
   async function drain(): Promise<void> {
     for (const indexes of queue) {
       for (const index of indexes) {
         const idempotencyKey = call.idempotencyKey && `${call.idempotencyKey}\n${index}`;
         const waitSeconds = Math.max(0, (waitUntil - Date.now()) / 1000);
-        results[index] = await transitionOne(engine, commands[index], { ...call, idempotencyKey, waitSeconds });
+        results[index] = await transitionOne(engine, commands[index], {
+          ...call,
+          idempotencyKey,
+          waitSeconds,
+          rehearsed,
+        });
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Sql } from '#db';
+import type { Snapshot } from './store.ts';
 import type { TraceContext } from './trace.ts';
 
 /** Who sends a command, and how. */
@@ -16,6 +17,8 @@ export interface Call {
   waitSeconds?: number;
   /** A `pg` client inside your open transaction. The command commits or rolls back with it. */
   transaction?: Sql;
+  /** The orders as the earlier commands of this dry run would leave them. @internal */
+  rehearsed?: Map<string, Snapshot>;
 }
 
 export const DEFAULT_ACTOR = 'app';

@@ -82,6 +82,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
         await execution.decide(draft);
         // A first try leaves a taken name for the write to find, which spares every other order a read.
         if (race > 0 || call.dryRun) await this.refuseTakenNames(draft, call);
+        if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
         if (call.dryRun || draft.isEmpty) return { record: draft.record };
 
         const snapshot = await this.commit(draft, before, claim, execution, call);
@@ -98,26 +99,28 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
     { isNew, known }: Execution,
     race: number,
     claim: Claim | undefined,
-    { transaction }: Call,
+    { transaction, rehearsed }: Call,
   ): Promise<{ before?: Snapshot; receipt?: Receipt }> {
+    if (rehearsed?.has(id)) return { before: rehearsed.get(id) };
     if (!claim && (isNew || (known && race === 0))) return { before: known };
     const { order, receipt } = await this.loader.load({ id: isNew ? undefined : id, key: claim?.key }, transaction);
     return { before: order && toSnapshot(order), receipt };
   }
 
-  /** The order as the key's first request left it. */
+  /** The order as the key's first request left it: after its hooks, when it waited for them. */
   private async repeat(
     { fingerprint, order_id, seq }: Receipt,
     claim: Claim,
-    { transaction }: Call,
+    { transaction, waitSeconds }: Call,
   ): Promise<Executed> {
     claim.checkSameRequest(fingerprint);
     const id = order_id ?? '';
     const sql = transaction ?? this.database.pool;
     await awaitCommits(sql, [{ order_id: id, seq: seq ?? 0 }]);
-    const events = await readEvents(sql, id, { limit: seq ?? 0 });
-    const record = replay(id, events.map(toEntry));
-    if (record?.progress.seq !== seq) throw unavailable("This key's order cannot be read yet. Try again.");
+    const events = await readEvents(sql, id, waitSeconds ? {} : { limit: seq ?? 0 });
+    const { version = 0 } = events.find((event) => event.seq === seq) ?? {};
+    const record = replay(id, events.filter((event) => event.version <= version).map(toEntry));
+    if (!record) throw unavailable("This key's order cannot be read yet. Try again.");
     return { record };
   }
 

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { packTrace, unpackTrace } from './trace.ts';
 
 const ids = '0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331';

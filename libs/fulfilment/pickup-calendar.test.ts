@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import { newYork } from './fixtures/settings.ts';
 import { nextPickup } from './pickup-calendar.ts';
 

@@ -1,4 +1,5 @@
 import { Errors } from '#validation';
+import { bounded } from './bounded-errors.ts';
 
 export const problemCodes = {
   malformed_request: { status: 400, title: 'Malformed request' },
@@ -66,7 +67,8 @@ export class Problem extends Error {
 
   /** @internal */
   static invalid(errors: Errors, gate?: RefusingGate): Problem {
-    return new Problem('validation_failed', summarize(errors), { errors, gate });
+    const listed = bounded(errors);
+    return new Problem('validation_failed', summarize(listed), { errors: listed, gate });
   }
 
   /** A refusal with one reason. @internal */

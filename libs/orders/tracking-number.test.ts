@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import { trackingLink, TrackingNumberValidator } from '#orders';
 import { Errors } from '#validation';
 

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { Validator } from '#validation';
 import { createActor } from 'xstate';
 import { getShortestPaths } from 'xstate/graph';

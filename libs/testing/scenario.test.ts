@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import { orderWorkflow } from '#orders';
 import { scenario } from './index.ts';
 

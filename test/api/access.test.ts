@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { anOrder, Api } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { startWaybill, useCleanUp, useWaybill } from '../support/waybill.ts';

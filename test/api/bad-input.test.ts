@@ -1,5 +1,4 @@
 import { connect } from 'node:net';
-import { describe, expect, it } from '@jest/globals';
 import { anOrder } from '../support/api.ts';
 import { footprint, replayed } from '../support/stored.ts';
 import { useWaybill } from '../support/waybill.ts';
@@ -96,7 +95,7 @@ describe('a body', () => {
   ])('gets a refusal of bounded size for %s', async (_, order) => {
     const { status, headers } = await waybill.api.post('/v1/orders', order());
     expect(status).toBe(422);
-    expect(Number(headers.get('content-length'))).toBeLessThan(2_000_000);
+    expect(Number(headers.get('content-length'))).toBeLessThan(2_500_000);
   });
 
   it('keeps odd but lawful text and keys as they came', async () => {

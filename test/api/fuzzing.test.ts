@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { anOrder, paymentFor, WAIT } from '../support/api.ts';
 import { replayed } from '../support/stored.ts';

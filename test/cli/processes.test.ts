@@ -1,7 +1,6 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { expect, it } from '@jest/globals';
 import { ADMIN_KEY, anOrder, Api, paymentFor, SECRET, STATES, WAIT } from '../support/api.ts';
 import { runCli, settingsFor, spawnServer } from '../support/cli.ts';
 import { createDatabase, query } from '../support/database.ts';

@@ -1,6 +1,5 @@
 import { type Client, createClient, type FeedEntry, type Order, ValidationFailedError } from '#client';
 import { Errors } from '#validation';
-import { expect, test } from '@jest/globals';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { ADMIN_KEY, anOrder, paymentFor } from '../support/api.ts';

@@ -1,5 +1,4 @@
 import { type Client, type ClientOptions, ConnectionError, createClient, ProblemError } from '#client';
-import { afterEach, describe, expect, test } from '@jest/globals';
 import { once } from 'node:events';
 import type { ServerResponse } from 'node:http';
 import { eventually } from '../support/eventually.ts';

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import express from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { createHmac } from 'node:crypto';
 import { Webhook } from 'standardwebhooks';
 import { eventually } from '../support/eventually.ts';

@@ -1,5 +1,4 @@
 import { PermanentFailure } from '#engine';
-import { expect, test } from '@jest/globals';
 import type { Page } from 'playwright-core';
 import { anOrder } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';

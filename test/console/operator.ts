@@ -1,4 +1,3 @@
-import { expect } from '@jest/globals';
 import { text } from 'node:stream/consumers';
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import type { Api } from '../support/api.ts';

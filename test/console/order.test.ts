@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { anOrder } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { useWaybill } from '../support/waybill.ts';
@@ -138,7 +137,7 @@ test('a history that was tampered with is called damaged', async () => {
 test('an admin erases a finished order, and its customer leaves the page', async () => {
   const order = await waybill.api.move(await waybill.api.place(), 'cancel', { reason: 'Moved away' });
   const page = await pageOf(order);
-  await sees(page.getByRole('main'), /Test Customer.*Moved away/);
+  await sees(page.getByRole('main'), /Test Customer.*Moved away/s);
   await button(page, 'Erase personal data').click();
   await button(page, 'Erase for good').click();
   await sees(page.getByRole('status'), 'personal data was erased');

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { settingsFor, spawnServer } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';

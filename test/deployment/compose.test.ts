@@ -1,4 +1,3 @@
-import { beforeAll, expect, test } from '@jest/globals';
 import { load } from 'js-yaml';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';

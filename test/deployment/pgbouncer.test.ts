@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { Api } from '../support/api.ts';
 import { createDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';

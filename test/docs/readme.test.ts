@@ -2,7 +2,6 @@ import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { expect, it } from '@jest/globals';
 import { ADMIN_KEY } from '../support/api.ts';
 import { codeBlocks } from '../support/markdown.ts';
 import { useWaybill } from '../support/waybill.ts';

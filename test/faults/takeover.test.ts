@@ -1,5 +1,4 @@
 // Each of these waits out a real lease or a real timeout, so they run side by side.
-import { expect, test } from '@jest/globals';
 import { EventEmitter, once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import pg from 'pg';
@@ -18,7 +17,7 @@ import { settle } from './rig/settle.ts';
 const kept = keepUntilTheEnd();
 const LIMIT_MS = 180_000;
 
-test.concurrent(
+test(
   'when a worker is killed in the last attempt of a hook, another takes it over within 30 s, with the same id',
   async () => {
     const { api, databaseUrl, sql } = await kept(startWaybill({ runWorker: false }));
@@ -42,7 +41,7 @@ test.concurrent(
   LIMIT_MS,
 );
 
-test.concurrent(
+test(
   'a worker that wakes after its lease has gone to another records nothing, and leaves no second label',
   async () => {
     const { url } = await kept(createDatabase());
@@ -77,7 +76,7 @@ test.concurrent(
   LIMIT_MS,
 );
 
-test.concurrent(
+test(
   'when the primary falls silent and its synchronous standby takes over, nothing is lost and no process restarts',
   async () => {
     const primary = await kept(Postgres.create());

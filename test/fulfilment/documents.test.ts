@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import PostalMime from 'postal-mime';
 import { readPdf } from '../support/read-pdf.ts';
 import { startWaybill, useCleanUp, useWaybill } from '../support/waybill.ts';

@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import { useWaybill } from '../support/waybill.ts';
 

@@ -1,4 +1,3 @@
-import { beforeEach, expect, it } from '@jest/globals';
 import { html, PermanentFailure } from '../../apps/api/index.ts';
 import { eventually } from '../support/eventually.ts';
 import { MailServer } from '../support/mail-server.ts';

@@ -4,7 +4,6 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { runCli, settingsFor, spawnServer } from '../support/cli.ts';
 import { createDatabase } from '../support/database.ts';
 import { MailServer } from '../support/mail-server.ts';

@@ -1,4 +1,3 @@
-import { beforeEach, describe, expect, it } from '@jest/globals';
 import { rebuildLog } from '#engine';
 import { withUps } from '../../libs/fulfilment/fixtures/settings.ts';
 import { type Api, anOrder, WAIT } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { paymentFor, WAIT } from '../support/api.ts';
 import { createDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';

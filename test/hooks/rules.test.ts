@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { paymentFor, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { useSteering } from '../support/steering.ts';

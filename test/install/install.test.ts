@@ -5,7 +5,6 @@ import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { entryPoints } from '../releases/releases.ts';
 import { paymentFor } from '../support/api.ts';
 import { ordinaryUser, type OrdinaryUser } from '../support/ordinary-user.ts';
@@ -108,7 +107,9 @@ describe('from a tarball, as an ordinary user', () => {
     ['validation', `rules().validates('name', { presence: true }).check({}).fullMessages()[0]`, "Name can't be blank"],
     ['client', `createClient({ url: 'http://127.0.0.1' }).orders.create.name`, 'create'],
   ])('waybill/%s bundles for a browser, and runs without Node', async (name, use, result) => {
-    const { outputFiles } = await (await import('esbuild')).build({
+    const { outputFiles } = await (
+      await import('esbuild')
+    ).build({
       stdin: { contents: `export * from 'waybill/${name}'`, resolveDir: project.folder },
       ...{ bundle: true, minify: true, platform: 'browser', format: 'iife', globalName: 'bundle', write: false },
     });

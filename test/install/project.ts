@@ -1,7 +1,6 @@
 import { execFile, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { promisify } from 'node:util';
-import { expect } from '@jest/globals';
 import { Api } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@jest/globals';
 import { csvOf, save } from '../../libs/intake/fixtures/files.ts';
 import { shopifyBody, shopifyRow } from '../../libs/intake/fixtures/shops.ts';
 import { runCli, settingsFor, spawnCli, spawnServer } from '../support/cli.ts';

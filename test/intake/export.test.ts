@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { anOrder, type Api, STATES } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { rebuildLog, verifyLog } from '#engine';
 import { csvOf, tableOf, workbookOf } from '../../libs/intake/fixtures/files.ts';
 import { shopifyRow, wooRow } from '../../libs/intake/fixtures/shops.ts';

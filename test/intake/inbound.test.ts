@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { csvOf } from '../../libs/intake/fixtures/files.ts';
 import {
   shopifyAddress,

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { anOrder } from '../support/api.ts';
 import { useWaybill } from '../support/waybill.ts';
 

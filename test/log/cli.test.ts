@@ -1,7 +1,6 @@
 import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { beforeAll, describe, expect, it } from '@jest/globals';
 import { anOrder } from '../support/api.ts';
 import { runCli, settingsFor, spawnCli } from '../support/cli.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';

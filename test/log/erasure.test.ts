@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { PermanentFailure, rebuildLog, verifyLog } from '#engine';
 import { shopifyAddress, shopifyBody } from '../../libs/intake/fixtures/shops.ts';
 import { anOrder, paymentFor, WAIT } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import pg from 'pg';
 import { anOrder, type Api } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';

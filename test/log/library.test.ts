@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import { createWaybill } from '../../apps/api/index.ts';
 import { anOrder, SECRET } from '../support/api.ts';
 import { createDatabase } from '../support/database.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { PermanentFailure, rebuildLog, upgradeOrders } from '#engine';
 import { defineWorkflow } from '#orders';
 import { anOrder, paymentFor, WAIT } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import pg from 'pg';
 import { rebuildLog, verifyLog } from '#engine';
 import { anOrder, paymentFor } from '../support/api.ts';

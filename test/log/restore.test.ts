@@ -1,7 +1,6 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { expect, it } from '@jest/globals';
 import { openEmbedded } from '#db';
 import { verifyLog } from '#engine';
 import { anOrder } from '../support/api.ts';

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { get, type IncomingMessage } from 'node:http';
-import { describe, expect, it } from '@jest/globals';
 import { createParser } from 'eventsource-parser';
 import { anOrder, type Api } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { paymentFor } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { useWaybill } from '../support/waybill.ts';

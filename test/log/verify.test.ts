@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { rebuildLog, verifyLog } from '#engine';
 import { SECRET } from '../support/api.ts';
 import { startWaybill, useCleanUp, useWaybill } from '../support/waybill.ts';

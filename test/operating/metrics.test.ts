@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { advanceFeed } from '#db';
 import { PermanentFailure } from '#engine';
 import { Api, paymentFor } from '../support/api.ts';

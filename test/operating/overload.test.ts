@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { Agent, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import pg from 'pg';

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { pruneReceipts } from '#db';
 import { PermanentFailure } from '#engine';
 import { anOrder } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { expect } from '@jest/globals';
 import type { Api } from '../support/api.ts';
 
 /** Each sample's value, by its name and labels as Prometheus's text format writes them. */

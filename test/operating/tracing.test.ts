@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { paymentFor } from '../support/api.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
 import { startReceiver } from '../support/webhook-receiver.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { anOrder, paymentFor, STATES } from '../support/api.ts';
 import { useWaybill } from '../support/waybill.ts';
 

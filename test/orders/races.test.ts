@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import pg from 'pg';
 import { orderWorkflow } from '#orders';
 import { anOrder, paymentFor, WAIT } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { anOrder, paymentFor } from '../support/api.ts';
 import { useSteering } from '../support/steering.ts';
 import { footprint } from '../support/stored.ts';

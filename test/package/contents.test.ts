@@ -1,7 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { beforeAll, describe, expect, test } from '@jest/globals';
 import semver from 'semver';
 
 const read = (file: string) => readFileSync(file, 'utf8');
@@ -67,7 +66,9 @@ describe('what the tarball holds of the work of others', () => {
 describe('the dependencies', () => {
   test('all run on the oldest Node that Waybill does', () => {
     const oldest = semver.minVersion(manifest.engines.node);
-    const tooNew = locked('package-lock.json').filter(([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? '*'));
+    const tooNew = locked('package-lock.json').filter(
+      ([, { engines }]) => !semver.satisfies(oldest, engines?.node ?? '*'),
+    );
     expect(tooNew.map(([name, { engines }]) => `${name} needs ${engines.node}`)).toEqual([]);
   });
 

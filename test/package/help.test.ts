@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import type { Command } from 'commander';
 import { program } from '../../apps/api/cli/program.ts';
 import { commandsOf } from '../releases/commands/describe.ts';
@@ -30,16 +29,22 @@ function argumentsOf(example: string): string[] {
 const undescribed = ({ options, registeredArguments }: Command) =>
   [...options, ...registeredArguments].filter(({ description }) => !description).map((one) => one.name());
 
-test.each(commands)('`%s --help` describes everything, and gives an example that the command takes', (name, command) => {
-  const examples = helpOf(name).split(/^Examples?:\n/m)[1]?.match(/^ .*\bwaybill .*/gm) ?? [];
-  expect(examples).not.toEqual([]);
-  expect([command.description(), undescribed(command)]).toEqual([expect.stringMatching(/\w/), []]);
-  for (const example of examples) {
-    ran = undefined;
-    program.parse(argumentsOf(example), { from: 'user' });
-    expect(ran).toMatch(new RegExp(`^${name}`));
-  }
-});
+test.each(commands)(
+  '`%s --help` describes everything, and gives an example that the command takes',
+  (name, command) => {
+    const examples =
+      helpOf(name)
+        .split(/^Examples?:\n/m)[1]
+        ?.match(/^ .*\bwaybill .*/gm) ?? [];
+    expect(examples).not.toEqual([]);
+    expect([command.description(), undescribed(command)]).toEqual([expect.stringMatching(/\w/), []]);
+    for (const example of examples) {
+      ran = undefined;
+      program.parse(argumentsOf(example), { from: 'user' });
+      expect(ran).toMatch(new RegExp(`^${name}`));
+    }
+  },
+);
 
 test('the built command prints its help without a database, even when a setting is wrong', async () => {
   const { code, stdout } = await runCli(['keys', 'create', '--help'], { env: { DATABASE_URL: 'nonsense' } });

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { expect, test } from '@jest/globals';
 
 // .ci/run runs the whole of `npm test` under this script.
 const SCRIPT = path.resolve('scripts/leaves-nothing.js');

@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from '@jest/globals';
 import { manifest, released, releases } from './releases.ts';
 
 test('the version in package.json has been recorded', () => {

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import countries from 'i18n-iso-countries';
 import { AddressValidator, TrackingNumberValidator } from '#orders';

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from '@jest/globals';
 import { openCsv } from '../../libs/intake/files/csv.ts';
 import { misfit } from '../../libs/intake/files/table.ts';
 import type { Api } from '../support/api.ts';

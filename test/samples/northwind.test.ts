@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { beforeAll, expect, it } from '@jest/globals';
 import { parse } from 'csv-parse/sync';
 import countries from 'i18n-iso-countries';
 import { STATES, WAIT } from '../support/api.ts';

@@ -1,6 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the OpenAPI files are walked as they come */
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { Ajv } from 'ajv';
 import yaml from 'js-yaml';
 import { anOrder } from '../../libs/fulfilment/fixtures/order.ts';

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { createDatabase, query } from './database.ts';
 
 test('each test database is its own, and is gone once dropped', async () => {

@@ -1,4 +1,3 @@
-import { beforeAll } from '@jest/globals';
 import { type HookContext, PermanentFailure } from '#engine';
 import type { TestWaybill } from './waybill.ts';
 

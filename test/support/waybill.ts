@@ -1,4 +1,3 @@
-import { afterAll, afterEach, beforeAll } from '@jest/globals';
 import { listen } from '../../apps/api/http/server.ts';
 import { createLogger } from '../../apps/api/logger.ts';
 import { openServices, type WaybillOptions } from '../../apps/api/services.ts';

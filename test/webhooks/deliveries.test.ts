@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { runCli, settingsFor } from '../support/cli.ts';
 import { eventually } from '../support/eventually.ts';

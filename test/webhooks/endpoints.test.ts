@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { randomUUID } from 'node:crypto';
 import { Webhook } from 'standardwebhooks';
 import { SECRET } from '../support/api.ts';

@@ -1,4 +1,3 @@
-import { expect } from '@jest/globals';
 import type { Api } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 

@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -50,7 +49,7 @@ test('a worker that is stopped hands its open request over, without using up an 
   await endpoint.reaches('succeeded');
 });
 
-test.concurrent.each(['SIGKILL', 'SIGSTOP'] as const)(
+test.each(['SIGKILL', 'SIGSTOP'] as const)(
   'after %s mid-request on the last attempt, another worker sends it with the same id, then the next',
   async (signal) => {
     const waybill = await startWaybill({ webhooks: quickly, runWorker: false });

@@ -1,7 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { orderWorkflow, toMermaid } from '../../apps/api/index.ts';
 import { paymentFor } from '../support/api.ts';
 import { runCli, settingsFor, spawnServer } from '../support/cli.ts';

@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { orderWorkflow, PermanentFailure } from '../../apps/api/index.ts';

@@ -1,4 +1,3 @@
-import { beforeEach, expect, it } from '@jest/globals';
 import { orderWorkflow } from '../../apps/api/index.ts';
 import { createDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';

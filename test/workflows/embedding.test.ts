@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import pg from 'pg';
 import { createWaybill } from '../../apps/api/index.ts';
 import { anOrder, paymentFor, SECRET } from '../support/api.ts';

@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { expect, it } from '@jest/globals';
 import { Api, paymentFor, SECRET } from '../support/api.ts';
 import { settingsFor, spawnServer } from '../support/cli.ts';
 import { createDatabase, query } from '../support/database.ts';

@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { expect, it } from '@jest/globals';
 
 it('compiles the examples against the built types, and refuses each misspelt name', () => {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'test/workflows/fixtures'];

@@ -1,4 +1,3 @@
-import { beforeEach, describe, expect, it } from '@jest/globals';
 import { upgradeOrders } from '#engine';
 import { BACK, defineWorkflow, orderWorkflow } from '../../apps/api/index.ts';
 import { createDatabase } from '../support/database.ts';
@@ -75,7 +74,9 @@ describe('a new version', () => {
     const gated = extended({ validatesWith: [() => undefined] }).extend({
       deadlines: { placed: { after: '1 day', event: 'cancel' } },
     });
-    expect((await (await start([gated], { hooks: { pick_list: hooks.pick_list } })).api.place()).workflow.version).toBe(1);
+    expect((await (await start([gated], { hooks: { pick_list: hooks.pick_list } })).api.place()).workflow.version).toBe(
+      1,
+    );
   });
 });
 

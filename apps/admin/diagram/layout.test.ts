@@ -1,5 +1,4 @@
 import type { Workflow } from '#client';
-import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { BOX_HEIGHT, draw, frameOf } from './layout.ts';
 

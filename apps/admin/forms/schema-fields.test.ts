@@ -1,5 +1,4 @@
 import type { JsonObject } from '#client';
-import { expect, test } from '@jest/globals';
 import { z } from 'zod';
 import type { GroupDraft } from './field.ts';
 import { readDraft } from './read-draft.ts';

@@ -30,13 +30,16 @@ export function toProblem(error: unknown): Problem {
   });
 }
 
+export const PROBLEM_TYPE = 'application/problem+json';
+
 /** RFC 9457. */
+export function problemMembers({ code, status, message: detail, members }: Problem): object {
+  return { type: `urn:waybill:problem:${code}`, title: problemCodes[code].title, status, code, detail, ...members };
+}
+
 export function problemDocument(problem: Problem, req: IncomingMessage, res: ServerResponse): object {
-  const { code, status, message, members } = problem;
   const errors = problem.errors && translate(problem.errors, req, res);
-  const { title } = problemCodes[code];
-  const detail = errors ? summarize(errors) : message;
-  return { type: `urn:waybill:problem:${code}`, title, status, code, detail, ...members, ...errors?.report() };
+  return { ...problemMembers(problem), ...(errors && { detail: summarize(errors), ...errors.report() }) };
 }
 
 export function sendProblem(problem: Problem, req: IncomingMessage, res: ServerResponse): void {
@@ -44,5 +47,5 @@ export function sendProblem(problem: Problem, req: IncomingMessage, res: ServerR
   if (problem.retryAfterSeconds !== undefined) res.setHeader('Retry-After', problem.retryAfterSeconds);
   if (problem.code === 'unauthenticated') res.setHeader('WWW-Authenticate', 'Bearer');
   res.removeHeader('Content-Disposition');
-  sendJson(res, problem.status, JSON.stringify(problemDocument(problem, req, res)), 'application/problem+json');
+  sendJson(res, problem.status, JSON.stringify(problemDocument(problem, req, res)), PROBLEM_TYPE);
 }

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { Problem } from '#orders';
 import express, { type Express } from 'express';
 import type { Services } from '../services.ts';
+import { answerClientError } from './client-error.ts';
 import { answerFailure, apiRouter, probeRouter, type RouterOptions } from './router.ts';
 
 export interface ServerOptions extends RouterOptions {
@@ -38,6 +39,7 @@ export async function listen(
     if (services.draining.aborted) res.setHeader('Connection', 'close');
     app(req, res);
   });
+  server.on('clientError', answerClientError);
   await once(server.listen({ host, port, backlog: 4096 }), 'listening');
   const shown = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
   return { url: `http://${shown}:${(server.address() as AddressInfo).port}`, close: () => drain(server, services) };

@@ -6,6 +6,7 @@ import type { Engine } from '../engine.ts';
 import { parseHookId } from '../ids.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor, toPage } from '../page.ts';
+import { storedWorkflows } from '../workflows/versions.ts';
 import { listOrderHooks } from './history.ts';
 
 /** One hook of one order. */
@@ -31,19 +32,24 @@ export interface HookFilter extends PageQuery {
 
 /** The hook queue, as an operator sees and steers it. */
 export class Hooks {
+  readonly #engine: Engine;
+
   /** @internal */
-  constructor(private readonly engine: Engine) {}
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
 
   /** By order, then in sequence. */
   async list({ limit = DEFAULT_LIMIT, after, order_id, ...filter }: HookFilter = {}): Promise<Page<HookRun>> {
+    await this.refuseUnknownName(filter.hook);
     const query = { ...filter, after: readCursor(after, parseHookId), limit: limit + 1 };
-    const { pool } = this.engine.database;
+    const { pool } = this.#engine.database;
     const hooks = await (order_id ? listOrderHooks(pool, { ...query, order_id }) : listHooks(pool, query));
     return toPage(await this.present(hooks), limit, ({ id }) => id);
   }
 
   async get(id: string): Promise<HookRun> {
-    const [hook] = await this.present(await listOrderHooks(this.engine.database.pool, place(id)));
+    const [hook] = await this.present(await listOrderHooks(this.#engine.database.pool, place(id)));
     if (!hook) throw Problem.notFound('hook');
     return hook;
   }
@@ -58,6 +64,17 @@ export class Hooks {
     return this.steer(id, 'skipped', abandonHook, call);
   }
 
+  /** A version that this process does not run may have other hooks, so the database is asked before refusing. */
+  private async refuseUnknownName(name: string | undefined): Promise<void> {
+    const { hookSet, database } = this.#engine;
+    if (name === undefined || hookSet.has(name)) return;
+    const names = new Set([
+      ...hookSet.keys(),
+      ...(await storedWorkflows(database)).flatMap(({ graph }) => graph.hooks),
+    ]);
+    if (!names.has(name)) throw Problem.on('hook', 'not_one_of', { list: [...names].join(', ') });
+  }
+
   private async steer(
     id: string,
     action: string,
@@ -70,15 +87,15 @@ export class Hooks {
       if (!hook) throw hookConflict((await this.get(id)).status, action);
       act(draft, hook);
     };
-    const { snapshot } = await this.engine.store.execute({ id: order_id, decide, request: [action, id] }, call);
-    if (call.waitSeconds && !call.transaction) await this.engine.settling.wait(order_id, call.waitSeconds, snapshot);
+    const { snapshot } = await this.#engine.store.execute({ id: order_id, decide, request: [action, id] }, call);
+    if (call.waitSeconds && !call.transaction) await this.#engine.settling.wait(order_id, call.waitSeconds, snapshot);
     return this.get(id);
   }
 
   private async present(hooks: StoredHook[]): Promise<HookRun[]> {
     const succeeded = hooks.filter(({ status }) => status === 'succeeded');
     const places = succeeded.map(({ order_id, outcome_seq }) => ({ order_id, seq: outcome_seq ?? 0 }));
-    const outcomes = await findEvents(this.engine.database.pool, places);
+    const outcomes = await findEvents(this.#engine.database.pool, places);
     const results = new Map(succeeded.map((hook, index) => [hook, outcomes[index]]));
     return hooks.map((stored) => {
       const { order_id, number, seq, hook, status, attempts, due_at, error } = stored;

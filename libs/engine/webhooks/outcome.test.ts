@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { outcomeOf } from './outcome.ts';
 
 const policy = { retryDelaysMs: [1000, 60_000], excused: false };

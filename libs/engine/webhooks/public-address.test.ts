@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { isPublicAddress } from './public-address.ts';
 import { hostOf } from './target.ts';
 

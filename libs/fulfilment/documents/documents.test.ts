@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import type { Order } from '#orders';
 import { readPdf } from '../../../test/support/read-pdf.ts';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';

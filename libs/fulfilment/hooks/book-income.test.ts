@@ -1,4 +1,3 @@
-import { expect, it } from '@jest/globals';
 import type { Order } from '#orders';
 import { anOrder } from '../fixtures/order.ts';
 import { incomeEntries } from './book-income.ts';

@@ -1,4 +1,3 @@
-import { afterEach, beforeEach, expect, it } from '@jest/globals';
 import { PermanentFailure } from '#engine';
 import type { Order } from '#orders';
 import { MailServer } from '../../../test/support/mail-server.ts';

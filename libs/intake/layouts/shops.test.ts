@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { csvOf, readEntries, readOrders } from '../fixtures/files.ts';
 import { shopifyBody, shopifyLine, shopifyRow, wooBody, wooRow } from '../fixtures/shops.ts';
 

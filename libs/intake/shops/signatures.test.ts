@@ -1,5 +1,4 @@
 import { createHmac } from 'node:crypto';
-import { expect, test } from '@jest/globals';
 import { JsonFields } from './json-fields.ts';
 import { hasBodySignature, hasStripeSignature } from './signatures.ts';
 import { readStripePayment } from './stripe.ts';

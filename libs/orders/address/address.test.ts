@@ -1,4 +1,3 @@
-import { describe, expect, it } from '@jest/globals';
 import { type Address, AddressValidator, formatAddress, isCountry, standardPostalCode } from '#orders';
 import { Errors } from '#validation';
 import { countries } from './countries.ts';

@@ -3,6 +3,7 @@ export const de = {
     messages: {
       unstorable_text: 'darf weder NUL noch ein halbes Surrogatpaar enthalten',
       unstorable_key: 'darf keinen Schlüssel mit NUL oder einem halben Surrogatpaar haben',
+      more_reasons: 'Weitere Gründe sind ausgelassen: %{count}',
       too_deep: 'darf höchstens %{count} Ebenen tief verschachtelt sein',
       too_large: 'darf höchstens %{count} Byte groß sein',
       not_one_of: 'muss einer dieser Werte sein: %{list}',

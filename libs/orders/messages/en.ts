@@ -3,6 +3,7 @@ export const en = {
     messages: {
       unstorable_text: "can't contain a NUL or half a surrogate pair",
       unstorable_key: "can't have a key with a NUL or half a surrogate pair",
+      more_reasons: 'Further reasons are left out: %{count}',
       too_deep: 'is nested too deeply (maximum is %{count} levels)',
       too_large: 'is too large (maximum is %{count} bytes)',
       not_one_of: 'must be one of: %{list}',

@@ -3,6 +3,7 @@ export const es = {
     messages: {
       unstorable_text: 'no puede contener NUL ni medio par subrogado',
       unstorable_key: 'no puede tener una clave con NUL o medio par subrogado',
+      more_reasons: 'Otros motivos omitidos: %{count}',
       too_deep: 'debe tener como máximo %{count} niveles de anidación',
       too_large: 'debe ocupar como máximo %{count} bytes',
       not_one_of: 'debe ser uno de estos valores: %{list}',

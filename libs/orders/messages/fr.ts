@@ -3,6 +3,7 @@ export const fr = {
     messages: {
       unstorable_text: 'ne peut contenir ni NUL ni une moitié de paire de substitution',
       unstorable_key: 'ne peut pas avoir de clé contenant NUL ou une moitié de paire de substitution',
+      more_reasons: 'Autres raisons omises : %{count}',
       too_deep: "doit compter au plus %{count} niveaux d'imbrication",
       too_large: 'doit occuper au plus %{count} octets',
       not_one_of: "doit être l'une de ces valeurs : %{list}",

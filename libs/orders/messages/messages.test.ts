@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { z } from 'zod';
 import { commandShape, newOrderShape, patchShape } from '../shapes.ts';
 import { orderWorkflow } from '../workflow.ts';

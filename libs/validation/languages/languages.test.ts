@@ -1,4 +1,3 @@
-import { afterEach, expect, test } from '@jest/globals';
 import { addTranslations, DeclarationError, Errors, negotiateLocale, rules, type Translations } from '../index.ts';
 import { de } from './locales/de.ts';
 import { en } from './locales/en.ts';

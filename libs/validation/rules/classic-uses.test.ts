@@ -1,4 +1,3 @@
-import { expect, test } from '@jest/globals';
 import { EachValidator, Model, registerValidator, rules, rulesOf, Validator, type Errors } from '../index.ts';
 
 class WheelsValidator extends Validator<{ wheels: number }, { count: number }> {

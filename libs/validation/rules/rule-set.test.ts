@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { DeclarationError, Errors, Model, range, rules, rulesOf } from '../index.ts';
 import { StrictValidationFailed, ValidationFailed, Validator, type RuleSet } from '../index.ts';
 

@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { addSchemaIssues, Errors, rules, type StandardSchema } from '../index.ts';

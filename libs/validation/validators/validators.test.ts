@@ -1,4 +1,3 @@
-import { describe, expect, test } from '@jest/globals';
 import { range, rules, type UniquenessQuery, type Validations } from '../index.ts';
 
 function types(validations: Validations<Record<string, unknown>>, value: unknown, more: object = {}): string[] {

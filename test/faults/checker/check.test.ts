@@ -1,4 +1,3 @@
-import { beforeAll, expect, test } from '@jest/globals';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createDatabase } from '../../support/database.ts';
 import { eventually } from '../../support/eventually.ts';

@@ -1,5 +1,3 @@
-import { afterAll } from '@jest/globals';
-
 type Started = { stop(): unknown } | { drop(): unknown };
 
 /** Returns a function that takes what a test starts, and ends it after the file's last test, the newest first. */

@@ -1,4 +1,3 @@
-import { beforeAll, describe, expect, test } from '@jest/globals';
 import { released, releases } from '../releases.ts';
 import { apiBreaks } from './compare.ts';
 import { apiReport } from './report.ts';

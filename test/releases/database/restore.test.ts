@@ -2,7 +2,6 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
 import { Api, STATES, succeeded } from '../../support/api.ts';
 import { runCli, spawnServer } from '../../support/cli.ts';
@@ -115,7 +114,9 @@ describe.each(releases())('what %s stored', (version) => {
     const unfinished = (await list(api, 'hooks?limit=1000')).filter(({ status }) => !/succeeded|skipped/.test(status));
     expect(unfinished).toEqual([]);
     const announced = () =>
-      receiver.requests.map(({ raw, headers }) => new Webhook(stored.endpoint.secret).verify(raw, headers).data.order_id);
+      receiver.requests.map(
+        ({ raw, headers }) => new Webhook(stored.endpoint.secret).verify(raw, headers).data.order_id,
+      );
     const owed = [await named(api, 'ERASED'), ...open].map(({ id }) => id);
     await eventually(() => expect(announced()).toEqual(expect.arrayContaining(owed)));
     expect(announced()).not.toContain((await named(api, 'RECEIVED')).id);

@@ -1,4 +1,3 @@
-import { beforeAll, expect, test } from '@jest/globals';
 import { useWaybill } from '../../support/waybill.ts';
 import { released, releases } from '../releases.ts';
 import { httpBreaks } from './compare.ts';

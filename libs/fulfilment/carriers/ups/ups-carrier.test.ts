@@ -1,4 +1,3 @@
-import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { PermanentFailure } from '#engine';
 import type { Address, Order } from '#orders';
