@@ -9,6 +9,8 @@ export interface HookPlan {
   queue: WantedHook[];
   /** Not wanted any more. */
   drop: QueuedHook[];
+  /** Failing or dead for a cause that the command may have removed. */
+  revive: QueuedHook[];
   /** The plan holds only if no worker claims these meanwhile. */
   watch: QueuedHook[];
 }
@@ -40,28 +42,40 @@ export function planTransition(
     return hook !== 'void_label';
   });
   const voiding = voids && !progress.shipped ? voidLabels(draft, drop) : [];
-  return { queue: [...voiding, ...wanted.map((hook) => ({ hook }))], drop, watch: [] };
+  return { queue: [...voiding, ...wanted.map((hook) => ({ hook }))], drop, revive: [], watch: [] };
 }
 
 /**
- * The label is voided and made anew, also when it was failing or dead, since the old address may be why. One that has
- * not been attempted reads the new address when its turn comes.
+ * The label is voided and made anew. A failing or dead label hook is retried, since the old address may be why. A
+ * running one is replaced, and one that has not been attempted reads the new address when its turn comes.
  */
 export function planNewAddress(draft: Draft): HookPlan {
   const { labelled, own_tracking } = draft.record.progress;
-  if (!labelled || own_tracking) return { queue: [], drop: [], watch: [] };
-  const drop = openLabels(draft).filter(({ attempts }) => attempts > 0);
-  const watch = openLabels(draft).filter(({ attempts }) => attempts === 0);
-  return { queue: [...voidLabels(draft, []), ...(watch.length > 0 ? [] : [{ hook: 'shipping_label' }])], drop, watch };
+  if (!labelled || own_tracking) return { queue: [], drop: [], revive: [], watch: [] };
+  const drop = openLabels(draft).filter(({ status }) => status === 'running');
+  const kept = openLabels(draft).filter(({ status }) => status !== 'running');
+  return {
+    queue: [...voidLabels(draft, []), ...(kept.length > 0 ? [] : [{ hook: 'shipping_label' }])],
+    drop,
+    revive: kept.filter(({ attempts }) => attempts > 0),
+    watch: kept.filter(({ attempts }) => attempts === 0),
+  };
 }
 
 /** Call it after the command's own event, so that the skips follow it in the log. */
-export function carryOut(draft: Draft, { drop, watch }: HookPlan): void {
+export function carryOut(draft: Draft, { drop, revive, watch }: HookPlan): void {
   for (const hook of watch) draft.change(hook);
+  for (const hook of revive) reviveHook(draft, hook, { new_address: true });
   for (const hook of drop) {
     if (hook.status === 'running') draft.change(hook, { superseded: true });
     else skipHook(draft, { ...hook, superseded: true });
   }
+}
+
+/** Gives the hook all its attempts again. */
+export function reviveHook(draft: Draft, hook: QueuedHook, cause?: { new_address: true }): void {
+  draft.append({ type: 'hook.retried', data: { ...hookData(draft, hook), ...cause } });
+  draft.change(hook, { status: 'pending', prior_attempts: hook.attempts, due_in_ms: null });
 }
 
 export function skipHook(draft: Draft, hook: QueuedHook): void {

@@ -62,11 +62,23 @@ describe('labels', () => {
     expect(order.needs_attention).toBe(true);
 
     await api.patch(`/v1/orders/${order.id}`, { shipping_address: { postal_code: '02135' } }, WAIT);
-    await api.post(`/v1/hooks/${dead.id}/retry`, undefined, WAIT);
-    await settled(api, order, 'shipping_label');
+    const retried = await api.post(`/v1/hooks/${dead.id}/retry`, undefined, WAIT);
+    expect(retried).toMatchObject({ status: 200, body: { id: dead.id, status: 'succeeded' } });
     const mended = await api.order(order);
     expect(mended).toMatchObject({ carrier: 'ups', needs_attention: false });
     expect(ups.liveLabels()).toEqual([mended.tracking_number]);
+  });
+
+  it('voids one whose reply was lost when the address changes, and makes another', async () => {
+    const patient = { shipping_label: { retry: { firstDelayMs: 600_000 } } };
+    const { api } = await start({ hooks: patient, ups: { timeoutMs: 500 } });
+    ups.play('ship', 'lose_reply');
+    const order = await api.orderIn('assembled');
+    expect(ups.liveLabels()).toHaveLength(1);
+
+    await api.patch(`/v1/orders/${order.id}`, { shipping_address: { postal_code: '02135' } }, WAIT);
+    expect(ups.shipments).toHaveLength(2);
+    expect(ups.liveLabels()).toEqual([(await api.order(order)).tracking_number]);
   });
 
   it('refuses at the gate, and in a later change of address, what UPS could not print', async () => {

@@ -323,6 +323,36 @@ describe('a new address', () => {
     expect(steering.attempts(order, 'void_label')[0].input.references).toEqual([old.input.reference]);
   });
 
+  it('answers a retry of the dead label with that hook, whether it is running or has succeeded by then', async () => {
+    const order = await withLabelThat('kill');
+    const { id } = await hookOf(order, 'shipping_label');
+    const retry = (headers?: object) => waybill.api.post(`/v1/hooks/${id}/retry`, undefined, headers);
+    const label = steering.hold(order, 'shipping_label');
+    await readdress(order, undefined, {}, NO_WAIT);
+    await label.started;
+    expect(await retry()).toMatchObject({ status: 200, body: { id, status: 'running' } });
+    label.release();
+    const mended = await settled(order);
+    expect(await retry({ 'idempotency-key': id })).toMatchObject({
+      status: 200,
+      body: { id, status: 'succeeded', attempts: 2 },
+    });
+    expect(await labels(order)).toEqual({ issued: [mended.tracking_number], live: [mended.tracking_number] });
+    expect(await replayed(waybill, order)).toEqual(await waybill.api.order(order));
+    expect((await waybill.api.post(`/v1/hooks/${id}/skip`)).status).toBe(409);
+  });
+
+  it('asks for the void of every address that was attempted, when the label dies again', async () => {
+    const order = await waybill.api.orderIn('paid');
+    steering.kill(order, 'shipping_label');
+    await move(order, 'advance_order');
+    expect((await readdress(order)).body.needs_attention).toBe(true);
+    await move(order, 'cancel', reason);
+    const attempted = steering.attempts(order, 'shipping_label').map(({ input }) => input.reference);
+    expect(new Set(attempted).size).toBe(2);
+    expect(steering.attempts(order, 'void_label').flatMap(({ input }) => input.references)).toEqual(attempted);
+  });
+
   it('leaves one live label after several changes in a row, and none after a cancel among them', async () => {
     const { order, label } = await withRunningLabel();
     for (const line1 of ['2 Street', '3 Street', '4 Street']) await readdress(order, { line1 }, {}, NO_WAIT);

@@ -17,6 +17,13 @@ export async function listOrderHooks(sql: Sql, query: HookQuery & { order_id: st
     .slice(0, limit);
 }
 
+export async function wasRetriedByNewAddress(sql: Sql, orderId: string, number: number): Promise<boolean> {
+  return (await readEvents(sql, orderId))
+    .filter(({ type }) => type === 'hook.retried')
+    .map(({ data }) => JSON.parse(data) as HookData & { new_address?: true })
+    .some(({ hook_id, new_address }) => new_address && parseHookId(hook_id)?.number === number);
+}
+
 function finishedIn(events: StoredEvent[]): StoredHook[] {
   // Hooks are numbered as they are queued.
   const queuedBy: number[] = [];

@@ -1,13 +1,13 @@
 import { findEvents, listHooks, type StoredHook } from '#db';
-import { abandonHook, type Draft, hookConflict, hookId, type HookStatus, type Json, Problem } from '#orders';
-import { type QueuedHook, retryHook } from '#orders';
+import { type Draft, hookConflict, hookId, type HookStatus, type Json, Problem } from '#orders';
+import { type QueuedHook, reviveHook, skipHook } from '#orders';
 import type { Call } from '../call.ts';
 import type { Engine } from '../engine.ts';
 import { parseHookId } from '../ids.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor, toPage } from '../page.ts';
 import { storedWorkflows } from '../workflows/versions.ts';
-import { listOrderHooks } from './history.ts';
+import { listOrderHooks, wasRetriedByNewAddress } from './history.ts';
 
 /** One hook of one order. */
 export interface HookRun {
@@ -56,12 +56,12 @@ export class Hooks {
 
   /** Gives a dead hook its attempts back, or runs one that is backing off now. */
   retry(id: string, call: Call = {}): Promise<HookRun> {
-    return this.steer(id, 'retried', retryHook, call);
+    return this.steer(id, 'retried', reviveHook, call);
   }
 
   /** Gives up a pending or dead hook, which frees the ones behind it. */
   skip(id: string, call: Call = {}): Promise<HookRun> {
-    return this.steer(id, 'skipped', abandonHook, call);
+    return this.steer(id, 'skipped', skipHook, call);
   }
 
   /** A version that this process does not run may have other hooks, so the database is asked before refusing. */
@@ -77,15 +77,19 @@ export class Hooks {
 
   private async steer(
     id: string,
-    action: string,
+    action: 'retried' | 'skipped',
     act: (draft: Draft, hook: QueuedHook) => void,
     call: Call,
   ): Promise<HookRun> {
     const { order_id, number } = place(id);
     const decide = async (draft: Draft): Promise<void> => {
       const hook = draft.hooks.find((open) => open.number === number);
-      if (!hook) throw hookConflict((await this.get(id)).status, action);
-      act(draft, hook);
+      if (hook && hook.status !== 'running') return act(draft, hook);
+      const { status } = hook ?? (await this.get(id));
+      // Whoever corrects an address and then retries its label must not be refused because the worker was quicker.
+      const mayBeDone = action === 'retried' && status !== 'skipped';
+      if (mayBeDone && (await wasRetriedByNewAddress(this.#engine.database.pool, order_id, number))) return;
+      throw hookConflict(status, action);
     };
     const { snapshot } = await this.#engine.store.execute({ id: order_id, decide, request: [action, id] }, call);
     if (call.waitSeconds && !call.transaction) await this.#engine.settling.wait(order_id, call.waitSeconds, snapshot);

@@ -14,5 +14,10 @@ export function erase(draft: Draft): void {
     throw new Problem('invalid_transition', detail, { members: { state } });
   }
   draft.append({ type: 'order.erased' });
-  carryOut(draft, { queue: [], watch: [], drop: draft.hooks.filter(({ hook }) => ADDRESSED_HOOKS.includes(hook)) });
+  carryOut(draft, {
+    queue: [],
+    revive: [],
+    watch: [],
+    drop: draft.hooks.filter(({ hook }) => ADDRESSED_HOOKS.includes(hook)),
+  });
 }

@@ -24,23 +24,6 @@ export function failHook(draft: Draft, hook: QueuedHook, message: string, retryI
   draft.change(hook, { status: 'dead', error, due_in_ms: null });
 }
 
-/** An operator's retry: a dead hook gets its attempts back, and one that is backing off runs now. */
-export function retryHook(draft: Draft, hook: QueuedHook): void {
-  refuseRunning(hook, 'retried');
-  draft.append({ type: 'hook.retried', data: hookData(draft, hook) });
-  draft.change(hook, { status: 'pending', prior_attempts: hook.attempts, due_in_ms: null });
-}
-
-/** An operator's skip. */
-export function abandonHook(draft: Draft, hook: QueuedHook): void {
-  refuseRunning(hook, 'skipped');
-  skipHook(draft, hook);
-}
-
-function refuseRunning({ status }: QueuedHook, action: string): void {
-  if (status === 'running') throw hookConflict(status, action);
-}
-
 export function hookConflict(status: string, action: string): Problem {
   const detail = `The hook's status is ${status}, and only a pending or dead hook can be ${action}.`;
   return new Problem('invalid_transition', detail, { members: { hook_status: status } });
