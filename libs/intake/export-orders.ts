@@ -11,7 +11,7 @@ export async function exportOrders(
   engine: Engine,
   format: keyof typeof exportFormats,
   filter: Omit<OrderFilter, 'limit' | 'after' | 'sort'> = {},
-): Promise<AsyncIterable<string>> {
+): Promise<AsyncGenerator<string>> {
   const { start, write } = exportFormats[format];
   const list = (after?: string) => engine.orders.list({ ...filter, sort: 'oldest', limit: PAGE, after });
   let page = await list();
@@ -27,8 +27,9 @@ export async function exportOrders(
 
 async function withHistories({ database }: Engine, orders: Order[]): Promise<ExportedOrder[]> {
   const milestones = new Map<string, Milestone[]>(orders.map(({ id }) => [id, []]));
-  for (const one of await readMilestones(database.pool, [...milestones.keys()]))
+  for (const one of await readMilestones(database.pool, [...milestones.keys()])) {
     milestones.get(one.order_id)?.push(one);
+  }
   return orders.map((order) => withHistory(order, milestones.get(order.id) ?? []));
 }
 

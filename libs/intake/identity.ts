@@ -1,11 +1,9 @@
 import { type OrderName, readEvents } from '#db';
 import { type Engine, toEntry } from '#engine';
-import type { Contents, Line, OrderRecord } from '#orders';
-import type { ShopOrder } from './shop-order.ts';
+import type { Line, OrderRecord } from '#orders';
+import type { Contact, ShopOrder } from './shop-order.ts';
 import { totalOf } from './totals.ts';
 import { keyword } from './values/text.ts';
-
-type Buyer = Pick<Contents, 'customer' | 'shipping_address'>;
 
 /** These ids are unique in the world. WooCommerce's are unique only within one shop. */
 const WORLDWIDE = /^(shopify|waybill|file):/;
@@ -47,8 +45,9 @@ export async function isSameOrder(
 ): Promise<boolean> {
   const [ours, theirs] = [known.progress.shop_id, told.shop_id];
   if (known.id === told.waybill_id || (ours !== undefined && ours === theirs && WORLDWIDE.test(ours))) return true;
-  if (ours !== undefined && theirs !== undefined && ours !== theirs && platformOf(ours) === platformOf(theirs))
+  if (ours !== undefined && theirs !== undefined && ours !== theirs && platformOf(ours) === platformOf(theirs)) {
     return false;
+  }
   if (known.contents.currency !== told.contents.currency) return false;
 
   const goods =
@@ -65,7 +64,7 @@ export async function isSameOrder(
   const undated = placed?.occurred_at === placed?.recorded_at;
   return agree(
     date || (undated && goods),
-    buyer || (placed?.personal !== undefined && isSameBuyer(placed.personal as Buyer, told.contents)),
+    buyer || (placed?.personal !== undefined && isSameBuyer(placed.personal as Contact, told.contents)),
   );
 }
 
@@ -80,7 +79,7 @@ export function hasSameLines(ours: Line[], theirs: Line[]): boolean {
   return list(ours) === list(theirs);
 }
 
-function isSameBuyer(ours: Buyer, theirs: Buyer): boolean {
+function isSameBuyer(ours: Contact, theirs: Contact): boolean {
   const traits = [ours, theirs].map(({ customer, shipping_address: to }) => [
     customer?.email,
     customer?.name,

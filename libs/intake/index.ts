@@ -1,6 +1,6 @@
 export { exportFormats } from './export-formats.ts';
 export { exportOrders } from './export-orders.ts';
-export { type ReadOptions, readOptionsShape } from './import-options.ts';
+export { type ReadOptions, readOptionsShape } from './read-options.ts';
 export { type ImportOptions, importOrders } from './importing/import-orders.ts';
 export type { ImportProblem, ImportReport } from './importing/report.ts';
 export { Inbound, type InboundDelivery } from './inbound/inbound.ts';

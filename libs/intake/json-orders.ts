@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { JsonItem } from './files/json.ts';
-import type { ReadOptions } from './import-options.ts';
+import type { ReadOptions } from './read-options.ts';
 import { stateOf } from './layouts/plain.ts';
 import type { Entry, OrderFile } from './order-file.ts';
 import type { History, ShopOrder } from './shop-order.ts';

@@ -65,6 +65,7 @@ describe('a file as people save it', () => {
     ['the columns reversed', stringify(table.map((row) => row.toReversed()))],
     ['a space after each comma', stringify(table, { delimiter: ', ', quoted: true })],
     ['a title', `Orders; January, 2026\n\nExported by,the shop\n${clean}`],
+    ['a row of sums', `${clean}Total:,,,,4,"1,239",,\n`],
     ['empty rows', `${clean.replaceAll('\n', '\n\n  \n')},,,,,,,\n`],
     ['the header repeated', stringify([header, ...rows.slice(0, 2), header, ...rows.slice(2)])],
     ['currency signs', stringify(respelt({ '1234.50': '€1,234.50', '0.99': '0.99 EUR' }))],
@@ -250,6 +251,7 @@ describe('a file that cannot be read', () => {
     ['packed with gzip', gzipSync(clean)],
     ['a web page', '<!DOCTYPE html><title>Sign in</title>'],
     ['not valid JSON', '[{"currency": "EUR"'],
+    ['not valid JSON', '// March\n[{"currency": "EUR"}]'],
     ['workbook is damaged', workbookOf({ Orders: table }).subarray(0, 300)],
   ])('says: %s', (cause, content) => expect(readOrders(content)).rejects.toThrow(cause));
 

@@ -4,7 +4,7 @@ import { openCsv } from './files/csv.ts';
 import { decode, detectEncoding, WESTERN } from './files/encoding.ts';
 import { looksLikeJson, readJson } from './files/json.ts';
 import { openXlsx, type Sheet } from './files/xlsx.ts';
-import type { ReadOptions } from './import-options.ts';
+import type { ReadOptions } from './read-options.ts';
 import { jsonOrders } from './json-orders.ts';
 import { findHeader, isHeading, type Header } from './layouts/header.ts';
 import { tableOrders } from './layouts/table-orders.ts';
@@ -75,8 +75,9 @@ async function openWorkbook(path: string, options: ReadOptions): Promise<OrderFi
     }
   }
   const [first, ...others] = found;
-  if (!first)
+  if (!first) {
     throw refusals.find(({ option }) => option) ?? refusals[0] ?? new UnreadableFile('The workbook is empty.');
+  }
   if (others.length > 0) {
     const names = found.map(({ sheet }) => quote(sheet.name)).join(', ');
     throw new UnreadableFile(`Several sheets hold orders. Set the option sheet to one of: ${names}.`, 'sheet');

@@ -19,6 +19,8 @@ export interface Snapshot extends ShopOrder {
   updated_at?: string;
 }
 
+export type Contact = Pick<Contents, 'customer' | 'shipping_address'>;
+
 /** How far an order has come, and when. */
 export interface History {
   state: string;
@@ -65,7 +67,7 @@ export function stateFor({
 }
 
 /** The object without its absent values, or null when none is left. */
-export function present<T extends object>(values: T): T | null {
+export function compact<T extends object>(values: T): T | null {
   let kept: Partial<T> | null = null;
   for (const key in values) if (values[key] !== undefined) (kept ??= {} as Partial<T>)[key] = values[key];
   return kept as T | null;

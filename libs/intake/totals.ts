@@ -21,7 +21,7 @@ export interface StatedAmounts {
 export function reconcile(stated: StatedAmounts): Amounts {
   const { lines, shipping = 0, tax = 0, adjustment = 0, total } = stated;
   const read = (discount: number, tax_included: boolean): Amounts => {
-    const parts = sumOfLines(lines) - discount + shipping + (tax_included ? 0 : tax);
+    const parts = totalOf({ lines, discount, shipping, tax, tax_included, adjustment: 0 });
     return { shipping, tax, tax_included, discount, adjustment: total === undefined ? adjustment : total - parts };
   };
   const inclusions = stated.tax_included === undefined ? [false, true] : [stated.tax_included];

@@ -1,4 +1,4 @@
-import type { ReadOptions } from './import-options.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /** The file is refused as a whole, before any order is written. `option` names the one that would settle it. */
 export class UnreadableFile extends Error {

@@ -304,6 +304,15 @@ describe('a delivery that cannot be applied', () => {
     },
   );
 
+  test("because WooCommerce sent an error in the order's place says how to mend the webhook", async () => {
+    const refusal = { code: 'woocommerce_rest_cannot_view', message: 'Sorry.', data: { status: 401 } };
+    const { body } = await deliver(waybill.api, 'woocommerce', 'order.created', refusal);
+    expect((await waybill.api.get(`/v1/inbound-deliveries/${body.id}`)).body).toMatchObject({
+      status: 'failed',
+      error: expect.stringContaining('Make the webhook anew'),
+    });
+  });
+
   test('because its order is locked is stored, acknowledged, and applied later', async () => {
     const id = nextId();
     await shopify(id, created);

@@ -1,10 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
-import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { quote, UnreadableFile } from '../unreadable-file.ts';
 
 export const WESTERN = 'windows-1252';
+
+/** A few names among digits are too little to guess from, and a wrong guess would be read without complaint. */
+const USUAL_ENCODINGS =
+  'windows-1250 (Central European), windows-1251 (Cyrillic), windows-1253 (Greek), shift_jis (Japanese), ' +
+  'gbk or big5 (Chinese), cp949 (Korean) or macintosh';
 
 const marks = [
   ['efbbbf', 'utf-8'],
@@ -40,7 +44,7 @@ export async function detectEncoding(path: string, head: Buffer, given?: string)
     const line = quote(around(stray.toString(), /\uFFFD/));
     throw new UnreadableFile(`The file is UTF-8, but has bytes that are not, at ${line}. Retype that text.`);
   }
-  await checkWestern(path, stray);
+  await checkWestern(path);
   return WESTERN;
 }
 
@@ -81,21 +85,15 @@ async function scanForUtf8(path: string): Promise<{ stray?: Buffer; multibyte: b
   return { stray, multibyte: sound >= damaged };
 }
 
-async function checkWestern(path: string, sample: Buffer): Promise<void> {
+async function checkWestern(path: string): Promise<void> {
   for await (const text of decode(path, WESTERN)) {
     if (!notWestern.test(text)) continue;
     throw new UnreadableFile(
       `The file is not UTF-8, and as Windows-1252 it reads ${quote(around(text, notWestern))}. ` +
-        `Save it as UTF-8, or set the option encoding, for example to ${guess(sample)}.`,
+        `Save it as UTF-8, or set the option encoding: ${USUAL_ENCODINGS}.`,
       'encoding',
     );
   }
-}
-
-function guess(sample: Buffer): string {
-  const words = sample.toString('latin1').match(/[\x80-\xff][^,;\t\r\n"]*/g) ?? [];
-  const names = chardet.analyse(Buffer.from(words.join(' '), 'latin1')).map(({ name }) => name.toLowerCase());
-  return names.find((name) => !/^(utf|ascii|iso-8859-1$|windows-1252)/.test(name)) ?? 'windows-1250';
 }
 
 function around(text: string, pattern: RegExp): string {

@@ -9,8 +9,9 @@ export interface JsonItem {
   damage?: string;
 }
 
+/** Also below a comment or a code fence, so that the file is refused as JSON and not as a table. */
 export function looksLikeJson(head: string): boolean {
-  return /^\s*(\[\s*[{\]]|\{\s*["}])/.test(head);
+  return /^\s*((```|\/\/|#)[^\r\n]*[\r\n]\s*)?(\[\s*[{\]]|\{\s*["}])/.test(head);
 }
 
 /** Streams NDJSON, or the values of a document: a list, one order, or a page such as `{"data": [...]}`. */

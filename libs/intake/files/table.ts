@@ -53,5 +53,5 @@ export function misfit({ number, cells }: Row, width: number): string | undefine
     cells.length > width
       ? 'Put quotes around any text that holds the delimiter'
       : 'Add the missing ones, even if empty';
-  return `Row ${number} has ${cells.length} fields, but the header has ${width}. ${remedy}`;
+  return `Row ${number} has ${cells.length} field${cells.length === 1 ? '' : 's'}, but the header has ${width}. ${remedy}`;
 }

@@ -110,8 +110,9 @@ function rowVisitor(lookups: Lookups, emit: (row: Row) => void): XmlVisitor {
         checkSize(row);
         if (!row.cells.every(isBlank)) emit(row);
       } else runs.close(name, text);
-      if ((name === 'v' || name === 't') && (characters += text.length) > limits.rowCharacters)
+      if ((name === 'v' || name === 't') && (characters += text.length) > limits.rowCharacters) {
         throw tooLong(row.number);
+      }
     },
   };
 }

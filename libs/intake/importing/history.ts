@@ -38,8 +38,9 @@ export function checkShopOrder(engine: Engine, order: ShopOrder, problems: strin
   problems.push(...contentErrors.fullMessages(), ...historyErrors.fullMessages());
   for (const date of DATES) {
     const time = history[date];
-    if (time && Date.parse(time) > Date.now() + FURTHEST_AHEAD_MS)
+    if (time && Date.parse(time) > Date.now() + FURTHEST_AHEAD_MS) {
       problems.push(`The date ${time.slice(0, 10)} (${date}) is in the future`);
+    }
   }
   const plan = planOf(engine, order, problems);
   if (!checked || !plan || problems.length > 0) return undefined;

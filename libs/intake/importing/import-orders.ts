@@ -2,7 +2,7 @@ import { findOrderIds, type OrderName } from '#db';
 import { asProblem, type Call, type Engine, type Execution, newId, unavailable } from '#engine';
 import { type OrderRecord, Problem } from '#orders';
 import { isSameOrder, namesOf, withPrefix } from '../identity.ts';
-import type { ReadOptions } from '../import-options.ts';
+import type { ReadOptions } from '../read-options.ts';
 import { openOrderFile } from '../open-order-file.ts';
 import type { Entry, OrderFile } from '../order-file.ts';
 import { checkShopOrder, type Importable, recordHistory } from './history.ts';
@@ -46,8 +46,9 @@ export async function importOrders(
   const flush = async (): Promise<void> => {
     const failure = await writing;
     if (failure) throw asProblem(failure);
-    if (options.signal?.aborted)
+    if (options.signal?.aborted) {
       throw unavailable('The import was stopped. Send the file again: nothing is made twice.');
+    }
     options.onProgress?.(run.tally.done, file.size);
     writing = run.write(batch).catch((error: unknown) => error);
     batch = [];

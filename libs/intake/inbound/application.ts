@@ -38,6 +38,13 @@ export class Application {
     if (json === undefined) return this.failWithoutOrder(['The body is not JSON']);
     const fields = new JsonFields(json);
     if (source === 'stripe') return this.applyPayment(fields);
+    // WooCommerce builds a body as the user who saved the webhook, and sends the error if that user is gone.
+    if (fields.text('code') === 'woocommerce_rest_cannot_view') {
+      return this.failWithoutOrder([
+        "WooCommerce sent no order, because the webhook's user may not read orders",
+        'Make the webhook anew as an administrator, and import the orders that were missed',
+      ]);
+    }
     const [read, shop] =
       source === 'shopify' ? [readShopifyOrder, this.settings.shopify] : [readWooOrder, this.settings.woocommerce];
     return this.applySnapshot(withPrefix(read(fields), shop?.prefix), fields.problems);
@@ -45,8 +52,9 @@ export class Application {
 
   private async applyPayment(fields: JsonFields): Promise<OrderRecord | undefined> {
     const told = readStripePayment(fields);
-    if (told.order_reference === undefined)
+    if (told.order_reference === undefined) {
       return this.failWithoutOrder(['The payment has no order_reference in its metadata']);
+    }
     this.reference = asName(told.order_reference);
     const name = { kind: 'reference', name: this.reference };
     const id = await findOrderId(this.engine.database.pool, name);

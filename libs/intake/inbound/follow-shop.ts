@@ -1,10 +1,10 @@
 import type { InboundRow } from '#db';
 import { decideTransition, type Engine } from '#engine';
 import { amend, type Draft, EXCEPTION, type JsonObject } from '#orders';
-import type { Snapshot } from '../shop-order.ts';
+import type { Contact, Snapshot } from '../shop-order.ts';
 import { totalOf } from '../totals.ts';
 import { concernsIn } from './concerns.ts';
-import type { Contact, Memory } from './memory.ts';
+import type { Memory } from './memory.ts';
 import { Outcome } from './outcome.ts';
 import { isUnpaid, pay } from './payment.ts';
 
@@ -33,8 +33,9 @@ export async function followShop(
     await cancel(engine, draft, history.cancelled_at, outcome);
   } else if (draft.record.progress.state !== 'cancelled') {
     const payment = { reference: history.payment_reference, amount: totalOf(contents), currency: contents.currency };
-    if (standing.paid && isUnpaid(engine, draft))
+    if (standing.paid && isUnpaid(engine, draft)) {
       await pay(engine, draft, payment, history.paid_at ?? told.updated_at, outcome);
+    }
     await raiseConcerns(engine, draft, told, memory, stale, outcome);
   }
   checkCancelledIsNotDue(draft, memory, outcome);
@@ -62,8 +63,9 @@ async function followContact(
     const removed = Object.fromEntries(Object.keys(current ?? {}).map((key) => [key, null]));
     const change = (): void => amend(draft, { [field]: { ...removed, ...value } as JsonObject }, engine.shop);
     const subject = `The shop changed the ${field === 'customer' ? 'customer' : 'address'}`;
-    if (isSame(value, current) || (await outcome.attempt(subject, change)))
+    if (isSame(value, current) || (await outcome.attempt(subject, change))) {
       Object.assign(outcome.contact, { [field]: value });
+    }
   }
 }
 

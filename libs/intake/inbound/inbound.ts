@@ -85,8 +85,9 @@ export class Inbound {
     await remembered(this.engine, call, ['apply', id], async () => {
       const delivery = await this.find(id);
       if (delivery.status === 'applied') return;
-      if (delivery.body === null)
+      if (delivery.body === null) {
         throw new Problem('invalid_transition', "The delivery's body has been erased, so it cannot be applied.");
+      }
       await this.attempt(delivery, { actor: call.actor, requestId: call.requestId });
     });
     return this.summary(id);
@@ -97,13 +98,16 @@ export class Inbound {
     await remembered(this.engine, call, ['dismiss', id], async () => {
       const { id: delivery_id, status, order_id, error } = await this.find(id);
       if (status === 'dismissed') return;
-      if (status !== 'failed')
+      if (status !== 'failed') {
         throw new Problem('invalid_transition', `The delivery is ${status}, and only a failed one can be dismissed.`);
-      if (order_id === null)
+      }
+      if (order_id === null) {
         return settleInbound(this.engine.database.pool, id, { status: 'dismissed', forgetBody: true });
+      }
       const decide = (draft: Draft): void => {
-        if (draft.record.progress.failed_deliveries?.includes(delivery_id))
+        if (draft.record.progress.failed_deliveries?.includes(delivery_id)) {
           draft.append({ type: 'inbound.dismissed', data: { delivery_id } });
+        }
       };
       const alongside = (sql: Sql): Promise<void> =>
         settleInbound(sql, id, { status: 'dismissed', order_id, error: error ?? undefined });

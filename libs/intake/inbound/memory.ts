@@ -1,9 +1,7 @@
 import { readEvents } from '#db';
 import { type Engine, toEntry } from '#engine';
-import type { Contents, Draft } from '#orders';
-import type { Standing } from '../shop-order.ts';
-
-export type Contact = Pick<Contents, 'customer' | 'shipping_address'>;
+import type { Draft } from '#orders';
+import type { Contact, Standing } from '../shop-order.ts';
 
 /** What the event of a delivery keeps of it, so that later deliveries can be judged whatever their sequence. */
 export interface Heard {

@@ -1,5 +1,6 @@
 import { Problem } from '#orders';
-import type { Contact, Heard } from './memory.ts';
+import type { Contact } from '../shop-order.ts';
+import type { Heard } from './memory.ts';
 
 /** What came of applying one delivery. It has failed if there is a problem, though its other parts stand. */
 export class Outcome {

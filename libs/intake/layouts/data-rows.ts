@@ -24,20 +24,21 @@ export async function* dataRows(table: Table, header: Header): AsyncGenerator<Da
 
   for await (const row of table.rows()) {
     const { number, cells } = row;
-    if (number <= header.row || repeatsHeader(row, header)) continue;
+    if (number <= header.row || repeatsHeader(row, header) || isSum(row, header)) continue;
     const stopsShort = cells.length >= mayStopAt && cells.length < header.headings.length;
     const why = table.delimited && !stopsShort ? misfit(row, header.headings.length) : undefined;
     const continues = naming.length > 0 && ofOrder.every((column) => isBlank(cells[column]));
     const named = naming.map((column) => keyAt(row, column, column)).find((key) => key !== undefined);
     const key = named ?? (continues ? previous : undefined) ?? `row ${number}`;
     if (why === undefined) yield { number, cells, key };
-    else
+    else {
       yield {
         number,
         cells,
         key,
         broken: { why, keys: [...shiftedKeys(row, header, naming), named ?? previous ?? key] },
       };
+    }
     previous = key;
   }
 }
@@ -53,6 +54,14 @@ function keyAt({ cells }: Row, at: number, column: number): string | undefined {
   // A spreadsheet's error names no order. It is reported when the order is read.
   const name = isSpreadsheetError(String(cell)) ? undefined : parseCode(cell);
   return name === undefined ? undefined : `${column} ${name}`;
+}
+
+/** The row that a spreadsheet's user adds below the orders: it starts with `Total`, and names no goods. */
+function isSum({ cells }: Row, { columns, packed }: Header): boolean {
+  if (!isBlank(cells[columns.get('line_name') ?? -1]) || !packed.every((column) => isBlank(cells[column]))) {
+    return false;
+  }
+  return /^(grand)?(totals?|sum)$/.test(keyword(String(cells.find((cell) => !isBlank(cell)))));
 }
 
 /** As where two exports were joined. */

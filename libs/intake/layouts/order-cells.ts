@@ -1,7 +1,7 @@
 import type { Address, JsonObject } from '#orders';
 import { isBlank, type Cell, type Row } from '../files/table.ts';
-import type { DecimalMark } from '../import-options.ts';
-import { present, type History } from '../shop-order.ts';
+import type { DecimalMark } from '../read-options.ts';
+import { compact, type History } from '../shop-order.ts';
 import { quote } from '../unreadable-file.ts';
 import { BadValue } from '../values/bad-value.ts';
 import { parseCountry } from '../values/countries.ts';
@@ -99,7 +99,7 @@ export class OrderCells {
   }
 
   address(kind: 'shipping' | 'billing'): Address | null {
-    return present({
+    return compact({
       name: this.name(kind === 'shipping' ? 'shipping' : 'customer'),
       company: this.text(`${kind}_company`),
       line1: this.text(`${kind}_line1`),

@@ -1,5 +1,5 @@
 import type { Line } from '#orders';
-import { present } from '../shop-order.ts';
+import { compact } from '../shop-order.ts';
 import { wooName } from '../shops/woocommerce.ts';
 import { priceLine } from '../totals.ts';
 import { BadValue } from '../values/bad-value.ts';
@@ -50,5 +50,5 @@ function lineOf(item: Item, currency: string): Line {
   const amount = (value: string): number => parseMoney(value, currency, { round: true });
   const quantity = parseWhole(count);
   const priced = priceLine(quantity, amount(subtotal ?? total), amount(total));
-  return { name: wooName(name), quantity, ...priced, ...present({ sku }) };
+  return { name: wooName(name), quantity, ...priced, ...compact({ sku }) };
 }

@@ -1,5 +1,5 @@
 import type { JsonObject, Line } from '#orders';
-import { present, type History, type ShopOrder } from '../shop-order.ts';
+import { compact, type History, type ShopOrder } from '../shop-order.ts';
 import { priceLine, reconcile } from '../totals.ts';
 import { BadValue } from '../values/bad-value.ts';
 import { parseWhole } from '../values/money.ts';
@@ -65,7 +65,7 @@ function read(cells: OrderCells): ShopOrder {
     contents: {
       reference: cells.code('reference') ?? null,
       currency: cells.currency,
-      customer: present({
+      customer: compact({
         name: cells.name('customer'),
         email: cells.text('customer_email'),
         phone: cells.code('customer_phone'),
@@ -89,7 +89,7 @@ function readLine(row: OrderCells): Line {
     total === undefined || (price !== undefined && discount !== undefined)
       ? { unit_price: price ?? 0, discount: discount ?? 0 }
       : priceLine(quantity, price === undefined ? total + (discount ?? 0) : price * quantity, total);
-  const optional = present({ sku: row.code('sku'), weight_grams: row.whole('weight_grams') });
+  const optional = compact({ sku: row.code('sku'), weight_grams: row.whole('weight_grams') });
   return { name: row.text('line_name') ?? '', quantity, ...priced, ...optional };
 }
 

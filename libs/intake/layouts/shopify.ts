@@ -1,5 +1,5 @@
 import type { Line } from '#orders';
-import { present, stateFor, type History, type ShopOrder, type Standing } from '../shop-order.ts';
+import { compact, stateFor, type History, type ShopOrder, type Standing } from '../shop-order.ts';
 import { parseFinancialStatus, parseFulfillmentStatus, shopifyDiscounts, shopifyStanding } from '../shops/shopify.ts';
 import { linesToPick, reconcile } from '../totals.ts';
 import type { Layout } from './layout.ts';
@@ -70,7 +70,7 @@ function read(cells: OrderCells): ShopOrder {
     contents: {
       reference: ungrouped(cells.code('reference')) ?? null,
       currency: cells.currency,
-      customer: present({
+      customer: compact({
         name: cells.name('customer') ?? cells.name('shipping'),
         email: cells.text('customer_email'),
         phone: cells.code('shipping_phone') ?? cells.code('customer_phone') ?? cells.code('billing_phone'),
@@ -94,7 +94,7 @@ function readLine(row: OrderCells): Line {
     quantity: row.whole('quantity') ?? 1,
     unit_price: row.money('unit_price') ?? 0,
     discount: row.money('line_discount') ?? 0,
-    ...present({ sku: row.code('sku') }),
+    ...compact({ sku: row.code('sku') }),
   };
 }
 

@@ -1,5 +1,5 @@
 import { csvOf, readEntries, readOrders } from '../fixtures/files.ts';
-import { shopifyBody, shopifyLine, shopifyRow, wooBody, wooRow } from '../fixtures/shops.ts';
+import { shopifyBody, shopifyItem, shopifyLine, shopifyRow, wooBody, wooRow } from '../fixtures/shops.ts';
 
 const read = async (...rows: Record<string, string>[]) => (await readOrders(csvOf(rows)))[0];
 
@@ -107,6 +107,15 @@ describe("Shopify's export", () => {
     const fromCsv = await read(shopifyRow());
     expect([fromJson?.shop_id, fromJson?.contents]).toEqual([fromCsv?.shop_id, fromCsv?.contents]);
   });
+
+  test.each([{ financial_status: 'refunded' }, { cancelled_at: '2025-03-15T10:00:00+01:00' }])(
+    'a REST order with %j keeps the lines that were ordered, though none is left',
+    async (fields) => {
+      const line_items = [{ ...shopifyItem, current_quantity: 0 }];
+      const [order] = await readOrders(JSON.stringify([shopifyBody(1001, { ...fields, line_items })]));
+      expect(order?.contents).toMatchObject({ lines: [{ name: 'Mug', quantity: 2 }], adjustment: 0 });
+    },
+  );
 });
 
 describe("WooCommerce's exports", () => {

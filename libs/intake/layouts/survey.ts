@@ -1,5 +1,5 @@
 import { isBlank, type Table } from '../files/table.ts';
-import type { DateOrder, DecimalMark, ReadOptions } from '../import-options.ts';
+import type { DateOrder, DecimalMark, ReadOptions } from '../read-options.ts';
 import { quote, UnreadableFile } from '../unreadable-file.ts';
 import { dateOrderOf, lacksOffset } from '../values/dates.ts';
 import { markOf } from '../values/decimal.ts';

@@ -1,5 +1,5 @@
 import type { Table } from '../files/table.ts';
-import type { ReadOptions } from '../import-options.ts';
+import type { ReadOptions } from '../read-options.ts';
 import type { Entry, OrderFile } from '../order-file.ts';
 import { quote } from '../unreadable-file.ts';
 import { dataRows, type DataRow } from './data-rows.ts';

@@ -1,5 +1,5 @@
 import type { Line } from '#orders';
-import { present, stateFor, type History, type ShopOrder, type Standing } from '../shop-order.ts';
+import { compact, stateFor, type History, type ShopOrder, type Standing } from '../shop-order.ts';
 import { parseWooStatus, wooAddress, wooName, wooRequiresShipping, wooStanding } from '../shops/woocommerce.ts';
 import { linesToPick, priceLine, reconcile } from '../totals.ts';
 import type { Layout } from './layout.ts';
@@ -87,7 +87,7 @@ function read(cells: OrderCells): ShopOrder {
     contents: {
       reference: ungrouped(cells.code('reference') ?? cells.code('shop_id')) ?? null,
       currency: cells.currency,
-      customer: present({
+      customer: compact({
         name: cells.name('customer') ?? address?.name,
         email: cells.text('customer_email'),
         phone: cells.code('shipping_phone') ?? cells.code('customer_phone'),
@@ -122,7 +122,7 @@ function readLine(row: OrderCells): Line {
   );
   const after = total ?? (price === undefined ? (subtotal ?? 0) : price * quantity);
   const priced = priceLine(quantity, subtotal ?? after, after);
-  return { name: wooName(row.text('line_name') ?? ''), quantity, ...priced, ...present({ sku: row.code('sku') }) };
+  return { name: wooName(row.text('line_name') ?? ''), quantity, ...priced, ...compact({ sku: row.code('sku') }) };
 }
 
 function readStanding(cells: OrderCells, { paid_at, fulfilled_at }: Partial<History>): Standing {

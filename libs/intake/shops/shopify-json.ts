@@ -1,5 +1,5 @@
 import type { Address, JsonObject, Line } from '#orders';
-import { present, stateFor, type Snapshot, type Standing } from '../shop-order.ts';
+import { compact, stateFor, type Snapshot, type Standing } from '../shop-order.ts';
 import { linesToPick, reconcile } from '../totals.ts';
 import { parseCountry } from '../values/countries.ts';
 import { parseCurrency } from '../values/money.ts';
@@ -12,20 +12,22 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
   order.require('name', 'currency', 'total_price');
   const currency = order.parsed('currency', parseCurrency) ?? 'USD';
   const items = order.list('line_items');
-  const lines = linesToPick(items.map((item) => readLine(item, currency)));
+  const standing = readStanding(order, currency);
+  // Nothing is left to pick of such an order, and its total is still that of what was ordered.
+  const isOver = standing.cancelled || standing.refunded === 'all';
+  const lines = linesToPick(items.map((item) => readLine(item, currency, isOver)));
   const [shipping, billing, customer] = [
     order.object('shipping_address'),
     order.object('billing_address'),
     order.object('customer'),
   ];
-  const standing = readStanding(order, currency);
   const id = idOf(order);
   return {
     shop_id: id && `shopify:${id}`,
     contents: {
       reference: order.text('name') ?? null,
       currency,
-      customer: present({
+      customer: compact({
         name: fullName(billing) ?? fullName(shipping) ?? fullName(customer),
         email: order.text('email') ?? order.text('contact_email') ?? customer.text('email'),
         phone: shipping.text('phone') ?? order.text('phone') ?? billing.text('phone'),
@@ -34,7 +36,7 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
       lines,
       ...readAmounts(order, lines, currency),
       requires_shipping: items.some((item) => item.flag('requires_shipping') ?? true),
-      metadata: (present({
+      metadata: (compact({
         note: order.text('note'),
         shipping_method: order.list('shipping_lines')[0]?.text('title'),
       }) ?? {}) as JsonObject,
@@ -59,17 +61,17 @@ function idOf(order: JsonFields): string | undefined {
   return exact ?? /^\d{1,15}$/.exec(order.text('id') ?? '')?.[0];
 }
 
-function readLine(item: JsonFields, currency: string): Line {
+function readLine(item: JsonFields, currency: string, asOrdered: boolean): Line {
   item.require('quantity', 'price');
   const ordered = item.whole('quantity') ?? 1;
   // An edit or a refund leaves `quantity` as it was.
-  const quantity = item.whole('current_quantity') ?? ordered;
+  const quantity = asOrdered ? ordered : (item.whole('current_quantity') ?? ordered);
   return {
     name: item.text('name') ?? item.text('title') ?? '',
     quantity,
     unit_price: item.money('price', currency) ?? 0,
     discount: quantity === ordered ? (item.money('total_discount', currency) ?? 0) : 0,
-    ...present({ sku: item.text('sku'), weight_grams: item.whole('grams') || undefined }),
+    ...compact({ sku: item.text('sku'), weight_grams: item.whole('grams') || undefined }),
   };
 }
 
@@ -90,7 +92,7 @@ function readAmounts(order: JsonFields, lines: Line[], currency: string) {
 }
 
 function readAddress(address: JsonFields): Address | null {
-  return present({
+  return compact({
     name: fullName(address),
     company: address.text('company'),
     line1: address.text('address1'),

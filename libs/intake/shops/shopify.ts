@@ -4,11 +4,11 @@ import { sumOfLines } from '../totals.ts';
 import { BadValue } from '../values/bad-value.ts';
 import { keyword } from '../values/text.ts';
 
-type Payment = Omit<Standing, 'fulfilled'>;
-type Fulfilment = Standing['fulfilled'] | 'restocked';
+type FinancialStatus = Omit<Standing, 'fulfilled'>;
+type FulfillmentStatus = Standing['fulfilled'] | 'restocked';
 
-const unpaid: Payment = { paid: false, cancelled: false, refunded: 'none' };
-const payments = new Map<string, Payment>([
+const unpaid: FinancialStatus = { paid: false, cancelled: false, refunded: 'none' };
+const payments = new Map<string, FinancialStatus>([
   ...['pending', 'authorized', 'partiallypaid', 'unpaid', 'due', 'expired'].map((word) => [word, unpaid] as const),
   ['paid', { ...unpaid, paid: true }],
   ['partiallyrefunded', { ...unpaid, paid: true, refunded: 'part' }],
@@ -16,7 +16,7 @@ const payments = new Map<string, Payment>([
   ['voided', { ...unpaid, cancelled: true }],
 ]);
 const OPEN = ['unfulfilled', 'pending', 'open', 'onhold', 'scheduled', 'inprogress', 'requestdeclined', 'noteligible'];
-const fulfilments = new Map<string, Fulfilment>([
+const fulfilments = new Map<string, FulfillmentStatus>([
   ...OPEN.map((word) => [word, 'none'] as const),
   ['partial', 'part'],
   ['partiallyfulfilled', 'part'],
@@ -24,19 +24,24 @@ const fulfilments = new Map<string, Fulfilment>([
   ['restocked', 'restocked'],
 ]);
 
-export function parseFinancialStatus(text: string): Payment {
+export function parseFinancialStatus(text: string): FinancialStatus {
   const payment = payments.get(keyword(text));
   if (!payment) throw new BadValue("is not one of Shopify's, such as pending, paid or refunded");
   return payment;
 }
 
-export function parseFulfillmentStatus(text: string): Fulfilment {
+export function parseFulfillmentStatus(text: string): FulfillmentStatus {
   const fulfilment = fulfilments.get(keyword(text));
   if (!fulfilment) throw new BadValue("is not one of Shopify's, such as unfulfilled, partial or fulfilled");
   return fulfilment;
 }
 
-export function shopifyStanding(payment: Payment, fulfilment: Fulfilment, cancelled: boolean, refund = 0): Standing {
+export function shopifyStanding(
+  payment: FinancialStatus,
+  fulfilment: FulfillmentStatus,
+  cancelled: boolean,
+  refund = 0,
+): Standing {
   return {
     paid: payment.paid,
     cancelled: cancelled || payment.cancelled || fulfilment === 'restocked',

@@ -11,8 +11,9 @@ test('a body signature is the base64 HMAC-SHA256 of the exact bytes', () => {
   );
   expect(hasBodySignature(body, signature, 'Jefe')).toBe(true);
   expect(hasBodySignature(Buffer.concat([body, Buffer.from('\n')]), signature, 'Jefe')).toBe(false);
-  for (const wrong of [undefined, '', signature.slice(1), 'é'.repeat(44)])
+  for (const wrong of [undefined, '', signature.slice(1), 'é'.repeat(44)]) {
     expect(hasBodySignature(body, wrong, 'Jefe')).toBe(false);
+  }
 });
 
 test("Stripe's signature holds for five minutes, and any one v1 may match", () => {

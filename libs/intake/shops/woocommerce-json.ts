@@ -1,5 +1,5 @@
 import type { Address, JsonObject, Line } from '#orders';
-import { present, stateFor, type Snapshot } from '../shop-order.ts';
+import { compact, stateFor, type Snapshot } from '../shop-order.ts';
 import { linesToPick, priceLine, reconcile } from '../totals.ts';
 import { parseCountry } from '../values/countries.ts';
 import { parseCurrency } from '../values/money.ts';
@@ -34,7 +34,7 @@ export function readWooOrder(order: JsonFields): Snapshot {
     contents: {
       reference: order.text('number') ?? order.text('id') ?? null,
       currency,
-      customer: present({
+      customer: compact({
         name: fullName(billing) ?? address?.name,
         email: billing.text('email'),
         phone: shipping.text('phone') ?? billing.text('phone'),
@@ -54,7 +54,7 @@ export function readWooOrder(order: JsonFields): Snapshot {
         address,
         methods.map((method) => method.text('method_id') ?? ''),
       ),
-      metadata: (present({ note: order.text('customer_note'), shipping_method: methods[0]?.text('method_title') }) ??
+      metadata: (compact({ note: order.text('customer_note'), shipping_method: methods[0]?.text('method_title') }) ??
         {}) as JsonObject,
     },
     history: {
@@ -74,11 +74,11 @@ function readLine(item: JsonFields, currency: string): Line {
   const quantity = item.whole('quantity') ?? 1;
   const total = item.money('total', currency) ?? 0;
   const priced = priceLine(quantity, item.money('subtotal', currency) ?? total, total);
-  return { name: wooName(item.text('name') ?? ''), quantity, ...priced, ...present({ sku: item.text('sku') }) };
+  return { name: wooName(item.text('name') ?? ''), quantity, ...priced, ...compact({ sku: item.text('sku') }) };
 }
 
 function readAddress(address: JsonFields): Address | null {
-  return present({
+  return compact({
     name: fullName(address),
     company: address.text('company'),
     line1: address.text('address_1'),

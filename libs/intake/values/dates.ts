@@ -1,6 +1,6 @@
 import { DateTime, Info } from 'luxon';
 import type { Cell } from '../files/table.ts';
-import type { DateOrder } from '../import-options.ts';
+import type { DateOrder } from '../read-options.ts';
 import { BadValue } from './bad-value.ts';
 
 export interface DateConventions {

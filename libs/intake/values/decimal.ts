@@ -1,5 +1,5 @@
 import type { Cell } from '../files/table.ts';
-import type { DecimalMark } from '../import-options.ts';
+import type { DecimalMark } from '../read-options.ts';
 
 /** An exact number: `digits` × 10 to the power of −`scale`. `sign` is the currency sign that stood beside it. */
 export interface Decimal {

@@ -1,6 +1,6 @@
 import { isCurrency, minorUnits } from '#orders';
 import type { Cell } from '../files/table.ts';
-import type { DecimalMark } from '../import-options.ts';
+import type { DecimalMark } from '../read-options.ts';
 import { BadValue } from './bad-value.ts';
 import { inUnits, parseDecimal } from './decimal.ts';
 

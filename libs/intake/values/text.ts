@@ -7,27 +7,31 @@ const SPREADSHEET_ERROR = /^#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|UNCALCU
 const POINT_ZERO = /^\d+\.0$/;
 /** What a spreadsheet would run as a formula, or change as a number. */
 const UNSAFE = /^[=+\-@＝＋－＠']|^0\d+$|^\d{12,}$|^\d[\d.,]*e[-+]?\d+$/i;
+/** Where the list separator is a semicolon, a spreadsheet also starts a cell after these, whatever the quotes say. */
+const BEFORE_INNER_FORMULA = /[;\t\r\n](?=[' "]*[=+\-@＝＋－＠])/g;
+const INNER_GUARD = /([;\t\r\n])'(?=[' "]*[=+\-@＝＋－＠])/g;
 const YES = new Set(['true', 'yes', 'y', '1', 'wahr', 'vrai', 'verdadero', 'vero', 'waar', 'verdadeiro']);
 const NO = new Set(['false', 'no', 'n', '0', 'falsch', 'faux', 'falso', 'onwaar']);
 
 /** Puts an apostrophe before text that a spreadsheet or `parseText` would otherwise change. */
 export function guard(text: string): string {
-  return needsGuard(text) ? `'${text}` : text;
+  const guarded = text.replace(BEFORE_INNER_FORMULA, "$&'");
+  return needsGuard(guarded) ? `'${guarded}` : guarded;
 }
 
 /** A cell's text. An apostrophe goes only where it guards something: `'s-Hertogenbosch` keeps its own. */
 export function parseText(cell: Cell): string | undefined {
   if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
-  if (cell.startsWith("'") && needsGuard(cell.slice(1))) return cell.slice(1);
+  if (isGuarded(cell)) return withoutInnerGuards(cell.slice(1));
   const text = cell.trim().normalize('NFC');
   if (isSpreadsheetError(text)) throw new BadValue("is a spreadsheet's error, not a value");
-  return text === '' || NULL_WORD.test(text) ? undefined : text;
+  return text === '' || NULL_WORD.test(text) ? undefined : withoutInnerGuards(text);
 }
 
 /** A reference, postcode, number or date, without any of the wrappings that keep it text in a spreadsheet. */
 export function parseCode(cell: Cell): string | undefined {
   const text = parseText(cell);
-  if (text === undefined || (typeof cell === 'string' && cell.startsWith("'") && cell.slice(1) === text)) return text;
+  if (text === undefined || (typeof cell === 'string' && isGuarded(cell))) return text;
   if (text.startsWith("'") || text.startsWith('=')) return text.replace(/^'|^="(.*)"$/, '$1') || undefined;
   return text.endsWith('.0') && POINT_ZERO.test(text) ? text.slice(0, -2) : text;
 }
@@ -48,6 +52,14 @@ export function keyword(text: string): string {
 
 export function isSpreadsheetError(text: string): boolean {
   return text.includes('#') && SPREADSHEET_ERROR.test(text.trim());
+}
+
+function isGuarded(cell: string): boolean {
+  return cell.startsWith("'") && needsGuard(cell.slice(1));
+}
+
+function withoutInnerGuards(text: string): string {
+  return text.includes("'") ? text.replace(INNER_GUARD, '$1') : text;
 }
 
 function needsGuard(text: string): boolean {
