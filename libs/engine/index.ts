@@ -33,6 +33,7 @@ export { type Overview, readOverview } from './overview.ts';
 export * from './page.ts';
 export { type Job, Poller } from './poller.ts';
 export { pruningJob, type Retention } from './pruning.ts';
+export { retryAfterToMs } from './retry-after.ts';
 export type { Executed, Execution, Snapshot, Store } from './store.ts';
 export type { TraceContext } from './trace.ts';
 export { WebhookDeliveries, type WebhookDelivery } from './webhooks/deliveries.ts';

@@ -12,7 +12,7 @@ const PAUSE_AFTER_FAILURE_MS = 1000;
 /** Repeats a task: at once when it returns true or `wake` was called, and otherwise after a pause. It outlives failures. */
 export class Poller implements Job {
   private loop?: Promise<void>;
-  private stopping = false;
+  private stopping = new AbortController();
   private woken = false;
   private endPause?: () => void;
 
@@ -20,11 +20,12 @@ export class Poller implements Job {
     private readonly name: string,
     private readonly everyMs: number,
     private readonly logger: Logger,
-    private readonly task: () => Promise<unknown>,
+    /** Its signal aborts when the poller is stopped. */
+    private readonly task: (stopped: AbortSignal) => Promise<unknown>,
   ) {}
 
   start(): void {
-    this.stopping = false;
+    if (this.stopping.signal.aborted) this.stopping = new AbortController();
     this.loop ??= this.run();
   }
 
@@ -34,7 +35,7 @@ export class Poller implements Job {
   }
 
   async stop(): Promise<void> {
-    this.stopping = true;
+    this.stopping.abort();
     this.wake();
     await this.loop;
     this.loop = undefined;
@@ -42,17 +43,17 @@ export class Poller implements Job {
 
   private async run(): Promise<void> {
     let failing = false;
-    while (!this.stopping) {
+    while (!this.stopping.signal.aborted) {
       this.woken = false;
       try {
-        const more = (await this.task()) === true;
+        const more = (await this.task(this.stopping.signal)) === true;
         if (failing) this.logger.info({ job: this.name }, 'job recovered');
         failing = false;
         if (!more && !this.woken) await this.pause(this.everyMs);
       } catch (error) {
         if (!failing) this.logger.error({ job: this.name, error: loggable(error) }, 'job failed, and is being retried');
         failing = true;
-        if (!this.stopping) await this.pause(PAUSE_AFTER_FAILURE_MS);
+        if (!this.stopping.signal.aborted) await this.pause(PAUSE_AFTER_FAILURE_MS);
       }
     }
   }

@@ -57,7 +57,7 @@ it("sends a team's own template, in which a customer's text stays text", async (
   const { api } = await start({ mail: { trackingTemplate } });
   await api.orderIn('shipped', { customer: { name: '<b>Ö</b>', email: 'o@example.com' } });
   expect(server.inbox).toMatchObject([
-    { subject: 'Unterwegs', html: expect.stringContaining('<p>&#60;b&#62;Ö&#60;/b&#62;</p>') },
+    { subject: 'Unterwegs', html: expect.stringContaining('<p>&lt;b&gt;Ö&lt;/b&gt;</p>') },
   ]);
 });
 

@@ -97,6 +97,7 @@ describe('money', () => {
     ['a price past 2^53', priced('JPY', 2 ** 53), 'lines[0].unit_price'],
     ['a product past 2^53', priced('JPY', 2 ** 52, 2), 'total'],
     ['a sum past 2^53', { ...priced('JPY', Number.MAX_SAFE_INTEGER), shipping: 1 }, 'total'],
+    ['sales past 2^53', { ...priced('JPY', 2 ** 52, 2), adjustment: -2 }, 'total'],
     ['an amount in quotes', { shipping: '500' }, 'shipping'],
   ])('refuses %s', async (_, changes, attribute) => {
     const { status, body } = await waybill.api.post('/v1/orders', anOrder(changes));

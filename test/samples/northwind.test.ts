@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import countries from 'i18n-iso-countries';
 import { STATES, WAIT } from '../support/api.ts';
+import { readPdf } from '../support/read-pdf.ts';
 import { useWaybill } from '../support/waybill.ts';
 
 const waybill = useWaybill();
@@ -111,6 +112,25 @@ it(
       ]);
       expect(await waybill.api.hooks(order)).toMatchObject(hooks.map((hook) => ({ hook, status: 'succeeded' })));
     });
+  },
+  RUN_MS,
+);
+
+it(
+  'gives each order a pick list with its lines and a label with its tracking number',
+  async () => {
+    for (const [index, { order }] of runs.entries()) {
+      // Scanning takes a picture of the page, which is slow.
+      const scan = index % 50 === 0 ? 1 : 0;
+      const read = async (name: string) =>
+        (await readPdf((await waybill.api.get(`/v1/orders/${order.id}/documents/${name}`)).body, { scan }))[0];
+      const [pickList, label] = [await read('pick_list'), await read('shipping_label')];
+      expect(pickList.text).toContain(order.reference);
+      for (const { sku, name, quantity } of order.lines) expect(pickList.text).toContain(`${sku} ${name} ${quantity}`);
+      expect(label.text).toContain(order.tracking_number);
+      const scanned = [...pickList.barcodes, ...label.barcodes].map(({ text }) => text);
+      expect(scanned).toEqual(scan ? [order.reference, order.tracking_number] : []);
+    }
   },
   RUN_MS,
 );

@@ -3,12 +3,14 @@ import { asProblem } from '#engine';
 import { Problem, problemCodes, summarize } from '#orders';
 import { type Errors, negotiateLocale } from '#validation';
 
+/** The headers of a reply that no cache may keep, and no browser may take for another type. */
+export const PRIVATE = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
+
 export function sendJson(res: ServerResponse, status: number, json: string, type = 'application/json'): void {
   res.writeHead(status, {
     'Content-Type': `${type}; charset=utf-8`,
     'Content-Length': Buffer.byteLength(json),
-    'Cache-Control': 'no-store',
-    'X-Content-Type-Options': 'nosniff',
+    ...PRIVATE,
   });
   res.end(json);
 }

@@ -1,5 +1,6 @@
 import { documentKinds, documentNames, Documents } from '#fulfilment';
 import { z } from 'zod';
+import { PRIVATE } from '../http/reply.ts';
 import { listOf, route, type Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 
@@ -46,8 +47,7 @@ export function documentRoutes({ engine, fulfilment }: Services): Route[] {
             'Content-Length': file.length,
             // A mail holds HTML, which must not be shown under the API's origin.
             'Content-Disposition': `${extension === 'pdf' ? 'inline' : 'attachment'}; filename="${name}-${known}.${extension}"`,
-            'Cache-Control': 'no-store',
-            'X-Content-Type-Options': 'nosniff',
+            ...PRIVATE,
           });
           res.end(file);
         },

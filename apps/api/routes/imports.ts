@@ -1,4 +1,3 @@
-import { pipeline } from 'node:stream/promises';
 import {
   exportFormats,
   exportOrders,
@@ -11,14 +10,14 @@ import { type ReadOptions, readOptionsShape, remembered, UnreadableFile, withSpo
 import { orderErrors, Problem } from '#orders';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
-import { problemDocument, toProblem } from '../http/reply.ts';
+import { sendDownload } from '../http/download.ts';
+import { PRIVATE, problemDocument, toProblem } from '../http/reply.ts';
 import { dryRunQuery, route, type Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 import { orderFilters } from './orders.ts';
 
 const NDJSON = 'application/x-ndjson';
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-const PRIVATE = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
 
 const reportReply = z
   .object({
@@ -67,16 +66,8 @@ export function importRoutes({ engine, draining }: Services): Route[] {
       query: orderFilters.extend({ format: z.enum(['csv', 'ndjson']).optional().describe('`csv` by default.') }),
       reply: { types: ['text/csv', NDJSON] },
       async handle({ query: { format = 'csv', ...filter }, res }) {
-        const pieces = await exportOrders(engine, format, filter);
-        res.writeHead(200, {
-          ...PRIVATE,
-          'Content-Type': exportFormats[format].contentType,
-          'Content-Disposition': `attachment; filename="orders.${format}"`,
-        });
-
-        await pipeline(pieces, res).catch((error: unknown) => {
-          if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-        });
+        const file = { type: exportFormats[format].contentType, filename: `orders.${format}` };
+        await sendDownload(res, await exportOrders(engine, format, filter), file);
       },
     }),
   ];
@@ -94,8 +85,9 @@ function uploadOf(req: Request): { chunks: AsyncIterable<Buffer>; size?: number 
       'Send the file itself as the body, as `curl --data-binary @orders.csv` does.',
     );
   }
-  if (!req.readable)
+  if (!req.readable) {
     throw new Problem('malformed_request', 'Other middleware has read the body. Send it as application/octet-stream.');
+  }
   async function* chunks(): AsyncGenerator<Buffer> {
     try {
       // The connection must outlive a refusal, to carry it.

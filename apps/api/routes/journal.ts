@@ -1,7 +1,7 @@
-import { pipeline } from 'node:stream/promises';
 import { journalCsv } from '#fulfilment';
 import { currencyShape, Problem, timeShape } from '#orders';
 import { z } from 'zod';
+import { sendDownload } from '../http/download.ts';
 import { route, type Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 
@@ -30,19 +30,8 @@ export function journalRoutes({ engine: { database } }: Services): Route[] {
         const { from, to } = query;
         if (from && to && to < from) throw Problem.on('to', 'greater_than_or_equal_to', { count: from });
 
-        const pieces = journalCsv(database.pool, query);
-        const first = await pieces.next();
-        res.writeHead(200, {
-          'Content-Type': 'text/csv; charset=utf-8',
-          'Content-Disposition': 'attachment; filename="journal.csv"',
-          'Cache-Control': 'no-store',
-          'X-Content-Type-Options': 'nosniff',
-        });
-        res.write(first.value);
-        await pipeline(pieces, res).catch((error: unknown) => {
-          // A client that leaves early is no failure of ours.
-          if ((error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
-        });
+        const file = { type: 'text/csv; charset=utf-8', filename: 'journal.csv' };
+        await sendDownload(res, journalCsv(database.pool, query), file);
       },
     }),
   ];

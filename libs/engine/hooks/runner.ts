@@ -118,8 +118,9 @@ export class HookRunner implements Job {
             running.controller,
           )
         : { outcome: instead ?? eventIsMissing };
-    if (!instead)
+    if (!instead) {
       this.engine.activity.emit('hook', { hook: running.hook, seconds: elapsed(), failed: error !== undefined });
+    }
     if (error !== undefined) this.log(running, error, 'hook attempt failed');
     let recorded = false;
     try {

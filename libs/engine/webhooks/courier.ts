@@ -1,6 +1,7 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { isIP } from 'node:net';
+import { retryAfterToMs } from '../retry-after.ts';
 import { hostOf, PrivateTarget, type Targets } from './target.ts';
 
 /** `error` is there unless the answer was 2xx. It is always in our own words, since the receiver's could be personal. */
@@ -81,12 +82,11 @@ export class Courier {
 function toAnswer({ statusCode: status = 0, headers }: IncomingMessage): Answer {
   if (status >= 200 && status < 300) return { status };
   const advice = status >= 300 && status < 400 ? ' Redirects are not followed: give the endpoint its final URL.' : '';
-  return { status, error: `The endpoint answered ${status}.${advice}`, retryAfterMs: toMs(headers['retry-after']) };
-}
-
-/** `Retry-After` is seconds or a date. */
-function toMs(retryAfter = ''): number {
-  return (/^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now()) || 0;
+  return {
+    status,
+    error: `The endpoint answered ${status}.${advice}`,
+    retryAfterMs: retryAfterToMs(headers['retry-after']),
+  };
 }
 
 function discard(response: IncomingMessage): void {

@@ -62,8 +62,11 @@ function ownLabel(sheet: Sheet, label: LabelText): DrawParcel {
 
 /** Shrinks the text until all of it is inside the box: a label with small print arrives, and a cut one may not. */
 function fitted(sheet: Sheet, paragraphs: string[], box: Box, { size, bold }: Style): () => void {
-  const lines = paragraphs.flatMap((paragraph) => sheet.wrap(paragraph, box.width, size));
+  // A line that runs over is indented, so that it is not taken for the next part of the address.
+  const lines = paragraphs.flatMap((paragraph) =>
+    sheet.wrap(paragraph, box.width - size, size).map((text, index) => ({ text, x: box.x + (index > 0 ? size : 0) })),
+  );
   if (lines.length * size * 1.2 > box.height) return fitted(sheet, paragraphs, box, { size: size * 0.93, bold });
   const style = { size, bold: bold && size >= 9 };
-  return () => lines.forEach((line, index) => sheet.write(line, box.x, box.y + size * (1 + 1.2 * index), style));
+  return () => lines.forEach(({ text, x }, index) => sheet.write(text, x, box.y + size * (1 + 1.2 * index), style));
 }

@@ -19,7 +19,3 @@ it.each<[string, Partial<Order>, string]>([
   const entries = incomeEntries(anOrder(changes));
   expect(entries.map(({ account, debit, credit }) => `${account} ${debit}/${credit}`).join(', ')).toBe(expected);
 });
-
-it('refuses to round sales that no number holds exactly', () => {
-  expect(() => incomeEntries(anOrder({ total: most, adjustment: -2 }))).toThrow('2^53');
-});

@@ -1,4 +1,4 @@
-import { type HookDefinition, PermanentFailure } from '#engine';
+import type { HookDefinition } from '#engine';
 import type { Contents } from '#orders';
 
 type Entry = { account: string; currency: string; debit: number; credit: number };
@@ -9,10 +9,8 @@ export function bookIncome(): HookDefinition {
 
 /** Balanced by construction: sales are what is left of the total, whether or not the prices included the tax. */
 export function incomeEntries({ currency, total, shipping, tax, adjustment }: Contents): Entry[] {
+  // Placing an order checks that its sales are a safe integer, but a step on the way there need not be one.
   const sales = Number(BigInt(total) - BigInt(shipping) - BigInt(tax) - BigInt(adjustment));
-  if (!Number.isSafeInteger(sales)) {
-    throw new PermanentFailure('The sales of this order pass 2^53 minor units. Book it by hand and skip this hook.');
-  }
   const credits = { cash: -total, sales, shipping, tax, adjustments: adjustment };
   return Object.entries(credits)
     .filter(([, amount]) => amount !== 0)

@@ -1,6 +1,7 @@
 import { claimDoubtfulLabels, doubtLabel, type DoubtfulLabel, labelChecked } from '#db';
 import { type Engine, type Job, loggable, PermanentFailure, Poller } from '#engine';
 import type { Carrier } from '../carriers/carrier.ts';
+import { withTimeLimit } from '../time-limit.ts';
 
 const POLL_MS = 1000;
 const RETRY_MS = 10_000;
@@ -15,7 +16,6 @@ const AGAIN_IN_MS = [15_000, 300_000];
 export function strayLabelJob(engine: Engine, carrier: Carrier): Job {
   const { database, store, activity, logger } = engine;
   const unsaved = new Set<Omit<DoubtfulLabel, 'checks'>>();
-  let stopping = new AbortController();
 
   async function saveDoubts(): Promise<void> {
     for (const doubt of unsaved) {
@@ -24,8 +24,7 @@ export function strayLabelJob(engine: Engine, carrier: Carrier): Job {
     }
   }
 
-  async function voidStrays(label: DoubtfulLabel): Promise<void> {
-    const signal = AbortSignal.any([stopping.signal, AbortSignal.timeout(TIMEOUT_MS)]);
+  async function voidStrays(label: DoubtfulLabel, signal: AbortSignal): Promise<void> {
     const found = (await carrier.recover?.(label.reference, signal)) ?? [];
     // Read after asking the carrier. An unfinished hook may yet adopt any of these labels.
     const { record, hooks } = await store.load(label.order_id);
@@ -45,12 +44,6 @@ export function strayLabelJob(engine: Engine, carrier: Carrier): Job {
     await labelChecked(database.pool, label, undefined);
   }
 
-  const poller = new Poller('stray labels', POLL_MS, logger, async () => {
-    await saveDoubts();
-    const due = await claimDoubtfulLabels(database.pool, RETRY_MS);
-    await Promise.all(due.map((label) => voidStrays(label).catch((error: unknown) => putOff(label, error))));
-  });
-
   activity.on('unrecorded', ({ order_id, hook, input }) => {
     if (hook !== 'shipping_label') return;
     unsaved.add({ order_id, reference: input.reference as string });
@@ -58,14 +51,12 @@ export function strayLabelJob(engine: Engine, carrier: Carrier): Job {
     saveDoubts().catch(() => undefined);
   });
 
-  return {
-    start() {
-      stopping = new AbortController();
-      poller.start();
-    },
-    stop() {
-      stopping.abort();
-      return poller.stop();
-    },
-  };
+  return new Poller('stray labels', POLL_MS, logger, async (stopped) => {
+    await saveDoubts();
+    const check = (label: DoubtfulLabel): Promise<void> =>
+      withTimeLimit(TIMEOUT_MS, stopped, (signal) => voidStrays(label, signal)).catch((error: unknown) =>
+        putOff(label, error),
+      );
+    await Promise.all((await claimDoubtfulLabels(database.pool, RETRY_MS)).map(check));
+  });
 }

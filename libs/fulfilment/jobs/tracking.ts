@@ -3,8 +3,8 @@ import { type Engine, type Job, loggable, Poller } from '#engine';
 import { type Order, Problem } from '#orders';
 import type { Carrier } from '../carriers/carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
+import { trackingNumbersOf } from '../carriers/tracking-numbers.ts';
 import { UpsRefusal, UpsUnavailable } from '../carriers/ups/ups-client.ts';
-import { trackingNumbersOf } from '../mail/tracking-mail.ts';
 
 const AT_ONCE = 8;
 const LONGEST_REST_MS = 30_000;
@@ -17,15 +17,14 @@ const TRACEABLE_MS = 120 * 86_400_000;
  */
 export function trackingJob(engine: Engine, carriers: Carriers, everyMs: number): Job {
   const { database, workflows, logger } = engine;
-  let stopping = new AbortController();
   let after: string | undefined;
 
   /** Whether the carrier can take more questions now. */
-  async function follow(id: string): Promise<boolean> {
+  async function follow(id: string, stopped: AbortSignal): Promise<boolean> {
     try {
       const order = await engine.orders.get(id);
       const carrier = carriers.named(order.carrier);
-      if (!carrier || !(await hasArrived(order, carrier, stopping.signal))) return true;
+      if (!carrier || !(await hasArrived(order, carrier, stopped))) return true;
       const command = { event: 'advance_order', to: 'received', expected_version: order.version };
       await engine.orders.transition(id, command, { actor: `carrier:${carrier.name}` });
       return true;
@@ -33,29 +32,19 @@ export function trackingJob(engine: Engine, carriers: Carriers, everyMs: number)
       // UPS's errors here quote only the tracking number. Any other may quote personal data.
       const fromUps = error instanceof UpsRefusal || error instanceof UpsUnavailable;
       const fields = { order_id: id, error: fromUps ? { message: error.message } : loggable(error) };
-      if (!stopping.signal.aborted) logger.warn(fields, 'tracking put off until the next poll');
+      if (!stopped.aborted) logger.warn(fields, 'tracking put off until the next poll');
       return error instanceof Problem || error instanceof UpsRefusal;
     }
   }
 
-  const poller = new Poller('tracking', Math.min(everyMs, LONGEST_REST_MS), logger, async () => {
+  return new Poller('tracking', Math.min(everyMs, LONGEST_REST_MS), logger, async (stopped) => {
     const due = await listUnpolled(database.pool, { workflows: workflows.keys, everyMs, after, limit: AT_ONCE });
     after = due.at(-1);
     if (due.length === 0) return prunePolls(database.pool);
-    const answered = await Promise.all((await claimPolls(database.pool, due, everyMs)).map(follow));
+    const claimed = await claimPolls(database.pool, due, everyMs);
+    const answered = await Promise.all(claimed.map((id) => follow(id, stopped)));
     return answered.every(Boolean);
   });
-
-  return {
-    start() {
-      stopping = new AbortController();
-      poller.start();
-    },
-    stop() {
-      stopping.abort();
-      return poller.stop();
-    },
-  };
 }
 
 /** Every parcel must be there. */

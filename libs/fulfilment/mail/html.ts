@@ -1,3 +1,5 @@
+import { escapeUTF8 } from 'entities';
+
 const MARKUP = Symbol.for('waybill.markup');
 
 /** Markup that `html` made. Its key is a symbol, so no JSON in an order can pose as it. */
@@ -10,7 +12,7 @@ export type HtmlPart = Html | string | number | null | undefined | readonly Html
 /**
  * A template tag that escapes every value put into it, apart from other `html` templates.
  *
- * @example html`<p>Hello ${'<b>Ann</b>'}</p>` // <p>Hello &#60;b&#62;Ann&#60;/b&#62;</p>
+ * @example html`<p>Hello ${'<b>Ann</b>'}</p>` // <p>Hello &lt;b&gt;Ann&lt;/b&gt;</p>
  */
 export function html(strings: TemplateStringsArray, ...values: HtmlPart[]): Html {
   return { [MARKUP]: strings.map((text, index) => text + markupOf(values[index])).join('') };
@@ -20,8 +22,5 @@ export function markupOf(part: HtmlPart): string {
   if (part === null || part === undefined) return '';
   if (typeof part === 'object' && MARKUP in part) return part[MARKUP];
   if (Array.isArray(part)) return part.map(markupOf).join('');
-  return (typeof part === 'string' ? part : JSON.stringify(part)).replace(
-    /[&<>"']/g,
-    (character) => `&#${character.charCodeAt(0)};`,
-  );
+  return escapeUTF8(typeof part === 'string' ? part : JSON.stringify(part));
 }

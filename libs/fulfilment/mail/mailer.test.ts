@@ -50,7 +50,7 @@ it("keeps a customer's text from becoming a header or markup", async () => {
 
 it("escapes whatever an order's metadata holds, and only that", () => {
   const parts = [html`<i></i>`, '<', 1, null, { markup: '<b>' } as never];
-  expect(markupOf(html`${parts}`)).toBe('<i></i>&#60;1{&#34;markup&#34;:&#34;&#60;b&#62;&#34;}');
+  expect(markupOf(html`${parts}`)).toBe('<i></i>&lt;1{&quot;markup&quot;:&quot;&lt;b&gt;&quot;}');
 });
 
 it.each([
@@ -70,6 +70,7 @@ it('keeps the message when no server is set', async () => {
 it.each([
   [550, true],
   [451, false],
+  [530, false],
 ])('takes a %i for the recipient as final: %s', async (code, final) => {
   server.refusals.set('ada@example.com', code);
   const error = await tell().catch((error: unknown) => error);

@@ -5,7 +5,7 @@ import MailComposer from 'nodemailer/lib/mail-composer';
 import { type HookDefinition, PermanentFailure } from '#engine';
 import type { FulfilmentSettings } from '../settings.ts';
 
-export interface Draft {
+export interface Mail {
   /** The same on every attempt: it becomes the `Message-ID`, by which mail programs drop a second copy. */
   id: string;
   to: string | undefined;
@@ -42,6 +42,8 @@ export function senderAddress(from: string): string | undefined {
 }
 
 const CONNECTIONS_A_HOOK = 5;
+/** A server may give this reply to any command, also to one that names a recipient. */
+const SIGN_IN_REQUIRED = 530;
 
 export class Mailer {
   /** How a hook that sends mail is run: for about a day of retries, and never queueing for a connection. */
@@ -58,16 +60,16 @@ export class Mailer {
   }
 
   /** Throws when the server did not take the mail. Mail that has nowhere to go is an outcome, not a failure. */
-  async send(draft: Draft): Promise<MailOutcome> {
-    const to = draft.to?.trim();
+  async send(mail: Mail): Promise<MailOutcome> {
+    const to = mail.to?.trim();
     const message: Message = {
-      message_id: `<${draft.id.replace(/[^\w-]/g, '-')}@${this.domain}>`,
+      message_id: `<${mail.id.replace(/[^\w-]/g, '-')}@${this.domain}>`,
       date: new Date().toISOString(),
       from: this.settings.from,
       to: to && isMailAddress(to) ? to : null,
-      subject: draft.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim(),
-      text: draft.text,
-      html: draft.html ?? null,
+      subject: mail.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim(),
+      text: mail.text,
+      html: mail.html ?? null,
     };
     if (!message.to) return { sent: false, not_sent_because: to ? 'invalid_address' : 'no_address', message };
     if (!this.transport) return { sent: false, not_sent_because: 'no_smtp_server', message };
@@ -118,7 +120,8 @@ interface SmtpError extends Error {
 
 /** A 5xx about this recipient or this message is final. One about our own sign-in ends when the settings are mended. */
 function failureOf(error: SmtpError): Error {
-  const refused = (error.responseCode ?? 0) >= 500 && ['RCPT TO', 'DATA'].includes(error.command ?? '');
+  const { responseCode: code = 0, command = '' } = error;
+  const refused = code >= 500 && code !== SIGN_IN_REQUIRED && ['RCPT TO', 'DATA'].includes(command);
   return refused
     ? new PermanentFailure(`The mail server refused the message: ${error.message}`)
     : new Error(`The mail server at SMTP_URL did not take the message: ${error.message}`, { cause: error });

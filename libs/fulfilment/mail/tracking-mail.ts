@@ -1,5 +1,6 @@
 import { carrierName, type Order, trackingLink } from '#orders';
 import type { Carrier } from '../carriers/carrier.ts';
+import { trackingNumbersOf } from '../carriers/tracking-numbers.ts';
 import { type Html, html } from './html.ts';
 
 export interface TrackingMailFacts {
@@ -26,11 +27,6 @@ export function trackingMailFacts(order: Order, carrier?: Carrier): TrackingMail
     link: carrier?.trackingLink?.(number) ?? trackingLink(order.carrier, number),
   }));
   return { order, parcels };
-}
-
-export function trackingNumbersOf({ label, tracking_number }: Pick<Order, 'label' | 'tracking_number'>): string[] {
-  if (tracking_number === null) return [];
-  return label?.tracking_number === tracking_number ? label.tracking_numbers : [tracking_number];
 }
 
 export const defaultTrackingMail: TrackingMailTemplate = ({ order, parcels }) => {

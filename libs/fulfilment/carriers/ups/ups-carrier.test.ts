@@ -53,8 +53,26 @@ describe('shipping', () => {
       Description: 'Green tea',
       ReferenceNumber: [{ Value: 'ref-1' }],
       InvoiceLineTotal: { CurrencyCode: 'USD', MonetaryValue: '25' },
-      ShipTo: { Phone: { Number: '16175550100' }, Address: { StateProvinceCode: 'QC', PostalCode: 'H3Z2Y7' } },
+      ShipTo: { Phone: { Number: '6175550100' }, Address: { StateProvinceCode: 'QC', PostalCode: 'H3Z2Y7' } },
     });
+  });
+
+  it.each([
+    ['US', '+1 (617) 555-0100', '6175550100'],
+    ['DE', '0049 (0)40 5550100', '49405550100'],
+    ['CN', '138 0000 0000', '13800000000'],
+  ])("sends a phone in %s, written %s, in UPS's layout", async (country, phone, digits) => {
+    await ship({ ...to({ country }), customer: { name: 'Ada Example', phone } });
+    expect(sent().ShipTo.Phone.Number).toBe(digits);
+  });
+
+  it.each([
+    [31_751, 'N'],
+    [31_752, 'Y'],
+  ])('tells the pickup whether %i g is over 70 lb: %s', async (weight_grams, indicator) => {
+    const window = { date: '2026-03-03', ready_at: '09:00', close_at: '17:00' };
+    await carrier.bookPickup(window, shipment({ parcels: [{ weight_grams }] }), signal);
+    expect(ups.received('pickup')[0]?.body.PickupCreationRequest.OverweightIndicator).toBe(indicator);
   });
 
   it('wraps a long street over its lines', async () => {
@@ -156,6 +174,13 @@ describe('failures', () => {
     const error = await failure(ship());
     expect(error).toBeInstanceOf(PermanentFailure);
     expect(String(error)).toContain('UPS refused the shipment: The postal code 02134 is invalid. (111285)');
+  });
+
+  it('asks again for a label that UPS has not processed yet', async () => {
+    ups.play('recover', { status: 400, code: '9801041', message: 'Label is unavailable' });
+    const error = await failure(carrier.recover('ref-1', signal));
+    expect(error).not.toBeInstanceOf(PermanentFailure);
+    expect(error).toMatchObject({ retryAfterMs: 5000 });
   });
 
   it('does not take a refused recovery for "no label", which would let a second one be made', async () => {

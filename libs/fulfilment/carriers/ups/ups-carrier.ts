@@ -4,7 +4,7 @@ import type { Errors } from '#validation';
 import type { PickupWindow } from '../../pickup-calendar.ts';
 import type { Units, UpsSettings, Warehouse } from '../../settings.ts';
 import type { Carrier, CarrierLabel, Shipment } from '../carrier.ts';
-import { UpsClient, UpsRefusal } from './ups-client.ts';
+import { SETTLING_MS, UpsClient, UpsRefusal, UpsUnavailable } from './ups-client.ts';
 import { partyOf } from './ups-fields.ts';
 import { checkShipment } from './ups-limits.ts';
 import { pickupReply, recoveryReply, shipReply, type TrackedPackage, trackReply, voidReply } from './ups-replies.ts';
@@ -12,6 +12,7 @@ import { pickupRequest, recoveryRequest, type Shipper, shipRequest } from './ups
 
 // UPS's OpenAPI files list no error codes. These come from other integrations, so the wording is matched as well.
 const NO_LABEL_STANDS = { codes: ['9801031', '9801040'], wording: /not (be )?found|been voided/i };
+const NOT_YET_PROCESSED = { codes: ['9801041'], wording: /not been processed/i };
 const ALREADY_VOIDED = { codes: ['190117'], wording: /already (been )?voided/i };
 
 interface LabelledPackage {
@@ -125,6 +126,7 @@ export class UpsCarrier implements Carrier {
       };
     } catch (error) {
       if (says(error, NO_LABEL_STANDS)) return { packages: [], candidates: [] };
+      if (says(error, NOT_YET_PROCESSED)) throw new UpsUnavailable('UPS is still making the label.', SETTLING_MS);
       throw error;
     }
   }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { PermanentFailure } from '#engine';
+import { PermanentFailure, retryAfterToMs } from '#engine';
 import type { UpsSettings } from '../../settings.ts';
+import { TimeUp, withTimeLimit } from '../../time-limit.ts';
 
 /** UPS understood the request and said no, so asking again would not help. */
 export class UpsRefusal extends PermanentFailure {
@@ -44,7 +45,8 @@ interface Token {
   renewAt: number;
 }
 
-const SETTLING_MS = 5000;
+/** After a timeout UPS may still be at work, and a label that it has not stored yet could not be recovered. */
+export const SETTLING_MS = 5000;
 
 const tokenReply = z.object({ access_token: z.string(), expires_in: z.coerce.number() });
 const errorReply = z.object({
@@ -104,24 +106,19 @@ export class UpsClient {
     return { value: access_token, renewAt: Date.now() + expires_in * 1000 * 0.9 };
   }
 
-  private async exchange(purpose: string, path: string, request: RequestInit): Promise<Answer> {
+  private exchange(purpose: string, path: string, request: RequestInit): Promise<Answer> {
     const { baseUrl, timeoutMs } = this.settings;
-    // AbortSignal.timeout() inside AbortSignal.any() can be collected before it fires on Node 20.
-    const patience = new AbortController();
-    const timer = setTimeout(() => patience.abort(new Error(`no reply in ${timeoutMs} ms`)), timeoutMs);
-    const signal = request.signal ? AbortSignal.any([request.signal, patience.signal]) : patience.signal;
-    try {
-      const response = await fetch(baseUrl + path, { ...request, signal, redirect: 'error' });
-      const retryAfterMs = Number(response.headers.get('retry-after')) * 1000 || 0;
-      return { status: response.status, body: parsedOrNull(await response.text()), retryAfterMs };
-    } catch (error) {
-      const { message, cause } = error as { message: string; cause?: { message?: string } };
-      // UPS may still be at work, and a label that it has not stored yet could not be recovered.
-      const retryAfterMs = patience.signal.aborted ? Math.min(timeoutMs, SETTLING_MS) : 0;
-      throw new UpsUnavailable(`UPS did not answer ${purpose}: ${cause?.message || message}`, retryAfterMs);
-    } finally {
-      clearTimeout(timer);
-    }
+    return withTimeLimit(timeoutMs, request.signal, async (signal) => {
+      try {
+        const response = await fetch(baseUrl + path, { ...request, signal, redirect: 'error' });
+        const retryAfterMs = retryAfterToMs(response.headers.get('retry-after'));
+        return { status: response.status, body: parsedOrNull(await response.text()), retryAfterMs };
+      } catch (error) {
+        const { message, cause } = error as { message: string; cause?: { message?: string } };
+        const retryAfterMs = signal.reason instanceof TimeUp ? Math.min(timeoutMs, SETTLING_MS) : 0;
+        throw new UpsUnavailable(`UPS did not answer ${purpose}: ${cause?.message || message}`, retryAfterMs);
+      }
+    });
   }
 }
 

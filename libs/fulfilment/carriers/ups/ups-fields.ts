@@ -27,13 +27,19 @@ export function partyOf(address: Address, phone = ''): Party {
     region: regionCode(address),
     postalCode: postalCode(address),
     country: address.country ?? '',
-    phone: number.replace('(0)', '').replace(/\D/g, ''),
+    phone: phoneDigits(number, address),
     extension: extension.replace(/\D/g, ''),
   };
 }
 
 export function oneLine(text = ''): string {
   return text.normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+/** UPS wants ten digits in the US and Canada, and elsewhere the country's code without a dialling prefix. */
+function phoneDigits(number: string, { country = '' }: Address): string {
+  const digits = number.replace('(0)', '').replace(/\D/g, '').replace(/^00/, '');
+  return ['US', 'CA', 'PR', 'VI'].includes(country) ? digits.replace(/^1(?=\d{10}$)/, '') : digits;
 }
 
 /** Keeps the customer's own line breaks where there is room for them. */

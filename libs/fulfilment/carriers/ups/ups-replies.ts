@@ -38,7 +38,6 @@ export const pickupReply = z.object({ PickupCreationResponse: z.object({ PRN: z.
 
 const status = z.object({ type: z.string(), code: z.string(), statusCode: z.string() }).partial();
 const trackedPackage = z.object({
-  trackingNumber: z.string().nullish(),
   currentStatus: status.nullish(),
   activity: list(z.object({ status: status.nullish() })).optional(),
   deliveryDate: list(z.object({ type: z.string().nullish() })).optional(),

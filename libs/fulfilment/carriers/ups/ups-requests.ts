@@ -12,6 +12,8 @@ export interface Shipper extends Pick<UpsSettings, 'account' | 'service' | 'inte
 }
 
 const GIF_LABEL = { LabelImageFormat: { Code: 'GIF' }, HTTPUserAgent: 'Mozilla/4.5' };
+/** A pickup must announce a parcel of over 32 kg or 70 lb. */
+const HEAVY_GRAMS = { metric: 32_000, imperial: 31_751 };
 
 export function shipRequest(shipper: Shipper, { order, parcels }: Shipment, reference: string): object {
   const recipient = partyOf(recipientOf(order), order.customer?.phone);
@@ -91,6 +93,7 @@ export function pickupRequest(shipper: Shipper, window: PickupWindow, { order, p
           ContainerCode: '01',
         },
       ],
+      OverweightIndicator: parcels.some(({ weight_grams }) => weight_grams > HEAVY_GRAMS[shipper.units]) ? 'Y' : 'N',
       PaymentMethod: '01',
     },
   };
