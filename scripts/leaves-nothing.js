@@ -19,7 +19,9 @@ const projectFiles = () =>
     .filter(({ name }) => name !== '.git' && !BUILT.includes(name))
     .flatMap((entry) => [
       entry.name,
-      ...(entry.isDirectory() ? readdirSync(entry.name, { recursive: true }) : []).map((file) => `${entry.name}/${file}`),
+      ...(entry.isDirectory() ? readdirSync(entry.name, { recursive: true }) : []).map(
+        (file) => `${entry.name}/${file}`,
+      ),
     ]);
 /** A child that is given no TMPDIR writes here. */
 const sharedFiles = () => readdirSync('/tmp').flatMap((name) => (name.startsWith('waybill-') ? `/tmp/${name}` : []));
@@ -43,7 +45,7 @@ const [program, ...args] = process.argv.slice(2);
 const env = { ...process.env, TMPDIR: folder, PATH: `${process.env.PATH}:${folder}` };
 const { status } = spawnSync(program, args, { env, stdio: 'inherit' });
 
-for (const end = Date.now() + GRACE_MS; processes().length > 0 && Date.now() < end; ) await sleep(100);
+for (const end = Date.now() + GRACE_MS; processes().length > 0 && Date.now() < end;) await sleep(100);
 const left = [
   ...processes(),
   ...readdirSync(folder).flatMap((name) => (CACHES.test(name) ? [] : `$TMPDIR/${name}`)),

@@ -7,7 +7,8 @@ import { pruningJob, WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } fr
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
-import { type Config, refuseUnusedHooks } from './config.ts';
+import { refuseUnusedHooks } from './config-checks.ts';
+import type { Config } from './config.ts';
 import { checkFulfilment } from './fulfilment-settings.ts';
 import { createLogger } from './logger.ts';
 import { Metrics } from './metrics/metrics.ts';
@@ -70,51 +71,48 @@ export async function openServices(options: WaybillOptions, { allowStranded = fa
     const versions = await registerWorkflows(database, engine.workflows, { allowStranded });
     refuseUnusedHooks(options, versions);
 
-    const inbound = new Inbound(engine, options.inbound);
-    const upkeep = together([feedJob(engine), inbound.job()]);
-    const worker = together([
-      upkeep,
-      new HookRunner(engine, options.worker),
-      deadlineJob(engine),
-      pruningJob(engine, options.retention),
-      new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
-      ...fulfilment.jobs(engine),
-    ]);
-    const draining = new AbortController();
-    const drain = (): void => {
-      draining.abort();
-      engine.settling.end();
-      engine.feedWatch.end();
-    };
-    const close = async (): Promise<void> => {
-      drain();
-      await worker.stop();
-      fulfilment.close();
-      await database.close();
-    };
-    const keys = new ApiKeys(engine, options.adminKey);
-    const webhooks = {
-      endpoints: new WebhookEndpoints(engine, options.webhooks),
-      deliveries: new WebhookDeliveries(engine),
-    };
-    return {
-      engine,
-      keys,
-      fulfilment,
-      inbound,
-      metrics: new Metrics(engine),
-      webhooks,
-      worker,
-      upkeep,
-      migrated,
-      draining: draining.signal,
-      drain,
-      close,
-    };
+    return { ...wire(engine, fulfilment, options), migrated };
   } catch (error) {
     await database.close();
     throw error;
   }
+}
+
+function wire(engine: Engine, fulfilment: Fulfilment, options: WaybillOptions): Omit<Services, 'migrated'> {
+  const inbound = new Inbound(engine, options.inbound);
+  const upkeep = together([feedJob(engine), inbound.job()]);
+  const worker = together([
+    upkeep,
+    new HookRunner(engine, options.worker),
+    deadlineJob(engine),
+    pruningJob(engine, options.retention),
+    new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
+    ...fulfilment.jobs(engine),
+  ]);
+  const draining = new AbortController();
+  function drain(): void {
+    draining.abort();
+    engine.settling.end();
+    engine.feedWatch.end();
+  }
+  return {
+    engine,
+    fulfilment,
+    inbound,
+    keys: new ApiKeys(engine, options.adminKey),
+    metrics: new Metrics(engine),
+    webhooks: { endpoints: new WebhookEndpoints(engine, options.webhooks), deliveries: new WebhookDeliveries(engine) },
+    worker,
+    upkeep,
+    draining: draining.signal,
+    drain,
+    async close() {
+      drain();
+      await worker.stop();
+      fulfilment.close();
+      await engine.database.close();
+    },
+  };
 }
 
 function together(jobs: Job[]): Job {

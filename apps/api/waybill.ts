@@ -3,7 +3,7 @@ import { type Events, type Overview, readOverview, rebuildLog, type RebuildOptio
 import { verifyLog, type VerifyOptions, type VerifyReport } from '#engine';
 import type { Router } from 'express';
 import { z } from 'zod';
-import { checkOptions, configShape } from './config.ts';
+import { checkOptions, configShape } from './config-checks.ts';
 import { apiRouter, type RouterOptions } from './http/router.ts';
 import { openServices, type WaybillOptions } from './services.ts';
 

@@ -1,11 +1,10 @@
 import { createWaybill } from '../../apps/api/index.ts';
 import { anOrder, SECRET } from '../support/api.ts';
 import { createDatabase } from '../support/database.ts';
-import { codeBlocks } from '../support/markdown.ts';
+import { codeBlocks, evaluate } from '../support/markdown.ts';
 import { useCleanUp } from '../support/waybill.ts';
 
 const cleanUp = useCleanUp();
-const AsyncFunction = (async () => undefined).constructor as FunctionConstructor;
 
 it("runs the manual's example of the log as a library", async () => {
   const waybill = await createWaybill({ database: (await cleanUp(createDatabase())).url, secret: SECRET });
@@ -23,7 +22,7 @@ it("runs the manual's example of the log as a library", async () => {
     save: (cursor: string) => void (heard.push(cursor), stop.abort()),
   };
   const example = `${codeBlocks('docs/log.md', 'ts')[0]}; return { first, page, workflows, ok, repaired };`;
-  expect(await new AsyncFunction(...Object.keys(given), example)(...Object.values(given))).toMatchObject({
+  expect(await evaluate(example, given)).toMatchObject({
     first: placed,
     page: { data: [{ type: 'order.cancelled' }, { type: 'order.placed' }] },
     workflows: [{ name: 'order' }],

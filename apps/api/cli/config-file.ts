@@ -4,7 +4,8 @@ import { relative, resolve } from 'node:path';
 import * as stateMachine from '#state-machine';
 import * as validation from '#validation';
 import * as zod from 'zod';
-import { checkOptions, type Config, configShape } from '../config.ts';
+import { checkOptions, configShape } from '../config-checks.ts';
+import type { Config } from '../config.ts';
 import * as waybill from '../index.ts';
 import { SetupError } from '../setup-error.ts';
 

@@ -65,7 +65,8 @@ export class TypeComparison {
     const [oldFormula, newFormula] = [old, now].map((type) => formulaOf(this.checker, type));
     if (oldFormula && oldFormula.form === newFormula?.form && oldFormula.parts.length === newFormula.parts.length)
       return this.compareEach(oldFormula.parts, newFormula.parts, flow, at);
-    if (!oldFormula && !newFormula && hasMembers(old) && hasMembers(now)) return this.compareObjects(old, now, flow, at);
+    if (!oldFormula && !newFormula && hasMembers(old) && hasMembers(now))
+      return this.compareObjects(old, now, flow, at);
     const isWider = flow !== 'out' && this.checker.isTypeAssignableTo(old, now) && !is(old, ts.TypeFlags.Any);
     return isWider ? [] : [this.changed(old, now, at)];
   }

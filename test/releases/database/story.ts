@@ -46,7 +46,10 @@ export async function ordinaryDay(api: Api, receiver: Receiver) {
   const operator = await succeeded(api.post('/v1/keys', { name: 'warehouse', role: 'operator' }));
   const revoked = await succeeded(api.post('/v1/keys', { name: 'former', role: 'admin' }));
   await succeeded(api.delete(`/v1/keys/${revoked.id}`));
-  return { keys: { operator: operator.key, revoked: revoked.key }, endpoint: { id: endpoint.id, secret: endpoint.secret } };
+  return {
+    keys: { operator: operator.key, revoked: revoked.key },
+    endpoint: { id: endpoint.id, secret: endpoint.secret },
+  };
 }
 
 export async function brokenPrinter(api: Api) {
@@ -73,7 +76,8 @@ export async function repliesOf(api: Api, cursor: string): Promise<Record<string
     paths.push(...['', '/events', '/hooks', '/documents'].map((part) => `orders/${id}${part}`));
     if (reference === 'AWKWARD') paths.push(`orders/${id}?version=1`);
   }
-  for (const { id } of (await succeeded(api.get('/v1/inbound-deliveries'))).data) paths.push(`inbound-deliveries/${id}`);
+  for (const { id } of (await succeeded(api.get('/v1/inbound-deliveries'))).data)
+    paths.push(`inbound-deliveries/${id}`);
   const replies = paths.map(async (path) => [`/v1/${path}`, await succeeded(api.get(`/v1/${path}`))]);
   return Object.fromEntries(await Promise.all(replies));
 }

@@ -44,8 +44,18 @@ export class SchemaComparison {
     const kept = before.filter(({ type }) => flow === 'request' || type !== 'null');
     const given = flow === 'reply' ? after : [];
     const breaks = [
-      ...kept.flatMap((a) => closest(after.map((b) => [a, b]), `${at} can no longer be ${a.type ?? 'anything'}`)),
-      ...given.flatMap((b) => closest(before.map((a) => [a, b]), `${at} may now be ${b.type ?? 'anything'}`)),
+      ...kept.flatMap((a) =>
+        closest(
+          after.map((b) => [a, b]),
+          `${at} can no longer be ${a.type ?? 'anything'}`,
+        ),
+      ),
+      ...given.flatMap((b) =>
+        closest(
+          before.map((a) => [a, b]),
+          `${at} may now be ${b.type ?? 'anything'}`,
+        ),
+      ),
     ];
     this.open.delete(key);
     return [...new Set(breaks)];

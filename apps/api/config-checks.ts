@@ -1,0 +1,71 @@
+import { fulfilmentOptionNames } from '#fulfilment';
+import { orderWorkflow } from '#orders';
+import type { Workflow } from '#state-machine';
+import { z } from 'zod';
+import type { Config } from './config.ts';
+import { SetupError } from './setup-error.ts';
+
+const aFunction = z.custom((value) => typeof value === 'function', 'expected a function');
+/** Node's timers take no more. */
+const LONGEST_MS = 2 ** 31 - 1;
+const timerMs = z.int().min(1).max(LONGEST_MS);
+const days = z.int().min(1).max(36_500);
+
+const hookShape = z.preprocess(
+  (hook) => (typeof hook === 'function' ? { run: hook } : hook),
+  z
+    .strictObject({
+      run: aFunction,
+      retry: z
+        .strictObject({ attempts: z.int().min(1), firstDelayMs: z.int().min(0), maxDelayMs: z.int().min(0) })
+        .partial(),
+      timeoutMs: timerMs,
+      concurrency: z.int().min(1).max(1000),
+      holds: z.boolean(),
+      waits: z.enum(['turn', 'running', 'never']),
+    })
+    .partial(),
+);
+
+const isWorkflow = (value: unknown): boolean => typeof (Object(value) as Workflow).decide === 'function';
+
+export const configShape = z
+  .strictObject({
+    workflows: z
+      .array(z.custom(isWorkflow, 'expected the result of defineWorkflow(…) or orderWorkflow.extend(…)'))
+      .min(1),
+    hooks: z.record(z.string(), hookShape),
+    gateTimeoutMs: timerMs,
+    defaultParcelGrams: z.int().min(1).max(70_000),
+    retention: z.strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days }).partial(),
+    webhooks: z
+      .strictObject({
+        allowPrivateTargets: z.boolean(),
+        timeoutMs: z.int().min(1).max(300_000),
+        retryDelaysMs: z.array(z.int().min(0).max(LONGEST_MS)),
+        concurrency: z.int().min(1).max(1000),
+      })
+      .partial(),
+    // These are checked once the environment has had its say.
+    ...Object.fromEntries(fulfilmentOptionNames.map((name) => [name, z.unknown()])),
+  })
+  .partial();
+
+/** A configuration file is loaded without checking its types, so they are checked here. */
+export function checkOptions(shape: z.ZodType, options: unknown, source: string): void {
+  const issues = shape.safeParse(options).error?.issues ?? [];
+  const mistakes = issues.map(({ path, message }) => [z.core.toDotPath(path), message].filter(Boolean).join(': '));
+  if (mistakes.length > 0) throw new SetupError(`${source}: ${mistakes.join('; ')}.`);
+}
+
+/** A misspelt name would leave the built-in hook running in place of the team's. A dropped version's hook may stay. */
+export function refuseUnusedHooks({ hooks = {} }: Config, versions: { graph: { hooks: string[] } }[]): void {
+  const used = new Set(
+    [...orderWorkflow.transitions, ...versions.map(({ graph }) => graph)].flatMap((one) => one.hooks),
+  );
+  const unused = Object.keys(hooks).find((name) => !used.has(name));
+  if (unused === undefined) return;
+  throw new SetupError(
+    `No transition runs the hook "${unused}". Name it in an \`onTransition\`, or mean one of ${[...used].join(', ')}.`,
+  );
+}
