@@ -11,6 +11,7 @@ export interface Options extends Surroundings {
   clients: number;
   events: number;
   backlog: number;
+  orders: number;
   /** Leaves out the systems whose names do not match. */
   only?: RegExp;
 }

@@ -12,9 +12,10 @@ const PAUSED = "SELECT FROM waybill.alert_pauses WHERE alert = 'dead_hooks' AND 
 
 /** The dead hooks that nobody has been told of. There are none while the alert pauses. */
 export async function listUnannounced(sql: Sql, limit: number): Promise<DeadHook[]> {
+  if ((await sql.query(PAUSED)).rowCount) return [];
   const { rows } = await sql.query<DeadHook>(
     `SELECT order_id, number, attempts, hook, left(error, 300) AS error FROM waybill.hooks h
-     WHERE status = 'dead' AND NOT EXISTS (${PAUSED}) AND NOT EXISTS (
+     WHERE status = 'dead' AND NOT EXISTS (
        SELECT FROM waybill.announced_hooks a
        WHERE a.order_id = h.order_id AND a.number = h.number AND a.attempts = h.attempts)
      ORDER BY order_id, number LIMIT $1`,

@@ -1,5 +1,5 @@
 import { MigrationExecutor } from 'typeorm';
-import { isDistributed } from './citus/cluster.ts';
+import { isDistributed, refuseWorker } from './citus/cluster.ts';
 import { fitToCitus } from './citus/distribute.ts';
 import type { Database, Sql } from './database.ts';
 
@@ -14,6 +14,8 @@ export async function migrate({ orm }: Database): Promise<string[]> {
   const runner = orm.createQueryRunner();
   try {
     await runner.startTransaction('READ COMMITTED');
+    const connection = (await runner.connect()) as Sql;
+    await refuseWorker(connection);
     // A transaction's lock, since a session's would not hold through PgBouncer.
     await runner.query("SELECT pg_advisory_xact_lock(hashtextextended('waybill.migrate', 0))");
     // Asked first, because CREATE SCHEMA IF NOT EXISTS needs a privilege even when the schema is there.
@@ -26,7 +28,6 @@ export async function migrate({ orm }: Database): Promise<string[]> {
     if (unknown.length > 0) throw new DatabaseTooNew(unknown.map(({ name }) => name));
 
     const executed = await executor.executePendingMigrations();
-    const connection = (await runner.connect()) as Sql;
     if (executed.length > 0 && (await isDistributed(connection))) await fitToCitus(connection);
     await runner.commitTransaction();
     return executed.map(({ name }) => name);

@@ -22,12 +22,13 @@ export async function listUnpolled(sql: Sql, { workflows, everyMs, after, limit 
 
 /** Gives those of the orders that no other worker claimed first. The ids come sorted, so two claims cannot deadlock. */
 export async function claimPolls(sql: Sql, ids: string[], everyMs: number): Promise<string[]> {
+  // Citus takes neither now() nor a parameter in the condition of an ON CONFLICT.
   const { rows } = await sql.query<{ order_id: string }>(
     `INSERT INTO waybill.tracking_polls AS p (order_id, polled_at) SELECT unnest($1::uuid[]), now()
      ON CONFLICT (order_id) DO UPDATE SET polled_at = excluded.polled_at
-     WHERE p.polled_at <= now() - $2 * interval '1 ms'
+     WHERE excluded.polled_at - p.polled_at >= ${Number(everyMs)} * interval '1 ms'
      RETURNING order_id`,
-    [ids, everyMs],
+    [ids],
   );
   return rows.map(({ order_id }) => order_id);
 }

@@ -12,7 +12,7 @@ export async function isDistributed(sql: Sql): Promise<boolean> {
   return rowCount === 1;
 }
 
-/** How many workers can take shards. Throws `CitusNotReady` unless this is a coordinator that has some. */
+/** How many workers can take shards. Throws `CitusNotReady` when there is none. */
 export async function countWorkers(sql: Sql): Promise<number> {
   if (!(await hasExtension(sql))) {
     const { rowCount } = await sql.query("SELECT FROM pg_available_extensions WHERE name = 'citus'");
@@ -22,16 +22,21 @@ export async function countWorkers(sql: Sql): Promise<number> {
         : 'This PostgreSQL does not have the Citus extension. Set DATABASE_URL to a Citus coordinator.',
     );
   }
-  const { rows } = await sql.query<{ coordinator: boolean; workers: number }>(
-    `SELECT citus_is_coordinator() OR NOT EXISTS (SELECT FROM pg_dist_node) AS coordinator, count(*)::integer AS workers
-     FROM pg_dist_node WHERE groupid <> 0 AND isactive AND shouldhaveshards AND noderole = 'primary'`,
+  const { rowCount: workers } = await sql.query(
+    "SELECT FROM pg_dist_node WHERE groupid <> 0 AND isactive AND shouldhaveshards AND noderole = 'primary'",
   );
-  if (!rows[0]?.coordinator) throw new CitusNotReady('This is a Citus worker. Set DATABASE_URL to the coordinator.');
-  if (rows[0].workers > 0) return rows[0].workers;
+  if (workers) return workers;
   throw new CitusNotReady(
     "Citus has no workers in this database. On the coordinator, run SELECT citus_set_coordinator_host('HOST', PORT),\n" +
       "and then SELECT citus_add_node('HOST', PORT) for each worker.",
   );
+}
+
+/** A worker has the sharded tables but not the coordinator's own, so it would look like a damaged database. */
+export async function refuseWorker(sql: Sql): Promise<void> {
+  if (!(await hasExtension(sql))) return;
+  const { rowCount } = await sql.query('SELECT FROM pg_dist_local_group WHERE groupid <> 0');
+  if (rowCount) throw new CitusNotReady('This is a Citus worker. Set DATABASE_URL to the coordinator.');
 }
 
 async function hasExtension(sql: Sql): Promise<boolean> {

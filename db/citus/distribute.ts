@@ -1,5 +1,4 @@
 import type { Database, Sql } from '../database.ts';
-import { APPEND_ONLY } from '../migrations/events.ts';
 import { countWorkers } from './cluster.ts';
 import { fitFunctions } from './functions.ts';
 
@@ -49,8 +48,6 @@ export async function fitToCitus(transaction: Sql): Promise<string[]> {
   const tables = rows.map(({ name }) => name);
   // One connection to each worker, so that every step sees the ones before it.
   await transaction.query("SET LOCAL citus.multi_shard_modify_mode = 'sequential'");
-  // Citus calls a trigger unsafe because it fires on each shard. Ours only refuses.
-  await transaction.query('SET LOCAL citus.enable_unsafe_triggers = on');
   if (tables.length > 0) await transaction.query(`LOCK ${tables.map((name) => `waybill.${name}`).join(', ')}`);
   for (const name of tables) {
     if (name === 'events') await transaction.query('DROP TRIGGER append_only ON waybill.events');
@@ -61,8 +58,20 @@ export async function fitToCitus(transaction: Sql): Promise<string[]> {
     ]);
     // Citus leaves the rows it copied on the coordinator, where no erasure would reach them.
     await transaction.query('SELECT truncate_local_data_after_distributing_table($1)', [`waybill.${name}`]);
-    if (name === 'events') await transaction.query(APPEND_ONLY);
+    if (name === 'events') await keepAppendOnly(transaction);
   }
   await fitFunctions(transaction);
   return tables;
+}
+
+/** Two triggers, because Citus keeps one that names TRUNCATE from the shards, where updates and deletes happen. */
+async function keepAppendOnly(transaction: Sql): Promise<void> {
+  // Citus calls a trigger unsafe because it fires on each shard. These only refuse.
+  await transaction.query('SET LOCAL citus.enable_unsafe_triggers = on');
+  for (const [name, changes] of Object.entries({ append_only: 'UPDATE OR DELETE', never_emptied: 'TRUNCATE' })) {
+    await transaction.query(
+      `CREATE TRIGGER ${name} BEFORE ${changes} ON waybill.events
+       FOR EACH STATEMENT EXECUTE FUNCTION waybill.refuse_change()`,
+    );
+  }
 }

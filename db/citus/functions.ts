@@ -63,7 +63,8 @@ async function fitWriteOrders(transaction: Sql): Promise<void> {
       SET citus.propagate_set_commands = local
       AS $fitted$
       BEGIN
-        EXECUTE format('SET LOCAL lock_timeout = %L', lock_wait);
+        -- Outside a transaction block, Citus passes a setting on only from a DO.
+        EXECUTE format('DO %L', format('BEGIN SET LOCAL lock_timeout = %L; END', lock_wait));
         ${body};
       END $fitted$`);
   }

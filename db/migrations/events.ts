@@ -1,9 +1,5 @@
 import { sqlMigration } from './sql-migration.ts';
 
-export const APPEND_ONLY = `
-  CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON waybill.events
-    FOR EACH STATEMENT EXECUTE FUNCTION waybill.refuse_change()`;
-
 export const events = sqlMigration(
   'Events1797811200002',
   `
@@ -32,7 +28,8 @@ export const events = sqlMigration(
   BEGIN
     RAISE EXCEPTION 'waybill.events is append-only: % is refused', TG_OP USING ERRCODE = 'restrict_violation';
   END $$;
-  ${APPEND_ONLY};
+  CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON waybill.events
+    FOR EACH STATEMENT EXECUTE FUNCTION waybill.refuse_change();
 
   -- The part of an event that erasure deletes. The event signs a digest of it, which reveals nothing without the salt.
   CREATE TABLE waybill.personal_data (

@@ -319,14 +319,16 @@ describe('a delivery that cannot be applied', () => {
     const receipt = await waybill.services.engine.database.transaction(async (sql) => {
       await sql.query('SELECT FROM waybill.orders WHERE id = $1 FOR UPDATE', [(await named(`#${id}`)).id]);
       const answering = shopify(id, paid);
-      const { pid } = await eventually(
-        async () =>
-          (
-            await waybill.sql(
-              "SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'",
-            )
-          )[0],
-      );
+      const { pid } = await eventually(async () => {
+        // A Citus coordinator waits for its worker, which waits for the lock.
+        const waiting = await waybill.sql(
+          `SELECT pid FROM pg_stat_activity
+           WHERE datname = current_database() AND wait_event_type IN ('Lock', 'Extension')
+             AND query LIKE 'SELECT waybill.write_orders%' AND query_start < now() - interval '0.5 s'`,
+        );
+        expect(waiting).toHaveLength(1);
+        return waiting[0];
+      });
       await waybill.sql('SELECT pg_terminate_backend($1)', [pid]);
       return answering;
     });

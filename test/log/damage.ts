@@ -4,7 +4,7 @@ const change = (set: string) => `UPDATE events SET ${set} WHERE order_id = :id A
 const removeLast = 'DELETE FROM events WHERE order_id = :id AND seq > 9';
 const forgetInFeed = 'UPDATE feed SET order_id = gen_random_uuid() WHERE order_id = :id AND seq > 9';
 const windBack = (columns: string) =>
-  `UPDATE orders o SET (${columns}) = (SELECT ${columns} FROM kept_rows k WHERE k.id = o.id) WHERE id = :id`;
+  `UPDATE orders o SET ${columns.replace(/\w+/g, '$& = k.$&')} FROM kept_rows k WHERE k.id = o.id AND o.id = :id`;
 const copy = (seq: number, as: number) =>
   `CREATE TEMPORARY TABLE forged AS SELECT * FROM events WHERE order_id = :id AND seq = ${seq};
    UPDATE forged SET seq = ${as}, id = gen_random_uuid(); INSERT INTO events TABLE forged`;
@@ -19,12 +19,17 @@ export const damageToEvents: [string, string, number, RegExp][] = [
   ['data that is no longer an object', change(`data = 'null'`), 2, /signature/],
   ['a changed type', change(`type = 'order.erased'`), 2, /signature/],
   ['a changed actor', change(`actor = 'key:someone'`), 2, /signature/],
-  ['a changed id', change('id = gen_random_uuid()'), 2, /signature/],
+  ['a changed id', change('id = order_id'), 2, /signature/],
   ['a changed version', change('version = 9'), 2, /signature/],
   ['a changed format', change('format = 2'), 2, /signature/],
   ['a changed request id', change('request_id = NULL'), 2, /signature/],
   ['an added trace', change(`trace = '00'`), 2, /signature/],
-  ['a time that is a millisecond out', change(`occurred_at = occurred_at + interval '1 ms'`), 2, /signature/],
+  [
+    'a time that is a millisecond out',
+    change(`occurred_at = timezone('UTC', timezone('UTC', occurred_at) + interval '1 ms')`),
+    2,
+    /signature/,
+  ],
   ['a time that JavaScript cannot hold', change(`recorded_at = 'infinity'`), 2, /signature/],
   ['a signature made without the secret', change('signature = sha256(data::text::bytea)'), 2, /signature/],
   ['a changed key id', change(`key_id = 'other'`), 2, /unknown secret/],

@@ -3,7 +3,9 @@ import { keepRow } from './damage.ts';
 
 /** Runs SQL as a superuser who has switched the append-only trigger off. `:id` stands for the order's id. */
 export function tamper({ sql }: Pick<TestWaybill, 'sql'>, id: string, statements: string) {
-  const prelude = 'SET session_replication_role = replica; SET search_path = public, waybill';
+  // Only a SET LOCAL that is a statement by itself reaches Citus's workers.
+  const prelude = `SET citus.propagate_set_commands = local; SET search_path = public, waybill;
+                   DO $$ BEGIN SET LOCAL session_replication_role = replica; END $$`;
   return sql(`${prelude}; ${statements.replace(/(?<!:):id\b/g, `'${id}'::uuid`)}`);
 }
 

@@ -44,7 +44,7 @@ test('the hook backlog shows what is due and for how long, and then what became 
   const { api, services, sql } = await using(startWaybill({ hooks: { pick_list }, runWorker: false }));
   await api.advanceTo(await api.place({ metadata: { lost: true } }), 'assembled', {});
   await api.advanceTo(await api.place(), 'paid', {});
-  await sql("UPDATE waybill.hooks SET due_at = due_at - interval '1 hour'");
+  await sql("UPDATE waybill.hooks SET due_at = now() - interval '1 hour' WHERE due_at IS NOT NULL");
   const waiting = await scrape(api);
   expect(waiting['waybill_hook_backlog{hook="pick_list",stage="due"}']).toBe(2);
   expect(waiting['waybill_hook_backlog_age_seconds{hook="pick_list"}'] / 3600).toBeCloseTo(1, 1);

@@ -88,3 +88,12 @@ test('a database that is newer than the program asks for an upgrade, and is left
   expect(await refusal(env)).toMatch(/newer Waybill.*Upgrade Waybill/);
   expect(await query(env.DATABASE_URL, 'TABLE waybill.migrations')).toEqual(before);
 });
+
+test('migrate --citus on a database without Citus says so, and leaves it usable', async () => {
+  const env = await onNewDatabase();
+  expect(await runCli(['migrate', '--citus'], { env })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^This \w+ does not have the Citus extension\. .*\.\n$/),
+  });
+  expect(await runCli(['verify'], { env })).toMatchObject({ code: 0 });
+});

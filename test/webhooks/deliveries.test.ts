@@ -1,5 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { runCli, settingsFor } from '../support/cli.ts';
+import { tamper } from '../log/tamper.ts';
 import { eventually } from '../support/eventually.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
 import { startReceiver } from '../support/webhook-receiver.ts';
@@ -166,9 +167,8 @@ test("a damaged history fails its own order's deliveries and no other's", async 
   const { endpoint } = await listening(undefined, { enabled: false, event_types: ['order.amended'] });
   const orders = [await waybill.api.place(), await waybill.api.place(), await waybill.api.place()];
   for (const order of orders) await amend(order);
-  await waybill.sql(`SET session_replication_role = replica;
-    DELETE FROM waybill.events WHERE order_id = '${orders[0].id}' AND seq = 1;
-    UPDATE waybill.events SET data = '{}' WHERE order_id = '${orders[1].id}' AND seq = 2`);
+  await tamper(waybill, orders[0].id, 'DELETE FROM events WHERE order_id = :id AND seq = 1');
+  await tamper(waybill, orders[1].id, `UPDATE events SET data = '{}' WHERE order_id = :id AND seq = 2`);
   await waybill.api.patch(endpoint.path, { enabled: true });
   expect((await endpoint.reaches('dead', 'dead', 'succeeded'))[1].attempts[0].error).toContain('waybill verify');
 });
