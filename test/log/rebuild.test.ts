@@ -8,7 +8,9 @@ import { tamper } from './tamper.ts';
 
 const cleanUp = useCleanUp();
 
-const ALL_DERIVED = 'TRUNCATE orders, order_words, order_names, ledger_entries, tallies';
+const ALL_DERIVED = ['orders', 'order_words', 'order_names', 'ledger_entries', 'tallies']
+  .map((table) => `DELETE FROM ${table}`)
+  .join('; ');
 const overviewOf = async ({ api }: TestWaybill) => (await api.get('/v1/overview')).body;
 const placeMany = ({ services }: TestWaybill, count: number) =>
   Promise.all(Array.from({ length: count }, () => services.engine.orders.place(anOrder())));
@@ -72,7 +74,7 @@ describe('rebuild', () => {
     expect(await rebuildLog(engine)).toMatchObject({ orders: 4, repaired: 0 });
     expect(await dump(waybill.databaseUrl)).toEqual(sound);
 
-    await tamper(waybill, received.id, 'DELETE FROM orders WHERE id = :id; TRUNCATE tallies');
+    await tamper(waybill, received.id, 'DELETE FROM orders WHERE id = :id; DELETE FROM tallies');
     const damaged = await dump(waybill.databaseUrl);
     expect(await rebuildLog(engine, { dryRun: true })).toMatchObject({ repaired: 1 });
     expect(await dump(waybill.databaseUrl)).toEqual(damaged);
@@ -80,7 +82,7 @@ describe('rebuild', () => {
 
   it('mends the other orders when it refuses one', async () => {
     const { waybill, engine, received } = await aShop();
-    await tamper(waybill, received.id, 'DELETE FROM events WHERE order_id = :id AND seq = 11; TRUNCATE order_words');
+    await tamper(waybill, received.id, 'DELETE FROM events WHERE order_id = :id AND seq = 11; DELETE FROM order_words');
     const problems = [{ order_id: received.id, seq: 11, message: 'Event 11 was removed.' }];
     expect(await rebuildLog(engine)).toMatchObject({ repaired: 3, refused: 1, problems });
     expect((await verifyLog(engine)).problems).toEqual(problems);
@@ -97,7 +99,9 @@ describe('rebuild', () => {
     await engine.orders.transition(order.id, { event: 'advance_order', data: paymentFor(order) }, { transaction });
 
     const rebuilding = rebuildLog(engine);
-    const waiting = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'transactionid'";
+    // A Citus coordinator waits for its worker, which waits for the transaction.
+    const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database()
+                     AND wait_event IN ('transactionid', 'Extension') AND query LIKE 'INSERT INTO waybill.orders %'`;
     await eventually(async () => expect(await waybill.sql(waiting)).toHaveLength(1));
     await transaction.query('COMMIT');
     expect(await rebuilding).toMatchObject({ repaired: 1 });
@@ -111,7 +115,7 @@ describe('rebuild', () => {
     const { engine } = waybill.services;
     const orders = await placeMany(waybill, 120);
     await overviewOf(waybill);
-    await tamper(waybill, '', 'UPDATE tallies SET orders = 7, exits = 3; TRUNCATE order_words');
+    await tamper(waybill, '', 'UPDATE tallies SET orders = 7, exits = 3; DELETE FROM order_words');
 
     let busy = true;
     const moving = Promise.all(
