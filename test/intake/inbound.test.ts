@@ -323,13 +323,13 @@ describe('a delivery that cannot be applied', () => {
         // A Citus coordinator waits for its worker, which waits for the lock.
         const waiting = await waybill.sql(
           `SELECT pid FROM pg_stat_activity
-           WHERE datname = current_database() AND wait_event_type IN ('Lock', 'Extension')
+           WHERE datname = current_database() AND state = 'active' AND wait_event IS NOT NULL
              AND query LIKE 'SELECT waybill.write_orders%' AND query_start < now() - interval '0.5 s'`,
         );
         expect(waiting).toHaveLength(1);
         return waiting[0];
       });
-      await waybill.sql('SELECT pg_terminate_backend($1)', [pid]);
+      await waybill.sql('SELECT pg_terminate_backend($1::integer)', [pid]);
       return answering;
     });
     expect(receipt.status).toBe('pending');

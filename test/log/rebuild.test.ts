@@ -101,7 +101,7 @@ describe('rebuild', () => {
     const rebuilding = rebuildLog(engine);
     // A Citus coordinator waits for its worker, which waits for the transaction.
     const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database()
-                     AND wait_event IN ('transactionid', 'Extension') AND query LIKE 'INSERT INTO waybill.orders %'`;
+                     AND state = 'active' AND wait_event IN ('transactionid', 'ClientRead') AND query LIKE 'INSERT INTO waybill.orders %'`;
     await eventually(async () => expect(await waybill.sql(waiting)).toHaveLength(1));
     await transaction.query('COMMIT');
     expect(await rebuilding).toMatchObject({ repaired: 1 });
