@@ -33,7 +33,7 @@ const suites = [
   'intake/{export,import,inbound}',
   'webhooks/deliveries',
   'workflows/{deadlines,versions}',
-  'fulfilment/{journal,mail,ups}',
+  'fulfilment/journal',
   'operating/{metrics,pruning}',
 ];
 

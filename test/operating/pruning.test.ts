@@ -12,7 +12,7 @@ const using = useCleanUp();
 async function afterDays(days: number, { sql, services }: TestWaybill) {
   await services.worker.stop();
   await sql(`
-    UPDATE waybill.hooks SET finished_at = finished_at - interval '${days} days';
+    UPDATE waybill.hooks SET finished_at = timezone('UTC', timezone('UTC', finished_at) - interval '${days} days');
     UPDATE waybill.receipts SET created_at = created_at - interval '${days} days';
     UPDATE waybill.webhook_deliveries SET finished_at = finished_at - interval '${days} days'`);
   services.worker.start();
