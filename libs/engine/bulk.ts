@@ -1,4 +1,4 @@
-import { isObject, type Order, Problem, type TransitionCommand } from '#orders';
+import { isObject, merged, type Order, Problem, type TransitionCommand } from '#orders';
 import type { Call } from './call.ts';
 import { transitionOrder } from './commands.ts';
 import type { Engine } from './engine.ts';

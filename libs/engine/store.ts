@@ -173,7 +173,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
       order,
       events,
       personal,
-      names: draft.names.map((name) => ({ ...name, order_id })),
+      names: draft.names.map((name) => ({ order_id, ...name })),
       hooks: [...draft.changedHooks.values()].map((hook) => ({ order_id, ...hook })),
       words: changesWords(before?.record, record) ? [{ order_id, list: searchWords(record) }] : [],
       entries: ledgerRows(order_id, draft.entries),

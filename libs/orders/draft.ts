@@ -1,5 +1,6 @@
 import type { Entry } from './event.ts';
 import { evolve } from './evolve.ts';
+import { merged } from './merged.ts';
 import { type Move, moveBetween } from './move.ts';
 import type { JsonObject, Order } from './order.ts';
 import { type OrderRecord, toOrder } from './record.ts';
@@ -92,7 +93,7 @@ export class Draft {
       type,
       occurred_at,
       recorded_at: this.now,
-      data: queue.length > 0 ? { ...data, hooks: queue.map(({ hook }) => hook) } : data,
+      data: queue.length > 0 ? merged(data, { hooks: queue.map(({ hook }) => hook) }) : data,
       personal: erased ? undefined : personal,
     };
     this.entries.push(entry);
@@ -106,7 +107,7 @@ export class Draft {
 
   /** Writes the hook, changed or not. The write loses if a worker has claimed the hook since it was read. */
   change(hook: QueuedHook, changes?: Partial<QueuedHook>): void {
-    this.changedHooks.set(hook.number, { ...hook, ...changes });
+    this.changedHooks.set(hook.number, merged(hook, changes));
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Entry } from './event.ts';
+import { merged } from './merged.ts';
 import type { Contents, Deadline, Label } from './order.ts';
 import { labelReference, type OrderRecord, type Progress } from './record.ts';
 import type { Facts } from './shapes.ts';
@@ -32,7 +33,7 @@ export function replay(id: string, entries: Iterable<Entry>): OrderRecord | unde
 }
 
 export function evolve(id: string, before: OrderRecord | undefined, entry: Entry): OrderRecord {
-  const record = before ? { ...before, progress: { ...before.progress } } : placed(id, entry);
+  const record = before ? { id, contents: before.contents, progress: merged(before.progress) } : placed(id, entry);
   const { progress } = record;
   const { hooks = [] } = entry.data as { hooks?: string[] };
   if (entry.version > progress.version) progress.updated_at = entry.recorded_at;

@@ -15,6 +15,7 @@ export * from './evolve.ts';
 export { DEFAULT_PARCEL_GRAMS, type GateRecord, type Shop } from './gate-record.ts';
 export * from './hook-results.ts';
 export { hookInput, reviveHook, skipHook } from './hook-rules.ts';
+export { merged } from './merged.ts';
 export * from './move.ts';
 export type * from './order.ts';
 export * from './parse.ts';

@@ -85,7 +85,7 @@ export class HookRunner implements Job {
   }
 
   private begin(lease: Lease, event: Promise<StoredEvent | undefined>): void {
-    const running = { ...lease, controller: new AbortController() };
+    const running = { controller: new AbortController(), ...lease };
     const lane = this.lanes.get(lease.hook);
     lane?.enter();
     const done = this.run(running, event)

@@ -73,7 +73,7 @@ function fold(id: string, entries: Entry[]): { record: OrderRecord; moves: MoveA
     const before = record;
     record = evolve(id, before, entry);
     const move = moveBetween(before, record, entry);
-    if (move) moves.push({ ...move, seq });
+    if (move) moves.push({ seq, ...move });
     if (before && isTransition(entry) && from !== before.progress.state) {
       const message = `Event ${seq} leaves ${from}, but the order was ${before.progress.state}: its row had been changed.`;
       leaps.push({ seq, message });

@@ -49,7 +49,7 @@ function* checkEvents(events: StoredEvent[], keyring: Keyring): Generator<Findin
 function isSigned(event: StoredEvent, previous: StoredEvent | undefined, keyring: Keyring): boolean {
   const key = keyring.find(event.key_id);
   const signed = { ...event, occurred_at: timeOf(event.occurred_at), recorded_at: timeOf(event.recorded_at) };
-  return key !== undefined && signEvent(key, signed, previous?.signature ?? null) === event.signature;
+  return key !== undefined && signEvent(key, signed, event, previous?.signature ?? null) === event.signature;
 }
 
 /** PostgreSQL can hold times that JavaScript cannot, such as `infinity`. */

@@ -28,7 +28,7 @@ export function eventRows(
       digest = personalDigest(salt, JSON.stringify(personal));
       personalRows.push({ order_id, seq, salt: bytea(salt), data: personal });
     }
-    const event = {
+    const event: EventRow = {
       format: EVENT_FORMAT,
       id: randomUUID(),
       order_id,
@@ -40,15 +40,14 @@ export function eventRows(
       actor,
       request_id,
       trace,
-    };
-    head = signEvent(key, { ...event, personal_digest: digest, data: JSON.stringify(data) }, head);
-    events.push({
-      ...event,
       data,
       personal_digest: digest === null ? null : bytea(digest),
       key_id: key.id,
-      signature: bytea(head),
-    });
+      signature: bytea(''),
+    };
+    head = signEvent(key, event, { data: JSON.stringify(data), personal_digest: digest }, head);
+    event.signature = bytea(head);
+    events.push(event);
   }
   if (head === null) throw new Error('An order begins with an event.');
   return { events, personal: personalRows, head };

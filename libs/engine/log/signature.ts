@@ -4,8 +4,8 @@ import type { Key } from './keyring.ts';
 /** The format of the events that this release writes: their columns, their data and what is signed. */
 export const EVENT_FORMAT = 1;
 
-/** Times are RFC 3339 in UTC with milliseconds, `data` is the stored JSON text, and the digest is in hex. */
-export interface Signed {
+/** Times are RFC 3339 in UTC with milliseconds. */
+interface Envelope {
   format: number;
   id: string;
   order_id: string;
@@ -16,17 +16,22 @@ export interface Signed {
   recorded_at: string;
   actor: string;
   request_id: string | null;
-  trace: string | null | undefined;
+  trace?: string | null;
+}
+
+/** `data` is the stored JSON text, and the digest is in hex. */
+interface Content {
   personal_digest: string | null;
   data: string;
 }
 
 /** Covers the event and, through `previous`, the signature before it, every earlier event of the order. */
-export function signEvent(key: Key, event: Signed, previous: string | null): string {
+export function signEvent(key: Key, event: Envelope, content: Content, previous: string | null): string {
   const { format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = event;
   const fields = [format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id];
   if (typeof event.trace === 'string') fields.push(event.trace);
-  return key.sign('event', JSON.stringify([...fields, event.personal_digest, previous]) + event.data);
+  fields.push(content.personal_digest, previous);
+  return key.sign('event', JSON.stringify(fields) + content.data);
 }
 
 /** Vouches that the event with this signature is the order's last. */

@@ -1,5 +1,5 @@
 import type { StoredEvent } from '#db';
-import type { Entry, JsonObject, OrderEvent } from '#orders';
+import { type Entry, type JsonObject, merged, type OrderEvent } from '#orders';
 
 export function toEntry({ seq, version, type, occurred_at, recorded_at, data, personal }: StoredEvent): Entry {
   return {
@@ -17,6 +17,6 @@ export function toEntry({ seq, version, type, occurred_at, recorded_at, data, pe
 export function toOrderEvent(stored: StoredEvent): OrderEvent {
   const { id, order_id, actor, request_id } = stored;
   const { seq, version, type, occurred_at, recorded_at, data, personal } = toEntry(stored);
-  const whole = { ...data, ...personal } as JsonObject;
+  const whole = merged(data, personal) as JsonObject;
   return { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id, data: whole };
 }

@@ -1,5 +1,6 @@
 import type { Draft, QueuedHook } from '../draft.ts';
 import { hookData, skipHook } from '../hook-rules.ts';
+import { merged } from '../merged.ts';
 import type { Json } from '../order.ts';
 import { Problem } from '../problem.ts';
 
@@ -9,7 +10,7 @@ export function succeedHook(draft: Draft, hook: QueuedHook, result: Json, lastin
   const repeated = hook.hook === 'book_income' && draft.record.progress.booked;
   const outcome_seq = draft.append({
     type: 'hook.succeeded',
-    data: { ...hookData(draft, hook), result: repeated ? undefined : lasting },
+    data: merged(hookData(draft, hook), { result: repeated ? undefined : lasting }),
     personal: result === null || repeated ? undefined : { result },
   });
   draft.change(hook, { status: 'succeeded', error: null, due_in_ms: null, outcome_seq });

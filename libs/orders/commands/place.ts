@@ -2,6 +2,7 @@ import type { Workflow } from '#state-machine';
 import type { Errors } from '#validation';
 import type { z } from 'zod';
 import type { Draft } from '../draft.ts';
+import { merged } from '../merged.ts';
 import type { Contents } from '../order.ts';
 import { tryParse } from '../parse.ts';
 import { newOrderShape } from '../shapes.ts';
@@ -29,7 +30,7 @@ export function place(draft: Draft, workflow: Workflow, { contents, occurred_at 
   if (contents.reference !== null) draft.names.push({ kind: 'reference', name: contents.reference });
   draft.append({
     type: 'order.placed',
-    data: { ...lasting, workflow: { name, version }, state, ...arrival(workflow, state, draft.now), ...marks },
+    data: merged(lasting, { workflow: { name, version }, state, ...arrival(workflow, state, draft.now), ...marks }),
     personal: { customer, shipping_address, metadata },
     occurred_at,
   });
