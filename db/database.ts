@@ -2,7 +2,7 @@ import type pg from 'pg';
 import { DataSource } from 'typeorm';
 import { entities } from './entities/index.ts';
 import { migrations } from './migrations/index.ts';
-import { createPool } from './pool.ts';
+import { createPool, refuseOtherParsers } from './pool.ts';
 
 /** The pool, or one connection that is inside a transaction. */
 export type Sql = Pick<pg.ClientBase, 'query'> | pg.Pool;
@@ -24,6 +24,7 @@ export class Database {
     const ownsPool = typeof source === 'string';
     const pool = ownsPool ? createPool(source, poolSize) : source;
     try {
+      await refuseOtherParsers(pool);
       return new Database(pool, await ormOn(pool).initialize(), ownsPool);
     } catch (error) {
       if (ownsPool) await pool.end();

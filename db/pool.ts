@@ -20,6 +20,15 @@ export function createPool(connectionString: string, max: number): pg.Pool {
   return pool;
 }
 
+/** pg's parsers are global, so an app that embeds Waybill can change them under it, and signatures would not verify. */
+export async function refuseOtherParsers(pool: pg.Pool): Promise<void> {
+  const { rows } = await pool.query<{ time: unknown; json: unknown }>("SELECT now() AS time, '{}'::json AS json");
+  if (rows[0]?.time instanceof Date && typeof rows[0].json === 'object') return;
+  throw new TypeError(
+    "Waybill needs pg's own parsers for timestamptz and json, and the ISO DateStyle. Set yours on a pool of their own, with `types`.",
+  );
+}
+
 /**
  * A host that loses power closes no connection. The pollers' queries have a time limit, so one of them notices. Then
  * every silent connection goes at once: otherwise each would cost its own timeout, and a query without one would hang.

@@ -1,4 +1,5 @@
 import type { Sql } from '../database.ts';
+import { DURABLY } from '../migrations/durably.ts';
 
 // Citus picks the shards from a statement's values, so it needs a plan for each call. One connection to each worker
 // is enough for statements this short.
@@ -20,6 +21,7 @@ const CLAIM_HOOKS = `
     most integer;
     due record;
   BEGIN
+    ${DURABLY}
     FOR wanted IN SELECT DISTINCT hook FROM waybill.hooks WHERE hook = ANY (names) AND due_at <= moment LOOP
       most := slots[array_position(names, wanted)];
       FOR due IN

@@ -1,3 +1,4 @@
+import { DURABLY } from './durably.ts';
 import { sqlMigration } from './sql-migration.ts';
 
 export const feed = sqlMigration(
@@ -59,6 +60,7 @@ export const feed = sqlMigration(
     taken_writes integer;
   BEGIN
     IF NOT EXISTS (SELECT FROM waybill.feed_queue) THEN RETURN 0; END IF;
+    ${DURABLY}
     PERFORM pg_advisory_xact_lock(hashtextextended('waybill.feed', 0));
     WITH taken AS (
       DELETE FROM waybill.feed_queue

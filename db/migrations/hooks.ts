@@ -1,3 +1,4 @@
+import { DURABLY } from './durably.ts';
 import { sqlMigration } from './sql-migration.ts';
 
 export const hooks = sqlMigration(
@@ -37,6 +38,7 @@ export const hooks = sqlMigration(
   SET enable_hashjoin = off SET enable_mergejoin = off SET jit = off
   AS $$
   BEGIN
+    ${DURABLY}
     FOR i IN 1 .. cardinality(names) LOOP
       RETURN QUERY
         WITH due AS MATERIALIZED (

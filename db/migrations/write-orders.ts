@@ -1,3 +1,4 @@
+import { DURABLY } from './durably.ts';
 import { sqlMigration } from './sql-migration.ts';
 
 export const writeOrders = sqlMigration(
@@ -17,9 +18,7 @@ export const writeOrders = sqlMigration(
     won_names waybill.order_names[];
     setting text := set_config('lock_timeout', lock_wait, true);
   BEGIN
-    IF current_setting('synchronous_commit') = 'off' THEN
-      setting := set_config('synchronous_commit', 'on', true);
-    END IF;
+    ${DURABLY}
 
     IF names IS NOT NULL THEN
       WITH wanted AS (SELECT * FROM json_populate_recordset(NULL::waybill.order_names, names)),

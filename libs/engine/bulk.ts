@@ -25,12 +25,8 @@ export async function transitionMany(engine: Engine, commands: BulkCommand[], ca
       for (const index of indexes) {
         const idempotencyKey = call.idempotencyKey && `${call.idempotencyKey}\n${index}`;
         const waitSeconds = Math.max(0, (waitUntil - Date.now()) / 1000);
-        results[index] = await transitionOne(engine, commands[index], {
-          ...call,
-          idempotencyKey,
-          waitSeconds,
-          rehearsed,
-        });
+        const itsCall = merged(call, { idempotencyKey, waitSeconds, rehearsed });
+        results[index] = await transitionOne(engine, commands[index], itsCall);
       }
     }
   }

@@ -18,6 +18,21 @@ const balances = async (currency: string) => {
   );
 };
 
+it.each([
+  ['a write', "SELECT waybill.write_orders('1s', null, null, null, null, null, null, null, null, null, null)"],
+  ['a claim', "SELECT waybill.claim_hooks('{}', '{}', '{}', 1000)"],
+  [
+    'a feed position',
+    "INSERT INTO waybill.feed_queue VALUES (DEFAULT, '{}', '{}', '{}', '{}', '{}', null, '{}'); SELECT waybill.advance_feed(1)",
+  ],
+])('waits for the disk with %s, on a server that is set not to', async (_, sql) => {
+  const { pool } = waybill.services.engine.database;
+  const results = await pool.query(
+    `BEGIN; SET LOCAL synchronous_commit = off; ${sql}; SHOW synchronous_commit; ROLLBACK`,
+  );
+  expect(results.at(-2).rows).toEqual([{ synchronous_commit: 'on' }]);
+});
+
 describe('the log', () => {
   it('has each step, with its actor, its request and both its times', async () => {
     const clerk = await waybill.api.as('operator', 'clerk');

@@ -106,3 +106,10 @@ it('starts nothing when it is imported', () => {
   const { stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
   expect({ stdout, stderr }).toEqual({ stdout: '[true,[]]\n', stderr: '' });
 });
+
+it('refuses a pool that parses times in its own way, and says what to do', async () => {
+  const getTypeParser = (type) => (type === pg.types.builtins.TIMESTAMPTZ ? String : pg.types.getTypeParser(type));
+  const other = new pg.Pool({ connectionString: database.url, types: { getTypeParser } });
+  await expect(createWaybill({ database: other, secret: SECRET })).rejects.toThrow('a pool of their own');
+  await other.end();
+});
