@@ -48,7 +48,13 @@ export default defineConfig(
   globalIgnores(['dist', 'releases/*/api.d.ts', '.waybill', '**/node_modules']),
   js.configs.recommended,
   typescript.configs.strict,
-  { rules: { 'no-undef': 'off', '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
+  {
+    rules: {
+      'no-duplicate-imports': 'error',
+      'no-undef': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+    },
+  },
   {
     files: ['{apps,libs,db}/**/*.{ts,tsx}'],
     ignores: tests,

@@ -4,35 +4,70 @@ export type {
   BulkCommand,
   BulkResult,
   Call,
+  Damage,
+  EventFilter,
+  FeedEntry,
+  FeedPage,
+  FeedQuery,
+  FollowOptions,
   HookContext,
   HookDefinition,
   HookFilter,
   HookFunction,
   HookRun,
-} from '#engine';
-export type {
   Logger,
+  Moment,
   NextTransition,
   OrderFilter,
+  Overview,
   Page,
   PageQuery,
+  RebuildOptions,
+  RebuildReport,
   Retention,
   RetryPolicy,
   TraceContext,
   Upgrade,
   UpgradeReport,
+  Verification,
+  VerifyOptions,
+  VerifyReport,
   WebhookOptions,
 } from '#engine';
-export type { Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions, Moment, Overview } from '#engine';
-export type { RebuildOptions, RebuildReport, Verification, VerifyOptions, VerifyReport } from '#engine';
 export { html } from '#fulfilment';
 export type { Carrier, CarrierLabel, PickupWindow, Shipment, TrackingMailTemplate } from '#fulfilment';
 export type { InboundSettings } from '#intake';
-export { defineWorkflow, orderWorkflow, Problem } from '#orders';
-export { AddressValidator, CarrierValidator, LabelValidator, ParcelsValidator, PaymentValidator } from '#orders';
-export { PickValidator, ReasonValidator, TrackingNumberValidator } from '#orders';
-export type { Address, Customer, Deadline, GateRecord, Json, JsonObject, Label, Line, NewOrder, Order } from '#orders';
-export type { OrderEvent, OrderPatch, Parcel, Payment, ProblemCode, TransitionCommand } from '#orders';
+export {
+  AddressValidator,
+  CarrierValidator,
+  defineWorkflow,
+  LabelValidator,
+  orderWorkflow,
+  ParcelsValidator,
+  PaymentValidator,
+  PickValidator,
+  Problem,
+  ReasonValidator,
+  TrackingNumberValidator,
+} from '#orders';
+export type {
+  Address,
+  Customer,
+  Deadline,
+  GateRecord,
+  Json,
+  JsonObject,
+  Label,
+  Line,
+  NewOrder,
+  Order,
+  OrderEvent,
+  OrderPatch,
+  Parcel,
+  Payment,
+  ProblemCode,
+  TransitionCommand,
+} from '#orders';
 export { BACK, toMermaid, type Workflow, WorkflowError } from '#state-machine';
 export { Errors, Validator } from '#validation';
 export type { Caller, Role } from './api-keys.ts';

@@ -1,9 +1,22 @@
 import { Database, migrate } from '#db';
-import { deadlineJob, Engine, feedJob, HookRunner, type Job, Keyring, type Logger } from '#engine';
-import { registerWorkflows, resolveHooks, type RunnerOptions } from '#engine';
+import {
+  deadlineJob,
+  Engine,
+  feedJob,
+  HookRunner,
+  type Job,
+  Keyring,
+  type Logger,
+  pruningJob,
+  registerWorkflows,
+  resolveHooks,
+  type RunnerOptions,
+  WebhookDeliveries,
+  WebhookDispatcher,
+  WebhookEndpoints,
+} from '#engine';
 import { Fulfilment } from '#fulfilment';
 import { Inbound, type InboundSettings } from '#intake';
-import { pruningJob, WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#engine';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow } from '#orders';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';

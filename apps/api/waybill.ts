@@ -1,6 +1,21 @@
-import { type Call, type Hooks, type Job, type Orders, type Upgrade, upgradeOrders, type UpgradeReport } from '#engine';
-import { type Events, type Overview, readOverview, rebuildLog, type RebuildOptions, type RebuildReport } from '#engine';
-import { verifyLog, type VerifyOptions, type VerifyReport } from '#engine';
+import {
+  type Call,
+  type Events,
+  type Hooks,
+  type Job,
+  type Orders,
+  type Overview,
+  readOverview,
+  rebuildLog,
+  type RebuildOptions,
+  type RebuildReport,
+  type Upgrade,
+  upgradeOrders,
+  type UpgradeReport,
+  verifyLog,
+  type VerifyOptions,
+  type VerifyReport,
+} from '#engine';
 import type { Router } from 'express';
 import { z } from 'zod';
 import { checkOptions, configShape } from './config-checks.ts';

@@ -7,10 +7,16 @@ import type { System } from '../system.ts';
 const BULK = { clients: 4, size: 100 };
 
 export async function queuedTransitions(bench: Bench): Promise<Target[]> {
-  const systems = await bench.startChosen([define.waybillQueuing, define.emmett, define.typeorm, define.express]);
+  const systems = await bench.startChosen([
+    define.waybillQueuing,
+    define.emmett,
+    define.typeorm,
+    define.express,
+    define.expressTuned,
+  ]);
   const results = await bench.alternate(systems, transitions(bench.options.clients));
   printResults(`Transitions, hooks queued, ${bench.options.clients} clients`, results);
-  const [waybill, emmett, typeorm, express] = results;
+  const [waybill, emmett, typeorm, express, tuned] = results;
   return [
     { what: 'Transitions against Emmett', values: ratios(waybill, emmett), unit: '×', atLeast: 3, aim: 5 },
     { what: 'Transitions against TypeORM', values: ratios(waybill, typeorm), unit: '×', atLeast: 3, aim: 5 },
@@ -20,6 +26,12 @@ export async function queuedTransitions(bench: Bench): Promise<Target[]> {
       unit: '%',
       atLeast: 45,
       aim: 80,
+    },
+    {
+      what: 'Transitions against Express alone, tuned',
+      values: ratios(waybill, tuned, rate, 100),
+      unit: '%',
+      atLeast: 45,
     },
     memoryTarget(waybill, 'transitions'),
   ];

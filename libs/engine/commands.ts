@@ -8,8 +8,14 @@ import {
   type NewOrder,
   type Order,
   orderErrors,
+  type OrderPatch,
+  parse,
+  patchShape,
+  place,
+  Problem,
+  toOrder,
+  type TransitionCommand,
 } from '#orders';
-import { type OrderPatch, parse, patchShape, place, Problem, toOrder, type TransitionCommand } from '#orders';
 import type { Errors } from '#validation';
 import { reported } from './activity.ts';
 import type { Call } from './call.ts';

@@ -1,6 +1,13 @@
 import { readEvents } from '#db';
-import { type NewOrder, nextTransitions, type Order, type OrderEvent, type OrderPatch, toOrder } from '#orders';
-import type { TransitionCommand } from '#orders';
+import {
+  type NewOrder,
+  nextTransitions,
+  type Order,
+  type OrderEvent,
+  type OrderPatch,
+  toOrder,
+  type TransitionCommand,
+} from '#orders';
 import type { Errors } from '#validation';
 import { type BulkCommand, type BulkResult, transitionMany } from './bulk.ts';
 import type { Call } from './call.ts';

@@ -1,6 +1,17 @@
 import { EventEmitter } from 'node:events';
-import { bytea, type Database, findOrderId, OrderLoader, type OrderWrite, OrderWriter, readEvents } from '#db';
-import { awaitCommits, type Receipt, type Sql, type StoredOrder } from '#db';
+import {
+  awaitCommits,
+  bytea,
+  type Database,
+  findOrderId,
+  OrderLoader,
+  type OrderWrite,
+  OrderWriter,
+  readEvents,
+  type Receipt,
+  type Sql,
+  type StoredOrder,
+} from '#db';
 import { Draft, type OrderRecord, Problem, type QueuedHook, replay } from '#orders';
 import { type Call, DEFAULT_ACTOR } from './call.ts';
 import type { HookSet } from './hooks/definition.ts';

@@ -1,5 +1,13 @@
-import { addSchemaIssues, type AnyValidator, Errors, rules } from '#validation';
-import type { RuleSet, SchemaIssue, StandardSchema, ValidatorFunction } from '#validation';
+import {
+  addSchemaIssues,
+  type AnyValidator,
+  Errors,
+  rules,
+  type RuleSet,
+  type SchemaIssue,
+  type StandardSchema,
+  type ValidatorFunction,
+} from '#validation';
 
 export type Data = Record<string, unknown>;
 export type DataSchema = StandardSchema<unknown, unknown>;

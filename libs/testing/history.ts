@@ -1,5 +1,21 @@
-import { amend, checkOrder, Draft, failHook, hookInput, type Json, lastingResult, move } from '#orders';
-import { orderErrors, parse, patchShape, place, Problem, type Shop, skipHook, succeedHook } from '#orders';
+import {
+  amend,
+  checkOrder,
+  Draft,
+  failHook,
+  hookInput,
+  type Json,
+  lastingResult,
+  move,
+  orderErrors,
+  parse,
+  patchShape,
+  place,
+  Problem,
+  type Shop,
+  skipHook,
+  succeedHook,
+} from '#orders';
 import type { Data, Workflow } from '#state-machine';
 
 /** An event's type, or its type and data: `'order.paid'`, `{ type: 'order.placed', data: anOrder }`. */

@@ -8,8 +8,9 @@ import {
   parse,
   Problem,
   type Shop,
+  transition,
+  type TransitionCommand,
 } from '#orders';
-import { transition, type TransitionCommand } from '#orders';
 import type { Workflow } from '#state-machine';
 import { afterHistory, type GivenEvent } from './history.ts';
 

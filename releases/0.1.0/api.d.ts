@@ -1,7 +1,7 @@
 import type { AnyStateMachine } from "xstate";
 import type { DeepPartial } from "typeorm";
 import type { ObjectLiteral } from "typeorm";
-import pg from "pg";
+import type pg from "pg";
 import type { Pool } from "pg";
 import type { Repository } from "typeorm";
 import type { Request as Request_2 } from "express";
@@ -126,7 +126,7 @@ declare interface Carrier {
     void?(trackingNumber: string, signal: AbortSignal): Promise<void>;
     bookPickup?(window: PickupWindow, shipment: Shipment, signal: AbortSignal): Promise<string>;
     isDelivered?(trackingNumber: string, signal: AbortSignal): Promise<boolean>;
-    trackingLink?(trackingNumber: string): string;
+    trackingLink?(trackingNumber: string): string | undefined;
 }
 declare interface CarrierLabel {
     tracking_number: string;
@@ -541,6 +541,7 @@ declare interface FulfilmentOptions {
     paper?: Paper;
     ups?: Partial<UpsSettings>;
     carrier?: Carrier;
+    trackingUrl?: string;
     mail?: Partial<MailSettings>;
     trackEveryMs?: number;
     publicUrl?: string;
@@ -604,11 +605,12 @@ declare interface HookRun {
     error: string | null;
 }
 declare class Hooks {
-    private readonly engine;
+    #private;
     list({ limit, after, order_id, ...filter }?: HookFilter): Promise<Page<HookRun>>;
     get(id: string): Promise<HookRun>;
     retry(id: string, call?: Call): Promise<HookRun>;
     skip(id: string, call?: Call): Promise<HookRun>;
+    private refuseUnknownName;
     private steer;
     private present;
 }
@@ -635,7 +637,7 @@ declare interface ImportProgress {
     total: number;
 }
 declare interface ImportReport {
-    format: string;
+    format: "shopify" | "woocommerce" | "plain" | "json";
     dry_run: boolean;
     created: number;
     skipped: number;
@@ -671,7 +673,7 @@ declare interface Inbound {
 }
 declare interface InboundDelivery {
     id: string;
-    source: string;
+    source: "shopify" | "woocommerce" | "stripe";
     topic: string;
     reference: string | null;
     order_id: string | null;
@@ -1718,7 +1720,7 @@ declare interface Waybill {
     close(): Promise<void>;
 }
 declare namespace waybill {
-    export { saveValid, uniqueIn, PermanentFailure, BulkCommand, BulkResult, Call, HookContext, HookDefinition, HookFilter, HookFunction, HookRun, Logger, NextTransition, OrderFilter, Page, PageQuery, Retention, RetryPolicy, TraceContext, Upgrade, UpgradeReport, WebhookOptions, Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions, Moment, Overview, RebuildOptions, RebuildReport, Verification, VerifyOptions, VerifyReport, html, Carrier, CarrierLabel, PickupWindow, Shipment, TrackingMailTemplate, defineWorkflow, orderWorkflow, Problem, AddressValidator, CarrierValidator, LabelValidator, ParcelsValidator, PaymentValidator, PickValidator, ReasonValidator, TrackingNumberValidator, Address, Customer, Deadline, GateRecord, Json, JsonObject, Label, Line, NewOrder, Order, OrderEvent, OrderPatch, Parcel, Payment, ProblemCode, TransitionCommand, BACK, toMermaid, Workflow, WorkflowError, Errors, Validator, Caller, Role, Config, defineConfig, RouterOptions, WaybillOptions, createWaybill, Waybill };
+    export { saveValid, uniqueIn, PermanentFailure, BulkCommand, BulkResult, Call, Damage, EventFilter, FeedEntry, FeedPage, FeedQuery, FollowOptions, HookContext, HookDefinition, HookFilter, HookFunction, HookRun, Logger, Moment, NextTransition, OrderFilter, Overview, Page, PageQuery, RebuildOptions, RebuildReport, Retention, RetryPolicy, TraceContext, Upgrade, UpgradeReport, Verification, VerifyOptions, VerifyReport, WebhookOptions, html, Carrier, CarrierLabel, PickupWindow, Shipment, TrackingMailTemplate, InboundSettings, AddressValidator, CarrierValidator, defineWorkflow, LabelValidator, orderWorkflow, ParcelsValidator, PaymentValidator, PickValidator, Problem, ReasonValidator, TrackingNumberValidator, Address, Customer, Deadline, GateRecord, Json, JsonObject, Label, Line, NewOrder, Order, OrderEvent, OrderPatch, Parcel, Payment, ProblemCode, TransitionCommand, BACK, toMermaid, Workflow, WorkflowError, Errors, Validator, Caller, Role, Config, defineConfig, RouterOptions, WaybillOptions, createWaybill, Waybill };
 }
 export { waybill };
 declare namespace waybill_client {

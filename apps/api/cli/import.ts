@@ -1,7 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
-import { importOrders, type ImportProblem, type ImportReport, type ReadOptions, readOptionsShape } from '#intake';
-import { UnreadableFile, withSpooled } from '#intake';
+import {
+  importOrders,
+  type ImportProblem,
+  type ImportReport,
+  type ReadOptions,
+  readOptionsShape,
+  UnreadableFile,
+  withSpooled,
+} from '#intake';
 import { parse } from '#orders';
 import { Command } from 'commander';
 import { SetupError } from '../setup-error.ts';

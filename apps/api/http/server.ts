@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { createServer, IncomingMessage, type Server, ServerResponse } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Problem } from '#orders';
-import express, { type Express } from 'express';
+import express from 'express';
 import type { Services } from '../services.ts';
 import { answerClientError } from './client-error.ts';
+import { bornWithPrototypes } from './prototypes.ts';
 import { answerFailure, apiRouter, probeRouter, type RouterOptions } from './router.ts';
 
 export interface ServerOptions extends RouterOptions {
@@ -43,21 +44,6 @@ export async function listen(
   await once(server.listen({ host, port, backlog: 4096 }), 'listening');
   const shown = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
   return { url: `http://${shown}:${(server.address() as AddressInfo).port}`, close: () => drain(server, services) };
-}
-
-/**
- * Express swaps the prototype of every request and response, which makes V8 drop its optimised code for both. Objects
- * that are made with those prototypes leave it nothing to swap.
- */
-function bornWithPrototypes(app: Express): {
-  IncomingMessage: typeof IncomingMessage;
-  ServerResponse: typeof ServerResponse;
-} {
-  class Request extends IncomingMessage {}
-  class Response<Incoming extends IncomingMessage> extends ServerResponse<Incoming> {}
-  app.request = Object.setPrototypeOf(Request.prototype, app.request) as Express['request'];
-  app.response = Object.setPrototypeOf(Response.prototype, app.response) as Express['response'];
-  return { IncomingMessage: Request, ServerResponse: Response };
 }
 
 async function drain(server: Server, services: Services): Promise<void> {

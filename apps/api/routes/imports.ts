@@ -5,8 +5,12 @@ import {
   type ImportOptions,
   importOrders,
   type ImportReport,
+  type ReadOptions,
+  readOptionsShape,
+  remembered,
+  UnreadableFile,
+  withSpooled,
 } from '#intake';
-import { type ReadOptions, readOptionsShape, remembered, UnreadableFile, withSpooled } from '#intake';
 import { orderErrors, Problem } from '#orders';
 import type { Request, Response } from 'express';
 import { z } from 'zod';

@@ -1,5 +1,14 @@
-import { type Database, feedEnd, type FeedPlace, findEvents, hasReached, listPlaces, type PlaceFilter } from '#db';
-import type { Sql, StoredEvent } from '#db';
+import {
+  type Database,
+  feedEnd,
+  type FeedPlace,
+  findEvents,
+  hasReached,
+  listPlaces,
+  type PlaceFilter,
+  type Sql,
+  type StoredEvent,
+} from '#db';
 import type { OrderEvent } from '#orders';
 import { toOrderEvent } from '../log/stored-event.ts';
 

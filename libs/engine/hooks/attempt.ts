@@ -1,5 +1,18 @@
-import { type Draft, failHook, hookId, hookInput, type Json, lastingResult, type OrderEvent } from '#orders';
-import { type QueuedHook, type OrderRecord, storable, succeedHook, toOrder, UnusableResult } from '#orders';
+import {
+  type Draft,
+  failHook,
+  hookId,
+  hookInput,
+  type Json,
+  lastingResult,
+  type OrderEvent,
+  type OrderRecord,
+  type QueuedHook,
+  storable,
+  succeedHook,
+  toOrder,
+  UnusableResult,
+} from '#orders';
 import type { TraceContext } from '../trace.ts';
 import { type Hook, retryDelayMs } from './definition.ts';
 

@@ -1,6 +1,15 @@
 import { findEvents, listHooks, type StoredHook } from '#db';
-import { type Draft, hookConflict, hookId, type HookStatus, type Json, Problem } from '#orders';
-import { type QueuedHook, reviveHook, skipHook } from '#orders';
+import {
+  type Draft,
+  hookConflict,
+  hookId,
+  type HookStatus,
+  type Json,
+  Problem,
+  type QueuedHook,
+  reviveHook,
+  skipHook,
+} from '#orders';
 import type { Call } from '../call.ts';
 import type { Engine } from '../engine.ts';
 import { parseHookId } from '../ids.ts';

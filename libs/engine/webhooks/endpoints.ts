@@ -1,6 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { advanceFeed, deleteEndpoint, findEndpoint, hastenDeliveries, insertEndpoint, listEndpoints } from '#db';
-import { type EndpointSettings, replaceEndpointSecret, type StoredEndpoint, updateEndpoint } from '#db';
+import {
+  advanceFeed,
+  deleteEndpoint,
+  type EndpointSettings,
+  findEndpoint,
+  hastenDeliveries,
+  insertEndpoint,
+  listEndpoints,
+  replaceEndpointSecret,
+  type StoredEndpoint,
+  updateEndpoint,
+} from '#db';
 import { orderErrors, Problem, tryParse } from '#orders';
 import type { Errors } from '#validation';
 import { z } from 'zod';

@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { claimDeliveries, type ClaimedDelivery, type DeliveryOutcome, deliveryRecorder, disableEndpoint } from '#db';
-import { isOutage, isSerializationFailure, type StoredEndpoint } from '#db';
+import {
+  claimDeliveries,
+  type ClaimedDelivery,
+  type DeliveryOutcome,
+  deliveryRecorder,
+  disableEndpoint,
+  isOutage,
+  isSerializationFailure,
+  type StoredEndpoint,
+} from '#db';
 import { stopwatch } from '../activity.ts';
 import type { Engine } from '../engine.ts';
 import { Lane } from '../hooks/lane.ts';

@@ -1,7 +1,18 @@
 import { z } from 'zod';
 import type { Engine } from '#engine';
-import { checkOrder, type Contents, type Draft, EXCEPTION, factShapes, limits, move, orderErrors } from '#orders';
-import { place, Problem, tryParse } from '#orders';
+import {
+  checkOrder,
+  type Contents,
+  type Draft,
+  EXCEPTION,
+  factShapes,
+  limits,
+  move,
+  orderErrors,
+  place,
+  Problem,
+  tryParse,
+} from '#orders';
 import type { Data, Transition, Workflow } from '#state-machine';
 import type { History, ShopOrder } from '../shop-order.ts';
 import { quote } from '../unreadable-file.ts';

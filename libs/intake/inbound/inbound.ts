@@ -1,8 +1,31 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { claimInbound, failedInboundOf, findInbound, type InboundRow, type InboundStatus, listInbound } from '#db';
-import { settleInbound, type Sql, type StoredInbound, storeInbound } from '#db';
-import { asProblem, type Call, DEFAULT_LIMIT, type Engine, isId, type Job, loggable, newId } from '#engine';
-import { type Page, type PageQuery, Poller, readCursor, toPage } from '#engine';
+import {
+  claimInbound,
+  failedInboundOf,
+  findInbound,
+  type InboundRow,
+  type InboundStatus,
+  listInbound,
+  settleInbound,
+  type Sql,
+  type StoredInbound,
+  storeInbound,
+} from '#db';
+import {
+  asProblem,
+  type Call,
+  DEFAULT_LIMIT,
+  type Engine,
+  isId,
+  type Job,
+  loggable,
+  newId,
+  type Page,
+  type PageQuery,
+  Poller,
+  readCursor,
+  toPage,
+} from '#engine';
 import { type Draft, type OrderRecord, Problem } from '#orders';
 import { remembered } from '../remembered.ts';
 import { Application } from './application.ts';

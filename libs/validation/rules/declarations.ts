@@ -8,8 +8,15 @@ import { DeclarationError, refuseUnknownOptions } from './declaration-error.ts';
 import { keyedRules } from './keyed-rules.ts';
 import { RULE_OPTIONS, toList, type CommonOptions, type MethodName, type RuleOptions } from './options.ts';
 import { globalRegistry, isValidatorClass, Registry } from './registry.ts';
-import { methodCaller, toRule, validatorRule } from './rule.ts';
-import type { AnyValidator, Outcome, Rule, ValidatorFunction } from './rule.ts';
+import {
+  type AnyValidator,
+  methodCaller,
+  type Outcome,
+  type Rule,
+  toRule,
+  type ValidatorFunction,
+  validatorRule,
+} from './rule.ts';
 import type { Step } from './sequence.ts';
 import type { Validations } from './validations.ts';
 

@@ -1,5 +1,15 @@
-import { DeclarationError, Errors, Model, range, rules, rulesOf } from '../index.ts';
-import { StrictValidationFailed, ValidationFailed, Validator, type RuleSet } from '../index.ts';
+import {
+  DeclarationError,
+  Errors,
+  Model,
+  range,
+  rules,
+  type RuleSet,
+  rulesOf,
+  StrictValidationFailed,
+  ValidationFailed,
+  Validator,
+} from '../index.ts';
 
 class Refuser extends Validator {
   validate(_: unknown, errors: Errors): void {
