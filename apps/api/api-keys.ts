@@ -42,7 +42,7 @@ const digestOf = (key: string): string => hash('sha256', key);
 
 /** API keys, stored as digests. */
 export class ApiKeys {
-  private readonly adminDigest?: string;
+  private readonly adminDigests: string[];
   private callers = new Map<string, Caller>();
   private readAt = 0;
   private reading?: Promise<void>;
@@ -51,13 +51,14 @@ export class ApiKeys {
     private readonly engine: Engine,
     adminKey?: string,
   ) {
-    this.adminDigest = adminKey && digestOf(adminKey);
+    // Node reads a header as Latin-1, which is how a browser sends it. curl sends UTF-8.
+    this.adminDigests = adminKey ? [adminKey, Buffer.from(adminKey).toString('latin1')].map(digestOf) : [];
   }
 
   /** A key that is not in the cache may have just been made elsewhere, so the database is asked unless `trustCache`. */
   async identify(key: string, trustCache: () => Promise<boolean>): Promise<Caller | undefined> {
     const digest = digestOf(key);
-    if (digest === this.adminDigest) return { actor: `key:${ADMIN}`, role: 'admin' };
+    if (this.adminDigests.includes(digest)) return { actor: `key:${ADMIN}`, role: 'admin' };
     if (Date.now() - this.readAt > CACHE_MS) await this.read();
     if (!this.callers.has(digest) && !(await trustCache())) await this.readAnew();
     return this.callers.get(digest);

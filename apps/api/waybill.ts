@@ -19,6 +19,7 @@ import {
 import type { Router } from 'express';
 import { z } from 'zod';
 import { checkOptions, configShape } from './config-checks.ts';
+import type { Config } from './config.ts';
 import { apiRouter, type RouterOptions } from './http/router.ts';
 import { openServices, type WaybillOptions } from './services.ts';
 
@@ -46,6 +47,8 @@ export interface Waybill {
   close(): Promise<void>;
 }
 
+const shop = z.strictObject({ secret: z.string().min(1), prefix: z.string().optional() });
+
 const optionsShape = configShape.extend({
   database: z.union(
     [z.string().min(1), z.looseObject({ connect: z.function() })],
@@ -60,7 +63,11 @@ const optionsShape = configShape.extend({
     .strictObject({ leaseMs: z.int().min(100), drainMs: z.int().min(0) })
     .partial()
     .optional(),
-});
+  inbound: z
+    .strictObject({ shopify: shop, woocommerce: shop, stripe: shop.pick({ secret: true }) })
+    .partial()
+    .optional(),
+} satisfies Record<Exclude<keyof WaybillOptions, keyof Config>, z.ZodType>);
 
 /**
  * Connects and migrates. Nothing runs in the background until `worker.start()`.

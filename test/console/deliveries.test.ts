@@ -6,7 +6,7 @@ import { startReceiver } from '../support/webhook-receiver.ts';
 import { button, card, fill, input, link, notesOf, row, sees, useConsole } from './operator.ts';
 
 const STRIPE_SECRET = 'whsec_test';
-const waybill = useWaybill({ webhooks: { allowPrivateTargets: true }, inbound: { stripe: STRIPE_SECRET } });
+const waybill = useWaybill({ webhooks: { allowPrivateTargets: true }, inbound: { stripe: { secret: STRIPE_SECRET } } });
 const open = useConsole();
 const kept = useCleanUp();
 

@@ -20,7 +20,7 @@ test("a team's own state is in the diagram, and its own event is sent from a for
   const order = await api.orderIn('in_review', { reference: 'BIG-1', shipping: 100_000 });
   const page = await open(api);
   await sees(page.locator('.diagram .caption'), 'Approve');
-  await link(page, 'In review: 1').click();
+  await link(page, 'In review 1').click();
   await link(page, 'BIG-1').click();
   await isAt(page, 'In review');
 
@@ -40,7 +40,7 @@ test('a second workflow has its own diagram, and its order shows the next deadli
   await api.move(await api.place({ workflow: 'return', reference: 'RMA-1' }), 'approve');
   const page = await open(api);
   await button(page, 'Return').click();
-  await link(page, 'Approved: 1').click();
+  await link(page, 'Approved 1').click();
   await link(page, 'RMA-1').click();
   await sees(card(page, 'What can happen next'), 'Deadline: Expire in 13 d 23 h');
 

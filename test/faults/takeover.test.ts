@@ -1,4 +1,4 @@
-// Each of these waits out a real lease or a real timeout, so they run side by side.
+// Each of these waits out a real lease or a real timeout.
 import { EventEmitter, once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import pg from 'pg';

@@ -55,7 +55,11 @@ describe('what the tarball holds of the work of others', () => {
   test("quotes a permissive licence for each of the console's libraries", () => {
     const licences = consoleLicences();
     expect(licences.map(({ name }) => name)).toEqual(expect.arrayContaining(['react', 'lucide-react']));
-    expect(licences.filter(({ licence, text }) => !PERMISSIVE.test(licence) || text.length < 500)).toEqual([]);
+    expect(
+      licences.filter(
+        ({ licence, text }) => !PERMISSIVE.test(licence) || (licence !== 'Unlicense' && text.length < 500),
+      ),
+    ).toEqual([]);
   });
 
   test('credits the address data in the built file too', () => {

@@ -7,7 +7,11 @@ function limited(run, ms = DEFAULT_MS) {
   return async () => {
     let timer;
     const late = new Promise((_, reject) => (timer = setTimeout(() => reject(new Error(`Took over ${ms} ms.`)), ms)));
-    await Promise.race([run(), late]).finally(() => clearTimeout(timer));
+    try {
+      await Promise.race([run(), late]);
+    } finally {
+      clearTimeout(timer);
+    }
   };
 }
 

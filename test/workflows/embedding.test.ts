@@ -113,3 +113,9 @@ it('refuses a pool that parses times in its own way, and says what to do', async
   await expect(createWaybill({ database: other, secret: SECRET })).rejects.toThrow('a pool of their own');
   await other.end();
 });
+
+it("takes shops' secrets, and names one that is not in its place", async () => {
+  const options = { database: pool, secret: SECRET };
+  await (await createWaybill({ ...options, inbound: { shopify: { secret: 'a', prefix: 'EU' } } })).close();
+  await expect(createWaybill({ ...options, inbound: { stripe: 'a' } })).rejects.toThrow('inbound.stripe');
+});

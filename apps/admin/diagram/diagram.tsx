@@ -100,13 +100,7 @@ function State({ box, workflow, text, href, emphasis }: Marking & { box: Box; wo
       </text>
     </g>
   );
-  return href ? (
-    <Link href={href} aria-label={`${humanize(box.state)}: ${text}`}>
-      {state}
-    </Link>
-  ) : (
-    state
-  );
+  return href ? <Link href={href}>{state}</Link> : state;
 }
 
 function describe({ transitions }: Arrow): string {

@@ -93,6 +93,9 @@ function inboundSettings(settings: Settings): WaybillOptions['inbound'] {
 
 function explainDatabase(error: unknown): never {
   const { code = '', message } = error as Error & { code?: string };
+  if (code === 'ERR_INVALID_URL') {
+    throw new SetupError('DATABASE_URL is not a URL. Check its port, and percent-encode a # or / in its password.');
+  }
   // A wrong password, a missing database, or a missing privilege.
   if (!isOutage(error) && !/^(28|3D|42501)/.test(code) && !/\b(SASL|SSL|certificate)\b/.test(message)) throw error;
   throw new SetupError(`Cannot use the database (${message || code}). Check that it runs, and check DATABASE_URL.`);

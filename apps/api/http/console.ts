@@ -3,9 +3,7 @@ import express, { type RequestHandler, Router } from 'express';
 import helmet from 'helmet';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-
-/** The console is always served as it was built, also by a server that runs from source. */
-const BUILT = new URL(import.meta.url.endsWith('.ts') ? '../../../dist/apps/admin/' : '../../admin/', import.meta.url);
+import { built } from './built.ts';
 
 /** The page holds an API key. So it runs only our own script, talks only to its own origin, and turns no text into markup. */
 const secured = helmet({
@@ -32,7 +30,7 @@ const secured = helmet({
 
 /** Serves the console at `/admin`, without authentication: its files hold no data. Every address in it is relative. */
 export function consoleRouter(): Router {
-  const assets = express.static(fileURLToPath(new URL('assets', BUILT)), {
+  const assets = express.static(fileURLToPath(built('admin/assets')), {
     immutable: true,
     maxAge: '1y',
     redirect: false,
@@ -51,7 +49,7 @@ const noSuchFile: RequestHandler = () => {
 /** Every page is the same document, whose base leads back up to the console's folder. */
 const page: RequestHandler = async (req, res) => {
   const depth = req.path.split('/').length - '/admin/'.split('/').length;
-  const html = await readFile(new URL('index.html', BUILT), 'utf8').catch((cause: unknown) => {
+  const html = await readFile(built('admin/index.html'), 'utf8').catch((cause: unknown) => {
     throw new Problem('unavailable', 'The console is not built. Run `npm run build`.', { cause });
   });
   res.set('Cache-Control', 'no-cache').type('html');

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { Router, static as files } from 'express';
 import helmet from 'helmet';
+import { built } from './built.ts';
 import { openApiDocument } from './openapi.ts';
 import { sendJson } from './reply.ts';
 import type { Route } from './route.ts';
@@ -43,5 +44,5 @@ export function docsRouter(routes: Route[]): Router {
     .use('/docs', secured)
     .get('/docs', (req, res) => void res.type('html').send(page(req.path.endsWith('/') ? '' : 'docs/')))
     .get('/docs/start.js', (_, res) => void res.type('js').send(start))
-    .use('/docs', files(fileURLToPath(new URL('swagger-ui', import.meta.url)), { index: false }));
+    .use('/docs', files(fileURLToPath(built('api/http/swagger-ui')), { index: false }));
 }

@@ -118,5 +118,6 @@ export const problemReply = z
     possible_events: z.array(text).optional(),
     expected_version: int.optional(),
     current_version: int.optional(),
+    hook_status: hookStatus.optional(),
   })
   .meta({ id: 'Problem' });

@@ -9,7 +9,7 @@ const translate = (locale: string, texts: Translations) => removals.push(addTran
 afterEach(() => removals.splice(0).forEach((remove) => remove()));
 
 function fullMessage(locale: string, attribute: string, type: string, count?: number): string {
-  return new Errors({}, { model: 'Order', locale }).add(attribute, type, { count }).fullMessage;
+  return new Errors({}, { model: 'Invoice', locale }).add(attribute, type, { count }).fullMessage;
 }
 
 test.each(Object.entries({ de, fr, es }))('%s has every English message, with the same placeholders', (_, texts) => {
@@ -53,8 +53,8 @@ test("plurals follow each language's own rules", () => {
 
 test("an array's items can be named by their position", () => {
   expect(fullMessage('en', 'lines[2].unit_price', 'blank')).toBe("Lines[2] unit price can't be blank");
-  translate('en', { 'activemodel.attributes.order.lines[]': 'Line %{position}' });
-  translate('de', { 'activemodel.attributes.order/lines[].unit_price': 'Preis in Zeile %{position}' });
+  translate('en', { 'activemodel.attributes.invoice.lines[]': 'Line %{position}' });
+  translate('de', { 'activemodel.attributes.invoice/lines[].unit_price': 'Preis in Zeile %{position}' });
   expect(fullMessage('en', 'lines[2]', 'invalid')).toBe('Line 3 is invalid');
   expect(fullMessage('en', 'lines[2].unit_price', 'blank')).toBe("Line 3 unit price can't be blank");
   expect(fullMessage('de', 'lines[2].unit_price', 'blank')).toBe('Preis in Zeile 3 darf nicht leer sein');

@@ -17,12 +17,12 @@ describe('the TypeScript API', () => {
   test('is checked through every entry point, down to the options of a validator', () => {
     const edited = today
       .replace(/^ +toMermaid,\n/gm, '')
-      .replace(/^ +dryRun\?: boolean;\n/gm, '')
+      .replace(/^ +retries\?: number;\n/gm, '')
       .replace(/^ +onlyInteger\?.*\n/m, '')
       .replace('thenInvalidTransition(', 'thenInvalid(');
     const breaks = apiBreaks(today, edited).join('\n');
     expect(breaks).toMatch(/^waybill_state_machine\.toMermaid is no longer exported/m);
-    expect(breaks).toMatch(/^waybill_client\.createClient\(\)\.orders\.transition\(argument 3\)\.dryRun was removed/m);
+    expect(breaks).toMatch(/^waybill_client\.createClient\(argument 1\)\.retries was removed/m);
     expect(breaks).toMatch(/onlyInteger was removed/);
     expect(breaks).toMatch(/^waybill_testing\..*thenInvalidTransition was removed/m);
   });
@@ -38,7 +38,7 @@ const sample = `
     list(options?: Options): Promise<Row[]>;
     pluck<T extends object>(row: T, field: Field<T>): unknown;
   }
-  export declare abstract class Rule { abstract check(row: Row): boolean; }
+  export declare abstract class Rule { abstract check(id: number): boolean; }
   export declare function open(name: string): Shop;
 `;
 

@@ -5,13 +5,15 @@ import type { TypeComparison } from './type-comparison.ts';
 const has = ({ declarations }: ts.Symbol, modifier: ts.ModifierFlags) =>
   Boolean(declarations?.[0] && ts.getCombinedModifierFlags(declarations[0]) & modifier);
 const isOptional = ({ flags }: ts.Symbol) => Boolean(flags & ts.SymbolFlags.Optional);
+/** The compiler numbers a key that is a symbol. */
+const keyOf = ({ name }: ts.Symbol) => name.replace(/^(__@.*)@\d+$/, '$1');
 const isVisible = (member: ts.Symbol) => !has(member, ts.ModifierFlags.Private) && !/^(#|prototype$)/.test(member.name);
 
 /** Compares the properties, index signatures, calls and constructors of two object types. */
 export function compareMembers(types: TypeComparison, old: ts.Type, now: ts.Type, flow: Flow, at: string): string[] {
   const { checker } = types;
   const [before, after] = [old, now].map((type) => checker.getPropertiesOfType(type).filter(isVisible));
-  const counterpart = (member: ts.Symbol, among: ts.Symbol[]) => among.find(({ name }) => name === member.name);
+  const counterpart = (member: ts.Symbol, among: ts.Symbol[]) => among.find((one) => keyOf(one) === keyOf(member));
   const isDemanded = (member: ts.Symbol) =>
     has(member, ts.ModifierFlags.Abstract) || (flow === 'in' && !isOptional(member));
   return [

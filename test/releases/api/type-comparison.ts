@@ -8,6 +8,8 @@ const isNothing = (type: ts.Type) => is(type, ts.TypeFlags.Null | ts.TypeFlags.U
 const hasMembers = (type: ts.Type) => isObject(type) || type.isIntersection();
 const isReference = (type: ts.Type): type is ts.TypeReference =>
   isObject(type) && Boolean(type.objectFlags & ts.ObjectFlags.Reference);
+/** Tuples that differ only in their labels are different types to the compiler. */
+const tupleForm = ({ target }: ts.TypeReference) => (target as ts.TupleType).elementFlags?.join();
 /** The report numbers the names that two entry points share. */
 const nameOf = (symbol?: ts.Symbol) => symbol?.name.replace(/_\d+$/, '');
 
@@ -80,7 +82,8 @@ export class TypeComparison {
     const [before, after] = [old, now].map((type) =>
       this.checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0),
     );
-    if (old.target === now.target) return this.compareEach(before, after, flow, at);
+    if (old.target === now.target || (tupleForm(old) && tupleForm(old) === tupleForm(now)))
+      return this.compareEach(before, after, flow, at);
     if (this.checker.isArrayType(old) && this.checker.isArrayType(now)) {
       const isFine = flow === 'named' || (now.symbol.name === 'ReadonlyArray') === (flow === 'in');
       return isFine ? this.compareEach(before, after, flow, at) : [this.changed(old, now, at)];
