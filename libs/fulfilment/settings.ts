@@ -33,7 +33,7 @@ export interface UpsSettings {
   timeoutMs: number;
 }
 
-export interface MailSettings {
+interface MailSettings {
   /** Without it, mail is composed and kept, but not sent. */
   smtpUrl?: string;
   from: string;

@@ -3,11 +3,13 @@ import { gzipSync } from 'node:zlib';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import { csvOf, readEntries, readOrders, save, workbookOf } from './fixtures/files.ts';
+import { csvOf, readEntries, readOrders, save, useFiles, workbookOf } from './fixtures/files.ts';
 import { shopifyBody, shopifyLine, shopifyRow } from './fixtures/shops.ts';
 import { limits } from './limits.ts';
 import { openOrderFile } from './open-order-file.ts';
 import { FileTooLarge, UnreadableFile } from './unreadable-file.ts';
+
+useFiles();
 
 const header = [
   'reference',

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { csvOf, save } from '../../libs/intake/fixtures/files.ts';
+import { csvOf, save, useFiles } from '../../libs/intake/fixtures/files.ts';
 import { shopifyBody, shopifyRow } from '../../libs/intake/fixtures/shops.ts';
 import { runCli, settingsFor, spawnCli, spawnServer } from '../support/cli.ts';
 import { eventually } from '../support/eventually.ts';
 import { deliver, inbound, orderNamed } from '../support/inbound.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
+
+useFiles();
 
 const waybill = useWaybill({ runWorker: false });
 const started = useCleanUp();

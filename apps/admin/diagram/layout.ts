@@ -18,7 +18,7 @@ export interface Arrow {
   returns: boolean;
 }
 
-export interface Caption extends Point {
+interface Caption extends Point {
   text: string;
   anchor: 'start' | 'middle';
 }

@@ -5,7 +5,7 @@ import { Problem } from '#orders';
 import type { Request } from 'express';
 import { holdBody } from './body-budget.ts';
 
-export const LARGEST_JSON_BYTES = 4 * 1024 * 1024;
+const LARGEST_JSON_BYTES = 4 * 1024 * 1024;
 
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 const OTHER_CHARSET = /;\s*charset=(?!"?utf-?8)/i;

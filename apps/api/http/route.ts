@@ -3,7 +3,7 @@ import type { Request, Response } from 'express';
 import { z } from 'zod';
 import type { Caller, Role } from '../api-keys.ts';
 
-export interface Exchange<Query> {
+interface Exchange<Query> {
   /** The path's `{id}`. Any other parameter is in `req.params`. */
   id: string;
   query: Query;

@@ -5,7 +5,7 @@ import { z } from 'zod';
 // The shapes of replies, for OpenAPI. `satisfies` keeps each in step with the type that the engine returns.
 
 export const time = z.string().meta({ format: 'date-time' });
-export const json = z.unknown() as z.ZodType<Json>;
+const json = z.unknown() as z.ZodType<Json>;
 export const jsonObject = z.unknown().meta({ type: 'object' }) as z.ZodType<JsonObject>;
 const id = z.string().meta({ format: 'uuid' });
 const text = z.string();

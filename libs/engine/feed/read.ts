@@ -12,7 +12,7 @@ import {
 import type { OrderEvent } from '#orders';
 import { toOrderEvent } from '../log/stored-event.ts';
 
-export interface Positioned {
+interface Positioned {
   position: number;
   event: OrderEvent;
 }

@@ -82,19 +82,17 @@ function* checkRepeats({ places }: CaseFile): Generator<Finding> {
 }
 
 /** A chain that is cut short is still a chain, so its end needs witnesses: the row's seal, and the feed. */
-function* checkEnd({ events, row, places }: CaseFile, keyring: Keyring, soundSoFar: boolean): Generator<Finding> {
+function checkEnd({ events, row, places }: CaseFile, keyring: Keyring, soundSoFar: boolean): Finding[] {
   const last = Math.max(0, events.at(-1)?.seq ?? 0);
   const headIsHere = events.some(({ signature }) => bytea(signature) === row?.head);
   const rowsLast = headIsHere ? 0 : Number((Object(row?.progress) as { seq?: unknown }).seq) || 0;
   const witnessed = places.reduce((most, { seq }) => Math.max(most, seq), rowsLast);
-  if (witnessed > last) return yield missing(last + 1, witnessed);
-  if (last === 0)
-    return yield { seq: 1, message: 'The order has no events: they were removed, or it was never placed.' };
-  if (!row || !soundSoFar) return;
+  if (witnessed > last) return [missing(last + 1, witnessed)];
+  if (last === 0) return [{ seq: 1, message: 'The order has no events: they were removed, or it was never placed.' }];
+  if (!row || !soundSoFar) return [];
 
   const sealed = keyring.all.some((key) => bytea(sealHead(key, row.head.slice(2))) === row.seal);
-  if (!sealed || !headIsHere) {
-    const message = `The order's seal does not vouch for event ${last} as its last: event ${last + 1} was removed, or the seal was changed.`;
-    yield { seq: last + 1, message };
-  }
+  if (sealed && headIsHere) return [];
+  const message = `The order's seal does not vouch for event ${last} as its last: event ${last + 1} was removed, or the seal was changed.`;
+  return [{ seq: last + 1, message }];
 }

@@ -3,7 +3,7 @@ import { type Workflow, WorkflowError } from '#state-machine';
 import type { WorkflowSet } from './workflow-set.ts';
 
 /** What must not change under one version number. The code of gates and hooks, and deadlines, may. */
-export interface Graph {
+interface Graph {
   initial: string;
   states: string[];
   final: string[];

@@ -3,7 +3,7 @@ import { type Workflow, WorkflowError } from '#state-machine';
 import type { HookSet } from '../hooks/definition.ts';
 import { unavailable } from '../outage.ts';
 
-export const workflowKey = ({ name, version }: { name: string; version: number }): string => `${name}@${version}`;
+const workflowKey = ({ name, version }: { name: string; version: number }): string => `${name}@${version}`;
 
 /** The workflow versions that this process knows. */
 export class WorkflowSet {

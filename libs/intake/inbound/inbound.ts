@@ -32,7 +32,10 @@ import { Application } from './application.ts';
 import { type InboundSettings, type InboundSource, isPing, protocols } from './sources.ts';
 
 /** A webhook that a shop or Stripe sent. A `failed` one needs attention. */
-export type InboundDelivery = Omit<InboundRow, 'received_at'> & { received_at: string };
+export type InboundDelivery = Omit<InboundRow, 'source' | 'received_at'> & {
+  source: InboundSource;
+  received_at: string;
+};
 
 export interface InboundFilter extends PageQuery {
   status?: InboundStatus;
@@ -189,5 +192,5 @@ export class Inbound {
 }
 
 function present(row: InboundRow): InboundDelivery {
-  return { ...row, received_at: row.received_at.toISOString() };
+  return { ...row, source: row.source as InboundSource, received_at: row.received_at.toISOString() };
 }

@@ -5,7 +5,7 @@ import { hasBodySignature, hasStripeSignature } from '../shops/signatures.ts';
 export const inboundSources = ['shopify', 'woocommerce', 'stripe'] as const;
 export type InboundSource = (typeof inboundSources)[number];
 
-export interface InboundShop {
+interface InboundShop {
   /** What the service signs with. */
   secret: string;
   /** Put before each reference. Give the one that the shop's files were imported with. */

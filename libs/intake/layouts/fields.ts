@@ -44,7 +44,7 @@ export const PLAIN_FIELDS = [
 ] as const;
 
 /** Columns that are read but never written. */
-export const OTHER_FIELDS = [
+const OTHER_FIELDS = [
   'line_total',
   'line_subtotal',
   'line_requires_shipping',

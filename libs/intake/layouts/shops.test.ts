@@ -1,5 +1,7 @@
-import { csvOf, readEntries, readOrders } from '../fixtures/files.ts';
+import { csvOf, readEntries, readOrders, useFiles } from '../fixtures/files.ts';
 import { shopifyBody, shopifyItem, shopifyLine, shopifyRow, wooBody, wooRow } from '../fixtures/shops.ts';
+
+useFiles();
 
 const read = async (...rows: Record<string, string>[]) => (await readOrders(csvOf(rows)))[0];
 

@@ -4,7 +4,7 @@ import { DeclarationError } from './declaration-error.ts';
 import { refusePending } from './sequence.ts';
 
 /** A function of the record, or the name of one of its attributes or methods. */
-export type Condition<R> = ((record: R) => unknown) | Path<R> | MethodName<R, () => unknown>;
+type Condition<R> = ((record: R) => unknown) | Path<R> | MethodName<R, () => unknown>;
 
 export type MethodName<R, Signature> = { [K in keyof R]-?: R[K] extends Signature ? K : never }[keyof R] & string;
 

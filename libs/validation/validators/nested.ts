@@ -6,7 +6,7 @@ import { andThen, isPending, type Contexts } from '../rules/sequence.ts';
 import { isObject } from '../values/path.ts';
 
 /** What `nested` needs of a rule set. */
-export interface NestedRules<R> {
+interface NestedRules<R> {
   readonly model: string;
   readonly run: (record: R, errors: Errors, context?: Contexts) => void | Promise<void>;
 }

@@ -11,7 +11,11 @@ export function apiReport(): string {
   const folder = mkdtempSync(path.join(tmpdir(), 'waybill-api-'));
   try {
     const source = ts.createSourceFile('api.d.ts', rollUp(folder) + runTimeExports(), ts.ScriptTarget.Latest);
-    return ts.createPrinter({ removeComments: true }).printFile(source);
+    // One export a line, so that a diff shows which one changed.
+    const printed = ts.createPrinter({ removeComments: true }).printFile(source);
+    return printed.replace(/^ {4}export \{ (.*) \};$/gm, (_, names: string) =>
+      ['    export {', ...names.split(', ').map((name) => `        ${name},`), '    };'].join('\n'),
+    );
   } finally {
     rmSync(folder, { recursive: true });
   }
