@@ -74,6 +74,11 @@ async function exit(code: number): Promise<never> {
   process.exit(code);
 }
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void exit(1));
+// A fault in the rig itself must not leave servers behind.
+process.once('uncaughtException', (error) => {
+  console.error(error);
+  void exit(1);
+});
 
 try {
   await Promise.all([deployment.addServer(), deployment.addServer(), deployment.addWorker(), deployment.addWorker()]);

@@ -40,7 +40,9 @@ export class MailServer {
       },
       onData: async (stream, { envelope }, done) => {
         const recipients = envelope.rcptTo.map(({ address }) => address);
-        this.inbox.push({ ...(await PostalMime.parse(await buffer(stream))), recipients });
+        const whole = await buffer(stream).catch(() => undefined);
+        if (!whole) return done(new Error('The message was cut off'));
+        this.inbox.push({ ...(await PostalMime.parse(whole)), recipients });
         done();
       },
     });
