@@ -23,6 +23,12 @@ const cleanUp = useCleanUp();
 const example = (page: string, words: string, given = {}) =>
   evaluate(codeBlock(`docs/${page}.md`, 'ts', words), { defineConfig, orderWorkflow, ...given });
 
+async function newFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'waybill-docs-'));
+  await cleanUp({ drop: () => rmSync(folder, { recursive: true }) });
+  return folder;
+}
+
 function background(program: string, args: string[], env: object) {
   const child = spawn(program, args, { env: { PATH: process.env.PATH, ...env } });
   const closed = once(child, 'close');
@@ -79,7 +85,7 @@ test('the alert rules name metrics that exist', async () => {
 test('the endpoint and the receiver in webhooks.md hear of a payment', async () => {
   const { api } = await cleanUp(startWaybill({ webhooks: { allowPrivateTargets: true } }));
   const PORT = await freePort();
-  const env = { WAYBILL_URL: api.url, WAYBILL_ADMIN_KEY: ADMIN_KEY, RECEIVER_URL: `http://127.0.0.1:${PORT}` };
+  const env = { WAYBILL_URL: api.url, KEY: ADMIN_KEY, RECEIVER_URL: `http://127.0.0.1:${PORT}` };
   const { secret } = JSON.parse(await runBlock('docs/webhooks.md', 'curl', { cwd: '.', env }));
   const program = ['--input-type=module', '--eval', codeBlock('docs/webhooks.md', 'js', 'verify')];
   const receiver = await background(process.execPath, program, { PORT, WEBHOOK_SECRET: secret });
@@ -90,8 +96,7 @@ test('the endpoint and the receiver in webhooks.md hear of a payment', async () 
 
 test('the commands in log.md read, follow and export the feed', async () => {
   const { api, databaseUrl } = await cleanUp(startWaybill());
-  const cwd = mkdtempSync(join(tmpdir(), 'waybill-docs-'));
-  await cleanUp({ drop: () => rmSync(cwd, { recursive: true }) });
+  const cwd = await newFolder();
   const { id } = await api.orderIn('shipped');
   const env = { ...settingsFor(databaseUrl), WAYBILL_URL: api.url, KEY: ADMIN_KEY, CURSOR: '1' };
   const { data } = JSON.parse(await runBlock('docs/log.md', 'type=order.shipped', { cwd, env }));
@@ -122,4 +127,12 @@ test('the app in embedding.md serves under its own sign-in, and shares a transac
   const api = new Api(`http://127.0.0.1:${server.address().port}/fulfilment`);
   expect((await api.get('/v1/orders')).body.data).toHaveLength(1);
   expect((await pool.query('SELECT units FROM stock')).rows).toEqual([{ units: 4 }]);
+});
+
+test('the command in fulfilment.md saves a pick list', async () => {
+  const { api } = await cleanUp(startWaybill());
+  const cwd = await newFolder();
+  const env = { WAYBILL_URL: api.url, KEY: ADMIN_KEY, ID: (await api.orderIn('paid')).id };
+  await runBlock('docs/fulfilment.md', 'pick_list.pdf', { cwd, env });
+  expect(readFileSync(join(cwd, 'pick_list.pdf'), 'latin1')).toMatch(/^%PDF/);
 });

@@ -42,7 +42,7 @@ async function expectToWork(project: Project): Promise<void> {
   expect((await document('pick_list'))[0].text).toContain('Teapot');
   expect((await document('shipping_label'))[0]).toMatchObject({
     text: expect.stringContaining('見本'),
-    barcodes: [tracking_number],
+    barcodes: [expect.objectContaining({ text: tracking_number })],
   });
   expect(await project.waybill('verify')).toContain('intact');
 
@@ -100,7 +100,9 @@ describe('from a tarball, as an ordinary user', () => {
   });
 
   test('@arethetypeswrong/cli finds no problem', async () => {
-    expect(await inFolder(process.cwd()).run(tool('attw'), tarball)).toContain('No problems found');
+    // It exits with 1 on a problem. The package is ESM only, so .attw.json leaves out `require`.
+    const report = await inFolder(process.cwd()).run(tool('attw'), tarball, '--format=table-flipped');
+    expect(report.match(/🟢 \(ESM\)/g)).toHaveLength(entryPoints.length);
   });
 
   test.each([

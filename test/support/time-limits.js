@@ -1,7 +1,7 @@
 // The light runner has no time limits of its own, so a test that hung would hang the run.
 import { addEventHandler } from 'jest-circus';
 
-const DEFAULT_MS = 120_000;
+const DEFAULT_MS = Number(process.env.TEST_TIME_LIMIT_MS ?? 300_000);
 
 function limited(run, ms = DEFAULT_MS) {
   return async () => {

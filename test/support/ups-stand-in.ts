@@ -106,7 +106,8 @@ export class UpsStandIn {
     const [operation] = routes.find(([, route]) => route.test(`${method} ${path}`)) ?? [];
     if (!operation) return void response.writeHead(405).end();
 
-    const sent = await text(incoming);
+    const sent = await text(incoming).catch(() => undefined);
+    if (sent === undefined) return;
     const body = operation === 'token' ? Object.fromEntries(new URLSearchParams(sent)) : sent && JSON.parse(sent);
     const request: UpsRequest = { operation, method, path, headers, body };
     this.requests.push(request);

@@ -76,7 +76,7 @@ export function Diagram({ workflow, kind, mark, isTaken }: Props): ReactNode {
           <State key={box.state} box={box} workflow={workflow} {...mark(box.state)} />
         ))}
       </svg>
-      {usualEvent && <figcaption>→ {usualEvent}</figcaption>}
+      {usualEvent && <figcaption>Unnamed arrows: {usualEvent}</figcaption>}
     </figure>
   );
 }

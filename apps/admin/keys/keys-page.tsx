@@ -67,7 +67,14 @@ export function KeysPage(): ReactNode {
   return (
     <Page title="API keys" summary="A key signs in to this console and to the API." actions={create}>
       <div className="card">
-        <Paged query={keys} empty={<Empty icon={KeyRound} title="No keys yet" />}>
+        <Paged
+          query={keys}
+          empty={
+            <Empty icon={KeyRound} title="No keys yet">
+              An admin key from the settings or the data folder is not listed.
+            </Empty>
+          }
+        >
           {(rows) => <Table label="API keys" rows={rows} columns={COLUMNS} keyOf={({ id }) => id} />}
         </Paged>
       </div>

@@ -19,6 +19,10 @@ const MOST_DETAILS = 8;
 /** What an event carries, as names and texts. It expects no particular field, so a team's own events read as well. */
 export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<string, number>): Detail[] {
   if (type === 'order.placed') return [];
+  const { hook, result = null } = data;
+  if (hook === 'flag' && isObject(result) && result.not_sent_because === 'no_address') {
+    return [{ name: 'Not mailed', text: 'No alert address is set' }];
+  }
   const said = Object.entries(data).filter(([name]) => !UNSAID.has(name));
   return said
     .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))

@@ -49,7 +49,7 @@ export const LINES: Field = {
 };
 
 export const CHARGES: Field[] = [
-  { name: 'shipping', label: 'Shipping', kind: 'money', span: 2 },
+  { name: 'shipping', label: 'Shipping cost', kind: 'money', span: 2 },
   { name: 'tax', label: 'Tax', kind: 'money', span: 2 },
   { name: 'discount', label: 'Discount', kind: 'money', span: 2 },
   { name: 'requires_shipping', label: 'Needs shipping', kind: 'flag', span: 2 },

@@ -49,14 +49,15 @@ const products = [
 
 /** The made-up order with this number. The same number always gives the same order. */
 export function demoOrder(number: number, reference: string): NewOrder {
-  const [currency = 'EUR', address] = addresses[number % addresses.length] ?? [];
+  const shop = number % addresses.length;
+  const [currency = 'EUR', address] = addresses[shop] ?? [];
   const lines = products
     .filter((_, index) => (index + number) % products.length <= number % 3)
     .map((product, index) => ({ ...product, quantity: 1 + ((number + index) % 4) }));
   return {
     reference,
     currency,
-    customer: { name: address?.company, email: `shop${number % addresses.length}@example.com` },
+    customer: { name: address?.company, email: `shop${shop}@example.com`, phone: `+1 202 555 010${shop}` },
     shipping_address: address,
     lines,
     shipping: 490,

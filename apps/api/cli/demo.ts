@@ -1,5 +1,5 @@
 import type { Orders } from '#engine';
-import { type Order, Problem, type TransitionCommand } from '#orders';
+import { type NewOrder, type Order, Problem, type TransitionCommand } from '#orders';
 import { Command } from 'commander';
 import { SetupError } from '../setup-error.ts';
 import { demoOrder } from './demo-orders.ts';
@@ -11,11 +11,14 @@ interface Story {
   then?: TransitionCommand;
 }
 
-const stories: Story[] = [
+const troubles = ['The last teapot in stock is cracked', 'The customer asks for another colour', 'The parcel got wet'];
+const stories: Story[] = troubles.flatMap((reason, index) => [
   ...[5, 5, 5, 4, 4, 3, 2, 1, 1, 0].map((steps) => ({ steps })),
   { steps: 2, then: { event: 'cancel', data: { reason: 'The customer ordered twice' } } },
-  { steps: 1, then: { event: 'exception', data: { reason: 'The last teapot in stock is cracked' } } },
-];
+  { steps: index + 1, then: { event: 'exception', data: { reason } } },
+]);
+/** How long an order stays in each state, so that the overview has times to show. */
+const STAY_HOURS = [1, 5, 2, 7, 40];
 const call = { actor: 'demo', waitSeconds: 10 };
 
 export const demo = new Command('demo')
@@ -39,26 +42,31 @@ async function fill(orders: Orders): Promise<string[]> {
   const { data } = await orders.list({ q: 'DEMO', limit: 1000 });
   const first =
     Math.max(1000, ...data.map(({ reference }) => Number(/^DEMO-(\d{1,9})$/.exec(reference ?? '')?.[1] ?? 0))) + 1;
-  const told = [...stories, ...stories, ...stories].map(async (story, index) => {
-    return tell(orders, await orders.place(demoOrder(index, `DEMO-${first + index}`), call), story);
-  });
-  return (await Promise.all(told)).map(({ state }) => state);
+  const refusals = new Set<string>();
+  const told = await Promise.all(
+    stories.map((story, index) => tell(orders, demoOrder(index, `DEMO-${first + index}`), story, refusals)),
+  );
+  for (const refusal of refusals) console.error(refusal);
+  return told.map(({ state }) => state);
 }
 
-async function tell(orders: Orders, placed: Order, { steps, then }: Story): Promise<Order> {
-  const payment = { reference: `PAY-${placed.reference}`, amount: placed.total, currency: placed.currency };
+async function tell(orders: Orders, input: NewOrder, { steps, then }: Story, refusals: Set<string>): Promise<Order> {
+  const hoursLeft = (step: number): number => STAY_HOURS.slice(step, steps).reduce((sum, hours) => sum + hours, 1);
+  const timeOf = (step: number): string => new Date(Date.now() - hoursLeft(step) * 3_600_000).toISOString();
+  let order = await orders.place({ ...input, occurred_at: timeOf(0) }, call);
+  const payment = { reference: `PAY-${order.reference}`, amount: order.total, currency: order.currency };
   const commands = Array.from({ length: steps }, (_, step) => ({
     event: 'advance_order',
     data: step === 0 ? { payment } : {},
+    occurred_at: timeOf(step + 1),
   }));
-  let order = placed;
   try {
     for (const command of then ? [...commands, then] : commands)
       order = await orders.transition(order.id, command, call);
   } catch (error) {
     // A team's own gate may refuse a made-up order, which then stays where it is.
     if (!(error instanceof Problem) || error.status >= 500) throw error;
-    console.error(`${order.reference} stays ${order.state}: ${error.message}`);
+    refusals.add(`Some stay ${order.state}: ${error.message}`);
   }
   return order;
 }
