@@ -23,7 +23,13 @@ export function* checkHooks(history: History, rows: Evidence['hooks']): Iterable
     const mayBeSkipped = data.hook === 'shipping_label' || has(history, 'order.cancelled');
     if (type === 'hook.skipped' && !mayBeSkipped) yield `${data.hook} was skipped without cause`;
   }
-  const outcomes = events.filter(({ type }) => type.startsWith('hook.')).map(({ type, data }) => ({ ...data, type }));
+  // A new address retries a failing label. That is no outcome, and it takes back the hook's giving up.
+  const isRetried = (id: unknown, seq: number) =>
+    events.some((later) => later.seq > seq && later.type === 'hook.retried' && later.data.hook_id === id);
+  const outcomes = events
+    .filter(({ type }) => type.startsWith('hook.') && type !== 'hook.retried')
+    .filter(({ type, seq, data }) => type !== 'hook.failed' || !isRetried(data.hook_id, seq))
+    .map(({ type, data }) => ({ ...data, type }));
   if (new Set(outcomes.map(({ hook_id }) => hook_id)).size < outcomes.length) yield 'a hook has two outcomes';
 
   const listed = (names: string[]): string => names.sort().join(', ');
