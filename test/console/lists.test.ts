@@ -86,7 +86,7 @@ test('a dead hook shows on the overview as it happens, and is retried or skipped
   ];
   await sees(card(page, 'Needs attention'), /JAM-1.*Pick list gave up: The printer is jammed/);
   const paid = (await waybill.api.get('/v1/orders?state=paid')).body.data.length;
-  await link(page, `Paid: ${paid}`).waitFor();
+  await link(page, `Paid ${paid}`).waitFor();
 
   await link(page, 'Dead hooks 2').click();
   jammed.clear();

@@ -21,7 +21,7 @@ export const row = (page: Page, hasText: string) => page.getByRole('row').filter
 
 /** Waits until the place holds this text. */
 export function sees(place: Locator, words: string | RegExp): Promise<void> {
-  return eventually(async () => expect((await place.allTextContents()).join('\n')).toMatch(words), 20_000);
+  return eventually(async () => expect((await place.allTextContents()).join('\n')).toMatch(words));
 }
 
 /** Waits until the order's page marks this state in the diagram. */

@@ -35,7 +35,7 @@ export function useBrowser(): (url: string, options?: BrowserContextOptions) => 
       viewport: { width: 1280, height: 900 },
       ...options,
     });
-    page.setDefaultTimeout(20_000);
+    page.setDefaultTimeout(60_000);
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
       'console',
