@@ -5,8 +5,8 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Node and tsx keep these for their next run. */
-const CACHES = /^(node-compile-cache|tsx-\w+)$/;
+/** Node, tsx and Jest keep these for their next run. */
+const CACHES = /^(node-compile-cache|tsx-[\w-]+|jest_\w+)$/;
 const BUILT = ['dist', 'node_modules'];
 /** A process that has been told to end may need a moment. */
 const GRACE_MS = 3000;

@@ -22,40 +22,36 @@ async function faultsOf(page: Page): Promise<string[]> {
 test.each([
   ['light, on a desktop', { colorScheme: 'light' }],
   ['dark, on a tablet', { colorScheme: 'dark', viewport: { width: 768, height: 1024 }, hasTouch: true }],
-] as const)(
-  'in %s, axe finds nothing serious on any page, and each fits the screen',
-  async (_, options) => {
-    await waybill.api.orderIn('received');
-    const order = await waybill.api.move(await waybill.api.orderIn('assembled'), 'exception', { reason: 'Cracked' });
-    const page = await open(waybill.api, '', options);
-    const pages = {
-      '': 'Cracked',
-      orders: 'Test Customer',
-      'orders/new': 'Unit price',
-      events: 'order.received',
-      hooks: 'No dead hooks',
-      ledger: 'Balanced',
-      webhooks: 'No endpoints',
-      keys: 'New key',
-      [`orders/${order.id}`]: 'History verified',
-    };
-    for (const [path, words] of Object.entries(pages)) {
-      await page.evaluate((path) => history.pushState(null, '', `/admin/${path}`), path);
-      await sees(page.getByRole('main'), words);
-      expect([path, await faultsOf(page)]).toEqual([path, []]);
-    }
+] as const)('in %s, axe finds nothing serious on any page, and each fits the screen', async (_, options) => {
+  await waybill.api.orderIn('received');
+  const order = await waybill.api.move(await waybill.api.orderIn('assembled'), 'exception', { reason: 'Cracked' });
+  const page = await open(waybill.api, '', options);
+  const pages = {
+    '': 'Cracked',
+    orders: 'Test Customer',
+    'orders/new': 'Unit price',
+    events: 'order.received',
+    hooks: 'No dead hooks',
+    ledger: 'Balanced',
+    webhooks: 'No endpoints',
+    keys: 'New key',
+    [`orders/${order.id}`]: 'History verified',
+  };
+  for (const [path, words] of Object.entries(pages)) {
+    await page.evaluate((path) => history.pushState(null, '', `/admin/${path}`), path);
+    await sees(page.getByRole('main'), words);
+    expect([path, await faultsOf(page)]).toEqual([path, []]);
+  }
 
-    await button(page, 'Cancel order').click();
-    await button(page, 'Move to cancelled').click();
-    await sees(dialog(page), "can't be blank");
-    expect(await faultsOf(page)).toEqual([]);
-    await page.keyboard.press('Escape');
-    await button(page, 'Sign out').click();
-    await sees(page.getByRole('main'), 'Sign in');
-    expect(await faultsOf(page)).toEqual([]);
-  },
-  120_000,
-);
+  await button(page, 'Cancel order').click();
+  await button(page, 'Move to cancelled').click();
+  await sees(dialog(page), "can't be blank");
+  expect(await faultsOf(page)).toEqual([]);
+  await page.keyboard.press('Escape');
+  await button(page, 'Sign out').click();
+  await sees(page.getByRole('main'), 'Sign in');
+  expect(await faultsOf(page)).toEqual([]);
+});
 
 test('an order is found and paid with the keyboard alone, and a closed form gives the focus back', async () => {
   await waybill.api.place({ reference: 'KEYS-1' });

@@ -31,4 +31,4 @@ test('migrations, commands, hooks and the stream work through PgBouncer in trans
     if (streamed().length >= evidence.events.length) break;
   }
   expect(streamed()).toEqual(evidence.feed.map(({ id }) => id));
-}, 120_000);
+});

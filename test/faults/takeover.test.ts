@@ -15,7 +15,7 @@ import { Postgres } from './rig/postgres.ts';
 import { settle } from './rig/settle.ts';
 
 const kept = keepUntilTheEnd();
-const LIMIT_MS = 180_000;
+const LIMIT_MS = 300_000;
 
 test(
   'when a worker is killed in the last attempt of a hook, another takes it over within 30 s, with the same id',

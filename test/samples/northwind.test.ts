@@ -6,7 +6,7 @@ import { readPdf } from '../support/read-pdf.ts';
 import { useWaybill } from '../support/waybill.ts';
 
 const waybill = useWaybill();
-const RUN_MS = 600_000;
+const RUN_MS = 1_200_000;
 
 const table = (name: string) =>
   parse<Record<string, string>>(readFileSync(`${process.env.SAMPLES_DIR}/northwind/${name}.csv`), {

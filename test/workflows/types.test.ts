@@ -4,4 +4,4 @@ it('compiles the examples against the built types, and refuses each misspelt nam
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'test/workflows/fixtures'];
   const { status, stdout } = spawnSync(process.execPath, tsc, { encoding: 'utf8' });
   expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
-}, 120_000);
+});

@@ -21,7 +21,7 @@ beforeAll(async () => {
     expect(load.replies.filter(({ order }) => order?.state === 'received').length).toBeGreaterThan(10),
   );
   sound = await settle(load, deployment, url);
-}, 120_000);
+});
 
 /** A copy of the run, and one of its orders that went straight to `received`. */
 function specimen() {
