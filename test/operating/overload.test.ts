@@ -49,10 +49,11 @@ test('past 2,000 requests in hand on a route the excess gets a 503 at once, and 
   await eventually(() => expect(replies()).toEqual(Array(10).fill(refusal)));
   expect((await api.get('/v1/orders')).status).toBe(200);
 
+  const inHand = uploads.filter(({ reply }) => !reply);
   for (const upload of uploads) upload.finish();
   await eventually(() => expect(replies()).toHaveLength(2010), 120_000);
   // On a starved machine a write that was let in can still time out at the database.
-  const letIn = replies().slice(10);
+  const letIn = inHand.map(({ reply }) => reply);
   expect(letIn.filter(({ status, detail }) => status !== 201 && !/The database cannot/.test(detail))).toEqual([]);
   await api.place();
   const [{ count }] = await sql('SELECT count(*)::integer FROM waybill.orders');
