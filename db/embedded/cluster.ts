@@ -2,23 +2,16 @@ import { existsSync } from 'node:fs';
 import { appendFile, mkdir, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { accountFor, handOver } from './account.ts';
-import { majorVersion, removeCopy, runnableBinaries } from './binaries.ts';
+import { findBinaries } from './binaries.ts';
 import { renameDurably, type Folder } from './folder.ts';
-import { runProgram } from './program.ts';
+import { removeCopy } from './packaged.ts';
+import { inCluster, runProgram } from './program.ts';
 
 export const SUPERUSER = 'waybill';
 const DRAFT_PREFIX = 'postgres-draft-';
 
-/** The built-in locale sorts and folds case alike on every system, whatever the C library's version. */
-const INITDB_FLAGS = [
-  `--username=${SUPERUSER}`,
-  '--auth=scram-sha-256',
-  '--pwfile=../password',
-  '--encoding=UTF8',
-  '--locale=C',
-  '--locale-provider=builtin',
-  '--builtin-locale=C.UTF-8',
-];
+/** The C locale sorts alike on every system, so an update of the C library cannot spoil an index. */
+const INITDB_FLAGS = [`--username=${SUPERUSER}`, '--auth=scram-sha-256', '--encoding=UTF8', '--locale=C'];
 
 const SETTINGS = `
 # Waybill's defaults, which you may change.
@@ -31,7 +24,7 @@ log_error_verbosity = terse # an error's detail can quote personal data
 
 export async function createClusterIfMissing(folder: Folder, password: string): Promise<void> {
   await removeDrafts(folder);
-  if (existsSync(folder.cluster)) return checkVersion(folder);
+  if (existsSync(folder.cluster)) return;
   try {
     await createCluster(folder, password);
   } finally {
@@ -43,13 +36,14 @@ export async function createClusterIfMissing(folder: Folder, password: string): 
 /** Made under another name and then renamed, so that a start that is killed leaves no half-made cluster. */
 async function createCluster(folder: Folder, password: string): Promise<void> {
   const account = await accountFor(folder.cluster);
-  const bin = await runnableBinaries(folder.root, account);
+  const bin = await findBinaries(folder, account);
   const draft = await mkdtemp(path.join(folder.root, DRAFT_PREFIX));
   const cluster = path.join(draft, 'cluster');
   await mkdir(cluster, { mode: 0o700 });
   await writeFile(path.join(draft, 'password'), password, { mode: 0o600 });
   await handOver(draft, account);
-  await runProgram('initdb', INITDB_FLAGS, { bin, account, cluster }).catch((cause: Error) => {
+  const flags = [...INITDB_FLAGS, `--pwfile=${inCluster('../password', account)}`];
+  await runProgram('initdb', flags, { bin, account, cluster }).catch((cause: Error) => {
     throw new Error(
       `Cannot create a database in ${folder.root} (${cause.message}). Set WAYBILL_DATA_DIR to another folder, or set DATABASE_URL.`,
       { cause },
@@ -65,17 +59,13 @@ async function removeDrafts(folder: Folder): Promise<void> {
   await Promise.allSettled(drafts.map((name) => rm(path.join(folder.root, name), { recursive: true })));
 }
 
-async function checkVersion(folder: Folder): Promise<void> {
+/** The major version of PostgreSQL that wrote the folder's cluster. */
+export async function clusterVersion(folder: Folder): Promise<number> {
   const file = path.join(folder.cluster, 'PG_VERSION');
-  const written = await readFile(file, 'utf8').then(Number.parseInt, (cause: NodeJS.ErrnoException) => {
+  return readFile(file, 'utf8').then(Number.parseInt, (cause: NodeJS.ErrnoException) => {
     throw new Error(
       `Cannot read ${file} (${cause.code}). Run as the user who made the folder, or restore it from a backup.`,
       { cause },
     );
   });
-  if (written === majorVersion()) return;
-  throw new Error(
-    `The data in ${folder.root} was written by PostgreSQL ${written}, and this Waybill embeds PostgreSQL ${majorVersion()}. Nothing was changed.\n` +
-      'Start the Waybill release that made the folder, save the data with pg_dump, and restore it into a new folder (docs/operations.md).',
-  );
 }

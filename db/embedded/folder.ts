@@ -1,16 +1,18 @@
 import { access, constants, mkdir, open, realpath, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 
-/** Where things are kept in a data folder. */
+/** Where things are kept in a data folder, and what runs on it. */
 export interface Folder {
   root: string;
   cluster: string;
   credentials: string;
   port: string;
   locks: string;
+  /** A folder of PostgreSQL's programs, or `packaged`. Without it, one is looked for. */
+  postgres?: string;
 }
 
-export async function prepareFolder(dataDir: string): Promise<Folder> {
+export async function prepareFolder(dataDir: string, postgres?: string): Promise<Folder> {
   try {
     const isNew = await mkdir(dataDir, { recursive: true, mode: 0o700 });
     await access(dataDir, constants.R_OK | constants.W_OK | constants.X_OK);
@@ -23,6 +25,7 @@ export async function prepareFolder(dataDir: string): Promise<Folder> {
       credentials: path.join(root, 'credentials.json'),
       port: path.join(root, 'port'),
       locks: path.join(root, 'locks'),
+      postgres,
     };
     await mkdir(folder.locks, { recursive: true });
     await access(folder.locks, constants.W_OK);

@@ -30,8 +30,8 @@ const REVIVE_EVERY_MS = 500;
  * await embedded.close();
  * ```
  */
-export async function openEmbedded(dataDir: string): Promise<Embedded> {
-  const folder = await prepareFolder(dataDir);
+export async function openEmbedded(dataDir: string, postgres?: Folder['postgres']): Promise<Embedded> {
+  const folder = await prepareFolder(dataDir, postgres);
   const { credentials, presence } = await withLock(folder, async () => {
     const credentials = await loadCredentials(folder);
     await createClusterIfMissing(folder, credentials.password);

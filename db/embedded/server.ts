@@ -4,10 +4,12 @@ import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { accountFor, handOver } from './account.ts';
-import { removeCopy, runnableBinaries } from './binaries.ts';
+import { findBinaries } from './binaries.ts';
+import { clusterVersion } from './cluster.ts';
 import type { Folder } from './folder.ts';
 import { isAlive } from './lock.ts';
-import { runProgram } from './program.ts';
+import { removeCopy } from './packaged.ts';
+import { inCluster, runProgram } from './program.ts';
 
 export const HOST = '127.0.0.1';
 const LOG = 'server.log';
@@ -45,7 +47,7 @@ export async function ensureRunning(folder: Folder): Promise<number> {
 export async function stopServer(folder: Folder): Promise<void> {
   const server = await findServer(folder);
   if (server && process.platform === 'win32') {
-    const bin = await runnableBinaries(folder.root, undefined);
+    const bin = await findBinaries(folder, undefined, await clusterVersion(folder));
     await runProgram('pg_ctl', ['stop', '--mode=fast'], { bin, account: undefined, cluster: folder.cluster });
   } else if (server) {
     process.kill(server.pid, 'SIGINT');
@@ -80,13 +82,21 @@ async function nameSetting(folder: Folder): Promise<string> {
  */
 async function startServer(folder: Folder): Promise<string | undefined> {
   const account = await accountFor(folder.cluster);
-  const bin = await runnableBinaries(folder.root, account);
+  const bin = await findBinaries(folder, account, await clusterVersion(folder));
   await handOver(folder.cluster, account);
   await chmod(folder.cluster, 0o700);
   await removeStalePidFile(folder);
   const settings = [...FIXED_SETTINGS, `port=${await choosePort(folder)}`, await nameSetting(folder)];
   const options = settings.map((setting) => `-c ${setting}`).join(' ');
-  const args = ['start', '--log', LOG, '--timeout', String(PATIENCE_MS / 1000), '--options', options];
+  const args = [
+    'start',
+    '--log',
+    inCluster(LOG, account),
+    '--timeout',
+    String(PATIENCE_MS / 1000),
+    '--options',
+    options,
+  ];
   return runProgram('pg_ctl', args, { bin, account, cluster: folder.cluster }).then(
     () => undefined,
     async (error: Error) => (await lastFatalError(folder)) ?? error.message,

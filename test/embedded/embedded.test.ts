@@ -3,8 +3,7 @@ import { chmod, cp, mkdir, mkdtemp, readdir, readFile, rm, stat, utimes, writeFi
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { accountFor, postgresAccountIn } from '../../db/embedded/account.ts';
-import { removeCopy, runnableBinaries } from '../../db/embedded/binaries.ts';
+import { postgresAccountIn } from '../../db/embedded/account.ts';
 import { prepareFolder } from '../../db/embedded/folder.ts';
 import { openEmbedded, type Embedded } from '../../db/embedded/index.ts';
 import { findServer, stopServer } from '../../db/embedded/server.ts';
@@ -191,28 +190,14 @@ describe('the process that opens a folder', () => {
     expect(postgresAccountIn('root:x:0:0::/root:/bin/sh\npostgres:x:70:71::/:/bin/sh')).toEqual({ uid: 70, gid: 71 });
     expect(postgresAccountIn('notpostgres:x:5:5::/:/bin/sh')).toEqual({ uid: 65534, gid: 65534 });
   });
-
-  test('can run binaries that lie below a private home and whose install script was skipped', async () => {
-    const account = await accountFor(path.join(dataDir, 'postgres'));
-    const native = path.dirname(await runnableBinaries(home, account));
-    const installed = path.join(home, 'native');
-    await cp(native, installed, { recursive: true, verbatimSymlinks: true });
-    const links: { target: string }[] = JSON.parse(await readFile(path.join(native, 'pg-symlinks.json'), 'utf8'));
-    for (const { target } of links) await rm(path.join(home, target));
-
-    const bin = await runnableBinaries(home, account, installed);
-    expect(links.filter(({ target }) => !existsSync(path.join(bin, '..', path.relative('native', target))))).toEqual(
-      [],
-    );
-    await removeCopy(home);
-    expect(existsSync(bin)).toBe(bin.startsWith(home));
-  });
 });
 
 describe('a folder that cannot be used is refused with the next step', () => {
-  test('when another major version of PostgreSQL wrote it', () =>
-    withFile('postgres/PG_VERSION', '16\n', () =>
-      expect(open()).rejects.toThrow(/written by PostgreSQL 16, and this Waybill embeds PostgreSQL 18.*pg_dump/s),
+  test('when the major version of PostgreSQL that wrote it is not there', () =>
+    withFile('postgres/PG_VERSION', '99\n', () =>
+      expect(open()).rejects.toThrow(
+        /needs PostgreSQL 99, which wrote it.*Nothing was changed.*install postgresql-99/s,
+      ),
     ));
 
   test('when its credentials are lost, which are then not made anew', () =>

@@ -1,6 +1,6 @@
 import { query } from '../support/database.ts';
 
-/** What pg_dump would write, which the embedded PostgreSQL does not ship: every row of every table as text, and the sequences. */
+/** What pg_dump would write, which the packaged PostgreSQL does not ship: every row of every table as text, and the sequences. */
 export interface Dump {
   tables: Record<string, string[]>;
   sequences: { name: string; last_value: string }[];

@@ -67,7 +67,7 @@ async function connect(settings: Settings): Promise<Connected> {
       );
     return { connection: { database: url, secret, previousSecrets: previous, adminKey } };
   }
-  const embedded = await openEmbedded(settings.WAYBILL_DATA_DIR).catch((error: unknown) => {
+  const embedded = await openEmbedded(settings.WAYBILL_DATA_DIR, settings.WAYBILL_POSTGRES).catch((error: unknown) => {
     throw new SetupError((error as Error).message, { cause: error });
   });
   return {

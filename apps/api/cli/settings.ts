@@ -19,6 +19,7 @@ export const settingsShape = z.object({
     .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host:5432/database')
     .optional(),
   WAYBILL_DATA_DIR: z.string().default('.waybill'),
+  WAYBILL_POSTGRES: z.string().optional(),
   WAYBILL_ADMIN_KEY: z.string().trim().min(24, 'needs 24 or more characters: try `openssl rand -hex 24`').optional(),
   WAYBILL_SECRET: secret.optional(),
   WAYBILL_PREVIOUS_SECRETS: z

@@ -2,7 +2,7 @@ import pg from 'pg';
 import { migrations } from '../../../db/migrations/index.ts';
 import { query } from '../../support/database.ts';
 
-/** Waybill's schema and rows as plain SQL, which one `pg` query restores. The embedded PostgreSQL has no pg_dump. */
+/** Waybill's schema and rows as plain SQL, which one `pg` query restores. The packaged PostgreSQL has no pg_dump. */
 export async function dump(url: string): Promise<{ sql: string; emptyTables: string[] }> {
   const tables = await query<{ name: string; columns: string[] }>(
     url,

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { EVENT_FORMAT } from '../../../libs/engine/log/signature.ts';
 import { openEmbedded } from '../../../db/embedded/index.ts';
+import { packagedVersion } from '../../../db/embedded/packaged.ts';
 import { ADMIN_KEY, Api } from '../../support/api.ts';
 import { runCli, spawnServer } from '../../support/cli.ts';
 import { eventually } from '../../support/eventually.ts';
@@ -27,11 +28,8 @@ export async function recordDatabase(): Promise<Record<string, string>> {
     const stored = await tellStory(embedded.url, folder);
     const { sql, emptyTables } = await dump(embedded.url);
     if (emptyTables.length > 0) console.error(`The story leaves no row in ${emptyTables.join(', ')}.`);
-    const read = (file: string) => readFile(path.join(folder, file), 'utf8');
-    const dataFolder = {
-      postgres: Number(await read('postgres/PG_VERSION')),
-      credentials: JSON.parse(await read('credentials.json')),
-    };
+    const credentials = JSON.parse(await readFile(path.join(folder, 'credentials.json'), 'utf8'));
+    const dataFolder = { postgres: packagedVersion(), credentials };
     return {
       'database.sql': sql,
       'database.json': oneLineEach({ format: EVENT_FORMAT, dataFolder, ...stored }),

@@ -123,12 +123,12 @@ describe.each(releases())('what %s stored', (version) => {
     expect(await run(database, 'verify')).toMatchObject({ code: 0 });
   });
 
-  test('in an embedded data folder is found there, by the same major version of PostgreSQL', async () => {
+  test('in an embedded data folder is found there, and the packaged PostgreSQL keeps its major version', async () => {
     const { credentials, postgres } = stored.dataFolder;
     const folder = await mkdtemp(path.join(tmpdir(), 'waybill-folder-'));
     await cleanUp({ drop: () => rm(folder, { recursive: true }) });
     await writeFile(path.join(folder, 'credentials.json'), JSON.stringify(credentials));
-    const { api } = await cleanUp(spawnServer({ env: { WAYBILL_DATA_DIR: folder } }));
+    const { api } = await cleanUp(spawnServer({ env: { WAYBILL_DATA_DIR: folder, WAYBILL_POSTGRES: 'packaged' } }));
     await new Api(api.url, credentials.adminKey).place();
 
     const read = async (file: string) => Number(await readFile(path.join(folder, file), 'utf8'));
