@@ -80,6 +80,7 @@ export async function orders(bench: Bench): Promise<Target[]> {
       atLeast: 50,
     },
     { what: "Commands' p99, real hooks against no-op hooks", values: ratios(real, noOp, p99), unit: '×', atMost: 3 },
+    memoryTarget(noOp, 'whole orders with no-op hooks from a configuration file'),
     memoryTarget(real, 'whole orders with real hooks'),
   ];
 }

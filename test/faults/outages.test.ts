@@ -1,3 +1,5 @@
+import pg from 'pg';
+import { holdFeed } from '#db';
 import { anOrder, Api, paymentFor } from '../support/api.ts';
 import { query } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
@@ -92,6 +94,7 @@ test('when PostgreSQL stops under idle and busy connections, the process lives, 
 
 test('a read-only database gives commands a 503 that says so, still serves reads, and needs no restart', async () => {
   const order = await api.place();
+  await api.get('/v1/events');
   await postgres.configure('default_transaction_read_only', 'on');
   const pay = () =>
     api.send(order, { event: 'advance_order', data: paymentFor(order) }, { 'idempotency-key': 'later' });
@@ -108,6 +111,24 @@ test('a read-only database gives commands a 503 that says so, still serves reads
   expect(reads.map(({ status }) => status)).toEqual([200, 200, 200, 200]);
   expect(await pay()).toMatchObject({ status: 200, body: { version: 2 } });
   expect(await api.advanceTo(await api.order(order), 'received')).toMatchObject({ state: 'received' });
+});
+
+test('a read-only database gives no feed that lacks a committed event', async () => {
+  const holder = new pg.Client(postgres.url);
+  await holder.connect();
+  await holder.query('BEGIN');
+  await holdFeed(holder);
+  const order = await api.place();
+  await postgres.configure('default_transaction_read_only', 'on');
+  // Its poller began while it could still write.
+  await sql('SELECT pg_terminate_backend(pid, 10000) FROM pg_locks WHERE NOT granted');
+  await holder.end();
+  const feed = () => api.get(`/v1/events?order_id=${order.id}`);
+  const refusal = await feed();
+  await postgres.configure('default_transaction_read_only', 'off');
+
+  expectUnavailable(refusal);
+  await eventually(async () => expect((await feed()).body.data).toMatchObject([{ type: 'order.placed' }]));
 });
 
 test("PostgreSQL's error for a full disk gives a 503 that says so, writes nothing, and needs no restart", async () => {

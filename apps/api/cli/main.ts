@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { CitusNotReady, DatabaseTooNew } from '#db';
 import { asProblem } from '#engine';
 import { Problem } from '#orders';
@@ -8,6 +9,9 @@ import { program } from './program.ts';
 
 /** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
 const explained = [SetupError, WorkflowError, DatabaseTooNew, CitusNotReady, Problem];
+
+// On a machine with memory to spare, V8 lets garbage reach three times the live heap before it collects.
+setFlagsFromString('--heap-growing-percent=100');
 
 try {
   await program.parseAsync();
