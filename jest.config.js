@@ -6,7 +6,7 @@ const apart = ['samples', 'deployment', 'install', 'citus'];
 export default {
   // Jest's own runner loads every module anew for each file, which takes longer than most files' tests. With this one
   // a worker's files share their modules, so a test undoes what it registers globally.
-  runner: 'jest-light-runner/child-process',
+  runner: '<rootDir>/test/support/runner.js',
   transform: {},
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', ...apart.map((folder) => `<rootDir>/test/${folder}/`)],

@@ -59,7 +59,8 @@ describe('from a tarball, as an ordinary user', () => {
     tarball = path.join(scratch, JSON.parse(packed)[0].filename);
     await chmod(tarball, 0o644);
     user = await ordinaryUser();
-    const options = { ...user.spawnOptions, env: { ...env, ...user.spawnOptions.env } };
+    // This install runs as on a machine without PostgreSQL. The one from git takes the machine's, if it has one.
+    const options = { ...user.spawnOptions, env: { ...env, ...user.spawnOptions.env, WAYBILL_POSTGRES: 'packaged' } };
     await new Project({ ...options, cwd: user.home }).run('mkdir', 'shop');
     project = new Project({ ...options, cwd: path.join(user.home, 'shop') });
     installLog = await project.install(tarball);

@@ -9,7 +9,7 @@ export default {
   rootDir: '../..',
   roots: ['<rootDir>/test/install'],
   testPathIgnorePatterns: [],
-  // What is installed must bring its own PostgreSQL.
+  // What is installed must start its own PostgreSQL.
   globalSetup: undefined,
   globalTeardown: undefined,
 };
