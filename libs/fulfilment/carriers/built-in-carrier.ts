@@ -8,6 +8,7 @@ import { recipientOf } from './recipient.ts';
 
 /** Crockford's base 32, which has no letter that can be taken for a digit. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
+const SYMBOLS = { metric: 'kg', imperial: 'lb' };
 
 /** For a shop's own deliveries. Its labels exist only in the log, so there is nothing to recover or to call off. */
 export class BuiltInCarrier implements Carrier {
@@ -31,11 +32,8 @@ export class BuiltInCarrier implements Carrier {
         sender: sender ? formatAddress(sender, { from: recipient.country }) : [],
         recipient: formatAddress(recipient, { from: sender?.country }),
         phone: order.customer?.phone ?? null,
-        weights: parcels.map(({ weight_grams }) =>
-          this.units === 'metric'
-            ? `${weightIn('metric', weight_grams, 3)} kg`
-            : `${weightIn('imperial', weight_grams, 2)} lb`,
-        ),
+        // With three decimals, 1.000 kg would read as a tonne where the point groups thousands.
+        weights: parcels.map(({ weight_grams }) => `${weightIn(this.units, weight_grams, 2)} ${SYMBOLS[this.units]}`),
       },
     });
   }

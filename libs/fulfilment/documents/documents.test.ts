@@ -78,8 +78,8 @@ describe("the built-in carrier's label", () => {
     expect(new Set(label.tracking_numbers).size).toBe(2);
     expect(pages[0]?.text).toContain('Teehaus Hafenstraße 1 20359 Hamburg GERMANY');
     expect(pages[0]?.text).toContain('Ada Example 12 Example Street Allston, MA 02134 UNITED STATES');
-    expect(pages[0]?.text).toMatch(/Parcel 1 of 2.*1\.200 kg/);
-    expect(pages[1]?.text).toMatch(/Parcel 2 of 2.*0\.035 kg/);
+    expect(pages[0]?.text).toMatch(/Parcel 1 of 2.*1\.20 kg/);
+    expect(pages[1]?.text).toMatch(/Parcel 2 of 2.*0\.04 kg/);
     expect(pages[0]?.text).not.toMatch(/\bUPS\b|\b1Z/);
   });
 
