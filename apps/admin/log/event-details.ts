@@ -18,12 +18,12 @@ const MOST_DETAILS = 8;
 
 /** What an event carries, as names and texts. It expects no particular field, so a team's own events read as well. */
 export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<string, number>): Detail[] {
-  if (type === 'order.placed') return [];
   const { hook, result = null } = data;
   if (hook === 'flag' && isObject(result) && result.not_sent_because === 'no_address') {
     return [{ name: 'Not mailed', text: 'No alert address is set' }];
   }
-  const said = Object.entries(data).filter(([name]) => !UNSAID.has(name));
+  const told = type === 'order.placed' ? gistOf(data) : data;
+  const said = Object.entries(told).filter(([name]) => !UNSAID.has(name));
   return said
     .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))
     .filter(([name, value]) => !isObject(value) && !(type === 'hook.succeeded' && UNSAID_OF_RESULTS.has(name)))
@@ -49,6 +49,11 @@ export function amendments({ data }: OrderEvent, before: Order): Detail[] {
       .filter((name) => JSON.stringify(old[name]) !== JSON.stringify(fresh[name]))
       .map((name) => ({ name: humanize(name), text: textOf(fresh[name]) || '(removed)', was: textOf(old[name]) }));
   });
+}
+
+/** A placed order's event holds the whole order, which its page shows. */
+function gistOf({ lines = null, total = null, currency = null }: JsonObject): JsonObject {
+  return { lines, total: { amount: total, currency } };
 }
 
 function withMoney(object: JsonObject, decimals: ReadonlyMap<string, number>): JsonObject {

@@ -125,7 +125,7 @@ function Account(): ReactNode {
     <div className="account">
       <div className="who">
         <strong>{caller.name}</strong>
-        <span className="muted">{caller.role}</span>
+        {caller.role !== caller.name && <span className="muted">{caller.role}</span>}
       </div>
       <IconButton icon={THEME_ICONS[theme]} label={`Theme: ${theme}. Switch to ${next}`} onClick={switchTheme} />
       {hasKey && <IconButton icon={LogOut} label="Sign out" onClick={() => storeKey(null)} />}
