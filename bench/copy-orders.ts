@@ -21,14 +21,15 @@ export async function copyOrders(url: string, copies: number): Promise<void> {
   const tables = await query<{ name: string; columns: string[] }>(
     url,
     `SELECT table_name AS name, array_agg(column_name::text ORDER BY ordinal_position) AS columns
-     FROM information_schema.columns WHERE table_schema = 'waybill' AND table_name <> 'receipts'
+     FROM information_schema.columns
+     WHERE table_schema = 'waybill' AND table_name <> 'receipts' AND is_identity = 'NO' AND is_generated = 'NEVER'
      GROUP BY table_name HAVING table_name = 'orders' OR bool_or(column_name = 'order_id')`,
   );
   await Promise.all(
     tables.map(async ({ name, columns }) => {
       const values = columns.map((column) => CHANGED[`${name}.${column}`] ?? CHANGED[column] ?? `"${column}"`);
       const rows = `SELECT ${values.join(', ')} FROM generate_series(1, $1) copy, waybill.${name}`;
-      await query(url, `INSERT INTO waybill.${name} ${rows}`, [copies]);
+      await query(url, `INSERT INTO waybill.${name} ("${columns.join('", "')}") ${rows}`, [copies]);
       await query(url, `VACUUM ANALYZE waybill.${name}`);
     }),
   );
