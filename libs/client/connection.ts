@@ -97,14 +97,15 @@ export class Connection {
     const giveUp = (): void => overdue.abort(new Error(`no reply within ${limit} ms`));
     const timer = call.untimed ? undefined : setTimeout(giveUp, limit);
     const signal = call.signal ? AbortSignal.any([call.signal, overdue.signal]) : overdue.signal;
+    const idempotencyKey = request.headers.get('Idempotency-Key') ?? undefined;
     try {
       const response = await send(url, { ...request, signal });
-      if (!response.ok) throw await failureOf(response);
+      if (!response.ok) throw await failureOf(response, idempotencyKey);
       return await read(response);
     } catch (error) {
       call.signal?.throwIfAborted();
       if (error instanceof ProblemError) throw error;
-      throw new ConnectionError(this.#base, error, request.headers.get('Idempotency-Key') ?? undefined);
+      throw new ConnectionError(this.#base, error, idempotencyKey);
     } finally {
       clearTimeout(timer);
     }

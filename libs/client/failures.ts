@@ -14,13 +14,16 @@ export class ProblemError extends Error {
   readonly problem: Problem;
   /** The seconds that the server asked the caller to wait. */
   readonly retryAfter: number | undefined;
+  /** After a 5xx the command may have been accepted. Send it again under this key, and it happens once. */
+  readonly idempotencyKey: string | undefined;
 
-  constructor(problem: Problem, retryAfter?: number) {
+  constructor(problem: Problem, retryAfter?: number, idempotencyKey?: string) {
     super(problem.full_messages?.join('; ') || problem.detail || problem.title);
     this.status = problem.status;
     this.code = problem.code;
     this.problem = problem;
     this.retryAfter = retryAfter;
+    this.idempotencyKey = idempotencyKey;
   }
 }
 
@@ -60,11 +63,12 @@ export function isTransient(error: unknown): boolean {
   return [408, 429, 502, 503, 504].includes(error.status) || error.code === 'request_in_progress';
 }
 
-export async function failureOf(response: Response): Promise<ProblemError> {
+export async function failureOf(response: Response, idempotencyKey?: string): Promise<ProblemError> {
   const isProblem = response.headers.get('Content-Type')?.includes('application/problem+json');
   const text = await response.text();
   const problem = isProblem ? (JSON.parse(text) as Problem) : foreignProblem(response);
-  return hasErrors(problem) ? new ValidationFailedError(problem) : new ProblemError(problem, retryAfter(response));
+  if (hasErrors(problem)) return new ValidationFailedError(problem);
+  return new ProblemError(problem, retryAfter(response), idempotencyKey);
 }
 
 function hasErrors(problem: Problem): problem is Problem & Report {

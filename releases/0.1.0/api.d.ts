@@ -1317,7 +1317,8 @@ declare class ProblemError extends Error {
     readonly code: string;
     readonly problem: Problem_2;
     readonly retryAfter: number | undefined;
-    constructor(problem: Problem_2, retryAfter?: number);
+    readonly idempotencyKey: string | undefined;
+    constructor(problem: Problem_2, retryAfter?: number, idempotencyKey?: string);
 }
 declare interface ProblemOptions {
     errors?: Errors;

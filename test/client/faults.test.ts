@@ -82,6 +82,17 @@ describe('retries', () => {
     expect(requests()).toHaveLength(2);
   });
 
+  test.each<[string, Reply]>([
+    ['a 500', problem(500, 'internal_error')],
+    ['a 503', problem(503, 'unavailable')],
+    ["a proxy's 504", (response) => response.writeHead(504).end('<h1>Gateway timeout</h1>')],
+  ])('%s leaves the outcome unknown, so its error has the key too', async (_, fault) => {
+    const waybill = await clientOf([fault], { retries: 0 });
+    const error = await waybill.orders.create(tea).catch((error: ProblemError) => error);
+    expect(error).toBeInstanceOf(ProblemError);
+    expect(error).toMatchObject({ idempotencyKey: String(sent('idempotency-key')[0]) });
+  });
+
   test('aborting ends the wait for a retry, with the reason of the signal', async () => {
     const waybill = await clientOf([problem(503, 'unavailable', { 'Retry-After': '59' })]);
     const stop = new AbortController();

@@ -1,3 +1,4 @@
+import type { Route } from 'playwright-core';
 import { anOrder } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { useWaybill } from '../support/waybill.ts';
@@ -46,6 +47,26 @@ test('an operator places an order in dinars, takes it to received, and has its d
   await button(page, 'Download the journal').click();
   await fill(page, { to: '2999-12-31' });
   expect((await download(page, button(page, 'Download'))).content).toMatch(/KW-1.*3\.750/);
+});
+
+test.each<[string, (route: Route) => Promise<void>]>([
+  ['lost', (route) => route.abort()],
+  ['replaced', (route) => route.fulfill({ status: 504, body: 'Gateway timeout' })],
+])('an order whose reply was %s is placed once, however often the button is pressed', async (name, fail) => {
+  const page = await open(waybill.api, 'orders/new');
+  await input(page, 'currency').selectOption('EUR');
+  await fill(page, { 'lines[0].name': `Reply${name}`, 'lines[0].unit_price': '4.50' });
+  await page.route('**/v1/orders', (route) => route.fetch().then(() => fail(route)));
+  await button(page, 'Place order').click();
+  await sees(page.getByRole('alert'), 'Check the address');
+  await page.unrouteAll();
+  await button(page, 'Place order').click();
+  await isAt(page, 'Placed');
+
+  await eventually(async () => {
+    const { data } = (await waybill.api.get(`/v1/orders?q=Reply${name}`)).body;
+    expect(data).toMatchObject([{ id: page.url().split('/').at(-1) }]);
+  });
 });
 
 test('a refused payment is explained beside its field, and passes once it is right', async () => {

@@ -1,4 +1,4 @@
-import { ConnectionError, type JsonObject, type WriteOptions } from '#client';
+import { ConnectionError, type JsonObject, ProblemError, type WriteOptions } from '#client';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, type SubmitEvent, useEffect, useRef, useState } from 'react';
 import { refreshAll } from '../session/live.ts';
@@ -31,8 +31,8 @@ export function Form({ fields = [], initial = {}, verb, dangerous, submit, onClo
   const [refusal, setRefusal] = useState<Refusal>();
   const [busy, setBusy] = useState(false);
   const form = useRef<HTMLFormElement>(null);
-  // A request that got no answer may have been applied, so the same draft goes again under the same key.
-  const unanswered = useRef<{ draft: GroupDraft; idempotencyKey?: string }>(undefined);
+  // A request that failed may still have been applied, so the same draft goes again under the same key.
+  const failed = useRef<{ draft: GroupDraft; idempotencyKey?: string }>(undefined);
 
   useEffect(() => {
     if (!refusal) return;
@@ -50,11 +50,12 @@ export function Form({ fields = [], initial = {}, verb, dangerous, submit, onClo
     setBusy(true);
     try {
       await submit(value, {
-        idempotencyKey: unanswered.current?.draft === draft ? unanswered.current.idempotencyKey : undefined,
+        idempotencyKey: failed.current?.draft === draft ? failed.current.idempotencyKey : undefined,
       });
       setRefusal(undefined);
     } catch (error) {
-      if (error instanceof ConnectionError) unanswered.current = { draft, idempotencyKey: error.idempotencyKey };
+      if (error instanceof ConnectionError || error instanceof ProblemError)
+        failed.current = { draft, idempotencyKey: error.idempotencyKey };
       setRefusal(refusalOf(error as Error, pathsOf(fields, draft), amounts));
     }
     setBusy(false);
