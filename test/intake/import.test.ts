@@ -125,6 +125,19 @@ test('the same file, sent three times at once, creates each order once', async (
   expect([sum('created'), sum('skipped'), sum('rejected')]).toEqual([250, 500, 0]);
 });
 
+test("orders are listed in the file's sequence, across its batches", async () => {
+  const references = Array.from({ length: 450 }, (_, index) => `SEQUENCE-${index}`);
+  const file = references.map((reference) => JSON.stringify(anOrder({ reference }))).join('\n');
+  expect(await send(file)).toMatchObject({ created: 450 });
+  const newest: string[] = [];
+  for (let after = ''; newest.length < 450;) {
+    const { data, next_cursor } = (await waybill.api.get(`/v1/orders?limit=150${after}`)).body;
+    newest.push(...data.map(({ reference }) => reference));
+    after = `&after=${next_cursor}`;
+  }
+  expect(newest).toEqual(references.toReversed());
+});
+
 test("an order is known by the shop's id, and a second shop's is reported until it has a prefix", async () => {
   await send(csvOf([row(11)]));
   expect(await send(csvOf([row(11, { Name: 'renamed', ...fulfilled })]))).toMatchObject({

@@ -27,6 +27,8 @@ type Owners = (name: OrderName) => string | undefined;
 
 /** As many as the store commits in one write. */
 const BATCH = 200;
+/** With two, PostgreSQL has one to work on while the next is read and signed. */
+const WRITES_AT_ONCE = 2;
 
 /**
  * Imports a file's orders. Each is one atomic write, so after a crash the same file adds only what is missing.
@@ -40,28 +42,32 @@ export async function importOrders(
 ): Promise<ImportReport> {
   const file = await openOrderFile(path, options);
   const run = new Import(engine, file, options, call);
-  let writing: Promise<unknown> = Promise.resolve();
-  let batch: Pending[] = [];
-  // The next batch is read while this one is written. A failure is held until it can be awaited.
-  const flush = async (): Promise<void> => {
-    const failure = await writing;
-    if (failure) throw asProblem(failure);
-    if (options.signal?.aborted) {
-      throw unavailable('The import was stopped. Send the file again: nothing is made twice.');
-    }
-    options.onProgress?.(run.tally.done, file.size);
-    writing = run.write(batch).catch((error: unknown) => error);
-    batch = [];
+  const writes: Promise<void>[] = [];
+  let done = 0;
+  const finishWrite = async (): Promise<void> => {
+    await writes.shift();
+    done = Math.min(done + BATCH, file.size);
+    options.onProgress?.(done, file.size);
   };
   options.onProgress?.(0, file.size);
-  let read = 0;
-  for await (const entry of file.entries()) {
-    const order = run.admit(entry);
-    if (order) batch.push({ row: entry.row, order });
-    if (++read % BATCH === 0) await flush();
+  try {
+    for await (const batch of run.batches()) {
+      // Awaited here, so that the orders get their ids in the file's sequence.
+      const owners = await run.findOwners(batch);
+      if (writes.length === WRITES_AT_ONCE) await finishWrite();
+      if (options.signal?.aborted) {
+        throw unavailable('The import was stopped. Send the file again: nothing is made twice.');
+      }
+      const write = run.write(batch, owners);
+      // Its failure is thrown when its turn comes, and must not count as unhandled until then.
+      write.catch(() => undefined);
+      writes.push(write);
+    }
+    while (writes.length > 0) await finishWrite();
+  } catch (error) {
+    await Promise.allSettled(writes);
+    throw asProblem(error);
   }
-  await flush();
-  await flush();
   return run.tally.report(file, call.dryRun ?? false);
 }
 
@@ -71,16 +77,30 @@ class Import {
 
   constructor(
     private readonly engine: Engine,
-    { format }: OrderFile,
+    private readonly file: OrderFile,
     private readonly options: ImportOptions,
     private readonly call: Call,
   ) {
-    this.naming = new Naming(format === 'json');
+    this.naming = new Naming(file.format === 'json');
     this.tally = new Tally(options.onProblem);
   }
 
+  /** What is left to write of each `BATCH` entries. */
+  async *batches(): AsyncGenerator<Pending[]> {
+    let batch: Pending[] = [];
+    let read = 0;
+    for await (const entry of this.file.entries()) {
+      const order = this.admit(entry);
+      if (order) batch.push({ row: entry.row, order });
+      if (++read % BATCH > 0) continue;
+      yield batch;
+      batch = [];
+    }
+    yield batch;
+  }
+
   /** The entry's order, unless the file itself already rules it out. */
-  admit({ row, reference, order: told, problems }: Entry): Importable | undefined {
+  private admit({ row, reference, order: told, problems }: Entry): Importable | undefined {
     const { prefix } = this.options;
     const checked = told && checkShopOrder(this.engine, withPrefix(told, prefix), problems);
     if (checked) {
@@ -99,15 +119,13 @@ class Import {
     return undefined;
   }
 
-  async write(batch: Pending[]): Promise<void> {
-    if (batch.length === 0) return;
-    const owners = await this.findOwners(batch);
+  async write(batch: Pending[], owners: Owners): Promise<void> {
     const outcomes = await Promise.allSettled(batch.map((pending) => this.writeOne(pending, owners)));
     const failure = outcomes.find((outcome) => outcome.status === 'rejected');
     if (failure) throw failure.reason;
   }
 
-  private findOwners(batch: Pending[]): Promise<Owners> {
+  findOwners(batch: Pending[]): Promise<Owners> {
     return findOrderIds(
       this.engine.database.pool,
       batch.flatMap(({ order }) => namesOf(order)),

@@ -33,10 +33,6 @@ export class Tally {
 
   constructor(private readonly onProblem?: (problem: ImportProblem) => void) {}
 
-  get done(): number {
-    return this.counts.created + this.counts.skipped + this.counts.rejected;
-  }
-
   create(name: string, isAdjusted: boolean): void {
     this.counts.created += 1;
     if (isAdjusted) this.adjusted.add(name);
