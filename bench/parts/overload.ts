@@ -14,21 +14,23 @@ const RETRY_AFTER_MS = 1000;
 export async function overload(bench: Bench): Promise<Target[]> {
   const system = await bench.start(waybillQueuing);
   await bench.warmUp(system, transitions(bench.options.clients));
-  const latencies = new Map<number, number[]>();
+  const latencies = new Map<string, number[]>();
   await withClients(system.port, CLIENTS, async (connection) => {
     const end = performance.now() + bench.options.seconds * 2000;
-    for (let sent; (sent = performance.now()) < end;) {
+    for (let sent, first = true; (sent = performance.now()) < end; first = false) {
       const { status } = await tryToPlace(connection);
-      if (!latencies.has(status)) latencies.set(status, []);
-      latencies.get(status)?.push(performance.now() - sent);
+      // A first request also waits for the server to accept its connection.
+      const kind = first ? `${status}, first on its connection` : `${status}`;
+      if (!latencies.has(kind)) latencies.set(kind, []);
+      latencies.get(kind)?.push(performance.now() - sent);
       if (status !== 201) await sleep(RETRY_AFTER_MS);
     }
   });
   printTable(
     `Overload, ${CLIENTS} clients placing orders`,
     ['Status', 'Replies', 'p50 ms', 'p99 ms'],
-    [...latencies].map(([status, times]) => [
-      `${status}`,
+    [...latencies].map(([kind, times]) => [
+      kind,
       `${times.length}`,
       number(median(times)),
       number(percentile(times, 0.99)),
