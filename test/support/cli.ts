@@ -9,6 +9,8 @@ export const CLI = fileURLToPath(new URL('../../dist/apps/api/cli/main.js', impo
 interface Options {
   env?: Record<string, string | undefined>;
   cwd?: string;
+  /** Another build's command. */
+  cli?: string;
 }
 
 export const settingsFor = (databaseUrl: string) => ({
@@ -18,8 +20,8 @@ export const settingsFor = (databaseUrl: string) => ({
 });
 
 /** Starts `waybill ARGS`, with no setting but those given. */
-export function spawnCli(args: string[], { env, cwd }: Options = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { cwd, env: { PATH: process.env.PATH, PORT: '0', ...env } });
+export function spawnCli(args: string[], { env, cwd, cli = CLI }: Options = {}) {
+  const child = spawn(process.execPath, [cli, ...args], { cwd, env: { PATH: process.env.PATH, PORT: '0', ...env } });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
