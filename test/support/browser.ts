@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 
-const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first, since it needs half the CPU time. */
+const PROGRAMS = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const ON_MACOS = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
 
 function findChromium(): string {
-  const onPath = (process.env.PATH ?? '')
-    .split(path.delimiter)
-    .flatMap((folder) => PROGRAMS.map((name) => path.join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const onPath = PROGRAMS.flatMap((name) => folders.map((folder) => path.join(folder, name)));
   const found = process.env.CHROMIUM_PATH ?? [...onPath, ON_MACOS, chromium.executablePath()].find(existsSync);
   if (found) return found;
   throw new Error('These tests need Chromium. Install it with: npx playwright-core install --with-deps chromium');
