@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { Database, distribute, migrate } from '#db';
 import { createEmptyDatabase, query, type TestDatabase } from '../support/database.ts';
 
@@ -30,9 +31,17 @@ export async function createClusterDatabase(): Promise<ClusterDatabase> {
     url: coordinator.url,
     workerUrls: workers.map(({ url }) => url),
     async register() {
-      for (const { nodename, nodeport, groupid } of nodes) {
-        const add = groupid === 0 ? 'citus_set_coordinator_host' : 'citus_add_node';
-        await query(coordinator.url, `SELECT ${add}($1, $2)`, [nodename, nodeport]);
+      // Adding a node rewrites its roles, which all its databases share. Two at once fail, so suites take turns.
+      const turn = new pg.Client(coordinatorUrl);
+      await turn.connect();
+      try {
+        await turn.query("SELECT pg_advisory_lock(hashtext('citus_add_node'))");
+        for (const { nodename, nodeport, groupid } of nodes) {
+          const add = groupid === 0 ? 'citus_set_coordinator_host' : 'citus_add_node';
+          await query(coordinator.url, `SELECT ${add}($1, $2)`, [nodename, nodeport]);
+        }
+      } finally {
+        await turn.end();
       }
     },
     drop: async () => void (await Promise.all(all.map((database) => database.drop()))),
