@@ -46,8 +46,12 @@ export class Batcher<Item, Result> {
     this.scheduled = true;
     setImmediate(() => {
       this.scheduled = false;
-      while (this.ready) void this.send(this.takeBatch());
+      this.sendReady();
     });
+  }
+
+  private sendReady(): void {
+    while (this.ready) void this.send(this.takeBatch());
   }
 
   private takeBatch(): Waiting<Item, Result>[] {
@@ -61,13 +65,18 @@ export class Batcher<Item, Result> {
   private async send(batch: Waiting<Item, Result>[]): Promise<void> {
     this.inFlight++;
     try {
-      const results = await this.run(batch.map(({ item }) => item));
+      const results = await this.run(batch.map(({ item }) => item)).finally(() => this.makeWay());
       results.forEach((result, index) => batch[index]?.resolve(result));
     } catch (error) {
       for (const { reject } of batch) reject(error);
-    } finally {
-      this.inFlight--;
-      this.schedule();
     }
+  }
+
+  /** The next batch leaves before this one's callers go on, so that the database works while they do. */
+  private makeWay(): Promise<void> {
+    this.inFlight--;
+    this.sendReady();
+    // The pool sends a query one tick after it is given it.
+    return new Promise((resolve) => process.nextTick(resolve));
   }
 }

@@ -24,9 +24,13 @@ export interface OrderRow {
   in_transit: boolean;
   head: Bytea;
   seal: Bytea;
-  /** Left out of a write that does not change it. */
-  contents?: object;
-  progress: object;
+  /** These two are JSON already. The first is left out of a write that does not change it. */
+  contents?: string;
+  progress: string;
+}
+
+export function orderJson({ contents, progress, ...columns }: OrderRow): string {
+  return `${JSON.stringify(columns).slice(0, -1)},"contents":${contents ?? null},"progress":${progress}}`;
 }
 
 export interface EventRow {

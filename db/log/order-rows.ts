@@ -11,7 +11,12 @@ export interface OrderRows {
   id: string;
   /** The events themselves go to a reader, since they need not fit in memory. */
   events: { count: number; lastSeq: number };
-  row?: Omit<OrderRow, 'deadline_at' | 'placed_at'> & { deadline_at: Date | null; placed_at: Date | null };
+  row?: Omit<OrderRow, 'deadline_at' | 'placed_at' | 'contents' | 'progress'> & {
+    deadline_at: Date | null;
+    placed_at: Date | null;
+    contents: object;
+    progress: object;
+  };
   /** Amounts are decimal text. */
   ledger: {
     seq: number;

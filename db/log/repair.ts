@@ -1,5 +1,5 @@
 import type { Database } from '../database.ts';
-import type { LedgerRow, OrderName, OrderRow } from '../rows.ts';
+import { type LedgerRow, orderJson, type OrderName, type OrderRow } from '../rows.ts';
 
 /** All that one order's events fold to. */
 export interface Repair {
@@ -24,7 +24,7 @@ export function writeRepairs(database: Database, repairs: Repair[]): Promise<str
        SET (revision, ${COLUMNS}) = (excluded.revision, ${COLUMNS.replace(/\w+/g, 'excluded.$&')})
        WHERE o.revision = excluded.revision - 1
        RETURNING id`,
-      [JSON.stringify(repairs.map(({ order }) => order))],
+      [`[${repairs.map(({ order }) => orderJson(order)).join(',')}]`],
     );
     const ids = rows.map(({ id }) => id);
     const won = repairs.filter(({ order }) => ids.includes(order.id));

@@ -114,10 +114,15 @@ export const writeOrders2 = sqlMigration(
     END IF;
 
     IF words IS NOT NULL THEN
-      INSERT INTO waybill.order_words
-      SELECT order_id, array_to_tsvector(list) FROM json_to_recordset(words) AS w (order_id uuid, list text[])
-      WHERE order_id <> ALL (lost)
-      ON CONFLICT (order_id) DO UPDATE SET words = excluded.words;
+      WITH wanted AS (
+        SELECT order_id, array_to_tsvector(list) AS list, adds
+        FROM json_to_recordset(words) AS w (order_id uuid, list text[], adds boolean) WHERE order_id <> ALL (lost)
+      ), known AS (
+        UPDATE waybill.order_words o SET words = CASE WHEN w.adds THEN o.words || w.list ELSE w.list END
+        FROM wanted w WHERE o.order_id = w.order_id
+        RETURNING o.order_id
+      )
+      INSERT INTO waybill.order_words SELECT order_id, list FROM wanted WHERE order_id NOT IN (TABLE known);
     END IF;
 
     IF entries IS NOT NULL THEN

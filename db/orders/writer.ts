@@ -8,6 +8,7 @@ import {
   type HookRow,
   type LedgerRow,
   type StateChangeRow,
+  orderJson,
   type OrderName,
   type OrderRow,
   type PersonalRow,
@@ -22,7 +23,8 @@ export interface OrderWrite {
   events: EventRow[];
   personal: PersonalRow[];
   hooks: (HookRow & { order_id: string })[];
-  words: { order_id: string; list: string[] }[];
+  /** With `adds`, they join the words that the order has. Otherwise they replace them. */
+  words: { order_id: string; list: string[]; adds?: true }[];
   entries: LedgerRow[];
   receipts: { key: Bytea; fingerprint: Bytea; order_id: string; seq: number }[];
   stateChanges: StateChangeRow[];
@@ -116,10 +118,12 @@ function encode({
   receipts,
   stateChanges,
 }: OrderWrite): Encoded {
-  const [placed, changed] = order.revision === 1 ? [[order], []] : [[], [order]];
-  const tables = [names, placed, changed, events, personal, hooks, words, entries, receipts, stateChanges];
-  return { id: order.id, tables: tables.map((rows) => (rows.length > 0 ? JSON.stringify(rows).slice(1, -1) : '')) };
+  const [placed, changed] = order.revision === 1 ? [orderJson(order), ''] : ['', orderJson(order)];
+  const others = [events, personal, hooks, words, entries, receipts, stateChanges].map(rowsJson);
+  return { id: order.id, tables: [rowsJson(names), placed, changed, ...others] };
 }
+
+const rowsJson = (rows: object[]): string => (rows.length > 0 ? JSON.stringify(rows).slice(1, -1) : '');
 
 async function writeOrders(sql: Sql, batch: Encoded[], lockWait: string): Promise<Set<string>> {
   // Every batch locks its orders in the same sequence, so two batches do not deadlock.

@@ -21,12 +21,27 @@ export class WatchedSender {
   ) {}
 
   forGates(): Sender {
-    const ask = (): Role | null => ((this.isRoleAsked = true), this.role);
-    return {
-      actor: this.actor,
-      get role() {
-        return ask();
-      },
-    };
+    return new GatesSender(this);
+  }
+}
+
+class GatesSender implements Sender {
+  /** One for all. With a getter of its own, each would get a new hidden class from V8. */
+  private static readonly role = {
+    enumerable: true,
+    get(this: GatesSender): Role | null {
+      this.#watched.isRoleAsked = true;
+      return this.#watched.role;
+    },
+  };
+
+  readonly actor: string;
+  declare readonly role: Role | null;
+  readonly #watched: WatchedSender;
+
+  constructor(watched: WatchedSender) {
+    this.actor = watched.actor;
+    this.#watched = watched;
+    Object.defineProperty(this, 'role', GatesSender.role);
   }
 }

@@ -56,10 +56,11 @@ export class Draft {
 
   /** The unfinished hooks, in sequence, as the draft leaves them. */
   get hooks(): QueuedHook[] {
-    const all = new Map(this.hooksBefore.map((hook) => [hook.number, hook]));
-    for (const [number, hook] of this.changedHooks) all.set(number, hook);
-    const unfinished = [...all.values()].filter(({ status }) => status !== 'succeeded' && status !== 'skipped');
-    return unfinished.sort((a, b) => a.number - b.number);
+    if (this.changedHooks.size === 0) return this.hooksBefore;
+    const unchanged = this.hooksBefore.filter(({ number }) => !this.changedHooks.has(number));
+    return [...unchanged, ...this.changedHooks.values()]
+      .filter(({ status }) => status !== 'succeeded' && status !== 'skipped')
+      .sort((a, b) => a.number - b.number);
   }
 
   get isEmpty(): boolean {

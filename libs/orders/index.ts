@@ -22,6 +22,7 @@ export * from './input/shapes.ts';
 export * from './input/storable.ts';
 export * from './meanings.ts';
 export { memoryOf } from './memory.ts';
+export { copied } from './copied.ts';
 export { merged } from './merged.ts';
 export { balanceOf, isOwing } from './money/balance.ts';
 export * from './money/currency.ts';

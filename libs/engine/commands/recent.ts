@@ -1,31 +1,23 @@
-import { hash } from 'node:crypto';
-import type { OrderRow, StoredOrder } from '#db';
-import type { OrderRecord, QueuedHook } from '#orders';
-import { contentsFrom, type ContentsText, textOf } from '../log/seal.ts';
+import type { StoredOrder } from '#db';
+import { copied, type OrderRecord, type QueuedHook } from '#orders';
+import type { RowText } from '../log/seal.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /** A snapshot with its record as text, which nothing that a caller does to its reply can change. */
-export interface Memo extends Pick<Snapshot, 'hooks' | 'revision' | 'head'> {
-  contents: ContentsText;
-  progress: string;
+interface Memo extends Pick<Snapshot, 'hooks' | 'revision' | 'head'> {
+  text: RowText;
+  /** Parsed once for as long as they stay the same, and handed out only as copies. */
+  contents?: object;
   /** When the hooks' `due_in_ms` were true. */
   at: number;
 }
 
-/** Together at most 16 MB, and about a fifth of that for plain orders. */
+/** Together at most 16 MB of text, and about a fifth of that for plain orders. */
 const MOST_ORDERS = 2000;
 const MOST_CHARACTERS = 8000;
 /** A memory that is out of date costs a lost write, which is about four reads. */
 const COST_OF_A_MISS = 4;
 const MOST_DOUBT = 40;
-
-export function toMemo({ record, hooks, revision, head }: Snapshot, row: OrderRow): Memo | undefined {
-  const contents = textOf(record.contents);
-  if (contents.json.length > MOST_CHARACTERS) return undefined;
-  const progress = JSON.stringify(row.progress);
-  if (contents.json.length + progress.length > MOST_CHARACTERS) return undefined;
-  return { contents, progress, hooks, revision, head, at: performance.now() };
-}
 
 /**
  * The orders that this process wrote last, which spare the next write its read. Nothing depends on their being right: a
@@ -35,25 +27,39 @@ export class Recent {
   private readonly memos = new Map<string, Memo>();
   private doubt = 0;
 
-  /** `wasRecalled`: the write that it comes of was decided on a memory. */
-  keep(id: string, memo: Memo | undefined, wasRecalled: boolean): void {
+  /** `at` is when the write began, and `before` what it was decided on. */
+  keep({ record: { id, progress }, text, hooks, revision, head }: Snapshot, at: number, before?: Snapshot): void {
+    const last = this.memos.get(id);
     this.memos.delete(id);
-    if (memo) this.memos.set(id, memo);
+    const goesOn = !progress.finished || hooks.some(({ status }) => status === 'running');
+    if (goesOn && text && text.contents.length + text.progress.length <= MOST_CHARACTERS) {
+      const contents = last?.text.contents === text.contents ? last.contents : undefined;
+      this.memos.set(id, { text, contents, hooks, revision, head, at });
+    }
     if (this.memos.size > MOST_ORDERS) this.memos.delete(this.memos.keys().next().value as string);
-    if (wasRecalled && this.doubt > 0) this.doubt--;
+    if (before?.isRemembered && this.doubt > 0) this.doubt--;
+  }
+
+  forget(id: string): void {
+    this.memos.delete(id);
   }
 
   /** Nothing, unless it is of a later revision than `after`. */
   recall(id: string, after = 0): Snapshot | undefined {
     const memo = this.memos.get(id);
     if (!memo || memo.revision <= after || this.doubt > MOST_DOUBT / 2) return undefined;
-    const { contents, progress, revision, head } = memo;
-    const record = { id, contents: contentsFrom(contents), progress: JSON.parse(progress) as object } as OrderRecord;
+    const { text, revision, head } = memo;
+    memo.contents ??= JSON.parse(text.contents) as object;
+    const record = {
+      id,
+      contents: copied(memo.contents),
+      progress: JSON.parse(text.progress) as object,
+    } as OrderRecord;
     const age = performance.now() - memo.at;
     const hooks = memo.hooks.map((hook): QueuedHook =>
       hook.due_in_ms ? { ...hook, due_in_ms: hook.due_in_ms - age } : hook,
     );
-    return { record, hooks, revision, head, expects: hash('sha256', contents.json + progress) };
+    return { record, hooks, revision, head, text, isRemembered: true };
   }
 
   /** Learns from a row that was read. A claim changes its hooks and not its revision. */

@@ -1,4 +1,5 @@
 import type { OrderRecord, QueuedHook } from '#orders';
+import type { RowText } from '../log/seal.ts';
 
 /** An order as one read or one write left it. */
 export interface Snapshot {
@@ -7,8 +8,10 @@ export interface Snapshot {
   hooks: QueuedHook[];
   revision: number;
   head: string;
-  /** It was remembered and not read, so it may be out of date. The row must still have this digest, in hex. */
-  expects?: string;
+  /** The record as the row holds it, and its seal vouches for. */
+  text?: RowText;
+  /** It was not read, so it may be out of date. A write holds only if the row still has that text. */
+  isRemembered?: true;
   /** The record was folded from the log, since the row's seal does not vouch for it. A write replaces the whole row. */
   isRefolded?: true;
   /** The row disagrees with the log, or the log is damaged. Nothing may be done on it. */

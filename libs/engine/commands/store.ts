@@ -22,7 +22,7 @@ import { damaged, toSnapshot } from '../log/vouching.ts';
 import type { Call } from './call.ts';
 import { Claim } from './idempotency.ts';
 import { asProblem, unavailable } from './outage.ts';
-import { Recent, toMemo } from './recent.ts';
+import { Recent } from './recent.ts';
 import type { Snapshot } from './snapshot.ts';
 import { toWrite } from './write.ts';
 
@@ -138,9 +138,9 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
     throw unavailable('Too many commands are changing this order at once. Nothing was written: try again.');
   }
 
-  private remember(id: string, { mayRemember }: Execution, call: Call, tried?: Snapshot): Found | undefined {
+  private remember(id: string, { mayRemember, known }: Execution, call: Call, tried?: Snapshot): Found | undefined {
     if (!mayRemember || call.dryRun || call.transaction) return undefined;
-    const before = this.recent.recall(id, tried?.revision);
+    const before = this.recent.recall(id, (tried ?? known)?.revision);
     return before && mayRemember(before.record) ? { before } : undefined;
   }
 
@@ -204,13 +204,17 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
     try {
       const write = toWrite(draft, { before, claim, call, claimed: handover?.claimed }, this.keyring.current);
       const { revision, head } = write.order;
-      const snapshot = { record: draft.record, hooks: draft.hooks, revision, head: head.slice(2) };
-      const memo = call.transaction ? undefined : toMemo(snapshot, write.order);
+      const snapshot = { record: draft.record, hooks: draft.hooks, revision, head: head.slice(2), text: write.text };
+      const began = performance.now();
       if (!(await this.write(write, alongside && ((sql) => alongside(sql, draft)), call))) return undefined;
 
-      this.recent.keep(draft.id, memo, before?.expects !== undefined);
       events = write.events;
-      if (!call.transaction) this.emit('committed', snapshot, draft);
+      if (call.transaction) {
+        this.recent.forget(draft.id);
+      } else {
+        this.recent.keep(snapshot, began, before);
+        this.emit('committed', snapshot, draft);
+      }
       return snapshot;
     } finally {
       handover?.end(events);

@@ -2,9 +2,10 @@ import { bytea, type OrderWrite } from '#db';
 import type { Draft } from '#orders';
 import { eventRows } from '../log/event-rows.ts';
 import type { Key } from '../log/keyring.ts';
-import { ledgerRows, orderRow } from '../log/projections.ts';
+import { ledgerRows, orderRow, textToStore } from '../log/projections.ts';
+import type { RowText } from '../log/seal.ts';
 import { packTrace } from '../monitoring/trace.ts';
-import { changesWords, searchWords } from '../search/index-words.ts';
+import { changedWords } from '../search/index-words.ts';
 import type { Call } from './call.ts';
 import type { Claim } from './idempotency.ts';
 import type { Snapshot } from './snapshot.ts';
@@ -18,17 +19,25 @@ interface Circumstances {
 }
 
 /** Signs a draft, and makes the rows that it is stored as. */
-export function toWrite(draft: Draft, { before, claim, call, claimed }: Circumstances, key: Key): OrderWrite {
+export function toWrite(
+  draft: Draft,
+  { before, claim, call, claimed }: Circumstances,
+  key: Key,
+): OrderWrite & { text: RowText } {
   const { id: order_id, record } = draft;
   const { requestId, trace } = call;
   const author = { actor: draft.sender.actor, request_id: requestId ?? null, trace: trace && packTrace(trace) };
   const { events, personal, head } = eventRows(draft, before?.head ?? null, author, key);
-  const order: OrderWrite['order'] = orderRow(record, (before?.revision ?? 0) + 1, head, key);
   const stored = before?.isRefolded ? undefined : before?.record;
-  if (record.contents === stored?.contents) order.contents = undefined;
-  if (before?.expects) order.expects = bytea(before.expects);
+  const keptContents = record.contents === stored?.contents ? before?.text?.contents : undefined;
+  const text = textToStore(record, keptContents);
+  const order: OrderWrite['order'] = orderRow(record, (before?.revision ?? 0) + 1, head, key, text);
+  if (keptContents) order.contents = undefined;
+  if (before?.isRemembered && before.text) order.expects = bytea(before.text.digest);
+  const words = changedWords(stored, record);
   const { seq } = record.progress;
   return {
+    text,
     order,
     events,
     personal,
@@ -37,7 +46,7 @@ export function toWrite(draft: Draft, { before, claim, call, claimed }: Circumst
       const keepsLease = hook.status === 'running' && !claimed?.includes(hook.number);
       return { order_id, ...hook, due_in_ms: keepsLease ? null : hook.due_in_ms };
     }),
-    words: changesWords(stored, record) ? [{ order_id, list: searchWords(record) }] : [],
+    words: words ? [{ order_id, ...words }] : [],
     entries: ledgerRows(order_id, draft.entries),
     stateChanges: draft.stateChanges,
     receipts: claim ? [{ key: bytea(claim.key), fingerprint: bytea(claim.fingerprint), order_id, seq }] : [],

@@ -1,5 +1,6 @@
 import {
   asShipment,
+  copied,
   type Draft,
   failHook,
   hookId,
@@ -7,7 +8,6 @@ import {
   type Json,
   lastingResult,
   memoryOf,
-  type Order,
   type OrderEvent,
   type OrderRecord,
   type QueuedHook,
@@ -44,7 +44,7 @@ export async function attempt(
     const id = hookId(record.id, queued.number);
     const [whole, shipment] = [toOrder(record), shipmentOf(queued)];
     // A copy, so that a hook that changes its order changes nothing that is written.
-    const order = JSON.parse(JSON.stringify(shipment ? asShipment(whole, shipment) : whole)) as Order;
+    const order = copied(shipment ? asShipment(whole, shipment) : whole);
     const remembered = memoryOf(record.progress, shipment);
     const returned = await untilAborted(signal, () =>
       hook.run({ id, order, shipment, remembered, event, attempt: queued.attempts, input, signal, trace }),

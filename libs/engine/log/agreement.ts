@@ -28,7 +28,7 @@ function ledgerLine(entry: OrderRows['ledger'][number] | LedgerRow): string {
 export function changedFields(row: NonNullable<OrderRows['row']>, record: OrderRecord, order: OrderRow): string[] {
   if (isFormat1(row)) return changedInFormat1(row as OrderRecord, record);
   // The seal was checked with the chain, and may be an earlier secret's.
-  const { contents, progress, seal, ...columns } = order;
+  const { contents = '{}', progress, seal, ...columns } = order;
   const stored = {
     ...row,
     deadline_at: row.deadline_at && timeOf(row.deadline_at),
@@ -47,14 +47,16 @@ const BEYOND_FORMAT_1 = ['payments', 'amount_paid', 'balance', 'shipments', 'nee
 
 function changedInFormat1(row: OrderRecord, record: OrderRecord): string[] {
   try {
-    return changedKeys(toOrder(liftRecord(row)), toOrder(record)).filter((key) => !BEYOND_FORMAT_1.includes(key));
+    return changedKeys(toOrder(liftRecord(row)), JSON.stringify(toOrder(record))).filter(
+      (key) => !BEYOND_FORMAT_1.includes(key),
+    );
   } catch {
     return ['its shape'];
   }
 }
 
-function changedKeys(stored: unknown, folded: unknown): string[] {
-  const [storedText, foldedText] = [JSON.stringify(Object(stored)), JSON.stringify(folded)];
+function changedKeys(stored: unknown, foldedText: string): string[] {
+  const storedText = JSON.stringify(Object(stored));
   if (storedText === foldedText) return [];
   const [was, is] = [storedText, foldedText].map((text) => new Map(Object.entries(JSON.parse(text) as object)));
   const changed = [...(is ?? [])].flatMap(([key, value]) => (isDeepStrictEqual(was?.get(key), value) ? [] : key));

@@ -6,14 +6,18 @@ import {
   type KeyObject,
   randomBytes,
 } from 'node:crypto';
+import { hmacWith } from './hmac.ts';
 
 const SHORTEST_SECRET = 32;
+
+type Use = 'event' | 'seal' | 'request';
 
 /** The keys that one secret gives. Each use has its own, so that no value made for one passes for another. */
 export class Key {
   /** Names the secret in each event without revealing it. */
   readonly id: string;
-  private readonly keys: Record<'event' | 'seal' | 'request' | 'cipher', KeyObject>;
+  private readonly signers: Record<Use, (text: string) => string>;
+  private readonly cipherKey: KeyObject;
 
   constructor(secret: string) {
     if (typeof secret !== 'string' || secret.length < SHORTEST_SECRET) {
@@ -22,26 +26,27 @@ export class Key {
       );
     }
     const derive = (use: string): Buffer => createHmac('sha256', secret).update(`waybill ${use}`).digest();
-    const key = (use: string): KeyObject => createSecretKey(derive(use));
+    const signer = (use: Use): ((text: string) => string) => hmacWith(derive(use));
     this.id = derive('key id').toString('hex', 0, 4);
-    this.keys = { event: key('event'), seal: key('seal'), request: key('request'), cipher: key('cipher') };
+    this.signers = { event: signer('event'), seal: signer('seal'), request: signer('request') };
+    this.cipherKey = createSecretKey(derive('cipher'));
   }
 
   /** HMAC-SHA256, in hex. */
-  sign(use: 'event' | 'seal' | 'request', text: string): string {
-    return createHmac('sha256', this.keys[use]).update(text).digest('hex');
+  sign(use: Use, text: string): string {
+    return this.signers[use](text);
   }
 
   /** AES-256-GCM: the key's id, the nonce, the tag, then the text. */
   encrypt(text: string): Buffer {
     const nonce = randomBytes(12);
-    const cipher = createCipheriv('aes-256-gcm', this.keys.cipher, nonce);
+    const cipher = createCipheriv('aes-256-gcm', this.cipherKey, nonce);
     const body = Buffer.concat([cipher.update(text), cipher.final()]);
     return Buffer.concat([Buffer.from(this.id, 'hex'), nonce, cipher.getAuthTag(), body]);
   }
 
   decrypt(sealed: Buffer): string {
-    const decipher = createDecipheriv('aes-256-gcm', this.keys.cipher, sealed.subarray(4, 16));
+    const decipher = createDecipheriv('aes-256-gcm', this.cipherKey, sealed.subarray(4, 16));
     decipher.setAuthTag(sealed.subarray(16, 32));
     return Buffer.concat([decipher.update(sealed.subarray(32)), decipher.final()]).toString();
   }

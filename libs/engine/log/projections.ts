@@ -10,13 +10,23 @@ import {
   type Progress,
 } from '#orders';
 import type { Key } from './keyring.ts';
-import { seal } from './seal.ts';
+import { type RowText, rowText, seal } from './seal.ts';
 
 // What is kept beside the log, and can be made again from it: the order's row, its ledger entries and its names.
 
-export function orderRow(record: OrderRecord, revision: number, head: string, key: Key): OrderRow {
-  const { id, contents } = record;
-  const progress = steadyLast(record.progress);
+/** `contents` is their JSON, where that is known. */
+export function textToStore(record: OrderRecord, contents?: string): RowText {
+  return rowText({ contents: record.contents, progress: steadyLast(record.progress) }, contents);
+}
+
+export function orderRow(
+  record: OrderRecord,
+  revision: number,
+  head: string,
+  key: Key,
+  text = textToStore(record),
+): OrderRow {
+  const { id, progress } = record;
   const { workflow, state, finished = false, shipments } = progress;
   return {
     id,
@@ -31,9 +41,9 @@ export function orderRow(record: OrderRecord, revision: number, head: string, ke
     owing: isOwing(record),
     in_transit: shipments.some(isInTransit),
     head: bytea(head),
-    seal: bytea(seal(key, head, { id, contents, progress })),
-    contents,
-    progress,
+    seal: bytea(seal(key, head, id, text)),
+    contents: text.contents,
+    progress: text.progress,
   };
 }
 

@@ -4,51 +4,34 @@ import type { Key, Keyring } from './keyring.ts';
 // A row's seal has two parts, in hex. The first vouches that the event with the signature `head` is the order's last.
 // The second vouches for all that the row says. Rows of format 1 have only the first.
 
-interface Sealed {
-  id: string;
-  contents: object;
-  progress: object;
-}
-
 const HEAD_PART = 64;
 const ROW_PART = 32;
 
-/** An order's contents as JSON, and the digest of that. */
-export interface ContentsText {
-  json: string;
+/** An order's two parts as JSON, and the SHA-256 of both together, in hex. */
+export interface RowText {
+  contents: string;
+  progress: string;
   digest: string;
 }
 
-/** Most writes keep the contents that they read. */
-const texts = new WeakMap<object, ContentsText>();
-
-export function textOf(contents: object): ContentsText {
-  const known = texts.get(contents);
-  if (known) return known;
-  const json = JSON.stringify(contents);
-  const text = { json, digest: hash('sha256', json, 'base64') };
-  if (Object(contents) === contents) texts.set(contents, text);
-  return text;
+/** Most writes keep the contents that they read, and pass on the text that they have of them. */
+export function rowText(row: { contents: object; progress: object }, contents = JSON.stringify(row.contents)): RowText {
+  const progress = JSON.stringify(row.progress);
+  return { contents, progress, digest: hash('sha256', contents + progress) };
 }
 
-export function contentsFrom(text: ContentsText): object {
-  const contents = JSON.parse(text.json) as object;
-  texts.set(contents, text);
-  return contents;
+function rowPart(key: Key, head: string, id: string, { digest }: RowText): string {
+  return key.sign('seal', `${id} ${head} ${digest}`).slice(0, ROW_PART);
 }
 
-function rowPart(key: Key, head: string, { id, contents, progress }: Sealed): string {
-  return key.sign('seal', `${id} ${head} ${textOf(contents).digest} ${JSON.stringify(progress)}`).slice(0, ROW_PART);
-}
-
-export function seal(key: Key, head: string, row: Sealed): string {
-  return key.sign('seal', head) + rowPart(key, head, row);
+export function seal(key: Key, head: string, id: string, text: RowText): string {
+  return key.sign('seal', head) + rowPart(key, head, id, text);
 }
 
 export function sealsHead({ all }: Keyring, given: string, head: string): boolean {
   return all.some((key) => key.sign('seal', head) === given.slice(0, HEAD_PART));
 }
 
-export function sealsRow({ all }: Keyring, given: string, head: string, row: Sealed): boolean {
-  return all.some((key) => rowPart(key, head, row) === given.slice(HEAD_PART));
+export function sealsRow({ all }: Keyring, given: string, head: string, id: string, text: RowText): boolean {
+  return all.some((key) => rowPart(key, head, id, text) === given.slice(HEAD_PART));
 }

@@ -4,7 +4,7 @@ import type { Snapshot } from '../commands/snapshot.ts';
 import { auditOrders, type Log } from './audit.ts';
 import { signStored } from './chain.ts';
 import type { Keyring } from './keyring.ts';
-import { sealsRow } from './seal.ts';
+import { rowText, sealsRow } from './seal.ts';
 import { personalDigest } from './signature.ts';
 import { toOrderEvent } from './stored-event.ts';
 
@@ -21,8 +21,9 @@ export function toSnapshot(log: Log, stored: StoredOrder): Snapshot | Promise<Sn
   const { id, contents, progress, revision, head, seal, last_seq } = stored;
   const record = { id, contents, progress } as OrderRecord;
   const snapshot = { record, hooks: stored.hooks ?? [], revision, head };
-  const isSealed = sealsRow(log.keyring, seal, head, record) && record.progress.seq === last_seq;
-  return isSealed ? snapshot : refold(log, snapshot);
+  const text = rowText(record);
+  const isSealed = sealsRow(log.keyring, seal, head, id, text) && record.progress.seq === last_seq;
+  return isSealed ? Object.assign(snapshot, { text }) : refold(log, snapshot);
 }
 
 async function refold(log: Log, snapshot: Snapshot): Promise<Snapshot> {

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { instantShape } from '../feed/filter.ts';
 import { isId } from '../ids.ts';
 import type { Log } from '../log/audit.ts';
-import { sealsRow } from '../log/seal.ts';
+import { rowText, sealsRow } from '../log/seal.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor } from '../page.ts';
 import { keys } from '../search/keys.ts';
 import { readSearch } from '../search/query.ts';
@@ -62,7 +62,13 @@ export async function findOrders(versions: Versions & Log, filter: OrderFilter):
   const next_cursor = last ? last.id + (sort === 'placed' ? `_${Number(last.placed_at)}` : '') : null;
   const data = orders.map((row) => {
     const order = toOrder(liftRecord(row as OrderRecord));
-    order.needs_attention ||= !sealsRow(keyring, row.seal.toString('hex'), row.head.toString('hex'), row);
+    order.needs_attention ||= !sealsRow(
+      keyring,
+      row.seal.toString('hex'),
+      row.head.toString('hex'),
+      row.id,
+      rowText(row),
+    );
     return order;
   });
   return { data, next_cursor };

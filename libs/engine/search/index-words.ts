@@ -8,35 +8,43 @@ const SEARCHED_LINES = 50;
 /** All that an order is found by. */
 export function searchWords(record: OrderRecord): string[] {
   const { reference, customer, shipping_address, shipping_method, lines } = record.contents;
-  const codes = codesOf(record);
   const texts = [
     reference,
     ...(Object.values(customer ?? {}) as string[]),
     ...(Object.values(shipping_address ?? {}) as string[]),
     ...lines.slice(0, SEARCHED_LINES).flatMap(({ sku, name }) => [sku, name]),
-    ...codes,
   ];
-  const words = new Set(spellingsOf(texts.join(' ')).flatMap(wordsIn));
+  const words = new Set([...wordsOfText(texts.join(' ')), ...codesOf(record).flatMap(wordsOfCode)]);
   // An order without a reference goes by the end of its id.
   words.add(reference ? keys.reference(reference) : keys.code(record.id.slice(-8)));
-  for (const code of codes) words.add(keys.code(code));
   for (const { forms } of phonesIn(customer?.phone ?? '')) for (const form of forms) words.add(keys.phone(form));
   if (shipping_method) words.add(keys.shippingMethod(shipping_method));
   if (customer?.email) words.add(keys.email(customer.email));
   return [...words];
 }
 
-export function changesWords(before: OrderRecord | undefined, after: OrderRecord): boolean {
-  return before?.contents !== after.contents || codesOf(before).join('\n') !== codesOf(after).join('\n');
+/** The words that a write adds or, when some may have to go, all of them. Nothing when they stay as they are. */
+export function changedWords(
+  before: OrderRecord | undefined,
+  after: OrderRecord,
+): { list: string[]; adds?: true } | undefined {
+  if (before?.contents !== after.contents) return { list: searchWords(after) };
+  const codes = new Set(codesOf(after));
+  if (!codesOf(before).every((code) => codes.has(code))) return { list: searchWords(after) };
+  for (const code of codesOf(before)) codes.delete(code);
+  return codes.size > 0 ? { list: [...codes].flatMap(wordsOfCode), adds: true } : undefined;
 }
 
+const wordsOfText = (text: string): string[] => spellingsOf(text).flatMap(wordsIn);
+const wordsOfCode = (code: string): string[] => [...wordsOfText(code), keys.code(code)];
+
 /** Its payments' and refunds' references, and its tracking numbers. */
-function codesOf({ progress }: OrderRecord): string[] {
-  return [
-    ...[...(progress.payments ?? []), ...(progress.refunds ?? [])].map(({ reference }) => reference),
-    ...progress.shipments.flatMap(({ own_tracking, labels = [] }) => [
-      own_tracking?.tracking_number,
-      ...labels.flatMap(({ tracking_numbers }) => tracking_numbers),
-    ]),
-  ].filter((code) => code !== undefined);
+function codesOf({ progress: { payments = [], refunds = [], shipments } }: OrderRecord): string[] {
+  const codes: string[] = [];
+  for (const { reference } of [...payments, ...refunds]) if (reference !== undefined) codes.push(reference);
+  for (const { own_tracking, labels = [] } of shipments) {
+    if (own_tracking) codes.push(own_tracking.tracking_number);
+    for (const { tracking_numbers } of labels) codes.push(...tracking_numbers);
+  }
+  return codes;
 }

@@ -1,4 +1,5 @@
 import type { Entry } from '../event.ts';
+import { merged } from '../merged.ts';
 import type { Folds, OrderRecord } from '../record.ts';
 import { changeShipment } from '../shipments/fold.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
@@ -13,8 +14,7 @@ export function foldQueuedHooks(record: OrderRecord, { data }: Entry): void {
     progress.hooks_queued++;
     const [rules, number] = [rulesOf(hook), hook_shipments?.[index] ?? 1];
     const changes = rules.queued?.();
-    if (changes)
-      changeShipment(progress, number, { ...changes, ...rules.fixed?.(record, shipmentAt(progress, number)) });
+    if (changes) changeShipment(progress, number, merged(changes, rules.fixed?.(record, shipmentAt(progress, number))));
   });
 }
 

@@ -44,7 +44,7 @@ export function failHook(draft: Draft, hook: QueuedHook, message: string, retryI
 }
 
 export function skipHook(draft: Draft, hook: QueuedHook): void {
-  const data = { ...hookData(draft, hook), superseded: hook.superseded || undefined };
+  const data = merged(hookData(draft, hook), { superseded: hook.superseded || undefined });
   draft.change(hook, { status: 'skipped', due_in_ms: null, outcome_seq: draft.append({ type: 'hook.skipped', data }) });
 }
 

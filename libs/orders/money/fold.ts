@@ -1,5 +1,6 @@
 import type { Entry } from '../event.ts';
 import type { HookData } from '../hooks/queued-hook.ts';
+import { merged } from '../merged.ts';
 import type { Payment } from '../order.ts';
 import type { Folds, OrderRecord } from '../record.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
@@ -18,7 +19,7 @@ export const moneyFolds: Folds = {
     const isOrders = type.startsWith('order.');
     if (payment && !(isOrders && hasSeveral(progress))) {
       progress.payment = payment;
-      if (payment.amount > 0) paid(record, { ...payment, occurred_at, with: 'transition' });
+      if (payment.amount > 0) paid(record, merged(payment, { occurred_at, with: 'transition' as const }));
     }
     if (isOrders && final && imported && !unsettled) progress.settled = (settled ?? balanceOf(record)) || undefined;
   },

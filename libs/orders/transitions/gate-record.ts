@@ -2,7 +2,6 @@ import type { Data } from '#state-machine';
 import type { Sender } from '../caller.ts';
 import type { Draft } from '../draft.ts';
 import { memoryOf } from '../memory.ts';
-import { merged } from '../merged.ts';
 import { isSamePayment } from '../money/balance.ts';
 import type { Memory, Order, Parcel, Payment } from '../order.ts';
 import { ships } from '../order/lines.ts';
@@ -26,10 +25,10 @@ export interface GateRecord<Given = Data> extends Order, Pick<Facts, 'picked' | 
 /** The order that a command finds, who sends it and when. */
 export type Circumstances = Pick<Draft, 'record' | 'sender' | 'now'>;
 
-/** The order as a workflow's own gates and `if` functions are handed it. */
+/** Adds to the order what a workflow's own gates and `if` functions are handed with it. */
 export function inCircumstances(order: Order, { record, sender, now }: Circumstances): Order {
   const remembered = memoryOf(record.progress, order.shipment);
-  return merged(order, { remembered, caller: sender.forGates(), called_at: now });
+  return Object.assign(order, { remembered, caller: sender.forGates(), called_at: now });
 }
 
 /** Parts a command's data into the facts that the order takes up, and the rest, which may be personal. */

@@ -27,8 +27,7 @@ export function* checkSignatures({ events, row }: History, secret: string): Iter
   }
   if (row?.head !== previous || row.seal.slice(0, 64) !== sign('seal', String(previous)))
     return yield 'its row does not seal its last event';
-  const contents = hash('sha256', JSON.stringify(row.contents), 'base64');
-  const said = `${row.id} ${row.head} ${contents} ${JSON.stringify(row.progress)}`;
+  const said = `${row.id} ${row.head} ${hash('sha256', JSON.stringify(row.contents) + JSON.stringify(row.progress))}`;
   if (row.seal.slice(64) !== sign('seal', said).slice(0, 32)) yield 'its seal does not cover what its row says';
 }
 
