@@ -32,10 +32,12 @@ export async function largeLog(bench: Bench): Promise<Target[]> {
 /**
  * One worker has a backlog of labels, all overdue, for a carrier that drops every connection. The measured orders need
  * no carrier, so that both sides do the same work for them. A worker with a backlog is never idle, so each round has a
- * new process, and only one runs at a time.
+ * new process, and only one runs at a time. The backlog is of real orders, since no worker runs the hooks of a copy.
  */
 export async function deadCarrier(bench: Bench): Promise<Target[]> {
+  let calls = 0;
   const carrier = createServer((socket) => socket.resetAndDestroy())
+    .on('connection', () => calls++)
     .listen(0, '127.0.0.1')
     .unref();
   await once(carrier, 'listening');
@@ -51,13 +53,15 @@ export async function deadCarrier(bench: Bench): Promise<Target[]> {
   ] as const;
 
   const filler = await bench.start(outage, sides[0].database);
-  await placeOrders(filler, ORIGINALS, WITH_OWN_TRACKING.slice(0, 2));
+  await placeOrders(filler, bench.options.backlog, WITH_OWN_TRACKING.slice(0, 2));
   await eventually(async () => {
-    if ((await filler.hooksRun()) < ORIGINALS) throw new Error('The pick lists were not made');
+    if ((await filler.hooksRun()) < bench.options.backlog) throw new Error('The pick lists were not made');
   });
   await filler.sql.query(EMPTY_THE_FEED_QUEUE);
+  await filler.sql.query('VACUUM ANALYZE');
+  await filler.sql.query('CHECKPOINT');
   await filler.stop();
-  await copyOrders(sides[0].database.url, Math.ceil(bench.options.backlog / ORIGINALS) - 1);
+  calls = 0;
 
   const workload = transitions(bench.options.clients, { ships: false });
   let waiting = 0;
@@ -71,6 +75,7 @@ export async function deadCarrier(bench: Bench): Promise<Target[]> {
     }
   }
   carrier.close();
+  if (calls === 0) throw new Error('No worker tried the dead carrier');
 
   const [dead, live] = sides.map(({ results }) => results.reduce(merge));
   printResults(`Transitions with ${waiting.toLocaleString('en')} hooks waiting on a dead carrier`, [dead, live]);
