@@ -29,5 +29,7 @@ export async function costs(bench: Bench): Promise<Target[]> {
     orders: await system.count('waybill.orders'),
     events: await system.count('waybill.events'),
   });
+  // A coordinator's WAL leaves out the workers', and other numbers of clients fill batches differently.
+  if (clients !== 64 || (await system.count(`pg_extension WHERE extname = 'citus'`)) > 0) return [];
   return [{ what: 'WAL for one order', values: [wal / orders / 1000], unit: ' kB', atMost: 32, aim: 20 }];
 }

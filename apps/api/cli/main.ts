@@ -5,7 +5,7 @@ import { loadProgram } from './program.ts';
 const program = await loadProgram(process.argv[2]);
 
 // On a machine with memory to spare, V8 lets garbage reach three times the live heap before it collects.
-setFlagsFromString('--heap-growing-percent=100');
+setFlagsFromString('--heap-growing-percent=50');
 
 try {
   await program.parseAsync();
