@@ -71,11 +71,11 @@ function entryOf({ number: row, bytes, value, damage }: JsonItem, options: ReadO
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     return { row, bytes, reference: null, problems: [`Row ${row} is not a JSON object`] };
   }
-  const fields = new JsonFields(value);
+  const [told, fields] = [value as Record<string, unknown>, new JsonFields(value)];
   const readShops = (order: JsonFields): ShopOrder =>
     order.has('total_price') ? readShopifyOrder(order) : readWooOrder(order, options.shops?.woocommerce);
-  const order = fields.has('line_items') ? readShops(fields) : readOwn(value, fields, options);
-  const life = fields.has('line_items') ? undefined : parseLife(value as Record<string, unknown>, fields.problems);
+  const order = fields.has('line_items') ? readShops(fields) : readOwn(told, fields, options);
+  const life = fields.has('line_items') ? undefined : parseLife(told, fields.problems);
   const { reference } = order.contents;
   return {
     row,
@@ -87,8 +87,8 @@ function entryOf({ number: row, bytes, value, damage }: JsonItem, options: ReadO
   };
 }
 
-function readOwn(value: object, fields: JsonFields, options: ReadOptions): ShopOrder {
-  const given = Object.fromEntries(Object.entries<unknown>({ ...value }).filter(([key]) => !NOT_CONTENTS.has(key)));
+function readOwn(value: Record<string, unknown>, fields: JsonFields, options: ReadOptions): ShopOrder {
+  const given = Object.fromEntries(Object.entries(value).filter(([key]) => !NOT_CONTENTS.has(key)));
   const stated = fields.has('total') ? withTotal.safeParse(value) : undefined;
   if (stated?.error?.issues.some(({ path }) => path[0] === 'total')) {
     fields.problems.push('Total must be a whole number of minor units');

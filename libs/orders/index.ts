@@ -14,6 +14,7 @@ export { planBeginning } from './hooks/plans.ts';
 export { isPerShipment } from './hooks/plans.ts';
 export * from './hooks/queued-hook.ts';
 export * from './hooks/steering.ts';
+export { firstReasons } from './input/bounded-errors.ts';
 export { checkVersion, invalidTransition } from './input/conflicts.ts';
 export * from './input/parse.ts';
 export * from './input/problem.ts';

@@ -243,3 +243,14 @@ test('progress is streamed to a caller that asks for it', async () => {
   ]);
   expect(lines.at(-1)).toMatchObject({ report: { created: 201 } });
 });
+
+test.each([
+  ['its contents', (faults: object) => ({ ...anOrder(), ...faults })],
+  ['its shipments', (faults: object) => ({ ...anOrder(), shipments: Object.keys(faults).map(() => ({ state: 5 })) })],
+])('an order with a flood of faults in %s gets the first of them, and a count of the rest', async (_, spoil) => {
+  const faults = Object.fromEntries(Array.from({ length: 150 }, (_, key) => [`k${key}`, 0]));
+  const { rejected, problems } = await send(JSON.stringify([spoil(faults)]));
+  expect(rejected).toBe(1);
+  expect(problems[0].full_messages).toHaveLength(41);
+  expect(problems[0].full_messages.at(-1)).toBe('Further reasons are left out: 110');
+});

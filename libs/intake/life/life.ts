@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { currencyShape, factShapes, limits, list, optional, orderErrors, tryParse } from '#orders';
+import { currencyShape, factShapes, firstReasons, limits, list, optional, orderErrors, tryParse } from '#orders';
 
 const time = z.iso.datetime({ offset: true }).transform((text) => new Date(text).toISOString());
 const text = z.string().max(limits.text);
@@ -57,6 +57,6 @@ export function parseLife(told: Record<string, unknown>, problems: string[]): Li
   if (LIFE_KEYS.every((key) => key === 'payment' || told[key] === undefined || told[key] === null)) return undefined;
   const errors = orderErrors();
   const life = tryParse(lifeShape, Object.fromEntries(LIFE_KEYS.map((key) => [key, told[key]])), errors);
-  for (const reason of errors.fullMessages()) problems.push(reason);
+  problems.push(...firstReasons(errors));
   return life;
 }

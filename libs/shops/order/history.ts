@@ -6,6 +6,7 @@ import {
   type Contents,
   type Draft,
   factShapes,
+  firstReasons,
   limits,
   orderErrors,
   Problem,
@@ -54,7 +55,7 @@ export function checkShopOrder(
   const checked = checkOrder(order.contents, contentErrors);
   const { payment_reference, reason, parcels, tracking_number, carrier } = history;
   tryParse(historyShape, { shop_id, payment_reference, reason, parcels, tracking_number, carrier }, historyErrors);
-  for (const errors of [contentErrors, historyErrors]) errors.fullMessages().forEach((reason) => problems.push(reason));
+  problems.push(...firstReasons(contentErrors), ...firstReasons(historyErrors));
   for (const date of DATES) {
     const time = history[date];
     // An export keeps whatever time its order was stored with.
