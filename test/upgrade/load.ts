@@ -51,7 +51,7 @@ export class Load {
       this.replies.push({ api, key, status, body });
       if (status < 300) return body;
       const lacksLabel = status === 422 && key.endsWith('-packaged');
-      if (status !== 503 && !lacksLabel) throw new Error(`${key} got ${status}: ${JSON.stringify(body)}`);
+      if (status < 500 && !lacksLabel) throw new Error(`${key} got ${status}: ${JSON.stringify(body)}`);
       await sleep(100);
     }
     throw new Error('The load was stopped.');

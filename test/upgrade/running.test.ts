@@ -29,6 +29,9 @@ test('0.1.0 does or refuses each command while the database migrates under it, a
   load.api = api;
   await load.finish();
 
+  // A read that waited for the migration's lock sees its row from before, in which the new columns are empty.
+  const broken = load.replies.filter(({ status }) => status === 500);
+  expect(broken.filter((reply) => reply.api !== old.api)).toEqual([]);
   await expectEachStepOnce(shop, api);
   const logged = await shop.sql(
     "SELECT request_id AS key, order_id AS id, type, version FROM waybill.events WHERE type LIKE 'order.%'",
