@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { csvOf } from '../../libs/intake/fixtures/files.ts';
 import { shopifyRow } from '../../libs/intake/fixtures/shops.ts';
-import { succeeded, WAIT } from '../support/api.ts';
+import { succeeded, units, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { upload } from '../support/inbound.ts';
 import { SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
@@ -114,6 +114,55 @@ export function testShopify(schema?: GraphQLSchema): void {
     const second = await ship(api, order, 3);
     await written(api, order, 'succeeded', 'succeeded', 'succeeded');
     expect(theirs.fulfillments).toMatchObject([{ units: [['A', 2]], numbers: [first, second] }]);
+  });
+
+  describe('a fulfilment that several parcels share', () => {
+    async function shipped(order, shipment: number): Promise<string> {
+      const before = (await api.hooks(order)).filter(({ hook }) => hook === 'write_back');
+      const number = await ship(api, order, shipment);
+      await written(api, order, ...before.map(() => 'succeeded'), 'succeeded');
+      return number;
+    }
+    const reship = ({ id }, shipment: number) =>
+      succeeded(api.post(`/v1/orders/${id}/shipments/${shipment}/reship`, { reason: 'Lost' }, WAIT));
+    const splitOff = ({ id }, shipment: number, ...lines: [number, number][]) =>
+      succeeded(api.post(`/v1/orders/${id}/shipments`, { from: shipment, lines: units(...lines) }, WAIT));
+
+    test('keeps the others when one of them is sent again', async () => {
+      const { theirs, order } = await placed({ sku: 'A', quantity: 2 });
+      await shipped(order, 1);
+      await reship(order, 1);
+      await splitOff(order, 2, [0, 1]);
+      const kept = await shipped(order, 2);
+      await shipped(order, 3);
+      await reship(order, 3);
+      const again = await shipped(order, 4);
+      expect(theirs.fulfillments).toMatchObject([{ units: [['A', 2]], numbers: [kept, again] }]);
+    });
+
+    test("does not pass another parcel's goods off as this one's after a lost reply", async () => {
+      const { theirs, order } = await placed({ sku: 'A', quantity: 3 }, { sku: 'B', quantity: 2 });
+      await splitOff(order, 1, [0, 1], [1, 1]);
+      await shipped(order, 1);
+      await reship(order, 1);
+      await splitOff(order, 3, [0, 1]);
+      const [third, fourth] = [await shipped(order, 3), await shipped(order, 4)];
+      shop.losses = 1;
+      const second = await shipped(order, 2);
+      expect(shop.losses).toBe(0);
+      expect(theirs.lines.map(({ unfulfilledQuantity }) => unfulfilledQuantity)).toEqual([0, 0]);
+      expect(new Set(theirs.fulfillments.flatMap(({ numbers }) => numbers))).toEqual(new Set([second, third, fourth]));
+    });
+
+    test('gets the number of an older shipment whose open goods a reship has taken', async () => {
+      const { theirs, order } = await placed({ sku: 'A', quantity: 3 });
+      await splitOff(order, 1, [0, 2]);
+      await shipped(order, 2);
+      await reship(order, 2);
+      await splitOff(order, 3, [0, 1]);
+      const numbers = [await shipped(order, 3), await shipped(order, 4), await shipped(order, 1)];
+      expect(new Set(theirs.fulfillments.flatMap(({ numbers }) => numbers))).toEqual(new Set(numbers));
+    });
   });
 
   test('a dead shop holds no parcel, and a refusal shows on the order until it is retried', async () => {

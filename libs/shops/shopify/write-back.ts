@@ -1,10 +1,11 @@
-import { carrierName, type Order, type OrderShipment } from '#orders';
+import { carrierName, type OrderShipment } from '#orders';
 import { type Dispatch, trackingLinksOf, trackingNumbersOf } from '../connection/connection.ts';
 import { optionsOf } from '../order/lines.ts';
 import { isShopId, matchLines } from '../order/matching.ts';
 import { quote } from '../values/words.ts';
+import { Claims } from './claims.ts';
 import { SCOPES, type ShopifyClient } from './client.ts';
-import { type Fulfillment, type OpenWork, OrderReader } from './open-work.ts';
+import { type OpenWork, OrderReader } from './open-work.ts';
 
 const RESULT = '{ fulfillment { id } userErrors { message } }';
 const FULFIL = `mutation Fulfil($fulfillment: FulfillmentInput!) { fulfillmentCreate(fulfillment: $fulfillment) ${RESULT} }`;
@@ -46,14 +47,10 @@ export async function writeToShopify(
   };
 
   const made = work.fulfillments.filter(({ status }) => status === 'SUCCESS');
-  const own = made.filter((one) => bears(one, shipment));
-  const lost = made.filter((one) => !own.includes(one) && replacedBy(order, shipment).some((old) => bears(one, old)));
-  const left = order.shipments.filter(({ shipped_at, cancelled }) => shipped_at && !cancelled);
-  // Shipments can share a number, or have none. Those that left earlier have been written.
-  const alike = left.filter(
-    (one) => one.tracking_number === shipment.tracking_number && (one.shipped_at ?? '') <= (shipment.shipped_at ?? ''),
-  );
-  const [wanted, held, mine] = [unitsOf(alike), await reader.unitsIn([...own, ...lost]), unitsOf([shipment])];
+  const claims = new Claims(order, shipment, made);
+  const { own, lost, left, alike } = claims;
+  const { parcels, holding } = claims.entangled();
+  const [wanted, held, mine] = [unitsOf(parcels), await reader.unitsIn(holding), unitsOf([shipment])];
   for (const [id, quantity] of wanted) wanted.set(id, Math.min(mine.get(id) ?? 0, quantity - (held.get(id) ?? 0)));
   const byLocation = allocate(work, wanted);
   const isClosed = [...wanted.values()].some((quantity) => quantity > 0);
@@ -82,13 +79,9 @@ export async function writeToShopify(
   // One parcel gets one mail, from however many locations Shopify takes it.
   const notify = (): boolean =>
     notifies && (fulfillments.length === 0 || (alike.length > 1 && fulfillments.length === own.length));
-  for (const { id } of lost) await write(RETRACK, { id, tracking: tracking ?? {}, notify: notify() });
-  // A reship that was split has one fulfilment for all its parts, which an earlier part has taken over.
-  const parts = left.filter((one) => replacedBy(order, one).some((old) => replacedBy(order, shipment).includes(old)));
-  for (const one of isClosed ? made : []) {
-    const sharing = parts.filter((part) => part.tracking_number !== null && bears(one, part));
-    if (sharing.length === 0 || own.includes(one)) continue;
-    await write(RETRACK, { id: one.id, tracking: trackingOf([...sharing, shipment], dispatch), notify: notify() });
+  for (const one of new Set([...lost, ...(isClosed ? claims.covering() : [])])) {
+    const shared = trackingOf([...claims.staying(one), shipment], dispatch) ?? {};
+    await write(RETRACK, { id: one.id, tracking: shared, notify: notify() });
   }
   for (const lines of byLocation.values()) {
     const lineItemsByFulfillmentOrder = [...new Set(lines.map(({ parent }) => parent))].map((parent) => ({
@@ -105,17 +98,6 @@ export async function writeToShopify(
 }
 
 const add = (count: Count, id: string, quantity: number): unknown => count.set(id, (count.get(id) ?? 0) + quantity);
-
-function bears({ trackingInfo }: Fulfillment, shipment: OrderShipment): boolean {
-  const numbers = trackingInfo.flatMap(({ number }) => number ?? []);
-  return shipment.tracking_number === null ? numbers.length === 0 : numbers.includes(shipment.tracking_number);
-}
-
-/** The parcels that left and were then given up, and whose goods this one has. */
-function replacedBy({ shipments }: Order, { number, lines }: OrderShipment): OrderShipment[] {
-  const shares = (old: OrderShipment): boolean => old.lines.some(({ line }) => lines.some((one) => one.line === line));
-  return shipments.filter((old) => old.cancelled && old.shipped_at && old.number < number && shares(old));
-}
 
 /** An order that came by file, or that 0.1.0 stored, has no ids. Its lines are then found by what they are. */
 async function lineIdsOf({ order, lineIds }: Dispatch, reader: OrderReader): Promise<(string | undefined)[]> {

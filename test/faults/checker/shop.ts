@@ -11,13 +11,17 @@ export function* checkFulfilments({ events, order }: History, sale?: Sale): Iter
   const live = left.filter(({ state }) => state !== 'cancelled');
   const fulfilments = sale.fulfilments.map(({ numbers, lines }) => ({ numbers, units: counted(lines) }));
   for (const { numbers } of fulfilments) {
-    if (!left.some((shipment) => numbers.join() === numberOf(shipment)))
+    if (numbers.length === 0 || !numbers.every((number) => left.map(numberOf).includes(number)))
       yield `[${numbers}] is fulfilled, and never left`;
+  }
+  for (const number of live.map(numberOf)) {
+    if (!fulfilments.some(({ numbers }) => numbers.includes(String(number))))
+      yield `the shop was not told of ${number}`;
   }
   const [tooMany, tooFew] = [excess(unitsIn(fulfilments), unitsIn(left)), excess(unitsIn(live), unitsIn(fulfilments))];
   if (tooMany) yield `the shop has fulfilled too much: ${tooMany}`;
   if (tooFew) yield `the shop has not fulfilled ${tooFew}`;
-  // The fulfilment of a parcel that was given up passes to whichever goes in its place, so then only the sums must agree.
+  // The fulfilment of a parcel that was given up passes to those that go in its place, so then only the sums must agree.
   for (const shipment of live.length === left.length ? live : []) {
     const own = fulfilments.filter(({ numbers }) => numbers.join() === numberOf(shipment));
     if (own.length !== 1 || inWords(own[0].units) !== inWords(shipment.units))
