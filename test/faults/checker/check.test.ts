@@ -19,7 +19,8 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
   'short pick': ({ type, data }) => type === 'shipment.assembled' && data.picked,
   reship: ({ data }) => data.cause === 'reship',
   addition: ({ data }) => data.add && data.shipments.length > 0,
-  removal: ({ data }) => data.remove && data.shipments?.length > 0,
+  // A shipment that it empties is cancelled, and then ships nothing, whatever it lists.
+  removal: ({ data }) => data.remove && data.shipments?.some(({ lines }) => lines.length > 0),
   credit: ({ data }) => data.credit,
   payment: ({ type }) => type === 'payment.received',
   'booked refund': ({ type, data }) => type === 'payment.refunded' && data.entries,

@@ -24,9 +24,8 @@ export async function settle(
     const arrived = await query(databaseUrl, "SELECT 1 FROM waybill.orders WHERE contents ->> 'reference' LIKE '#%'");
     if (open.length > 0 || arrived.length < shop.orders.size) throw STILL_DUE;
   }, PATIENCE_MS).catch((error) => error === STILL_DUE || Promise.reject(error));
-  while (await eventually(() => load.readFeed()));
   return {
-    ...(await readDatabase(databaseUrl)),
+    ...(await readAtRest(load, databaseUrl)),
     secret: SECRET,
     replies: load.replies,
     feed: load.feed,
@@ -42,4 +41,14 @@ export async function settle(
     mails: mail.inbox.flatMap(({ recipients, messageId }) => recipients.map((to) => ({ to, messageId }))),
     crashes: processes.flatMap(({ crashes }) => crashes),
   };
+}
+
+/** The shop's echo can still add an event, so the tables and the feed are read until none came in between. */
+async function readAtRest(load: Load, databaseUrl: string): ReturnType<typeof readDatabase> {
+  for (;;) {
+    const stored = await readDatabase(databaseUrl);
+    while (await eventually(() => load.readFeed()));
+    const [{ count }] = await query(databaseUrl, 'SELECT count(*)::integer FROM waybill.events');
+    if (count === stored.events.length) return stored;
+  }
 }
