@@ -11,7 +11,8 @@ export function useBrowser(): (url: string, options?: BrowserContextOptions) => 
   beforeAll(async () => {
     const executablePath = process.env.CHROMIUM_PATH;
     if (!executablePath) throw new Error(NO_CHROMIUM);
-    browser = await chromium.launch({ executablePath });
+    // The packing page beeps, and PulseAudio would leave a folder behind.
+    browser = await chromium.launch({ executablePath, args: ['--disable-audio-output'] });
   });
   afterAll(() => browser?.close());
   afterEach(async () => {
