@@ -226,3 +226,11 @@ describe('following the feed', () => {
     await expect(take(1, waybill)).rejects.toBeInstanceOf(ProblemError);
   });
 });
+
+test("a workflow's own command goes to its name, which stays one segment of the path", async () => {
+  const waybill = await clientOf([json({ id: 'a' })]);
+  await waybill.orders.command('a', 'record/serial', { data: { serial: 'A-1' } }, { dryRun: true });
+  expect(requests()).toMatchObject([
+    { method: 'POST', url: '/v1/orders/a/commands/record%2Fserial?dry_run=true', body: '{"data":{"serial":"A-1"}}' },
+  ]);
+});

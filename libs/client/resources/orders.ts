@@ -23,6 +23,8 @@ import type { Command, CommandResult, NextTransition } from '../wire/workflow.ts
 /** With `dryRun` the verdict is the same and nothing is written. */
 type Options = CommandOptions & { dryRun?: boolean };
 
+type OwnCommand = Pick<Command, 'data' | 'expected_version' | 'occurred_at'>;
+
 type OfShipment = { shipment?: number };
 
 export interface Orders {
@@ -51,6 +53,13 @@ export interface Orders {
   requestReturn(id: string, request: NewReturn, options?: Options): Promise<Order>;
   receiveReturn(id: string, number: number, receipt?: ReturnReceipt, options?: Options): Promise<Order>;
   cancelReturn(id: string, number: number, cancellation?: ReturnCancellation, options?: Options): Promise<Order>;
+  /**
+   * Sends one of the workflow's own commands.
+   *
+   * @example
+   * await waybill.orders.command(order.id, 'record_serial', { data: { serial: 'A-1042' } });
+   */
+  command(id: string, name: string, command?: OwnCommand, options?: Options): Promise<Order>;
   /** Sends up to 1,000 commands. A refused one does not throw: its result holds the problem. */
   transitionMany(commands: (Command & { order_id: string })[], options?: WriteOptions): Promise<CommandResult[]>;
   /** What can happen next, and why not. */
@@ -91,6 +100,7 @@ export function orders(connection: Connection): Orders {
     requestReturn: (id, ...rest) => command(path`orders/${id}/returns`, ...rest),
     receiveReturn: (id, number, ...rest) => command(path`orders/${id}/returns/${String(number)}/receive`, ...rest),
     cancelReturn: (id, number, ...rest) => command(path`orders/${id}/returns/${String(number)}/cancel`, ...rest),
+    command: (id, name, ...rest) => command(path`orders/${id}/commands/${name}`, ...rest),
     transitionMany: async (commands, options) =>
       (await connection.json<Page<CommandResult>>('POST', 'transitions', { ...options, body: { commands } })).data,
     nextTransitions: (id, of) => listing(connection, path`orders/${id}/transitions`, of),
