@@ -6,7 +6,6 @@ import {
   type KeyObject,
   randomBytes,
 } from 'node:crypto';
-import { hmacWith } from './hmac.ts';
 
 const SHORTEST_SECRET = 32;
 
@@ -16,8 +15,7 @@ type Use = 'event' | 'seal' | 'request';
 export class Key {
   /** Names the secret in each event without revealing it. */
   readonly id: string;
-  private readonly signers: Record<Use, (text: string) => string>;
-  private readonly cipherKey: KeyObject;
+  private readonly keys: Record<Use | 'cipher', KeyObject>;
 
   constructor(secret: string) {
     if (typeof secret !== 'string' || secret.length < SHORTEST_SECRET) {
@@ -26,27 +24,26 @@ export class Key {
       );
     }
     const derive = (use: string): Buffer => createHmac('sha256', secret).update(`waybill ${use}`).digest();
-    const signer = (use: Use): ((text: string) => string) => hmacWith(derive(use));
+    const key = (use: string): KeyObject => createSecretKey(derive(use));
     this.id = derive('key id').toString('hex', 0, 4);
-    this.signers = { event: signer('event'), seal: signer('seal'), request: signer('request') };
-    this.cipherKey = createSecretKey(derive('cipher'));
+    this.keys = { event: key('event'), seal: key('seal'), request: key('request'), cipher: key('cipher') };
   }
 
   /** HMAC-SHA256, in hex. */
   sign(use: Use, text: string): string {
-    return this.signers[use](text);
+    return createHmac('sha256', this.keys[use]).update(text).digest('hex');
   }
 
   /** AES-256-GCM: the key's id, the nonce, the tag, then the text. */
   encrypt(text: string): Buffer {
     const nonce = randomBytes(12);
-    const cipher = createCipheriv('aes-256-gcm', this.cipherKey, nonce);
+    const cipher = createCipheriv('aes-256-gcm', this.keys.cipher, nonce);
     const body = Buffer.concat([cipher.update(text), cipher.final()]);
     return Buffer.concat([Buffer.from(this.id, 'hex'), nonce, cipher.getAuthTag(), body]);
   }
 
   decrypt(sealed: Buffer): string {
-    const decipher = createDecipheriv('aes-256-gcm', this.cipherKey, sealed.subarray(4, 16));
+    const decipher = createDecipheriv('aes-256-gcm', this.keys.cipher, sealed.subarray(4, 16));
     decipher.setAuthTag(sealed.subarray(16, 32));
     return Buffer.concat([decipher.update(sealed.subarray(32)), decipher.final()]).toString();
   }
