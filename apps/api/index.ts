@@ -98,7 +98,7 @@ export type {
   TransitionCommand,
   Units,
 } from '#orders';
-export { BACK, toMermaid, type Workflow, WorkflowError } from '#state-machine';
+export { BACK, defineCommand, toMermaid, type Workflow, WorkflowError } from '#state-machine';
 export { Errors, Validator } from '#validation';
 export type { WebhookOptions } from '#webhooks';
 export type { Caller, Role } from './api-keys.ts';

@@ -1,6 +1,6 @@
 import type { HookContext, HookDefinition } from '#engine';
 import type { JsonObject, OrderEvent, OrderVocabulary, orderWorkflow } from '#orders';
-import type { KeptBy, RememberedBy, StepsIn } from '#state-machine';
+import type { KeptBy, RememberedBy, SignaturesIn } from '#state-machine';
 
 /** What Waybill adds to an event's `data`. */
 type Own = Partial<{
@@ -24,17 +24,17 @@ type OneOf<Each, All = Each> = Each extends unknown
 type EventData<Kept> = unknown extends Kept ? JsonObject : OneOf<Kept>;
 
 /** Splits, edits and new addresses queue these too, whatever the workflow says. */
-type BuiltIn = StepsIn<typeof orderWorkflow>['hook'];
+type BuiltIn = SignaturesIn<typeof orderWorkflow>['hook'];
 
 /** What one hook of a workflow is handed: `HookContextOf<typeof workflow, 'pay_back'>`. */
-export interface HookContextOf<Flow, Name extends StepsIn<Flow>['hook']> extends Omit<
+export interface HookContextOf<Flow, Name extends SignaturesIn<Flow>['hook']> extends Omit<
   HookContext,
   'event' | 'remembered'
 > {
   event: Omit<OrderEvent, 'data'> & {
-    data: Name extends BuiltIn ? JsonObject : EventData<KeptBy<StepsIn<Flow>, 'hook', Name>>;
+    data: Name extends BuiltIn ? JsonObject : EventData<KeptBy<SignaturesIn<Flow>, 'hook', Name>>;
   };
-  remembered: RememberedBy<StepsIn<Flow>, OrderVocabulary>;
+  remembered: RememberedBy<SignaturesIn<Flow>, OrderVocabulary>;
 }
 
 type Run<Context> = (context: Context) => unknown;
@@ -42,7 +42,7 @@ type Hook<Context> = Run<Context> | (Omit<HookDefinition, 'run'> & { run?: Run<C
 
 /** A name that no workflow has is left untyped, since the hook of a version that was dropped may stay. */
 export type HooksOf<Flow, Names extends string> = {
-  [Name in Names]: string extends StepsIn<Flow>['hook']
+  [Name in Names]: string extends SignaturesIn<Flow>['hook']
     ? Hook<HookContext>
-    : Hook<Name extends StepsIn<Flow>['hook'] ? HookContextOf<Flow, Name> : HookContext>;
+    : Hook<Name extends SignaturesIn<Flow>['hook'] ? HookContextOf<Flow, Name> : HookContext>;
 };

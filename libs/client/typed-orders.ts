@@ -20,7 +20,9 @@ type DataField<Input> = unknown extends Input
     ? { data?: Input }
     : { data: Input };
 
-type InputOf<Steps extends Types['steps'], Event> = Steps extends { event: Event } ? Steps['input'] : never;
+type InputOf<Signatures extends Types['steps'], Event> = Signatures extends { event: Event }
+  ? Signatures['input']
+  : never;
 
 type Commands<Of extends Types> = {
   [Event in Of['steps']['event']]: Omit<Command, 'event' | 'to' | 'data'> & {

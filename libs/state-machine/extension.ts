@@ -8,6 +8,7 @@ import {
 } from './definition.ts';
 import { type Gate, nameOf } from './gate.ts';
 import { unknownKeys, WorkflowError } from './mistakes.ts';
+import { type OwnCommandDefinition, type OwnDefinitions, partCommands } from './own-command.ts';
 
 /** Only `extend` has it. */
 export interface Dropping {
@@ -47,7 +48,11 @@ export interface Extension<
   commands?: WorkflowDefinition<string, string, Hook | NoInfer<NewHook>, Subject, Words>['commands'];
 }
 
-export function extendDefinition(base: WorkflowDefinition, extension: Extension): WorkflowDefinition {
+export function extendDefinition(
+  base: WorkflowDefinition,
+  inherited: OwnDefinitions,
+  extension: Extension,
+): { definition: WorkflowDefinition; own: OwnDefinitions } {
   const known = ['name', 'version', 'states', 'hooks', 'events', 'deadlines', 'meanings', 'commands'];
   const mistakes = [...unknownKeys(extension, known, 'the extension')];
   const events = { ...base.events };
@@ -56,18 +61,26 @@ export function extendDefinition(base: WorkflowDefinition, extension: Extension)
       dropFrom(gates, without, `event "${event}"`, mistakes),
     );
   }
-  const commands = joined(base.commands, extension.commands, (old, added, name) => {
-    const { validatesWith, onCommand } = old ?? {};
+  const extendCommand = (
+    old: OwnCommandDefinition = {},
+    added: OwnCommandDefinition & Dropping,
+    name: string,
+  ): OwnCommandDefinition => {
     if (Object(added) !== added) return added;
-    const { without, ...own } = added as typeof added & Dropping;
+    const { without, ...options } = added;
+    const gates = dropFrom(old.validatesWith, without, `command "${name}"`, mistakes);
     return {
-      ...own,
-      validatesWith: [...dropFrom(validatesWith, without, `command "${name}"`, mistakes), ...listOf(own.validatesWith)],
-      onCommand: [...new Set([...listOf(onCommand), ...listOf(own.onCommand)])],
+      ...old,
+      ...Object.fromEntries(Object.entries<unknown>(options).filter(([, value]) => value !== undefined)),
+      validatesWith: [...gates, ...listOf(added.validatesWith)],
+      onCommand: [...new Set([...listOf(old.onCommand), ...listOf(added.onCommand)])],
     };
-  });
+  };
+  const parts = partCommands(extension.commands, inherited);
+  const commands = joined(base.commands, parts.builtIn, extendCommand);
+  const own = joined(inherited, parts.own, extendCommand) as OwnDefinitions;
   if (mistakes.length > 0) throw new WorkflowError(base.name, [...new Set(mistakes)]);
-  return {
+  const definition = {
     name: extension.name ?? base.name,
     version: extension.version ?? base.version,
     initial: base.initial,
@@ -78,6 +91,7 @@ export function extendDefinition(base: WorkflowDefinition, extension: Extension)
     meanings: joined(base.meanings, extension.meanings, (old, added) => [...listOf(old), ...listOf(added)]),
     commands,
   };
+  return { definition, own };
 }
 
 /** A gate that is not there is a mistake, since whoever named it counts on some gate being gone. */
@@ -105,11 +119,10 @@ function joined<Value>(
   added: Named<Value> = {},
   join: (old: Value | undefined, added: Value, name: string) => Value,
 ): Named<Value> {
-  const all = { ...base };
-  for (const [name, value] of Object.entries(added)) {
-    if (value !== undefined) all[name] = join(base[name], value, name);
-  }
-  return all;
+  const entries = Object.entries(added).flatMap(([name, value]): [string, Value][] =>
+    value === undefined ? [] : [[name, join(base[name], value, name)]],
+  );
+  return { ...base, ...Object.fromEntries(entries) };
 }
 
 /** An added transition comes before the ones that the event had, and without an `if` it takes their place. */

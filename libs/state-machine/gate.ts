@@ -1,5 +1,6 @@
 import {
   addSchemaIssues,
+  andThen,
   type AnyValidator,
   Errors,
   rules,
@@ -31,12 +32,15 @@ export interface Gates {
   names: readonly string[];
   /** @internal */
   rules: RuleSet<object>;
+  /** The gates as the definition has them. @internal */
+  validators: readonly Gate<never>[];
 }
 
 export function compileGates(gates: readonly Gate<never>[]): Gates {
   const validators = gates.map((gate) => (isFunction(gate) ? withReason(gate) : gate)) as AnyValidator<object>[];
   return {
     names: gates.map(nameOf),
+    validators: gates,
     rules: validators.length > 0 ? rules<object>().validatesWith(validators) : rules(),
   };
 }
@@ -50,48 +54,55 @@ export const nameOf = (gate: object): string =>
 
 /** Returning `false` does not compile, but a configuration file is not compiled, and it must not pass for consent. */
 function withReason(gate: ValidatorFunction<object>): ValidatorFunction<object> {
-  return async (record, errors) => {
-    if (((await gate(record, errors)) as unknown) === false) errors.add('base', 'refused_by', { gate: nameOf(gate) });
-  };
+  return (record, errors) =>
+    andThen(gate(record, errors), (answer: unknown) => {
+      if (answer === false) errors.add('base', 'refused_by', { gate: nameOf(gate) });
+    });
 }
 
 /**
  * Checks a command's data, then runs every validator. When some fields have the wrong shape and the rest can stand
- * without them, the validators still run, so that one refusal has every reason.
+ * without them, the validators still run, so that one refusal has every reason. It makes no promise until a schema or
+ * a validator does.
+ *
+ * @internal
  */
-export async function passGate(
+export function passGate(
   { data: schema, gates }: { data?: DataSchema; gates: Gates },
-  given: Data,
+  sent: Data,
   record: (data: Data, schema?: DataSchema) => object,
   model: string,
-): Promise<{ data: Data; errors: Errors }> {
-  const first = await check(schema, given);
-  if (!first.issues) return { data: first.value, errors: await validate(gates, record(first.value, schema), model) };
+  isParsed = false,
+): Judged | Promise<Judged> {
+  const judge = (data: Data): Errors | Promise<Errors> => validate(gates, record(data, schema), model);
+  return andThen(isParsed ? { value: sent } : check(schema, sent), (first: Checked) => {
+    if (!first.issues) return andThen(judge(first.value), (errors) => ({ data: first.value, errors }));
 
-  const errors = new Errors(given, { model });
-  addSchemaIssues(errors, first.issues, given);
-  const broken = new Set(errors.attributeNames().map(fieldOf));
-  const second = await check(schema, Object.fromEntries(Object.entries(given).filter(([name]) => !broken.has(name))));
-  if (!second.issues) {
-    const rest = await validate(gates, record(second.value, schema), model);
-    for (const error of rest) if (!broken.has(fieldOf(error.attribute))) errors.import(error);
-  }
-  return { data: given, errors };
+    const errors = new Errors(sent, { model });
+    addSchemaIssues(errors, first.issues, sent);
+    const broken = new Set(errors.attributeNames().map(fieldOf));
+    const sound = Object.fromEntries(Object.entries(sent).filter(([name]) => !broken.has(name)));
+    const more = andThen(check(schema, sound), (second) => (second.issues ? [] : judge(second.value)));
+    return andThen(more, (rest) => {
+      for (const error of rest) if (!broken.has(fieldOf(error.attribute))) errors.import(error);
+      return { data: sent, errors };
+    });
+  });
 }
 
 const fieldOf = (attribute: string): string => attribute.replace(/[.[].*/s, '');
 
-export async function validate(gates: Gates, record: object, model: string): Promise<Errors> {
+export function validate(gates: Gates, record: object, model: string): Errors | Promise<Errors> {
   const errors = new Errors(record, { model });
-  await gates.rules.run(record, errors);
-  return errors;
+  return andThen(gates.rules.run(record, errors), () => errors);
 }
 
+type Judged = { data: Data; errors: Errors };
 type Checked = { value: Data; issues?: undefined } | { issues: readonly SchemaIssue[] };
 
 function check(schema: DataSchema | undefined, data: Data): Checked | Promise<Checked> {
   if (schema) return schema['~standard'].validate(data) as Checked | Promise<Checked>;
   const keys = Object.keys(data).filter((key) => data[key] !== undefined);
-  const issue = { code: 'unrecognized_keys', keys, message: 'This transition takes no data.' };
+  const issue = { code: 'unrecognized_keys', keys, message: 'It takes no data.' };
   return keys.length === 0 ? { value: {} } : { issues: [issue] };
 }

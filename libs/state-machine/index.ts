@@ -12,9 +12,19 @@ export type {
 export { toMermaid } from './diagram.ts';
 export type { Duration } from './duration.ts';
 export type { Extension } from './extension.ts';
-export type { Data, DataSchema, Gate } from './gate.ts';
-export type { KeptBy, RememberedBy, Step, StepsIn } from './inference.ts';
+export type { Data, DataSchema, Gate, Gates } from './gate.ts';
+/** @internal */
+export { passGate } from './gate.ts';
+export type {
+  KeptBy,
+  RememberedBy,
+  Signature,
+  Signature as Step,
+  SignaturesIn,
+  SignaturesIn as StepsIn,
+} from './inference.ts';
 export { WorkflowError } from './mistakes.ts';
+export { defineCommand, type OwnCommand } from './own-command.ts';
 export type { Transition } from './transition.ts';
 export { defineWorkflow, workflowsOf } from './workflow.ts';
 export type { Command, DecideOptions, DefineWorkflow, Predicates, Verdict, Workflow } from './workflow.ts';

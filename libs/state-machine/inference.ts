@@ -4,7 +4,7 @@ import type { BACK, Vocabulary } from './definition.ts';
 import type { Data, DataSchema, GateOn } from './gate.ts';
 
 /** One transition of a workflow, or one command that has hooks. A workflow's type has a union of these. */
-export interface Step {
+export interface Signature {
   /** `never` for a command. */
   event: string;
   /** What a caller sends as `data`. */
@@ -36,7 +36,7 @@ type InputOf<Written, Else> = Written extends { data: StandardSchema<infer Input
 type OutputOf<Written> = Written extends { data: StandardSchema<unknown, infer Output> } ? Output : Data;
 
 /** A transition without a schema takes no data, unless its event is `Inherited`: then it keeps that one's. */
-type StepOf<Written, Event, Inherited> = Written extends unknown
+type SignatureOf<Written, Event, Inherited> = Written extends unknown
   ? {
       event: Event;
       input: InputOf<Written, Event extends Inherited ? never : Record<string, never>>;
@@ -47,8 +47,8 @@ type StepOf<Written, Event, Inherited> = Written extends unknown
   : never;
 
 /** It goes through `infer` to be spelt out in a declaration file, where the types that it comes from would be cut to `any`. */
-export type StepsOf<Events, Commands, Words extends Vocabulary, Inherited = never> =
-  | { [Event in keyof Events]: StepOf<Each<Events[Event]>, Event, Inherited> }[keyof Events]
+export type SignaturesOf<Events, Commands, Words extends Vocabulary, Inherited = never> =
+  | { [Event in keyof Events]: SignatureOf<Each<Events[Event]>, Event, Inherited> }[keyof Events]
   | {
       [Name in keyof Commands]: {
         event: never;
@@ -57,27 +57,27 @@ export type StepsOf<Events, Commands, Words extends Vocabulary, Inherited = neve
         hook: NamesIn<Commands[Name], 'onCommand'>;
         remember: never;
       };
-    }[keyof Commands] extends infer Steps
-  ? Extract<Steps, Step>
+    }[keyof Commands] extends infer Signatures
+  ? Extract<Signatures, Signature>
   : never;
 
 /** Those of a workflow's type, or of several. */
-export type StepsIn<Typed> = Typed extends {
-  '~types'?(types: { steps: infer Steps extends Step; states: never }): void;
+export type SignaturesIn<Typed> = Typed extends {
+  '~types'?(types: { steps: infer Signatures extends Signature; states: never }): void;
 }
-  ? Steps
+  ? Signatures
   : never;
 
 /** What is kept of the steps that have `Name` as their `hook`, or are remembered under it. */
-export type KeptBy<Steps extends Step, Key extends 'hook' | 'remember', Name> = Steps extends unknown
-  ? Name extends Steps[Key]
-    ? Steps['kept']
+export type KeptBy<Signatures extends Signature, Key extends 'hook' | 'remember', Name> = Signatures extends unknown
+  ? Name extends Signatures[Key]
+    ? Signatures['kept']
     : never
   : never;
 
 /** What the steps leave for later ones. The vocabulary says what comes with each one's data. */
-export type RememberedBy<Steps extends Step, Words extends Vocabulary> = {
-  [Name in Steps['remember']]?: Words['remembered'] & { data: Known<KeptBy<Steps, 'remember', Name>> };
+export type RememberedBy<Signatures extends Signature, Words extends Vocabulary> = {
+  [Name in Signatures['remember']]?: Words['remembered'] & { data: Known<KeptBy<Signatures, 'remember', Name>> };
 };
 
 type Known<Kept> = unknown extends Kept ? Data : Kept;
@@ -89,7 +89,7 @@ interface Scope {
   subject: object;
   words: Vocabulary;
   /** Those of the workflow that it extends. */
-  steps: Step;
+  steps: Signature;
   /** Further options of a transition or a command. */
   more: object;
 }
@@ -100,7 +100,7 @@ type Replacing<Whole, Fields> = Omit<Whole, keyof Fields> & Fields;
 type Subject<Events, In extends Scope> = 'remembered' extends keyof In['subject']
   ? Replacing<
       In['subject'],
-      { remembered: RememberedBy<In['steps'] | StepsOf<Events, object, In['words']>, In['words']> }
+      { remembered: RememberedBy<In['steps'] | SignaturesOf<Events, object, In['words']>, In['words']> }
     >
   : In['subject'];
 

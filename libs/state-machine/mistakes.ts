@@ -1,5 +1,6 @@
 import { BACK, listOf, type TransitionDefinition, type WorkflowDefinition } from './definition.ts';
 import { milliseconds } from './duration.ts';
+import type { OwnCommandDefinition, OwnDefinitions } from './own-command.ts';
 import type { Transition } from './transition.ts';
 
 /** A workflow cannot run as it is defined. The message names each mistake. */
@@ -30,11 +31,7 @@ export function* mistakesInDefinition(definition: WorkflowDefinition): Generator
     yield 'it needs `states`, a list, and `events`, an object.';
     return;
   }
-  for (const word of [name, ...definition.states, ...Object.keys(events)]) {
-    if (!isName(word)) {
-      yield `${JSON.stringify(word)} cannot be a name: use up to 63 letters, digits and underscores.`;
-    }
-  }
+  yield* mistakesInNames([name, ...definition.states, ...Object.keys(events)]);
   if (!Number.isInteger(version) || version < 1 || version >= 2 ** 31) yield '`version` must be a whole number from 1.';
   if (new Set(states).size < states.length) yield 'a state is listed twice.';
   if (!states.includes(initial)) yield `the initial state "${initial}" is not in \`states\`.`;
@@ -47,43 +44,48 @@ export function* mistakesInDefinition(definition: WorkflowDefinition): Generator
   }
 }
 
+function* mistakesInNames(words: unknown[]): Generator<string> {
+  for (const word of words) {
+    if (!isName(word)) yield `${JSON.stringify(word)} cannot be a name: use up to 63 letters, digits and underscores.`;
+  }
+}
+
 function* mistakesInTransition(
-  { states, hooks }: WorkflowDefinition,
+  definition: WorkflowDefinition,
   event: string,
   transition: TransitionDefinition,
 ): Generator<string> {
-  const { from, to, data, validatesWith = [], onTransition, remember } = transition;
+  const { from, to } = transition;
   const where = `event "${event}"`;
   yield* unknownKeys(transition, TRANSITION_KEYS, where);
   if (listOf(from).length === 0) yield `${where} has a transition without \`from\`.`;
-  for (const state of to === BACK ? listOf(from) : [...listOf(from), to]) {
+  if (transition.if !== undefined && typeof transition.if !== 'function') yield `${where} needs a function as \`if\`.`;
+  const states = to === BACK ? from : [...listOf(from), to];
+  yield* mistakesInOptions(definition, { ...transition, from: states }, where, 'onTransition');
+}
+
+/** The options that transitions and commands share. */
+function* mistakesInOptions(
+  { states, hooks }: WorkflowDefinition,
+  options: OwnCommandDefinition & Pick<TransitionDefinition, 'onTransition'>,
+  where: string,
+  hookOption: 'onTransition' | 'onCommand',
+): Generator<string> {
+  const { from, data, validatesWith = [], remember } = options;
+  for (const state of listOf(from)) {
     if (!states.includes(state)) yield `${where} names the unknown state "${state}": add it to \`states\`.`;
   }
-  yield* mistakesInHooks(listOf(onTransition), hooks, where, 'onTransition');
-  if (transition.if !== undefined && typeof transition.if !== 'function') yield `${where} needs a function as \`if\`.`;
+  for (const hook of listOf(options[hookOption])) {
+    if (typeof hook !== 'string' || !NAME.test(hook)) yield `${where} needs the name of a hook in \`${hookOption}\`.`;
+    else if (hooks && !hooks.includes(hook)) yield `${where} names the unknown hook "${hook}": add it to \`hooks\`.`;
+  }
   if (data !== undefined && typeof data?.['~standard']?.validate !== 'function') {
     yield `${where} needs a Standard Schema as \`data\`, such as z.object({ … }).`;
   }
   if (remember !== undefined && !isName(remember)) yield `${where} needs a name as \`remember\`, such as 'approval'.`;
-  yield* mistakesInGates(validatesWith, where);
-}
-
-function* mistakesInHooks(
-  named: readonly string[],
-  declared: readonly string[] | undefined,
-  where: string,
-  option: string,
-): Generator<string> {
-  for (const hook of named) {
-    if (typeof hook !== 'string' || !NAME.test(hook)) yield `${where} needs the name of a hook in \`${option}\`.`;
-    else if (declared && !declared.includes(hook))
-      yield `${where} names the unknown hook "${hook}": add it to \`hooks\`.`;
-  }
-}
-
-function* mistakesInGates(gates: unknown, where: string): Generator<string> {
-  if (!Array.isArray(gates) || !gates.every(isObject))
+  if (!Array.isArray(validatesWith) || !validatesWith.every(isObject)) {
     yield `${where} needs a list of validators as \`validatesWith\`.`;
+  }
 }
 
 /** The names that a vocabulary has. */
@@ -93,22 +95,39 @@ export interface KnownWords {
 }
 
 /** What is wrong with its meanings and commands. Without `known`, they may have any name. */
-export function* mistakesInWords(definition: WorkflowDefinition, known?: KnownWords): Generator<string> {
-  const { states, hooks, meanings = {}, commands = {} } = definition;
+export function* mistakesInWords(
+  definition: WorkflowDefinition,
+  own: OwnDefinitions,
+  known?: KnownWords,
+): Generator<string> {
+  const { states, meanings = {}, commands = {} } = definition;
   if (known) yield* unknownKeys(meanings, known.meanings, '`meanings`');
-  if (known) yield* unknownKeys(commands, known.commands, '`commands`');
+  for (const mistake of known ? unknownKeys(commands, known.commands, '`commands`') : []) {
+    yield `${mistake} For a command of your own, use \`defineCommand\`.`;
+  }
   for (const [meaning, meant] of Object.entries(meanings)) {
     for (const state of listOf(meant)) {
       if (!states.includes(state)) yield `the meaning "${meaning}" names the unknown state "${state}".`;
     }
   }
+  yield* mistakesInNames(Object.keys(own));
+  yield* mistakesInCommands(definition, commands, ['validatesWith', 'onCommand']);
+  yield* mistakesInCommands(definition, own, ['data', 'from', 'validatesWith', 'onCommand', 'remember']);
+}
+
+function* mistakesInCommands(
+  definition: WorkflowDefinition,
+  commands: Partial<OwnDefinitions>,
+  options: string[],
+): Generator<string> {
   for (const [name, command = {}] of Object.entries(commands)) {
     const where = `command "${name}"`;
     if (!isObject(command)) yield `${where} needs an object, such as { validatesWith, onCommand }.`;
     else {
-      yield* unknownKeys(command, ['validatesWith', 'onCommand'], where);
-      yield* mistakesInGates(command.validatesWith ?? [], where);
-      yield* mistakesInHooks(listOf(command.onCommand), hooks, where, 'onCommand');
+      yield* unknownKeys(command, options, where);
+      if (Array.isArray(command.from) && command.from.length === 0)
+        yield `${where} has an empty \`from\`: leave it out to allow every state.`;
+      yield* mistakesInOptions(definition, command, where, 'onCommand');
     }
   }
 }

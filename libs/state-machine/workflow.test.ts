@@ -2,7 +2,7 @@ import { Validator } from '#validation';
 import { createActor } from 'xstate';
 import { getShortestPaths } from 'xstate/graph';
 import { z } from 'zod';
-import { BACK, defineWorkflow, toMermaid } from './index.ts';
+import { BACK, defineCommand, defineWorkflow, toMermaid, workflowsOf } from './index.ts';
 
 class LengthValidator extends Validator {
   validate({ words }, errors) {
@@ -229,5 +229,68 @@ describe('other tools', () => {
       '  published --> [*]',
       '',
     ]);
+  });
+});
+
+describe('judging', () => {
+  it('makes no promise until a gate does', async () => {
+    const gated = (gate) => withEvent({ send: [{ from: 'draft', to: 'published', validatesWith: [gate] }] })();
+    expect(gated(() => false).judge(draft, { event: 'send' })).toMatchObject({ allowed: false });
+    expect(gated(() => undefined).judge(draft, { event: 'send', data: { odd: 1 } })).toMatchObject({ allowed: false });
+    await expect(gated(async () => false).judge(draft, { event: 'send' })).resolves.toMatchObject({ allowed: false });
+  });
+});
+
+describe("a team's own command", () => {
+  const data = z.object({ text: z.string() });
+  const spelt = () => undefined;
+  const noted = article.extend({
+    commands: { note: defineCommand({ data, from: 'draft', validatesWith: [titled], onCommand: 'a', remember: 'n' }) },
+  });
+
+  it('is listed apart from a built-in command of the same name', () => {
+    const both = article
+      .extend({ commands: { note: { validatesWith: [spelt] } } })
+      .extend({ commands: { note: defineCommand({ validatesWith: [titled] }) } });
+    expect([both.commands.note.gates.names, both.ownCommands.get('note').gates.names]).toEqual([['spelt'], ['titled']]);
+    expect(both.ownCommands.get('note').from).toBeUndefined();
+  });
+
+  it.each([(options) => options, defineCommand])('keeps what it inherits when it is added to', (define) => {
+    const added = noted.extend({ commands: { note: define({ validatesWith: [spelt], onCommand: 'b' }) } });
+    expect(added.commands).toEqual({});
+    expect(added.ownCommands.get('note')).toMatchObject({
+      data,
+      from: ['draft'],
+      gates: { names: ['titled', 'spelt'] },
+      hooks: ['a', 'b'],
+      remember: 'n',
+    });
+    const dropped = added.extend({ commands: { note: define({ without: [titled] }) } });
+    expect(dropped.ownCommands.get('note').gates.validators).toEqual([spelt]);
+  });
+
+  it.each([
+    ['a.b', {}, '"a.b" cannot be a name'],
+    ['constructor', {}, '"constructor" cannot be a name'],
+    ['__proto__', {}, '"__proto__" cannot be a name'],
+    ['note', 'text', 'command "note" needs an object'],
+    ['note', { form: ['draft'] }, 'command "note" has the unknown option "form"'],
+    ['note', { from: ['drat'] }, 'command "note" names the unknown state "drat"'],
+    ['note', { from: [] }, 'command "note" has an empty `from`'],
+    ['note', { onCommand: 'anounce' }, 'command "note" names the unknown hook "anounce"'],
+    ['note', { data: { text: 'string' } }, 'command "note" needs a Standard Schema'],
+    ['note', { remember: true }, 'command "note" needs a name as `remember`'],
+    ['note', { validatesWith: ['titled'] }, 'command "note" needs a list of validators'],
+  ])('has its mistake named: %s %j', (name, options, message) => {
+    const hooked = { ...definition, hooks: ['announce'] };
+    const commands = { [name]: defineCommand(options) };
+    expect(() => defineWorkflow({ ...hooked, commands })).toThrow(message);
+    expect(() => defineWorkflow(hooked).extend({ commands })).toThrow(message);
+  });
+
+  it('must be made by defineCommand where the built-in commands are known', () => {
+    const define = workflowsOf({ meanings: [], commands: ['refund'] });
+    expect(() => define({ ...definition, commands: { note: {} } })).toThrow(/"note".*use `defineCommand`/);
   });
 });

@@ -1,12 +1,13 @@
-import { Errors } from '#validation';
+import { andThen, Errors } from '#validation';
 import type { AnyStateMachine } from 'xstate';
 import { type AnyVocabulary, listOf, type Stateful, type Vocabulary, type WorkflowDefinition } from './definition.ts';
 import { milliseconds } from './duration.ts';
 import { type Dropping, extendDefinition, type Extension } from './extension.ts';
 import { compileGates, type Data, type DataSchema, type Gates, passGate, validate } from './gate.ts';
-import type { Step, StepsOf, Written } from './inference.ts';
+import type { Signature, SignaturesOf, Written } from './inference.ts';
 import { compileMachine, Picker } from './machine.ts';
 import { type KnownWords, mistakesInDefinition, mistakesInGraph, mistakesInWords, WorkflowError } from './mistakes.ts';
+import { compileCommand, type OwnCommand, type OwnDefinitions, partCommands } from './own-command.ts';
 import { listTransitions, type Transition } from './transition.ts';
 
 export interface Command<State extends string = string, Event extends string = string> {
@@ -46,10 +47,10 @@ export class Workflow<
   Hook extends string = string,
   Subject extends Stateful = Stateful,
   Words extends Vocabulary = AnyVocabulary,
-  Steps extends Step = Step,
+  Signatures extends Signature = Signature,
 > {
   /** For the compiler alone: `createClient` and `defineConfig` read it. */
-  '~types'?(types: { states: State; steps: Steps }): void;
+  '~types'?(types: { states: State; steps: Signatures }): void;
   readonly name: string;
   readonly version: number;
   readonly initial: State;
@@ -60,6 +61,8 @@ export class Workflow<
   readonly meanings: Readonly<Record<string, readonly State[] | undefined>>;
   /** The commands, other than transitions, that it puts gates or hooks on. */
   readonly commands: Readonly<Record<string, { gates: Gates; hooks: readonly string[] } | undefined>>;
+  /** The team's own commands, by name. A built-in command may have the same name. */
+  readonly ownCommands: ReadonlyMap<string, OwnCommand>;
   /** For XState's own tools, such as its visualiser and `xstate/graph`. */
   readonly machine: AnyStateMachine;
   private readonly picker: Picker;
@@ -67,10 +70,11 @@ export class Workflow<
   /** @internal */
   constructor(
     private readonly definition: WorkflowDefinition,
+    private readonly own: OwnDefinitions,
     private readonly known?: KnownWords,
   ) {
     refuseMistakes(definition, mistakesInDefinition(definition));
-    refuseMistakes(definition, mistakesInWords(definition, known));
+    refuseMistakes(definition, mistakesInWords(definition, own, known));
     const transitions = listTransitions(definition);
     refuseMistakes(definition, mistakesInGraph(definition, transitions));
 
@@ -86,6 +90,7 @@ export class Workflow<
       gates: compileGates(validatesWith),
       hooks: listOf(onCommand),
     }));
+    this.ownCommands = new Map(Object.entries(own).map(([name, command]) => [name, compileCommand(name, command)]));
     this.machine = compileMachine(definition, transitions);
     this.picker = new Picker(this.machine, transitions);
     for (const state of this.states) {
@@ -108,9 +113,18 @@ export class Workflow<
    */
   async decide<S extends Stateful>(
     subject: S,
+    command: Command<State, Event>,
+    options?: DecideOptions,
+  ): Promise<Verdict<State, Event>> {
+    return this.judge(subject, command, options);
+  }
+
+  /** `decide`, which makes no promise until a schema or a gate does. @internal */
+  judge(
+    subject: Stateful,
     { event, to, data = {} }: Command<State, Event>,
     options: DecideOptions = {},
-  ): Promise<Verdict<State, Event>> {
+  ): Verdict<State, Event> | Promise<Verdict<State, Event>> {
     const { record = (parsed) => ({ ...parsed, ...subject, data: parsed }), model = this.name, isParsed } = options;
     const transition = this.pick(subject, event);
     if (!transition || (to !== undefined && to !== transition.to)) {
@@ -118,12 +132,11 @@ export class Workflow<
       errors.add('event', 'invalid_transition', { state: subject.state });
       return { allowed: false, errors };
     }
-    const { data: parsed, errors } = isParsed
-      ? { data, errors: await validate(transition.gates, record(data, transition.data), model) }
-      : await passGate(transition, data, record, model);
-    return errors.isEmpty()
-      ? { allowed: true, transition, errors, data: parsed }
-      : { allowed: false, transition, errors };
+    return andThen(
+      passGate(transition, data, record, model, isParsed),
+      ({ data: parsed, errors }): Verdict<State, Event> =>
+        errors.isEmpty() ? { allowed: true, transition, errors, data: parsed } : { allowed: false, transition, errors },
+    );
   }
 
   /** What can happen next and why not: each possible transition, judged without data. */
@@ -132,7 +145,7 @@ export class Workflow<
   }
 
   /** Every reason that the gates on a command have against it. */
-  check(command: string, record: object, model: string = this.name): Promise<Errors> {
+  async check(command: string, record: object, model: string = this.name): Promise<Errors> {
     return validate(this.commands[command]?.gates ?? compileGates([]), record, model);
   }
 
@@ -164,17 +177,25 @@ export class Workflow<
           Events,
           Commands,
           E,
-          { state: State | S; hook: Hook | H; subject: Subject; words: Words; steps: Steps; more: Dropping }
+          { state: State | S; hook: Hook | H; subject: Subject; words: Words; steps: Signatures; more: Dropping }
         >
       >,
-  ): Workflow<State | S, Event | E, Hook | H, Subject, Words, Steps | StepsOf<Events, Commands, Words, Event>> &
+  ): Workflow<
+    State | S,
+    Event | E,
+    Hook | H,
+    Subject,
+    Words,
+    Signatures | SignaturesOf<Events, Commands, Words, Event>
+  > &
     Predicates<State | S>;
   /** For parts that were typed elsewhere. Their `data` is not inferred. */
   extend<const S extends string = never, const E extends string = never, const H extends string = never>(
     extension: Extension<State, Event, Hook, Subject, S, E, H, Words>,
   ): Workflow<State | S, Event | E, Hook | H, Subject, Words> & Predicates<State | S>;
   extend(extension: object): never {
-    return new Workflow(extendDefinition(this.definition, extension), this.known) as never;
+    const { definition, own } = extendDefinition(this.definition, this.own, extension);
+    return new Workflow(definition, own, this.known) as never;
   }
 
   private pick(subject: Stateful, event: string): Transition<State, Event> | undefined {
@@ -198,7 +219,7 @@ export type DefineWorkflow<Subject extends Stateful, Words extends Vocabulary = 
         Event,
         { state: State; hook: Hook; subject: Subject; words: Words; steps: never; more: object }
       >,
-  ): Workflow<State, Event, Hook, Subject, Words, StepsOf<Events, Commands, Words>> & Predicates<State>;
+  ): Workflow<State, Event, Hook, Subject, Words, SignaturesOf<Events, Commands, Words>> & Predicates<State>;
   /** For parts that were typed elsewhere. Their `data` is not inferred. */
   <const State extends string, const Event extends string, const Hook extends string = string>(
     definition: WorkflowDefinition<State, Event, Hook, Subject, Words>,
@@ -215,14 +236,16 @@ export type DefineWorkflow<Subject extends Stateful, Words extends Vocabulary = 
  * });
  * ```
  */
-export const defineWorkflow: DefineWorkflow<Stateful> = (definition: object) =>
-  new Workflow(definition as WorkflowDefinition) as never;
+export const defineWorkflow: DefineWorkflow<Stateful> = workflowsOf();
 
 /** Makes the `defineWorkflow` of one kind of subject, which refuses a meaning or a command that is not `known`. */
 export function workflowsOf<Subject extends Stateful, Words extends Vocabulary>(
-  known: KnownWords,
+  known?: KnownWords,
 ): DefineWorkflow<Subject, Words> {
-  return (definition: object) => new Workflow(definition as WorkflowDefinition, known) as never;
+  return (definition: object) => {
+    const { builtIn, own } = partCommands((definition as WorkflowDefinition).commands);
+    return new Workflow({ ...(definition as WorkflowDefinition), commands: builtIn }, own, known) as never;
+  };
 }
 
 function mapValues<From, To>(

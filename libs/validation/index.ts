@@ -11,6 +11,8 @@ export type { CommonOptions, RuleOptions } from './rules/options.ts';
 export { registerValidator } from './rules/registry.ts';
 export { rules, type CheckOptions, type Context, type RuleSet } from './rules/rule-set.ts';
 export type { AnyValidator, ValidatorFunction } from './rules/rule.ts';
+/** @internal */
+export { andThen } from './rules/sequence.ts';
 export type { CustomValidators, Validations } from './rules/validations.ts';
 export { addSchemaIssues } from './schemas/schema-issues.ts';
 export type { SchemaIssue, StandardSchema } from './schemas/standard-schema.ts';

@@ -39,8 +39,8 @@ async function finishSteps(
 }
 
 /** Calls `next` with a result: at once if it is there, later if it is a promise. */
-export function andThen<T>(result: T | PromiseLike<T>, next: (value: T) => void): void | Promise<void> {
-  return isPending(result) ? Promise.resolve(result).then(next) : next(result);
+export function andThen<T, Next>(result: T | PromiseLike<T>, next: (value: T) => Next): Next | Promise<Awaited<Next>> {
+  return isPending(result) ? (Promise.resolve(result).then(next) as Promise<Awaited<Next>>) : next(result);
 }
 
 /** Where nobody will wait, a promise would pass for a success. */

@@ -1,0 +1,49 @@
+import { type CommandDefinition, listOf } from './definition.ts';
+import { compileGates, type DataSchema, type Gates } from './gate.ts';
+
+// In the global registry, since a configuration file may load its own copy of this module.
+const OWN = Symbol.for('waybill.own_command');
+
+export interface OwnCommandDefinition extends CommandDefinition {
+  /** The shape of the command's `data`, as any Standard Schema. Without one, `data` must be empty. */
+  data?: DataSchema;
+  /** The states that allow it. Without `from`, every state does, final ones too. */
+  from?: string | readonly string[];
+  /** Under this name, later gates, `if` functions and hooks find its `data` and who sent it. */
+  remember?: string;
+}
+
+/** A team's own command, compiled. It changes no state. */
+export interface OwnCommand {
+  readonly name: string;
+  readonly data?: DataSchema;
+  readonly from?: readonly string[];
+  readonly gates: Gates;
+  readonly hooks: readonly string[];
+  readonly remember?: string;
+}
+
+export type OwnDefinitions = Readonly<Record<string, OwnCommandDefinition>>;
+
+/** Marks an entry of a workflow's `commands` as the team's own. */
+export const defineCommand = (definition: OwnCommandDefinition = {}): object =>
+  Object(definition) === definition ? { ...definition, [OWN]: true } : definition;
+
+/** Parts `commands` into the entries for built-in commands and those for the team's own, which may share a name. */
+export function partCommands<Entry>(
+  commands: Readonly<Record<string, Entry>> = {},
+  inherited: OwnDefinitions = {},
+): { builtIn: Record<string, Entry>; own: OwnDefinitions } {
+  const entries = Object.entries(commands).filter(([, entry]) => entry !== undefined);
+  const isOwn = ([name, entry]: [string, Entry]): boolean => OWN in Object(entry) || Object.hasOwn(inherited, name);
+  return {
+    builtIn: Object.fromEntries(entries.filter((entry) => !isOwn(entry))),
+    own: Object.fromEntries(entries.filter(isOwn)) as OwnDefinitions,
+  };
+}
+
+export function compileCommand(name: string, definition: OwnCommandDefinition): OwnCommand {
+  const { data, from, validatesWith = [], onCommand, remember } = definition;
+  const states = from === undefined ? undefined : listOf(from);
+  return { name, data, from: states, gates: compileGates(validatesWith), hooks: listOf(onCommand), remember };
+}
