@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { type History, JsonFields, readShopifyOrder, readWooOrder, reconcile, type ShopOrder } from '#shops';
 import type { JsonItem } from './files/json.ts';
 import { stateOf } from './layouts/plain.ts';
-import { LIFE_KEYS, parseLife } from './life/life.ts';
+import { ACTIVITY_KEYS, parseActivity } from './activity/activity.ts';
 import type { Entry, OrderFile } from './order-file.ts';
 import type { ReadOptions } from './read-options.ts';
 import { UnreadableFile } from './unreadable-file.ts';
@@ -23,7 +23,7 @@ const NOT_CONTENTS = new Set([
   ],
   ...['occurred_at', 'created_at', 'paid_at', 'fulfilled_at', 'cancelled_at', 'updated_at'],
   ...['version', 'workflow', 'label', 'deadline', 'needs_attention', 'finished', 'erased', 'damaged'],
-  ...LIFE_KEYS,
+  ...ACTIVITY_KEYS,
 ]);
 
 const amount = z
@@ -71,24 +71,24 @@ function entryOf({ number: row, bytes, value, damage }: JsonItem, options: ReadO
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     return { row, bytes, reference: null, problems: [`Row ${row} is not a JSON object`] };
   }
-  const [told, fields] = [value as Record<string, unknown>, new JsonFields(value)];
+  const [json, fields] = [value as Record<string, unknown>, new JsonFields(value)];
   const readShops = (order: JsonFields): ShopOrder =>
     order.has('total_price') ? readShopifyOrder(order) : readWooOrder(order, options.shops?.woocommerce);
-  const order = fields.has('line_items') ? readShops(fields) : readOwn(told, fields, options);
-  const life = fields.has('line_items') ? undefined : parseLife(told, fields.problems);
+  const order = fields.has('line_items') ? readShops(fields) : readOwn(json, fields, options);
+  const activity = fields.has('line_items') ? undefined : parseActivity(json, fields.problems);
   const { reference } = order.contents;
   return {
     row,
     bytes,
     reference: typeof reference === 'string' ? reference : null,
     order,
-    life,
+    activity,
     problems: fields.problems,
   };
 }
 
 function readOwn(value: Record<string, unknown>, fields: JsonFields, options: ReadOptions): ShopOrder {
-  const given = Object.fromEntries(Object.entries(value).filter(([key]) => !NOT_CONTENTS.has(key)));
+  const contents = Object.fromEntries(Object.entries(value).filter(([key]) => !NOT_CONTENTS.has(key)));
   const stated = fields.has('total') ? withTotal.safeParse(value) : undefined;
   if (stated?.error?.issues.some(({ path }) => path[0] === 'total')) {
     fields.problems.push('Total must be a whole number of minor units');
@@ -101,8 +101,8 @@ function readOwn(value: Record<string, unknown>, fields: JsonFields, options: Re
     // Checked with the API's own rules before it is written.
     contents: {
       reference: null,
-      ...given,
-      currency: given.currency ?? options.currency,
+      ...contents,
+      currency: contents.currency ?? options.currency,
       ...amounts,
     } as ShopOrder['contents'],
     history: readHistory(fields, options),

@@ -1,5 +1,5 @@
 import type { ShopOrder } from '#shops';
-import type { Life } from './life/life.ts';
+import type { Activity } from './activity/activity.ts';
 
 export const FORMATS = ['shopify', 'woocommerce', 'etsy', 'amazon', 'ebay', 'squarespace', 'plain', 'json'] as const;
 
@@ -29,7 +29,7 @@ export interface Entry {
   bytes: number;
   reference: string | null;
   order?: ShopOrder;
-  life?: Life;
+  activity?: Activity;
   problems: string[];
   /** What was assumed or left out of this order. */
   remarks?: string[];

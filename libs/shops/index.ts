@@ -9,7 +9,7 @@ export { regionName } from './values/regions.ts';
 export { checkShopOrder, type Importable, placeShopOrder, recordHistory } from './order/history.ts';
 export { isSameOrder, namesOf, withPrefix } from './order/identity.ts';
 export { pathTo } from './order/path.ts';
-export { compact, type History, type ShopOrder, type Standing, stateFor } from './order/shop-order.ts';
+export { compact, type History, type ShopOrder, type ShopStatus, stateFor } from './order/shop-order.ts';
 export { linesToPick, priceLine, reconcile, sumOfLines, totalOf } from './order/totals.ts';
 export { readShopifyOrder } from './shopify/order.ts';
 export {
@@ -17,7 +17,7 @@ export {
   parseFulfillmentStatus,
   shopifyDelivers,
   shopifyDiscounts,
-  shopifyStanding,
+  shopifyStatus,
 } from './shopify/statuses.ts';
 export { BadValue } from './values/bad-value.ts';
 export { parseCountry } from './values/countries.ts';
@@ -28,4 +28,4 @@ export { currencyBySign, hasThreeDecimals, parseCurrency, parseMoney, parseWhole
 export { keyword, quote, tidied } from './values/words.ts';
 export { readWooOrder } from './woocommerce/order.ts';
 export { fractionOf, wholeAddress, wooAddress, wooName, wooRequiresShipping } from './woocommerce/rules.ts';
-export { wooStanding } from './woocommerce/statuses.ts';
+export { readWooStatus } from './woocommerce/statuses.ts';

@@ -19,8 +19,8 @@ export function hasBodySignature(body: Buffer, header: string | undefined, secre
 }
 
 /** In constant time. A signature's length is no secret. */
-export function isSameSignature(given: string, expected: string): boolean {
-  const [a, b] = [Buffer.from(given), Buffer.from(expected)];
+export function isSameSignature(sent: string, expected: string): boolean {
+  const [a, b] = [Buffer.from(sent), Buffer.from(expected)];
   return a.length === b.length && timingSafeEqual(a, b);
 }
 

@@ -2,7 +2,7 @@ import type { PaymentTerms } from '#orders';
 import { z } from 'zod';
 import { WOO_STATUSES, type WooStatus } from './woocommerce/statuses.ts';
 
-/** What both shops can be told. */
+/** The settings that Shopify and WooCommerce have in common. */
 export interface ShopSettings {
   /** What the shop signs its webhooks with. Without it there is no route. */
   secret?: string;
@@ -42,7 +42,7 @@ export interface InboundSettings {
 export type ShopName = 'shopify' | 'woocommerce';
 
 const text = z.string().min(1);
-// It travels in a header, and the error for a header that cannot be sent quotes it.
+// A token goes into a header. An invalid header's error would quote the token, so it is checked first.
 const credential = z
   .string()
   .trim()
@@ -63,11 +63,11 @@ const shop = z.strictObject({
 });
 
 /** The address and the credentials are of no use without each other. */
-function needing<Field extends string>(credentials: (given: Partial<Record<Field, unknown>>) => NoInfer<Field>[]) {
-  return (given: Partial<Record<Field | 'url' | 'trackingMail', unknown>>, context: z.RefinementCtx): void => {
-    const needed = ['url' as const, ...credentials(given)];
-    if (!needed.some((field) => given[field]) && given.trackingMail !== 'shop') return;
-    for (const field of needed.filter((one) => !given[one])) {
+function needing<Field extends string>(credentials: (settings: Partial<Record<Field, unknown>>) => NoInfer<Field>[]) {
+  return (settings: Partial<Record<Field | 'url' | 'trackingMail', unknown>>, context: z.RefinementCtx): void => {
+    const needed = ['url' as const, ...credentials(settings)];
+    if (!needed.some((field) => settings[field]) && settings.trackingMail !== 'shop') return;
+    for (const field of needed.filter((one) => !settings[one])) {
       context.addIssue({ code: 'custom', path: [field], message: 'is needed to connect to the shop' });
     }
   };

@@ -1,7 +1,7 @@
 import type { Engine, HookDefinitions } from '#engine';
 import { type OrderRecord, toOrder, WRITE_BACK, type WriteBack } from '#orders';
 import type { Connection, Dispatch } from './connection/connection.ts';
-import { readStoredHeard } from './inbound/heard.ts';
+import { readStoredDeliveries } from './inbound/delivery-facts.ts';
 import { withPrefix } from './order/identity.ts';
 import type { Snapshot } from './order/shop-order.ts';
 import { withoutHeldTerms } from './order/terms.ts';
@@ -29,20 +29,20 @@ export class Shops {
   /** Reads a delivery's body. What cannot be read is added to its `problems`. */
   async read(source: ShopName, order: JsonFields): Promise<Snapshot> {
     const { prefix, holdUnpaid } = this.settings[source] ?? {};
-    const told =
+    const snapshot =
       source === 'shopify'
         ? readShopifyOrder(order)
         : readWooOrder(order, this.settings.woocommerce, await this.woocommerce?.refundsOf(order));
-    return withoutHeldTerms(withPrefix(told, prefix), holdUnpaid);
+    return withoutHeldTerms(withPrefix(snapshot, prefix), holdUnpaid);
   }
 
-  /** Whether the order's shop is told of its shipments, and how. */
+  /** Whether the order's shipments are written back to its shop, and how. */
   readonly writeBack = (record: OrderRecord): WriteBack | undefined => {
     const source = this.originOf(record)?.source;
     return source && { replaces: this.settings[source]?.trackingMail === 'shop' ? 'send_tracking_code' : undefined };
   };
 
-  /** The hook that tells a shop. The engine is asked for when it runs, since the engine is made from its hooks. */
+  /** The hook that writes back to a shop. The engine is asked for when it runs, since the engine is made from its hooks. */
   hooks(engine: () => Pick<Engine, 'database' | 'store'>, trackingLink: Dispatch['trackingLink']): HookDefinitions {
     if (this.connections.size === 0) return {};
     return {
@@ -56,7 +56,7 @@ export class Shops {
           const { record } = await store.load(orderId);
           const origin = this.originOf(record);
           if (!origin) throw new Error("This worker lacks the credentials of the order's shop.");
-          const { ids: lineIds } = (await readStoredHeard(database.pool, orderId)).goods;
+          const { ids: lineIds } = (await readStoredDeliveries(database.pool, orderId)).goods;
           const dispatch = { id: origin.id, order: toOrder(record), shipment, lineIds, trackingLink };
           return this.connections.get(origin.source)?.writeBack(dispatch, signal);
         },

@@ -9,7 +9,7 @@ const numRuns = Number(process.env.RUNS ?? 3);
 let runs = 0;
 
 /** All of an order but its history, which does depend on the sequence. */
-function standingOf({ id, reference, version, created_at, updated_at, lines, shipments, ...order }) {
+function outcomeOf({ id, reference, version, created_at, updated_at, lines, shipments, ...order }) {
   const { payment, payments, refunds, previous_state, ...rest } = order;
   const list = (units: { line: number; quantity: number }[]) => {
     const count = new Map<string, number>();
@@ -33,7 +33,7 @@ async function play(all: Delivery[], sequence: number[]) {
     expect((await deliver(waybill.api, service, topic, body)).status).toBe(200);
   }
   const references = new Set(deliveries.flatMap(({ body }) => body.name ?? body.number ?? []));
-  return Promise.all([...references].map(async (reference) => standingOf(await orderNamed(waybill.api, reference))));
+  return Promise.all([...references].map(async (reference) => outcomeOf(await orderNamed(waybill.api, reference))));
 }
 
 const all: [string, Delivery[], object][] = [

@@ -11,8 +11,8 @@ import {
   withoutHeldTerms,
   withPrefix,
 } from '#shops';
-import { checkLife, withoutEmptiedLines } from '../life/check-life.ts';
-import { type Course, recordLife } from '../life/record-life.ts';
+import { checkActivity, withoutEmptiedLines } from '../activity/check-activity.ts';
+import { type PlannedImport, recordActivity } from '../activity/record-activity.ts';
 import { MEGABYTE } from '../limits.ts';
 import { openOrderFile } from '../open-order-file.ts';
 import type { Entry, OrderFile } from '../order-file.ts';
@@ -35,7 +35,7 @@ interface Pending {
   row: number;
   order: Importable;
   /** Where the file tells more of it than a state. */
-  course?: Course;
+  planned?: PlannedImport;
   remarks: string[];
 }
 
@@ -122,19 +122,20 @@ class Import {
   }
 
   /** The entry's order, unless the file itself already rules it out. */
-  private admit({ row, reference, order: told, life, problems, remarks = [] }: Entry): Pending | undefined {
+  private admit({ row, reference, order: stated, activity, problems, remarks = [] }: Entry): Pending | undefined {
     const { prefix, shops } = this.options;
-    if (told?.standing?.is_draft) return void this.outcomes.skip(`row ${row}`, false);
-    const platform = this.file.format === 'json' ? told?.shop_id?.split(':')[0] : this.file.format;
+    if (stated?.status?.is_draft) return void this.outcomes.skip(`row ${row}`, false);
+    const platform = this.file.format === 'json' ? stated?.shop_id?.split(':')[0] : this.file.format;
     const held = platform === 'shopify' || platform === 'woocommerce' ? shops?.[platform]?.holdUnpaid : undefined;
-    const whole = told && withoutHeldTerms(life ? withoutEmptiedLines(told) : told, held);
+    const whole = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, held);
     const checked = whole && checkShopOrder(this.engine, withPrefix(whole, prefix), problems);
     const named = checked && this.naming.name(checked, prefix);
-    const course = told && named && life && checkLife(named, told.contents.lines, life, { problems, remarks });
+    const planned =
+      stated && named && activity && checkActivity(named, stated.contents.lines, activity, { problems, remarks });
     if (named && problems.length === 0) {
-      const order = course?.order ?? named;
+      const order = planned?.order ?? named;
       const earlier = this.naming.earlierUse(order, row);
-      if (!earlier) return { row, order, course, remarks };
+      if (!earlier) return { row, order, planned, remarks };
       if (earlier.identical) {
         this.outcomes.skip(`row ${row}`, false);
         return undefined;
@@ -161,15 +162,15 @@ class Import {
   }
 
   private async writeOne(pending: Pending, owners: Owners): Promise<void> {
-    const { row, order, course, remarks } = pending;
+    const { row, order, planned, remarks } = pending;
     const known = await this.findKnown(order, owners);
     if (known) return this.meet(pending, known);
     const { actor, requestId, dryRun } = this.call;
     try {
       if (!dryRun) {
         const decide: Execution['decide'] = (draft) =>
-          course
-            ? recordLife(draft, this.engine.gates.rulesOf(order.plan.workflow), course)
+          planned
+            ? recordActivity(draft, this.engine.gates.rulesOf(order.plan.workflow), planned)
             : recordHistory(draft, this.engine, order);
         await this.engine.store.execute({ id: newId(), isNew: true, decide }, { actor, requestId });
       }

@@ -1,5 +1,5 @@
 import type { Line } from '#orders';
-import { BadValue, keyword, linesToPick, type ShopOrder, type Standing } from '#shops';
+import { BadValue, keyword, linesToPick, type ShopOrder, type ShopStatus } from '#shops';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents, readGoods, readLine } from '../tables/read-contents.ts';
@@ -61,7 +61,7 @@ const required: Layout['required'] = [
 export const amazonAllOrders: Layout = {
   ...bothReports,
   name: `Amazon's "All Orders"`,
-  marks: [
+  ownHeadings: [
     'amazon-order-id',
     'merchant-order-id',
     'last-updated-date',
@@ -93,7 +93,7 @@ export const amazonAllOrders: Layout = {
 export const amazonOrderReport: Layout = {
   ...bothReports,
   name: `Amazon's "Order report"`,
-  marks: [
+  ownHeadings: [
     'quantity-purchased',
     'payments-date',
     'buyer-phone-number',
@@ -134,9 +134,9 @@ function read(cells: OrderCells): ShopOrder {
   const live = ordered.filter((row) => ![statusOf(row, 'state'), statusOf(row, 'line_status')].includes('cancelled'));
   const rows = live.length > 0 ? live : ordered;
   const byAmazon = shareOf(rows.length > 0 ? rows : all, (row) => row.parsed('fulfilled_by', isAmazon) ?? false);
-  const standing = standingOf(cells, live, byAmazon, dates.paid_at !== undefined);
-  const isOver = standing.cancelled || standing.fulfilled === 'all';
-  const lines = rows.map((row) => (isOver && !row.isFilled('line_subtotal') ? unpriced(row, standing) : readLine(row)));
+  const status = orderStatus(cells, live, byAmazon, dates.paid_at !== undefined);
+  const isOver = status.cancelled || status.fulfilled === 'all';
+  const lines = rows.map((row) => (isOver && !row.isFilled('line_subtotal') ? unpriced(row, status) : readLine(row)));
   const contents = readContents(cells, {
     rows,
     lines: linesToPick(lines.length > 0 ? lines : [{ name: '', quantity: 0, unit_price: 0, discount: 0 }]),
@@ -145,18 +145,18 @@ function read(cells: OrderCells): ShopOrder {
   if (contents.tax_included && contents.tax > 0) {
     cells.remarks.push("As outside the US and Canada, Amazon's prices were taken to include the tax in these orders");
   }
-  const order = shopOrder(cells, { ...contents, requires_shipping: byAmazon !== 'all' }, standing, dates);
+  const order = shopOrder(cells, { ...contents, requires_shipping: byAmazon !== 'all' }, status, dates);
   return { ...order, shop_id: `amazon:${order.contents.reference}` };
 }
 
 /** What Amazon ships itself counts as gone once it is paid, so that nobody picks it. */
-function standingOf(
+function orderStatus(
   cells: OrderCells,
   live: OrderCells[],
-  byAmazon: Standing['fulfilled'],
+  byAmazon: ShopStatus['fulfilled'],
   hasPayment: boolean,
-): Standing {
-  const open: Standing = { paid: hasPayment, cancelled: live.length === 0, fulfilled: 'none', refunded: 'none' };
+): ShopStatus {
+  const open: ShopStatus = { paid: hasPayment, cancelled: live.length === 0, fulfilled: 'none', refunded: 'none' };
   if (open.cancelled) return open;
   if (cells.hasColumn('state')) live.forEach((row) => row.require('state'));
   const statuses = live.map((row) => statusOf(row, 'state') ?? (hasPayment ? 'unshipped' : 'pending'));
@@ -168,7 +168,7 @@ function standingOf(
 }
 
 /** Amazon gives no price for what was cancelled, sent as a replacement, or sold elsewhere and only shipped by it. */
-function unpriced(row: OrderCells, { cancelled }: Standing): Line {
+function unpriced(row: OrderCells, { cancelled }: ShopStatus): Line {
   if (!cancelled) row.remarks.push('Amazon gives no price for a line of these shipped orders, so it counts as free');
   return { quantity: row.whole('quantity') ?? 1, unit_price: 0, discount: 0, ...readGoods(row) };
 }

@@ -2,7 +2,7 @@ import type { ShopOrder } from '#shops';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents } from '../tables/read-contents.ts';
-import { shopOrder, standingByDates } from '../tables/shop-order.ts';
+import { shopOrder, statusByDates } from '../tables/shop-order.ts';
 
 /** In Britain and Australia, eBay posts. */
 const shipTo = (...parts: string[]): string[] => parts.flatMap((part) => [`Ship To ${part}`, `Post To ${part}`]);
@@ -11,7 +11,7 @@ const shipTo = (...parts: string[]): string[] => parts.flatMap((part) => [`Ship 
 export const ebayLayout: Layout = {
   format: 'ebay',
   name: "eBay's orders report",
-  marks: [
+  ownHeadings: [
     'Sales Record Number',
     'Sold For',
     'Sold Via Promoted Listings',
@@ -85,13 +85,13 @@ function read(cells: OrderCells): ShopOrder {
   if (all.length > 1 && contents.adjustment !== 0 && summary?.whole('quantity') !== counted) {
     cells.problems.push(`The items do not add up to ${cells.heading('total')}. A row is missing, or stands twice`);
   }
-  const standing = standingByDates(dates, summary?.code('fulfilled_at') ? [summary] : rows);
+  const status = statusByDates(dates, summary?.code('fulfilled_at') ? [summary] : rows);
   const byEbay = all.some((row) => row.flag('fulfilled_by'));
-  if (byEbay && standing.paid) standing.fulfilled = 'all';
+  if (byEbay && status.paid) status.fulfilled = 'all';
   const [tracking_number, ...others] = trackingNumbers(all);
   if (others.length > 0) contents.metadata.tracking_numbers = [tracking_number ?? '', ...others];
   const reference = contents.reference ?? all[0]?.code('record_number') ?? null;
-  const order = shopOrder(cells, { ...contents, reference, requires_shipping: !byEbay }, standing, {
+  const order = shopOrder(cells, { ...contents, reference, requires_shipping: !byEbay }, status, {
     ...dates,
     tracking_number,
   });

@@ -4,7 +4,7 @@ import type { Field } from '../tables/fields.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { lineRows, readContents } from '../tables/read-contents.ts';
-import { shopOrder, standingByDates } from '../tables/shop-order.ts';
+import { shopOrder, statusByDates } from '../tables/shop-order.ts';
 
 /** British shops have `Delivery` for `Ship`. */
 const ship = (part: string): string[] => [`Ship ${part}`, `Delivery ${part}`];
@@ -13,7 +13,7 @@ const ship = (part: string): string[] => [`Ship ${part}`, `Delivery ${part}`];
 export const etsyLayout: Layout = {
   format: 'etsy',
   name: "Etsy's order items",
-  marks: [
+  ownHeadings: [
     'Listing ID',
     'Listings Type',
     'Order Sales Tax',
@@ -79,7 +79,7 @@ function read(cells: OrderCells): ShopOrder {
   const contents = readContents(cells, { rows, amount });
   // The buyer's user name follows in brackets.
   if (contents.customer?.name) contents.customer.name = contents.customer.name.replace(/ \([^()]*\)$/, '');
-  const order = shopOrder(cells, contents, standingByDates(dates, rows), dates);
+  const order = shopOrder(cells, contents, statusByDates(dates, rows), dates);
   return { ...order, shop_id: `etsy:${order.contents.reference}` };
 }
 

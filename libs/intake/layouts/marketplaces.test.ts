@@ -212,7 +212,7 @@ describe("Squarespace's export", () => {
     expect(await readOrders(caseFile('squarespace.csv'))).toMatchObject([
       { contents: { lines: [{ options: { Variant: 'Large/Blue' } }, { options: { Variant: 'Striped' } }] } },
       { contents: { discount: 1350, adjustment: 0 } },
-      { history: { reason: 'Partly refunded in the shop' }, standing: { refunded_amount: 850 } },
+      { history: { reason: 'Partly refunded in the shop' }, status: { refunded_amount: 850 } },
       { contents: { requires_shipping: false } },
     ]);
   });

@@ -4,7 +4,7 @@ import type { Layout } from '../tables/layout.ts';
 import { parseJsonObject } from '../tables/line-options.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { lineRows, readContents } from '../tables/read-contents.ts';
-import { shareRefunded, standingByDates } from '../tables/shop-order.ts';
+import { shareRefunded, statusByDates } from '../tables/shop-order.ts';
 
 const OTHER_HEADINGS: Partial<Record<Field, string[]>> = {
   reference: ['order_reference', 'order_number', 'order_no', 'order', 'order_id', 'invoice_number', 'invoice_no'],
@@ -46,11 +46,11 @@ const fields = new Set([...PLAIN_FIELDS, ...(Object.keys(OTHER_HEADINGS) as Fiel
 export const plainLayout: Layout = {
   format: 'plain',
   name: 'the plain format',
-  marks: [],
+  ownHeadings: [],
   headings: Object.fromEntries([...fields].map((field) => [field, [field, ...(OTHER_HEADINGS[field] ?? [])]])),
   required: [['line_name'], ['quantity'], ['unit_price', 'line_total']],
   read,
-  life,
+  activity,
 };
 
 function read(cells: OrderCells): ShopOrder {
@@ -70,7 +70,7 @@ function read(cells: OrderCells): ShopOrder {
 }
 
 /** An export's own columns, or only the sums. */
-function life(cells: OrderCells): Record<string, unknown> {
+function activity(cells: OrderCells): Record<string, unknown> {
   const refunded = cells.money('amount_refunded') ?? cells.money('refunded');
   return {
     ...cells.parsed('waybill_history', parseJsonObject),
@@ -87,13 +87,13 @@ function furtherOn(cells: OrderCells, history: History, total: number): Partial<
   if (stated !== undefined && stated !== 'placed' && stated !== 'paid') return {};
   // Where each row has the order's date, each that has left has the date of that too.
   const dated = lineRows(cells).filter((row) => row.isFilled('created_at') || row.isFilled('fulfilled_at'));
-  const standing = standingByDates(history, dated);
-  const status = cells.parsed('fulfillment_status', parseFulfilment) ?? standing.fulfilled;
+  const status = statusByDates(history, dated);
+  const goods = cells.parsed('fulfillment_status', parseFulfilment) ?? status.fulfilled;
   const refunded = shareRefunded(Math.abs(cells.money('refunded') ?? cells.money('amount_refunded') ?? 0), total);
-  const cancelled = standing.cancelled || status === 'restocked';
-  const paid = stated === undefined ? standing.paid || status === 'part' : stated === 'paid';
-  const fulfilled = status === 'restocked' || status === 'held' ? 'none' : status;
-  const further = stateFor({ paid, cancelled, fulfilled, refunded, on_hold: status === 'held' || undefined });
+  const cancelled = status.cancelled || goods === 'restocked';
+  const paid = stated === undefined ? status.paid || goods === 'part' : stated === 'paid';
+  const fulfilled = goods === 'restocked' || goods === 'held' ? 'none' : goods;
+  const further = stateFor({ paid, cancelled, fulfilled, refunded, on_hold: goods === 'held' || undefined });
   return { ...further, reason: history.reason ?? further.reason };
 }
 

@@ -3,7 +3,7 @@ import type { Layout } from '../tables/layout.ts';
 import { amazonAllOrders, amazonOrderReport } from './amazon.ts';
 import { ebayLayout } from './ebay.ts';
 import { etsyLayout } from './etsy.ts';
-import { bestMarked } from './marks.ts';
+import { bestMatch } from './best-match.ts';
 import { plainLayout } from './plain.ts';
 import { shopifyLayout } from './shopify.ts';
 import { squarespaceLayout } from './squarespace.ts';
@@ -24,7 +24,7 @@ const knownHeadings = new Set(
 
 /** The shop's layout whose own headings these are. */
 export function recognise(headings: string[]): Layout | undefined {
-  return bestMarked(layouts, headings);
+  return bestMatch(layouts, headings);
 }
 
 export function isUnquoted(headings: string[]): boolean {

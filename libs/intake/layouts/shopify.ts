@@ -8,10 +8,10 @@ import {
   shareSent,
   shopifyDelivers,
   shopifyDiscounts,
-  shopifyStanding,
+  shopifyStatus,
   type ShopLine,
   type ShopOrder,
-  type Standing,
+  type ShopStatus,
   totalOf,
   withTaxInParts,
 } from '#shops';
@@ -26,7 +26,7 @@ import { shopOrder } from '../tables/shop-order.ts';
 export const shopifyLayout: Layout = {
   format: 'shopify',
   name: "Shopify's export",
-  marks: [
+  ownHeadings: [
     'Name',
     'Lineitem name',
     'Lineitem quantity',
@@ -98,36 +98,36 @@ function read(cells: OrderCells): ShopOrder {
   const all = rows.map(readItem);
   const { lines, items } = partLines(all);
   const discounts = shopifyDiscounts(lines, cells.money('subtotal'), cells.money('discount'));
-  const told = readContents(cells, { rows, lines, discounts });
+  const stated = readContents(cells, { rows, lines, discounts });
   const [id, dates] = [exactId(cells.code('shop_id')), cells.dates()];
-  const standing = readStanding(cells, dates);
-  standing.fulfilled = shareSent(lines, items, standing.fulfilled);
-  const { refunded, refunded_amount = 0 } = standing;
+  const status = readStatus(cells, dates);
+  status.fulfilled = shareSent(lines, items, status.fulfilled);
+  const { refunded, refunded_amount = 0 } = status;
   const outstanding = cells.money('outstanding');
-  if (standing.partly_paid && outstanding !== undefined) standing.paid_amount = totalOf(told) - outstanding;
+  if (status.partly_paid && outstanding !== undefined) status.paid_amount = totalOf(stated) - outstanding;
   // An order can be marked as paid while some of it is still owed.
-  if (standing.paid && refunded === 'none' && !standing.cancelled && outstanding !== undefined && outstanding > 0) {
-    standing.paid_amount = Math.max(totalOf(told) - outstanding, 0);
-    standing.still_owed = true;
+  if (status.paid && refunded === 'none' && !status.cancelled && outstanding !== undefined && outstanding > 0) {
+    status.paid_amount = Math.max(totalOf(stated) - outstanding, 0);
+    status.still_owed = true;
   }
   // The total keeps an item that was removed, and its row says 0. What was given back for it is not income.
   if (
     refunded === 'part' &&
     all.some(({ quantity }) => quantity === 0) &&
-    told.adjustment >= refunded_amount &&
+    stated.adjustment >= refunded_amount &&
     refunded_amount > 0
   ) {
-    Object.assign(standing, { paid_amount: totalOf(told), refund_explained: true });
-    told.adjustment -= refunded_amount;
+    Object.assign(status, { paid_amount: totalOf(stated), refund_explained: true });
+    stated.adjustment -= refunded_amount;
   }
 
-  const [address, method] = [told.shipping_address, cells.text('shipping_method')];
+  const [address, method] = [stated.shipping_address, cells.text('shipping_method')];
   const [name, code = name] = [cells.text('shipping_region_name'), address?.region];
   if (address && code) address.region = address.country ? regionName(address.country, code, name) : code;
   const delivers = shopifyDelivers({
     hasAddress: address !== null || !cells.hasColumn('shipping_line1'),
-    method: method === undefined ? undefined : { price: told.shipping },
-    isHandedOver: cells.text('sales_channel') === 'pos' || standing.fulfilled === 'all',
+    method: method === undefined ? undefined : { price: stated.shipping },
+    isHandedOver: cells.text('sales_channel') === 'pos' || status.fulfilled === 'all',
   });
   const attributes = cells.parsed('attributes', parseOptions);
   const details = detailsOf({
@@ -137,13 +137,13 @@ function read(cells: OrderCells): ShopOrder {
     attributes,
   });
   const contents = {
-    ...withTaxInParts(told, taxOnShipping(cells, told)),
+    ...withTaxInParts(stated, taxOnShipping(cells, stated)),
     ...details,
     metadata: cells.metadata(details.metadata),
-    requires_shipping: told.requires_shipping && delivers,
-    ...(standing.terms && { payment_terms: standing.terms }),
+    requires_shipping: stated.requires_shipping && delivers,
+    ...(status.terms && { payment_terms: status.terms }),
   };
-  return { ...shopOrder(cells, contents, standing, dates), items, shop_id: id && `shopify:${id}` };
+  return { ...shopOrder(cells, contents, status, dates), items, shop_id: id && `shopify:${id}` };
 }
 
 function readItem(row: OrderCells): ShopLine {
@@ -161,10 +161,10 @@ function taxOnShipping(cells: OrderCells, contents: ShopOrder['contents']): numb
   return Math.abs(taxOn(taxed) - tax) <= lines.length ? taxOn(shipping) : 0;
 }
 
-function readStanding(cells: OrderCells, { paid_at, fulfilled_at, cancelled_at }: Partial<History>): Standing {
+function readStatus(cells: OrderCells, { paid_at, fulfilled_at, cancelled_at }: Partial<History>): ShopStatus {
   // The order's own row is missing when only later lines survived a filter or a cut.
   if (cells.hasColumn('total')) cells.require('total');
-  return shopifyStanding(
+  return shopifyStatus(
     cells.parsed('state', parseFinancialStatus) ?? parseFinancialStatus(paid_at ? 'paid' : 'pending'),
     cells.parsed('fulfillment_status', parseFulfillmentStatus) ?? (fulfilled_at ? 'all' : 'none'),
     {

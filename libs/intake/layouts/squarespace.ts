@@ -1,4 +1,4 @@
-import { BadValue, keyword, linesToPick, type ShopOrder, type Standing, totalOf } from '#shops';
+import { BadValue, keyword, linesToPick, type ShopOrder, type ShopStatus, totalOf } from '#shops';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents, readLine } from '../tables/read-contents.ts';
@@ -13,7 +13,7 @@ const FULFILMENT = /^(pending|fulfilled|cancell?ed)$/;
 export const squarespaceLayout: Layout = {
   format: 'squarespace',
   name: "Squarespace's export",
-  marks: [
+  ownHeadings: [
     'Order ID',
     'Lineitem name',
     'Lineitem quantity',
@@ -55,13 +55,14 @@ function read(cells: OrderCells): ShopOrder {
   for (const field of ['reference', 'total', 'state'] as const) if (cells.hasColumn(field)) cells.require(field);
   const [rows, dates] = [cells.eachRow(), cells.dates()];
   const contents = readContents(cells, { rows, lines: linesToPick(rows.map(readLine)) });
-  const payment = cells.parsed('state', (text) => status(text, PAID, UNPAID)) ?? (dates.paid_at ? 'paid' : 'pending');
-  const fulfilment = cells.parsed('fulfillment_status', (text) => status(text, FULFILMENT)) ?? 'pending';
+  const payment =
+    cells.parsed('state', (text) => knownStatus(text, PAID, UNPAID)) ?? (dates.paid_at ? 'paid' : 'pending');
+  const fulfilment = cells.parsed('fulfillment_status', (text) => knownStatus(text, FULFILMENT)) ?? 'pending';
   const shipped = rows.filter((row) => row.flag('line_requires_shipping') ?? true);
   const isGone = (row: OrderCells): boolean => keyword(row.text('line_status') ?? '') === 'fulfilled';
   const refunded_amount = Math.abs(cells.money('refunded') ?? 0);
   const byStatus = payment === 'refunded' ? 'all' : payment === 'partiallyrefunded' ? 'part' : 'none';
-  const standing: Standing = {
+  const status: ShopStatus = {
     paid: PAID.test(payment),
     cancelled: fulfilment.startsWith('cancel') || dates.cancelled_at !== undefined,
     fulfilled:
@@ -73,10 +74,10 @@ function read(cells: OrderCells): ShopOrder {
     refunded: refunded_amount > 0 ? shareRefunded(refunded_amount, totalOf(contents)) : byStatus,
     refunded_amount,
   };
-  return shopOrder(cells, contents, standing, dates);
+  return shopOrder(cells, contents, status, dates);
 }
 
-function status(text: string, ...known: RegExp[]): string {
+function knownStatus(text: string, ...known: RegExp[]): string {
   const word = keyword(text);
   if (!known.some((pattern) => pattern.test(word))) throw new BadValue("is not one of Squarespace's statuses");
   return word;

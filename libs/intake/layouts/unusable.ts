@@ -1,4 +1,4 @@
-import { bestMarked } from './marks.ts';
+import { bestMatch } from './best-match.ts';
 
 const ETSY = 'Download "Order Items" (Sold Order Items) instead, under Settings, Options, Download Data';
 const AMAZON = 'Download the "Order report" of new orders, or "All Orders", instead';
@@ -7,49 +7,49 @@ const AMAZON = 'Download the "Order report" of new orders, or "All Orders", inst
 const unusable = [
   {
     name: `Etsy's "Sold Orders"`,
-    marks: ['Number of Items', 'Order Value', 'Card Processing Fees', 'Order Net', 'Adjusted Order Total'],
+    ownHeadings: ['Number of Items', 'Order Value', 'Card Processing Fees', 'Order Net', 'Adjusted Order Total'],
     instead: ETSY,
   },
   {
     name: "Etsy's list of payments",
-    marks: ['Posted Gross', 'Posted Fees', 'Posted Net', 'Funds Available'],
+    ownHeadings: ['Posted Gross', 'Posted Fees', 'Posted Net', 'Funds Available'],
     instead: ETSY,
   },
   {
     name: "WooCommerce's Analytics report of orders",
-    marks: ['N. Revenue', 'N. Revenue (formatted)', 'Customer type', 'Product(s)', 'Items sold', 'Coupon(s)'],
+    ownHeadings: ['N. Revenue', 'N. Revenue (formatted)', 'Customer type', 'Product(s)', 'Items sold', 'Coupon(s)'],
     instead: 'Export the orders with their items instead, with a plugin such as Advanced Order Export',
   },
   {
     name: `Amazon's "Unshipped orders"`,
-    marks: ['quantity-to-ship', 'days-past-promise', 'promise-date', 'reporting-date'],
+    ownHeadings: ['quantity-to-ship', 'days-past-promise', 'promise-date', 'reporting-date'],
     instead: AMAZON,
   },
   {
     name: "Amazon's report of its own shipments",
-    marks: ['amazon-order-id', 'shipment-item-id', 'shipment-id', 'fulfillment-center-id'],
+    ownHeadings: ['amazon-order-id', 'shipment-item-id', 'shipment-id', 'fulfillment-center-id'],
     instead: AMAZON,
   },
   {
     name: "Amazon's report of payments",
-    marks: ['settlement id', 'settlement-start-date', 'amount-description', 'selling fees', 'fba fees'],
+    ownHeadings: ['settlement id', 'settlement-start-date', 'amount-description', 'selling fees', 'fba fees'],
     instead: AMAZON,
   },
   {
     name: "eBay's transaction report",
-    marks: ['Transaction creation date', 'Legacy order ID', 'Payout ID', 'Payout status'],
+    ownHeadings: ['Transaction creation date', 'Legacy order ID', 'Payout ID', 'Payout status'],
     instead: "Download the orders report instead, from Seller Hub's Orders page",
   },
   {
     name: "Shopify's export of products",
-    marks: ['Handle', 'Body (HTML)', 'Variant SKU', 'Variant Price'],
+    ownHeadings: ['Handle', 'Body (HTML)', 'Variant SKU', 'Variant Price'],
     instead: 'Export from the Orders page instead',
   },
 ];
 
 /** Names the export, if it is one of those, and the one to download. */
 export function unusableExport(headings: string[]): string | undefined {
-  const found = bestMarked(unusable, headings);
+  const found = bestMatch(unusable, headings);
   return (
     found && `The file is ${found.name}, which does not list each order's lines with their prices. ${found.instead}.`
   );

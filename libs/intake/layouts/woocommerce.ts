@@ -8,13 +8,13 @@ import {
   priceLine,
   type ShopLine,
   type ShopOrder,
-  type Standing,
+  type ShopStatus,
   wholeAddress,
   withTaxInParts,
   wooAddress,
   wooName,
   wooRequiresShipping,
-  wooStanding,
+  readWooStatus,
 } from '#shops';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
@@ -34,7 +34,7 @@ const part = (kind: string, ...names: string[]): string[] =>
 export const wooCommerceLayout: Layout = {
   format: 'woocommerce',
   name: "an export of WooCommerce's",
-  marks: [
+  ownHeadings: [
     ...['order_currency', 'shipping_total', 'tax_total', 'discount_total', 'order_number_formatted', 'customer_note'],
     ...['Order Total Amount', 'Order Shipping Amount', 'Order Total Tax Amount', 'Cart Discount Amount'],
     ...['Item Cost', 'Quantity (- Refund)', 'Order Line (w/o tax)', 'Order Line Subtotal'],
@@ -110,7 +110,7 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
   const { lines, items } = partLines(
     cells.isFilled('line_name') ? rows.map(readLine) : cells.packed((text) => unpackLines(text, cells.currency)),
   );
-  const told = readContents(cells, {
+  const stated = readContents(cells, {
     rows,
     lines,
     amount: (field) => cells.money(field, { round: field !== 'total' }),
@@ -123,21 +123,21 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
       number: cells.code(`${kind}_number`),
       neighborhood: cells.text(`${kind}_neighborhood`),
     });
-  const [address, standing] = [whole('shipping'), readStanding(cells, dates, shops)];
+  const [address, status] = [whole('shipping'), readStatus(cells, dates, shops)];
   const details = detailsOf({ note: cells.text('note'), shipping_method: method });
   // Some exports leave the method blank although shipping was charged.
   const isListed =
-    cells.hasColumn('shipping_method') && (method !== undefined || told.shipping === 0 || !address?.line1);
+    cells.hasColumn('shipping_method') && (method !== undefined || stated.shipping === 0 || !address?.line1);
   const contents = {
-    ...withTaxInParts(told, told.shipping_tax),
+    ...withTaxInParts(stated, stated.shipping_tax),
     ...details,
     metadata: cells.metadata(details.metadata),
-    reference: told.reference ?? cells.code('shop_id') ?? null,
+    reference: stated.reference ?? cells.code('shop_id') ?? null,
     shipping_address: wooAddress(address, address?.line1 === undefined ? whole('billing') : null),
     requires_shipping: wooRequiresShipping(isListed ? (method?.split(', ') ?? []) : undefined),
-    ...(standing.terms && { payment_terms: standing.terms }),
+    ...(status.terms && { payment_terms: status.terms }),
   };
-  return { ...shopOrder(cells, contents, standing, dates), items, shop_id: id && `woocommerce:${id}` };
+  return { ...shopOrder(cells, contents, status, dates), items, shop_id: id && `woocommerce:${id}` };
 }
 
 function readLine(row: OrderCells): ShopLine {
@@ -157,13 +157,13 @@ function readLine(row: OrderCells): ShopLine {
   return { ...goods, name, quantity, ...priced, item: { id: exactId(row.code('line_id')) } };
 }
 
-function readStanding(
+function readStatus(
   cells: OrderCells,
   { paid_at, fulfilled_at }: Partial<History>,
   shops?: InboundSettings,
-): Standing {
+): ShopStatus {
   const byDates = fulfilled_at ? 'completed' : paid_at ? 'processing' : 'pending';
   const method = `${cells.text('payment_method') ?? ''} ${cells.text('payment_method_title') ?? ''}`;
   const facts = { paid_at, fulfilled_at, method, refund: cells.money('refunded', { round: true }) };
-  return wooStanding(cells.text('state') ?? byDates, facts, shops?.woocommerce?.statuses);
+  return readWooStatus(cells.text('state') ?? byDates, facts, shops?.woocommerce?.statuses);
 }

@@ -30,7 +30,7 @@ export interface FirstPass {
 }
 
 export async function firstPass(table: Table, header: Header, options: ReadOptions): Promise<FirstPass> {
-  const marks = new Evidence<DecimalMark>();
+  const decimalMarks = new Evidence<DecimalMark>();
   const orders = new Evidence<DateOrder>(header.layout.dateOrder);
   const [numbers, dates] = [columnsOf(header, NUMBER_FIELDS), columnsOf(header, DATE_FIELDS)];
   const prices = header.columns.get('unit_price') ?? -1;
@@ -54,7 +54,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
       if (typeof cell !== 'string' || cell === '') continue;
       const mark = markOf(cell.replace(/^'/, ''));
       const isDinars = mark === 'either' && cell.includes('.') && hasThreeDecimals(currency);
-      marks.add(isDinars ? 'point' : mark, header.headings[column], cell, row.number);
+      decimalMarks.add(isDinars ? 'point' : mark, header.headings[column], cell, row.number);
     }
     for (const column of dates) {
       const cell = cells[column];
@@ -67,7 +67,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
   if (currency === undefined && sizes.size > 0) throw UnreadableFile.noCurrency();
   const mark =
     options.decimal ??
-    marks.verdict(
+    decimalMarks.verdict(
       'decimal',
       'may have a decimal mark or a thousands separator',
       'point (1,234.50) or comma (1.234,50)',
@@ -97,20 +97,23 @@ function columnsOf({ columns }: Header, fields: readonly Field[]): number[] {
 /** Values that can be read only one way settle those that could be read in two, provided that they all agree. */
 class Evidence<Way extends string> {
   private readonly proved = new Set<Way>();
-  private doubt: string | undefined;
+  private ambiguous: string | undefined;
 
   /** `usual` holds where no value proves either way. */
   constructor(private readonly usual?: Way) {}
 
   add(way: Way | 'either' | undefined, heading: string | undefined, value: string, row: number): void {
-    if (way === 'either') this.doubt ??= `${heading} ${quote(value)} in row ${row}`;
+    if (way === 'either') this.ambiguous ??= `${heading} ${quote(value)} in row ${row}`;
     else if (way !== undefined) this.proved.add(way);
   }
 
-  verdict(option: keyof ReadOptions, doubt: string, choices: string): Way | undefined {
+  verdict(option: keyof ReadOptions, problem: string, choices: string): Way | undefined {
     if (this.proved.size === 1) return [...this.proved][0];
-    if (this.doubt === undefined || (this.proved.size === 0 && this.usual)) return this.usual;
+    if (this.ambiguous === undefined || (this.proved.size === 0 && this.usual)) return this.usual;
     const others = this.proved.size === 0 ? 'no other value shows which' : 'the file has both';
-    throw new UnreadableFile(`${this.doubt} ${doubt}, and ${others}. Set the option ${option} to ${choices}.`, option);
+    throw new UnreadableFile(
+      `${this.ambiguous} ${problem}, and ${others}. Set the option ${option} to ${choices}.`,
+      option,
+    );
   }
 }

@@ -3,12 +3,12 @@ import type { Columns } from './columns.ts';
 import type { Field } from './fields.ts';
 import type { OrderCells } from './order-cells.ts';
 
-/** One family of tables: how it is told from others, what its columns are called, and how rows become an order. */
+/** One family of tables: how it is recognised, what its columns are called, and how rows become an order. */
 export interface Layout extends Pick<Columns, 'format' | 'currencyInPrices' | 'clean'> {
   /** For a message, such as "eBay's orders report". */
   name: string;
-  /** Headings that are its own. A pattern is matched with the heading as it is spelt. */
-  marks: (string | RegExp)[];
+  /** Headings by which it is recognised. A pattern is matched with the heading as it is spelt. */
+  ownHeadings: (string | RegExp)[];
   /** Each field's possible headings, the preferred one first. Case, spaces and punctuation do not count. */
   headings: Partial<Record<Field, string[]>>;
   /** One field of each list must have a column. */
@@ -32,7 +32,7 @@ export interface Layout extends Pick<Columns, 'format' | 'currencyInPrices' | 'c
   note?: string;
   read(cells: OrderCells, shops?: InboundSettings): ShopOrder;
   /** The order's payments, shipments and so on, by the API's names. */
-  life?(cells: OrderCells): Record<string, unknown>;
+  activity?(cells: OrderCells): Record<string, unknown>;
 }
 
 /** A table's row of headings, understood. */

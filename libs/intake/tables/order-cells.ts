@@ -186,11 +186,11 @@ export class OrderCells {
   }
 
   private readCurrency(): string {
-    const { currency: given, usualCurrency } = this.conventions;
+    const { currency: chosen, usualCurrency } = this.conventions;
     const currency =
       this.parsed('currency', parseCurrency) ??
       this.currencyOfPrices() ??
-      given ??
+      chosen ??
       (this.header.format === 'amazon' && !PRICES.some((field) => this.isFilled(field)) ? usualCurrency : undefined);
     if (currency === undefined && this.problems.length === 0) {
       this.problems.push('Currency is blank. Fill it in, or set the option currency');

@@ -1,5 +1,5 @@
 import { storable } from '#orders';
-import type { Doubt } from '../doubts/doubt.ts';
+import type { UnclearColumn } from '../unclear/unclear-column.ts';
 import { isBlank, type Row, type Table } from '../files/table.ts';
 import type { TablePreview } from '../order-file.ts';
 import { bytesOf } from './data-rows.ts';
@@ -22,7 +22,7 @@ export async function firstRows(table: Table, header: Header): Promise<Row[]> {
   return rows;
 }
 
-export async function previewOf(table: Table, header: Header, doubts: Doubt[]): Promise<TablePreview> {
+export async function previewOf(table: Table, header: Header, unclear: UnclearColumn[]): Promise<TablePreview> {
   const rows = await firstRows(table, header);
   const fields = new Map<number, string>([
     ...[...header.columns].map(([field, column]) => [column, field] as const),
@@ -35,7 +35,7 @@ export async function previewOf(table: Table, header: Header, doubts: Doubt[]): 
       heading: storable(heading),
       samples: [...values].slice(0, SAMPLES),
       field: fields.get(column) ?? null,
-      doubt: doubts.find((doubt) => doubt.column === column)?.question ?? null,
+      doubt: unclear.find((one) => one.column === column)?.question ?? null,
     };
   });
   return { columns: columns.filter(({ heading }) => heading !== ''), missing: missingFields(header) };

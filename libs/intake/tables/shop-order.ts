@@ -1,14 +1,14 @@
-import { type History, type ShopOrder, type Standing, stateFor } from '#shops';
+import { type History, type ShopOrder, type ShopStatus, stateFor } from '#shops';
 import type { OrderCells } from './order-cells.ts';
 import { ungrouped } from './shop-numbers.ts';
 
 type Dates = ReturnType<OrderCells['dates']>;
 
-/** A shop's order in the state that its standing gives. `history` has its dates, and what else is known. */
+/** A shop's order in the state that its status gives. `history` has its dates, and what else is known. */
 export function shopOrder(
   cells: OrderCells,
   contents: ShopOrder['contents'],
-  standing: Standing,
+  status: ShopStatus,
   history: Partial<History>,
 ): ShopOrder {
   const { reference } = contents;
@@ -20,13 +20,13 @@ export function shopOrder(
   }
   return {
     contents: { ...contents, reference: ungrouped(reference ?? undefined) ?? null },
-    history: { ...stateFor(standing, contents.lines), ...history, payment_reference: cells.code('payment_reference') },
-    standing,
+    history: { ...stateFor(status, contents.lines), ...history, payment_reference: cells.code('payment_reference') },
+    status,
   };
 }
 
 /** For an export without statuses. `lines` are the rows that would each have the date on which they left. */
-export function standingByDates({ paid_at, fulfilled_at, cancelled_at }: Dates, lines: OrderCells[]): Standing {
+export function statusByDates({ paid_at, fulfilled_at, cancelled_at }: Dates, lines: OrderCells[]): ShopStatus {
   const fulfilled = fulfilled_at ? shareOf(lines, (row) => row.code('fulfilled_at') !== undefined) : 'none';
   return { paid: paid_at !== undefined, cancelled: cancelled_at !== undefined, fulfilled, refunded: 'none' };
 }
@@ -37,7 +37,7 @@ export function shareOf<Item>(items: Item[], holds: (item: Item) => boolean): 'n
 }
 
 /** How much of a total has been given back. */
-export function shareRefunded(refund: number, total: number): Standing['refunded'] {
+export function shareRefunded(refund: number, total: number): ShopStatus['refunded'] {
   if (refund === 0) return 'none';
   return refund < total ? 'part' : 'all';
 }

@@ -1,8 +1,8 @@
 import { quote } from '#shops';
-import { describe, findDoubts } from '../doubts/find-doubts.ts';
-import { correctGuesses } from '../doubts/misleading-headings.ts';
+import { describe, findUnclear } from '../unclear/find-unclear.ts';
+import { correctGuesses } from '../unclear/misleading-headings.ts';
 import type { Table } from '../files/table.ts';
-import { parseLife } from '../life/life.ts';
+import { parseActivity } from '../activity/activity.ts';
 import { limits, MEGABYTE } from '../limits.ts';
 import type { Entry, OrderFile } from '../order-file.ts';
 import type { ReadOptions } from '../read-options.ts';
@@ -13,21 +13,21 @@ import { unreadColumns } from './header.ts';
 import type { Header } from './layout.ts';
 import { previewOf } from './preview.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
-import type { Doubt } from '../doubts/doubt.ts';
+import type { UnclearColumn } from '../unclear/unclear-column.ts';
 import { type Conventions, OrderCells } from './order-cells.ts';
 import { orderRows } from './order-rows.ts';
 
 const TOO_LARGE = `The order's rows take more than ${limits.orderBytes / MEGABYTE} MB. Check its reference, or split it`;
 
-/** Reads a table through, refuses it if anything is in doubt, and then gives its orders. */
+/** Reads a table through, refuses it if any column is unclear, and then gives its orders. */
 export async function tableOrders(table: Table, header: Header, options: ReadOptions): Promise<OrderFile> {
-  let doubts: Doubt[] = [];
+  let unclear: UnclearColumn[] = [];
   try {
     await correctGuesses(table, header);
     checkHeader(header, options);
     const found = await firstPass(table, header, options);
-    doubts = await findDoubts(table, header, found);
-    if (doubts.length > 0) throw new UnreadableFile(describe(doubts, header), 'map');
+    unclear = await findUnclear(table, header, found);
+    if (unclear.length > 0) throw new UnreadableFile(describe(unclear, header), 'map');
     return {
       format: header.layout.format,
       size: found.sizes.size,
@@ -38,7 +38,7 @@ export async function tableOrders(table: Table, header: Header, options: ReadOpt
   } catch (error) {
     // A fault in the file's bytes would only be met again.
     if (options.preview && error instanceof UnreadableFile && error.option && error.option !== 'encoding') {
-      error.table = await previewOf(table, header, doubts);
+      error.table = await previewOf(table, header, unclear);
     }
     throw error;
   }
@@ -67,14 +67,14 @@ function entryOf(
   }
   const cells = new OrderCells(header, conventions, sound);
   const order = header.layout.read(cells, options.shops);
-  const life = header.layout.life && parseLife(header.layout.life(cells), cells.problems);
+  const activity = header.layout.activity && parseActivity(header.layout.activity(cells), cells.problems);
   const overshoots = order.contents.adjustment < (cells.money('adjustment') ?? 0);
   const problems = [...new Set(cells.problems), ...(overshoots ? repeatedRow(rows) : [])];
   return {
     row: rows[0]?.number ?? 0,
     reference: order.contents.reference,
     order,
-    life,
+    activity,
     problems,
     remarks: cells.remarks,
   };

@@ -7,7 +7,7 @@ export interface Polled {
   read(): Promise<object | null>;
 }
 
-/** What a shop is to be told. */
+/** What is written back to a shop when goods leave. */
 export interface Dispatch {
   /** The shop's own id for the order. */
   id: string;
@@ -30,13 +30,13 @@ export interface Connection {
   check(signal: AbortSignal): Promise<string>;
 }
 
-/** One for each parcel. */
+/** A tracking number for each parcel. */
 export function trackingNumbersOf({ label, tracking_number }: Order['shipments'][number]): string[] {
   if (tracking_number === null) return [];
   return label?.tracking_number === tracking_number ? label.tracking_numbers : [tracking_number];
 }
 
-/** One for each of those numbers. A shop knows few carriers by EasyPost's names, so a label's own link stands in. */
+/** A tracking link for each parcel. A shop knows few carriers by EasyPost's names, so a label's own link stands in. */
 export function trackingLinksOf(shipment: Order['shipments'][number], dispatch: Dispatch): (string | null)[] {
   const { carrier, label, tracking_number } = shipment;
   const own = label?.tracking_number === tracking_number ? label?.tracking_links : undefined;

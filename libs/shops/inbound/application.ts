@@ -20,12 +20,12 @@ import type { Shops } from '../shops.ts';
 import { readStripeEvent } from '../stripe/payment.ts';
 import { JsonFields } from '../values/json-fields.ts';
 import { quote } from '../values/words.ts';
-import { followShop, newerThan } from './follow-shop.ts';
-import { followStripe } from './follow-stripe.ts';
-import { Following } from './following.ts';
-import { readHeard } from './heard.ts';
+import { syncShop, newerThan } from './sync-shop.ts';
+import { syncStripe } from './sync-stripe.ts';
+import { OrderUpdate } from './order-update.ts';
+import { readPastDeliveries } from './delivery-facts.ts';
 
-type Follow = (following: Following) => unknown;
+type Change = (update: OrderUpdate) => unknown;
 type Begin = (draft: Draft) => void | Promise<void>;
 
 export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'workflows'>;
@@ -38,7 +38,7 @@ const HISTORY_AFTER_MS = 7 * 24 * 3_600_000;
 
 /** One attempt to apply a stored delivery. Its outcome is committed with the order's events, so repeating it is safe. */
 export class Application {
-  /** Stripe's ids for the payment that the delivery tells of. */
+  /** Stripe's ids for the payment that the delivery is about. */
   payments: string[] = [];
   isApplied = false;
   private reference?: string;
@@ -64,23 +64,23 @@ export class Application {
         'Make the webhook anew as an administrator, and import the orders that were missed',
       ]);
     }
-    const told = await this.shops.read(source as ShopName, fields);
-    if (told.standing.is_draft) return this.settleWithoutOrder({ status: 'dismissed', forgetBody: true });
-    this.payments = /^(pi|ch|py)_\w{1,200}$/.exec(told.history.payment_reference ?? '')?.slice(0, 1) ?? [];
-    return this.applySnapshot(told, fields.problems);
+    const snapshot = await this.shops.read(source as ShopName, fields);
+    if (snapshot.status.is_draft) return this.settleWithoutOrder({ status: 'dismissed', forgetBody: true });
+    this.payments = /^(pi|ch|py)_\w{1,200}$/.exec(snapshot.history.payment_reference ?? '')?.slice(0, 1) ?? [];
+    return this.applySnapshot(snapshot, fields.problems);
   }
 
   private async applyStripe(fields: JsonFields): Promise<OrderRecord | undefined> {
-    const told = readStripeEvent(fields);
-    const { fact, order_reference } = told;
+    const event = readStripeEvent(fields);
+    const { fact, order_reference } = event;
     if (!fact) return this.settleWithoutOrder({ status: 'dismissed', forgetBody: true });
-    this.payments = told.payments.map(asName);
+    this.payments = event.payments.map(asName);
     this.reference = order_reference && asName(order_reference);
     const name = { kind: this.reference ? 'reference' : 'payment', name: this.reference ?? asName(fact.payment) };
     const id = this.delivery.order_id ?? (await this.findPaidOrder(name));
     if (id !== undefined) {
-      return this.write(id, (following) =>
-        fields.problems.length > 0 ? following.problems.push(...fields.problems) : followStripe(following, fact, told),
+      return this.write(id, (update) =>
+        fields.problems.length > 0 ? update.problems.push(...fields.problems) : syncStripe(update, fact, event),
       );
     }
     const unknown = `The payment has no order_reference in its metadata, and no order has the payment ${quote(name.name)} yet`;
@@ -99,80 +99,80 @@ export class Application {
     return data.find(({ payments }) => payments.some(({ reference }) => reference === name.name))?.id;
   }
 
-  private async applySnapshot(told: Snapshot, problems: string[]): Promise<OrderRecord | undefined> {
-    const names = namesOf(told).map(({ kind, name }) => ({ kind, name: asName(name) }));
+  private async applySnapshot(snapshot: Snapshot, problems: string[]): Promise<OrderRecord | undefined> {
+    const names = namesOf(snapshot).map(({ kind, name }) => ({ kind, name: asName(name) }));
     const awaited = names.find(({ kind }) => kind === 'shop_id');
     this.reference = names.find(({ kind }) => kind === 'reference')?.name;
     const owners = await findOrderIds(this.engine.database.pool, names);
     const id = this.delivery.order_id ?? names.map(owners).find(Boolean);
-    if (id === undefined) return this.place(told, problems, awaited);
+    if (id === undefined) return this.place(snapshot, problems, awaited);
 
     const { record } = await this.engine.store.load(id);
-    if (this.delivery.order_id === null && !(await isSameOrder(this.engine, record, told, { mayBeEdited: true }))) {
+    if (this.delivery.order_id === null && !(await isSameOrder(this.engine, record, snapshot, { mayBeEdited: true }))) {
       const setting = `${this.delivery.source.toUpperCase()}_REFERENCE_PREFIX`;
       return this.failWithoutOrder([
         `A different order has this reference. If this is a second shop, set ${setting} and apply again`,
       ]);
     }
     const { currency } = record.contents;
-    const others = currency === told.contents.currency ? [] : [`The order is in ${currency} here`];
-    return this.write(id, this.following(told, [...problems, ...others]), told.shop_id);
+    const others = currency === snapshot.contents.currency ? [] : [`The order is in ${currency} here`];
+    return this.write(id, this.changeFor(snapshot, [...problems, ...others]), snapshot.shop_id);
   }
 
-  private async place(told: Snapshot, problems: string[], awaited?: OrderName): Promise<OrderRecord | undefined> {
+  private async place(snapshot: Snapshot, problems: string[], awaited?: OrderName): Promise<OrderRecord | undefined> {
     const reasons = [...problems];
-    const isHistory = await this.isHistory(told);
-    const history = isHistory ? told.history : { ...told.history, state: 'placed' };
-    const order = checkShopOrder(this.engine, { ...told, history }, reasons, { isLive: true });
+    const isHistory = await this.isHistory(snapshot);
+    const history = isHistory ? snapshot.history : { ...snapshot.history, state: 'placed' };
+    const order = checkShopOrder(this.engine, { ...snapshot, history }, reasons, { isLive: true });
     if (!order) return this.failWithoutOrder(reasons, awaited);
     const begin: Begin = (draft) => (isHistory ? recordHistory : placeLive)(draft, this.engine, order);
     try {
-      return await this.write(newId(), this.following(told, problems), told.shop_id, begin);
+      return await this.write(newId(), this.changeFor(snapshot, problems), snapshot.shop_id, begin);
     } catch (error) {
       if (!(error instanceof Problem) || !error.errors) throw error;
       // Another delivery of the same order placed it first.
-      if (namesOf(told).some(({ kind }) => error.errors?.ofKind(kind, 'taken')))
-        return this.applySnapshot(told, problems);
+      if (namesOf(snapshot).some(({ kind }) => error.errors?.ofKind(kind, 'taken')))
+        return this.applySnapshot(snapshot, problems);
       return this.failWithoutOrder(error.errors.fullMessages(), awaited);
     }
   }
 
-  /** It was over long before this news of it, or before Waybill first asked the shop. */
-  private async isHistory({ history, standing, updated_at = '' }: Snapshot): Promise<boolean> {
+  /** Whether the order ended long before this delivery, or before Waybill first polled the shop. */
+  private async isHistory({ history, status, updated_at = '' }: Snapshot): Promise<boolean> {
     const ended = Date.parse(history.fulfilled_at ?? history.cancelled_at ?? '');
     if (Date.parse(updated_at) - ended > HISTORY_AFTER_MS) return true;
-    const isOver = standing.cancelled || standing.fulfilled === 'all' || standing.refunded === 'all';
+    const isOver = status.cancelled || status.fulfilled === 'all' || status.refunded === 'all';
     if (!isOver || this.delivery.topic !== POLLED) return false;
     const connected = await findConnectedAt(this.engine.database.pool, this.delivery.source);
     return (ended || Date.parse(updated_at)) < Number(connected);
   }
 
-  private following(told: Snapshot, problems: string[]): Follow {
+  private changeFor(snapshot: Snapshot, problems: string[]): Change {
     const reread = async (id: string): Promise<Snapshot | undefined> => {
       const { body, source } = (await findInbound(this.engine.database.pool, id)) ?? {};
       return body ? this.shops.read(source as ShopName, new JsonFields(parseBody(body))) : undefined;
     };
-    return (following) => {
-      if (problems.length === 0) return followShop(following, told, this.delivery, reread);
+    return (update) => {
+      if (problems.length === 0) return syncShop(update, snapshot, this.delivery, reread);
       // What could not be read no longer matters once the shop has sent something newer.
-      const isStale = told.updated_at && newerThan(told.updated_at, this.delivery, following.soFar);
-      return following.problems.push(...(isStale ? [] : problems));
+      const isStale = snapshot.updated_at && newerThan(snapshot.updated_at, this.delivery, update.past);
+      return update.problems.push(...(isStale ? [] : problems));
     };
   }
 
-  /** Commits what `follow` does to the order, with the delivery's event and its outcome. */
-  async write(id: string, follow: Follow, shop_id?: string, begin?: Begin): Promise<OrderRecord> {
+  /** Commits what `change` does to the order, with the delivery's event and its outcome. */
+  async write(id: string, change: Change, shop_id?: string, begin?: Begin): Promise<OrderRecord> {
     const { id: delivery_id, source, topic } = this.delivery;
     let settled: InboundOutcome = { status: 'applied' };
     const decide = async (draft: Draft): Promise<void> => {
       await begin?.(draft);
       const { progress, contents } = draft.record;
-      const following = new Following(this.engine, draft, await readHeard(this.engine, draft));
-      if (progress.erased || following.soFar.heard.some((one) => one.applied && one.delivery_id === delivery_id))
+      const update = new OrderUpdate(this.engine, draft, await readPastDeliveries(this.engine, draft));
+      if (progress.erased || update.past.deliveries.some((one) => one.applied && one.delivery_id === delivery_id))
         return;
 
-      await follow(following);
-      const { heard, contact, problems } = following;
+      await change(update);
+      const { facts, contact, problems } = update;
       const error = problems.length > 0 ? sentences(problems) : undefined;
       settled = {
         status: error ? 'failed' : 'applied',
@@ -187,7 +187,7 @@ export class Application {
       if (isNewName) draft.names.push({ kind: 'shop_id', name: shop_id });
       draft.append({
         type: `inbound.${settled.status}`,
-        data: { delivery_id, source, topic, shop_id: isNewName ? shop_id : undefined, ...heard },
+        data: { delivery_id, source, topic, shop_id: isNewName ? shop_id : undefined, ...facts },
         personal: error || Object.keys(contact).length > 0 ? { ...contact, problem: error } : undefined,
       });
     };
@@ -215,7 +215,7 @@ export class Application {
   }
 }
 
-/** Cut to just past what any order may have, so that it fits an index and still matches none. */
+/** Cuts a long name to one character past the limit. It then fits an index, and still matches no order. */
 function asName(text: string): string {
   return storable(text.slice(0, limits.text + 1));
 }

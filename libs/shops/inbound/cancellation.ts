@@ -1,26 +1,24 @@
 import { is, liveShipments, meaningIn, recordTransition } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
-import type { Following } from './following.ts';
+import type { OrderUpdate } from './order-update.ts';
 import { creditEverything } from './goods.ts';
 
 const reason = 'Cancelled in the shop';
 
-export async function followCancellation(following: Following, { history }: Snapshot): Promise<void> {
-  const { engine, draft, rules } = following;
+export async function syncCancellation(update: OrderUpdate, { history }: Snapshot): Promise<void> {
+  const { engine, draft, rules } = update;
   const { contents, progress } = draft.record;
   const occurred_at = history.cancelled_at;
   if (is(progress, 'cancelled')) return;
-  if (progress.finished && !contents.requires_shipping) return creditEverything(following, reason);
+  if (progress.finished && !contents.requires_shipping) return creditEverything(update, reason);
 
   const live = liveShipments(progress);
   if (!live.some(({ shipped_at }) => shipped_at)) {
     const command = { event: 'cancel', data: { reason }, occurred_at };
-    return void (await following.attempt('The shop cancelled the order', () =>
-      engine.gates.transition(draft, command),
-    ));
+    return void (await update.attempt('The shop cancelled the order', () => engine.gates.transition(draft, command)));
   }
-  // What only the shop had as sent, it can also take back.
-  const elsewhere = following.all.flatMap((one) => one.elsewhere ?? []);
+  // A shipment that counts as shipped only because the shop said so can be cancelled on the shop's word too.
+  const elsewhere = update.allFacts.flatMap((one) => one.elsewhere ?? []);
   const moves = live.flatMap(({ number: shipment, state, shipped_at }) => {
     const step = rules.workflow.transitions.find(
       ({ from, to }) => from === state && meaningIn(rules.workflow, to) === 'cancelled',
@@ -28,30 +26,30 @@ export async function followCancellation(following: Following, { history }: Snap
     return step && (!shipped_at || elsewhere.includes(shipment)) ? { step, shipment, data: { reason } } : [];
   });
   if (moves.length === live.length) recordTransition(draft, rules, moves, { occurred_at, marks: { elsewhere: true } });
-  else following.problems.push('The shop cancelled the order, but it has already been shipped');
+  else update.problems.push('The shop cancelled the order, but it has already been shipped');
 }
 
 /** WooCommerce revives a cancelled order when a late payment arrives, and a customer may pay one that was cancelled here. */
-export function checkCancelledIsNotDue({ draft, all, heard, rules, problems }: Following): void {
+export function checkCancelledIsNotDue({ draft, allFacts, facts, rules, problems }: OrderUpdate): void {
   const { progress } = draft.record;
   const { amount_paid, amount_refunded } = draft.order;
   const isRefunded = amount_refunded > 0 && amount_refunded >= amount_paid;
-  if (!is(progress, 'cancelled') || (!heard.says && heard.stripe?.kind !== 'payment')) return;
+  if (!is(progress, 'cancelled') || (!facts.says && facts.stripe?.kind !== 'payment')) return;
   const last = (times: (string | false | undefined)[]): string | undefined =>
     times
       .filter((time) => typeof time === 'string')
       .sort()
       .at(-1);
-  const cancelled = last(all.map(({ says, as_of }) => says === 'cancelled' && as_of));
+  const cancelled = last(allFacts.map(({ says, as_of }) => says === 'cancelled' && as_of));
   const due = last(
-    all.map(({ says, as_of, stripe }) =>
+    allFacts.map(({ says, as_of, stripe }) =>
       stripe?.kind === 'payment' ? !isRefunded && (stripe.at ?? '') : says === 'due' && as_of,
     ),
   );
   const wasReleased = progress.previous_state !== rules.workflow.initial;
   if (due === undefined || (cancelled === undefined ? wasReleased : due <= cancelled)) return;
   problems.push(
-    heard.stripe
+    facts.stripe
       ? 'A payment came, but the order is cancelled. Refund the payment, or place the order again'
       : 'The order is cancelled here, but the shop has it as paid. Place it again, or refund it',
   );

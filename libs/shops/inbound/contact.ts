@@ -2,37 +2,37 @@ import { isDeepStrictEqual } from 'node:util';
 import { commands, isPacked, type JsonObject } from '#orders';
 import { DETAILS } from '../order/details.ts';
 import type { Snapshot } from '../order/shop-order.ts';
-import type { Following } from './following.ts';
+import type { OrderUpdate } from './order-update.ts';
 
 /** Takes over the customer, the address, the note and their like, where the shop has changed them. */
-export async function followContact(following: Following, snapshot: Snapshot): Promise<void> {
-  const { engine, draft, soFar } = following;
-  const { contents: told, bare_address } = snapshot;
+export async function syncContact(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
+  const { engine, draft, past } = update;
+  const { contents: theirs, bare_address } = snapshot;
   for (const field of ['customer', 'shipping_address'] as const) {
     // A shop that withholds personal data sends none, which is no reason to drop ours.
-    const value = told[field];
-    if (value === null || isSame(value, soFar.contact[field])) continue;
+    const value = theirs[field];
+    if (value === null || isSame(value, past.contact[field])) continue;
     const current = draft.record.contents[field];
     // The same address, read more fully, is worth neither a new label nor an operator's correction.
-    const isReread = field === 'shipping_address' && bare_address && isSame(bare_address, soFar.contact[field]);
+    const isReread = field === 'shipping_address' && bare_address && isSame(bare_address, past.contact[field]);
     if (isReread && (!isSame(bare_address, current) || draft.record.progress.shipments.some(isPacked))) continue;
     const patch = { [field]: replacing(current, value) };
     const change = (): Promise<void> => engine.gates.command(draft, commands.amend, patch);
     const subject = `The shop changed the ${field === 'customer' ? 'customer' : 'address'}`;
-    if (isSame(value, current) || (await following.attempt(subject, change))) {
-      Object.assign(following.contact, { [field]: value });
+    if (isSame(value, current) || (await update.attempt(subject, change))) {
+      Object.assign(update.contact, { [field]: value });
     }
   }
-  followDetails(following, told);
+  syncDetails(update, theirs);
 }
 
 /** No caller can change the note or the shipping method, so there is no command for it, and no gate. */
-function followDetails({ draft, soFar, contact }: Following, told: Snapshot['contents']): void {
-  const changed = DETAILS.filter((key) => !isDeepStrictEqual(told.metadata[key], soFar.contact.metadata[key]));
+function syncDetails({ draft, past, contact }: OrderUpdate, theirs: Snapshot['contents']): void {
+  const changed = DETAILS.filter((key) => !isDeepStrictEqual(theirs.metadata[key], past.contact.metadata[key]));
   if (changed.length === 0) return;
   const kept = Object.entries(draft.record.contents.metadata).filter(([key]) => !changed.some((one) => one === key));
-  const taken = changed.flatMap((key) => (told.metadata[key] === undefined ? [] : [[key, told.metadata[key]]]));
-  const { note = null, shipping_method = null } = told;
+  const taken = changed.flatMap((key) => (theirs.metadata[key] === undefined ? [] : [[key, theirs.metadata[key]]]));
+  const { note = null, shipping_method = null } = theirs;
   const fields = ['metadata', ...changed.filter((key) => key === 'note' || key === 'shipping_method')];
   draft.accept();
   draft.append({
@@ -40,7 +40,7 @@ function followDetails({ draft, soFar, contact }: Following, told: Snapshot['con
     data: { fields, shipping_method, elsewhere: true },
     personal: { changes: { metadata: Object.fromEntries([...kept, ...taken]) as JsonObject, note } },
   });
-  contact.metadata = told.metadata;
+  contact.metadata = theirs.metadata;
 }
 
 /** A merge patch that leaves nothing of `current`. */

@@ -12,18 +12,18 @@ import { withQuantity } from '../order/lines.ts';
 import { type Group, matchLines, optionsText } from '../order/matching.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import { totalOf } from '../order/totals.ts';
-import type { Goods } from './heard.ts';
+import type { Goods } from './delivery-facts.ts';
 
 export interface EditPlan {
   edit: Edit;
-  /** What the order will have followed. */
+  /** The shop's goods, as the base of the next edit. */
   goods: Goods;
   /** Some of the goods that the shop changed are packed. */
   isBlocked: boolean;
 }
 
-export function groupsOf({ contents }: OrderRecord, { ids }: Goods, told: Snapshot): Group[] {
-  const theirs = told.contents.lines.map((line, index) => ({ ...line, id: told.items?.[index]?.id }));
+export function groupsOf({ contents }: OrderRecord, { ids }: Goods, snapshot: Snapshot): Group[] {
+  const theirs = snapshot.contents.lines.map((line, index) => ({ ...line, id: snapshot.items?.[index]?.id }));
   return matchLines(contents.lines, ids, theirs);
 }
 
@@ -31,10 +31,10 @@ export function groupsOf({ contents }: OrderRecord, { ids }: Goods, told: Snapsh
  * The edit that does here what the shop has done since `base`. A line that the shop left alone stays as an operator
  * made it, and a change that both made is made once.
  */
-export function planEdit(record: OrderRecord, base: Goods, told: Snapshot): EditPlan {
+export function planEdit(record: OrderRecord, base: Goods, snapshot: Snapshot): EditPlan {
   const { contents, progress } = record;
-  const { shipping, shipping_tax = 0, requires_shipping, lines } = told.contents;
-  const total = totalOf(told.contents);
+  const { shipping, shipping_tax = 0, requires_shipping, lines } = snapshot.contents;
+  const total = totalOf(snapshot.contents);
   const goods: Goods = { ids: [], quantities: {}, total, shipping, requires_shipping };
   const [add, remove, credit, addedIds]: [Line[], Units[], Units[], string[]] = [[], [], [], []];
   const removable = countUnits(progress.finished ? [] : removableUnits(record));
@@ -58,10 +58,10 @@ export function planEdit(record: OrderRecord, base: Goods, told: Snapshot): Edit
     addedIds.push(id);
   }
 
-  const groups = groupsOf(record, base, told);
+  const groups = groupsOf(record, base, snapshot);
   for (const group of groups) {
     const theirs = group.theirs === undefined ? undefined : lines[group.theirs];
-    const id = told.items?.[group.theirs ?? -1]?.id ?? group.id;
+    const id = snapshot.items?.[group.theirs ?? -1]?.id ?? group.id;
     const [was, now] = [base.quantities[group.id] ?? 0, theirs?.quantity ?? 0];
     const ours = sumIn((line) => contents.lines[line]?.quantity, group);
     const wanted = now < was ? Math.min(ours, now) : ours + Math.max(0, now - Math.max(was, ours));
@@ -79,7 +79,7 @@ export function planEdit(record: OrderRecord, base: Goods, told: Snapshot): Edit
   const paired = new Set(groups.map((group) => group.theirs));
   for (const [index, line] of lines.entries()) {
     if (paired.has(index)) continue;
-    const id = told.items?.[index]?.id ?? `~${contents.lines.length + add.length}`;
+    const id = snapshot.items?.[index]?.id ?? `~${contents.lines.length + add.length}`;
     put(line, line.quantity, id);
     goods.quantities[id] = line.quantity;
   }

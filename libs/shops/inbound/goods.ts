@@ -4,19 +4,19 @@ import { commands, is, parse } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
 import { NO_ITEMS, totalOf } from '../order/totals.ts';
 import { planEdit } from './edit-plan.ts';
-import { type Following, refusalOf } from './following.ts';
+import { type OrderUpdate, refusalOf } from './order-update.ts';
 
-/** Makes the shop's edit here, while the goods can change. When they cannot, that is a concern. */
-export async function followGoods(following: Following, told: Snapshot): Promise<void> {
-  const { engine, draft, heard, soFar } = following;
-  const { lines } = told.contents;
+/** Makes the shop's edit here, while the goods can change. When they cannot, that is a reason to stop the order. */
+export async function syncGoods(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
+  const { engine, draft, facts, past } = update;
+  const { lines } = snapshot.contents;
   // Without the refunds' lines, the goods that an earlier answer took off would seem to be back.
-  const isBlind = told.refund_lines === 'unknown' && soFar.heard.some(({ asked }) => asked);
-  if (lines.length === 0 || isBlind || is(draft.record.progress, 'cancelled')) return;
-  if (told.refund_lines === 'known') heard.asked = true;
+  const lacksRefundLines = snapshot.refund_lines === 'unknown' && past.deliveries.some(({ asked }) => asked);
+  if (lines.length === 0 || lacksRefundLines || is(draft.record.progress, 'cancelled')) return;
+  if (snapshot.refund_lines === 'known') facts.asked = true;
 
-  const base = heard.goods ?? soFar.goods;
-  const { edit, goods, isBlocked } = planEdit(draft.record, base, told);
+  const base = facts.goods ?? past.goods;
+  const { edit, goods, isBlocked } = planEdit(draft.record, base, snapshot);
   const reason = 'Changed in the shop';
   const isEmptied = lines[0]?.name === NO_ITEMS && edit.add !== undefined;
   let refusal: string | undefined;
@@ -26,17 +26,17 @@ export async function followGoods(following: Following, told: Snapshot): Promise
       engine.gates.command(draft, commands.edit, parse(commands.edit.shape, { ...edit, reason }));
     refusal = await refusalOf(run);
   }
-  if (refusal === undefined && !isDeepStrictEqual(goods, base)) heard.goods = goods;
+  if (refusal === undefined && !isDeepStrictEqual(goods, base)) facts.goods = goods;
 
-  const digest = digestOfGoods(told);
-  if (soFar.heard.some((one) => one.edit === digest)) return;
+  const digest = digestOfGoods(snapshot);
+  if (past.deliveries.some((one) => one.edit === digest)) return;
   const { finished } = draft.record.progress;
   // An export may word a line otherwise, which matters to nobody once the order is over.
   if (finished && goods.total === base.total) return;
   const isOnItsWay = !finished && edit.credit !== undefined;
   if (refusal === undefined && !isOnItsWay) return;
   const why = refusal === undefined ? 'after its goods had left' : `and cannot follow (${refusal})`;
-  following.concerns.push({ key: `edit:${digest}`, reason: `edited in the shop, ${why}` });
+  update.stopReasons.push({ key: `edit:${digest}`, reason: `edited in the shop, ${why}` });
 }
 
 function digestOfGoods({ contents }: Snapshot): string {
@@ -45,11 +45,11 @@ function digestOfGoods({ contents }: Snapshot): string {
 }
 
 /** An order that never had a parcel cannot be stopped. When the shop undoes it, nothing is owed for it any more. */
-export async function creditEverything(following: Following, reason: string): Promise<void> {
-  const { engine, draft } = following;
+export async function creditEverything(update: OrderUpdate, reason: string): Promise<void> {
+  const { engine, draft } = update;
   const { lines, total } = draft.record.contents;
   if (total === 0) return;
   const credit = lines.flatMap(({ quantity }, line) => (quantity > 0 ? { line, quantity } : []));
   const edit = { reason, credit, shipping: 0, shipping_tax: 0, adjustment: 0 };
-  await following.attempt(reason, () => engine.gates.command(draft, commands.edit, edit));
+  await update.attempt(reason, () => engine.gates.command(draft, commands.edit, edit));
 }

@@ -175,7 +175,7 @@ export class Inbound {
     });
   }
 
-  /** What one delivery changes may be just what an earlier one failed for, such as its order's being there. */
+  /** Applies the delivery, then retries the order's failed ones. They may have failed only because this one had not come. */
   private async attempt(delivery: StoredInbound, call: Call): Promise<void> {
     const first = await this.applyOne(delivery, call);
     if (!first.order) return;

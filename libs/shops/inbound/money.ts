@@ -1,7 +1,7 @@
 import { balanceOf, commands, formatAmount, type JsonObject, type Payment } from '#orders';
 import type { StripeFact } from '../stripe/payment.ts';
-import type { Following } from './following.ts';
-import type { Heard } from './heard.ts';
+import type { OrderUpdate } from './order-update.ts';
+import type { DeliveryFacts } from './delivery-facts.ts';
 
 export interface Reported {
   paid: number;
@@ -9,39 +9,39 @@ export interface Reported {
 }
 
 const most = (amounts: (number | undefined)[]): number => amounts.reduce<number>((a, b) => Math.max(a, b ?? 0), 0);
-const sum = (facts: StripeFact[]): number =>
-  [...new Map(facts.map(({ id, amount }) => [id, amount])).values()].reduce((all, amount) => all + amount, 0);
+const sum = (stripeFacts: StripeFact[]): number =>
+  [...new Map(stripeFacts.map(({ id, amount }) => [id, amount])).values()].reduce((all, amount) => all + amount, 0);
 
-export function reportedByShop(heard: Heard[]): Reported {
+export function reportedByShop(deliveries: DeliveryFacts[]): Reported {
   return {
-    paid: most(heard.map(({ paid, standing }) => paid ?? standing?.paid_amount)),
-    refunded: most(heard.map(({ refunded }) => refunded)),
+    paid: most(deliveries.map(({ paid, standing }) => paid ?? standing?.paid_amount)),
+    refunded: most(deliveries.map(({ refunded }) => refunded)),
   };
 }
 
-/** Stripe tells of a refund twice: by itself, and in its charge's sum. */
-export function reportedByStripe(heard: Heard[]): Reported {
-  const facts = heard.flatMap(({ stripe }) => stripe ?? []);
+/** Stripe reports a refund twice: by itself, and in its charge's sum. */
+export function reportedByStripe(deliveries: DeliveryFacts[]): Reported {
+  const stripeFacts = deliveries.flatMap(({ stripe }) => stripe ?? []);
   const refundedOf = (payment: string): number => {
-    const its = facts.filter((fact) => fact.payment === payment);
+    const its = stripeFacts.filter((fact) => fact.payment === payment);
     const sums = its.filter(({ kind }) => kind === 'refunded').map(({ amount }) => amount);
     return most([...sums, sum(its.filter(({ kind }) => kind === 'refund'))]);
   };
   return {
-    paid: sum(facts.filter(({ kind }) => kind === 'payment')),
-    refunded: [...new Set(facts.map(({ payment }) => payment))].reduce((all, one) => all + refundedOf(one), 0),
+    paid: sum(stripeFacts.filter(({ kind }) => kind === 'payment')),
+    refunded: [...new Set(stripeFacts.map(({ payment }) => payment))].reduce((all, one) => all + refundedOf(one), 0),
   };
 }
 
-/** The shop and Stripe speak of the same money, so the one that knows of more is right. */
-function reported(heard: Heard[]): Reported {
-  const [shop, stripe] = [reportedByShop(heard), reportedByStripe(heard)];
+/** The shop and Stripe report the same money, so the larger sum counts. */
+function reported(deliveries: DeliveryFacts[]): Reported {
+  const [shop, stripe] = [reportedByShop(deliveries), reportedByStripe(deliveries)];
   return { paid: Math.max(shop.paid, stripe.paid), refunded: Math.max(shop.refunded, stripe.refunded) };
 }
 
 export const inWords = (amount: number, currency: string): string => `${currency} ${formatAmount(amount, currency)}`;
 
-interface Occasion {
+interface MoneyOptions {
   reference?: string;
   occurred_at?: string;
   /** Whether the order is to go to the warehouse if the money, or its terms, allow it. */
@@ -49,12 +49,15 @@ interface Occasion {
 }
 
 /** Records what has been reported and is not on the order yet. */
-export async function recordMoney(following: Following, { reference, occurred_at, releases }: Occasion): Promise<void> {
-  const { engine, draft, soFar } = following;
-  const [before, now] = [reported(soFar.heard), reported(following.all)];
+export async function recordMoney(
+  update: OrderUpdate,
+  { reference, occurred_at, releases }: MoneyOptions,
+): Promise<void> {
+  const { engine, draft, past } = update;
+  const [before, now] = [reported(past.deliveries), reported(update.allFacts)];
   const { currency, total, amount_paid, amount_refunded, payments, payment_terms } = draft.order;
-  // A shop speaks of all the money. Stripe's is other money than a caller's, as far as the total has room for both.
-  const besides = following.heard.stripe ? Math.min(now.paid - before.paid, total - amount_paid) : 0;
+  // A shop's sum includes what a caller recorded. Stripe's payment is added to a caller's, up to the order's total.
+  const besides = update.facts.stripe ? Math.min(now.paid - before.paid, total - amount_paid) : 0;
   // History that was imported as settled has its money, though it lists none.
   const settled = payments.length === 0 ? (draft.record.progress.settled ?? 0) : 0;
   const amount = Math.max(0, besides, now.paid - amount_paid) - settled;
@@ -62,24 +65,24 @@ export async function recordMoney(following: Following, { reference, occurred_at
   const payment: Payment = { reference: isNew ? reference : undefined, amount, currency };
   const subject = `A payment of ${inWords(Math.max(0, amount), currency)} came for an order of ${inWords(total, currency)}`;
   const advance = (data: object): Promise<boolean> =>
-    following.attempt(amount > 0 ? subject : 'The shop has the order as ready to send', () =>
+    update.attempt(amount > 0 ? subject : 'The shop has the order as ready to send', () =>
       engine.gates.transition(draft, { event: 'advance_order', data: data as JsonObject, occurred_at }),
     );
 
   const isCovered = amount_paid + Math.max(0, amount) >= total;
-  const goesOn = releases && following.isWaiting && (isCovered || payment_terms !== 'prepaid');
+  const goesOn = releases && update.isWaiting && (isCovered || payment_terms !== 'prepaid');
   const isExact = goesOn && amount >= 0 && amount === balanceOf(draft.record) && (amount > 0 || total === 0);
   const isPaidWithIt = isExact && (await advance({ payment }));
   if (amount > 0 && !isPaidWithIt) {
-    await following.attempt(subject, () => engine.gates.command(draft, commands.payment, { ...payment, occurred_at }));
+    await update.attempt(subject, () => engine.gates.command(draft, commands.payment, { ...payment, occurred_at }));
   }
   if (goesOn && !isExact) await advance({});
 
   const refund = now.refunded - amount_refunded;
   if (refund <= 0 || (settled > 0 && draft.order.amount_paid === 0)) return;
-  const { stripe } = following.heard;
+  const { stripe } = update.facts;
   const data = { amount: refund, currency, reference: stripe?.kind === 'refund' ? stripe.id : undefined };
-  await following.attempt(`A refund of ${inWords(refund, currency)} was reported`, () =>
+  await update.attempt(`A refund of ${inWords(refund, currency)} was reported`, () =>
     engine.gates.command(draft, commands.refund, {
       ...data,
       reason: stripe ? 'Refunded in Stripe' : 'Refunded in the shop',

@@ -50,7 +50,7 @@ export function checkShopOrder(
   problems: string[],
   { isLive = false } = {},
 ): Importable | undefined {
-  const { shop_id, waybill_id, history, standing } = order;
+  const { shop_id, waybill_id, history, status } = order;
   const [contentErrors, historyErrors] = [orderErrors(), orderErrors()];
   const checked = checkOrder(order.contents, contentErrors);
   const { payment_reference, reason, parcels, tracking_number, carrier } = history;
@@ -64,13 +64,13 @@ export function checkShopOrder(
     if (fault) problems.push(`The date ${time.slice(0, 10)} (${date}) is ${fault}`);
   }
   const plan = planOf(engine, order, problems);
-  if (standing?.own_status !== undefined && history.state === 'placed' && !isLive) {
+  if (status?.own_status !== undefined && history.state === 'placed' && !isLive) {
     problems.push(
-      `The status ${quote(standing.own_status)} is the shop's own. Say what it means in WOOCOMMERCE_STATUSES`,
+      `The status ${quote(status.own_status)} is the shop's own. Say what it means in WOOCOMMERCE_STATUSES`,
     );
   }
   if (!checked || !plan || problems.length > 0) return undefined;
-  return { shop_id, waybill_id, items: order.items, history, standing, contents: checked.contents, plan };
+  return { shop_id, waybill_id, items: order.items, history, status, contents: checked.contents, plan };
 }
 
 function planOf(
@@ -123,13 +123,13 @@ export function placeLive(draft: Draft, { gates }: Pick<Engine, 'gates'>, order:
  * payment of an order that is still to be picked.
  */
 export function recordHistory(draft: Draft, { gates }: Pick<Engine, 'gates'>, order: Importable): void {
-  const { history, plan, standing } = order;
+  const { history, plan, status } = order;
   const rules = gates.rulesOf(plan.workflow);
-  placeShopOrder(draft, order, { imported: true, standing });
+  placeShopOrder(draft, order, { imported: true, standing: status });
   const restsAt = plan.path.findLast(({ to }) => to !== 'exception');
-  const marks = { imported: true, unsettled: (standing?.terms && !standing.paid) || standing?.still_owed };
+  const marks = { imported: true, unsettled: (status?.terms && !status.paid) || status?.still_owed };
   let occurred_at = draft.record.progress.created_at;
-  if (standing?.partly_paid) recordMoney(draft, rules, 'payment', standing.paid_amount, occurred_at);
+  if (status?.partly_paid) recordMoney(draft, rules, 'payment', status.paid_amount, occurred_at);
   for (const step of plan.path) {
     occurred_at = timeOf(step, history) ?? occurred_at;
     const isToPick = step === restsAt && step.to === 'paid';
@@ -140,8 +140,8 @@ export function recordHistory(draft: Draft, { gates }: Pick<Engine, 'gates'>, or
   }
 }
 
-function refundOf({ order }: Draft, { standing }: Importable): number {
-  const { refunded, refunded_amount = 0 } = standing ?? {};
+function refundOf({ order }: Draft, { status }: Importable): number {
+  const { refunded, refunded_amount = 0 } = status ?? {};
   return refunded === 'all' ? order.amount_paid : refunded_amount && Math.min(refunded_amount, order.amount_paid);
 }
 
@@ -151,12 +151,12 @@ function recordMoney(draft: Draft, rules: Rules, kind: 'payment' | 'refund', amo
 }
 
 /** What the shop has sent already becomes a finished shipment, so that only the rest is picked. */
-function recordSent(draft: Draft, rules: Rules, { contents, items = [], standing }: Importable): void {
+function recordSent(draft: Draft, rules: Rules, { contents, items = [], status }: Importable): void {
   const sent = contents.lines.flatMap(({ quantity, requires_shipping }, line) => {
     const count = Math.min(quantity, items[line]?.sent ?? 0);
     return count > 0 && requires_shipping !== false ? { line, quantity: count } : [];
   });
-  if (sent.length === 0 || standing?.fulfilled !== 'part' || !shipmentsBeginIn(rules.workflow)) return;
+  if (sent.length === 0 || status?.fulfilled !== 'part' || !shipmentsBeginIn(rules.workflow)) return;
   passWarehouse(draft, rules, setApart(draft, rules, 1, sent), 'end', { imported: true });
 }
 
@@ -166,9 +166,9 @@ function timeOf({ to }: Transition, history: History): string | undefined {
   return to === 'exception' ? undefined : history.fulfilled_at;
 }
 
-function dataOf(step: Transition, { history, contents, plan, standing }: Importable): Data {
+function dataOf(step: Transition, { history, contents, plan, status }: Importable): Data {
   const { total, currency } = contents;
-  const amount = standing?.paid_amount ?? total;
+  const amount = status?.paid_amount ?? total;
   const {
     payment_reference: reference,
     parcels,
@@ -182,7 +182,7 @@ function dataOf(step: Transition, { history, contents, plan, standing }: Importa
   switch (step.to) {
     case 'paid':
       // A shop may have sent an order before it was paid, as with cash on delivery.
-      return standing?.paid === false ? tracking : { payment: { reference, amount, currency }, ...tracking };
+      return status?.paid === false ? tracking : { payment: { reference, amount, currency }, ...tracking };
     case 'assembled':
       // No weight is made up for a parcel that left long ago.
       return {

@@ -11,7 +11,7 @@ const WORLDWIDE = /^(shopify|etsy|amazon|ebay|waybill|file):/;
 const SAME_TIME_MS = 38 * 3_600_000;
 
 /** Puts a shop's prefix on its reference, and on an id that another shop could also have. */
-export function withPrefix<Told extends ShopOrder>(order: Told, prefix: string | undefined): Told {
+export function withPrefix<Order extends ShopOrder>(order: Order, prefix: string | undefined): Order {
   const { shop_id, contents } = order;
   if (!prefix) return order;
   return {
@@ -24,7 +24,7 @@ export function withPrefix<Told extends ShopOrder>(order: Told, prefix: string |
   };
 }
 
-/** The unique names under which the order may be known already, the more telling first. */
+/** The unique names under which the order may be known already, the more reliable first. */
 export function namesOf({ shop_id, contents: { reference } }: ShopOrder): OrderName[] {
   return [
     ...(shop_id === undefined ? [] : [{ kind: 'shop_id', name: shop_id }]),
@@ -40,23 +40,23 @@ export function namesOf({ shop_id, contents: { reference } }: ShopOrder): OrderN
 export async function isSameOrder(
   engine: Pick<Engine, 'database'>,
   known: OrderRecord,
-  told: ShopOrder,
+  incoming: ShopOrder,
   { mayBeEdited = false } = {},
 ): Promise<boolean> {
-  const [ours, theirs] = [known.progress.shop_id, told.shop_id];
-  if (known.id === told.waybill_id || (ours !== undefined && ours === theirs && WORLDWIDE.test(ours))) return true;
+  const [ours, theirs] = [known.progress.shop_id, incoming.shop_id];
+  if (known.id === incoming.waybill_id || (ours !== undefined && ours === theirs && WORLDWIDE.test(ours))) return true;
   if (ours !== undefined && theirs !== undefined && ours !== theirs && platformOf(ours) === platformOf(theirs)) {
     return false;
   }
-  if (known.contents.currency !== told.contents.currency) return false;
+  if (known.contents.currency !== incoming.contents.currency) return false;
 
   const goods =
-    hasSameLines(known.contents.lines, told.contents.lines) && known.contents.total === totalOf(told.contents);
+    hasSameLines(known.contents.lines, incoming.contents.lines) && known.contents.total === totalOf(incoming.contents);
   const lenient = mayBeEdited || (ours !== undefined && ours === theirs);
   const agree = (date: boolean, buyer: boolean): boolean => date && (lenient ? goods || buyer : goods && buyer);
-  const { created_at = known.progress.created_at } = told.history;
+  const { created_at = known.progress.created_at } = incoming.history;
   const date = Math.abs(Date.parse(created_at) - Date.parse(known.progress.created_at)) <= SAME_TIME_MS;
-  const buyer = isSameBuyer(known.contents, told.contents);
+  const buyer = isSameBuyer(known.contents, incoming.contents);
   if (agree(date, buyer)) return true;
 
   // The buyer may have been corrected since, and an order that came without a date has only that of its arrival.
@@ -66,7 +66,7 @@ export async function isSameOrder(
   const undated = placed?.occurred_at === placed?.recorded_at;
   return agree(
     date || (undated && goods),
-    buyer || (placed?.personal !== undefined && isSameBuyer(placed.personal as Contact, told.contents)),
+    buyer || (placed?.personal !== undefined && isSameBuyer(placed.personal as Contact, incoming.contents)),
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Contents, limits, type Line } from '#orders';
-import type { Item, Standing } from './shop-order.ts';
+import type { Item, ShopStatus } from './shop-order.ts';
 import { linesToPick } from './totals.ts';
 
 /** A line with what only the shop knows of it. */
@@ -28,9 +28,9 @@ export function optionsOf(pairs: [name: string | undefined, value: string | unde
   const options = new Map<string, string>();
   const fit = (text: string, most: number): string =>
     text.length > most ? `${text.slice(0, most - 1).toWellFormed()}…` : text;
-  for (const [given, value] of pairs) {
-    if (!given || !value || given.startsWith('_')) continue;
-    const own = fit(given, limits.text);
+  for (const [label, value] of pairs) {
+    if (!label || !value || label.startsWith('_')) continue;
+    const own = fit(label, limits.text);
     const name = options.size < limits.options - 1 || options.has(own) ? own : 'More';
     const text = name === own ? value : `${own}: ${value}`;
     options.set(name, fit([options.get(name), text].filter(Boolean).join(', '), limits.optionText));
@@ -39,7 +39,7 @@ export function optionsOf(pairs: [name: string | undefined, value: string | unde
 }
 
 /** How much of what ships has been sent. Where nothing ships, it is what the shop says of the whole order. */
-export function shareSent(lines: Line[], items: Item[], whole: Standing['fulfilled']): Standing['fulfilled'] {
+export function shareSent(lines: Line[], items: Item[], whole: ShopStatus['fulfilled']): ShopStatus['fulfilled'] {
   const goods = lines.flatMap((line, index) => (line.requires_shipping === false ? [] : { ...line, ...items[index] }));
   if (whole === 'all' || goods.length === 0 || items.every(({ sent }) => !sent)) return whole;
   if (goods.every(({ quantity, sent = 0 }) => sent >= quantity)) return 'all';

@@ -12,7 +12,7 @@ export interface ShopOrder {
   /** One for each line, where the source says more of them. */
   items?: Item[];
   history: History;
-  standing?: Standing;
+  status?: ShopStatus;
 }
 
 export interface Item {
@@ -24,7 +24,7 @@ export interface Item {
 
 /** An order as a shop's API gives it: whole, as it stood at `updated_at`. */
 export interface Snapshot extends ShopOrder {
-  standing: Standing;
+  status: ShopStatus;
   updated_at?: string;
   /** The address in the shop's own codes and without the parts that plugins add, as 0.1.0 stored it. */
   bare_address?: Address | null;
@@ -52,7 +52,7 @@ export interface History {
 }
 
 /** What a shop's statuses say, in the same words for every platform. */
-export interface Standing {
+export interface ShopStatus {
   /** Paid in full at some time, even if refunded since. */
   paid: boolean;
   cancelled: boolean;
@@ -80,20 +80,20 @@ export interface Standing {
 }
 
 /** The state for a shop's order that is met for the first time in a file. Nothing that left the shop leaves twice. */
-export function stateFor(standing: Standing, lines: Line[] = []): Pick<History, 'state' | 'previous_state' | 'reason'> {
-  const { paid, terms, cancelled, fulfilled, refunded } = standing;
+export function stateFor(status: ShopStatus, lines: Line[] = []): Pick<History, 'state' | 'previous_state' | 'reason'> {
+  const { paid, terms, cancelled, fulfilled, refunded } = status;
   const previous_state = paid ? 'paid' : 'placed';
   const stopped = (reason: string) => ({ state: 'exception', reason });
   if (cancelled) return { state: 'cancelled', previous_state, reason: 'Cancelled in the shop' };
   if (fulfilled === 'all') return { state: 'received' };
   if (refunded === 'all') return { state: 'cancelled', previous_state, reason: 'Refunded in the shop' };
   if (!paid && !terms) return { state: 'placed' };
-  if (standing.withdrawn) return stopped('Taken from paid to not paid in the shop');
-  if (standing.own_status !== undefined) return stopped(`The shop has it as "${standing.own_status}"`);
+  if (status.withdrawn) return stopped('Taken from paid to not paid in the shop');
+  if (status.own_status !== undefined) return stopped(`The shop has it as "${status.own_status}"`);
   if (lines.length > 0 && lines.every((line) => line.requires_shipping === false)) return { state: 'received' };
-  if (standing.on_hold) return stopped('On hold in the shop');
+  if (status.on_hold) return stopped('On hold in the shop');
   if (fulfilled === 'part') return stopped('Partly fulfilled in the shop');
-  if (refunded === 'part' && !standing.refund_explained) return stopped('Partly refunded in the shop');
+  if (refunded === 'part' && !status.refund_explained) return stopped('Partly refunded in the shop');
   return { state: 'paid' };
 }
 

@@ -12,18 +12,18 @@ export function termsOf(method: string): PaymentTerms | undefined {
 }
 
 /** An order on terms that are held back waits for its payment like any other. */
-export function withoutHeldTerms<Told extends ShopOrder>(order: Told, held: readonly PaymentTerms[] = []): Told {
-  if (!order.standing?.terms || !held.includes(order.standing.terms)) return order;
-  const standing = { ...order.standing, terms: undefined };
+export function withoutHeldTerms<Order extends ShopOrder>(order: Order, held: readonly PaymentTerms[] = []): Order {
+  if (!order.status?.terms || !held.includes(order.status.terms)) return order;
+  const status = { ...order.status, terms: undefined };
   return {
     ...order,
-    standing,
+    status,
     contents: { ...order.contents, payment_terms: undefined },
     history: {
       ...order.history,
       previous_state: undefined,
       reason: undefined,
-      ...stateFor(standing, order.contents.lines),
+      ...stateFor(status, order.contents.lines),
     },
   };
 }

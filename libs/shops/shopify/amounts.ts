@@ -1,6 +1,6 @@
 import type { Line } from '#orders';
 import { withTaxInParts } from '../order/lines.ts';
-import type { Standing } from '../order/shop-order.ts';
+import type { ShopStatus } from '../order/shop-order.ts';
 import { type Amounts, linesToPick, reconcile, sumOfLines } from '../order/totals.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 import { type OrderedLine, taxOf } from './lines.ts';
@@ -77,10 +77,10 @@ export function readRefunded(order: JsonFields, currency: string): number {
 /** What the customer has paid. An order does not say so, but it says what is outstanding and what was given back. */
 export function readReceived(
   order: JsonFields,
-  { paid, partly_paid, refunded, refunded_amount = 0 }: Standing,
+  { paid, partly_paid, refunded, refunded_amount = 0 }: ShopStatus,
   total: number,
   currency: string,
-): Pick<Standing, 'paid_amount' | 'refund_explained'> {
+): Pick<ShopStatus, 'paid_amount' | 'refund_explained'> {
   const money = (key: string): number | undefined => order.money(key, currency);
   if (!paid && !partly_paid) return {};
   // Only a poll gives these two.
@@ -88,7 +88,7 @@ export function readReceived(
   const outstanding = readMoved(order, order.object('outstanding'), currency) ?? money('total_outstanding');
   if (refunded === 'all') return { paid_amount: received || refunded_amount || total };
   if (partly_paid && (received ?? outstanding) === undefined) return {};
-  // A cancelled order's current total is nothing, and what was paid for it is outstanding the other way.
+  // A cancelled order has a current total of 0, and shows what was paid as a negative outstanding amount.
   const owed = money('current_total_price') === 0 && (outstanding ?? 0) < 0 ? 0 : total;
   const paid_amount = received || Math.min(money('total_price') ?? total, owed - (outstanding ?? 0) + refunded_amount);
   const refund_explained =

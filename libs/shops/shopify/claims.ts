@@ -2,16 +2,16 @@ import type { Order, OrderShipment } from '#orders';
 import type { Fulfillment } from './open-work.ts';
 
 /**
- * Which of Shopify's fulfilments stand for a shipment, told by their tracking numbers. A reship takes over the
+ * Which of Shopify's fulfilments stand for a shipment, found by their tracking numbers. A reship takes over the
  * fulfilment of the parcel that was given up, whole. So after a split, one fulfilment can stand for several parcels.
  */
 export class Claims {
   /** The shipments that have left, and were not given up. */
   readonly left: OrderShipment[];
-  /** This one, and any that left earlier under the same number, or like it with none. Those have been written. */
+  /** This shipment, and earlier ones with the same tracking number (or none, if it has none). Shopify has the earlier ones. */
   readonly alike: OrderShipment[];
   readonly own: Fulfillment[];
-  /** Those of the parcels that this one replaces. */
+  /** The fulfilments of the parcels that this one replaces. */
   readonly lost: Fulfillment[];
   private readonly replaced: OrderShipment[];
   /** The given-up parcels that had any of this one's goods. */

@@ -43,7 +43,7 @@ export class Shopify implements Connection {
   async check(signal: AbortSignal): Promise<string> {
     type Access = { currentAppInstallation: { accessScopes: { handle: string }[] } };
     const { accessScopes } = (await this.client.query<Access>(ACCESS, {}, signal)).currentAppInstallation;
-    // To write is to read too.
+    // A write scope includes its read scope.
     const has = (scope: string): boolean =>
       accessScopes.some(({ handle }) => handle === scope || handle === scope.replace(/^read/, 'write'));
     const missing = SCOPES.filter((scope) => !has(scope));

@@ -1,7 +1,7 @@
 import type { Address } from '#orders';
 import { detailsOf } from '../order/details.ts';
 import { optionsOf, partLines, shareSent, withQuantity } from '../order/lines.ts';
-import { compact, type Snapshot, type Standing, stateFor } from '../order/shop-order.ts';
+import { compact, type Snapshot, type ShopStatus, stateFor } from '../order/shop-order.ts';
 import { totalOf } from '../order/totals.ts';
 import { parseCountry } from '../values/countries.ts';
 import { fullName } from '../values/full-name.ts';
@@ -10,17 +10,17 @@ import { parseCurrency } from '../values/money.ts';
 import { regionName } from '../values/regions.ts';
 import { readAmounts, readReceived, readRefunded } from './amounts.ts';
 import { idOf, readLines } from './lines.ts';
-import { parseFinancialStatus, parseFulfillmentStatus, shopifyDelivers, shopifyStanding } from './statuses.ts';
+import { parseFinancialStatus, parseFulfillmentStatus, shopifyDelivers, shopifyStatus } from './statuses.ts';
 
 /** Reads Shopify's REST order, which is also the body of its order webhooks. Amounts are in the shop's currency. */
 export function readShopifyOrder(order: JsonFields): Snapshot {
   order.require('name', 'currency', 'total_price');
   const currency = order.parsed('currency', parseCurrency) ?? 'USD';
-  const stated = readStanding(order, currency);
+  const stated = readStatus(order, currency);
   const all = readLines(order, currency, stated.cancelled || stated.refunded === 'all');
   const { lines, items } = partLines(all.map(({ line, left }) => withQuantity(line, left)));
   const amounts = readAmounts(order, all, lines, currency);
-  const standing = {
+  const status = {
     ...stated,
     fulfilled: shareSent(lines, items, stated.fulfilled),
     ...readReceived(order, stated, totalOf(amounts), currency),
@@ -37,7 +37,7 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
     shopifyDelivers({
       hasAddress: shipping_address !== null,
       method: method && { price: method.money('price', currency) ?? 0 },
-      isHandedOver: order.text('source_name') === 'pos' || standing.fulfilled === 'all',
+      isHandedOver: order.text('source_name') === 'pos' || status.fulfilled === 'all',
     });
   return {
     shop_id: id && `shopify:${id}`,
@@ -52,7 +52,7 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
       shipping_address,
       ...amounts,
       requires_shipping,
-      ...compact({ payment_terms: standing.terms }),
+      ...compact({ payment_terms: status.terms }),
       ...detailsOf({
         note: order.text('note'),
         shipping_method: method?.text('title'),
@@ -66,15 +66,15 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
       region: shipping.text('province_code') ?? shipping.text('province'),
     },
     history: {
-      ...stateFor(standing, amounts.lines),
+      ...stateFor(status, amounts.lines),
       created_at: order.date('created_at'),
       fulfilled_at:
-        standing.fulfilled === 'all'
+        status.fulfilled === 'all'
           ? (order.list('fulfillments').at(-1)?.date('created_at') ?? order.date('closed_at'))
           : undefined,
       cancelled_at: order.date('cancelled_at'),
     },
-    standing,
+    status,
     updated_at: order.date('updated_at'),
   };
 }
@@ -94,8 +94,8 @@ function readAddress(address: JsonFields): Address | null {
   });
 }
 
-function readStanding(order: JsonFields, currency: string): Standing {
-  return shopifyStanding(
+function readStatus(order: JsonFields, currency: string): ShopStatus {
+  return shopifyStatus(
     order.parsed('financial_status', parseFinancialStatus) ?? parseFinancialStatus('pending'),
     order.parsed('fulfillment_status', parseFulfillmentStatus) ?? 'none',
     {

@@ -2,8 +2,8 @@ import type { JsonFields } from '../values/json-fields.ts';
 import { parseCurrency } from '../values/money.ts';
 
 /**
- * Reads money that has moved, which it does in the customer's currency. It is given in the shop's at the order's own
- * rate, and not at the day's, so that an order that is paid or refunded in full comes out even.
+ * Converts a payment or a refund from the customer's currency to the shop's. It uses the order's own rate, and not the
+ * day's, so that an order that is paid or refunded in full comes out even.
  */
 export function readMoved(order: JsonFields, moved: JsonFields, currency: string): number | undefined {
   const theirs = moved.parsed('currency', parseCurrency) ?? currency;

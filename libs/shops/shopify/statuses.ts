@@ -1,12 +1,12 @@
 import type { Line } from '#orders';
-import type { Standing } from '../order/shop-order.ts';
+import type { ShopStatus } from '../order/shop-order.ts';
 import { termsOf } from '../order/terms.ts';
 import { sumOfLines } from '../order/totals.ts';
 import { BadValue } from '../values/bad-value.ts';
 import { keyword } from '../values/words.ts';
 
-type FinancialStatus = Omit<Standing, 'fulfilled' | 'cancelled'> & { expired?: true };
-type FulfillmentStatus = Standing['fulfilled'] | 'restocked' | 'held';
+type FinancialStatus = Omit<ShopStatus, 'fulfilled' | 'cancelled'> & { expired?: true };
+type FulfillmentStatus = ShopStatus['fulfilled'] | 'restocked' | 'held';
 
 const unpaid: FinancialStatus = { paid: false, refunded: 'none' };
 const payments = new Map<string, FinancialStatus>([
@@ -51,11 +51,11 @@ interface Facts {
   hasTerms?: boolean;
 }
 
-export function shopifyStanding(
+export function shopifyStatus(
   { expired, ...payment }: FinancialStatus,
   fulfilment: FulfillmentStatus,
   { cancelled, refund = 0, method = '', hasTerms }: Facts,
-): Standing {
+): ShopStatus {
   const isOpen = !payment.paid && !expired;
   const terms = payment.terms ?? (isOpen ? (termsOf(method) ?? (hasTerms ? 'invoice' : undefined)) : undefined);
   return {

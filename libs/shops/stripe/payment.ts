@@ -24,7 +24,7 @@ export interface StripeEvent {
   /** Absent for a refund that is still on its way. */
   fact?: StripeFact;
   /** Why the fact must not be recorded, and what a person is to do. */
-  doubt?: string;
+  problem?: string;
   /** The ids under which a shop or an earlier event may know the payment. */
   payments: string[];
   currency: string;
@@ -38,26 +38,26 @@ export function readStripeEvent(event: JsonFields): StripeEvent {
   const currency = object.parsed('currency', parseCurrency) ?? 'USD';
   // A partial capture receives less than the intent's amount.
   const field = { payment: 'amount_received', refunded: 'amount_refunded' }[kind as string] ?? 'amount';
-  const given = object.whole(field) ?? (kind === 'payment' ? object.whole('amount') : undefined);
-  if (given === undefined) object.require(field);
+  const stated = object.whole(field) ?? (kind === 'payment' ? object.whole('amount') : undefined);
+  if (stated === undefined) object.require(field);
   const id = object.text('id') ?? '';
   const own = kind === 'payment' || kind === 'refunded' ? id : undefined;
   const payments = [object.text('payment_intent'), object.text('charge'), own, object.text('latest_charge')].filter(
     (one) => one !== undefined,
   );
-  const amount = Math.round((given ?? 0) * (TO_MINOR_UNITS.get(currency) ?? 1));
-  const doubt = doubtAbout(kind, object);
-  const counts = kind !== 'refund' || doubt || (object.text('status') ?? 'succeeded') === 'succeeded';
+  const amount = Math.round((stated ?? 0) * (TO_MINOR_UNITS.get(currency) ?? 1));
+  const problem = problemWith(kind, object);
+  const counts = kind !== 'refund' || problem || (object.text('status') ?? 'succeeded') === 'succeeded';
   return {
     order_reference: object.object('metadata').text('order_reference'),
     fact: counts ? { kind, id, payment: payments[0] ?? id, amount, at: event.date('created') } : undefined,
-    doubt,
+    problem,
     payments,
     currency,
   };
 }
 
-function doubtAbout(kind: StripeFact['kind'], object: JsonFields): string | undefined {
+function problemWith(kind: StripeFact['kind'], object: JsonFields): string | undefined {
   // A charge's sum counts a refund from the start, and the refund can fail weeks later.
   if (kind === 'refund' && /^(failed|canceled)$/.test(object.text('status') ?? '')) {
     return 'it did not go through, though it may be recorded here. Pay the customer in another way';

@@ -22,7 +22,7 @@ const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt'];
 let monthNames: string[][] | undefined;
 
-/** The order of day and month that a spelling proves: `either` for `03/04/2026`, and nothing where it is no matter. */
+/** The order of day and month that a spelling proves: `either` for `03/04/2026`, and nothing for a spelling such as `2026-04-03`. */
 export function dateOrderOf(text: string): DateOrder | 'either' | undefined {
   if (!/^\D?\d\d?[-/.]/.test(text.slice(0, 10).normalize('NFKC'))) return undefined;
   const [, first, separator, second] = YEAR_LAST.exec(tidy(text).replace(TIME, '')) ?? [];

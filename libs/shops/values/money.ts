@@ -54,7 +54,7 @@ export function parseCurrency(text: string): string {
   return code;
 }
 
-/** The currency that the sign in an amount names beyond doubt: `£5`, `AU $5`, `5 EUR`, but not `$5`. */
+/** The currency that the sign in an amount names unambiguously: `£5`, `AU $5`, `5 EUR`, but not `$5`. */
 export function currencyBySign(amount: string): string | undefined {
   const sign = parseDecimal(amount)?.sign.toUpperCase() ?? '';
   return NAMED_BY_SIGN.get(sign) ?? DOLLARS.get(sign) ?? (isCurrency(sign) ? sign : undefined);

@@ -63,7 +63,7 @@ export class WooClient {
       );
     }
     if (error.has('code') && error.text('code') !== 'rest_no_route') throw this.http.refusal(`refused (${said})`);
-    // A page for visitors, as during maintenance, may pass.
+    // An HTML page in place of JSON, as during maintenance, may be temporary.
     throw new Error(
       `WooCommerce's API did not answer (${reply.status}). Check WOOCOMMERCE_URL, and that the site's permalinks are not "Plain".`,
     );

@@ -10,7 +10,7 @@ import type { JsonFields } from '../values/json-fields.ts';
 import { parseCurrency } from '../values/money.ts';
 import { type Refunded, readRefunds } from './refunds.ts';
 import { fractionOf, type StreetParts, wholeAddress, wooAddress, wooName, wooRequiresShipping } from './rules.ts';
-import { wooStanding } from './statuses.ts';
+import { readWooStatus } from './statuses.ts';
 
 /**
  * Reads WooCommerce's REST order (v2 and v3), which is also the body of its order webhooks. `refunds` are its refunds
@@ -36,7 +36,7 @@ export function readWooOrder(
     isAuthorized:
       metaOf(order, '_stripe_charge_captured') === 'no' || metaOf(order, '_intention_status') === 'requires_capture',
   };
-  const stated = wooStanding(order.text('status') ?? 'pending', facts, statuses);
+  const stated = readWooStatus(order.text('status') ?? 'pending', facts, statuses);
   const total = money('total') ?? 0;
   // An order that is refunded in full keeps the goods that it had.
   const back = readRefunds(refund < total ? refunds : [], currency);
@@ -50,7 +50,7 @@ export function readWooOrder(
     discounts: [0],
     total: total - back.total,
   });
-  const standing = {
+  const status = {
     ...stated,
     ...compact({
       paid_amount: stated.paid && back.total > 0 ? total : undefined,
@@ -79,19 +79,19 @@ export function readWooOrder(
       requires_shipping: wooRequiresShipping(
         order.has('shipping_lines') ? methods.map((one) => one.text('method_id') ?? '') : undefined,
       ),
-      ...compact({ payment_terms: standing.terms }),
+      ...compact({ payment_terms: status.terms }),
       ...detailsOf({ note: order.text('customer_note'), shipping_method: method && wooName(method) }),
     },
     items,
     bare_address,
     history: {
-      ...stateFor(standing),
+      ...stateFor(status),
       created_at: date('created'),
       paid_at,
       fulfilled_at,
       payment_reference: order.text('transaction_id'),
     },
-    standing,
+    status,
     updated_at: date('modified'),
     refund_lines: refund === 0 || refund >= total ? undefined : refunds.length > 0 ? 'known' : 'unknown',
   };

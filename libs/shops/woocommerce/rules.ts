@@ -38,8 +38,8 @@ export function wooAddress(shipping: Address | null, billing: Address | null): A
 }
 
 /**
- * `methods` is absent where the source does not list them. Only they tell: the checkout fills in a shipping address for
- * a download too.
+ * `methods` is absent where the source does not list them. The address is no guide, because the checkout fills one in
+ * for a download too.
  */
 export function wooRequiresShipping(methods: string[] | undefined): boolean {
   return !methods?.every((method) => /^(localpickup|pickuplocation|legacylocalpickup)/.test(keyword(method)));

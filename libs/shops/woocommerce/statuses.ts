@@ -1,4 +1,4 @@
-import type { Standing } from '../order/shop-order.ts';
+import type { ShopStatus } from '../order/shop-order.ts';
 import { termsOf } from '../order/terms.ts';
 import { keyword } from '../values/words.ts';
 
@@ -41,7 +41,7 @@ export interface WooFacts {
 }
 
 /** Adds what the status hides: a cancelled order may have been paid, a refunded one sent, and one in hand not paid at all. */
-export function wooStanding(status: string, facts: WooFacts, own?: Record<string, WooStatus>): Standing {
+export function readWooStatus(status: string, facts: WooFacts, own?: Record<string, WooStatus>): ShopStatus {
   const { paid_at, fulfilled_at, refund = 0, method = '', isAuthorized } = facts;
   const meaning = meaningOf(status, own);
   const isInHand = meaning === 'processing' || meaning === 'partial';

@@ -18,7 +18,7 @@ export async function writeToWoo(
   /** Throws unless it is this order, and still wanted. */
   async function read() {
     const theirs = new JsonFields((await client.get(`orders/${id}`, {}, signal)).json);
-    const [status = '', { contents, standing }] = [theirs.text('status'), readWooOrder(theirs, { statuses })];
+    const [status = '', { contents, status: shopStatus }] = [theirs.text('status'), readWooOrder(theirs, { statuses })];
     if (theirs.has('number') && prefix + contents.reference !== order.reference) {
       throw client.http.refusal(`has another order under this one's id. If it came from a second shop, skip this`);
     }
@@ -28,7 +28,7 @@ export async function writeToWoo(
     );
     if (meaning === 'cancelled' || meaning === 'refunded') throw refusal;
     // Completing marks it as paid, which would hide a chargeback.
-    const isUnpaid = (meaning === 'pending' || meaning === 'on-hold') && !standing.terms;
+    const isUnpaid = (meaning === 'pending' || meaning === 'on-hold') && !shopStatus.terms;
     return { isCompleted: meaning === 'completed', refusal: isUnpaid && refusal };
   }
 

@@ -2,7 +2,7 @@ import { BadValue, parseMoney, quote, sumOfLines, totalOf } from '#shops';
 import type { Cell, Row } from '../files/table.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
-import type { Check, Specimen } from './doubt.ts';
+import type { Check, Specimen } from './unclear-column.ts';
 import { isRate } from './misleading-headings.ts';
 
 /** What an amount under such a heading may be. */
@@ -16,7 +16,7 @@ const KINDS: [RegExp, Field[]][] = [
 ];
 const NO_MONEY =
   /\b(id|no|nr|number|code|zip|post(al|code)?|phone|date|time|days?|address\d?|line\d|street|house|weight|grams|kg|lbs?|oz|length|width|height|size|products|items|qty|quantity|count|spent|orders|rating|score|lat|latitude|lng|lon|longitude|version)\b/;
-/** Money that is the seller's own affair, or the goods' price told another way. */
+/** Money that is the seller's own affair, or the goods' price stated another way. */
 const NOT_CHARGED =
   /\b(profit|costs?|margin|commission|gross|net|sales|revenue|price|msrp|rrp|exchange|refund(s|ed)?)\b/;
 const NEAR = 5;

@@ -2,7 +2,7 @@ import { keyword, quote } from '#shops';
 import type { Cell } from '../files/table.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
-import type { Check } from './doubt.ts';
+import type { Check } from './unclear-column.ts';
 
 const GONE =
   /^(partial(ly)?)?(shipped|dispatched|fulfilled|delivered|cancell?ed|refunded|voided)$|^(versendet|versandt|storniert|expédiée?|annulée?|enviado|cancelado)$/;
@@ -27,9 +27,9 @@ export function mayBeState(
   const hasState = columns.has('state');
   if (mapped.has('state') && !hasState) return undefined;
   const event = EVENTS.find(([heading]) => heading.test(words))?.[1];
-  const isUntold = format === 'plain' && !hasState;
-  const isStatus = isUntold && /\b(status|statut|estado)\b/.test(words);
-  const mayBeShipDate = format === 'plain' && (isUntold || /\bship\b/.test(words)) && !OTHER_DATES.test(words);
+  const lacksState = format === 'plain' && !hasState;
+  const isStatus = lacksState && /\b(status|statut|estado)\b/.test(words);
+  const mayBeShipDate = format === 'plain' && (lacksState || /\bship\b/.test(words)) && !OTHER_DATES.test(words);
 
   /** The fields that the cell may be, and the states in which that would matter. */
   function hint(cell: Cell): { fields: Field[]; states: string[] } | undefined {

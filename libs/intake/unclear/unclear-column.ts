@@ -4,7 +4,7 @@ import type { Field } from '../tables/fields.ts';
 import type { Conventions, OrderCells } from '../tables/order-cells.ts';
 
 /** A column that could change money, state or which rows are one order, and that only a person can settle. */
-export interface Doubt {
+export interface UnclearColumn {
   column: number;
   /** Follows the heading: "may be the order's number". */
   question: string;
@@ -20,8 +20,8 @@ export interface Specimen {
   order: () => ShopOrder;
 }
 
-/** Is shown every order in turn, until it has a doubt about its column. */
+/** Looks at each order in turn, until one of them makes its column unclear. */
 export interface Check {
   column: number;
-  look: (specimen: Specimen) => Omit<Doubt, 'column'> | undefined;
+  look: (specimen: Specimen) => Omit<UnclearColumn, 'column'> | undefined;
 }

@@ -21,7 +21,7 @@ const shipment = z.object({
   entered_at: optional(time),
 });
 
-const lifeShape = z.object({
+const activityShape = z.object({
   payment: optional(money),
   payments: optional(list(movement, limits.payments)),
   refunds: optional(list(movement, limits.refunds)),
@@ -43,20 +43,21 @@ const lifeShape = z.object({
 });
 
 /** What has become of an order beyond its state: its money, shipments, returns and edits, as the API names them. */
-export type Life = z.output<typeof lifeShape>;
-export type ToldShipment = z.output<typeof shipment>;
+export type Activity = z.output<typeof activityShape>;
+export type StatedShipment = z.output<typeof shipment>;
 
-export const LIFE_KEYS = Object.keys(lifeShape.shape);
+export const ACTIVITY_KEYS = Object.keys(activityShape.shape);
 
 /** Nothing, where the file tells none of it or `problems` says what is wrong. */
-export function parseLife(told: Record<string, unknown>, problems: string[]): Life | undefined {
-  if (told.damaged === true)
+export function parseActivity(stated: Record<string, unknown>, problems: string[]): Activity | undefined {
+  if (stated.damaged === true)
     problems.push(
       'The order was damaged where it was exported. Run waybill verify and rebuild there, and export it again',
     );
-  if (LIFE_KEYS.every((key) => key === 'payment' || told[key] === undefined || told[key] === null)) return undefined;
+  if (ACTIVITY_KEYS.every((key) => key === 'payment' || stated[key] === undefined || stated[key] === null))
+    return undefined;
   const errors = orderErrors();
-  const life = tryParse(lifeShape, Object.fromEntries(LIFE_KEYS.map((key) => [key, told[key]])), errors);
+  const activity = tryParse(activityShape, Object.fromEntries(ACTIVITY_KEYS.map((key) => [key, stated[key]])), errors);
   problems.push(...firstReasons(errors));
-  return life;
+  return activity;
 }

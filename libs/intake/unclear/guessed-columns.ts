@@ -4,7 +4,7 @@ import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { lineRows } from '../tables/read-contents.ts';
-import type { Check } from './doubt.ts';
+import type { Check } from './unclear-column.ts';
 import { isRate } from './misleading-headings.ts';
 
 const OF_A_LINE = { shipping: 'line_shipping', tax: 'line_tax', discount: 'line_discount' } as const;
@@ -63,7 +63,7 @@ const totalOfLine: Check['look'] = ({ rows, cells }) => {
 /** A price is a unit's, unless it grows with the quantity of one product, or the total adds up only without quantities. */
 function priceOfLine(): Check['look'] {
   const seen = new Map<string, { quantity: number; price: number; row: number }>();
-  const doubt = (evidence: string): ReturnType<Check['look']> => ({
+  const ask = (evidence: string): ReturnType<Check['look']> => ({
     question: `may be for the whole line rather than for one unit: ${evidence}`,
     fields: ['line_total', 'unit_price'],
   });
@@ -76,12 +76,12 @@ function priceOfLine(): Check['look'] {
       const key = shortKey(`${row.currency} ${row.code('sku') ?? row.text('line_name')}`);
       const other = seen.get(key);
       if (other && other.quantity !== quantity && other.price * quantity === price * other.quantity) {
-        return doubt(`it grows with the quantity in rows ${other.row} and ${row.row}`);
+        return ask(`it grows with the quantity in rows ${other.row} and ${row.row}`);
       }
       if (!other && seen.size < MOST_GOODS) seen.set(key, { quantity, price, row: row.row });
     }
     // Shipping or tax that the file does not list may lie on top.
     const overshoots = excess > 0 && cells.isFilled('total') && 2 * -order().contents.adjustment > excess;
-    return overshoots ? doubt(`the lines in row ${cells.row} come to far more than the total`) : undefined;
+    return overshoots ? ask(`the lines in row ${cells.row} come to far more than the total`) : undefined;
   };
 }

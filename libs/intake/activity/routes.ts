@@ -1,12 +1,15 @@
 import { type Meaning, meaningIn, shipmentsBeginIn } from '#orders';
 import { pathTo, quote } from '#shops';
 import type { Transition, Workflow } from '#state-machine';
-import type { ToldShipment } from './life.ts';
+import type { StatedShipment } from './activity.ts';
 
-export type Step = Pick<Transition, 'event' | 'from' | 'to' | 'back' | 'hooks'>;
+export type PastTransition = Pick<Transition, 'event' | 'from' | 'to' | 'back' | 'hooks'>;
 
 /** The steps from the workflow's start to where a shipment is, by way of the states that it is known to have passed. */
-export function routeOf(workflow: Workflow, shipment: ToldShipment & { state: string }): Step[] | undefined {
+export function routeOf(
+  workflow: Workflow,
+  shipment: StatedShipment & { state: string },
+): PastTransition[] | undefined {
   const { state, previous_state } = shipment;
   if (previous_state === undefined || meaningIn(workflow, state) !== 'cancelled')
     return pathTo(workflow, state, previous_state);
@@ -25,9 +28,9 @@ export function routeOf(workflow: Workflow, shipment: ToldShipment & { state: st
 /** Each shipment's steps from the state in which shipments begin, and the order's own steps to that state. */
 export function partedRoutes(
   workflow: Workflow,
-  shipments: ToldShipment[],
+  shipments: StatedShipment[],
   problems: string[],
-): { shared: Step[]; own: Step[][] } {
+): { shared: PastTransition[]; own: PastTransition[][] } {
   const begin = shipmentsBeginIn(workflow);
   const own = shipments.map(({ state = '', ...shipment }, index) => {
     const route = routeOf(workflow, { ...shipment, state });

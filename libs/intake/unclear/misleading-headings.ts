@@ -8,7 +8,7 @@ import { firstRows } from '../tables/preview.ts';
 /** Countries whose addresses name a state. */
 const WITH_STATES = ['US', 'CA', 'AU', 'IN', 'MX', 'BR'];
 
-/** Corrects the header of another program's file where the first rows show beyond doubt what a heading means. */
+/** Corrects the header of another program's file where the first rows prove what a heading means. */
 export async function correctGuesses(table: Table, header: Header): Promise<void> {
   const { format, isOwn, columns, mapped, headings } = header;
   const guessed = (field: Field) => (format !== 'plain' || isOwn || mapped.has(field) ? undefined : columns.get(field));

@@ -1,16 +1,16 @@
 import { findEvents, readEvents, type Sql } from '#db';
 import { type Engine, toEntry } from '#engine';
 import type { Contents, Draft, Entry, PaymentTerms } from '#orders';
-import type { Contact, Standing } from '../order/shop-order.ts';
+import type { Contact, ShopStatus } from '../order/shop-order.ts';
 import type { StripeFact } from '../stripe/payment.ts';
 
-/** What the event of a delivery keeps of it, so that later deliveries can be judged whatever their sequence. */
-export interface Heard {
+/** What a delivery's event keeps, so that deliveries can come in any sequence. The keys are stored, and cannot be renamed. */
+export interface DeliveryFacts {
   /** When the shop last changed the order, as of this delivery. */
   as_of?: string;
   /** The shop had the order as cancelled, or as still to be sent. */
   says?: 'cancelled' | 'due';
-  /** On what the goods could leave. It is absent where the shop's status does not say. */
+  /** The status of the payment: `terms` lets the goods leave unpaid. Absent where the shop's status does not show it. */
   footing?: 'paid' | 'terms' | 'unpaid' | 'withdrawn';
   terms?: PaymentTerms;
   /** All that the shop had received, and all that it had given back. */
@@ -23,60 +23,61 @@ export interface Heard {
   goods?: Goods;
   /** The shipments that hold what the shop sent itself. */
   elsewhere?: number[];
-  /** The keys of the concerns that an exception was raised for. */
+  /** The key of each `StopReason` that an exception was raised for. */
   raised?: string[];
   stripe?: StripeFact;
-  /** What the order was imported with. In events of 0.1.0, also what an exception was raised for, as is `edit`. */
-  standing?: Standing;
+  /** The shop's status when the order was imported or, in events of 0.1.0, when an exception was raised. */
+  standing?: ShopStatus;
+  /** In events of 0.1.0, a digest of the edit that an exception was raised for. */
   edit?: string;
   /** Stripe's payment of the whole order, in events of 0.1.0. */
   payment_reference?: string;
 }
 
-/** The goods as the shop had them when the order last followed it. Only what the shop changes after that is an edit. */
+/** The goods as the shop had them when the order last took them over. Only what the shop changes after that is an edit. */
 export interface Goods extends Pick<Contents, 'total' | 'shipping' | 'requires_shipping'> {
   /** The shop's id for each of the order's lines. One that begins with `~` stands in for an id that is not known. */
   ids: string[];
   quantities: Record<string, number>;
 }
 
-/** From the events of the deliveries that came before. */
-export interface HeardSoFar {
-  heard: (Heard & { delivery_id?: string; topic?: string; applied?: boolean; recorded_at?: string })[];
-  /** As the shop last told it. An operator's correction does not count, so only a change in the shop replaces one. */
+/** What the order's placing and its earlier deliveries have recorded. */
+export interface PastDeliveries {
+  deliveries: (DeliveryFacts & { delivery_id?: string; topic?: string; applied?: boolean; recorded_at?: string })[];
+  /** As the shop last sent it. Deliveries are compared with this, so an operator's correction stays until the shop changes it. */
   contact: Contact & Pick<Contents, 'metadata'>;
   goods: Goods;
 }
 
-/** Reads what the order has heard from its shop. Should another delivery come between, the draft's write loses. */
-export function readHeard({ database }: Pick<Engine, 'database'>, draft: Draft): Promise<HeardSoFar> {
-  return draft.before ? readStoredHeard(database.pool, draft.id) : collect(draft.entries);
+/** If another delivery is applied after this read, the draft's write loses its race and starts again. */
+export function readPastDeliveries({ database }: Pick<Engine, 'database'>, draft: Draft): Promise<PastDeliveries> {
+  return draft.before ? readStoredDeliveries(database.pool, draft.id) : collect(draft.entries);
 }
 
-export function readStoredHeard(sql: Sql, id: string): Promise<HeardSoFar> {
-  return collect(readDeliveries(sql, id));
+export function readStoredDeliveries(sql: Sql, id: string): Promise<PastDeliveries> {
+  return collect(readEntries(sql, id));
 }
 
-async function collect(entries: AsyncIterable<Entry> | Entry[]): Promise<HeardSoFar> {
-  const soFar: HeardSoFar = {
-    heard: [],
+async function collect(entries: AsyncIterable<Entry> | Entry[]): Promise<PastDeliveries> {
+  const past: PastDeliveries = {
+    deliveries: [],
     contact: { customer: null, shipping_address: null, metadata: {} },
     goods: goodsAsPlaced({ lines: [], total: 0, shipping: 0, requires_shipping: true }),
   };
   for await (const { seq, type, data, personal, recorded_at } of entries) {
     if (seq > 1 && !type.startsWith('inbound.')) continue;
-    const { goods, ...heard } = data as Heard;
-    soFar.heard.push({ ...heard, applied: type === 'inbound.applied', recorded_at });
-    soFar.goods = seq === 1 ? goodsAsPlaced(data as Placed) : (goods ?? soFar.goods);
-    const { contact } = soFar;
+    const { goods, ...facts } = data as DeliveryFacts;
+    past.deliveries.push({ ...facts, applied: type === 'inbound.applied', recorded_at });
+    past.goods = seq === 1 ? goodsAsPlaced(data as Placed) : (goods ?? past.goods);
+    const { contact } = past;
     const {
       customer = contact.customer,
       shipping_address = contact.shipping_address,
       metadata = contact.metadata,
-    } = (personal ?? {}) as Partial<HeardSoFar['contact']>;
-    soFar.contact = { customer, shipping_address, metadata };
+    } = (personal ?? {}) as Partial<PastDeliveries['contact']>;
+    past.contact = { customer, shipping_address, metadata };
   }
-  return soFar;
+  return past;
 }
 
 type Placed = Pick<Contents, 'lines' | 'total' | 'shipping' | 'requires_shipping'> & { line_ids?: (string | null)[] };
@@ -88,7 +89,7 @@ function goodsAsPlaced({ lines, line_ids, total, shipping, requires_shipping }: 
 }
 
 /** The order's first event, and those of its deliveries. */
-async function* readDeliveries(sql: Sql, id: string): AsyncGenerator<Entry> {
+async function* readEntries(sql: Sql, id: string): AsyncGenerator<Entry> {
   const [placed] = await findEvents(sql, [{ order_id: id, seq: 1 }]);
   if (placed) yield toEntry(placed);
   for await (const event of readEvents(sql, id, { after: 1, prefix: 'inbound.' })) yield toEntry(event);

@@ -57,7 +57,7 @@ const commands = {
   settle: (order, n) => [`returns/${order.returns.length}/${n % 3 ? 'receive' : 'cancel'}`, {}],
 };
 const names = fc.constantFrom(...Object.keys(commands), ...Array(12).fill('advance'), 'split', 'send_back', 'reship');
-const lives = fc.record({
+const stories = fc.record({
   payment_terms: fc.constantFrom('prepaid', 'prepaid', 'on_delivery'),
   tax_included: fc.boolean(),
   commands: fc.array(fc.tuple(names, fc.nat(999)), { minLength: 3, maxLength: 24, size: 'max' }),
@@ -82,10 +82,10 @@ function portable({ id, shop_id, version, updated_at, previous_state, paid_at, f
   return { ...order, shipments, needs_attention: undefined };
 }
 
-test('orders of any life import again with the same goods, shipments, returns and money', async () => {
+test('orders with any history import again with the same goods, shipments, returns and money', async () => {
   const { api } = await started(startWaybill({ runWorker: false }));
-  const samples = fc.sample(lives, { seed: 13, numRuns: 50 });
-  await Promise.all(samples.map((life, at) => live(api, life, `L-${at}`)));
+  const samples = fc.sample(stories, { seed: 13, numRuns: 50 });
+  await Promise.all(samples.map((story, at) => live(api, story, `L-${at}`)));
   const originals = await exported(api);
   const kinds = {
     'half shipped': ({ state, shipments }) => state === 'paid' && shipments.some(({ shipped_at }) => shipped_at),
@@ -200,7 +200,7 @@ test.each<[string, (order) => object]>([
   const reference = crypto.randomUUID();
   const order = await waybill.api.advanceTo(await waybill.api.place({ reference }), 'paid', {});
   await waybill.api.post(`/v1/orders/${order.id}/shipments`, { lines: [{ line: 0, quantity: 1 }] });
-  const { report } = await copied(reference, (told) => ({ ...told, ...change(told) }));
+  const { report } = await copied(reference, (json) => ({ ...json, ...change(json) }));
   expect(report.problems[0].full_messages.join('; ')).toContain(cause);
 });
 

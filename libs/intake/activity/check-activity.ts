@@ -1,8 +1,8 @@
 import { countUnits, limits, type Line, meaningIn, furthestBehind, stateFacts, type Units } from '#orders';
 import type { Importable, ShopOrder } from '#shops';
-import type { Life } from './life.ts';
+import type { Activity } from './activity.ts';
 import { moneyOf } from './money.ts';
-import type { Course } from './record-life.ts';
+import type { PlannedImport } from './record-activity.ts';
 import { partedRoutes, routeOf } from './routes.ts';
 
 const SHARES = "These orders were edited, and each line's share of their discount and tax is worked out anew";
@@ -24,25 +24,25 @@ export function withoutEmptiedLines(order: ShopOrder): ShopOrder {
   return { ...order, contents: { ...order.contents, lines: standIns } };
 }
 
-/** Fits what has become of an order to its workflow and lines. `told` are the lines as the file has them. */
-export function checkLife(
+/** Fits what has become of an order to its workflow and lines. `stated` are the lines as the file has them. */
+export function checkActivity(
   checked: Importable,
-  told: Line[],
-  life: Life,
+  stated: Line[],
+  activity: Activity,
   findings: { problems: string[]; remarks: string[] },
-): Course {
+): PlannedImport {
   const { problems, remarks } = findings;
   const lines = checked.contents.lines.map((line, at) =>
-    told[at]?.quantity === 0 ? { ...line, quantity: 0, unit_price: told[at].unit_price } : line,
+    stated[at]?.quantity === 0 ? { ...line, quantity: 0, unit_price: stated[at].unit_price } : line,
   );
   const order = { ...checked, contents: { ...checked.contents, lines } };
   const { workflow, path } = order.plan;
   const state = path.at(-1)?.to ?? workflow.initial;
-  const money = moneyOf(life, order, meaningIn(workflow, state) === 'cancelled', problems);
-  const course = { order, life, money, ...routesOf(order, state, life, problems) };
-  checkUnits(course, problems);
-  if (course.shipments.length > 1 && problems.length === 0) {
-    const positions = course.shipments.map(({ state = '', previous_state }) => {
+  const money = moneyOf(activity, order, meaningIn(workflow, state) === 'cancelled', problems);
+  const planned = { order, activity, money, ...routesOf(order, state, activity, problems) };
+  checkUnits(planned, problems);
+  if (planned.shipments.length > 1 && problems.length === 0) {
+    const positions = planned.shipments.map(({ state = '', previous_state }) => {
       const { means, final } = stateFacts(workflow, state, new Date().toISOString());
       return { state, previous_state, means, finished: final };
     });
@@ -52,21 +52,21 @@ export function checkLife(
 
   const { discount, tax, shipping_tax = 0 } = order.contents;
   const isShared = discount > 0 || (tax > shipping_tax && lines.some((line) => line.tax === undefined));
-  if (life.edited_at && isShared && lines.filter((line) => !isEmptied(line)).length > 1) remarks.push(SHARES);
-  if (course.shipments.some((one) => workflow.deadline(one.state ?? ''))) remarks.push(DEADLINES);
+  if (activity.edited_at && isShared && lines.filter((line) => !isEmptied(line)).length > 1) remarks.push(SHARES);
+  if (planned.shipments.some((one) => workflow.deadline(one.state ?? ''))) remarks.push(DEADLINES);
   const isUnderWay = state !== workflow.initial && !workflow.finalStates.includes(state);
   if (isUnderWay && workflow.transitions.some(({ remember }) => remember)) remarks.push(MEMORY);
-  if (money.balance > 0 && course.shipments.some(({ collect }) => collect)) remarks.push(COLLECTING);
-  return course;
+  if (money.balance > 0 && planned.shipments.some(({ collect }) => collect)) remarks.push(COLLECTING);
+  return planned;
 }
 
 /** An order of one shipment is where its own columns say. */
 function routesOf(
   { plan, history }: Importable,
   state: string,
-  { shipments = [] }: Life,
+  { shipments = [] }: Activity,
   problems: string[],
-): Pick<Course, 'shared' | 'shipments'> {
+): Pick<PlannedImport, 'shared' | 'shipments'> {
   if (shipments.length > 1) {
     const { shared, own } = partedRoutes(plan.workflow, shipments, problems);
     return { shared, shipments: shipments.map((shipment, at) => ({ ...shipment, steps: own[at] ?? [] })) };
@@ -81,11 +81,14 @@ function routesOf(
 }
 
 /** Each unit that is owed is in one live shipment, and no more came back than left. */
-function checkUnits({ order: { contents, plan }, shipments, shared, life }: Course, problems: string[]): void {
+function checkUnits(
+  { order: { contents, plan }, shipments, shared, activity }: PlannedImport,
+  problems: string[],
+): void {
   const all = contents.lines.flatMap(({ quantity, requires_shipping }, line) =>
     requires_shipping === false ? [] : { line, quantity },
   );
-  const returned = (life.returns ?? []).map((one) => ({ ...one, counts: one.state !== 'cancelled' }));
+  const returned = (activity.returns ?? []).map((one) => ({ ...one, counts: one.state !== 'cancelled' }));
   for (const listed of [shipments.flatMap(({ lines = [] }) => lines), returned.flatMap(({ lines }) => lines)]) {
     if (listed.length > limits.listedLines)
       return void problems.push(`Its shipments or returns list more than ${limits.listedLines} lines`);

@@ -111,7 +111,7 @@ test.each([
     'reference,line_name,quantity,unit_price,colour\n1,Mug,1,5,Red\n,Tea,1,5,Blue',
     '1 placed 1000',
   ],
-])('%s is no doubt', async (_, file, order) => expect(await outline(file, EUR)).toEqual([order]));
+])('%s leaves no column unclear', async (_, file, order) => expect(await outline(file, EUR)).toEqual([order]));
 
 test('a column can be ignored, and a field declared absent', async () => {
   const file = 'Nr,Item,Qty,Price,Fee\n7,Mug,1,5,1.50\n7,Tea,1,2,';
@@ -123,7 +123,7 @@ test('a column can be ignored, and a field declared absent', async () => {
   await expect(outline(file, { ignore: ['Fees'] })).rejects.toMatchObject({ option: 'ignore' });
 });
 
-test("a till's discount is no doubt where the line's total has had it, and is one where it has not", async () => {
+test("a till's discount is clear where the line's total has had it, and unclear where it has not", async () => {
   const file = String(caseFile('square-items.csv')).replace('$14.95,$0.00', '$16.95,-$2.00');
   const map = (line_total) => ({ currency: 'USD', map: { reference: 'Transaction ID', line_tax: 'Tax', line_total } });
   expect((await outline(file, map('Net Sales')))[1]).toBe('TXA2 placed 1600');

@@ -4,7 +4,7 @@ import { shortKey } from '../short-key.ts';
 import { NAMING_FIELDS } from '../tables/data-rows.ts';
 import { unreadColumns } from '../tables/header.ts';
 import type { Header } from '../tables/layout.ts';
-import type { Check } from './doubt.ts';
+import type { Check } from './unclear-column.ts';
 import { mayBeAmount } from './unread-amounts.ts';
 import { mayBeState } from './unread-states.ts';
 
@@ -16,7 +16,7 @@ const ORDERS_NUMBER = /\b(order|invoice|receipt|transaction) (id|no|nr|num|numbe
 const CODE = /^(?=.*\d|[A-Z]+$)[\w#/-]{1,40}$/;
 const OF_A_BUYER = /buyer|customer|client|kunde|user|recipient|mail|address|street|\bname\b/;
 /** For all columns together. */
-const MOST_REMEMBERED = 200_000;
+const MOST_KEPT = 200_000;
 
 /** Checks on the columns that are neither read, nor empty, nor known to the layout, nor left out on purpose. */
 export function checksOnUnread(header: Header, empty: Set<number>): Check[] {
@@ -28,7 +28,7 @@ export function checksOnUnread(header: Header, empty: Set<number>): Check[] {
   return unknown.flatMap((column) => {
     const words = wordsOf(headings[column] ?? '');
     const looks = [
-      naming.length === 0 && !mapped.has('reference') && mayBeId(column, words, MOST_REMEMBERED / unknown.length),
+      naming.length === 0 && !mapped.has('reference') && mayBeId(column, words, MOST_KEPT / unknown.length),
       naming.length > 0 &&
         layout.format === 'plain' &&
         (!header.isOwn || OF_A_BUYER.test(words)) &&

@@ -1,33 +1,33 @@
 import type { Engine } from '#engine';
 import { type Draft, orderWorkflow, Problem, type Rules } from '#orders';
-import type { Heard, HeardSoFar } from './heard.ts';
+import type { DeliveryFacts, PastDeliveries } from './delivery-facts.ts';
 
 /** Something that makes the parcel wrong, and that a person must look at. Each `key` raises one exception. */
-export interface Concern {
+export interface StopReason {
   key: string;
   /** It completes "The order was…". */
   reason: string;
 }
 
-export type Follower = Pick<Engine, 'gates' | 'workflows'>;
+export type UpdateEngine = Pick<Engine, 'gates' | 'workflows'>;
 
-/** One delivery at work on one order. It has failed if there is a problem, though its other parts stand. */
-export class Following {
-  /** What its event is to keep. */
-  readonly heard: Heard = {};
-  readonly contact: Partial<HeardSoFar['contact']> = {};
+/** The changes that one delivery makes to one order. With a problem the delivery fails, but its other changes are kept. */
+export class OrderUpdate {
+  /** What the delivery's event will keep. */
+  readonly facts: DeliveryFacts = {};
+  readonly contact: Partial<PastDeliveries['contact']> = {};
   readonly problems: string[] = [];
-  readonly concerns: Concern[] = [];
+  readonly stopReasons: StopReason[] = [];
 
   constructor(
-    readonly engine: Follower,
+    readonly engine: UpdateEngine,
     readonly draft: Draft,
-    readonly soFar: HeardSoFar,
+    readonly past: PastDeliveries,
   ) {}
 
-  /** All that the order has heard, this delivery included. */
-  get all(): HeardSoFar['heard'] {
-    return [...this.soFar.heard, this.heard];
+  /** The facts of every delivery for this order, this one included. */
+  get allFacts(): PastDeliveries['deliveries'] {
+    return [...this.past.deliveries, this.facts];
   }
 
   get rules(): Rules {

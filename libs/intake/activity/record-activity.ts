@@ -12,18 +12,18 @@ import {
   unitsWithout,
 } from '#orders';
 import { type Importable, placeShopOrder } from '#shops';
-import type { Life, ToldShipment } from './life.ts';
+import type { Activity, StatedShipment } from './activity.ts';
 import type { Money } from './money.ts';
-import type { Step } from './routes.ts';
+import type { PastTransition } from './routes.ts';
 
 /** A checked order with all that has become of it. */
-export interface Course {
+export interface PlannedImport {
   order: Importable;
-  life: Life;
+  activity: Activity;
   money: Money;
   /** The order's steps, until its shipments part. */
-  shared: Step[];
-  shipments: (ToldShipment & { steps: Step[] })[];
+  shared: PastTransition[];
+  shipments: (StatedShipment & { steps: PastTransition[] })[];
 }
 
 const REASON = 'Imported in this state';
@@ -32,24 +32,24 @@ const REASON = 'Imported in this state';
  * Records the order with its payments, refunds, shipments and returns. Like any history they pass no gate and queue no
  * hook, but for the pick list of each shipment that is still to be picked.
  */
-export function recordLife(draft: Draft, rules: Rules, course: Course): void {
-  new Recorder(draft, rules, course).record();
+export function recordActivity(draft: Draft, rules: Rules, planned: PlannedImport): void {
+  new Recorder(draft, rules, planned).record();
 }
 
 class Recorder {
-  private readonly marks: object;
+  private readonly origin: object;
 
   constructor(
     private readonly draft: Draft,
     private readonly rules: Rules,
-    private readonly course: Course,
+    private readonly planned: PlannedImport,
   ) {
-    const { settled } = course.money;
-    this.marks = { imported: true, ...(settled === 0 ? { unsettled: true } : { settled }) };
+    const { settled } = planned.money;
+    this.origin = { imported: true, ...(settled === 0 ? { unsettled: true } : { settled }) };
   }
 
   record(): void {
-    const { order, shipments, life } = this.course;
+    const { order, shipments, activity } = this.planned;
     placeShopOrder(this.draft, order, { imported: true });
     this.recordMoney();
     shipments.slice(1).forEach((shipment) => this.begin(shipment));
@@ -65,7 +65,7 @@ class Recorder {
       }));
     });
     for (const { shipment, step } of moves.sort((a, b) => a.turn - b.turn)) this.move(shipment.number, step);
-    life.returns?.forEach(({ state, lines, reason }, index) => {
+    activity.returns?.forEach(({ state, lines, reason }, index) => {
       this.append('return.requested', { return: index + 1, lines }, undefined, reason ? { reason } : undefined);
       if (state !== 'requested')
         this.append(`return.${state}`, { return: index + 1, lines: state === 'received' ? lines : undefined });
@@ -74,7 +74,7 @@ class Recorder {
 
   /** With the order's own steps, since one of them brings a payment, which keeps its place in the list. */
   private recordMoney(): void {
-    const { shared, money, order } = this.course;
+    const { shared, money, order } = this.planned;
     const { payments, refunds, brought } = money;
     const paying = shared.find(({ to }) => to === 'paid') ?? shared.at(-1);
     const isBrought = (one: (typeof payments)[number]): boolean =>
@@ -96,10 +96,10 @@ class Recorder {
   }
 
   /** Its units are split off the first shipment where that has them to spare. One that was sent again has its own. */
-  private begin({ lines = [], steps, entered_at }: Course['shipments'][number]): void {
-    const { draft, rules, course } = this;
+  private begin({ lines = [], steps, entered_at }: PlannedImport['shipments'][number]): void {
+    const { draft, rules, planned } = this;
     const { record } = draft;
-    const spare = unitsWithout(unitsIn(record, shipmentAt(record.progress)), course.shipments[0]?.lines ?? []);
+    const spare = unitsWithout(unitsIn(record, shipmentAt(record.progress)), planned.shipments[0]?.lines ?? []);
     const from = unitsWithout(lines, spare).length === 0 ? 1 : undefined;
     const [number, state] = [record.progress.shipments.length + 1, shipmentsBeginIn(rules.workflow) ?? ''];
     draft.accept();
@@ -123,28 +123,28 @@ class Recorder {
 
   /** The order was placed as its edits left it. This says that there were some, and which goods each shipment holds. */
   private recordEdit(): void {
-    const { life, shipments, money } = this.course;
+    const { activity, shipments, money } = this.planned;
     const { record } = this.draft;
     const goods = shipments.flatMap(({ lines }, index) => (lines ? { number: index + 1, lines } : []));
     const differs = goods.some(
       ({ number, lines }) =>
         JSON.stringify(unitsIn(record, shipmentAt(record.progress, number))) !== JSON.stringify(lines),
     );
-    if (!differs && life.edited_at === undefined) return;
-    const raised = life.edited_at !== undefined && money.balance > 0 ? money.balance : undefined;
-    this.append('order.edited', { total: record.contents.total, shipments: goods, raised }, life.edited_at, {
+    if (!differs && activity.edited_at === undefined) return;
+    const raised = activity.edited_at !== undefined && money.balance > 0 ? money.balance : undefined;
+    this.append('order.edited', { total: record.contents.total, shipments: goods, raised }, activity.edited_at, {
       reason: 'Imported as it was after its edits',
     });
   }
 
-  private move(number: number, step: Step, facts: object = {}, time?: string): void {
-    const { draft, rules, course, marks } = this;
-    const shipment = course.shipments[number - 1] ?? { steps: [] };
-    const route = [...course.shared, ...shipment.steps];
+  private move(number: number, step: PastTransition, facts: object = {}, time?: string): void {
+    const { draft, rules, planned, origin } = this;
+    const shipment = planned.shipments[number - 1] ?? { steps: [] };
+    const route = [...planned.shared, ...shipment.steps];
     const occurred_at = this.timeOf(step, shipment, route, time);
-    const { reason = REASON } = course.order.history;
+    const { reason = REASON } = planned.order.history;
     const isAside = this.means(step, 'exception') || this.means(step, 'cancelled');
-    if (course.shipments.length > 1 && this.means(step, 'cancelled')) {
+    if (planned.shipments.length > 1 && this.means(step, 'cancelled')) {
       // As a transition, this would take its units off the order a second time.
       const { event, from, to } = step;
       this.append(
@@ -160,18 +160,25 @@ class Recorder {
         occurred_at,
         { reason },
       );
-      return followShipments(draft, rules, { event, occurred_at, personal: { reason }, marks });
+      return followShipments(draft, rules, { event, occurred_at, personal: { reason }, marks: origin });
     }
     const restsAt = route.findLast((one) => !this.means(one, 'exception'));
     const hooks = step === restsAt && step.to === (shipmentsBeginIn(rules.workflow) ?? 'paid') ? step.hooks : [];
     const isOfOrder =
-      course.shipments.length > 1 && course.shared.includes(step) && number === 1 && shipment.steps.length > 0;
+      planned.shipments.length > 1 && planned.shared.includes(step) && number === 1 && shipment.steps.length > 0;
     const data = { ...facts, ...(isOfOrder ? {} : this.packing(step, shipment, route)), ...(isAside && { reason }) };
-    recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment: number, data }], { occurred_at, marks });
+    recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment: number, data }], {
+      occurred_at,
+      marks: origin,
+    });
   }
 
   /** What a step says of the parcels. No weight is made up for one that left long ago. */
-  private packing(step: Step, { parcels, tracking_number, carrier }: ToldShipment, route: Step[]): object {
+  private packing(
+    step: PastTransition,
+    { parcels, tracking_number, carrier }: StatedShipment,
+    route: PastTransition[],
+  ): object {
     const assembling = route.find((one) => this.means(one, 'assembled'));
     const tracked = route.find(({ to }) => to === 'packaged') ?? assembling ?? route.at(-1);
     const isOver = this.rules.workflow.finalStates.includes(route.at(-1)?.to ?? '');
@@ -181,10 +188,15 @@ class Recorder {
     };
   }
 
-  private timeOf(step: Step, { shipped_at, entered_at }: ToldShipment, route: Step[], given?: string): string {
-    const { fulfilled_at, cancelled_at } = this.course.order.history;
-    if (this.course.shared.includes(step))
-      return given ?? (step === route.at(-1) ? entered_at : undefined) ?? this.lastTime();
+  private timeOf(
+    step: PastTransition,
+    { shipped_at, entered_at }: StatedShipment,
+    route: PastTransition[],
+    stated?: string,
+  ): string {
+    const { fulfilled_at, cancelled_at } = this.planned.order.history;
+    if (this.planned.shared.includes(step))
+      return stated ?? (step === route.at(-1) ? entered_at : undefined) ?? this.lastTime();
     const shipping = route.findIndex((one) => this.means(one, 'shipped'));
     const times = [
       route.indexOf(step) <= shipping ? shipped_at : undefined,
@@ -204,7 +216,7 @@ class Recorder {
     return this.draft.entries.at(-1)?.occurred_at ?? this.draft.now;
   }
 
-  private means(step: Step | undefined, meaning: string): boolean {
+  private means(step: PastTransition | undefined, meaning: string): boolean {
     return step !== undefined && meaningIn(this.rules.workflow, step.to) === meaning;
   }
 }

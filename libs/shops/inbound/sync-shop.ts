@@ -1,0 +1,75 @@
+import type { InboundRow } from '#db';
+import { is, isStillHere } from '#orders';
+import type { Snapshot } from '../order/shop-order.ts';
+import { totalOf } from '../order/totals.ts';
+import { quote } from '../values/words.ts';
+import { checkCancelledIsNotDue, syncCancellation } from './cancellation.ts';
+import { stopOrder } from './stop-order.ts';
+import { syncContact } from './contact.ts';
+import type { OrderUpdate } from './order-update.ts';
+import { syncGoods } from './goods.ts';
+import type { PastDeliveries } from './delivery-facts.ts';
+import { finishIfNothingToSend, syncSent } from './sent.ts';
+import { checkShopMoney, syncShopMoney, noteMoney } from './shop-money.ts';
+
+/**
+ * Brings an order into line with the shop's snapshot of it. Money, cancelling, sending and raising an exception only
+ * ever go forward, so they are taken from any snapshot. The goods, the address and the customer are taken from the
+ * newest. So the sequence of arrival does not matter. `reread` gives the snapshot of an earlier delivery.
+ */
+export async function syncShop(
+  update: OrderUpdate,
+  snapshot: Snapshot,
+  delivery: InboundRow,
+  reread: (deliveryId: string) => Promise<Snapshot | undefined>,
+): Promise<void> {
+  const { draft, facts, past } = update;
+  const { status, updated_at: as_of = delivery.received_at.toISOString() } = snapshot;
+  facts.as_of = as_of;
+  noteMoney(update, snapshot);
+  const newer = newerThan(as_of, delivery, past);
+
+  if (!newer && !draft.record.progress.finished) await syncContact(update, snapshot);
+  // This older snapshot was paid in full, and a newer one raised the total. So take its goods, its payment, then the newer goods.
+  const isOvertaken = update.isWaiting && status.paid && totalOf(snapshot.contents) < draft.record.contents.total;
+  const newest = newer && isOvertaken ? await reread(newer) : undefined;
+  if (!newer || newest) await syncGoods(update, snapshot);
+  await syncShopMoney(update, snapshot);
+  if (newest) await syncGoods(update, newest);
+
+  await finishIfNothingToSend(update, snapshot);
+  if (status.cancelled) {
+    await syncCancellation(update, snapshot);
+  } else if (!is(draft.record.progress, 'cancelled')) {
+    await syncSent(update, snapshot);
+    checkShopMoney(update, snapshot);
+    checkHold(update, snapshot);
+    await stopOrder(update, { isStale: newer !== undefined });
+  }
+  checkCancelledIsNotDue(update);
+  if (status.own_status !== undefined && !newer) {
+    update.problems.push(
+      `The status ${quote(status.own_status)} is the shop's own. Say what it means in WOOCOMMERCE_STATUSES, and apply again`,
+    );
+  }
+}
+
+/** A hold in the shop stops the order, unless the order still waits for its payment here. */
+function checkHold({ draft, facts, stopReasons, isWaiting }: OrderUpdate, { status }: Snapshot): void {
+  if (status.on_hold && facts.says === 'due' && !isWaiting && draft.record.progress.shipments.some(isStillHere)) {
+    stopReasons.push({ key: 'hold', reason: 'put on hold in the shop' });
+  }
+}
+
+/**
+ * The newest of the deliveries that are newer than this one. Shops count in whole seconds. Within one, a creation
+ * comes first, and otherwise what was received later is newer.
+ */
+export function newerThan(as_of: string, delivery: InboundRow, { deliveries }: PastDeliveries): string | undefined {
+  const rank = (time: string, id: string, topic = ''): string => `${time} ${/created?$/.test(topic) ? 0 : 1} ${id}`;
+  const others = deliveries.flatMap((one) =>
+    one.as_of && one.delivery_id ? rank(one.as_of, one.delivery_id, one.topic) : [],
+  );
+  const last = others.sort().at(-1) ?? '';
+  return last > rank(as_of, delivery.id, delivery.topic) ? last.split(' ')[2] : undefined;
+}
