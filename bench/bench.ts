@@ -1,4 +1,5 @@
 import { createDatabase, type TestDatabase } from '../test/support/database.ts';
+import { buildOld } from '../test/upgrade/old-build.ts';
 import type { Definition } from './definitions.ts';
 import type { Result } from './figures.ts';
 import type { Round, Workload } from './load/workloads.ts';
@@ -43,6 +44,7 @@ export class Bench {
 
   startChosen(definitions: Definition[]): Promise<(System | undefined)[]> {
     const isChosen = ({ name }: Definition): boolean => this.options.only?.test(name) ?? true;
+    for (const { release } of definitions.filter(isChosen)) if (release) buildOld(release);
     return Promise.all(definitions.map((definition) => (isChosen(definition) ? this.start(definition) : undefined)));
   }
 

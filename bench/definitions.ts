@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { cliOf, type Release } from '../test/upgrade/old-build.ts';
 import { API_KEY } from './load/connection.ts';
 
 /** How to start one of the systems that are compared. */
@@ -7,6 +8,8 @@ export interface Definition {
   args: string[];
   env?: Record<string, string>;
   isWaybill?: boolean;
+  /** An earlier release, which is built from its commit when it is first needed. */
+  release?: Release;
   /** Its hook runner naps for up to a second when it has caught up. At the end of a round that is not held against it. */
   sleepsBetweenPolls?: boolean;
 }
@@ -33,8 +36,12 @@ export const waybillQueuing = waybill('Waybill', ['serve', '--no-worker']);
 export const waybillNoOp = waybill('Waybill, no-op hooks', ['serve'], 'no-op');
 export const waybillReal = waybill('Waybill, real hooks', ['serve']);
 
-/** With the one change that Waybill makes to Node's server, which an ordinary Express app does not. */
-export const expressTuned: Definition = { name: 'Express alone, tuned', args: [file('peers/express.js'), '--tuned'] };
+/** The same command and settings, on an earlier release. */
+export function asOf(release: Release, { args, ...definition }: Definition): Definition {
+  return { ...definition, name: `Release ${release}`, args: args.with(0, cliOf(release)), release };
+}
+
+export const bareWrite: Definition = { name: 'The bare write', args: [file('peers/bare-write.js')] };
 export const typeorm: Definition = { name: 'Express and TypeORM', args: [file('peers/typeorm.js')] };
 export const emmett: Definition = { name: 'Emmett', args: [file('peers/emmett.js')] };
 export const dbos: Definition = { name: 'DBOS Transact', args: [file('peers/dbos.js')] };

@@ -77,15 +77,15 @@ export function printResults(title: string, results: (Result | undefined)[]): vo
   );
 }
 
+/** A figure without a bound is only reported. */
 export function printTargets(targets: Target[]): void {
   const rows = targets
     .filter(({ values }) => values.length > 0)
-    .map(({ what, values, unit, atLeast = -Infinity, atMost = Infinity, aim }) => [
-      what,
-      withSpread(values, unit),
-      atMost === Infinity ? `at least ${atLeast}${unit}` : `at most ${atMost}${unit}`,
-      aim ? `${aim}${unit}` : '',
-      median(values) >= atLeast && median(values) <= atMost ? 'met' : 'MISSED',
-    ]);
+    .map(({ what, values, unit, atLeast = -Infinity, atMost = Infinity, aim }) => {
+      const bound =
+        atLeast > -Infinity ? `at least ${atLeast}${unit}` : atMost < Infinity ? `at most ${atMost}${unit}` : '';
+      const verdict = median(values) >= atLeast && median(values) <= atMost ? 'met' : 'MISSED';
+      return [what, withSpread(values, unit), bound, aim ? `${aim}${unit}` : '', bound && verdict];
+    });
   if (rows.length > 0) printTable('Targets', ['Figure', 'Median (range)', 'Target', 'Aim', 'Verdict'], rows);
 }

@@ -13,9 +13,11 @@ import { limits } from './parts/limits.ts';
 import { overload } from './parts/overload.ts';
 import { inTwoParts, manyShipments } from './parts/shipments.ts';
 import { printing } from './parts/printing.ts';
+import { againstReleases } from './parts/releases.ts';
 import { bulk, oneClient, orders, queuedTransitions } from './parts/throughput.ts';
 
 const PARTS = {
+  releases: againstReleases,
   transitions: queuedTransitions,
   latency: oneClient,
   orders,
@@ -37,7 +39,9 @@ function positive(text: string): number {
 }
 
 const flags = new Command('npm run bench --')
-  .description('Drives Waybill and its peers over HTTP through the same transitions, on one PostgreSQL.')
+  .description(
+    'Drives Waybill, its earlier releases and its peers over HTTP through the same transitions, on one PostgreSQL.',
+  )
   .addOption(
     new Option('--parts <names...>', 'what to measure').choices(Object.keys(PARTS)).default(Object.keys(PARTS), 'all'),
   )
@@ -49,7 +53,7 @@ const flags = new Command('npm run bench --')
   .option('--backlog <count>', 'hooks waiting for "backlog"', positive, 100_000)
   .option(
     '--orders <count>',
-    'orders measured for "costs". It also sizes "printing" and, under 2000, "limits"',
+    'orders measured for the WAL and for "costs". It also sizes "printing" and, under 2000, "limits"',
     positive,
     2000,
   )

@@ -44,7 +44,10 @@ export class System {
     const [port, cwd] = [await freePort(), mkdtempSync(path.join(folder, 'server-'))];
     const logFile = path.join(cwd, 'output.log');
     const log = openSync(logFile, 'a');
-    const flags = profile && definition.isWaybill ? ['--cpu-prof', `--cpu-prof-dir=${path.resolve(profile)}`] : [];
+    const flags =
+      profile && definition.isWaybill && !definition.release
+        ? ['--cpu-prof', `--cpu-prof-dir=${path.resolve(profile)}`]
+        : [];
     // The caller's own settings, such as a carrier or a mail server, are kept from the servers.
     const env = { PATH: process.env.PATH, NODE_ENV: 'production', DATABASE_URL: database.url, PORT: String(port) };
     const child = spawn(process.execPath, [...flags, ...definition.args], {

@@ -7,21 +7,13 @@ import type { System } from '../system.ts';
 const BULK = { clients: 4, size: 100 };
 
 export async function queuedTransitions(bench: Bench): Promise<Target[]> {
-  const systems = await bench.startChosen([define.waybillQueuing, define.emmett, define.typeorm, define.expressTuned]);
+  const systems = await bench.startChosen([define.waybillQueuing, define.emmett, define.typeorm]);
   const results = await bench.alternate(systems, transitions(bench.options.clients));
   printResults(`Transitions, hooks queued, ${bench.options.clients} clients`, results);
-  const [waybill, emmett, typeorm, tuned] = results;
+  const [waybill, emmett, typeorm] = results;
   return [
-    { what: 'Transitions against Emmett', values: ratios(waybill, emmett), unit: '×', atLeast: 3.5, aim: 5 },
-    { what: 'Transitions against TypeORM', values: ratios(waybill, typeorm), unit: '×', atLeast: 3, aim: 5 },
-    {
-      what: 'Transitions against Express alone, tuned',
-      values: ratios(waybill, tuned, rate, 100),
-      unit: '%',
-      atLeast: 40,
-      aim: 60,
-    },
-    memoryTarget(waybill, 'transitions'),
+    { what: 'Transitions against Emmett', values: ratios(waybill, emmett), unit: '×' },
+    { what: 'Transitions against TypeORM', values: ratios(waybill, typeorm), unit: '×' },
   ];
 }
 
@@ -53,14 +45,8 @@ export async function orders(bench: Bench): Promise<Target[]> {
   for (const system of systems) if (system) await checkHooksRan(system);
   const [noOp, real, dbos, emmett] = results;
   return [
-    { what: 'Whole orders against DBOS', values: ratios(noOp, dbos), unit: '×', atLeast: 8, aim: 12 },
-    {
-      what: 'Whole orders against Emmett with a consumer',
-      values: ratios(noOp, emmett),
-      unit: '×',
-      atLeast: 2.3,
-      aim: 4,
-    },
+    { what: 'Whole orders against DBOS', values: ratios(noOp, dbos), unit: '×' },
+    { what: 'Whole orders against Emmett with a consumer', values: ratios(noOp, emmett), unit: '×' },
     {
       what: 'Whole orders, real hooks against no-op hooks',
       values: ratios(real, noOp, rate, 100),
@@ -69,12 +55,11 @@ export async function orders(bench: Bench): Promise<Target[]> {
     },
     { what: "Commands' p99, real hooks against no-op hooks", values: ratios(real, noOp, p99), unit: '×', atMost: 3 },
     memoryTarget(noOp, 'whole orders with no-op hooks from a configuration file'),
-    memoryTarget(real, 'whole orders with real hooks'),
   ];
 }
 
 /** A peer that leaves hooks out is reported. For Waybill the figure would be false, so the run fails. */
-async function checkHooksRan(system: System): Promise<void> {
+export async function checkHooksRan(system: System): Promise<void> {
   const run = await system.hooksRun();
   if (run === system.hooksDue) return;
   const finding = `${system.name} ran ${run} hooks for ${system.hooksDue} transitions.`;

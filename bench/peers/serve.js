@@ -1,6 +1,5 @@
 import { createServer } from 'node:http';
 import express from 'express';
-import { bornWithPrototypes } from '../../dist/apps/api/http/prototypes.js';
 
 /** Puts a peer behind the two routes that the load uses, and one that tells how far its hooks have come. */
 export function serve({ place, advance, hooks }) {
@@ -13,6 +12,5 @@ export function serve({ place, advance, hooks }) {
     .post('/v1/orders', async (req, res) => res.status(201).json(reply(await place(req.body))))
     .get('/hooks', (_req, res) => res.json(hooks()))
     .get('/readyz', (_req, res) => res.json({}));
-  const options = process.argv.includes('--tuned') ? bornWithPrototypes(app) : {};
-  createServer(options, app).listen(Number(process.env.PORT), '127.0.0.1');
+  createServer(app).listen(Number(process.env.PORT), '127.0.0.1');
 }

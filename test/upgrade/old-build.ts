@@ -3,31 +3,38 @@ import { existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync
 import { homedir } from 'node:os';
 import path from 'node:path';
 
-const COMMIT = '277084b9fcca7e05e660df72b18fd44df4f7c580';
+const COMMITS = {
+  '0.1.0': '277084b9fcca7e05e660df72b18fd44df4f7c580',
+  '0.2.0': '2b94c4a5341d14ccb8dcb7f6d2c2dbb45770aaba',
+};
 const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cache'), 'waybill');
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
-/** 0.1.0's source and its `dist`, once `buildOld` has run. */
-export const OLD = path.join(CACHE, COMMIT);
-export const OLD_CLI = path.join(OLD, 'dist/apps/api/cli/main.js');
+export type Release = keyof typeof COMMITS;
+/** A release's source and its `dist`, once `buildOld` has run. */
+const folderOf = (release: Release): string => path.join(CACHE, COMMITS[release]);
+export const cliOf = (release: Release): string => path.join(folderOf(release), 'dist/apps/api/cli/main.js');
+export const OLD = folderOf('0.1.0');
+export const OLD_CLI = cliOf('0.1.0');
 
-/** Builds 0.1.0 from its commit, by its own script, unless the cache has it. */
-export function buildOld(): void {
-  if (spawnSync('git', ['cat-file', '-e', `${COMMIT}^{commit}`], { cwd: ROOT }).status !== 0) {
+/** Builds a release from its commit, by its own script, unless the cache has it. */
+export function buildOld(release: Release = '0.1.0'): void {
+  const [commit, built] = [COMMITS[release], folderOf(release)];
+  if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: ROOT }).status !== 0) {
     throw new Error(
-      `0.1.0 is built from commit ${COMMIT}, which git does not find here. Use a clone with the whole history: \`git fetch --unshallow\`.`,
+      `${release} is built from commit ${commit}, which git does not find here. Use a clone with the whole history: \`git fetch --unshallow\`.`,
     );
   }
-  if (existsSync(OLD)) return provideDependencies(OLD);
+  if (existsSync(built)) return provideDependencies(built);
 
   mkdirSync(CACHE, { recursive: true });
-  const folder = mkdtempSync(`${OLD}-`);
+  const folder = mkdtempSync(`${built}-`);
   try {
-    const archive = execFileSync('git', ['archive', COMMIT], { cwd: ROOT, maxBuffer: Infinity });
+    const archive = execFileSync('git', ['archive', commit], { cwd: ROOT, maxBuffer: Infinity });
     execFileSync('tar', ['-x'], { cwd: folder, input: archive });
     provideDependencies(folder);
     runScript(folder, 'build.js');
-    if (!existsSync(OLD)) renameSync(folder, OLD);
+    if (!existsSync(built)) renameSync(folder, built);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
