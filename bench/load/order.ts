@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Connection, Reply } from './connection.ts';
 
-export interface Step {
+export interface Move {
   /** The state that the reply must show. */
   to: string;
   data?: object;
@@ -35,11 +35,11 @@ const CONTENTS = JSON.stringify({
   shipping: 800,
 }).slice(1);
 
-function step(to: string, data?: object, shipment?: number): Step {
+function step(to: string, data?: object, shipment?: number): Move {
   return { to, data, path: 'transitions', body: JSON.stringify({ event: 'advance_order', to, data, shipment }) };
 }
 
-const command = (path: string, to: string, body: object): Step => ({ to, path, body: JSON.stringify(body) });
+const command = (path: string, to: string, body: object): Move => ({ to, path, body: JSON.stringify(body) });
 
 const paid = step('paid', { payment: { reference: 'payment-1', amount: 7500, currency: 'USD' } });
 const assembled = step('assembled', { parcels: [{ weight_grams: 1500 }] });
@@ -78,14 +78,14 @@ export async function place(connection: Connection, ships = true): Promise<strin
   return id;
 }
 
-export async function advance(connection: Connection, id: string, step: Step): Promise<void> {
+export async function advance(connection: Connection, id: string, step: Move): Promise<void> {
   const headers = step.waitsForHooks ? 'Prefer: wait=30\r\n' : '';
   const { status, body } = await connection.post(`/v1/orders/${id}/${step.path}`, step.body, headers);
   if (status !== 200 || !body.includes(`"state":"${step.to}"`))
     throw new Error(`To ${step.to} gave ${status}: ${body}`);
 }
 
-export async function advanceInBulk(connection: Connection, ids: string[], { to, data }: Step): Promise<void> {
+export async function advanceInBulk(connection: Connection, ids: string[], { to, data }: Move): Promise<void> {
   const commands = ids.map((order_id) => ({ order_id, event: 'advance_order', to, data }));
   const { body } = await connection.post('/v1/transitions', JSON.stringify({ commands }));
   const accepted = body.match(/"status":200/g)?.length;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { System } from '../system.ts';
 import { withClients, type Connection } from './connection.ts';
-import { advance, advanceInBulk, place, WITH_LABEL, WITH_OWN_TRACKING, WITHOUT_SHIPPING, type Step } from './order.ts';
+import { advance, advanceInBulk, place, WITH_LABEL, WITH_OWN_TRACKING, WITHOUT_SHIPPING, type Move } from './order.ts';
 
 /** One timed round. Any reply but the expected one fails it. */
 export interface Round {
@@ -79,7 +79,7 @@ export function wholeOrders(clients: number, steps = WITH_LABEL): Workload {
 }
 
 /** Places orders and takes each through `steps`, untimed. */
-export async function placeOrders(system: System, count: number, steps: Step[] = [], ships = true): Promise<string[]> {
+export async function placeOrders(system: System, count: number, steps: Move[] = [], ships = true): Promise<string[]> {
   const ids: string[] = [];
   let left = count;
   await withClients(system.port, Math.min(count, 64), async (connection) => {
@@ -106,7 +106,7 @@ export async function drain(system: System): Promise<number> {
   return asleep;
 }
 
-async function walk(connection: Connection, id: string, steps: Step[], latencies: number[]): Promise<void> {
+async function walk(connection: Connection, id: string, steps: Move[], latencies: number[]): Promise<void> {
   for (const step of steps) await clocked(() => advance(connection, id, step), step.waitsForHooks ? [] : latencies);
 }
 

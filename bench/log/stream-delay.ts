@@ -10,10 +10,10 @@ const READERS = 10;
 const ORDERS_A_SECOND = 200;
 
 /** Calls back with each event's order as its message arrives. It resolves once the stream is open. */
-async function listen({ system }: Log, signal: AbortSignal, heard: (order_id: string) => void): Promise<void> {
+async function listen({ system }: Log, signal: AbortSignal, onEvent: (order_id: string) => void): Promise<void> {
   const url = `http://127.0.0.1:${system.port}/v1/events/stream?after=latest`;
   const { body } = await fetch(url, { headers: { authorization: `Bearer ${API_KEY}` }, signal });
-  const parser = createParser({ onEvent: ({ data }) => heard(JSON.parse(data).order_id) });
+  const parser = createParser({ onEvent: ({ data }) => onEvent(JSON.parse(data).order_id) });
   const sink = new WritableStream<string>({ write: (chunk) => parser.feed(chunk) });
   body
     ?.pipeThrough(new TextDecoderStream())

@@ -27,7 +27,7 @@ export { type RebuildOptions, rebuildLog, type RebuildReport } from './log/rebui
 export { isTorn, type Replay, replayLog, replayOne } from './log/replay.ts';
 export { MissingSecret, missingSecrets, registerSecret, requireSecrets } from './log/secrets.ts';
 export { refreshRows } from './log/refresh.ts';
-export { damaged, vouchedEvent } from './log/vouching.ts';
+export { damaged, authenticEvent } from './log/authenticity.ts';
 export { toEntry, toOrderEvent } from './log/stored-event.ts';
 export type { Moment } from './log/time-travel.ts';
 export { type Damage, type Verification, verifyLog, type VerifyOptions, type VerifyReport } from './log/verify.ts';

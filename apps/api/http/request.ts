@@ -9,8 +9,8 @@ const LONGEST_WAIT_SECONDS = 60;
 const noParameters = z.strictObject({});
 
 export function requestIdOf({ headers }: IncomingMessage): string {
-  const given = headers['x-request-id'];
-  return typeof given === 'string' && /^[\w.:=-]{1,128}$/.test(given) ? given : randomUUID();
+  const header = headers['x-request-id'];
+  return typeof header === 'string' && /^[\w.:=-]{1,128}$/.test(header) ? header : randomUUID();
 }
 
 export function traceOf({ headers: { traceparent, tracestate } }: IncomingMessage): TraceContext | undefined {
@@ -43,9 +43,9 @@ function withoutQuery(shape: z.ZodObject): Record<string, unknown> {
 
 /** Formally a quoted string; a bare one means the same. */
 export function idempotencyKeyOf({ headers }: IncomingMessage): string | undefined {
-  const given = headers['idempotency-key'];
-  if (given === undefined) return undefined;
-  const key = String(given).replace(/^"(.*)"$/, '$1');
+  const header = headers['idempotency-key'];
+  if (header === undefined) return undefined;
+  const key = String(header).replace(/^"(.*)"$/, '$1');
   if (key.length >= 1 && key.length <= 255) return key;
   throw new Problem('malformed_request', '`Idempotency-Key` takes 1 to 255 characters, such as a UUID.');
 }

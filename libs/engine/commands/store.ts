@@ -18,7 +18,7 @@ import { schedule } from '../hooks/schedule.ts';
 import { isId } from '../ids.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { replayLog } from '../log/replay.ts';
-import { damaged, toSnapshot } from '../log/vouching.ts';
+import { damaged, toSnapshot } from '../log/authenticity.ts';
 import type { Call } from './call.ts';
 import { Claim } from './idempotency.ts';
 import { asProblem, unavailable } from './outage.ts';

@@ -2,7 +2,7 @@ import { bytea, type OrderWrite } from '#db';
 import type { Draft } from '#orders';
 import { eventRows } from '../log/event-rows.ts';
 import type { Key } from '../log/keyring.ts';
-import { ledgerRows, orderRow, textToStore } from '../log/projections.ts';
+import { ledgerRows, orderRow, textToStore } from '../log/derived-rows.ts';
 import type { RowText } from '../log/seal.ts';
 import { packTrace } from '../monitoring/trace.ts';
 import { changedWords } from '../search/index-words.ts';
@@ -10,7 +10,7 @@ import type { Call } from './call.ts';
 import type { Claim } from './idempotency.ts';
 import type { Snapshot } from './snapshot.ts';
 
-interface Circumstances {
+interface WriteContext {
   before: Snapshot | undefined;
   claim: Claim | undefined;
   call: Call;
@@ -21,7 +21,7 @@ interface Circumstances {
 /** Signs a draft, and makes the rows that it is stored as. */
 export function toWrite(
   draft: Draft,
-  { before, claim, call, claimed }: Circumstances,
+  { before, claim, call, claimed }: WriteContext,
   key: Key,
 ): OrderWrite & { text: RowText } {
   const { id: order_id, record } = draft;

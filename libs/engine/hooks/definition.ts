@@ -69,8 +69,8 @@ const defaults = {
 /** Later layers override earlier ones option by option, so a replaced hook keeps its place in the rules. */
 export function resolveHooks(...layers: HookDefinitions[]): HookSet {
   const hooks = new Map<string, Hook>();
-  for (const [name, given] of layers.flatMap((layer) => Object.entries(layer))) {
-    const definition = typeof given === 'function' ? { run: given } : given;
+  for (const [name, entry] of layers.flatMap((layer) => Object.entries(layer))) {
+    const definition = typeof entry === 'function' ? { run: entry } : entry;
     const base = hooks.get(name) ?? defaults;
     const options = Object.fromEntries(Object.entries(definition).filter(([, value]) => value !== undefined));
     const hook = { ...base, ...options, retry: { ...base.retry, ...definition.retry } } as Hook;

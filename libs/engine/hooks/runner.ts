@@ -26,7 +26,7 @@ import type { Handover, LocalWorker, Store } from '../commands/store.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { writtenEvent } from '../log/stored-event.ts';
-import { damaged, queuingEvent } from '../log/vouching.ts';
+import { damaged, queuingEvent } from '../log/authenticity.ts';
 import { type Activity, stopwatch } from '../monitoring/activity.ts';
 import { loggable, type Logger } from '../monitoring/logger.ts';
 import { type TraceContext, unpackTrace } from '../monitoring/trace.ts';

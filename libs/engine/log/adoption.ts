@@ -15,7 +15,7 @@ import {
 } from '#db';
 import { Problem } from '#orders';
 import { Auditor, type Log } from './audit.ts';
-import { type Finding, signStored, voucherOf } from './chain.ts';
+import { type Finding, signStored, signatureOf } from './chain.ts';
 import type { Keyring } from './keyring.ts';
 import type { VerifyOptions } from './verify.ts';
 
@@ -47,7 +47,7 @@ export async function adoptLog(log: Log, keyIds: string[], options: VerifyOption
       const { findings, repair } = adopter.finish();
       for (const finding of findings) options.onProblem?.({ order_id: adopter.stored.id, ...finding });
       if (findings.length > 0) report.refused++;
-      else if (adopter.given.length > 0) countersignatures.push(adopter.given);
+      else if (adopter.added.length > 0) countersignatures.push(adopter.added);
       if (repair) repairs.push(repair);
     }
     const events = countersignatures.flat();
@@ -75,7 +75,7 @@ async function refuseUnlessLost({ database, keyring }: Log, keyIds: string[]): P
 
 /** Audits an order as if its events had been countersigned, and without its row, whose seal cannot be checked. */
 class Adopter implements EventReader {
-  readonly given: Countersignature[] = [];
+  readonly added: Countersignature[] = [];
   private readonly auditor: Auditor;
   private previous: string | null = null;
 
@@ -89,11 +89,11 @@ class Adopter implements EventReader {
 
   add(event: StoredEvent): void {
     const { order_id, seq } = event;
-    if (this.lost.includes(voucherOf(event, this.stored, this.keyring).key_id)) {
+    if (this.lost.includes(signatureOf(event, this.stored, this.keyring).key_id)) {
       const key = this.keyring.current;
-      const given = { order_id, seq, key_id: key.id, signature: signStored(key, event, this.previous) };
-      this.given.push(given);
-      this.stored.countersignatures.set(seq, given);
+      const countersignature = { order_id, seq, key_id: key.id, signature: signStored(key, event, this.previous) };
+      this.added.push(countersignature);
+      this.stored.countersignatures.set(seq, countersignature);
     }
     this.previous = event.signature;
     this.auditor.add(event);

@@ -14,7 +14,7 @@ import { changedFields, disagreements } from './agreement.ts';
 import { ChainCheck, type Finding } from './chain.ts';
 import { FoldCheck, type StateChangeAt } from './fold-check.ts';
 import type { Keyring } from './keyring.ts';
-import { orderRow, uniqueNames } from './projections.ts';
+import { orderRow, uniqueNames } from './derived-rows.ts';
 
 /** The stored log, and the keys that signed it. */
 export interface Log {

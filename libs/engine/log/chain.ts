@@ -58,7 +58,7 @@ export class ChainCheck {
     const expected = (this.previous?.seq ?? 0) + 1;
     // The event after a gap cannot be checked, since its signature covers the one that is gone.
     if (seq > expected) return missing(expected, seq - 1);
-    const { key_id, signature } = voucherOf(event, this.stored, this.keyring);
+    const { key_id, signature } = signatureOf(event, this.stored, this.keyring);
     const key = this.keyring.find(key_id);
     if (key) {
       if (signStored(key, event, this.previous?.signature ?? null) === signature) return undefined;
@@ -91,7 +91,7 @@ const missing = (first: number, last: number): Finding => ({
 });
 
 /** The signature that speaks for an event: its own, or the one that it was given when its secret was lost. */
-export function voucherOf(
+export function signatureOf(
   event: StoredEvent,
   { countersignatures }: Pick<OrderRows, 'countersignatures'>,
   keyring: Keyring,

@@ -1,7 +1,7 @@
 import type { LedgerRow, StoredEvent } from '#db';
 import { evolve, isTransition, type OrderRecord, shipmentAt, type StateChange, stateChange } from '#orders';
 import type { Finding } from './chain.ts';
-import { ledgerRows } from './projections.ts';
+import { ledgerRows } from './derived-rows.ts';
 import { toEntry } from './stored-event.ts';
 
 export type StateChangeAt = StateChange & { seq: number };

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import type { Key, Keyring } from './keyring.ts';
 
-// A row's seal has two parts, in hex. The first vouches that the event with the signature `head` is the order's last.
-// The second vouches for all that the row says. Rows of format 1 have only the first.
+// A row's seal has two parts, in hex. The first proves that the event with the signature `head` is the order's last.
+// The second covers all that the row says. Rows of format 1 have only the first.
 
 const HEAD_PART = 64;
 const ROW_PART = 32;
@@ -28,10 +28,10 @@ export function seal(key: Key, head: string, id: string, text: RowText): string 
   return key.sign('seal', head) + rowPart(key, head, id, text);
 }
 
-export function sealsHead({ all }: Keyring, given: string, head: string): boolean {
-  return all.some((key) => key.sign('seal', head) === given.slice(0, HEAD_PART));
+export function sealsHead({ all }: Keyring, stored: string, head: string): boolean {
+  return all.some((key) => key.sign('seal', head) === stored.slice(0, HEAD_PART));
 }
 
-export function sealsRow({ all }: Keyring, given: string, head: string, id: string, text: RowText): boolean {
-  return all.some((key) => rowPart(key, head, id, text) === given.slice(HEAD_PART));
+export function sealsRow({ all }: Keyring, stored: string, head: string, id: string, text: RowText): boolean {
+  return all.some((key) => rowPart(key, head, id, text) === stored.slice(HEAD_PART));
 }

@@ -16,9 +16,9 @@ export interface Damage extends Finding {
 }
 
 export interface VerifyOptions {
-  /** Told the counts so far, after each batch of orders. */
+  /** Called with the counts so far, after each batch of orders. */
   onProgress?: (done: { orders: number; events: number }) => void;
-  /** Told every problem as it is found. */
+  /** Called with every problem as it is found. */
   onProblem?: (problem: Damage) => void;
 }
 

@@ -17,7 +17,7 @@ import type { Workflow } from '#state-machine';
 import type { Gates } from '../commands/gates.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { toEntry } from '../log/stored-event.ts';
-import { isVouchedFor } from '../log/vouching.ts';
+import { isAuthentic } from '../log/authenticity.ts';
 import type { Difference, Tally } from './report.ts';
 
 /** What all orders are rehearsed by. */
@@ -58,7 +58,7 @@ export class OrderRehearsal {
   async add(event: StoredEvent, countersignature: SignedEvent['countersignature']): Promise<void> {
     if (this.isOver) return;
     const { actor, personal, personal_digest } = event;
-    if (!isVouchedFor(this.stage.keyring, merged(event, { previous: this.previous, countersignature }), true)) {
+    if (!isAuthentic(this.stage.keyring, merged(event, { previous: this.previous, countersignature }), true)) {
       return this.leaveOut('damaged');
     }
     this.previous = event.signature;

@@ -1,5 +1,5 @@
 import { findLastResult, findSignedEvents, listOrderHooks, type Sql, type StoredHook } from '#db';
-import { damaged, type Keyring, vouchedEvent } from '#engine';
+import { damaged, type Keyring, authenticEvent } from '#engine';
 import { shipmentOf } from '#orders';
 import { isLive, type OneShipment } from './shipments.ts';
 
@@ -53,7 +53,7 @@ export class Sources {
     const [outcome] = seq ? await findSignedEvents(this.sql, [{ order_id: order.id, seq }]) : [];
     if (!outcome) return this.whyNone(order, hook);
     if (outcome.personal === null) return ERASED;
-    const event = vouchedEvent(this.keyring, outcome, false);
+    const event = authenticEvent(this.keyring, outcome, false);
     if (!event) throw damaged();
     return event.data.result as Result;
   }

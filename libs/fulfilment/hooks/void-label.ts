@@ -4,7 +4,7 @@ import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
 import { recoverAll } from '../carriers/recovery.ts';
 
-type Standing = Pick<Label, 'reference' | 'carrier' | 'tracking_number'>;
+type KnownLabel = Pick<Label, 'reference' | 'carrier' | 'tracking_number'>;
 
 /** Voids each reference's label. One without a known label may have been made all the same, so carriers are asked. */
 export function voidLabel(carriers: Carriers): HookDefinition {
@@ -12,14 +12,14 @@ export function voidLabel(carriers: Carriers): HookDefinition {
     timeoutMs: 120_000,
     waits: 'running',
     async run({ order, input, signal }) {
-      const { references, labels } = input as { references: string[]; labels: Standing[] };
+      const { references, labels } = input as { references: string[]; labels: KnownLabel[] };
       const voided = [];
       const unknown = [];
       for (const reference of references) {
         const known = labels.filter((label) => label.reference === reference);
-        const standing = known.length > 0 ? known : await recover(carriers, reference, signal);
-        if (standing.length === 0) unknown.push(reference);
-        for (const label of standing) {
+        const found = known.length > 0 ? known : await recover(carriers, reference, signal);
+        if (found.length === 0) unknown.push(reference);
+        for (const label of found) {
           await voidAtCarrier(carriers, label, signal);
           voided.push({ reference, tracking_number: label.tracking_number });
         }
@@ -35,7 +35,7 @@ export function voidLabel(carriers: Carriers): HookDefinition {
   };
 }
 
-async function recover(carriers: Carriers, reference: string, signal: AbortSignal): Promise<Standing[]> {
+async function recover(carriers: Carriers, reference: string, signal: AbortSignal): Promise<KnownLabel[]> {
   const found = await recoverAll(carriers.all, reference, signal);
   return found.map(({ carrier, label }) => ({
     reference,
@@ -44,7 +44,7 @@ async function recover(carriers: Carriers, reference: string, signal: AbortSigna
   }));
 }
 
-async function voidAtCarrier(carriers: Carriers, label: Standing, signal: AbortSignal): Promise<void> {
+async function voidAtCarrier(carriers: Carriers, label: KnownLabel, signal: AbortSignal): Promise<void> {
   const carrier = carriers.named(label.carrier);
   if (carrier) return carrier.void?.(label.tracking_number, signal, label.reference);
   throw new PermanentFailure(

@@ -8,7 +8,7 @@ import { rowText, sealsRow } from './seal.ts';
 import { personalDigest } from './signature.ts';
 import { toOrderEvent } from './stored-event.ts';
 
-// No command, hook or document acts on what the signed events do not vouch for.
+// Commands, hooks and documents act only on what the signed events prove.
 
 export function damaged(): Problem {
   const detail =
@@ -35,11 +35,11 @@ async function refold(log: Log, snapshot: Snapshot): Promise<Snapshot> {
 }
 
 /** The event, unless it or its personal part is not as it was signed. */
-export function vouchedEvent(keyring: Keyring, event: SignedEvent, isErased: boolean): OrderEvent | undefined {
-  return isVouchedFor(keyring, event, isErased) ? toOrderEvent(event) : undefined;
+export function authenticEvent(keyring: Keyring, event: SignedEvent, isErased: boolean): OrderEvent | undefined {
+  return isAuthentic(keyring, event, isErased) ? toOrderEvent(event) : undefined;
 }
 
-export function isVouchedFor(keyring: Keyring, event: SignedEvent, isErased: boolean): boolean {
+export function isAuthentic(keyring: Keyring, event: SignedEvent, isErased: boolean): boolean {
   const { key_id, signature } = keyring.find(event.key_id) ? event : (event.countersignature ?? event);
   const key = keyring.find(key_id);
   if (!key || signStored(key, event, event.previous) !== signature) return false;
@@ -47,14 +47,14 @@ export function isVouchedFor(keyring: Keyring, event: SignedEvent, isErased: boo
   return digest === event.personal_digest || (isErased && digest === null);
 }
 
-/** The event that queued a hook, unless it is not vouched for, or queued no such hook. */
+/** The event that queued a hook, unless it is not authentic, or queued no such hook. */
 export function queuingEvent(
   keyring: Keyring,
   signed: SignedEvent | undefined,
   { progress }: OrderRecord,
   queued: QueuedHook,
 ): OrderEvent | undefined {
-  const event = signed && vouchedEvent(keyring, signed, progress.erased ?? false);
+  const event = signed && authenticEvent(keyring, signed, progress.erased ?? false);
   const { hooks = [], hook_shipments = [] } = (event?.data ?? {}) as { hooks?: string[]; hook_shipments?: number[] };
   const isAmongThem = hooks.some(
     (hook, index) =>
