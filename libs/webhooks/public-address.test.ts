@@ -29,7 +29,7 @@ test.each(['::ffff:', '64:ff9b::'])('an IPv4 address behind %s is judged as itse
 test('only global IPv6 addresses are public', () => {
   const others = words(`
     :: ::1 0:0:0:0:0:0:0:1 ::127.0.0.1 ::ffff:7f00:1 ::FFFF:A9FE:A9FE 64:ff9b:1::1 100::1 fc00::1 fd00:ec2::254 fe80::1
-    fe80::1%eth0 fec0::1 ff02::1 2001::1 2001:db8::1 2002:7f00:1:: 3fff::1`);
+    fe80::1%eth0 fec0::1 ff02::1 2001::1 2001:db8::1 2002:7f00:1:: 3fff::1 ::1.1.1.1`);
   const global = ['2001:200::1', '2606:4700::1', '2a00:1450::1'];
   expect([...others, ...global].filter(isPublicAddress)).toEqual(global);
 });
