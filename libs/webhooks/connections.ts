@@ -22,7 +22,10 @@ const causes: Record<string, string> = {
   EAI_AGAIN: 'The host name could not be looked up',
 };
 
-/** Sends requests with `node:http`, which follows no redirect, takes no proxy, and lets us choose the address. */
+/**
+ * Sends requests with `node:http`, which follows no redirect, takes no proxy, and lets us choose the address. Unlike
+ * undici's `request`, it can also be ended while it still connects, so a request never outlasts its lease.
+ */
 export class Connections {
   private readonly plain: http.Agent;
   private readonly secure: https.Agent;

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { PermanentFailure, retryAfterToMs } from '#engine';
-import { TimeUp, withTimeLimit } from '../time-limit.ts';
+import { fetchReply, type HttpReply, PermanentFailure, TimeUp } from '#engine';
 
 /** The carrier understood the request and said no, so asking again would not help. */
 export class CarrierRefusal extends PermanentFailure {
@@ -27,12 +26,6 @@ export class CarrierUnavailable extends Error {
 export const SETTLING_MS = 5000;
 const LONGEST_REPLY = 16 * 1024 * 1024;
 
-export interface Answer {
-  status: number;
-  bytes: Buffer;
-  retryAfterMs: number;
-}
-
 export interface CarrierCall<Reply> {
   /** Completes "UPS refused …", for the operator. */
   purpose: string;
@@ -54,32 +47,24 @@ export class Exchange {
     private readonly secrets: string[],
   ) {}
 
-  send(purpose: string, url: string, request: RequestInit): Promise<Answer> {
+  async send(purpose: string, url: string, request: RequestInit): Promise<HttpReply> {
     const { carrier, timeoutMs } = this;
-    return withTimeLimit(timeoutMs, request.signal, async (signal) => {
-      try {
-        const response = await fetch(url, { ...request, signal, redirect: 'error' });
-        const retryAfterMs = retryAfterToMs(response.headers.get('retry-after'));
-        return { status: response.status, bytes: await bytesOf(response), retryAfterMs };
-      } catch (error) {
-        const { message, cause } = error as { message: string; cause?: { message?: string } };
-        const retryAfterMs = signal.reason instanceof TimeUp ? Math.min(timeoutMs, SETTLING_MS) : 0;
-        throw new CarrierUnavailable(
-          `${carrier} did not answer ${purpose}: ${cause?.message || message}`,
-          retryAfterMs,
-        );
-      }
-    });
+    try {
+      return await fetchReply(url, { ...request, redirect: 'error' }, { timeoutMs, mostBytes: LONGEST_REPLY });
+    } catch (error) {
+      const { message, cause } = error as { message: string; cause?: { message?: string } };
+      const retryAfterMs = error instanceof TimeUp ? Math.min(timeoutMs, SETTLING_MS) : 0;
+      throw new CarrierUnavailable(`${carrier} did not answer ${purpose}: ${cause?.message || message}`, retryAfterMs);
+    }
   }
 
-  read<Reply>(purpose: string, { status, bytes, retryAfterMs }: Answer, shape: z.ZodType<Reply>): Reply {
-    const body = parsedOrNull(bytes);
+  read<Reply>(purpose: string, { status, json = null, retryAfterMs }: HttpReply, shape: z.ZodType<Reply>): Reply {
     if (status < 300) {
-      const reply = shape.safeParse(body);
+      const reply = shape.safeParse(json);
       if (reply.success) return reply.data;
       throw new Error(`${this.carrier}'s answer to ${purpose} could not be read: ${z.prettifyError(reply.error)}`);
     }
-    const reasons = this.errorReply.safeParse(body).data ?? [];
+    const reasons = this.errorReply.safeParse(json).data ?? [];
     const said = [...reasons.map(({ code, message }) => `${message} (${code})`), `HTTP ${status}`].join('; ');
     const why = this.secrets.reduce((text, secret) => text.replaceAll(secret, '[hidden]'), said);
     if (status < 400 || status >= 500 || status === 408 || status === 429) {
@@ -87,23 +72,5 @@ export class Exchange {
     }
     const codes = reasons.map(({ code }) => code);
     throw new CarrierRefusal(`${this.carrier} refused ${purpose}: ${why}`, status, codes);
-  }
-}
-
-async function bytesOf({ body }: Response): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    if ((length += chunk.length) > LONGEST_REPLY) throw new Error(`its reply is over ${LONGEST_REPLY} bytes`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
-function parsedOrNull(bytes: Buffer): unknown {
-  try {
-    return JSON.parse(bytes.toString());
-  } catch {
-    return null;
   }
 }

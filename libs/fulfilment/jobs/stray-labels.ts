@@ -1,8 +1,7 @@
 import { claimDoubtfulLabels, doubtLabel, type DoubtfulLabel, labelChecked } from '#db';
-import { type Engine, type Job, loggable, PermanentFailure, Poller } from '#engine';
+import { type Engine, type Job, loggable, PermanentFailure, Poller, withTimeLimit } from '#engine';
 import type { Carrier } from '../carriers/carrier.ts';
 import { recoverAll } from '../carriers/recovery.ts';
-import { withTimeLimit } from '../time-limit.ts';
 
 const POLL_MS = 1000;
 const RETRY_MS = 10_000;

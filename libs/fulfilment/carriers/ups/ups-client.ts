@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { PermanentFailure } from '#engine';
+import { type HttpReply, PermanentFailure } from '#engine';
 import type { UpsSettings } from '../../settings.ts';
-import { type Answer, type CarrierCall, CarrierRefusal, Exchange } from '../exchange.ts';
+import { type CarrierCall, CarrierRefusal, Exchange } from '../exchange.ts';
 
 interface Token {
   value: string;
@@ -35,7 +35,7 @@ export class UpsClient {
     return this.exchange.read(call.purpose, answer, call.reply);
   }
 
-  private send(call: CarrierCall<unknown>, token: Token, signal: AbortSignal): Promise<Answer> {
+  private send(call: CarrierCall<unknown>, token: Token, signal: AbortSignal): Promise<HttpReply> {
     const { purpose, method, path, body } = call;
     const headers = {
       authorization: `Bearer ${token.value}`,
