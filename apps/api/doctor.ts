@@ -1,5 +1,6 @@
 import { describeServer, type Sql } from '#db';
-import type { Services } from './services.ts';
+import type { Fulfilment } from '#fulfilment';
+import type { Shops } from '#shops';
 
 export interface Finding {
   name: string;
@@ -16,10 +17,10 @@ const SHOPS = {
 } as const;
 
 /** Tries every service at once, each with a call that changes nothing. */
-export function checkServices({ engine, fulfilment, shops }: Services): Promise<Finding[]> {
+export function checkServices(sql: Sql, fulfilment: Fulfilment, shops: Shops): Promise<Finding[]> {
   const carriers = fulfilment.carriers.all.filter(({ name }) => name !== 'built_in');
   return Promise.all([
-    run('Database', () => checkDatabase(engine.database.pool)),
+    run('Database', () => checkDatabase(sql)),
     fulfilment.settings.mail.smtpUrl
       ? run('Mail', () => fulfilment.mailer.probe())
       : off('Mail', 'Set SMTP_URL to send tracking mails and alerts.'),

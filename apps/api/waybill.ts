@@ -26,6 +26,7 @@ import { z } from 'zod';
 import { checkOptions, configShape } from './config-checks.ts';
 import type { Config } from './config.ts';
 import { apiRouter, type RouterOptions } from './http/router.ts';
+import { allRoutes } from './routes/index.ts';
 import { openServices, type WaybillOptions } from './services.ts';
 
 /** Waybill as a library. */
@@ -91,7 +92,7 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
     events: engine.events,
     hooks: engine.hooks,
     worker,
-    router: (routerOptions) => apiRouter(services, routerOptions),
+    router: (routerOptions) => apiRouter(allRoutes(services), services, routerOptions),
     upgrade: (upgrade, call) => upgradeOrders(engine, upgrade, call),
     overview: () => readOverview(engine),
     verify: (verifyOptions) => verifyLog(engine, verifyOptions),

@@ -1,3 +1,4 @@
+export type { Carriers } from './carriers/carriers.ts';
 export type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from './carriers/carrier.ts';
 export { ratesFor } from './carriers/rates.ts';
 export { batchKinds, batchLimits } from './documents/batch.ts';

@@ -2,6 +2,7 @@ import express from 'express';
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { apiRouter } from '../../apps/api/http/router.ts';
+import { allRoutes } from '../../apps/api/routes/index.ts';
 import { ADMIN_KEY } from '../support/api.ts';
 import { useBrowser } from '../support/browser.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
@@ -82,7 +83,9 @@ test('markup in a name, a line or a reason stays text on every page that shows i
 });
 
 test("under a host application's path and sign-in, it needs no key", async () => {
-  const router = apiRouter(waybill.services, { authenticate: () => ({ actor: 'ann', role: 'operator' }) });
+  const router = apiRouter(allRoutes(waybill.services), waybill.services, {
+    authenticate: () => ({ actor: 'ann', role: 'operator' }),
+  });
   const server = express().use('/shop/fulfilment', router).listen(0, '127.0.0.1');
   await once(server, 'listening');
   await cleanUp({ stop: () => server.close().closeAllConnections() });

@@ -1,5 +1,6 @@
 import { listen } from '../../apps/api/http/server.ts';
 import { createLogger } from '../../apps/api/logger.ts';
+import { allRoutes } from '../../apps/api/routes/index.ts';
 import { openServices, type WaybillOptions } from '../../apps/api/services.ts';
 import { ADMIN_KEY, Api, SECRET } from './api.ts';
 import { createMigratedDatabase, query } from './database.ts';
@@ -19,7 +20,7 @@ export async function startWaybill({ runWorker = true, rateLimit = 0, ...options
     logger,
     ...options,
   });
-  const server = await listen(services, { host: '127.0.0.1', port: 0, rateLimit });
+  const server = await listen(allRoutes(services), services, { host: '127.0.0.1', port: 0, rateLimit });
   (runWorker ? services.worker : services.upkeep).start();
   let stopped: Promise<void> | undefined;
   return {

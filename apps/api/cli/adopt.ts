@@ -10,7 +10,7 @@ export const adopt = new Command('adopt')
   .action(async (keyIds: string[]) => {
     const reporter = logReporter('Adopting');
     const { orders, events, refused } = await withInstance(
-      ({ services }) => adoptLog(services.engine, keyIds, reporter).finally(reporter.clear),
+      ({ engine }) => adoptLog(engine, keyIds, reporter).finally(reporter.clear),
       { allowStranded: true, access: 'change', lostSecrets: keyIds },
     );
     console.log(`Adopted ${count(events, 'event')} of ${count(orders, 'order')}, unchecked. A later change will show.`);

@@ -6,7 +6,7 @@ export const checkpoint = new Command('checkpoint')
   .description('Print one line to keep elsewhere, with which `verify --checkpoint` proves the log so far unchanged')
   .addHelpText('after', '\nExample:\n  waybill checkpoint >> checkpoints.txt')
   .action(() =>
-    withInstance(async ({ services }) => console.log(await takeCheckpoint(services.engine.database.pool)), {
+    withInstance(async ({ engine }) => console.log(await takeCheckpoint(engine.database.pool)), {
       allowStranded: true,
       access: 'read',
     }),

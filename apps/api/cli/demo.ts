@@ -14,7 +14,7 @@ export const demo = new Command('demo')
   .description('Add made-up orders in every state, some split, edited or returned, through real commands and hooks')
   .addHelpText('after', '\nExample:\n  waybill demo')
   .action(async () => {
-    const states = await withInstance(({ services: { engine, worker } }) => {
+    const states = await withInstance(({ engine, worker }) => {
       const { name } = engine.shop.carrier;
       if (name !== 'built_in')
         throw new SetupError(
@@ -32,11 +32,11 @@ async function fill(orders: Orders): Promise<string[]> {
   const first =
     Math.max(1000, ...data.map(({ reference }) => Number(/^DEMO-(\d{1,9})$/.exec(reference ?? '')?.[1] ?? 0))) + 1;
   const refusals = new Set<string>();
-  const told = await Promise.all(
+  const placed = await Promise.all(
     stories.map((story, index) => tell(orders, demoOrder(index, `DEMO-${first + index}`), story, refusals)),
   );
   for (const refusal of refusals) console.error(refusal);
-  return told.map(({ state }) => state);
+  return placed.map(({ state }) => state);
 }
 
 async function tell(

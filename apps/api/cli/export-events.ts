@@ -38,8 +38,8 @@ export const exportEventsCommand = new Command('events')
   )
   .action(async ({ format, source, output, orderId, ...query }: Options) => {
     await withInstance(
-      async ({ services }) => {
-        const feed = await openFeed(services.engine, { ...query, order_id: orderId });
+      async ({ engine }) => {
+        const feed = await openFeed(engine, { ...query, order_id: orderId });
         let written = 0;
         async function* pages(): AsyncGenerator<FeedEntry[]> {
           for await (const page of feed.pages()) {
@@ -47,7 +47,7 @@ export const exportEventsCommand = new Command('events')
             yield page;
           }
         }
-        const { pool } = services.engine.database;
+        const { pool } = engine.database;
         const text = format === 'cloudevents' ? cloudEvents(pages(), source) : exportEvents(pool, pages(), format);
         const whole = await writeOutput(text, output);
         if (whole) console.error(`Exported ${count(written, 'event')}. Continue with --after ${feed.end}.`);

@@ -33,7 +33,7 @@ export const exportOrdersCommand = new Command('orders')
   .addHelpText('after', '\nExample:\n  waybill export orders --state paid > to-pick.csv')
   .action(({ output, format = output?.endsWith('.ndjson') ? 'ndjson' : 'csv', ...flags }: Flags) =>
     withInstance(
-      async ({ services }) => {
+      async ({ engine }) => {
         const {
           needsAttention: needs_attention,
           shippingMethod: shipping_method,
@@ -42,7 +42,7 @@ export const exportOrdersCommand = new Command('orders')
           ...same
         } = flags;
         const filter = { ...same, needs_attention, shipping_method, placed_from: placedFrom, placed_to: placedTo };
-        const pieces = await exportOrders(services.engine, format, filter);
+        const pieces = await exportOrders(engine, format, filter);
         await writeOutput(pieces, output);
       },
       { allowStranded: true, access: 'read' },

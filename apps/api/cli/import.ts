@@ -13,6 +13,7 @@ import { parse } from '#orders';
 import { Command } from 'commander';
 import { SetupError } from '../setup-error.ts';
 import { withInstance } from './instance.ts';
+import { printable } from './output.ts';
 
 interface Flags extends Record<string, unknown> {
   dryRun?: boolean;
@@ -75,13 +76,8 @@ function run(source: FileHandle, options: ReadOptions, { dryRun, json }: Flags):
     onProblem: json ? undefined : printProblem,
   };
   return withInstance(
-    ({ services }) =>
-      importOrders(
-        services.engine,
-        source,
-        { ...options, ...listeners, shops: services.shops.settings },
-        { actor: 'cli', dryRun },
-      ),
+    ({ engine, shops }) =>
+      importOrders(engine, source, { ...options, ...listeners, shops: shops.settings }, { actor: 'cli', dryRun }),
     { access: dryRun ? 'read' : 'create' },
   ).finally(() => process.stderr.write(CLEAR_LINE));
 }
@@ -113,9 +109,4 @@ function withFlags(message: string): string {
     /\boption (currency|prefix|date_order|decimal|time_zone|encoding|sheet|map|ignore|format)\b/g,
     (_, name: string) => `option --${name.replace('_', '-')}`,
   );
-}
-
-/** A file's text must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { holdsDatabase, isOutage, openEmbedded, tlsAdvice } from '#db';
-import { MissingSecret, missingSecrets } from '#engine';
+import { type Engine, MissingSecret, missingSecrets } from '#engine';
 import { checkFulfilment, withEnvironment } from '../fulfilment-settings.ts';
 import { createLogger } from '../logger.ts';
 import { type Opening, openServices, type Services, type WaybillOptions } from '../services.ts';
@@ -9,8 +9,8 @@ import { shopsIn } from '../shop-settings.ts';
 import { loadConfig } from './config-file.ts';
 import { readSettings, type Settings } from './settings.ts';
 
-export interface Instance {
-  services: Services;
+/** A command takes from it the parts that it uses. */
+export interface Instance extends Services {
   settings: Settings;
   /** The admin key that is kept in the embedded data folder, when it is the one in use. */
   keptKey?: string;
@@ -44,8 +44,8 @@ export async function withInstance<Result>(
     };
     const services = await openServices(options, opening).catch(explainDatabase);
     try {
-      if (access === 'read') await warnReader(services);
-      return await work({ services, settings, keptKey });
+      if (access === 'read') await warnReader(services.engine, services.migrated);
+      return await work({ ...services, settings, keptKey });
     } finally {
       await services.close();
     }
@@ -54,7 +54,10 @@ export async function withInstance<Result>(
   }
 }
 
-async function warnReader({ migrated, engine: { database, keyring } }: Services): Promise<void> {
+async function warnReader(
+  { database, keyring }: Pick<Engine, 'database' | 'keyring'>,
+  migrated: string[],
+): Promise<void> {
   // What an earlier release stored must open, and today's queries need today's schema.
   if (migrated.length > 0) console.error('Migrated the database to this release first.');
   const missing = await missingSecrets(database.pool, keyring);

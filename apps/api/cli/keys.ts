@@ -4,7 +4,7 @@ import type { Opening } from '../services.ts';
 import { withInstance } from './instance.ts';
 
 const withKeys = <Result>(access: Opening['access'], work: (keys: ApiKeys) => Promise<Result>): Promise<Result> =>
-  withInstance(({ services }) => work(services.keys), { allowStranded: true, access });
+  withInstance(({ keys }) => work(keys), { allowStranded: true, access });
 
 const create = new Command('create')
   .description('Make a key and print it. It cannot be shown again')

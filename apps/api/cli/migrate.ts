@@ -12,7 +12,7 @@ export const migrate = new Command('migrate')
   )
   .action(({ citus }: { citus?: boolean }) =>
     withInstance(
-      async ({ services: { migrated, engine } }) => {
+      async ({ migrated, engine }) => {
         console.log(migrated.length > 0 ? `Ran ${migrated.length} migrations.` : 'The database is up to date.');
         if (!citus) return;
         const { tables, workers } = await distribute(engine.database);

@@ -20,3 +20,6 @@ export async function writeOutput(text: AsyncIterable<string | Buffer>, file?: s
     );
   }
 }
+
+/** What a customer typed or a file holds must not steer the terminal. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');

@@ -11,7 +11,7 @@ export const rebuild = new Command('rebuild')
   .action(async (order_id: string | undefined, { dryRun }: { dryRun?: boolean }) => {
     const reporter = logReporter('Rebuilding');
     const { orders, events, repaired, refused } = await withInstance(
-      ({ services }) => rebuildLog(services.engine, { ...reporter, order_id, dryRun }).finally(reporter.clear),
+      ({ engine }) => rebuildLog(engine, { ...reporter, order_id, dryRun }).finally(reporter.clear),
       { allowStranded: true, access: dryRun ? 'read' : 'change' },
     );
     const outcome = `${repaired} ${dryRun ? 'would be ' : ''}repaired, ${refused} refused`;

@@ -5,6 +5,7 @@ import { Command, InvalidArgumentError } from 'commander';
 import { SetupError } from '../setup-error.ts';
 import { withInstance } from './instance.ts';
 import { count, logReporter } from './log-report.ts';
+import { printable } from './output.ts';
 
 interface Options {
   from?: string;
@@ -36,8 +37,14 @@ export const rehearseCommand = new Command('rehearse')
   .action(async ({ from, to, role, json, ...tried }: Options) => {
     const { onProgress, clear } = logReporter('Rehearsing');
     const report = await withInstance(
-      async ({ services: { engine, keys } }) =>
-        rehearse(engine, await keys.roles(), { workflow: chosen(engine, tried), from, to, roles: role, onProgress }),
+      async ({ engine, keys }) =>
+        rehearse(engine, await keys.roles(), {
+          workflow: chosen(engine.workflows, tried),
+          from,
+          to,
+          roles: role,
+          onProgress,
+        }),
       { allowStranded: true, access: 'read' },
     ).finally(clear);
     console.log(json ? JSON.stringify(report) : [...lines(report)].map(printable).join('\n'));
@@ -51,7 +58,7 @@ function addRole(pair: string, others: Options['role']): Options['role'] {
   throw new InvalidArgumentError(`Give ACTOR=ROLE, with one of ${roles.join(', ')} and none.`);
 }
 
-function chosen({ workflows }: Engine, { workflow: name, version }: Options): Workflow | undefined {
+function chosen(workflows: Engine['workflows'], { workflow: name, version }: Options): Workflow | undefined {
   if (name === undefined && version === undefined) return undefined;
   const newest = workflows.current(name);
   const found = version === undefined ? newest : workflows.find({ name: newest.name, version: Number(version) });
@@ -80,6 +87,3 @@ function* lines(report: RehearsalReport): Generator<string> {
     ? 'There was no command to rehearse.'
     : `Rehearsed ${count(checked, 'command')} of ${count(orders, 'order')}: ${verdict} under ${workflows.join(', ')}.`;
 }
-
-/** A reference or a message may hold what a customer typed, which must not steer the terminal. */
-const printable = (line: string): string => line.replace(/\p{Cc}/gu, ' ');

@@ -1,28 +1,28 @@
 import { Problem } from '#orders';
 import { Command } from 'commander';
+import type { ApiKeys } from '../api-keys.ts';
 import type { Listening, ServerOptions } from '../http/server.ts';
-import type { Services } from '../services.ts';
 import { SetupError } from '../setup-error.ts';
 import { type Instance, withInstance } from './instance.ts';
+import type { Settings } from './settings.ts';
 import { stopSignal } from './signals.ts';
 
 export const serve = new Command('serve')
   .description('Migrate, serve the API and the console, and run hooks')
   .option('--no-worker', 'leave hooks and deadlines to `waybill worker`')
   .addHelpText('after', '\nExample:\n  PORT=8080 waybill serve')
-  .action(async ({ worker }: { worker: boolean }) => {
+  .action(async (flags: { worker: boolean }) => {
     const stopped = stopSignal();
     await withInstance(async (instance) => {
-      const { services, settings } = instance;
+      const { engine, keys, worker, upkeep, settings, keptKey } = instance;
       const options = { host: settings.HOST, port: settings.PORT, rateLimit: settings.WAYBILL_RATE_LIMIT };
-      const server = await listenOn(services, options, 'PORT');
-      services.metrics.watchProcess();
+      const server = await listenOn(instance, options, 'PORT');
       try {
-        (worker ? services.worker : services.upkeep).start();
-        console.log(welcome(server.url, instance.keptKey ?? (await firstKey(instance)), instance));
-        services.engine.logger.info({ signal: await stopped }, 'shutting down');
+        (flags.worker ? worker : upkeep).start();
+        console.log(welcome(server.url, keptKey ?? (await firstKey(keys, settings)), instance));
+        engine.logger.info({ signal: await stopped }, 'shutting down');
       } finally {
-        await Promise.all([server.close(), services.worker.stop()]);
+        await Promise.all([server.close(), worker.stop()]);
       }
     });
   });
@@ -33,25 +33,26 @@ export const worker = new Command('worker')
   .action(async () => {
     const stopped = stopSignal();
     await withInstance(async (instance) => {
-      const { services } = instance;
-      const probes = await serveProbes(instance);
-      services.worker.start();
+      const { engine, worker, settings } = instance;
+      const { HOST: host, WAYBILL_METRICS_PORT: port } = settings;
+      const probes =
+        port === undefined
+          ? undefined
+          : await listenOn(instance, { host, port, probesOnly: true }, 'WAYBILL_METRICS_PORT');
+      worker.start();
       console.log(`Waybill worker is running.${probes ? ` Metrics: ${probes.url}/metrics` : ''}`);
-      services.engine.logger.info({ signal: await stopped }, 'shutting down');
-      await Promise.all([probes?.close(), services.worker.stop()]);
+      engine.logger.info({ signal: await stopped }, 'shutting down');
+      await Promise.all([probes?.close(), worker.stop()]);
     });
   });
 
-async function serveProbes({ services, settings }: Instance): Promise<Listening | undefined> {
-  const { HOST: host, WAYBILL_METRICS_PORT: port } = settings;
-  if (port === undefined) return undefined;
-  services.metrics.watchProcess();
-  return listenOn(services, { host, port, probesOnly: true }, 'WAYBILL_METRICS_PORT');
-}
-
-async function listenOn(services: Services, options: ServerOptions, setting: string): Promise<Listening> {
-  const { listen } = await import('../http/server.ts');
-  return listen(services, options).catch((error: unknown) => explainAddress(error, options, setting));
+/** Express and the routes are loaded only here, so that the other commands start sooner. */
+async function listenOn(instance: Instance, options: ServerOptions, setting: string): Promise<Listening> {
+  const [{ listen }, { allRoutes }] = await Promise.all([import('../http/server.ts'), import('../routes/index.ts')]);
+  instance.metrics.watchProcess();
+  return listen(allRoutes(instance), instance, options).catch((error: unknown) =>
+    explainAddress(error, options, setting),
+  );
 }
 
 function explainAddress(error: unknown, { host, port }: ServerOptions, setting: string): never {
@@ -62,7 +63,7 @@ function explainAddress(error: unknown, { host, port }: ServerOptions, setting: 
 }
 
 /** With `DATABASE_URL` there is no folder to keep a key in, so the first one is stored like any other and shown once. */
-async function firstKey({ services: { keys }, settings }: Instance): Promise<string | undefined> {
+async function firstKey(keys: ApiKeys, settings: Settings): Promise<string | undefined> {
   if (settings.WAYBILL_ADMIN_KEY || (await keys.list()).length > 0) return undefined;
   try {
     return (await keys.create({ name: 'first-admin', role: 'admin' })).key;
@@ -73,7 +74,11 @@ async function firstKey({ services: { keys }, settings }: Instance): Promise<str
   }
 }
 
-function welcome(url: string, key: string | undefined, { settings, keptKey }: Instance): string {
+function welcome(
+  url: string,
+  key: string | undefined,
+  { settings, keptKey }: Pick<Instance, 'settings' | 'keptKey'>,
+): string {
   const order = JSON.stringify({ currency: 'EUR', lines: [{ name: 'Teapot', quantity: 1, unit_price: 2400 }] });
   const elsewhere = settings.WAYBILL_ADMIN_KEY
     ? 'as in WAYBILL_ADMIN_KEY'

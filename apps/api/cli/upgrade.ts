@@ -22,7 +22,7 @@ export const upgrade = new Command('upgrade')
   .addHelpText('after', '\nExample:\n  waybill upgrade --from 1 --to 2 --map assembled=picked --dry-run')
   .action(async ({ map: states, dryRun, ...versions }: Options) => {
     const { moved, refused } = await withInstance(
-      ({ services }) => upgradeOrders(services.engine, { ...versions, states }, { actor: 'upgrade', dryRun }),
+      ({ engine }) => upgradeOrders(engine, { ...versions, states }, { actor: 'upgrade', dryRun }),
       { allowStranded: true, access: dryRun ? 'read' : 'change' },
     );
     for (const { from, to, count } of moved) console.log(`${from} -> ${to}: ${count}`);

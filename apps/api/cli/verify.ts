@@ -1,5 +1,5 @@
 import { listSecrets } from '#db';
-import { type Engine, readCheckpoint, verifyLog } from '#engine';
+import { type Engine, type Orders, readCheckpoint, verifyLog } from '#engine';
 import { Command } from 'commander';
 import { SetupError } from '../setup-error.ts';
 import { withInstance } from './instance.ts';
@@ -17,8 +17,8 @@ export const verify = new Command('verify')
       throw new SetupError("A checkpoint covers the whole log. Leave out the order's id.");
     }
     const ok = await withInstance(
-      async ({ services: { engine } }) => {
-        const intact = await (id === undefined ? verifyAll(engine, checkpoint) : verifyOne(engine, id));
+      async ({ engine }) => {
+        const intact = await (id === undefined ? verifyAll(engine, checkpoint) : verifyOne(engine.orders, id));
         await nameAdopted(engine);
         return intact;
       },
@@ -27,7 +27,7 @@ export const verify = new Command('verify')
     if (!ok) process.exitCode = 1;
   });
 
-async function verifyAll(engine: Engine, checkpoint?: string): Promise<boolean> {
+async function verifyAll(engine: Pick<Engine, 'database' | 'keyring'>, checkpoint?: string): Promise<boolean> {
   const reporter = logReporter('Verifying');
   const { ok, orders, events, damaged } = await verifyLog(engine, { ...reporter, checkpoint }).finally(reporter.clear);
   const proof = checkpoint ? `, and holds the checkpoint's ${count(readCheckpoint(checkpoint).end, 'event')}` : '';
@@ -38,7 +38,7 @@ async function verifyAll(engine: Engine, checkpoint?: string): Promise<boolean> 
   return ok;
 }
 
-async function verifyOne({ orders }: Engine, order_id: string): Promise<boolean> {
+async function verifyOne(orders: Orders, order_id: string): Promise<boolean> {
   const { ok, problems } = await orders.verify(order_id);
   const reporter = logReporter('Verifying');
   for (const problem of problems) reporter.onProblem({ order_id, ...problem });
@@ -46,7 +46,7 @@ async function verifyOne({ orders }: Engine, order_id: string): Promise<boolean>
   return ok;
 }
 
-async function nameAdopted({ database, keyring }: Engine): Promise<void> {
+async function nameAdopted({ database, keyring }: Pick<Engine, 'database' | 'keyring'>): Promise<void> {
   for (const { key_id, lost_at } of await listSecrets(database.pool)) {
     if (!lost_at || keyring.find(key_id)) continue;
     console.log(`What the lost secret ${key_id} signed is proved only since ${lost_at.toJSON()}, when it was adopted.`);

@@ -1,10 +1,9 @@
 import { Overloaded, Turns } from '#db';
-import { loggable, type Logger, stopwatch } from '#engine';
+import { type Engine, loggable, type Logger, stopwatch } from '#engine';
 import type { Problem } from '#orders';
 import { type ErrorRequestHandler, type Request, type Response, Router } from 'express';
-import type { Caller } from '../api-keys.ts';
-import { allRoutes } from '../routes/index.ts';
-import type { Services } from '../services.ts';
+import type { ApiKeys, Caller } from '../api-keys.ts';
+import type { Metrics } from '../metrics/metrics.ts';
 import { Admission } from './admission.ts';
 import { type Authenticate, authorize, byApiKey } from './auth.ts';
 import { readJson, releaseBody } from './body.ts';
@@ -23,6 +22,12 @@ export interface RouterOptions {
   rateLimit?: number;
 }
 
+export interface RouterParts {
+  engine: Pick<Engine, 'database' | 'logger'>;
+  keys: ApiKeys;
+  metrics: Metrics;
+}
+
 /** For each route. Fewer than the pool has connections, so that commands do not queue behind a crowd of readers. */
 const LARGE_READS_AT_ONCE = 4;
 /** As nginx counts a request whose client has left. It is never sent. */
@@ -31,29 +36,16 @@ const CLIENT_LEFT = 499;
 const nobody: Caller = { actor: 'anonymous', role: 'viewer' };
 
 /** Every route, `/openapi.json`, `/docs` and the console. Any other request is passed on. */
-export function apiRouter(services: Services, options: RouterOptions = {}): Router {
-  const routes = allRoutes(services);
-  return routerFor(routes, services, options).use(
-    docsRouter(routes),
-    consoleRouter(),
-    answerFailure(services.engine.logger),
-  );
+export function apiRouter(routes: Route[], parts: RouterParts, options: RouterOptions = {}): Router {
+  return routerFor(routes, parts, options).use(docsRouter(routes), consoleRouter(), answerFailure(parts.engine.logger));
 }
 
-/** Health and metrics alone. */
-export function probeRouter(services: Services, options: RouterOptions): Router {
-  return routerFor(
-    allRoutes(services).filter(({ isProbe }) => isProbe),
-    services,
-    options,
-  );
-}
-
-function routerFor(routes: Route[], services: Services, options: RouterOptions): Router {
-  const { authenticate = byApiKey(services.keys), rateLimit = DEFAULT_RATE_LIMIT } = options;
-  const { logger } = services.engine;
+/** These routes alone. */
+export function routerFor(routes: Route[], { engine, keys, metrics }: RouterParts, options: RouterOptions): Router {
+  const { authenticate = byApiKey(keys), rateLimit = DEFAULT_RATE_LIMIT } = options;
+  const { logger, database } = engine;
   const requests = new RateLimit(rateLimit, 'requests');
-  const admission = new Admission(services.engine.database.pool);
+  const admission = new Admission(database.pool);
 
   async function answer(route: Route, turns: Turns, req: Request, res: Response): Promise<void> {
     const elapsed = stopwatch();
@@ -93,7 +85,7 @@ function routerFor(routes: Route[], services: Services, options: RouterOptions):
       releaseBody(req);
       admission.leave(route);
     }
-    services.metrics.countRequest(route.name, res.statusCode, elapsed());
+    metrics.countRequest(route.name, res.statusCode, elapsed());
     log(logger, { request_id: requestId, route: route.name, status: res.statusCode, actor: caller.actor }, problem);
   }
 

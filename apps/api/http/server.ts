@@ -3,10 +3,10 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo, Socket } from 'node:net';
 import { Problem } from '#orders';
 import express from 'express';
-import type { Services } from '../services.ts';
 import { answerClientError } from './client-error.ts';
 import { bornWithPrototypes } from './prototypes.ts';
-import { answerFailure, apiRouter, probeRouter, type RouterOptions } from './router.ts';
+import type { Route } from './route.ts';
+import { answerFailure, apiRouter, routerFor, type RouterOptions, type RouterParts } from './router.ts';
 
 export interface ServerOptions extends RouterOptions {
   host: string;
@@ -24,20 +24,22 @@ export interface Listening {
 const DRAIN_MS = 15_000;
 
 export async function listen(
-  services: Services,
+  routes: Route[],
+  parts: RouterParts & { draining: AbortSignal; drain(): void },
   { host, port, probesOnly, ...options }: ServerOptions,
 ): Promise<Listening> {
   const app = express().disable('x-powered-by').disable('etag');
-  if (probesOnly) app.use(probeRouter(services, options));
-  else app.use(apiRouter(services, options)).get('/', (_, res) => res.redirect('admin/'));
+  const probes = routes.filter(({ isProbe }) => isProbe);
+  if (probesOnly) app.use(routerFor(probes, parts, options));
+  else app.use(apiRouter(routes, parts, options)).get('/', (_, res) => res.redirect('admin/'));
   app.use((req) => {
     const hint = probesOnly ? 'A worker has /metrics, /healthz and /readyz.' : '/docs lists them.';
     throw new Problem('not_found', `No route takes ${req.method} at this path. ${hint}`);
   });
-  app.use(answerFailure(services.engine.logger));
+  app.use(answerFailure(parts.engine.logger));
 
   const server = createServer({ ...bornWithPrototypes(app), keepAliveTimeout: 65_000 }, (req, res) => {
-    if (services.draining.aborted) res.setHeader('Connection', 'close');
+    if (parts.draining.aborted) res.setHeader('Connection', 'close');
     app(req, res);
   });
   server.on('clientError', answerClientError);
@@ -47,12 +49,11 @@ export async function listen(
   const shown = host === '0.0.0.0' || host === '::' ? '127.0.0.1' : host.includes(':') ? `[${host}]` : host;
   return {
     url: `http://${shown}:${(server.address() as AddressInfo).port}`,
-    close: () => drain(server, sockets, services),
+    close: () => (parts.drain(), drain(server, sockets)),
   };
 }
 
-async function drain(server: Server, sockets: Set<Socket>, services: Services): Promise<void> {
-  services.drain();
+async function drain(server: Server, sockets: Set<Socket>): Promise<void> {
   const sweep = setInterval(() => {
     server.closeIdleConnections();
     // Browsers and `fetch` connect ahead of need, and Node calls a connection idle only after a request.

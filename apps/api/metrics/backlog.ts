@@ -1,33 +1,30 @@
-import { hookStages, readHookBacklog, readLags, readWebhookBacklog } from '#db';
-import { type Engine, loggable } from '#engine';
+import { hookStages, readHookBacklog, readLags, readWebhookBacklog, type Sql } from '#db';
+import { loggable, type Logger } from '#engine';
 import { Gauge, Registry } from 'prom-client';
 
 /**
  * The work that waits in the database, which is the same from every process. Each scrape gets gauges of its own, so a
  * deleted endpoint or an unreachable database leaves no stale value.
  */
-export async function gaugeBacklog(engine: Pick<Engine, 'database' | 'hookSet' | 'logger'>): Promise<Registry> {
+export async function gaugeBacklog(sql: Sql, hooks: string[], logger: Logger): Promise<Registry> {
   const registry = new Registry();
   const gauge: MakeGauge = (name, help, ...labelNames) => new Gauge({ name, help, labelNames, registers: [registry] });
   const up = gauge('waybill_database_up', 'Whether the backlog could be read.');
   try {
-    await gaugeHooks(engine, gauge);
-    await gaugeWebhooks(engine, gauge);
-    await gaugeLags(engine, gauge);
+    await gaugeHooks(sql, hooks, gauge);
+    await gaugeWebhooks(sql, gauge);
+    await gaugeLags(sql, gauge);
     up.set(1);
   } catch (error) {
-    engine.logger.warn({ error: loggable(error) }, 'backlog not measured');
+    logger.warn({ error: loggable(error) }, 'backlog not measured');
   }
   return registry;
 }
 
 type MakeGauge = (name: string, help: string, ...labelNames: string[]) => Gauge;
 
-async function gaugeHooks(
-  { database, hookSet }: Pick<Engine, 'database' | 'hookSet'>,
-  gauge: MakeGauge,
-): Promise<void> {
-  const backlog = await readHookBacklog(database.pool);
+async function gaugeHooks(sql: Sql, hooks: string[], gauge: MakeGauge): Promise<void> {
+  const backlog = await readHookBacklog(sql);
   const counts = gauge(
     'waybill_hook_backlog',
     'Unfinished hooks: due, running, retrying after a failure, held by another hook or an exception, or dead.',
@@ -35,7 +32,7 @@ async function gaugeHooks(
     'stage',
   );
   const ages = gauge('waybill_hook_backlog_age_seconds', 'How long the longest due has waited for a worker.', 'hook');
-  for (const hook of hookSet.keys()) {
+  for (const hook of hooks) {
     for (const stage of hookStages) counts.set({ hook, stage }, 0);
     ages.set({ hook }, 0);
   }
@@ -45,8 +42,8 @@ async function gaugeHooks(
   }
 }
 
-async function gaugeWebhooks({ database }: Pick<Engine, 'database'>, gauge: MakeGauge): Promise<void> {
-  const backlog = await readWebhookBacklog(database.pool);
+async function gaugeWebhooks(sql: Sql, gauge: MakeGauge): Promise<void> {
+  const backlog = await readWebhookBacklog(sql);
   const counts = gauge('waybill_webhook_backlog', 'Deliveries that have not succeeded.', 'endpoint', 'status');
   const ages = gauge('waybill_webhook_backlog_age_seconds', 'The age of the oldest pending delivery.', 'endpoint');
   const switches = gauge('waybill_webhook_endpoint_enabled', '0 while it is paused, or after a 410.', 'endpoint');
@@ -58,8 +55,8 @@ async function gaugeWebhooks({ database }: Pick<Engine, 'database'>, gauge: Make
   }
 }
 
-async function gaugeLags({ database }: Pick<Engine, 'database'>, gauge: MakeGauge): Promise<void> {
-  const { feed_seconds, deadline_seconds, needs_attention } = await readLags(database.pool);
+async function gaugeLags(sql: Sql, gauge: MakeGauge): Promise<void> {
+  const { feed_seconds, deadline_seconds, needs_attention } = await readLags(sql);
   gauge('waybill_feed_lag_seconds', 'The age of the oldest event that is not in the feed yet.').set(feed_seconds);
   gauge('waybill_deadline_lag_seconds', 'How long the most overdue deadline has waited.').set(deadline_seconds);
   gauge('waybill_orders_needing_attention', 'Orders that need attention.').set(needs_attention);

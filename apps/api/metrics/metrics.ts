@@ -33,6 +33,7 @@ export class Metrics {
   async scrape(): Promise<string> {
     // First, so that the pool is measured without the scrape's own queries.
     const own = await this.registry.metrics();
-    return `${own}\n${await (await gaugeBacklog(this.engine)).metrics()}`;
+    const { database, hookSet, logger } = this.engine;
+    return `${own}\n${await (await gaugeBacklog(database.pool, [...hookSet.keys()], logger)).metrics()}`;
   }
 }

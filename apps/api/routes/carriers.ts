@@ -1,10 +1,9 @@
-import { pageOf } from '#engine';
-import { oneShipment, ratesFor } from '#fulfilment';
+import { type Engine, pageOf } from '#engine';
+import { type Carriers, oneShipment, ratesFor } from '#fulfilment';
 import { limits, parcelsOf, toOrder } from '#orders';
 import { z } from 'zod';
 import { whileConnected } from '../http/outgoing.ts';
 import { integerParameter, listOf, pageQuery, route, type Route, shipmentQuery } from '../http/route.ts';
-import type { Services } from '../services.ts';
 
 const carrierReply = z.object({
   name: z.string(),
@@ -26,7 +25,7 @@ const weights = z.preprocess(
   z.array(integerParameter(1, 70_000)).max(limits.parcels),
 );
 
-export function carrierRoutes({ engine, fulfilment: { carriers } }: Services): Route[] {
+export function carrierRoutes({ store, shop }: Pick<Engine, 'store' | 'shop'>, carriers: Carriers): Route[] {
   return [
     route({
       name: 'listCarriers',
@@ -59,8 +58,8 @@ export function carrierRoutes({ engine, fulfilment: { carriers } }: Services): R
       }),
       reply: listOf(rateReply),
       async handle({ id, query, res }) {
-        const order = oneShipment(toOrder((await engine.store.load(id)).record), query.shipment);
-        const parcels = query.weights?.map((weight_grams) => ({ weight_grams })) ?? parcelsOf(order, engine.shop);
+        const order = oneShipment(toOrder((await store.load(id)).record), query.shipment);
+        const parcels = query.weights?.map((weight_grams) => ({ weight_grams })) ?? parcelsOf(order, shop);
         return { data: await ratesFor(carriers.all, order, parcels, whileConnected(res)), next_cursor: null };
       },
     }),

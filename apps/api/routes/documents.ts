@@ -1,10 +1,9 @@
-import { batchKinds, batchLimits, documentKinds, documentNames, Documents, zpl } from '#fulfilment';
+import { batchKinds, batchLimits, documentKinds, documentNames, type Documents, zpl } from '#fulfilment';
 import { list, parse, reports } from '#orders';
 import { z } from 'zod';
 import { sendFile } from '../http/download.ts';
 import { whileConnected } from '../http/outgoing.ts';
 import { listOf, route, type Route, shipmentQuery } from '../http/route.ts';
-import type { Services } from '../services.ts';
 
 const described = {
   pick_list: { name: 'getPickList', summary: 'The pick list, to print' },
@@ -25,8 +24,7 @@ const batchShape = z.strictObject({
   order_ids: list(z.string().max(255), batchLimits.orders).refine(({ length }) => length > 0, reports('blank')),
 });
 
-export function documentRoutes({ engine, fulfilment }: Services): Route[] {
-  const documents = new Documents(engine, fulfilment.printers, fulfilment.settings);
+export function documentRoutes(documents: Documents): Route[] {
   return [
     route({
       name: 'listDocuments',

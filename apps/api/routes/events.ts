@@ -1,17 +1,19 @@
-import { eventFilterShape, openFeed } from '#engine';
+import { type Engine, eventFilterShape, openFeed } from '#engine';
 import { exportEvents, exportFormats } from '#intake';
 import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
 import { sendEventStream } from '../http/event-stream.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { eventReply } from './replies.ts';
 
 const feedQuery = eventFilterShape.extend({
   after: z.string().optional().describe("A cursor, or `latest` for the feed's present end. By default, its start."),
 });
 
-export function eventRoutes({ engine, draining }: Services): Route[] {
+export function eventRoutes(
+  engine: Pick<Engine, 'events' | 'database' | 'feedWatch' | 'workflows'>,
+  draining: AbortSignal,
+): Route[] {
   return [
     route({
       name: 'listEvents',

@@ -1,7 +1,7 @@
+import type { Database } from '#db';
 import { unavailable } from '#engine';
 import { z } from 'zod';
 import { route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 
 const ok = { status: 'ok' };
 const probe = {
@@ -12,7 +12,7 @@ const probe = {
   reply: z.object({ status: z.literal('ok') }),
 } as const;
 
-export function healthRoutes({ engine: { database }, draining }: Services): Route[] {
+export function healthRoutes(database: Database, draining: AbortSignal): Route[] {
   // Anyone may ask, so those who ask together share one query.
   let pinging: Promise<void> | undefined;
   const ping = (): Promise<void> => (pinging ??= database.ping().finally(() => (pinging = undefined)));

@@ -1,11 +1,11 @@
+import type { Hooks, Store } from '#engine';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { hookReply, hookStatus } from './replies.ts';
 
 const hookQuery = pageQuery.extend({ status: hookStatus.optional(), hook: z.string().optional() });
 
-export function hookRoutes({ engine: { hooks, store } }: Services): Route[] {
+export function hookRoutes(hooks: Hooks, store: Store): Route[] {
   return [
     route({
       name: 'listOrderHooks',

@@ -1,4 +1,5 @@
-import { onceFinished } from '#engine';
+import { Turns } from '#db';
+import { type Engine, onceFinished } from '#engine';
 import {
   exportFormats,
   exportOrders,
@@ -18,7 +19,6 @@ import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
 import { PRIVATE, problemDocument, toProblem } from '../http/reply.ts';
 import { dryRunQuery, flagParameter, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { orderFilters } from './orders.ts';
 
 const NDJSON = 'application/x-ndjson';
@@ -63,8 +63,13 @@ const reportReply = z
   })
   .meta({ id: 'ImportReport' });
 
-export function importRoutes({ engine, shops, draining }: Services): Route[] {
-  const inTurn = oneAtATime();
+export function importRoutes(
+  engine: Pick<Engine, 'database' | 'keyring' | 'gates' | 'store' | 'workflows' | 'orders'>,
+  shops: ImportOptions['shops'],
+  draining: AbortSignal,
+): Route[] {
+  // One import may take most of a heap of 512 MB, so the others wait on disk.
+  const imports = new Turns(1);
   return [
     route({
       name: 'importOrders',
@@ -85,7 +90,7 @@ export function importRoutes({ engine, shops, draining }: Services): Route[] {
         const run = (onProgress?: ImportOptions['onProgress']): Promise<ImportReport> =>
           withSpooled(uploadOf(req), (file, digest) =>
             onceFinished(engine, call, ['import', digest, query], () =>
-              inTurn(() => importOrders(engine, file, { ...query, onProgress, signal, shops: shops.settings }, call)),
+              imports.take(() => importOrders(engine, file, { ...query, onProgress, signal, shops }, call)),
             ),
           ).catch((error: unknown) => refuseFile(error, query));
         return req.headers.accept?.includes(NDJSON) ? streamProgress(run, req, res) : run();
@@ -106,19 +111,6 @@ export function importRoutes({ engine, shops, draining }: Services): Route[] {
       },
     }),
   ];
-}
-
-/** One import may take most of a heap of 512 MB, so the others wait on disk. */
-function oneAtATime(): <Result>(work: () => Promise<Result>) => Promise<Result> {
-  let last: Promise<unknown> = Promise.resolve();
-  return (work) => {
-    const result = last.then(work);
-    last = result.then(
-      () => undefined,
-      () => undefined,
-    );
-    return result;
-  };
 }
 
 /** A dry run is of no use once its caller has left. */

@@ -1,10 +1,9 @@
 import { isId } from '#engine';
 import { reports } from '#orders';
-import { inboundSources } from '#shops';
+import { type Inbound, inboundSources } from '#shops';
 import { z } from 'zod';
 import { readUnkeyed } from '../http/body.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 
 /** Shopify spends about 2 kB on a line, and an order may have 2,000. */
 const LARGEST_BODY_BYTES = 8 * 1024 * 1024;
@@ -23,7 +22,7 @@ const fields = {
 };
 const deliveryReply = z.object(fields).meta({ id: 'InboundDelivery' });
 
-export function inboundRoutes({ inbound }: Services): Route[] {
+export function inboundRoutes(inbound: Inbound): Route[] {
   return [
     ...inboundSources.map((source) =>
       route({

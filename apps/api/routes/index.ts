@@ -1,3 +1,4 @@
+import { Documents } from '#fulfilment';
 import type { Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 import { carrierRoutes } from './carriers.ts';
@@ -20,30 +21,29 @@ import { transitionRoutes } from './transitions.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
 
-/** Express tries them in this order, so the busiest come first. */
-const groups = [
-  transitionRoutes,
-  orderRoutes,
-  shipmentRoutes,
-  moneyRoutes,
-  returnRoutes,
-  eventRoutes,
-  logRoutes,
-  hookRoutes,
-  documentRoutes,
-  carrierRoutes,
-  ledgerRoutes,
-  journalRoutes,
-  workflowRoutes,
-  inboundRoutes,
-  importRoutes,
-  keyRoutes,
-  webhookEndpointRoutes,
-  webhookDeliveryRoutes,
-  healthRoutes,
-  metricsRoutes,
-];
-
+/** Hands each group the parts that it uses. Express tries the routes in this order, so the busiest come first. */
 export function allRoutes(services: Services): Route[] {
-  return groups.flatMap((group) => group(services));
+  const { engine, fulfilment, shops, inbound, keys, webhooks, metrics, draining } = services;
+  return [
+    transitionRoutes(services),
+    orderRoutes(services),
+    shipmentRoutes(services),
+    moneyRoutes(services),
+    returnRoutes(services),
+    eventRoutes(engine, draining),
+    logRoutes(engine),
+    hookRoutes(engine.hooks, engine.store),
+    documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings)),
+    carrierRoutes(engine, fulfilment.carriers),
+    ledgerRoutes(engine.database),
+    journalRoutes(engine.database.pool),
+    workflowRoutes(services),
+    inboundRoutes(inbound),
+    importRoutes(engine, shops.settings, draining),
+    keyRoutes(keys),
+    webhookEndpointRoutes(webhooks.endpoints),
+    webhookDeliveryRoutes(webhooks.deliveries),
+    healthRoutes(engine.database, draining),
+    metricsRoutes(metrics),
+  ].flat();
 }

@@ -1,9 +1,9 @@
+import type { Sql } from '#db';
 import { journalCsv } from '#fulfilment';
 import { currencyShape, Problem, timeShape } from '#orders';
 import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
 import { route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 
 /** A time, or a date that stands for the given time of that day. */
 const bound = (timeOfDay: string): z.ZodType<string> =>
@@ -12,7 +12,7 @@ const bound = (timeOfDay: string): z.ZodType<string> =>
     timeShape,
   );
 
-export function journalRoutes({ engine: { database } }: Services): Route[] {
+export function journalRoutes(sql: Sql): Route[] {
   return [
     route({
       name: 'getJournal',
@@ -32,7 +32,7 @@ export function journalRoutes({ engine: { database } }: Services): Route[] {
         if (from && to && to < from) throw Problem.on('to', 'greater_than_or_equal_to', { count: from });
 
         const file = { type: 'text/csv; charset=utf-8', filename: 'journal.csv' };
-        await sendDownload(exchange, journalCsv(database.pool, query), file);
+        await sendDownload(exchange, journalCsv(sql, query), file);
       },
     }),
   ];

@@ -1,8 +1,7 @@
 import { pageOf } from '#engine';
 import { z } from 'zod';
-import { type ApiKey, newKeyShape, roles } from '../api-keys.ts';
+import { type ApiKey, type ApiKeys, newKeyShape, roles } from '../api-keys.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { time } from './replies.ts';
 
 const keyReply = z.object({
@@ -13,7 +12,7 @@ const keyReply = z.object({
   revoked_at: time.nullable(),
 }) satisfies z.ZodType<ApiKey>;
 
-export function keyRoutes({ keys }: Services): Route[] {
+export function keyRoutes(keys: ApiKeys): Route[] {
   return [
     route({
       name: 'getCaller',

@@ -1,14 +1,13 @@
-import { readBalances } from '#db';
+import { type Database, readBalances } from '#db';
 import { pageOf } from '#engine';
 import { currencies, minorUnits } from '#orders';
 import { z } from 'zod';
 import { sendJson } from '../http/reply.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 
 const sum = z.number().meta({ type: 'integer' });
 
-export function ledgerRoutes({ engine: { database } }: Services): Route[] {
+export function ledgerRoutes(database: Database): Route[] {
   return [
     route({
       name: 'listBalances',

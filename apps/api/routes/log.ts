@@ -1,7 +1,6 @@
-import { type Overview, readOverview, type Verification } from '#engine';
+import { type Engine, type Overview, readOverview, type Verification } from '#engine';
 import { z } from 'zod';
 import { dryRunQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { orderReply } from './replies.ts';
 
 const verificationReply = z
@@ -41,7 +40,7 @@ const overviewReply = z
   })
   .meta({ id: 'Overview' }) satisfies z.ZodType<Overview>;
 
-export function logRoutes({ engine }: Services): Route[] {
+export function logRoutes(engine: Pick<Engine, 'orders' | 'database' | 'workflows'>): Route[] {
   return [
     route({
       name: 'getOverview',

@@ -1,8 +1,8 @@
 import { Registry } from 'prom-client';
 import { route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
+import type { Metrics } from '../metrics/metrics.ts';
 
-export function metricsRoutes({ metrics }: Services): Route[] {
+export function metricsRoutes(metrics: Metrics): Route[] {
   return [
     route({
       name: 'getMetrics',

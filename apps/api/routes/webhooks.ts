@@ -1,8 +1,8 @@
 import { pageOf } from '#engine';
-import { endpointPatchShape, newEndpointShape, type WebhookDelivery, type WebhookEndpoint } from '#webhooks';
+import { endpointPatchShape, newEndpointShape } from '#webhooks';
+import type { WebhookDeliveries, WebhookDelivery, WebhookEndpoint, WebhookEndpoints } from '#webhooks';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { time } from './replies.ts';
 
 const endpointReply = z
@@ -35,7 +35,7 @@ const deliveryReply = z
   })
   .meta({ id: 'WebhookDelivery' }) satisfies z.ZodType<WebhookDelivery>;
 
-export function webhookEndpointRoutes({ webhooks: { endpoints } }: Services): Route[] {
+export function webhookEndpointRoutes(endpoints: WebhookEndpoints): Route[] {
   const all = { path: '/v1/webhook-endpoints', role: 'admin' } as const;
   const one = { path: '/v1/webhook-endpoints/{id}', role: 'admin', reply: endpointReply } as const;
   return [
@@ -94,7 +94,7 @@ export function webhookEndpointRoutes({ webhooks: { endpoints } }: Services): Ro
   ];
 }
 
-export function webhookDeliveryRoutes({ webhooks: { deliveries } }: Services): Route[] {
+export function webhookDeliveryRoutes(deliveries: WebhookDeliveries): Route[] {
   return [
     route({
       name: 'listWebhookDeliveries',
