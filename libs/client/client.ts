@@ -8,11 +8,7 @@ import { type Ledger, ledger } from './resources/ledger.ts';
 import { type Orders, orders } from './resources/orders.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
-import type { CarrierInfo } from './wire/carrier.ts';
-import type { Caller } from './wire/key.ts';
-import type { Overview } from './wire/log.ts';
-import type { Currency } from './wire/money.ts';
-import type { Workflow } from './wire/workflow.ts';
+import type { Caller, CarrierInfo, Currency, Overview, Workflow } from './wire.ts';
 
 export interface Client {
   orders: Orders;

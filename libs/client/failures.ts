@@ -1,5 +1,5 @@
 import { Errors, type Report } from '#validation';
-import type { Problem } from './wire/problem.ts';
+import type { Problem } from './wire.ts';
 
 /**
  * The server refused the request. Tell failures apart by `code`.

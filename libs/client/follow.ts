@@ -3,7 +3,7 @@ import { backoff, pause } from './backoff.ts';
 import type { Connection, ReadOptions } from './connection.ts';
 import { isTransient, ProblemError } from './failures.ts';
 import { listing } from './listing.ts';
-import type { EventFilter, OrderEvent } from './wire/log.ts';
+import type { EventFilter, OrderEvent } from './wire.ts';
 
 export interface FollowOptions extends EventFilter, ReadOptions {
   /** A cursor to continue from, or `latest` for new events only. The default is the start of the feed. */

@@ -1,7 +1,6 @@
 import type { Connection, ReadOptions } from './connection.ts';
 import { ProblemError } from './failures.ts';
-import type { ImportProgress, ImportReport, ImportSettings } from './wire/intake.ts';
-import type { Problem } from './wire/problem.ts';
+import type { ImportProgress, ImportReport, ImportSettings, Problem } from './wire.ts';
 
 export interface ImportOptions extends ImportSettings, ReadOptions {
   onProgress?: (progress: ImportProgress) => void;

@@ -1,5 +1,5 @@
 import type { Connection, ReadOptions } from './connection.ts';
-import type { Page } from './wire/json.ts';
+import type { Page } from './wire.ts';
 
 export interface PageOptions extends ReadOptions {
   /** The `next_cursor` of the page before. */

@@ -1,6 +1,5 @@
 import type { Orders } from './resources/orders.ts';
-import type { Order } from './wire/order.ts';
-import type { Command, CommandResult } from './wire/workflow.ts';
+import type { Command, CommandResult, Order } from './wire.ts';
 
 interface Types {
   states: string;

@@ -5,12 +5,14 @@ import { z } from 'zod';
 import { whileConnected } from '../http/outgoing.ts';
 import { integerParameter, listOf, pageQuery, route, type Route, shipmentQuery } from '../http/route.ts';
 
-const carrierReply = z.object({
-  name: z.string(),
-  usual: z.boolean().describe('It takes a shipment for which nothing else was chosen.'),
-  services: z.array(z.string()),
-  has_rates: z.boolean(),
-});
+const carrierReply = z
+  .object({
+    name: z.string(),
+    usual: z.boolean().describe('It takes a shipment for which nothing else was chosen.'),
+    services: z.array(z.string()),
+    has_rates: z.boolean(),
+  })
+  .describe('A carrier that `ship_with` can name.');
 
 const rateReply = z.object({
   carrier: z.string(),

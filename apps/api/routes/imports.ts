@@ -59,7 +59,8 @@ const reportReply = z
           )
           .describe('The first five.'),
       })
-      .optional(),
+      .optional()
+      .describe('How the file was understood.'),
   })
   .meta({ id: 'ImportReport' });
 

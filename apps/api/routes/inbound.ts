@@ -20,7 +20,9 @@ const fields = {
   error: z.string().nullable(),
   received_at: z.iso.datetime(),
 };
-const deliveryReply = z.object(fields).meta({ id: 'InboundDelivery' });
+const deliveryReply = z
+  .object(fields)
+  .meta({ id: 'InboundDelivery', description: 'A webhook that a shop or a payment service sent to Waybill.' });
 
 export function inboundRoutes(inbound: Inbound): Route[] {
   return [

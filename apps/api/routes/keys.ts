@@ -20,7 +20,11 @@ export function keyRoutes(keys: ApiKeys): Route[] {
       path: '/v1/me',
       role: 'viewer',
       summary: 'Who you are to Waybill',
-      reply: z.object({ name: z.string(), actor: z.string(), role: z.enum(roles) }),
+      reply: z.object({
+        name: z.string(),
+        actor: z.string().describe('What events call this caller.'),
+        role: z.enum(roles),
+      }),
       handle: ({ caller: { actor, role } }) => ({ name: actor.replace(/^key:/, ''), actor, role }),
     }),
     route({

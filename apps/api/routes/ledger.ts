@@ -16,7 +16,11 @@ export function ledgerRoutes(database: Database): Route[] {
       role: 'viewer',
       summary: 'The sums of each account, in each currency',
       query: pageQuery,
-      reply: listOf(z.object({ account: z.string(), currency: z.string(), debit: sum, credit: sum })),
+      reply: listOf(
+        z
+          .object({ account: z.string(), currency: z.string(), debit: sum, credit: sum })
+          .describe('Sums of minor units. JavaScript rounds one past 2^53, and the journal has it exactly.'),
+      ),
       async handle({ query, inTurn, res }) {
         const json = JSON.stringify(pageOf(await inTurn(() => readBalances(database)), query));
         // The sums go out digit for digit, even past 2^53.
@@ -30,7 +34,9 @@ export function ledgerRoutes(database: Database): Route[] {
       role: 'viewer',
       summary: "Every currency's decimals, by ISO 4217",
       query: pageQuery,
-      reply: listOf(z.object({ code: z.string(), minor_units: z.int() })),
+      reply: listOf(
+        z.object({ code: z.string(), minor_units: z.int().describe('The number of decimals, by ISO 4217.') }),
+      ),
       handle: ({ query }) =>
         pageOf(
           currencies.map((code) => ({ code, minor_units: minorUnits(code) })),

@@ -35,8 +35,8 @@ const overviewReply = z
       .optional()
       .describe('Connected shops whose last poll failed, so that their orders may be missing.'),
     hooks: z.object({ pending: z.int(), running: z.int(), dead: z.int() }),
-    to_collect: outstandingReply.optional(),
-    to_refund: outstandingReply.optional(),
+    to_collect: outstandingReply.optional().describe('The orders of the filter `balance=to_collect`.'),
+    to_refund: outstandingReply.optional().describe('The orders of the filter `balance=to_refund`.'),
   })
   .meta({ id: 'Overview' }) satisfies z.ZodType<Overview>;
 

@@ -10,9 +10,9 @@ const endpointReply = z
     id: z.guid(),
     url: z.string(),
     description: z.string().nullable(),
-    event_types: z.array(z.string()),
-    enabled: z.boolean(),
-    disabled_reason: z.string().nullable(),
+    event_types: z.array(z.string()).describe('Such as `order.paid` or `order.*`. None means all.'),
+    enabled: z.boolean().describe('A disabled endpoint misses nothing: it catches up when it is enabled.'),
+    disabled_reason: z.string().nullable().describe('Why Waybill disabled it.'),
     created_at: time,
   })
   .meta({ id: 'WebhookEndpoint' }) satisfies z.ZodType<WebhookEndpoint>;

@@ -2,7 +2,7 @@ import type { Connection, ReadOptions } from '../connection.ts';
 import { download } from '../download.ts';
 import { type FeedEntry, follow, type FollowOptions } from '../follow.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { EventFilter, OrderEvent } from '../wire/log.ts';
+import type { EventFilter, OrderEvent } from '../wire.ts';
 
 export interface Events {
   /** The feed as far as it goes now, oldest first unless `sort` says otherwise. */

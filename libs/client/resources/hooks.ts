@@ -1,6 +1,6 @@
 import { type Connection, path, type WriteOptions } from '../connection.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { Hook, HookStatus } from '../wire/hook.ts';
+import type { Hook, HookStatus } from '../wire.ts';
 
 export interface Hooks {
   list(filter?: { status?: HookStatus; hook?: string }): Listing<Hook>;

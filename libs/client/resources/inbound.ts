@@ -1,6 +1,6 @@
 import { type Connection, path, type ReadOptions, type WriteOptions } from '../connection.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { InboundDelivery } from '../wire/intake.ts';
+import type { InboundDelivery } from '../wire.ts';
 
 export interface Inbound {
   list(filter?: { status?: InboundDelivery['status']; order_id?: string }): Listing<InboundDelivery>;

@@ -1,6 +1,6 @@
 import { type Connection, path, type ReadOptions, type WriteOptions } from '../connection.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { ApiKey, NewApiKey } from '../wire/key.ts';
+import type { ApiKey, NewApiKey } from '../wire.ts';
 
 export interface Keys {
   list(): Listing<ApiKey>;

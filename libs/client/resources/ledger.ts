@@ -1,7 +1,7 @@
 import type { Connection, ReadOptions } from '../connection.ts';
 import { download } from '../download.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { Balance } from '../wire/money.ts';
+import type { Balance } from '../wire.ts';
 
 export interface Ledger {
   balances(): Listing<Balance>;

@@ -2,23 +2,30 @@ import { type CommandOptions, type Connection, path, type ReadOptions, type Writ
 import { download } from '../download.ts';
 import { importFile, type ImportOptions } from '../import-file.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { CarrierRate } from '../wire/carrier.ts';
 import type {
+  BatchKind,
+  CarrierRate,
+  Command,
+  CommandResult,
+  Hook,
+  ImportReport,
+  NewOrder,
   NewPayment,
   NewRefund,
   NewReturn,
+  NextTransition,
+  Order,
   OrderEdit,
+  OrderEvent,
+  OrderFilter,
+  OrderPatch,
+  Page,
   Reshipment,
   ReturnCancellation,
   ReturnReceipt,
   Split,
-} from '../wire/commands.ts';
-import type { Hook } from '../wire/hook.ts';
-import type { ImportReport } from '../wire/intake.ts';
-import type { Page } from '../wire/json.ts';
-import type { OrderEvent, Verification } from '../wire/log.ts';
-import type { BatchKind, NewOrder, Order, OrderFilter, OrderPatch } from '../wire/order.ts';
-import type { Command, CommandResult, NextTransition } from '../wire/workflow.ts';
+  Verification,
+} from '../wire.ts';
 
 /** With `dryRun` the verdict is the same and nothing is written. */
 type Options = CommandOptions & { dryRun?: boolean };

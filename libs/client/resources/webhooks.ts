@@ -1,6 +1,6 @@
 import { type Connection, path, type ReadOptions, type WriteOptions } from '../connection.ts';
 import { type Listing, listing } from '../listing.ts';
-import type { NewWebhookEndpoint, WebhookDelivery, WebhookEndpoint } from '../wire/webhook.ts';
+import type { NewWebhookEndpoint, WebhookDelivery, WebhookEndpoint } from '../wire.ts';
 
 export interface Webhooks {
   list(): Listing<WebhookEndpoint>;

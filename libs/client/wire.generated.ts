@@ -1,0 +1,707 @@
+// Made by `npm run generate`, from the declarations of the server. Do not edit it.
+import type { Json, JsonObject } from './json.ts';
+
+export interface Order {
+  id: string;
+  reference: string | null;
+  state: string;
+  previous_state: string | null;
+  /** Counts accepted commands, from 1. */
+  version: number;
+  workflow: {
+    name: string;
+    version: number;
+  };
+  currency: string;
+  customer: Customer | null;
+  shipping_address: Address | null;
+  shipping_method: string | null;
+  note: string | null;
+  lines: Line[];
+  shipping: number;
+  shipping_tax: number;
+  tax: number;
+  tax_included: boolean;
+  discount: number;
+  adjustment: number;
+  total: number;
+  requires_shipping: boolean;
+  metadata: JsonObject;
+  payment: {
+    reference?: string;
+    amount: number;
+    currency: string;
+  } | null;
+  payment_terms: PaymentTerms;
+  payments: RecordedPayment[];
+  refunds: RecordedPayment[];
+  amount_paid: number;
+  amount_refunded: number;
+  /** What is left to collect or, below 0, to give back. */
+  balance: number;
+  shipments: OrderShipment[];
+  returns: OrderReturn[];
+  parcels: {
+    weight_grams: number;
+  }[];
+  tracking_number: string | null;
+  carrier: string | null;
+  label: {
+    reference: string;
+    carrier: string;
+    tracking_number: string;
+    tracking_numbers: string[];
+    service?: string;
+    /** Who carries the parcels, where `carrier` only sold the label. */
+    delivered_by?: string;
+    tracking_links?: string[];
+    /** Its file is no PDF. */
+    format?: 'zpl';
+  } | null;
+  deadline: {
+    at: string;
+    event: string;
+    data?: JsonObject;
+    refused?: true;
+  } | null;
+  needs_attention: boolean;
+  finished: boolean;
+  erased: boolean;
+  created_at: string;
+  updated_at: string;
+}
+
+export type Customer = {
+  name?: string;
+  email?: string;
+  phone?: string;
+};
+
+export type Address = {
+  name?: string;
+  company?: string;
+  line1?: string;
+  line2?: string;
+  city?: string;
+  region?: string;
+  postal_code?: string;
+  country?: string;
+};
+
+export interface Line {
+  sku?: string;
+  name: string;
+  quantity: number;
+  unit_price: number;
+  discount: number;
+  weight_grams?: number;
+  options?: {
+    [k: string]: string;
+  };
+  requires_shipping?: boolean;
+  tax?: number;
+  hs_code?: string;
+  origin_country?: string;
+}
+
+export type PaymentTerms = 'prepaid' | 'on_delivery' | 'invoice' | 'authorized';
+
+export interface RecordedPayment {
+  amount: number;
+  currency: string;
+  reference: string | null;
+  occurred_at: string;
+}
+
+export interface OrderShipment {
+  number: number;
+  state: string;
+  previous_state: string | null;
+  lines: Units[];
+  parcels: {
+    weight_grams: number;
+  }[];
+  tracking_number: string | null;
+  carrier: string | null;
+  label: {
+    reference: string;
+    carrier: string;
+    tracking_number: string;
+    tracking_numbers: string[];
+    service?: string;
+    /** Who carries the parcels, where `carrier` only sold the label. */
+    delivered_by?: string;
+    tracking_links?: string[];
+    /** Its file is no PDF. */
+    format?: 'zpl';
+  } | null;
+  deadline: {
+    at: string;
+    event: string;
+    data?: JsonObject;
+    refused?: true;
+  } | null;
+  /** An operator's choice. */
+  ship_with?: {
+    carrier: string;
+    service?: string;
+  };
+  /** The cash on delivery on its label. */
+  collect?: number;
+  /** Set while `collect` is not what is due. */
+  should_collect?: number;
+  /** Its goods are packed, so they cannot be split off or removed. */
+  assembled: boolean;
+  shipped_at: string | null;
+  cancelled: boolean;
+  finished: boolean;
+  /** When it came into its state. */
+  entered_at: string;
+}
+
+export interface OrderReturn {
+  number: number;
+  state: 'requested' | 'received' | 'cancelled';
+  lines: Units[];
+  reason: string | null;
+}
+
+export interface Units {
+  /** A position in the order's lines, from 0. */
+  line: number;
+  quantity: number;
+}
+
+export interface NewOrder {
+  /** The name of a workflow. By default, `order`. */
+  workflow?: string | null;
+  /** Unique among orders. */
+  reference?: string | null;
+  currency: string;
+  customer?: {
+    name?: string | null;
+    email?: string | null;
+    phone?: string | null;
+  } | null;
+  shipping_address?: {
+    name?: string | null;
+    company?: string | null;
+    line1?: string | null;
+    line2?: string | null;
+    city?: string | null;
+    region?: string | null;
+    postal_code?: string | null;
+    country?: string | null;
+  } | null;
+  metadata?: JsonObject | null;
+  /** What the customer chose. */
+  shipping_method?: string | null;
+  /** What the customer wrote. */
+  note?: string | null;
+  lines: NewLine[];
+  shipping?: number | null;
+  /** The part of `tax` that is on the shipping. */
+  shipping_tax?: number | null;
+  /** By default, the lines' `tax` and `shipping_tax` together. */
+  tax?: number | null;
+  tax_included?: boolean | null;
+  discount?: number | null;
+  adjustment?: number | null;
+  /** `prepaid` by default. With any other, it ships unpaid. */
+  payment_terms?: PaymentTerms | null;
+  requires_shipping?: boolean | null;
+  /** Not in the future. By default, now. */
+  occurred_at?: string | null;
+}
+
+export type NewLine = {
+  sku?: string | null;
+  name: string;
+  quantity: number;
+  unit_price: number;
+  /** For the whole line. */
+  discount?: number | null;
+  /** Of one unit. */
+  weight_grams?: number | null;
+  /** Names and values, such as a size or an engraving. */
+  options?: {
+    [k: string]: string;
+  } | null;
+  /** `false` keeps it out of shipments, pick lists and weights. */
+  requires_shipping?: boolean | null;
+  /** Its part of the order's `tax`. */
+  tax?: number | null;
+  hs_code?: string | null;
+  origin_country?: string | null;
+};
+
+export interface OrderFilter {
+  state?: string;
+  workflow?: string;
+  reference?: string;
+  /** Beginnings of words in the order, or its id, e-mail address, phone number, a payment's reference or the end of its own. */
+  q?: string;
+  needs_attention?: boolean;
+  /** `to_collect`: past `placed`, with a balance above 0. `to_refund`: below 0. */
+  balance?: 'to_collect' | 'to_refund';
+  /** The whole name, in any case. */
+  shipping_method?: string;
+  /** The earliest `created_at`, included. */
+  placed_from?: Date | string;
+  /** The latest `created_at`, included. */
+  placed_to?: Date | string;
+  /** Only the orders with these ids. */
+  ids?: string[];
+  /** By default `newest`, the last added first. `placed` goes by `created_at`, the latest first. */
+  sort?: 'newest' | 'oldest' | 'placed';
+}
+
+/** `wave` is one list of all their goods, by SKU. */
+export type BatchKind = 'pick_list' | 'packing_slip' | 'shipping_label' | 'commercial_invoice' | 'wave';
+
+export interface Command {
+  event: string;
+  /** Moves this shipment alone. By default, those whose state is the order's. */
+  shipment?: number;
+  /** Refuses the command unless it leads to this state. */
+  to?: string;
+  data?: JsonObject;
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface NextTransition {
+  event: string;
+  to: string;
+  allowed: boolean;
+  errors: {
+    [k: string]: string[];
+  };
+  details: {
+    [k: string]: {
+      error: string;
+      [k: string]: unknown;
+    }[];
+  };
+  full_messages: string[];
+}
+
+export interface OrderPatch {
+  /** Merged into the customer. `null` removes a field. */
+  customer?: NewOrder['customer'];
+  /** Merged into the address. `null` removes a field. */
+  shipping_address?: NewOrder['shipping_address'];
+  /** Merged into the metadata. `null` removes a key. */
+  metadata?: JsonObject | null;
+  confirm_address?: boolean;
+  expected_version?: number;
+}
+
+export interface Split {
+  lines: Units[];
+  /** The shipment that has them. By default, the first that can give them up. */
+  from?: number;
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface Reshipment {
+  reason: string;
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface NewPayment {
+  amount: number;
+  /** The order's. */
+  currency: string;
+  /** The same reference and amount again changes nothing. */
+  reference?: string;
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface NewRefund {
+  amount: number;
+  /** The order's. */
+  currency: string;
+  /** The same reference and amount again changes nothing. */
+  reference?: string;
+  reason?: string;
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface OrderEdit {
+  reason: string;
+  /** New lines. */
+  add?: NewLine[];
+  /** Units that are not yet assembled. */
+  remove?: Units[];
+  /** Units that have shipped. */
+  credit?: Units[];
+  /** The new amount. */
+  shipping?: number;
+  /** The new amount. By default it keeps its rate. */
+  shipping_tax?: number;
+  /** The new amount. */
+  adjustment?: number;
+  payment_terms?: PaymentTerms;
+  requires_shipping?: boolean;
+  payment?: {
+    amount: number;
+    /** The order's. */
+    currency: string;
+    /** The same reference and amount again changes nothing. */
+    reference?: string;
+  };
+  refund?: {
+    amount: number;
+    /** The order's. */
+    currency: string;
+    /** The same reference and amount again changes nothing. */
+    reference?: string;
+    reason?: string;
+  };
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface NewReturn {
+  lines: Units[];
+  reason: string;
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface ReturnReceipt {
+  /** What was counted. By default, all that was announced. */
+  lines?: Units[];
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface ReturnCancellation {
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface Workflow {
+  name: string;
+  version: number;
+  /** New orders get this version. */
+  current: boolean;
+  initial: string;
+  states: string[];
+  final: string[];
+  transitions: Transition[];
+  /** The states that it declares each meaning for. */
+  meanings?: Record<string, string[] | undefined>;
+  /** Its own gates and hooks on commands other than transitions. */
+  commands?: {
+    command: string;
+    gates: string[];
+    hooks: string[];
+  }[];
+  deadlines: {
+    state: string;
+    after_seconds: number;
+    event: string;
+  }[];
+}
+
+export interface Transition {
+  event: string;
+  from: string;
+  to: string;
+  /** Taken only by an order that came from `to`. */
+  back: boolean;
+  /** Taken only when its `if` holds. */
+  conditional: boolean;
+  gates: string[];
+  hooks: string[];
+  /** The JSON Schema of the command's `data`. */
+  data: JsonObject | null;
+}
+
+export interface Hook {
+  id: string;
+  order_id: string;
+  seq: number;
+  hook: string;
+  /** Null when it runs for the order. */
+  shipment?: number | null;
+  status: HookStatus;
+  attempts: number;
+  due_at: string | null;
+  result: Json;
+  error: string | null;
+}
+
+export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped';
+
+export interface OrderEvent {
+  id: string;
+  order_id: string;
+  seq: number;
+  version: number;
+  type: string;
+  occurred_at: string;
+  recorded_at: string;
+  actor: string;
+  request_id: string | null;
+  data: JsonObject;
+}
+
+export interface EventFilter {
+  /** Such as `order.shipped`. Several take commas between them. */
+  type?: string;
+  order_id?: string;
+  /** Such as `key:warehouse` or `worker`. */
+  actor?: string;
+  /** The earliest `recorded_at`, included. */
+  from?: Date | string;
+  /** The latest `recorded_at`, included. */
+  to?: Date | string;
+}
+
+export interface Verification {
+  ok: boolean;
+  problems: {
+    seq: number | null;
+    message: string;
+  }[];
+}
+
+export interface Overview {
+  workflows: {
+    name: string;
+    states: {
+      state: string;
+      /** The orders that are in it now. */
+      count: number;
+      /** The stays in it that have ended. */
+      exits: number;
+      /** The mean length of those stays. */
+      average_seconds: number | null;
+    }[];
+  }[];
+  needs_attention: number;
+  /** Orders that a shop sent and that could not be taken in. They count as needing attention. */
+  unread_orders?: number;
+  /** Connected shops whose last poll failed, so that their orders may be missing. */
+  failing_shops?: {
+    source: string;
+    reason: string;
+  }[];
+  hooks: {
+    pending: number;
+    running: number;
+    dead: number;
+  };
+  /** The orders of the filter `balance=to_collect`. */
+  to_collect?: {
+    count: number;
+    /** For each currency, above 0. Null when the orders are over 500, or too large, to add up cheaply. */
+    sums:
+      | {
+          currency: string;
+          amount: number;
+        }[]
+      | null;
+  };
+  /** The orders of the filter `balance=to_refund`. */
+  to_refund?: {
+    count: number;
+    /** For each currency, above 0. Null when the orders are over 500, or too large, to add up cheaply. */
+    sums:
+      | {
+          currency: string;
+          amount: number;
+        }[]
+      | null;
+  };
+}
+
+/** Sums of minor units. JavaScript rounds one past 2^53, and the journal has it exactly. */
+export interface Balance {
+  account: string;
+  currency: string;
+  debit: number;
+  credit: number;
+}
+
+export interface Currency {
+  code: string;
+  /** The number of decimals, by ISO 4217. */
+  minor_units: number;
+}
+
+/** A carrier that `ship_with` can name. */
+export interface CarrierInfo {
+  name: string;
+  /** It takes a shipment for which nothing else was chosen. */
+  usual: boolean;
+  services: string[];
+  has_rates: boolean;
+}
+
+export interface CarrierRate {
+  carrier: string;
+  service: string;
+  /** A decimal, in major units. */
+  price: string;
+  currency: string;
+  days: number | null;
+}
+
+export interface ImportSettings {
+  /** For orders that name none. */
+  currency?: string;
+  /** Put before each reference, to keep two shops' `#1001` apart. */
+  prefix?: string;
+  /** Settles `03/04/2026`. */
+  date_order?: 'dmy' | 'mdy';
+  /** The decimal mark. Settles `1,234`. */
+  decimal?: 'point' | 'comma';
+  /** The IANA zone of times that carry no offset. UTC by default. */
+  time_zone?: string;
+  /** Such as `windows-1250`. UTF-8, UTF-16 and Windows-1252 are detected. */
+  encoding?: string;
+  /** The workbook's sheet, where several hold orders. */
+  sheet?: string;
+  /** The file's heading for each of our fields, such as `{ reference: 'Order No' }`. */
+  map?: Record<string, string>;
+  /** Headings of columns that are to stay unread. */
+  ignore?: string[];
+  /** For a table whose headings only resemble a shop's export. */
+  format?: 'plain';
+  /** Gives the same verdict and writes nothing. */
+  dry_run?: boolean;
+  /** Adds `preview` to the report, and to the refusal of a table. */
+  preview?: boolean;
+}
+
+export interface ImportReport {
+  format: 'shopify' | 'woocommerce' | 'etsy' | 'amazon' | 'ebay' | 'squarespace' | 'plain' | 'json';
+  dry_run: boolean;
+  created: number;
+  /** Orders that were there already. */
+  skipped: number;
+  rejected: number;
+  /** The first 1,000. */
+  problems: {
+    row: number;
+    reference: string | null;
+    full_messages: string[];
+  }[];
+  /** What was assumed or left out. */
+  notes: string[];
+  preview?: ImportPreview;
+}
+
+/** How the file was understood. */
+export interface ImportPreview {
+  columns: {
+    heading: string;
+    samples: string[];
+    /** What it is read as. */
+    field: string | null;
+    /** What must be settled about it. */
+    doubt: string | null;
+  }[];
+  /** One field of each list needs a column. */
+  missing: string[][];
+  /** The first five. */
+  orders: {
+    reference: string | null;
+    state: string;
+    customer: string | null;
+    lines: number;
+    total: number;
+    currency: string;
+  }[];
+}
+
+/** A webhook that a shop or a payment service sent to Waybill. */
+export interface InboundDelivery {
+  id: string;
+  source: 'shopify' | 'woocommerce' | 'stripe';
+  topic: string;
+  reference: string | null;
+  order_id: string | null;
+  status: 'pending' | 'applied' | 'failed' | 'dismissed';
+  error: string | null;
+  received_at: string;
+}
+
+export interface Caller {
+  name: string;
+  /** What events call this caller. */
+  actor: string;
+  role: Role;
+}
+
+export type Role = 'viewer' | 'operator' | 'admin';
+
+export interface ApiKey {
+  id: string;
+  name: string;
+  role: Role;
+  created_at: string;
+  revoked_at: string | null;
+}
+
+export interface NewApiKey {
+  /** Events name their actor `key:NAME`. A name is never reused. */
+  name: string;
+  role: Role;
+}
+
+export interface WebhookEndpoint {
+  id: string;
+  url: string;
+  description: string | null;
+  /** Such as `order.paid` or `order.*`. None means all. */
+  event_types: string[];
+  /** A disabled endpoint misses nothing: it catches up when it is enabled. */
+  enabled: boolean;
+  /** Why Waybill disabled it. */
+  disabled_reason: string | null;
+  created_at: string;
+}
+
+export interface NewWebhookEndpoint {
+  url: string;
+  description?: string | null;
+  /** Such as `order.shipped` or `order.*`. None means all. */
+  event_types?: string[];
+  /** A disabled endpoint is paused: it catches up when it is enabled. */
+  enabled?: boolean;
+}
+
+export interface WebhookDelivery {
+  id: string;
+  endpoint_id: string;
+  order_id: string;
+  seq: number;
+  event_id: string;
+  event_type: string;
+  status: 'pending' | 'succeeded' | 'dead';
+  attempts: {
+    at: string;
+    status: number | null;
+    error: string | null;
+  }[];
+  due_at: string | null;
+  created_at: string;
+}

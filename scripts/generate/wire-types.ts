@@ -1,0 +1,124 @@
+import { compile, type JSONSchema } from 'json-schema-to-typescript';
+import { bodyOf, queryOf, replyOf } from './document.ts';
+import { changed, mapChildren, notNull, partOf, type Schema } from './schema.ts';
+
+const itemOf = (operation: string): Schema => partOf(replyOf(operation), 'data');
+
+/** In a command, `null` means the same as leaving the field out, so the client's types offer only the latter. */
+const withoutNulls = (schema: Schema): Schema =>
+  schema.items ? schema : mapChildren(schema, (field) => withoutNulls(notNull(field)));
+
+const commandOf = (operation: string): Schema => withoutNulls(bodyOf(operation));
+
+/** A validator asks for the reason, beside every other error, so the schema does not. */
+const withReason = (schema: Schema): Schema => changed(schema, { required: ['reason'] });
+
+const order = replyOf('getOrder');
+const newOrder = bodyOf('placeOrder');
+const hook = replyOf('getHook');
+const workflow = itemOf('listWorkflows');
+const report = replyOf('importOrders');
+const PAGING = ['limit', 'after'];
+
+/** Each type of the client, and where the document has it. Wherever else that schema occurs, it goes by this name. */
+const TYPES: Record<string, Schema> = {
+  Order: order,
+  Customer: partOf(order, 'customer'),
+  Address: partOf(order, 'shipping_address'),
+  Line: partOf(order, 'lines'),
+  PaymentTerms: partOf(order, 'payment_terms'),
+  RecordedPayment: partOf(order, 'payments'),
+  OrderShipment: partOf(order, 'shipments'),
+  OrderReturn: partOf(order, 'returns'),
+  Units: partOf(bodyOf('splitOrder'), 'lines'),
+  NewOrder: newOrder,
+  NewLine: partOf(newOrder, 'lines'),
+  OrderFilter: changed(queryOf('listOrders', ...PAGING), {
+    types: { ids: ['string[]', 'Only the orders with these ids.'] },
+  }),
+  BatchKind: partOf(bodyOf('printDocuments'), 'kind'),
+
+  Command: changed(commandOf('transitionOrder'), { types: { event: 'string', to: 'string', data: 'JsonObject' } }),
+  NextTransition: itemOf('listNextTransitions'),
+  OrderPatch: changed(commandOf('amendOrder'), {
+    types: {
+      customer: "NewOrder['customer']",
+      shipping_address: "NewOrder['shipping_address']",
+      metadata: 'JsonObject | null',
+    },
+  }),
+  Split: commandOf('splitOrder'),
+  Reshipment: withReason(commandOf('reshipShipment')),
+  NewPayment: commandOf('recordPayment'),
+  NewRefund: commandOf('recordRefund'),
+  OrderEdit: withReason(commandOf('editOrder')),
+  NewReturn: withReason(commandOf('requestReturn')),
+  ReturnReceipt: commandOf('receiveReturn'),
+  ReturnCancellation: commandOf('cancelReturn'),
+
+  // The optional fields came after 0.1.0, so a program that makes such an object may lack them.
+  Workflow: changed(workflow, {
+    optional: ['meanings', 'commands'],
+    types: { meanings: 'Record<string, string[] | undefined>' },
+  }),
+  Transition: partOf(workflow, 'transitions'),
+  Hook: changed(hook, { optional: ['shipment'] }),
+  HookStatus: partOf(hook, 'status'),
+
+  OrderEvent: itemOf('listEvents'),
+  EventFilter: queryOf('listEvents', ...PAGING, 'sort'),
+  Verification: replyOf('verifyOrder'),
+  Overview: replyOf('getOverview'),
+  Balance: itemOf('listBalances'),
+  Currency: itemOf('listCurrencies'),
+  CarrierInfo: itemOf('listCarriers'),
+  CarrierRate: itemOf('listRates'),
+
+  ImportSettings: changed(queryOf('importOrders'), {
+    types: {
+      map: [
+        'Record<string, string>',
+        "The file's heading for each of our fields, such as `{ reference: 'Order No' }`.",
+      ],
+      ignore: ['string[]', 'Headings of columns that are to stay unread.'],
+    },
+  }),
+  ImportReport: report,
+  ImportPreview: partOf(report, 'preview'),
+  InboundDelivery: itemOf('listInboundDeliveries'),
+
+  Caller: replyOf('getCaller'),
+  Role: partOf(replyOf('getCaller'), 'role'),
+  ApiKey: itemOf('listKeys'),
+  NewApiKey: bodyOf('createKey'),
+  WebhookEndpoint: replyOf('getWebhookEndpoint'),
+  NewWebhookEndpoint: changed(bodyOf('createWebhookEndpoint'), { types: { event_types: 'string[]' } }),
+  WebhookDelivery: replyOf('getWebhookDelivery'),
+};
+
+/** Programs put these into a `JsonObject`, which takes an alias and no interface. */
+const ALIASES = ['Customer', 'Address', 'NewLine'];
+
+const shapeOf = (schema: Schema): string =>
+  JSON.stringify(schema, (key, value: unknown) =>
+    key === 'description' && typeof value === 'string' ? undefined : value,
+  );
+
+const names = new Map(Object.entries(TYPES).map(([name, schema]) => [shapeOf(schema), name]));
+
+function named(schema: Schema): Schema {
+  const tsType = names.get(shapeOf(schema));
+  if (!tsType) return mapChildren(schema, named);
+  return { tsType, description: schema.description === TYPES[tsType]?.description ? undefined : schema.description };
+}
+
+export async function wireTypes(): Promise<string> {
+  const declarations = Object.entries(TYPES).map(([name, { description, ...schema }]) => {
+    const inner = mapChildren(schema, named);
+    const whole = { ...(ALIASES.includes(name) ? { anyOf: [inner] } : inner), description };
+    const options = { bannerComment: '', additionalProperties: false, format: false };
+    return compile(JSON.parse(JSON.stringify(whole)) as JSONSchema, name, options);
+  });
+  const text = (await Promise.all(declarations)).join('\n').replace(/\/\*\*\n \* (.*)\n \*\//g, '/** $1 */');
+  return `import type { Json, JsonObject } from './json.ts';\n\n${text}`;
+}
