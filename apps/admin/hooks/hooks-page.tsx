@@ -9,8 +9,8 @@ import { useFilters } from '../ui/address-bar.ts';
 import { Segments } from '../ui/filters.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
-import { type Column, Table } from '../ui/table.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
+import type { Column } from '../ui/table.tsx';
 import { Deliveries } from '../webhooks/deliveries.tsx';
 import { HookActions, HookProgress, HookStatusBadge } from './hook-status.tsx';
 import { InboundDeliveries } from './inbound-deliveries.tsx';
@@ -78,9 +78,7 @@ function Hooks(): ReactNode {
       <div className="toolbar">
         <Segments label="Status" choices={STATUSES} value={status} onChange={(status) => setFilters({ status })} />
       </div>
-      <Paged query={hooks} empty={empty}>
-        {(rows) => <Table label="Hooks" rows={rows} columns={COLUMNS} keyOf={({ id }) => id} />}
-      </Paged>
+      <PagedTable label="Hooks" columns={COLUMNS} query={hooks} empty={empty} />
     </>
   );
 }

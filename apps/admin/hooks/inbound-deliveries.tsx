@@ -9,8 +9,8 @@ import { ActionButton } from '../ui/action-button.tsx';
 import { useFilters } from '../ui/address-bar.ts';
 import { Segments } from '../ui/filters.tsx';
 import { Empty, Loaded } from '../ui/loaded.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
-import { type Column, disclosure, Table } from '../ui/table.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
+import { type Column, disclosure } from '../ui/table.tsx';
 import { Time } from '../ui/values.tsx';
 
 const STATUSES: InboundDelivery['status'][] = ['failed', 'pending', 'applied', 'dismissed'];
@@ -37,24 +37,17 @@ export function InboundDeliveries(): ReactNode {
       <div className="toolbar">
         <Segments label="Status" choices={STATUSES} value={status} onChange={(status) => setFilters({ status })} />
       </div>
-      <Paged
+      <PagedTable
+        label="Inbound deliveries"
+        columns={columns}
+        detail={({ id }) => opened === id && <Body id={id} />}
         query={deliveries}
         empty={
           <Empty icon={Inbox} title={`No ${status} deliveries`}>
             Webhooks from Shopify, WooCommerce and Stripe are kept here.
           </Empty>
         }
-      >
-        {(rows) => (
-          <Table
-            label="Inbound deliveries"
-            rows={rows}
-            columns={columns}
-            keyOf={({ id }) => id}
-            detail={({ id }) => opened === id && <Body id={id} />}
-          />
-        )}
-      </Paged>
+      />
     </>
   );
 }

@@ -9,9 +9,9 @@ import { Button } from '../ui/button.tsx';
 import { ConfirmButton } from '../ui/confirm-button.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
 import { SecretDialog } from '../ui/secret-dialog.tsx';
-import { type Column, Table } from '../ui/table.tsx';
+import type { Column } from '../ui/table.tsx';
 import { Badge, Time } from '../ui/values.tsx';
 
 const FIELDS: Field[] = [
@@ -67,16 +67,16 @@ export function KeysPage(): ReactNode {
   return (
     <Page title="API keys" summary="A key signs in to this console and to the API." actions={create}>
       <div className="card">
-        <Paged
+        <PagedTable
+          label="API keys"
+          columns={COLUMNS}
           query={keys}
           empty={
             <Empty icon={KeyRound} title="No keys yet">
               An admin key from the settings or the data folder is not listed.
             </Empty>
           }
-        >
-          {(rows) => <Table label="API keys" rows={rows} columns={COLUMNS} keyOf={({ id }) => id} />}
-        </Paged>
+        />
       </div>
       {creating && (
         <FormDialog

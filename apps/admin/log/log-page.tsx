@@ -11,8 +11,8 @@ import { ExportDialog } from '../ui/export-dialog.tsx';
 import { SelectFilter, TextFilter } from '../ui/filters.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
-import { type Column, disclosure, Table } from '../ui/table.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
+import { type Column, disclosure } from '../ui/table.tsx';
 import { RawJson, Time } from '../ui/values.tsx';
 import { eventSentence } from './event-sentence.ts';
 import { isDatedBySender } from './event-time.tsx';
@@ -90,7 +90,10 @@ export function LogPage(): ReactNode {
     >
       <div className="card">
         <Filters />
-        <Paged
+        <PagedTable
+          label="Events"
+          columns={columns}
+          detail={(event) => opened === event.id && <RawJson value={event} />}
           query={events}
           empty={
             found?.candidates ? (
@@ -101,17 +104,7 @@ export function LogPage(): ReactNode {
               </Empty>
             )
           }
-        >
-          {(rows) => (
-            <Table
-              label="Events"
-              rows={rows}
-              columns={columns}
-              keyOf={({ id }) => id}
-              detail={(event) => opened === event.id && <RawJson value={event} />}
-            />
-          )}
-        </Paged>
+        />
       </div>
       {exporting && found?.filter && (
         <ExportDialog

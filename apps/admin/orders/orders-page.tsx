@@ -9,8 +9,8 @@ import { Button } from '../ui/button.tsx';
 import { ExportDialog } from '../ui/export-dialog.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
-import { type Column, Table } from '../ui/table.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
+import type { Column } from '../ui/table.tsx';
 import { Money, RelativeTime, Time } from '../ui/values.tsx';
 import { BulkActions } from './bulk-actions.tsx';
 import { OrderFilters, useOrderFilter } from './order-filters.tsx';
@@ -50,16 +50,16 @@ export function OrdersPage(): ReactNode {
     <Page title="Orders" actions={actions}>
       <div className="card">
         <OrderFilters methods={orders.data?.data.flatMap(({ shipping_method }) => shipping_method ?? []) ?? []} />
-        <Paged query={orders} empty={Object.values(filter).some(Boolean) ? <NoMatch /> : <NoOrders />}>
-          {(rows) => (
-            <Table
-              label="Orders"
-              rows={rows}
-              keyOf={({ id }) => id}
-              columns={[selectionColumn(rows, selected, select), ...COLUMNS, !!filter.balance && BALANCE]}
-            />
-          )}
-        </Paged>
+        <PagedTable
+          label="Orders"
+          columns={[
+            selectionColumn(orders.data?.data ?? [], selected, select),
+            ...COLUMNS,
+            !!filter.balance && BALANCE,
+          ]}
+          query={orders}
+          empty={Object.values(filter).some(Boolean) ? <NoMatch /> : <NoOrders />}
+        />
       </div>
       <BulkActions orders={selected} onPrint={() => setPrinting(true)} onClear={() => select([])} />
       {printing && (

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { Button } from './button.tsx';
 import { Loaded } from './loaded.tsx';
+import { Table, type TableProps } from './table.tsx';
 
 const PAGE_SIZE = 50;
 
@@ -24,18 +25,17 @@ export function usePage<Found extends Page<unknown>>(
   });
 }
 
-interface Props<T> {
+interface Props<T> extends Omit<TableProps<T>, 'rows' | 'keyOf'> {
   query: UseQueryResult<Page<T>>;
   empty: ReactNode;
-  children: (rows: T[]) => ReactNode;
 }
 
-export function Paged<T>({ query, empty, children }: Props<T>): ReactNode {
+export function PagedTable<T extends { id: string }>({ query, empty, ...table }: Props<T>): ReactNode {
   return (
     <Loaded query={query}>
       {({ data, next_cursor }) => (
         <div aria-busy={query.isPlaceholderData}>
-          {data.length > 0 ? children(data) : empty}
+          {data.length > 0 ? <Table {...table} rows={data} keyOf={({ id }) => id} /> : empty}
           <Pager next={query.isPlaceholderData ? null : next_cursor} />
         </div>
       )}

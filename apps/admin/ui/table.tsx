@@ -10,7 +10,7 @@ export interface Column<T> {
   cell: (row: T) => ReactNode;
 }
 
-interface Props<T> {
+export interface TableProps<T> {
   label: string;
   rows: T[];
   columns: (Column<T> | false)[];
@@ -19,7 +19,7 @@ interface Props<T> {
   detail?: (row: T) => ReactNode;
 }
 
-export function Table<T>({ label, rows, keyOf, detail, ...props }: Props<T>): ReactNode {
+export function Table<T>({ label, rows, keyOf, detail, ...props }: TableProps<T>): ReactNode {
   const columns = props.columns.filter((column) => column !== false);
   return (
     <div className="table" tabIndex={0} role="group" aria-label={label}>

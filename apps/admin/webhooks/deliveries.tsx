@@ -10,8 +10,8 @@ import { useFilters } from '../ui/address-bar.ts';
 import { Segments, SelectFilter } from '../ui/filters.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Facts } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
-import { type Column, disclosure, Table } from '../ui/table.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
+import { type Column, disclosure } from '../ui/table.tsx';
 import { Badge, RelativeTime, Time, type Tone } from '../ui/values.tsx';
 
 const TONES: Record<WebhookDelivery['status'], Tone> = { dead: 'danger', pending: 'neutral', succeeded: 'success' };
@@ -77,24 +77,17 @@ export function Deliveries(): ReactNode {
           onChange={(endpoint_id) => setFilters({ endpoint_id })}
         />
       </div>
-      <Paged
+      <PagedTable
+        label="Outgoing deliveries"
+        columns={columns}
+        detail={(delivery) => opened === delivery.id && <Attempts delivery={delivery} />}
         query={deliveries}
         empty={
           <Empty icon={Send} title="No deliveries">
             What is sent to your webhook endpoints is listed here.
           </Empty>
         }
-      >
-        {(rows) => (
-          <Table
-            label="Outgoing deliveries"
-            rows={rows}
-            columns={columns}
-            keyOf={({ id }) => id}
-            detail={(delivery) => opened === delivery.id && <Attempts delivery={delivery} />}
-          />
-        )}
-      </Paged>
+      />
     </>
   );
 }

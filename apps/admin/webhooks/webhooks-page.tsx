@@ -10,9 +10,9 @@ import { Button } from '../ui/button.tsx';
 import { ConfirmButton } from '../ui/confirm-button.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
-import { Paged, usePage } from '../ui/paging.tsx';
+import { PagedTable, usePage } from '../ui/paging.tsx';
 import { SecretDialog } from '../ui/secret-dialog.tsx';
-import { type Column, Table } from '../ui/table.tsx';
+import type { Column } from '../ui/table.tsx';
 import { Badge } from '../ui/values.tsx';
 
 export function WebhooksPage(): ReactNode {
@@ -87,16 +87,16 @@ export function WebhooksPage(): ReactNode {
       actions={create}
     >
       <div className="card">
-        <Paged
+        <PagedTable
+          label="Endpoints"
+          columns={columns}
           query={endpoints}
           empty={
             <Empty icon={Webhook} title="No endpoints yet">
               Add one to tell another system when an order moves.
             </Empty>
           }
-        >
-          {(rows) => <Table label="Endpoints" rows={rows} columns={columns} keyOf={({ id }) => id} />}
-        </Paged>
+        />
       </div>
       {editing && (
         <EndpointDialog
