@@ -30,10 +30,10 @@ export async function listUnannouncedOrders(sql: Sql, limit: number): Promise<Un
   return rows;
 }
 
-export async function markOrdersAnnounced(sql: Sql, ids: string[], pauseMs: number): Promise<void> {
+export async function markOrdersAnnounced(sql: Sql, orders: UnreadOrder[], pauseMs: number): Promise<void> {
   await sql.query(
     `WITH announced AS (UPDATE waybill.inbound_deliveries SET announced = true WHERE id = ANY ($1))
      UPDATE waybill.alert_pauses SET ends_at = now() + $2 * interval '1 ms' WHERE alert = 'unread_orders'`,
-    [ids, pauseMs],
+    [orders.map(({ id }) => id), pauseMs],
   );
 }

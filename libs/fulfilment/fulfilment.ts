@@ -9,10 +9,9 @@ import { sendTrackingCode } from './hooks/send-tracking-code.ts';
 import { shippingLabel } from './hooks/shipping-label.ts';
 import { upsPickup } from './hooks/ups-pickup.ts';
 import { voidLabel } from './hooks/void-label.ts';
-import { deadHookAlertJob } from './jobs/dead-hook-alerts.ts';
+import { alertJobs } from './jobs/alerts.ts';
 import { strayLabelJob } from './jobs/stray-labels.ts';
 import { trackingJob } from './jobs/tracking.ts';
-import { unreadOrderAlertJob } from './jobs/unread-order-alerts.ts';
 import { Mailer } from './mail/mailer.ts';
 import type { FulfilmentSettings } from './settings.ts';
 import { SharedPickups } from './shared-pickups.ts';
@@ -50,9 +49,7 @@ export class Fulfilment {
     return [
       ...(recovering.length > 0 ? [strayLabelJob(engine, recovering)] : []),
       ...(tracks ? [trackingJob(engine, carriers, settings.trackEveryMs)] : []),
-      ...(settings.mail.smtpUrl && settings.mail.alertTo
-        ? [deadHookAlertJob(engine, mailer, settings), unreadOrderAlertJob(engine, mailer, settings)]
-        : []),
+      ...(settings.mail.smtpUrl && settings.mail.alertTo ? alertJobs(engine, mailer, settings) : []),
     ];
   }
 

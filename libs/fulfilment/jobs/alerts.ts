@@ -1,0 +1,77 @@
+import { hash } from 'node:crypto';
+import { claimAlert, type DeadHook, listUnannounced, markAnnounced, type Sql } from '#db';
+import { listUnannouncedOrders, markOrdersAnnounced, type UnreadOrder } from '#db';
+import { type Engine, type Job, Poller, type Store } from '#engine';
+import type { Mailer } from '../mail/mailer.ts';
+import { orderLink } from '../mail/order-link.ts';
+import type { FulfilmentSettings } from '../settings.ts';
+
+const LOOK_EVERY_MS = 2000;
+/** How long a worker has to send the alert. If it fails or dies, the next try comes after this. */
+const SENDING_MS = 60_000;
+const MOST_COUNTED = 10_000;
+const MOST_NAMED = 20;
+
+interface AlertMail {
+  id: string;
+  subject: string;
+  paragraphs: string[];
+}
+
+/**
+ * Tells of dead hooks, and of a shop's orders that could not be taken in. The first of each kind is mailed at once. All
+ * that come during the pause after it go in one mail at its end.
+ */
+export function alertJobs(
+  { database: { pool }, store, logger }: Pick<Engine, 'database' | 'store' | 'logger'>,
+  mailer: Mailer,
+  { mail: { alertEveryMs, alertTo }, publicUrl }: FulfilmentSettings,
+): Job[] {
+  const job = <Item>(
+    [name, pause]: [name: string, pause: string],
+    list: (sql: Sql, limit: number) => Promise<Item[]>,
+    write: (items: Item[]) => AlertMail | Promise<AlertMail>,
+    markSent: (sql: Sql, items: Item[], pauseMs: number) => Promise<void>,
+  ): Job =>
+    new Poller(name, Math.min(alertEveryMs, LOOK_EVERY_MS), logger, async () => {
+      const items = await list(pool, MOST_COUNTED);
+      if (items.length === 0 || !(await claimAlert(pool, Math.min(alertEveryMs, SENDING_MS), pause))) return;
+      const { id, subject, paragraphs } = await write(items);
+      await mailer.send({ id, to: alertTo, subject, text: `${paragraphs.join('\n\n')}\n` });
+      await markSent(pool, items, alertEveryMs);
+    });
+  const ofHooks = (dead: DeadHook[]): Promise<AlertMail> => deadHookMail(dead, store, publicUrl);
+  const ofOrders = (unread: UnreadOrder[]): AlertMail => unreadOrderMail(unread, publicUrl);
+  return [
+    job(['dead hook alerts', 'dead_hooks'], listUnannounced, ofHooks, markAnnounced),
+    job(['unread order alerts', 'unread_orders'], listUnannouncedOrders, ofOrders, markOrdersAnnounced),
+  ];
+}
+
+async function deadHookMail(dead: DeadHook[], store: Store, publicUrl: string): Promise<AlertMail> {
+  async function describe({ order_id, hook, error }: DeadHook): Promise<string> {
+    const { reference } = (await store.inspect(order_id)).record.contents;
+    const lines = [`${hook} of order ${reference ?? order_id}`, error, orderLink(publicUrl, order_id)];
+    return lines.filter(Boolean).join('\n');
+  }
+  const count = `${dead.length}${dead.length === MOST_COUNTED ? ' or more' : ''}`;
+  const subject = dead.length === 1 ? `The hook ${dead[0]?.hook} gave up` : `${count} hooks gave up`;
+  const paragraphs = [
+    `${subject}. Mend the cause, then retry or skip on the order's page.`,
+    ...(await Promise.all(dead.slice(0, MOST_NAMED).map(describe))),
+    ...(dead.length > MOST_NAMED ? [`And ${dead.length - MOST_NAMED} more: ${publicUrl}/admin`] : []),
+  ];
+  const keys = dead.map(({ order_id, number, attempts }) => [order_id, number, attempts]);
+  return { id: `dead-${hash('sha256', JSON.stringify(keys)).slice(0, 32)}`, subject, paragraphs };
+}
+
+function unreadOrderMail(unread: UnreadOrder[], publicUrl: string): AlertMail {
+  const orders = new Map(unread.map((one) => [`${one.source} ${one.reference ?? `delivery ${one.id}`}`, one.error]));
+  const subject = `${orders.size === 1 ? 'An order' : `${orders.size} orders`} from the shop could not be read`;
+  const paragraphs = [
+    `${subject}. Nothing is picked for an order until it is mended in the shop, or placed by hand.`,
+    ...[...orders].slice(0, MOST_NAMED).map((parts) => parts.join('\n')),
+    `${publicUrl}/admin/hooks/inbound`,
+  ];
+  return { id: `unread-${unread[0]?.id}-${unread.length}`, subject, paragraphs };
+}
