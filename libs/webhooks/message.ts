@@ -1,6 +1,7 @@
 import { findEventPage, findEvents, isErased, isOutage, type Place, type Sql, type StoredEvent } from '#db';
 import { isTorn, type Replay, replayLog, replayOne, toOrderEvent, type TraceContext, unpackTrace } from '#engine';
 import { toOrder } from '#orders';
+import { LRUCache } from 'lru-cache';
 
 export interface Message {
   /** The event's, so that it is the same on every attempt and at every endpoint. */
@@ -13,16 +14,15 @@ export interface Message {
 const SHORT = 32;
 const EVENTS_AT_ONCE = 2000;
 /** As measured by the messages that were made from them. */
-const REMEMBERED_BYTES = 16 * 1024 * 1024;
+const CACHED_BYTES = 16 * 1024 * 1024;
 
 /**
  * Builds each message from the log: the event, and the order as that event left it. Nothing of it is stored, so an
  * erasure reaches it too.
  */
 export class Messages {
-  /** Where the replay of each long history stands, the least recent first. Without it, n events would cost n² reads. */
-  private readonly remembered = new Map<string, { replay: Replay; erased: boolean; bytes: number }>();
-  private rememberedBytes = 0;
+  /** Where the replay of each long history stands. Without it, n events would cost n² reads. */
+  private readonly cached = new LRUCache<string, { replay: Replay; erased: boolean }>({ maxSize: CACHED_BYTES });
 
   constructor(private readonly sql: Sql) {}
 
@@ -50,25 +50,14 @@ export class Messages {
     const key = `${endpointId} ${order_id}`;
     const [event] = await findEvents(this.sql, [place]);
     const erased = await isErased(this.sql, order_id);
-    const known = this.remembered.get(key);
-    this.forget(key);
+    const known = this.cached.get(key);
+    this.cached.delete(key);
     const soFar = known?.erased === erased && known.replay.count <= seq ? known.replay : undefined;
     const replay = await replayLog(this.sql, order_id, { last: seq }, soFar);
     const message = replay?.count === seq ? toMessage(replay, event) : undefined;
     if (!replay || !message) return undefined;
-
-    this.remembered.set(key, { replay, erased, bytes: message.body.length });
-    this.rememberedBytes += message.body.length;
-    for (const oldest of this.remembered.keys()) {
-      if (this.rememberedBytes <= REMEMBERED_BYTES || oldest === key) break;
-      this.forget(oldest);
-    }
+    this.cached.set(key, { replay, erased }, { size: Math.min(message.body.length, CACHED_BYTES) });
     return message;
-  }
-
-  private forget(key: string): void {
-    this.rememberedBytes -= this.remembered.get(key)?.bytes ?? 0;
-    this.remembered.delete(key);
   }
 }
 
