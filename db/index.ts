@@ -1,7 +1,7 @@
 export * from './access/api-keys.ts';
 export * from './access/receipts.ts';
 export * from './batcher.ts';
-export * from './carriers/doubtful-labels.ts';
+export * from './carriers/label-checks.ts';
 export * from './carriers/pickups.ts';
 export * from './carriers/purchases.ts';
 export * from './carriers/tracking-polls.ts';
@@ -29,7 +29,7 @@ export * from './log/histories.ts';
 export * from './log/order-rows.ts';
 export * from './log/repair.ts';
 export * from './log/secrets.ts';
-export * from './log/steps.ts';
+export * from './log/milestones.ts';
 export * from './log/traces.ts';
 export * from './migrate.ts';
 export * from './tls.ts';

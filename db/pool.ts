@@ -1,6 +1,6 @@
 import pg from 'pg';
 
-/** A connection that has heard from the server this recently is not presumed dead. */
+/** A connection that has had data from the server this recently is not presumed dead. */
 const SILENT_MS = 10_000;
 
 export function createPool(connectionString: string, max: number): pg.Pool {
@@ -13,7 +13,7 @@ export function createPool(connectionString: string, max: number): pg.Pool {
     keepAlive: true,
     keepAliveInitialDelayMillis: SILENT_MS,
   });
-  // A dropped connection emits 'error', which ends the process unless heard. The query that meets it reports it.
+  // A dropped connection emits 'error', which ends the process without a listener. The query that meets it reports it.
   const ignore = (): void => undefined;
   pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   dropSilentConnectionsAfterTimeout(pool);
@@ -34,14 +34,14 @@ export async function refuseOtherParsers(pool: pg.Pool): Promise<void> {
  * every silent connection goes at once: otherwise each would cost its own timeout, and a query without one would hang.
  */
 function dropSilentConnectionsAfterTimeout(pool: pg.Pool): void {
-  const heardAt = new Map<pg.Connection['stream'], number>();
+  const activeAt = new Map<pg.Connection['stream'], number>();
   pool.on('connect', ({ connection: { stream } }) => {
-    const hear = (): void => void heardAt.set(stream, Date.now());
-    stream.on('data', hear).once('close', () => heardAt.delete(stream));
-    hear();
+    const touch = (): void => void activeAt.set(stream, Date.now());
+    stream.on('data', touch).once('close', () => activeAt.delete(stream));
+    touch();
   });
   pool.on('release', (error: Error | undefined) => {
     if (error?.message !== 'Query read timeout') return;
-    for (const [stream, time] of heardAt) if (Date.now() - time > SILENT_MS) stream.destroy();
+    for (const [stream, time] of activeAt) if (Date.now() - time > SILENT_MS) stream.destroy();
   });
 }

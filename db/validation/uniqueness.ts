@@ -20,9 +20,9 @@ export function uniqueIn<Entity extends ObjectLiteral>(repository: Repository<En
     const { metadata } = repository;
     // A soft-deleted row still holds its place in a unique index.
     const query = repository.createQueryBuilder('other').withDeleted();
-    const equals = (column: Column, given: unknown, foldCase = false): string => {
+    const equals = (column: Column, wanted: unknown, foldCase = false): string => {
       const name = `other.${query.escape(column.databaseName)}`;
-      const stored = storedValue(repository, column, given);
+      const stored = storedValue(repository, column, wanted);
       if (stored === null) return `${name} IS NULL`;
       const key = `value${Object.keys(query.getParameters()).length}`;
       query.setParameter(key, stored);

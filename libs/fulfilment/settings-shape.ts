@@ -132,8 +132,8 @@ export const fulfilmentOptionNames = options.keyof().options;
 
 /** Turns `FulfilmentOptions` into settings. Each message completes a sentence that starts with the option's name. */
 export const fulfilmentSettingsShape: z.ZodType<FulfilmentSettings> = options
-  .superRefine((given, context) => {
-    for (const [path, message] of [...mistakesAcross(given), ...mistakesInMethods(given)]) {
+  .superRefine((options, context) => {
+    for (const [path, message] of [...mistakesAcross(options), ...mistakesInMethods(options)]) {
       context.addIssue({ code: 'custom', path: path.split('.'), message });
     }
   })
@@ -159,8 +159,8 @@ function* mistakesAcross({ warehouse, ups, easypost, mail }: Options): Generator
   }
 }
 
-function* mistakesInMethods(given: Options): Generator<[path: string, message: string]> {
-  const { ups, easypost, carrier, shippingMethods = {} } = given;
+function* mistakesInMethods(options: Options): Generator<[path: string, message: string]> {
+  const { ups, easypost, carrier, shippingMethods = {} } = options;
   const carriers = [carrier?.name, ups && 'ups', easypost && 'easypost', 'built_in'].filter(Boolean);
   const seen = new Set<string>();
   for (const [name, row] of Object.entries(shippingMethods)) {

@@ -104,16 +104,16 @@ export class WebhookEndpoints {
     before?: WebhookEndpoint,
   ): Promise<z.output<Shape>> {
     const errors = orderErrors();
-    const given = tryParse(shape, input, errors);
-    if (given?.url !== undefined && given.url !== before?.url) await this.checkUrl(given.url, errors);
+    const parsed = tryParse(shape, input, errors);
+    if (parsed?.url !== undefined && parsed.url !== before?.url) await this.checkUrl(parsed.url, errors);
     const types = typesOf(this.engine.workflows.all);
     const known = [...types, ...new Set(types.map((type) => type.replace(/\..*/s, '.*')))];
-    given?.event_types?.forEach((type, index) => {
+    parsed?.event_types?.forEach((type, index) => {
       if (known.includes(type) || before?.event_types.includes(type)) return;
       errors.add(`event_types[${index}]`, 'not_one_of', { list: known.join(', ') });
     });
-    if (!given || !errors.isEmpty()) throw Problem.invalid(errors);
-    return given;
+    if (!parsed || !errors.isEmpty()) throw Problem.invalid(errors);
+    return parsed;
   }
 
   /** An early word for the admin. A name may not resolve yet, or change later, so each connection is checked too. */

@@ -78,10 +78,10 @@ interface ColumnProps {
   onChoose: (field: string) => void;
 }
 
-/** A guess stays the blank choice, so that only what the person has picked settles a doubt. */
+/** A guess stays the blank choice, so that only what the person has picked settles an unclear column. */
 function Column({ column: { heading, samples, doubt }, guess, choice = '', onChoose }: ColumnProps): ReactNode {
   const id = useId();
-  const isInDoubt = doubt !== null && choice === '';
+  const isUnclear = doubt !== null && choice === '';
   return (
     <li className="field">
       <div>
@@ -91,8 +91,8 @@ function Column({ column: { heading, samples, doubt }, guess, choice = '', onCho
       <select
         id={id}
         value={choice}
-        aria-invalid={isInDoubt}
-        aria-describedby={`${id}-doubt`}
+        aria-invalid={isUnclear}
+        aria-describedby={`${id}-unclear`}
         data-unread={choice === '' && !guess}
         onChange={({ target }) => onChoose(target.value)}
       >
@@ -109,8 +109,8 @@ function Column({ column: { heading, samples, doubt }, guess, choice = '', onCho
           </optgroup>
         ))}
       </select>
-      <p id={`${id}-doubt`} className="mistake">
-        {isInDoubt && `It ${doubt}. Choose what it holds, or leave it out.`}
+      <p id={`${id}-unclear`} className="mistake">
+        {isUnclear && `It ${doubt}. Choose what it holds, or leave it out.`}
       </p>
     </li>
   );

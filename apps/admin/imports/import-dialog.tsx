@@ -13,7 +13,7 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { ColumnMapping, isUnsettled } from './column-mapping.tsx';
 import { Report } from './import-report.tsx';
-import { recall, remember } from './remembered.ts';
+import { storedReading, storeReading } from './stored-readings.ts';
 import { AS_IT_COMES, type Reading, SETTINGS, settingsOf } from './settings.ts';
 
 /** Checks a file with a dry run, lets the person settle what is unclear, and imports it only as it was checked. */
@@ -40,7 +40,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   });
   const run = useMutation({
     mutationFn: () => send(settingsOf(checked)),
-    onSuccess: () => known && remember(known.headings, checked),
+    onSuccess: () => known && storeReading(known.headings, checked),
     onSettled: () => refreshAll(queries),
   });
 
@@ -50,7 +50,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   if (preview && preview !== table) setTable(preview);
   if (preview && !known) {
     const headings = preview.columns.map(({ heading }) => heading);
-    const reading = recall(headings);
+    const reading = storedReading(headings);
     setKnown({ headings, reading });
     if (reading) read(reading);
   }

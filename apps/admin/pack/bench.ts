@@ -5,7 +5,7 @@ import { numberOf, subjectName } from '../order/action.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { isComplete, type Item, itemFor, readWeights } from './counting.ts';
 import { findShipment, type Job, jobFor, NotForPacking, type Server, takes, workflowOf } from './job.ts';
-import { keepPacked, storedPrintouts } from './remembered.ts';
+import { keepPacked, storedPrintouts } from './stored.ts';
 import { sound } from './sound.ts';
 
 export interface BenchState {

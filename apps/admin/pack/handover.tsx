@@ -16,7 +16,7 @@ import { Messages, Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { workflowOf } from './job.ts';
-import { forgetPacked, storedPacked } from './remembered.ts';
+import { forgetPacked, storedPacked } from './stored.ts';
 
 interface Packed {
   key: string;

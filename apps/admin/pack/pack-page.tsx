@@ -8,7 +8,7 @@ import { Bench, type BenchState } from './bench.ts';
 import { isComplete } from './counting.ts';
 import { Handover } from './handover.tsx';
 import { JobCard } from './job-card.tsx';
-import { type Printout, PRINTOUTS, storedPrintouts, storePrintouts } from './remembered.ts';
+import { type Printout, PRINTOUTS, storedPrintouts, storePrintouts } from './stored.ts';
 
 export function PackPage(): ReactNode {
   const session = useSession();

@@ -4,7 +4,9 @@ import { withInstance } from './instance.ts';
 import { count, logReporter } from './log-report.ts';
 
 export const adopt = new Command('adopt')
-  .description('Take on trust what a lost secret signed, and vouch for it with WAYBILL_SECRET; exits 1 on other damage')
+  .description(
+    'Take on trust what a lost secret signed, and countersign it with WAYBILL_SECRET; exits 1 on other damage',
+  )
   .argument('<key-id...>', 'each lost secret, as the refusal to start names it')
   .addHelpText('after', '\nExample:\n  WAYBILL_SECRET=… waybill adopt 5f3a91c0')
   .action(async (keyIds: string[]) => {

@@ -11,11 +11,11 @@ import { SetupError } from '../setup-error.ts';
 export const CONFIG_FILE = 'waybill.config.ts';
 
 /** Loads `WAYBILL_CONFIG`, or `waybill.config.ts` if there is one. Its types are stripped, not checked. */
-export async function loadConfig(given: string | undefined): Promise<Config> {
-  const file = resolve(given ?? CONFIG_FILE);
+export async function loadConfig(named: string | undefined): Promise<Config> {
+  const file = resolve(named ?? CONFIG_FILE);
   const name = relative('.', file);
   if (!existsSync(file)) {
-    if (given === undefined) return {};
+    if (named === undefined) return {};
     throw new SetupError(`WAYBILL_CONFIG names ${file}, which does not exist. \`waybill init\` writes one.`);
   }
 

@@ -35,9 +35,9 @@ export function openApiDocument(routes: Route[]): object {
     return properties.shape;
   }
 
-  function content(given: z.ZodType | Media, io: 'input' | 'output'): object {
-    if (isMedia(given)) return Object.fromEntries(given.types.map((type) => [type, {}]));
-    return { 'application/json': { schema: jsonSchema(given, io) } };
+  function content(body: z.ZodType | Media, io: 'input' | 'output'): object {
+    if (isMedia(body)) return Object.fromEntries(body.types.map((type) => [type, {}]));
+    return { 'application/json': { schema: jsonSchema(body, io) } };
   }
 
   function parameters({ path, method, query }: Route): object[] {

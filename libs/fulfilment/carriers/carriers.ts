@@ -61,9 +61,9 @@ export class Carriers {
   }
 
   /** An operator's choice wins over the customer's shipping method. */
-  choose(order: Order, parcels: Parcel[], errors: Errors, given?: CarrierChoice): Assignment | undefined {
+  choose(order: Order, parcels: Parcel[], errors: Errors, requested?: CarrierChoice): Assignment | undefined {
     const own = order.shipments[(order.shipment ?? 1) - 1];
-    const choice = given ?? own?.ship_with ?? this.byMethod(order, errors);
+    const choice = requested ?? own?.ship_with ?? this.byMethod(order, errors);
     if (!choice) return undefined;
     const carrier = this.named(choice.carrier);
     if (carrier) {

@@ -42,7 +42,7 @@ export function packingSlipFor(order: OneShipment, warehouse: Warehouse): GoodsL
       number !== shipment && !cancelled && (!shipped_at || (left && shipped_at > left)),
   );
   const toCome = countUnits(later.flatMap((other) => other.lines));
-  const following = lines.flatMap((line, index) => (toCome.get(index) ? rowOf(line, Number(toCome.get(index))) : []));
+  const laterRows = lines.flatMap((line, index) => (toCome.get(index) ? rowOf(line, Number(toCome.get(index))) : []));
   const { address } = warehouse;
   const sender = address
     ? [{ caption: 'From', lines: formatAddress(address, { from: order.shipping_address?.country }) }]
@@ -55,7 +55,7 @@ export function packingSlipFor(order: OneShipment, warehouse: Warehouse): GoodsL
     facts: [recipient(order, warehouse), sender, particulars(order, warehouse)].filter(({ length }) => length > 0),
     tables: [
       { heading: 'In this shipment', rows },
-      ...(following.length > 0 ? [{ heading: 'To follow', rows: following }] : []),
+      ...(laterRows.length > 0 ? [{ heading: 'To follow', rows: laterRows }] : []),
     ],
     ticks: false,
   };

@@ -195,9 +195,9 @@ class ListLayout {
   private drawPages(): void {
     const { sheet, pages } = this;
     const [name = '', more] = sheet.wrap(this.list.name, this.right - MARGIN - 110, 8);
-    for (const [index, marks] of pages.entries()) {
+    for (const [index, drawings] of pages.entries()) {
       if (index > 0) sheet.addPage(PAGES[this.paper]);
-      for (const mark of marks) mark();
+      for (const draw of drawings) draw();
       sheet.write(more ? `${name}…` : name, MARGIN, this.bottom + 20, { size: 8 });
       sheet.write(`Page ${index + 1} of ${pages.length}`, this.right, this.bottom + 20, { size: 8, align: 'right' });
       sheet.pdf.flushPages();
@@ -208,10 +208,10 @@ class ListLayout {
     if (text !== '') this.put(() => this.sheet.write(text, x, y, style));
   }
 
-  /** Keeps a mark for when its page is drawn. It is given the height that the layout has reached. */
-  private put(mark: (y: number) => unknown): void {
+  /** Keeps `draw` for when its page is drawn. It is given the height that the layout has reached. */
+  private put(draw: (y: number) => unknown): void {
     const { y } = this;
-    this.pages.at(-1)?.push(() => mark(y));
+    this.pages.at(-1)?.push(() => draw(y));
   }
 
   /** Gives its baseline. */

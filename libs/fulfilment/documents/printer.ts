@@ -49,7 +49,7 @@ async function startThreads(maxThreads: number, niceness: number): Promise<Pisci
     niceIncrement: process.platform === 'linux' ? niceness : 0,
     recordTiming: false,
   });
-  // A thread that fails between two jobs is replaced. Unheard, its error would end the process.
+  // A thread that fails between two jobs is replaced. Without a listener, its error would end the process.
   return threads.on('error', () => undefined);
 }
 

@@ -16,7 +16,7 @@ const BREAK = /(?<=[ \-\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?! )/u;
 const INVISIBLE = /(?<!\p{scx=Arabic})[\u200c\u200d]|(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}/gu;
 
 /** PDFKit keeps the layout of every word, at 200 bytes a character, and a pick list can have two million. */
-const CHARACTERS_REMEMBERED = 50_000;
+const CHARACTERS_CACHED = 50_000;
 
 /** A PDF whose text may mix scripts: PDFKit alone sets a string in one font, and no one font has them all. */
 export class Sheet {
@@ -24,7 +24,7 @@ export class Sheet {
   readonly pdf: PDFKit.PDFDocument;
   /** PDFKit's own object for each font. */
   private readonly fonts = new Map<string, { layoutCache: object }>();
-  private remembered = 0;
+  private cachedCharacters = 0;
   /** At size 1. Fitting an address measures the same words at many sizes. */
   private readonly widths = new Map<string, number>();
 
@@ -45,7 +45,7 @@ export class Sheet {
   /** Writes one line with its baseline at `y`. It starts, is centred or ends at `x`. */
   write(text: string, x: number, y: number, { size, bold = false, align = 'left' }: Style): void {
     let left = align === 'left' ? x : x - this.widthOf(text, size) / (align === 'right' ? 1 : 2);
-    this.remember(text);
+    this.countCached(text);
     if (bold) this.pdf.lineWidth(size / 28);
     for (const run of runsOf(text)) {
       // Bold is a thin outline, which spares a second font file. It would clog CJK: プ would read as ブ.
@@ -62,7 +62,7 @@ export class Sheet {
 
   widthOf(text: string, size: number): number {
     let width = this.widths.get(text);
-    if (width === undefined) this.remember(text);
+    if (width === undefined) this.countCached(text);
     width ??= runsOf(text).reduce((sum, run) => sum + this.use(run.font, 1).widthOfString(run.text), 0);
     this.widths.set(text, width);
     return width * size;
@@ -98,10 +98,10 @@ export class Sheet {
     return buffer(this.pdf);
   }
 
-  private remember(text: string): void {
-    this.remembered += text.length;
-    if (this.remembered < CHARACTERS_REMEMBERED) return;
-    this.remembered = 0;
+  private countCached(text: string): void {
+    this.cachedCharacters += text.length;
+    if (this.cachedCharacters < CHARACTERS_CACHED) return;
+    this.cachedCharacters = 0;
     this.widths.clear();
     for (const font of this.fonts.values()) font.layoutCache = Object.create(null) as object;
   }
@@ -133,9 +133,9 @@ function runsOf(line: string): { font: Font; text: string }[] {
 /** A character that neither font has is printed as �, so that the reader sees that something is missing. */
 function fontRunsOf(text: string): { font: Font; text: string }[] {
   const runs: { font: Font; text: string }[] = [];
-  for (const given of text) {
-    const own = fontFor(given);
-    const [character, font] = own ? [given, own] : ['\uFFFD', fontFor('\uFFFD')];
+  for (const written of text) {
+    const own = fontFor(written);
+    const [character, font] = own ? [written, own] : ['\uFFFD', fontFor('\uFFFD')];
     const last = runs.at(-1);
     if (last && last.font === font) last.text += character;
     else if (font) runs.push({ font, text: character });

@@ -1,4 +1,4 @@
-import { claimDoubtfulLabels, doubtLabel, type DoubtfulLabel, labelChecked } from '#db';
+import { claimLabelChecks, queueLabelCheck, type LabelCheck, labelChecked } from '#db';
 import { type Engine, type Job, loggable, PermanentFailure, Poller, withTimeLimit } from '#engine';
 import type { Carrier } from '../carriers/carrier.ts';
 import { recoverAll } from '../carriers/recovery.ts';
@@ -18,16 +18,16 @@ export function strayLabelJob(
   carriers: Carrier[],
 ): Job {
   const { database, store, activity, logger } = engine;
-  const unsaved = new Set<Omit<DoubtfulLabel, 'checks'>>();
+  const unsaved = new Set<Omit<LabelCheck, 'checks'>>();
 
-  async function saveDoubts(): Promise<void> {
-    for (const doubt of unsaved) {
-      await doubtLabel(database.pool, doubt);
-      unsaved.delete(doubt);
+  async function saveChecks(): Promise<void> {
+    for (const label of unsaved) {
+      await queueLabelCheck(database.pool, label);
+      unsaved.delete(label);
     }
   }
 
-  async function voidStrays(label: DoubtfulLabel, signal: AbortSignal): Promise<void> {
+  async function voidStrays(label: LabelCheck, signal: AbortSignal): Promise<void> {
     const found = await recoverAll(carriers, label.reference, signal);
     // Read after asking the carrier. An unfinished hook may yet adopt any of these labels.
     const { record, hooks } = await store.load(label.order_id);
@@ -44,7 +44,7 @@ export function strayLabelJob(
     await labelChecked(database.pool, label, AGAIN_IN_MS[label.checks]);
   }
 
-  async function putOff(label: DoubtfulLabel, error: unknown): Promise<void> {
+  async function putOff(label: LabelCheck, error: unknown): Promise<void> {
     const fields = { order_id: label.order_id, reference: label.reference, error: loggable(error) };
     if (!(error instanceof PermanentFailure)) return logger.warn(fields, 'check for a stray label put off');
     logger.error(fields, 'a stray label may be left: look the reference up at the carrier');
@@ -55,15 +55,15 @@ export function strayLabelJob(
     if (hook !== 'shipping_label') return;
     unsaved.add({ order_id, reference: input.reference as string });
     // At once, since this process may be about to end. After a failure the poller tries again.
-    saveDoubts().catch(() => undefined);
+    saveChecks().catch(() => undefined);
   });
 
   return new Poller('stray labels', POLL_MS, logger, async (stopped) => {
-    await saveDoubts();
-    const check = (label: DoubtfulLabel): Promise<void> =>
+    await saveChecks();
+    const check = (label: LabelCheck): Promise<void> =>
       withTimeLimit(TIMEOUT_MS, stopped, (signal) => voidStrays(label, signal)).catch((error: unknown) =>
         putOff(label, error),
       );
-    await Promise.all((await claimDoubtfulLabels(database.pool, RETRY_MS)).map(check));
+    await Promise.all((await claimLabelChecks(database.pool, RETRY_MS)).map(check));
   });
 }

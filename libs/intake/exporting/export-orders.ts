@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { type Step, readSteps, type Sql } from '#db';
+import { type Milestone, readMilestones, type Sql } from '#db';
 import type { Engine, OrderFilter } from '#engine';
 import { is, type Order, toOrder } from '#orders';
 import { type ExportedOrder, type ExportFormat, exportFormats } from './formats.ts';
@@ -61,13 +61,13 @@ async function marked(store: Engine['store'], orders: Order[]): Promise<Exported
 }
 
 async function withHistories(sql: Sql, orders: Order[]): Promise<ExportedOrder[]> {
-  const steps = new Map<string, Step[]>(orders.map(({ id }) => [id, []]));
-  for (const one of await readSteps(sql, orders)) steps.get(one.order_id)?.push(one);
-  return orders.map((order) => withHistory(order, steps.get(order.id) ?? []));
+  const milestones = new Map<string, Milestone[]>(orders.map(({ id }) => [id, []]));
+  for (const one of await readMilestones(sql, orders)) milestones.get(one.order_id)?.push(one);
+  return orders.map((order) => withHistory(order, milestones.get(order.id) ?? []));
 }
 
-function withHistory(order: Order, steps: Step[]): ExportedOrder {
-  const last = (...types: string[]): Step | undefined => steps.findLast(({ type }) => types.includes(type));
+function withHistory(order: Order, milestones: Milestone[]): ExportedOrder {
+  const last = (...types: string[]): Milestone | undefined => milestones.findLast(({ type }) => types.includes(type));
   const hasReason = is(order, 'exception') || is(order, 'cancelled');
   return {
     ...order,
@@ -76,6 +76,6 @@ function withHistory(order: Order, steps: Step[]): ExportedOrder {
     cancelled_at: last('order.cancelled')?.occurred_at.toISOString(),
     edited_at: last('order.edited')?.occurred_at.toISOString(),
     reason: (hasReason && last(`order.${order.state}`)?.reason) || undefined,
-    shop_id: steps.findLast(({ shop_id }) => shop_id !== null)?.shop_id ?? undefined,
+    shop_id: milestones.findLast(({ shop_id }) => shop_id !== null)?.shop_id ?? undefined,
   };
 }

@@ -116,7 +116,7 @@ export class Errors<Attribute extends string = string> implements Iterable<Attri
   /** Whether there is an error with this code and exactly these options, or one with this message. */
   added(attribute: Attribute, type = 'invalid', options: ErrorOptions = NO_OPTIONS): boolean {
     if (!isCode(type)) return this.ofKind(attribute, type);
-    return this.where(attribute, type).some(({ details: { error, ...given } }) => isEqual(given, options));
+    return this.where(attribute, type).some(({ details: { error, ...own } }) => isEqual(own, options));
   }
 
   /** As `added`, whatever the options. */

@@ -2,22 +2,22 @@ import type { Strict } from '../errors/attribute-error.ts';
 import { strictFailure } from '../errors/strict-failure.ts';
 import { pathReader } from '../values/path.ts';
 import { checkCommonOptions, resolve, toList, type RuleOptions } from './options.ts';
-import { andThen, type Contexts, type Step } from './sequence.ts';
+import { andThen, type Contexts, type Check } from './sequence.ts';
 
 type Test = (record: unknown, contexts: Contexts) => boolean;
 
-/** Applies `on`, `exceptOn`, `if`, `unless` and `strict`. A step without them is left as it is, and costs nothing more. */
-export function withOptions(step: Step, given: object): Step {
-  checkCommonOptions(given);
-  const options: RuleOptions<unknown> = given;
-  const run = options.strict ? strictly(step, options.strict) : step;
+/** Applies `on`, `exceptOn`, `if`, `unless` and `strict`. A check without them is left as it is, and costs nothing more. */
+export function withOptions(check: Check, declared: object): Check {
+  checkCommonOptions(declared);
+  const options: RuleOptions<unknown> = declared;
+  const run = options.strict ? strictly(check, options.strict) : check;
   const tests: Test[] = [
     ...(options.on === undefined ? [] : [inContext(options.on)]),
     ...(options.exceptOn === undefined ? [] : [not(inContext(options.exceptOn))]),
     ...toList(options.if).map(holds),
     ...toList(options.unless).map(holds).map(not),
   ];
-  return tests.reduceRight<Step>(
+  return tests.reduceRight<Check>(
     (next, test) => (record, errors, contexts) => (test(record, contexts) ? next(record, errors, contexts) : undefined),
     run,
   );
@@ -44,10 +44,10 @@ function holds(condition: string | ((record: unknown) => unknown)): Test {
 }
 
 /** Makes any validator strict, including one that never looks at its options. */
-function strictly(step: Step, strict: Strict): Step {
+function strictly(check: Check, strict: Strict): Check {
   return (record, errors, contexts) => {
     const before = errors.size;
-    return andThen(step(record, errors, contexts), () => {
+    return andThen(check(record, errors, contexts), () => {
       const first = errors.size > before ? [...errors][before] : undefined;
       if (first) throw strictFailure(strict, first);
     });

@@ -17,7 +17,7 @@ import {
   type ValidatorFunction,
   validatorRule,
 } from './rule.ts';
-import type { Step } from './sequence.ts';
+import type { Check } from './sequence.ts';
 import type { Validations } from './validations.ts';
 
 export type OneOrMore<T> = T | readonly T[];
@@ -43,7 +43,7 @@ export abstract class Declarations<R, Local> implements ModelInfo {
   /** @internal */
   protected readonly registry: Registry;
   /** @internal */
-  protected steps: readonly Step[] = [];
+  protected checks: readonly Check[] = [];
   #rules: readonly Rule[] = [];
   readonly #heirs: Declarations<unknown, unknown>[] = [];
 
@@ -166,7 +166,7 @@ export abstract class Declarations<R, Local> implements ModelInfo {
   /** A change reaches the rule sets that extend this one, and never the one that this extends. */
   #change(change: (rules: readonly Rule[]) => readonly Rule[]): void {
     this.#rules = change(this.#rules);
-    this.steps = this.#rules.map(({ step }) => step);
+    this.checks = this.#rules.map(({ check }) => check);
     for (const heir of this.#heirs) heir.#change(change);
   }
 }

@@ -9,7 +9,7 @@ import { isObject } from '../values/path.ts';
 import type { OwnOptions } from './declarations.ts';
 import { toList } from './options.ts';
 import type { ValidatorClass } from './registry.ts';
-import { refusePending, runSteps, type Contexts } from './sequence.ts';
+import { refusePending, runChecks, type Contexts } from './sequence.ts';
 import { Shorthands } from './shorthands.ts';
 
 /** The occasion of a validation, which `on` and `exceptOn` look at: `'create'`, or several. */
@@ -70,8 +70,8 @@ export class RuleSet<R, Local = object> extends Shorthands<R, Local> implements 
   run(record: R, errors: Errors, context?: Context): void | Promise<void> {
     const contexts = context === undefined ? NO_CONTEXTS : toList(context);
     const own = ownErrors(record);
-    if (!own || own === errors) return runSteps(this.steps, record, errors, contexts);
-    return lend(own, errors, runSteps.bind(undefined, this.steps, record, errors, contexts));
+    if (!own || own === errors) return runChecks(this.checks, record, errors, contexts);
+    return lend(own, errors, runChecks.bind(undefined, this.checks, record, errors, contexts));
   }
 
   /**

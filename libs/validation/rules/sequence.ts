@@ -5,36 +5,23 @@ import { DeclarationError } from './declaration-error.ts';
 export type Contexts = readonly string[];
 
 /** A rule, ready to run. It returns a promise if it has not finished. */
-export type Step = (record: unknown, errors: Errors, contexts: Contexts) => unknown;
+export type Check = (record: unknown, errors: Errors, contexts: Contexts) => unknown;
 
 export function isPending(result: unknown): result is PromiseLike<unknown> {
   return typeof result === 'object' && result !== null && typeof (result as PromiseLike<unknown>).then === 'function';
 }
 
-/** Runs steps one after the other, so that errors keep their order, and makes no promise until a step does. */
-export function runSteps(
-  steps: readonly Step[],
+/** Runs checks one after the other, so that errors keep their order, and makes no promise until a check does. */
+export function runChecks(
+  checks: readonly Check[],
   record: unknown,
   errors: Errors,
   contexts: Contexts,
 ): void | Promise<void> {
-  for (let index = 0; index < steps.length; index++) {
-    const result = steps[index]?.(record, errors, contexts);
-    if (isPending(result)) return finishSteps(result, steps.slice(index + 1), record, errors, contexts);
-  }
-}
-
-async function finishSteps(
-  pending: PromiseLike<unknown>,
-  steps: readonly Step[],
-  record: unknown,
-  errors: Errors,
-  contexts: Contexts,
-): Promise<void> {
-  await pending;
-  for (const step of steps) {
-    const result = step(record, errors, contexts);
-    if (isPending(result)) await result;
+  for (let index = 0; index < checks.length; index++) {
+    const result = checks[index]?.(record, errors, contexts);
+    if (isPending(result))
+      return andThen(result, runChecks.bind(undefined, checks.slice(index + 1), record, errors, contexts));
   }
 }
 

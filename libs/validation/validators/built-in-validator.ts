@@ -9,8 +9,8 @@ export abstract class BuiltInValidator<Options extends object = object> extends 
   constructor(kind: string, options: Options & AttributesOption, known: readonly (keyof Options & string)[]) {
     super(options);
     this.#kind = kind;
-    const { attributes, ...given } = options;
-    refuseUnknownOptions(kind, given, [...known, ...COMMON_OPTIONS]);
+    const { attributes, ...declared } = options;
+    refuseUnknownOptions(kind, declared, [...known, ...COMMON_OPTIONS]);
   }
 
   override get kind(): string {

@@ -1,7 +1,7 @@
 import type { Errors } from '../errors/errors.ts';
 import { DeclarationError, requireMethod } from '../rules/declaration-error.ts';
 import type { CommonOptions } from '../rules/options.ts';
-import { runSteps, type Contexts, type Step } from '../rules/sequence.ts';
+import { runChecks, type Contexts, type Check } from '../rules/sequence.ts';
 import { isBlank } from '../values/blank.ts';
 import { pathReader } from '../values/path.ts';
 import { Validator } from './validator.ts';
@@ -25,7 +25,7 @@ export abstract class EachValidator<R = unknown, Options extends object = object
   Options & AttributesOption
 > {
   readonly attributes: readonly string[];
-  #steps: Step[] | undefined;
+  #checks: Check[] | undefined;
 
   constructor(options: Options & AttributesOption & CommonOptions<R>) {
     super(options);
@@ -37,7 +37,7 @@ export abstract class EachValidator<R = unknown, Options extends object = object
   }
 
   validate(record: R, errors: Errors, contexts: Contexts = []): void | Promise<void> {
-    return runSteps((this.#steps ??= attributeSteps(this)), record, errors, contexts);
+    return runChecks((this.#checks ??= attributeChecks(this)), record, errors, contexts);
   }
 
   abstract validateEach(
@@ -53,12 +53,12 @@ export function isEachValidator(validator: unknown): validator is EachValidator<
   return validator instanceof EachValidator;
 }
 
-/** One step for each attribute, with its path parsed and its options read beforehand. */
-export function attributeSteps(validator: EachValidator<never>): Step[] {
+/** One check for each attribute, with its path parsed and its options read beforehand. */
+export function attributeChecks(validator: EachValidator<never>): Check[] {
   requireMethod(validator, 'validateEach', 'record, attribute, value, errors');
   const { allowNil, allowBlank } = validator.options;
   const validateEach = validator.validateEach.bind(validator);
-  return validator.attributes.map((attribute): Step => {
+  return validator.attributes.map((attribute): Check => {
     const read = pathReader(attribute);
     return (record, errors, contexts) => {
       const value = read(record);

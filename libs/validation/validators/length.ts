@@ -25,7 +25,7 @@ const CHECKS = [
   { option: 'maximum', type: 'too_long', text: 'tooLong', refusesLess: false, refusesMore: true },
 ] as const;
 
-interface Check {
+interface LengthCheck {
   type: string;
   limit: unknown;
   message: Message | undefined;
@@ -35,7 +35,7 @@ interface Check {
 
 /** Counts a text's code points, a collection's items, and the printed characters of anything else. */
 export class LengthValidator extends BuiltInValidator<LengthOptions> {
-  readonly #checks: Check[];
+  readonly #checks: LengthCheck[];
 
   constructor(options: LengthOptions & AttributesOption) {
     super('length', options, ['minimum', 'maximum', 'is', 'in', 'within', 'tooShort', 'tooLong', 'wrongLength']);

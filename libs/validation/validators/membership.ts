@@ -10,14 +10,14 @@ export type MembershipOptions<R = unknown, V = unknown> =
 
 /** Whether a value, or every item of an array, is among the members: the test of inclusion and of exclusion. */
 export function membership(kind: string, options: MembershipOptions): (record: unknown, value: unknown) => boolean {
-  const given: unknown = options.in ?? options.within;
-  if (typeof given !== 'function' && !isCollection(given)) {
+  const declared: unknown = options.in ?? options.within;
+  if (typeof declared !== 'function' && !isCollection(declared)) {
     throw new DeclarationError(
       `${kind} needs 'in': an array, a Set, a range or a function that returns one. Write ${kind}: { in: ['a', 'b'] }.`,
     );
   }
   return (record, value) => {
-    const members = resolve(given, record);
+    const members = resolve(declared, record);
     return Array.isArray(value) ? value.every((item) => has(members, item)) : has(members, value);
   };
 }

@@ -36,11 +36,11 @@ export class NumericalityValidator extends BuiltInValidator<NumericalityOptions>
     }
   }
 
-  validateEach(record: unknown, attribute: string, given: unknown, errors: Errors): void {
-    const value = this.#onlyNumeric && !isNumeric(given) ? undefined : parseNumber(given);
-    if (value === undefined) return this.reject(errors, attribute, 'not_a_number', { value: given });
-    if (resolve(this.#onlyInteger, record) && !isWrittenAsInteger(given)) {
-      return this.reject(errors, attribute, 'not_an_integer', { value: given });
+  validateEach(record: unknown, attribute: string, raw: unknown, errors: Errors): void {
+    const value = this.#onlyNumeric && !isNumeric(raw) ? undefined : parseNumber(raw);
+    if (value === undefined) return this.reject(errors, attribute, 'not_a_number', { value: raw });
+    if (resolve(this.#onlyInteger, record) && !isWrittenAsInteger(raw)) {
+      return this.reject(errors, attribute, 'not_an_integer', { value: raw });
     }
     for (const bound of this.#bounds) {
       const count = typeof bound.limit === 'function' ? parseLimit(resolve(bound.limit, record)) : bound.limit;

@@ -31,13 +31,13 @@ function setUp({ to, options, collect, service, ...changes }: Case) {
     shipment: { order, parcels: order.parcels, collect, service },
   };
 }
-function reasons(given: Case): string[] {
-  const [{ carrier, shipment }, errors] = [setUp(given), orderErrors()];
+function reasons(example: Case): string[] {
+  const [{ carrier, shipment }, errors] = [setUp(example), orderErrors()];
   carrier.check(shipment, errors);
   return [...errors].map(({ attribute, type }) => `${attribute} ${type}`);
 }
-async function sent(given: Case) {
-  const { carrier, shipment } = setUp(given);
+async function sent(example: Case) {
+  const { carrier, shipment } = setUp(example);
   await carrier.ship(shipment, 'ref', signal);
   return ups.received('ship').at(-1)?.body.ShipmentRequest.Shipment;
 }

@@ -20,9 +20,9 @@ export const STREET_WIDTH = 35;
 export const STREET_LINES = 3;
 export const SHORTEST_PHONE = 10;
 
-export function partyOf(given: Address, phone?: string): Party {
-  const country = countryOf(given);
-  const address = { ...given, country };
+export function partyOf(written: Address, phone?: string): Party {
+  const country = countryOf(written);
+  const address = { ...written, country };
   const { callingCode, national, extension } = phoneOf(phone, country);
   // UPS wants ten digits in these, and elsewhere the country's code without a dialling prefix.
   const isLocal = callingCode === '1' && ['US', 'CA', 'PR', 'VI'].includes(country);

@@ -1,6 +1,6 @@
 import type { Sql } from '../database.ts';
 
-export interface Step {
+export interface Milestone {
   order_id: string;
   type: string;
   occurred_at: Date;
@@ -12,8 +12,8 @@ export interface Step {
  * What an export needs of these orders' events: the last of each type, in sequence. An order may have moved on since it
  * was read, so later versions are left out, and so are hooks' outcomes.
  */
-export async function readSteps(sql: Sql, orders: { id: string; version: number }[]): Promise<Step[]> {
-  const { rows } = await sql.query<Step>(
+export async function readMilestones(sql: Sql, orders: { id: string; version: number }[]): Promise<Milestone[]> {
+  const { rows } = await sql.query<Milestone>(
     `SELECT e.order_id, e.type, e.occurred_at, p.data ->> 'reason' AS reason, e.data ->> 'shop_id' AS shop_id
      FROM (
        SELECT DISTINCT ON (order_id, type) order_id, seq, type, occurred_at, data FROM waybill.events

@@ -1,14 +1,14 @@
 import type { Sql } from '../database.ts';
 
 /** A reference under which the carrier may hold a label that no event knows of. */
-export interface DoubtfulLabel {
+export interface LabelCheck {
   order_id: string;
   reference: string;
-  /** How often the carrier has been asked since the doubt arose. */
+  /** How often the carrier has been asked since the check was queued. */
   checks: number;
 }
 
-export async function doubtLabel(sql: Sql, { order_id, reference }: Omit<DoubtfulLabel, 'checks'>): Promise<void> {
+export async function queueLabelCheck(sql: Sql, { order_id, reference }: Omit<LabelCheck, 'checks'>): Promise<void> {
   await sql.query(
     `INSERT INTO waybill.doubtful_labels (order_id, reference, checks, due_at) VALUES ($1, $2, 0, now())
      ON CONFLICT (order_id, reference) DO UPDATE SET checks = 0, due_at = excluded.due_at`,
@@ -17,8 +17,8 @@ export async function doubtLabel(sql: Sql, { order_id, reference }: Omit<Doubtfu
 }
 
 /** Takes those that are due. Unless `labelChecked` follows, each is due again after `retryMs`. */
-export async function claimDoubtfulLabels(sql: Sql, retryMs: number): Promise<DoubtfulLabel[]> {
-  const { rows } = await sql.query<DoubtfulLabel>(
+export async function claimLabelChecks(sql: Sql, retryMs: number): Promise<LabelCheck[]> {
+  const { rows } = await sql.query<LabelCheck>(
     `UPDATE waybill.doubtful_labels SET due_at = now() + $1 * interval '1 ms' WHERE due_at <= now()
      RETURNING order_id, reference, checks`,
     [retryMs],
@@ -26,8 +26,8 @@ export async function claimDoubtfulLabels(sql: Sql, retryMs: number): Promise<Do
   return rows;
 }
 
-/** Without `againInMs`, the doubt is over. One that has been raised anew since the claim is left alone. */
-export async function labelChecked(sql: Sql, label: DoubtfulLabel, againInMs: number | undefined): Promise<void> {
+/** Without `againInMs`, the checks end. One that has been queued anew since the claim is left alone. */
+export async function labelChecked(sql: Sql, label: LabelCheck, againInMs: number | undefined): Promise<void> {
   const same = 'order_id = $1 AND reference = $2 AND checks = $3';
   const values = [label.order_id, label.reference, label.checks];
   await (againInMs === undefined

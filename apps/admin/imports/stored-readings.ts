@@ -7,12 +7,12 @@ const MOST_KEPT = 20;
 type Kept = [headings: string, reading: Reading][];
 
 /** How the last file with these headings was imported in this browser. */
-export function recall(headings: string[]): Reading | undefined {
+export function storedReading(headings: string[]): Reading | undefined {
   return kept().find(([key]) => key === keyOf(headings))?.[1];
 }
 
 /** A prefix or a sheet belongs to one file, and so is not kept. Nor is a reading that chose nothing about the columns. */
-export function remember(headings: string[], reading: Reading): void {
+export function storeReading(headings: string[], reading: Reading): void {
   const { prefix, sheet, ...settings } = reading.settings;
   const others = kept().filter(([key]) => key !== keyOf(headings));
   const isMapped = Object.keys(reading.choices).length + reading.absent.length > 0;
