@@ -1,5 +1,6 @@
 import { html, PermanentFailure } from '../../apps/api/index.ts';
 import { eventually } from '../support/eventually.ts';
+import { deliver, inbound } from '../support/inbound.ts';
 import { MailServer } from '../support/mail-server.ts';
 import { startWaybill, useCleanUp } from '../support/waybill.ts';
 
@@ -103,4 +104,17 @@ it('tells of a hook that died while the mail server turned the alert away, and a
 
   await api.post(`/v1/hooks/${(await api.hooks(order))[0].id}/retry`);
   await eventually(() => expect(new Set(server.inbox.map(({ messageId }) => messageId)).size).toBe(2));
+});
+
+it("tells once of each of a shop's orders that could not be read", async () => {
+  const { api } = await start({ inbound, mail: { alertEveryMs: 50 } });
+  for (const id of [1, 2]) {
+    await deliver(api, 'shopify', 'orders/create', { id, name: `#${id}`, currency: 'no currency' });
+    await eventually(() => expect(server.to(OPS)).toHaveLength(id));
+  }
+  const [first, second] = server.to(OPS);
+  expect(first.subject).toBe('An order from the shop could not be read');
+  expect(first.text).toContain('https://orders.example.com/admin/hooks/inbound');
+  expect(second.subject).toBe(first.subject);
+  expect(second.messageId).not.toBe(first.messageId);
 });

@@ -1,6 +1,12 @@
 import { pageOf } from '#engine';
-import { endpointPatchShape, newEndpointShape } from '#webhooks';
-import type { WebhookDeliveries, WebhookDelivery, WebhookEndpoint, WebhookEndpoints } from '#webhooks';
+import {
+  endpointPatchShape,
+  newEndpointShape,
+  type WebhookDeliveries,
+  type WebhookDelivery,
+  type WebhookEndpoint,
+  type WebhookEndpoints,
+} from '#webhooks';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
 import { time } from './replies.ts';

@@ -1,6 +1,14 @@
 import { hash } from 'node:crypto';
-import { claimAlert, type DeadHook, listUnannounced, markAnnounced, type Sql } from '#db';
-import { listUnannouncedOrders, markOrdersAnnounced, type UnreadOrder } from '#db';
+import {
+  claimAlert,
+  type DeadHook,
+  listUnannounced,
+  listUnannouncedOrders,
+  markAnnounced,
+  markOrdersAnnounced,
+  type Sql,
+  type UnreadOrder,
+} from '#db';
 import { type Engine, type Job, Poller, type Store } from '#engine';
 import type { Mailer } from '../mail/mailer.ts';
 import { orderLink } from '../mail/order-link.ts';
