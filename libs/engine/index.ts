@@ -13,6 +13,7 @@ export { type FeedEntry, readFeed } from './feed/read.ts';
 export { isPermanent } from './hooks/attempt.ts';
 export * from './hooks/definition.ts';
 export type { HookFilter, HookRun, Hooks } from './hooks/hooks.ts';
+export { inline } from './hooks/inline.ts';
 export { HookRunner, type RunnerOptions } from './hooks/runner.ts';
 export { Slots } from './hooks/slots.ts';
 export { isId, newId } from './ids.ts';

@@ -14,11 +14,13 @@ import {
 } from '#db';
 import { Draft, type OrderRecord, Problem, WatchedSender } from '#orders';
 import type { HookSet } from '../hooks/definition.ts';
+import { runInline } from '../hooks/inline.ts';
 import { schedule } from '../hooks/schedule.ts';
 import { isId } from '../ids.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { replayLog } from '../log/replay.ts';
 import { damaged, toSnapshot } from '../log/authenticity.ts';
+import type { HookAttempt } from '../monitoring/activity.ts';
 import type { Call } from './call.ts';
 import { Claim } from './idempotency.ts';
 import { asProblem, unavailable } from './outage.ts';
@@ -42,9 +44,10 @@ export interface Execution {
   alongside?: (transaction: Sql, draft: Draft) => Promise<void>;
 }
 
-/** `snapshot` is there only when this call wrote: not for a dry run, an empty draft or a repeated key. */
 export interface Executed {
+  /** As the command left it, before any of its hooks. */
   record: OrderRecord;
+  /** As written, with its inline hooks. There is none for a dry run, an empty draft or a repeated key. */
   snapshot?: Snapshot;
 }
 
@@ -52,6 +55,7 @@ type Found = { before?: Snapshot; receipt?: Receipt };
 
 /** The worker of this process, which takes hooks as they fall due, in the write that makes them so. */
 export interface LocalWorker {
+  serves(draft: Draft): boolean;
   take(draft: Draft): Handover | undefined;
 }
 
@@ -66,7 +70,7 @@ export interface Handover {
 const MOST_RACES = 200;
 
 /** The one way in which an order changes: read, decide, write atomically, and start again after a lost race. */
-export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
+export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAttempt[]] }> {
   worker?: LocalWorker;
   readonly recent = new Recent();
   private readonly loader: OrderLoader;
@@ -129,8 +133,9 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
         if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
         if (call.dryRun || draft.isEmpty) return { record: draft.record };
 
+        const { record } = draft;
         const snapshot = await this.commit(draft, before, claim, execution, call);
-        if (snapshot) return { record: snapshot.record, snapshot };
+        if (snapshot) return { record, snapshot };
       }
     } catch (error) {
       throw asProblem(error, call);
@@ -198,11 +203,18 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
     call: Call,
   ): Promise<Snapshot | undefined> {
     schedule(draft, this.hooks);
+    const commandSeq = draft.record.progress.seq;
     // A caller's transaction may commit long after a lease would have ended, or never.
-    const handover = call.transaction ? undefined : this.worker?.take(draft);
+    const isServed = !call.transaction && this.worker?.serves(draft);
+    const inline = isServed ? await runInline(draft, this.hooks) : [];
+    const handover = isServed ? this.worker?.take(draft) : undefined;
     let events: EventRow[] | undefined;
     try {
-      const write = toWrite(draft, { before, claim, call, claimed: handover?.claimed }, this.keyring.current);
+      const write = toWrite(
+        draft,
+        { before, claim, call, commandSeq, claimed: handover?.claimed },
+        this.keyring.current,
+      );
       const { revision, head } = write.order;
       const snapshot = { record: draft.record, hooks: draft.hooks, revision, head: head.slice(2), text: write.text };
       const began = performance.now();
@@ -213,7 +225,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, Draft] }> {
         this.recent.forget(draft.id);
       } else {
         this.recent.keep(snapshot, began, before);
-        this.emit('committed', snapshot, draft);
+        this.emit('committed', snapshot, inline);
       }
       return snapshot;
     } finally {

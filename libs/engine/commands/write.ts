@@ -1,6 +1,6 @@
 import { bytea, type OrderWrite } from '#db';
 import type { Draft } from '#orders';
-import { eventRows } from '../log/event-rows.ts';
+import { type Author, eventRows, WORKER } from '../log/event-rows.ts';
 import type { Key } from '../log/keyring.ts';
 import { ledgerRows, orderRow, textToStore } from '../log/derived-rows.ts';
 import type { RowText } from '../log/seal.ts';
@@ -14,6 +14,8 @@ interface WriteContext {
   before: Snapshot | undefined;
   claim: Claim | undefined;
   call: Call;
+  /** Of the command's own last event. Those after it are the outcomes of inline hooks. */
+  commandSeq: number;
   /** The hooks that this write gives a lease. */
   claimed?: number[];
 }
@@ -21,13 +23,15 @@ interface WriteContext {
 /** Signs a draft, and makes the rows that it is stored as. */
 export function toWrite(
   draft: Draft,
-  { before, claim, call, claimed }: WriteContext,
+  { before, claim, call, commandSeq, claimed }: WriteContext,
   key: Key,
 ): OrderWrite & { text: RowText } {
   const { id: order_id, record } = draft;
   const { requestId, trace } = call;
   const author = { actor: draft.sender.actor, request_id: requestId ?? null, trace: trace && packTrace(trace) };
-  const { events, personal, head } = eventRows(draft, before?.head ?? null, author, key);
+  const worker = { actor: WORKER, request_id: null, trace: author.trace };
+  const authorOf = (seq: number): Author => (seq > commandSeq ? worker : author);
+  const { events, personal, head } = eventRows(draft, before?.head ?? null, authorOf, key);
   const stored = before?.isRefolded ? undefined : before?.record;
   const keptContents = record.contents === stored?.contents ? before?.text?.contents : undefined;
   const text = textToStore(record, keptContents);
@@ -35,7 +39,6 @@ export function toWrite(
   if (keptContents) order.contents = undefined;
   if (before?.isRemembered && before.text) order.expects = bytea(before.text.digest);
   const words = changedWords(stored, record);
-  const { seq } = record.progress;
   return {
     text,
     order,
@@ -49,6 +52,8 @@ export function toWrite(
     words: words ? [{ order_id, ...words }] : [],
     entries: ledgerRows(order_id, draft.entries),
     stateChanges: draft.stateChanges,
-    receipts: claim ? [{ key: bytea(claim.key), fingerprint: bytea(claim.fingerprint), order_id, seq }] : [],
+    receipts: claim
+      ? [{ key: bytea(claim.key), fingerprint: bytea(claim.fingerprint), order_id, seq: commandSeq }]
+      : [],
   };
 }

@@ -8,6 +8,7 @@ import {
   type Json,
   lastingResult,
   memoryOf,
+  merged,
   type OrderEvent,
   type OrderRecord,
   type QueuedHook,
@@ -18,7 +19,7 @@ import {
   UnusableResult,
 } from '#orders';
 import type { TraceContext } from '../monitoring/trace.ts';
-import { type Hook, retryDelayMs } from './definition.ts';
+import { type Hook, type HookContext, retryDelayMs } from './definition.ts';
 
 /** Records how an attempt ended, on the hook as it then stands. */
 export type Outcome = (draft: Draft, hook: QueuedHook) => void;
@@ -40,24 +41,35 @@ export async function attempt(
   const timer = setTimeout(() => controller.abort(new Error(`Timed out after ${hook.timeoutMs} ms.`)), hook.timeoutMs);
   try {
     const { signal } = controller;
-    const input = hookInput(record, queued);
-    const id = hookId(record.id, queued.number);
-    const [whole, shipment] = [toOrder(record), shipmentOf(queued)];
-    // A copy, so that a hook that changes its order changes nothing that is written.
-    const order = copied(shipment ? asShipment(whole, shipment) : whole);
-    const remembered = memoryOf(record.progress, shipment);
-    const returned = await untilAborted(signal, () =>
-      hook.run({ id, order, shipment, remembered, event, attempt: queued.attempts, input, signal, trace }),
-    );
-    const result = toJson(returned);
-    const lasting = lastingResult(queued.hook, input, result);
-    return { outcome: (draft, current) => succeedHook(draft, current, { result, lasting, seen: record }) };
+    // Copies, so that a hook that changes what it gets changes nothing that is cached or written.
+    const context = merged(copied(merged(contextOf(record, queued), { event, trace })), { signal });
+    return { outcome: success(record, queued, await untilAborted(signal, () => hook.run(context))) };
   } catch (error) {
     const message = storable(describe(error).slice(0, LONGEST_ERROR));
     return { error, outcome: (draft, current) => failHook(draft, current, message, retryInMs(hook, current, error)) };
   } finally {
     clearTimeout(timer);
   }
+}
+
+/** The part of a hook's context that comes from the order. It shares objects with the record. */
+export function contextOf(record: OrderRecord, queued: QueuedHook): Omit<HookContext, 'event' | 'signal' | 'trace'> {
+  const [whole, shipment] = [toOrder(record), shipmentOf(queued)];
+  return {
+    id: hookId(record.id, queued.number),
+    order: shipment ? asShipment(whole, shipment) : whole,
+    shipment,
+    remembered: memoryOf(record.progress, shipment),
+    attempt: queued.attempts,
+    input: hookInput(record, queued),
+  };
+}
+
+/** `seen` is the order as the attempt saw it. Throws `UnusableResult`. */
+export function success(seen: OrderRecord, queued: QueuedHook, returned: unknown): Outcome {
+  const result = toJson(returned);
+  const lasting = lastingResult(queued.hook, hookInput(seen, queued), result);
+  return (draft, current) => succeedHook(draft, current, { result, lasting, seen });
 }
 
 function untilAborted(signal: AbortSignal, work: () => unknown): Promise<unknown> {

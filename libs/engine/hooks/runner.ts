@@ -24,10 +24,11 @@ import {
 import type { Snapshot } from '../commands/snapshot.ts';
 import type { Handover, LocalWorker, Store } from '../commands/store.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
+import { WORKER } from '../log/event-rows.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { writtenEvent } from '../log/stored-event.ts';
 import { damaged, queuingEvent } from '../log/authenticity.ts';
-import { type Activity, stopwatch } from '../monitoring/activity.ts';
+import { type Activity, type HookAttempt, stopwatch } from '../monitoring/activity.ts';
 import { loggable, type Logger } from '../monitoring/logger.ts';
 import { type TraceContext, unpackTrace } from '../monitoring/trace.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
@@ -110,11 +111,15 @@ export class HookRunner implements Job, LocalWorker {
     await this.renewing.stop();
   }
 
+  /** A hook of a workflow version that this process lacks is left to one that has it. */
+  serves({ record: { progress } }: Draft): boolean {
+    return progress.finished === true || this.parts.workflows.find(progress.workflow) !== undefined;
+  }
+
   /** Claims, in the draft, the hooks that it makes due and that there is room for. That spares a claim and two reads. */
   take(draft: Draft): Handover | undefined {
-    const { workflow, finished } = draft.record.progress;
     const leases: Lease[] = [];
-    for (const hook of finished || this.parts.workflows.find(workflow) ? draft.changedHooks.values() : []) {
+    for (const hook of draft.changedHooks.values()) {
       const slots = this.slots.get(hook.hook);
       if (hook.status !== 'pending' || hook.due_in_ms !== 0 || !slots?.free) continue;
       slots.enter();
@@ -141,8 +146,9 @@ export class HookRunner implements Job, LocalWorker {
     return { claimed: leases.map(({ number }) => number), end };
   }
 
-  /** This process's own writes need not wait for the next poll. */
-  private readonly notice = ({ hooks }: Snapshot): void => {
+  /** An inline hook counts once it is committed. This process's own writes need not wait for the next poll. */
+  private readonly notice = ({ hooks }: Snapshot, inline: HookAttempt[]): void => {
+    for (const attempted of inline) this.parts.activity.emit('hook', attempted);
     if (hooks.some(({ hook, due_in_ms }) => due_in_ms === 0 && this.slots.get(hook)?.free)) this.claiming.wake();
   };
 
@@ -228,7 +234,7 @@ export class HookRunner implements Job, LocalWorker {
               if (hook) outcome(draft, hook);
             },
           },
-          { actor: 'worker', trace },
+          { actor: WORKER, trace },
         );
         return snapshot !== undefined;
       } catch (error) {

@@ -4,6 +4,9 @@ import type { Draft } from '#orders';
 import type { Key } from './keyring.ts';
 import { EVENT_FORMAT, personalDigest, signEvent } from './signature.ts';
 
+/** The actor of a hook's outcome. */
+export const WORKER = 'worker';
+
 export interface Author {
   actor: string;
   request_id: string | null;
@@ -14,13 +17,14 @@ export interface Author {
 export function eventRows(
   { id: order_id, entries }: Draft,
   previous: string | null,
-  { actor, request_id, trace }: Author,
+  authorOf: (seq: number) => Author,
   key: Key,
 ): { events: EventRow[]; personal: PersonalRow[]; head: string } {
   const events: EventRow[] = [];
   const personalRows: PersonalRow[] = [];
   let head = previous;
   for (const { seq, version, type, occurred_at, recorded_at, data, personal } of entries) {
+    const { actor, request_id, trace } = authorOf(seq);
     let digest = null;
     if (personal) {
       // 122 random bits, from a pool that is much cheaper than a call to randomBytes.

@@ -2,11 +2,13 @@ import type { EventEmitter } from 'node:events';
 import type { JsonObject } from '#orders';
 import type { Call } from '../commands/call.ts';
 
+export type HookAttempt = { hook: string; seconds: number; failed: boolean };
+
 /** What the engine tells those who measure it. It counts nothing itself. */
 export type Activity = EventEmitter<{
   /** `error` is there when it was refused or failed. */
   command: [{ command: string; error?: unknown }];
-  hook: [{ hook: string; seconds: number; failed: boolean }];
+  hook: [HookAttempt];
   /** An attempt ran, and its outcome may not be in the log: its lease was gone, or the database was. */
   unrecorded: [{ order_id: string; hook: string; input: JsonObject }];
   webhook: [{ seconds: number; failed: boolean }];

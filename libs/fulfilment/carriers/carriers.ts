@@ -20,6 +20,8 @@ export class Carriers {
   /** Takes a shipment for which nothing else was chosen. */
   readonly usual: Carrier;
   readonly all: readonly Carrier[];
+  /** No carrier is set up that would be asked over the network. */
+  readonly onlyBuiltIn: boolean;
   private readonly methods?: ShippingMethods;
 
   constructor(settings: FulfilmentSettings, sql: Sql) {
@@ -31,6 +33,7 @@ export class Carriers {
       easypost && new EasyPostCarrier(easypost, settings, sql),
     ].filter((each) => each !== undefined);
     this.all = [...others, builtIn];
+    this.onlyBuiltIn = others.length === 0;
     this.usual = others[0] ?? builtIn;
     this.methods = shippingMethods && new ShippingMethods(shippingMethods, warehouse);
   }

@@ -1,6 +1,6 @@
-import type { HookDefinition } from '#engine';
+import { type HookDefinition, inline } from '#engine';
 import { incomeEntries } from '#orders';
 
 export function bookIncome(): HookDefinition {
-  return { run: ({ order }) => ({ entries: incomeEntries(order) }) };
+  return { run: inline(({ order }) => ({ entries: incomeEntries(order) })) };
 }

@@ -1,4 +1,4 @@
-import type { HookDefinition } from '#engine';
+import { type HookDefinition, inline } from '#engine';
 import type { Order } from '#orders';
 
 export type PickList = {
@@ -19,7 +19,7 @@ export const byShelf = (a: Goods, b: Goods): number =>
   Number(!a.sku) - Number(!b.sku) || shelves.compare(a.sku ?? '', b.sku ?? '') || shelves.compare(a.name, b.name);
 
 export function pickList(): HookDefinition {
-  return { run: ({ order }) => pickListOf(order) };
+  return { run: inline(({ order }) => pickListOf(order)) };
 }
 
 export function pickListOf(order: Order): PickList {

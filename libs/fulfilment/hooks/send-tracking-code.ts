@@ -1,4 +1,4 @@
-import type { HookDefinition } from '#engine';
+import { type HookDefinition, inline } from '#engine';
 import type { Carriers } from '../carriers/carriers.ts';
 import { markupOf } from '../mail/html.ts';
 import type { Mailer } from '../mail/mailer.ts';
@@ -9,12 +9,14 @@ export function sendTrackingCode(
   carriers: Carriers,
   template: TrackingMailTemplate = defaultTrackingMail,
 ): HookDefinition {
+  // A team's template or carrier is its own code, which runs only after the commit.
+  const isInline = mailer.onlyKeeps && template === defaultTrackingMail && carriers.onlyBuiltIn;
   return {
     ...mailer.pace,
     holds: false,
-    run({ id, order }) {
+    run: inline(({ id, order }) => {
       const { subject, text, html } = template(trackingMailFacts(order, carriers.of(order)));
       return mailer.send({ id, to: order.customer?.email, subject, text, html: markupOf(html) });
-    },
+    }, isInline),
   };
 }

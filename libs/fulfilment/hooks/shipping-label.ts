@@ -1,4 +1,4 @@
-import type { HookDefinition } from '#engine';
+import { type HookDefinition, inline } from '#engine';
 import type { Carrier, CarrierLabel, Shipment } from '../carriers/carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
 import { recoverAll } from '../carriers/recovery.ts';
@@ -22,13 +22,13 @@ export function shippingLabel(carriers: Carriers): HookDefinition {
 
   return {
     timeoutMs: 120_000,
-    async run({ order, attempt, input, signal }) {
+    run: inline(async ({ order, attempt, input, signal }) => {
       const { reference } = input as { reference: string };
       const { carrier, shipment } = carriers.assign(order);
       const made = attempt > 1 ? await adopt(carrier, shipment, reference, signal) : undefined;
       const label = made ?? (await carrier.ship(shipment, reference, signal));
       const collect = carrier.collectsOnDelivery ? shipment.collect : undefined;
       return { service: shipment.service, ...label, reference, carrier: carrier.name, collect };
-    },
+    }, carriers.onlyBuiltIn),
   };
 }

@@ -1,4 +1,4 @@
-import { type HookDefinition, PermanentFailure } from '#engine';
+import { type HookDefinition, inline, PermanentFailure } from '#engine';
 import { type Label, orderErrors } from '#orders';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
@@ -11,7 +11,7 @@ export function voidLabel(carriers: Carriers): HookDefinition {
   return {
     timeoutMs: 120_000,
     waits: 'running',
-    async run({ order, input, signal }) {
+    run: inline(async ({ order, input, signal }) => {
       const { references, labels } = input as { references: string[]; labels: KnownLabel[] };
       const voided = [];
       const unknown = [];
@@ -31,7 +31,7 @@ export function voidLabel(carriers: Carriers): HookDefinition {
         `The carrier "${asked.name}" may have made a label under the reference ${unknown.join(', ')}, and cannot be ` +
           'asked for it. Look the reference up there, void what you find, and then skip this hook.',
       );
-    },
+    }, carriers.onlyBuiltIn),
   };
 }
 

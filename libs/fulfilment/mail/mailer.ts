@@ -46,12 +46,15 @@ const CONNECTIONS_A_HOOK = 5;
 export class Mailer {
   /** How a hook that sends mail is run: with retries that outlast a daily quota, and never queueing for a connection. */
   readonly pace: HookDefinition;
+  /** Without a server, mail is kept as its hook's result and not sent. */
+  readonly onlyKeeps: boolean;
   /** Made for the first mail, so that a command that sends none does not load nodemailer. */
   private transport?: Promise<Transporter>;
   private readonly domain: string;
 
   constructor(private readonly settings: Pick<FulfilmentSettings['mail'], 'smtpUrl' | 'from'>) {
     this.domain = domainToASCII(senderAddress(settings.from)?.split('@')[1] ?? '') || 'localhost';
+    this.onlyKeeps = !settings.smtpUrl;
     this.pace = settings.smtpUrl
       ? { concurrency: CONNECTIONS_A_HOOK, timeoutMs: 60_000, retry: { attempts: 500, maxDelayMs: 240_000 } }
       : {};

@@ -1,0 +1,52 @@
+import { type Draft, merged, type OrderEvent } from '#orders';
+import { type HookAttempt, stopwatch } from '../monitoring/activity.ts';
+import { contextOf, type Outcome, success } from './attempt.ts';
+import type { HookContext, HookFunction, HookSet } from './definition.ts';
+import { schedule } from './schedule.ts';
+
+/** An inline hook runs before its event is signed, so it gets only the event's data. */
+type InlineFunction = (context: Omit<HookContext, 'event' | 'trace'> & { event: Pick<OrderEvent, 'data'> }) => unknown;
+
+/** Keeps a command on many shipments from stalling the process. The worker runs the rest after the commit. */
+const MOST_IN_A_WRITE = 8;
+const NEVER_ABORTED = new AbortController().signal;
+
+const inlineFunctions = new WeakMap<HookFunction, InlineFunction>();
+
+/**
+ * Lets a built-in hook run in the write that queues it, if `condition` holds. Such a hook must do no I/O and change
+ * nothing, since the write may be lost. The mark is on the function, so a team's replacement does not inherit it.
+ */
+export function inline(run: InlineFunction, condition = true): HookFunction {
+  if (condition) inlineFunctions.set(run, run);
+  return run;
+}
+
+/** Runs each inline hook that the draft queues and makes due, in sequence, and adds its outcome to the draft. */
+export async function runInline(draft: Draft, hooks: HookSet): Promise<HookAttempt[]> {
+  const attempts: HookAttempt[] = [];
+  // The loop meets each hook as `schedule` last left it, so one that was waiting for an earlier one is due by then.
+  for (const queued of draft.changedHooks.values()) {
+    const definition = hooks.get(queued.hook);
+    const run = definition && inlineFunctions.get(definition.run);
+    const isDue = queued.status === 'pending' && queued.due_in_ms === 0;
+    const entry = run && isDue && draft.entries.find(({ seq }) => seq === queued.seq);
+    if (!entry || attempts.length === MOST_IN_A_WRITE) continue;
+
+    const elapsed = stopwatch();
+    const attempted = merged(queued, { attempts: queued.attempts + 1 });
+    const event = { data: merged(entry.data, entry.personal) as OrderEvent['data'] };
+    let outcome: Outcome;
+    try {
+      const context = merged(contextOf(draft.record, attempted), { event, signal: NEVER_ABORTED });
+      outcome = success(draft.record, attempted, await run(context));
+    } catch {
+      // The hook stays due. The worker's attempt meets the same error, and records and logs it as any other.
+      continue;
+    }
+    outcome(draft, attempted);
+    schedule(draft, hooks);
+    attempts.push({ hook: queued.hook, seconds: elapsed(), failed: false });
+  }
+  return attempts;
+}
