@@ -175,6 +175,15 @@ describe('a file and a webhook', () => {
     expect((await upload(waybill.api, file)).body.skipped).toBe(1);
   });
 
+  test('a paid snapshot from before the import stops nothing, and a later unpaid one does', async () => {
+    const id = nextId();
+    await upload(waybill.api, csvOf([row(id)]));
+    await shopify(id, paid);
+    expect(await named(`#${id}`)).toMatchObject({ state: 'paid', needs_attention: false });
+    await shopify(id, ['orders/updated', { updated_at: new Date(Date.now() + 60_000).toISOString() }]);
+    expect(await named(`#${id}`)).toMatchObject({ state: 'exception' });
+  });
+
   test('what the file knew already raises nothing, and a further refund does', async () => {
     const id = nextId();
     await upload(

@@ -97,7 +97,8 @@ function countWithdrawals(deliveries: PastDeliveries['deliveries']): number {
   const changes = deliveries.flatMap((one): DeliveryFacts[] => {
     if (one.footing) return [one];
     // An import, and a delivery that 0.1.0 applied, say only that the goods were due.
-    if (one.as_of === undefined) return one.standing?.paid ? [{ as_of: one.recorded_at, footing: 'terms' }] : [];
+    if (one.as_of === undefined)
+      return one.standing?.paid ? [{ ...one, as_of: one.recorded_at, footing: 'terms' }] : [];
     return one.says === 'due' && one.paid === undefined ? [{ as_of: one.as_of, footing: 'terms' }] : [];
   });
   const rank = ({ footing = 'unpaid' }: DeliveryFacts): number => RANKS[footing];
@@ -106,7 +107,9 @@ function countWithdrawals(deliveries: PastDeliveries['deliveries']): number {
     const before = all[at - 1];
     return before && rank(one) < rank(before) && !(before.footing === 'terms' && before.terms === 'invoice');
   });
-  return Math.max(drops.length, Number(changes.some(({ footing }) => footing === 'withdrawn')));
+  if (changes.some(({ footing }) => footing === 'withdrawn')) return Math.max(drops.length, 1);
+  // An import that follows a paid snapshot is no withdrawal. It stays in the count, since stored keys were counted so.
+  return drops.every(({ standing }) => standing?.paid) ? 0 : drops.length;
 }
 
 function coversRefund(known: ShopStatus, { refunded, refunded_amount = 0 }: ShopStatus): boolean {
