@@ -58,6 +58,7 @@ export type { InboundSettings } from '#shops';
 export {
   AddressValidator,
   CarrierValidator,
+  defineOwnCommand as defineCommand,
   defineWorkflow,
   LabelValidator,
   orderWorkflow,
@@ -98,7 +99,7 @@ export type {
   TransitionCommand,
   Units,
 } from '#orders';
-export { BACK, defineCommand, toMermaid, type Workflow, WorkflowError } from '#state-machine';
+export { BACK, type DefinedCommand, toMermaid, type Workflow, WorkflowError } from '#state-machine';
 export { Errors, Validator } from '#validation';
 export type { WebhookOptions } from '#webhooks';
 export type { Caller, Role } from './api-keys.ts';

@@ -35,7 +35,36 @@ export type CommandOf<Flow extends TypedWorkflow> = Flow extends { '~types'?(typ
   ? Commands<Of>
   : never;
 
-export interface TypedOrders<Flow extends TypedWorkflow> extends Omit<Orders, 'transition' | 'transitionMany'> {
+/** A workflow whose type infers nothing may have any command. */
+type OwnIn<Flow> = Flow extends { '~types'?(types: infer Of extends Types): void }
+  ? string extends Of['steps']['event']
+    ? { command: string; input: unknown }
+    : Extract<Of['steps'], { command: string }>
+  : never;
+
+type InputNamed<Own extends { command: string; input: unknown }, Name> = Own extends unknown
+  ? Name extends Own['command']
+    ? Own['input']
+    : never
+  : never;
+
+/** The command may be left out where its data may. */
+type OwnArguments<
+  Input,
+  Body = Pick<Command, 'expected_version' | 'occurred_at'> & DataField<Input>,
+> = object extends Body
+  ? [command?: Body, options?: Parameters<Orders['command']>[3]]
+  : [command: Body, options?: Parameters<Orders['command']>[3]];
+
+export interface TypedOrders<Flow extends TypedWorkflow> extends Omit<
+  Orders,
+  'transition' | 'transitionMany' | 'command'
+> {
+  command<Name extends OwnIn<Flow>['command']>(
+    id: string,
+    name: Name,
+    ...rest: OwnArguments<InputNamed<OwnIn<Flow>, Name>>
+  ): Promise<Order>;
   transition(id: string, command: CommandOf<Flow>, options?: Parameters<Orders['transition']>[2]): Promise<Order>;
   transitionMany(
     commands: (CommandOf<Flow> & { order_id: string })[],

@@ -1,4 +1,4 @@
-import { BACK, workflowsOf } from '#state-machine';
+import { BACK, type DefineCommand, defineCommand, workflowsOf } from '#state-machine';
 import { AddressValidator } from './address/index.ts';
 import { type CommandData, type CommandName, commands } from './commands.ts';
 import type { CommandEventData } from './event.ts';
@@ -27,6 +27,15 @@ export const defineWorkflow = workflowsOf<GateRecord, OrderVocabulary>({
   meanings: [...MEANINGS, 'shipments_begin'],
   commands: ['place', ...Object.keys(commands)],
 });
+
+/**
+ * A command of your own, for a workflow's `commands`. It writes the event `command.<name>`, and changes no state.
+ *
+ * ```ts
+ * orderWorkflow.extend({ commands: { record_serial: defineCommand({ data: z.object({ serial: z.string() }) }) } });
+ * ```
+ */
+export const defineOwnCommand = defineCommand as DefineCommand<GateRecord, OrderVocabulary>;
 
 // prettier-ignore
 export const orderWorkflow = defineWorkflow({

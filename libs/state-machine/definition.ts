@@ -56,6 +56,8 @@ export interface AnyVocabulary {
 export interface CommandDefinition<Hook extends string = string, Subject = Stateful> {
   validatesWith?: readonly Gate<Subject>[];
   onCommand?: Hook | readonly Hook[];
+  /** For the compiler alone: what `defineCommand` gives is not one of these. */
+  '~own'?: never;
 }
 
 export interface WorkflowDefinition<

@@ -25,6 +25,7 @@ export type {
 } from './inference.ts';
 export { WorkflowError } from './mistakes.ts';
 export { defineCommand, type OwnCommand } from './own-command.ts';
+export type { DefineCommand, DefinedCommand } from './own-inference.ts';
 export type { Transition } from './transition.ts';
 export { defineWorkflow, workflowsOf } from './workflow.ts';
 export type { Command, DecideOptions, DefineWorkflow, Predicates, Verdict, Workflow } from './workflow.ts';

@@ -3,10 +3,12 @@ import type { StandardSchema } from '#validation';
 import type { BACK, Vocabulary } from './definition.ts';
 import type { Data, DataSchema, GateOn } from './gate.ts';
 
-/** One transition of a workflow, or one command that has hooks. A workflow's type has a union of these. */
+/** What one transition or command takes, keeps and queues. A workflow's type has a union of these. */
 export interface Signature {
   /** `never` for a command. */
   event: string;
+  /** The name of a team's own command. */
+  command?: string;
   /** What a caller sends as `data`. */
   input: unknown;
   /** What its event keeps. */
@@ -16,7 +18,7 @@ export interface Signature {
 }
 
 /** A value as it comes back from JSON. */
-type Stored<Value> = Value extends { toJSON(): infer Text }
+export type Stored<Value> = Value extends { toJSON(): infer Text }
   ? Text
   : Value extends readonly (infer Item)[]
     ? number extends Value['length']
@@ -27,13 +29,15 @@ type Stored<Value> = Value extends { toJSON(): infer Text }
       : Value;
 
 type Each<Names> = Names extends readonly (infer Name)[] ? Name : Names;
-type NamesIn<Written, Key extends string> = Written extends { [K in Key]: infer Names } ? Each<Names> & string : never;
-type InputOf<Written, Else> = Written extends { data: StandardSchema<infer Input, unknown> }
+export type NamesIn<Written, Key extends string> = Written extends { [K in Key]: infer Names }
+  ? Each<Names> & string
+  : never;
+export type InputOf<Written, Else> = Written extends { data: StandardSchema<infer Input, unknown> }
   ? Input
   : 'data' extends keyof Written
     ? unknown
     : Else;
-type OutputOf<Written> = Written extends { data: StandardSchema<unknown, infer Output> } ? Output : Data;
+export type OutputOf<Written> = Written extends { data: StandardSchema<unknown, infer Output> } ? Output : Data;
 
 /** A transition without a schema takes no data, unless its event is `Inherited`: then it keeps that one's. */
 type SignatureOf<Written, Event, Inherited> = Written extends unknown
@@ -68,14 +72,14 @@ export type SignaturesIn<Typed> = Typed extends {
   ? Signatures
   : never;
 
-/** What is kept of the steps that have `Name` as their `hook`, or are remembered under it. */
+/** What is kept of the transitions and commands that have `Name` as their `hook`, or are remembered under it. */
 export type KeptBy<Signatures extends Signature, Key extends 'hook' | 'remember', Name> = Signatures extends unknown
   ? Name extends Signatures[Key]
     ? Signatures['kept']
     : never
   : never;
 
-/** What the steps leave for later ones. The vocabulary says what comes with each one's data. */
+/** What transitions and commands leave for later ones. The vocabulary says what comes with each one's data. */
 export type RememberedBy<Signatures extends Signature, Words extends Vocabulary> = {
   [Name in Signatures['remember']]?: Words['remembered'] & { data: Known<KeptBy<Signatures, 'remember', Name>> };
 };
@@ -83,7 +87,7 @@ export type RememberedBy<Signatures extends Signature, Words extends Vocabulary>
 type Known<Kept> = unknown extends Kept ? Data : Kept;
 
 /** What a definition, or an extension, is written against. */
-interface Scope {
+export interface Scope {
   state: string;
   hook: string;
   subject: object;
@@ -94,10 +98,10 @@ interface Scope {
   more: object;
 }
 
-type Replacing<Whole, Fields> = Omit<Whole, keyof Fields> & Fields;
+export type Replacing<Whole, Fields> = Omit<Whole, keyof Fields> & Fields;
 
 /** The subject, with what its workflow remembers. */
-type Subject<Events, In extends Scope> = 'remembered' extends keyof In['subject']
+export type Subject<Events, In extends Scope> = 'remembered' extends keyof In['subject']
   ? Replacing<
       In['subject'],
       { remembered: RememberedBy<In['steps'] | SignaturesOf<Events, object, In['words']>, In['words']> }
@@ -114,7 +118,7 @@ interface TransitionOptions<Events, In extends Scope, Given> {
   remember: string;
 }
 
-type CommandOptions<Events, In extends Scope, Name> = Name extends keyof In['words']['commands']
+export type CommandOptions<Events, In extends Scope, Name> = Name extends keyof In['words']['commands']
   ? In['more'] & {
       validatesWith: readonly GateOn<Replacing<Subject<Events, In>, { data: In['words']['commands'][Name] }>>[];
       onCommand: In['hook'] | readonly In['hook'][];
@@ -122,7 +126,7 @@ type CommandOptions<Events, In extends Scope, Name> = Name extends keyof In['wor
   : object;
 
 /** The compiler infers `Written` back through this, but for the functions, which it types. A misspelt option is `never`. */
-type Checked<Written, Options> = {
+export type Checked<Written, Options> = {
   readonly [Key in keyof Written]: Key extends 'if' | 'validatesWith'
     ? NoInfer<Options[Key & keyof Options]>
     : Key extends keyof Options

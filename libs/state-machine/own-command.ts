@@ -1,17 +1,18 @@
-import { type CommandDefinition, listOf } from './definition.ts';
+import {
+  type AnyVocabulary,
+  type CommandDefinition,
+  listOf,
+  type Stateful,
+  type TransitionDefinition,
+} from './definition.ts';
 import { compileGates, type DataSchema, type Gates } from './gate.ts';
+import type { DefineCommand } from './own-inference.ts';
 
 // In the global registry, since a configuration file may load its own copy of this module.
 const OWN = Symbol.for('waybill.own_command');
 
-export interface OwnCommandDefinition extends CommandDefinition {
-  /** The shape of the command's `data`, as any Standard Schema. Without one, `data` must be empty. */
-  data?: DataSchema;
-  /** The states that allow it. Without `from`, every state does, final ones too. */
-  from?: string | readonly string[];
-  /** Under this name, later gates, `if` functions and hooks find its `data` and who sent it. */
-  remember?: string;
-}
+export interface OwnCommandDefinition
+  extends CommandDefinition, Partial<Pick<TransitionDefinition, 'from' | 'data' | 'remember'>> {}
 
 /** A team's own command, compiled. It changes no state. */
 export interface OwnCommand {
@@ -26,8 +27,8 @@ export interface OwnCommand {
 export type OwnDefinitions = Readonly<Record<string, OwnCommandDefinition>>;
 
 /** Marks an entry of a workflow's `commands` as the team's own. */
-export const defineCommand = (definition: OwnCommandDefinition = {}): object =>
-  Object(definition) === definition ? { ...definition, [OWN]: true } : definition;
+export const defineCommand: DefineCommand<Stateful, AnyVocabulary> = (definition: unknown = {}) =>
+  (Object(definition) === definition ? { ...(definition as object), [OWN]: true } : definition) as never;
 
 /** Parts `commands` into the entries for built-in commands and those for the team's own, which may share a name. */
 export function partCommands<Entry>(

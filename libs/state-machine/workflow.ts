@@ -8,6 +8,7 @@ import type { Signature, SignaturesOf, Written } from './inference.ts';
 import { compileMachine, Picker } from './machine.ts';
 import { type KnownWords, mistakesInDefinition, mistakesInGraph, mistakesInWords, WorkflowError } from './mistakes.ts';
 import { compileCommand, type OwnCommand, type OwnDefinitions, partCommands } from './own-command.ts';
+import type { SignaturesWithOwn, WordsWithOwn, WrittenWithOwn } from './own-inference.ts';
 import { listTransitions, type Transition } from './transition.ts';
 
 export interface Command<State extends string = string, Event extends string = string> {
@@ -170,6 +171,32 @@ export class Workflow<
     const H extends string = never,
     const Events = object,
     const Commands = object,
+    Early = object,
+  >(
+    extension: Omit<Extension<State, Event, Hook, Subject, S, E, H, Words>, 'events' | 'commands'> &
+      WrittenWithOwn<
+        Events,
+        Commands,
+        Early,
+        E,
+        { state: State | S; hook: Hook | H; subject: Subject; words: Words; steps: Signatures; more: Dropping }
+      >,
+  ): Workflow<
+    State | S,
+    Event | E,
+    Hook | H,
+    Subject,
+    WordsWithOwn<Commands, Words, Signatures>,
+    Signatures | SignaturesWithOwn<Events, Commands, Words, Signatures, Event>
+  > &
+    Predicates<State | S>;
+  /** The same, without `defineCommand`. */
+  extend<
+    const S extends string = never,
+    const E extends string = never,
+    const H extends string = never,
+    const Events = object,
+    const Commands = object,
   >(
     extension: Omit<Extension<State, Event, Hook, Subject, S, E, H, Words>, 'events' | 'commands'> &
       Partial<
@@ -205,6 +232,26 @@ export class Workflow<
 
 /** `defineWorkflow` for one kind of subject, so that inline gates and `if` functions know its type. */
 export type DefineWorkflow<Subject extends Stateful, Words extends Vocabulary = AnyVocabulary> = {
+  <
+    const State extends string,
+    const Event extends string,
+    const Hook extends string = string,
+    const Events = object,
+    const Commands = object,
+    Early = object,
+  >(
+    definition: Omit<WorkflowDefinition<State, Event, Hook, Subject, Words>, 'events' | 'commands'> & {
+      events: object;
+    } & WrittenWithOwn<
+        Events,
+        Commands,
+        Early,
+        Event,
+        { state: State; hook: Hook; subject: Subject; words: Words; steps: never; more: object }
+      >,
+  ): Workflow<State, Event, Hook, Subject, WordsWithOwn<Commands, Words>, SignaturesWithOwn<Events, Commands, Words>> &
+    Predicates<State>;
+  /** The same, without `defineCommand`. */
   <
     const State extends string,
     const Event extends string,
