@@ -56,6 +56,8 @@ export default defineConfig(
     rules: {
       'no-duplicate-imports': 'error',
       'no-undef': 'off',
+      // An interface gives a schema's type a name of its own, in declarations and in the compiler's messages.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },

@@ -106,9 +106,18 @@ export async function openServices(
       shops.hooks(() => engine, link),
       options.hooks ?? {},
     );
-    const shop = { carrier: fulfilment.carriers.forGates(), defaultParcelGrams };
+    const shipping = { carrier: fulfilment.carriers.forGates(), defaultParcelGrams };
     const { writeBack } = shops;
-    const engine: Engine = new Engine({ database, keyring, workflows, hooks, shop, logger, gateTimeoutMs, writeBack });
+    const engine: Engine = new Engine({
+      database,
+      keyring,
+      workflows,
+      hooks,
+      shipping,
+      logger,
+      gateTimeoutMs,
+      writeBack,
+    });
     if (access !== 'create' && !(await hasSchema(database.pool))) {
       throw new SetupError(
         "The database holds none of Waybill's data. Check DATABASE_URL or WAYBILL_DATA_DIR, or begin with `waybill migrate`.",

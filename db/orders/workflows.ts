@@ -11,6 +11,14 @@ export async function insertWorkflows({ orm }: Database, workflows: WorkflowEnti
   await orm.createQueryBuilder().insert().into(Workflows).values(workflows).orIgnore().execute();
 }
 
+/** Replaces a graph that has no `meanings` yet. Of two processes that race, the first wins. */
+export async function addMeanings({ pool }: Database, { name, version, graph }: WorkflowEntity): Promise<void> {
+  await pool.query(
+    `UPDATE waybill.workflows SET graph = $3 WHERE name = $1 AND version = $2 AND graph -> 'meanings' IS NULL`,
+    [name, version, JSON.stringify(graph)],
+  );
+}
+
 export interface OpenOrders {
   name: string;
   version: number;

@@ -3,36 +3,53 @@ import type { Json, JsonObject } from './json.ts';
 
 export interface Order {
   id: string;
-  reference: string | null;
   state: string;
+  /** Where `resume` leads from `exception`. */
   previous_state: string | null;
-  /** Counts accepted commands, from 1. */
+  /** It is in a final state. */
+  finished: boolean;
+  /** An order's is the earliest of its shipments'. */
+  deadline: {
+    at: string;
+    event: string;
+    data?: JsonObject;
+    /** The time came, and the transition was refused. */
+    refused?: true;
+  } | null;
+  /** Counts accepted commands, from 1. A hook's outcome does not raise it. */
   version: number;
   workflow: {
     name: string;
     version: number;
   };
-  currency: string;
+  /** Unique among orders. */
+  reference: string | null;
+  /** What the customer chose. */
+  shipping_method: string | null;
+  /** What the customer wrote. */
+  note: string | null;
   customer: Customer | null;
   shipping_address: Address | null;
-  shipping_method: string | null;
-  note: string | null;
+  currency: string;
   lines: Line[];
   shipping: number;
+  /** The part of `tax` that is on the shipping. */
   shipping_tax: number;
+  /** By default, the lines' `tax` and `shipping_tax` together. */
   tax: number;
   tax_included: boolean;
   discount: number;
   adjustment: number;
-  total: number;
+  payment_terms: PaymentTerms;
   requires_shipping: boolean;
+  total: number;
   metadata: JsonObject;
+  /** The last one that a transition brought. */
   payment: {
     reference?: string;
     amount: number;
     currency: string;
   } | null;
-  payment_terms: PaymentTerms;
   payments: RecordedPayment[];
   refunds: RecordedPayment[];
   amount_paid: number;
@@ -44,30 +61,31 @@ export interface Order {
   parcels: {
     weight_grams: number;
   }[];
+  /** The caller's own number or, failing that, the live label's. */
   tracking_number: string | null;
   carrier: string | null;
+  /** The live label: not voided, and made for the present address. */
   label: {
+    /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
     reference: string;
     carrier: string;
+    /** The shipment's number, which is its first parcel's. */
     tracking_number: string;
+    /** One for each parcel. */
     tracking_numbers: string[];
+    /** The carrier's own word for the service that was bought. */
     service?: string;
     /** Who carries the parcels, where `carrier` only sold the label. */
     delivered_by?: string;
+    /** A page for each parcel, where the carrier gave them. */
     tracking_links?: string[];
-    /** Its file is no PDF. */
+    /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
   } | null;
-  deadline: {
-    at: string;
-    event: string;
-    data?: JsonObject;
-    refused?: true;
-  } | null;
   needs_attention: boolean;
-  finished: boolean;
   erased: boolean;
   created_at: string;
+  /** The time of the last accepted command. */
   updated_at: string;
 }
 
@@ -85,63 +103,83 @@ export type Address = {
   city?: string;
   region?: string;
   postal_code?: string;
+  /** ISO 3166-1 alpha-2, such as `FR`. */
   country?: string;
 };
 
 export interface Line {
   sku?: string;
-  name: string;
-  quantity: number;
-  unit_price: number;
+  /** For the whole line, not for each unit. */
   discount: number;
+  /** Of one unit. */
   weight_grams?: number;
+  /** Names and values, such as a size or an engraving. They count as personal data. */
   options?: {
     [k: string]: string;
   };
+  /** `false` keeps it out of shipments, pick lists and weights. */
   requires_shipping?: boolean;
+  /** Its part of the order's `tax`. */
   tax?: number;
   hs_code?: string;
   origin_country?: string;
+  name: string;
+  quantity: number;
+  unit_price: number;
 }
 
+/** `prepaid` by default. With any other, the order ships unpaid. */
 export type PaymentTerms = 'prepaid' | 'on_delivery' | 'invoice' | 'authorized';
 
 export interface RecordedPayment {
+  reference: string | null;
   amount: number;
   currency: string;
-  reference: string | null;
   occurred_at: string;
 }
 
 export interface OrderShipment {
+  /** Counts the order's shipments, from 1. */
   number: number;
   state: string;
+  /** Where `resume` leads from `exception`. */
   previous_state: string | null;
-  lines: Units[];
-  parcels: {
-    weight_grams: number;
-  }[];
-  tracking_number: string | null;
-  carrier: string | null;
-  label: {
-    reference: string;
-    carrier: string;
-    tracking_number: string;
-    tracking_numbers: string[];
-    service?: string;
-    /** Who carries the parcels, where `carrier` only sold the label. */
-    delivered_by?: string;
-    tracking_links?: string[];
-    /** Its file is no PDF. */
-    format?: 'zpl';
-  } | null;
+  /** It is in a final state. */
+  finished: boolean;
+  /** An order's is the earliest of its shipments'. */
   deadline: {
     at: string;
     event: string;
     data?: JsonObject;
+    /** The time came, and the transition was refused. */
     refused?: true;
   } | null;
-  /** An operator's choice. */
+  lines: Units[];
+  parcels: {
+    weight_grams: number;
+  }[];
+  /** The caller's own number or, failing that, the live label's. */
+  tracking_number: string | null;
+  carrier: string | null;
+  /** The live label: not voided, and made for the present address. */
+  label: {
+    /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
+    reference: string;
+    carrier: string;
+    /** The shipment's number, which is its first parcel's. */
+    tracking_number: string;
+    /** One for each parcel. */
+    tracking_numbers: string[];
+    /** The carrier's own word for the service that was bought. */
+    service?: string;
+    /** Who carries the parcels, where `carrier` only sold the label. */
+    delivered_by?: string;
+    /** A page for each parcel, where the carrier gave them. */
+    tracking_links?: string[];
+    /** Set when its file is for a thermal printer, and no PDF. */
+    format?: 'zpl';
+  } | null;
+  /** An operator's choice, which wins over the order's shipping method. */
   ship_with?: {
     carrier: string;
     service?: string;
@@ -154,15 +192,17 @@ export interface OrderShipment {
   assembled: boolean;
   shipped_at: string | null;
   cancelled: boolean;
-  finished: boolean;
   /** When it came into its state. */
   entered_at: string;
 }
 
 export interface OrderReturn {
+  /** Counts the order's returns, from 1. */
   number: number;
   state: 'requested' | 'received' | 'cancelled';
+  /** What was announced or, once it is received, what was counted. */
   lines: Units[];
+  /** Null after erasure. */
   reason: string | null;
 }
 
@@ -191,6 +231,7 @@ export interface NewOrder {
     city?: string | null;
     region?: string | null;
     postal_code?: string | null;
+    /** ISO 3166-1 alpha-2, such as `FR`. */
     country?: string | null;
   } | null;
   metadata?: JsonObject | null;
@@ -207,7 +248,7 @@ export interface NewOrder {
   tax_included?: boolean | null;
   discount?: number | null;
   adjustment?: number | null;
-  /** `prepaid` by default. With any other, it ships unpaid. */
+  /** `prepaid` by default. With any other, the order ships unpaid. */
   payment_terms?: PaymentTerms | null;
   requires_shipping?: boolean | null;
   /** Not in the future. By default, now. */
@@ -219,11 +260,11 @@ export type NewLine = {
   name: string;
   quantity: number;
   unit_price: number;
-  /** For the whole line. */
+  /** For the whole line, not for each unit. */
   discount?: number | null;
   /** Of one unit. */
   weight_grams?: number | null;
-  /** Names and values, such as a size or an engraving. */
+  /** Names and values, such as a size or an engraving. They count as personal data. */
   options?: {
     [k: string]: string;
   } | null;
@@ -412,6 +453,16 @@ export interface Workflow {
     gates: string[];
     hooks: string[];
   }[];
+  /** Those that it defines itself. */
+  own_commands: {
+    name: string;
+    /** Null for every state. */
+    from: string[] | null;
+    gates: string[];
+    hooks: string[];
+    /** The JSON Schema of the command's `data`. */
+    data: JsonObject | null;
+  }[];
   deadlines: {
     state: string;
     after_seconds: number;
@@ -452,7 +503,9 @@ export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped
 export interface OrderEvent {
   id: string;
   order_id: string;
+  /** Counts the order's events, from 1. */
   seq: number;
+  /** The order's version once this event had happened. */
   version: number;
   type: string;
   occurred_at: string;
@@ -460,6 +513,19 @@ export interface OrderEvent {
   actor: string;
   request_id: string | null;
   data: JsonObject;
+  /** On a command's first event, unless 0.2.0 or earlier wrote it. */
+  command?: {
+    /** `place`, `transition`, a built-in command's name, or `command.<name>` for a team's own. */
+    name: string;
+    /** Its sender's. */
+    role?: Role;
+    /** As its gates saw it. Erasure removes it, unless nothing in it is personal. */
+    input?: JsonObject;
+    /** `input.data` is what the workflow's schema made of what was sent. */
+    transformed?: true;
+    /** No gate was asked, as for imported history. */
+    ungated?: true;
+  };
 }
 
 export interface EventFilter {

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { type Database } from '#db';
-import type { Rules, Shop } from '#orders';
+import type { Rules, ShippingSettings } from '#orders';
 import type { Workflow } from '#state-machine';
 import { Gates } from './commands/gates.ts';
 import { Store } from './commands/store.ts';
@@ -12,7 +12,7 @@ import { HookWaits } from './hooks/waits.ts';
 import type { Keyring } from './log/keyring.ts';
 import type { Activity } from './monitoring/activity.ts';
 import type { Logger } from './monitoring/logger.ts';
-import { Orders } from './orders/orders.ts';
+import { type Orders, ordersOf } from './orders/orders.ts';
 import { WorkflowSet } from './workflows/workflow-set.ts';
 
 export interface EngineParts {
@@ -20,7 +20,7 @@ export interface EngineParts {
   keyring: Keyring;
   workflows: readonly Workflow[];
   hooks: HookSet;
-  shop: Shop;
+  shipping: ShippingSettings;
   logger: Logger;
   gateTimeoutMs?: number;
   writeBack?: Rules['writeBack'];
@@ -32,7 +32,7 @@ export class Engine {
   readonly keyring: Keyring;
   readonly workflows: WorkflowSet;
   readonly hookSet: HookSet;
-  readonly shop: Shop;
+  readonly shipping: ShippingSettings;
   readonly logger: Logger;
   readonly gates: Gates;
   readonly store: Store;
@@ -40,20 +40,20 @@ export class Engine {
   readonly activity: Activity = new EventEmitter();
   readonly feedWatch: FeedWatch;
   readonly events = new Events(this);
-  readonly orders = new Orders(this);
+  readonly orders: Orders = ordersOf(this);
   readonly hooks: Hooks;
 
-  constructor({ database, keyring, workflows, hooks, shop, logger, gateTimeoutMs = 5000, writeBack }: EngineParts) {
+  constructor({ database, keyring, workflows, hooks, shipping, logger, gateTimeoutMs = 5000, writeBack }: EngineParts) {
     this.database = database;
     this.keyring = keyring;
     this.workflows = new WorkflowSet(workflows, hooks);
     this.hookSet = hooks;
-    this.shop = shop;
+    this.shipping = shipping;
     this.logger = logger;
-    this.gates = new Gates(this.workflows, shop, hooks, gateTimeoutMs, writeBack);
+    this.gates = new Gates(this.workflows, shipping, hooks, gateTimeoutMs, writeBack);
     this.store = new Store(database, keyring, hooks);
     this.waits = new HookWaits(this.store);
-    this.hooks = new Hooks(database, this.store, this.waits, hooks, shop);
+    this.hooks = new Hooks(database, this.store, this.waits, hooks, shipping);
     this.feedWatch = new FeedWatch(database);
   }
 }

@@ -1,5 +1,6 @@
 export { type BulkCommand, type BulkResult, transitionInParts } from './commands/bulk.ts';
 export type { Call } from './commands/call.ts';
+export type { CommandParts } from './commands/commands.ts';
 export { deadlineJob } from './commands/deadlines.ts';
 export { once, onceFinished } from './commands/idempotency.ts';
 export { asProblem, overloaded, unavailable } from './commands/outage.ts';
@@ -42,7 +43,7 @@ export { retryAfterToMs } from './outgoing/retry-after.ts';
 export * from './outgoing/time-limit.ts';
 export * from './page.ts';
 export { type Upgrade, upgradeOrders, type UpgradeReport } from './workflows/upgrade.ts';
-export { hooksOf } from './workflows/workflow-set.ts';
+export { hooksOf, type WorkflowSet } from './workflows/workflow-set.ts';
 export { registerWorkflows } from './workflows/versions.ts';
 export { rehearse } from './rehearsal/rehearse.ts';
 export type { Difference, RehearsalOptions, RehearsalReport } from './rehearsal/report.ts';

@@ -12,7 +12,7 @@ import {
 
 const rules = {
   workflow: orderWorkflow,
-  shop: { carrier: { name: 'own' }, defaultParcelGrams: 1000 },
+  shipping: { carrier: { name: 'own' }, defaultParcelGrams: 1000 },
   shipmentHooks: new Set<string>(),
 };
 

@@ -1,14 +1,16 @@
-import { is } from './meanings.ts';
-import { merged } from './merged.ts';
+import { countUnits } from './contents/units.ts';
+import { copied } from './input/json.ts';
+import type { Line } from './model/contents.ts';
+import { is } from './model/meanings.ts';
+import { merged } from './model/merged.ts';
+import type { StoredPayment } from './model/money-state.ts';
+import type { Deadline, Order, OrderShipment, RecordedPayment, Units } from './model/order.ts';
+import type { OrderRecord } from './model/record.ts';
+import type { ShipmentState } from './model/shipment-state.ts';
 import { balanceOf, sumOf } from './money/balance.ts';
-import type { StoredPayment } from './money/state.ts';
-import type { Deadline, Line, Order, OrderShipment, RecordedPayment, Units } from './order.ts';
-import type { OrderRecord } from './record.ts';
-import { shouldCollect } from './shipments/cash-on-delivery.ts';
+import { shouldCollect } from './money/cash-on-delivery.ts';
 import { lacksLabel, liveLabel } from './shipments/labels.ts';
 import { isPacked, mainShipment, unitsIn } from './shipments/lookup.ts';
-import type { ShipmentState } from './shipments/state.ts';
-import { countUnits } from './shipments/units.ts';
 
 export function needsAttention(record: OrderRecord): boolean {
   const { progress } = record;
@@ -27,6 +29,7 @@ export function firstDeadline(shipments: ShipmentState[]): Deadline | undefined 
   return first;
 }
 
+/** A copy that shares nothing with the record, so whoever gets it may change it. */
 export function toOrder(record: OrderRecord): Order {
   const { id, contents, progress } = record;
   const { currency } = contents;
@@ -38,13 +41,13 @@ export function toOrder(record: OrderRecord): Order {
     state: progress.state,
     previous_state: progress.previous_state ?? null,
     version: progress.version,
-    workflow: progress.workflow,
+    workflow: copied(progress.workflow),
     currency,
-    customer: contents.customer,
-    shipping_address: contents.shipping_address,
+    customer: copied(contents.customer),
+    shipping_address: copied(contents.shipping_address),
     shipping_method: contents.shipping_method ?? null,
     note: contents.note ?? null,
-    lines: contents.lines,
+    lines: copied(contents.lines),
     shipping: contents.shipping,
     shipping_tax: contents.shipping_tax ?? 0,
     tax: contents.tax,
@@ -53,21 +56,21 @@ export function toOrder(record: OrderRecord): Order {
     adjustment: contents.adjustment,
     total: contents.total,
     requires_shipping: contents.requires_shipping,
-    metadata: contents.metadata,
+    metadata: copied(contents.metadata),
     payment_terms: contents.payment_terms ?? 'prepaid',
-    payment: progress.payment ?? null,
+    payment: copied(progress.payment) ?? null,
     payments: progress.payments?.map(toPayment) ?? [],
     refunds: progress.refunds?.map(toPayment) ?? [],
     amount_paid: sumOf(progress.payments, currency),
     amount_refunded: sumOf(progress.refunds, currency),
     balance: balanceOf(record),
     shipments,
-    returns: progress.returns ?? [],
+    returns: copied(progress.returns) ?? [],
     parcels: main.parcels,
     tracking_number: main.tracking_number,
     carrier: main.carrier,
     label: main.label,
-    deadline: firstDeadline(progress.shipments) ?? null,
+    deadline: copied(firstDeadline(progress.shipments)) ?? null,
     needs_attention: needsAttention(record),
     finished: progress.finished ?? false,
     erased: progress.erased ?? false,
@@ -77,21 +80,21 @@ export function toOrder(record: OrderRecord): Order {
 }
 
 function toShipment(record: OrderRecord, shipment: ShipmentState): OrderShipment {
-  const label = liveLabel(record.id, shipment);
+  const label = copied(liveLabel(record.id, shipment));
   const tracking = shipment.own_tracking ?? label;
   return {
     number: shipment.number,
     state: shipment.state,
     previous_state: shipment.previous_state ?? null,
-    lines: unitsIn(record, shipment),
-    parcels: shipment.parcels ?? [],
+    lines: copied(unitsIn(record, shipment)),
+    parcels: copied(shipment.parcels) ?? [],
     tracking_number: tracking?.tracking_number ?? null,
     carrier: label?.delivered_by ?? tracking?.carrier ?? null,
     label,
-    ship_with: shipment.ship_with,
+    ship_with: copied(shipment.ship_with),
     collect: is(shipment, 'cancelled') ? undefined : shipment.collect,
     should_collect: shouldCollect(record, shipment),
-    deadline: shipment.deadline ?? null,
+    deadline: copied(shipment.deadline) ?? null,
     assembled: isPacked(shipment),
     shipped_at: shipment.shipped_at ?? null,
     cancelled: is(shipment, 'cancelled'),

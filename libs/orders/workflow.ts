@@ -1,18 +1,18 @@
 import { BACK, type DefineCommand, defineCommand, workflowsOf } from '#state-machine';
-import { AddressValidator } from './address/index.ts';
-import { type CommandData, type CommandName, commands } from './commands.ts';
-import type { CommandEventData } from './event.ts';
-import { ReasonValidator } from './input/reason-validator.ts';
-import { type Meaning, MEANINGS } from './meanings.ts';
-import { PaymentValidator } from './money/payment-validator.ts';
-import type { Remembered } from './order.ts';
-import { CarrierValidator } from './shipments/validators/carrier.ts';
-import { LabelValidator } from './shipments/validators/label.ts';
-import { ParcelsValidator } from './shipments/validators/parcels.ts';
-import { PickValidator } from './shipments/validators/pick.ts';
-import { TrackingNumberValidator } from './shipments/validators/tracking-number.ts';
-import type { GateRecord } from './transitions/gate-record.ts';
-import { assembling, packaging, paying, withNote, withReason } from './transitions/shapes.ts';
+import { AddressValidator } from './address/address-validator.ts';
+import { type CommandData, type CommandEventData, type CommandName, commands } from './commands/list.ts';
+import { CarrierValidator } from './gates/carrier.ts';
+import type { GateRecord } from './gates/gate-record.ts';
+import { LabelValidator } from './gates/label.ts';
+import { ParcelsValidator } from './gates/parcels.ts';
+import { PaymentValidator } from './gates/payment.ts';
+import { PickValidator } from './gates/pick.ts';
+import { ReasonValidator } from './gates/reason.ts';
+import { TrackingNumberValidator } from './gates/tracking-number.ts';
+import { assembling, packaging, paying, withNote, withReason } from './model/facts.ts';
+import { type Meaning, MEANINGS } from './model/meanings.ts';
+import { BUILT_IN_HOOKS } from './model/queued-hook.ts';
+import type { Remembered } from './model/record.ts';
 
 /** What a workflow of orders can say of its states, and the commands that it can put gates and hooks on. */
 export interface OrderVocabulary {
@@ -46,7 +46,7 @@ export const orderWorkflow = defineWorkflow({
   meanings: {
     shipments_begin: 'paid', assembled: 'assembled', shipped: 'shipped', exception: 'exception', cancelled: 'cancelled',
   },
-  hooks: ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income', 'flag', 'void_label'],
+  hooks: BUILT_IN_HOOKS,
   events: {
     advance_order: [
       { from: 'placed', to: 'paid', data: paying, validatesWith: [PaymentValidator], onTransition: 'pick_list' },

@@ -1,87 +1,84 @@
 import {
   type CheckedOrder,
   checkOrder,
+  commandOfEvent,
+  commandRecordedAs,
   Draft,
   failHook,
   hasSeveral,
   hookInput,
+  isOfCommand,
   type Json,
   lastingResult,
   orderErrors,
   Problem,
   recordCommand,
+  type RecordedCommand,
   recordPlacing,
   recordTransition,
   type Rules,
+  type Sender,
+  senderOf,
+  sentIn,
   shipmentOf,
   skipHook,
   succeedHook,
   targetsOf,
-  WatchedSender,
 } from '#orders';
 import type { Data } from '#state-machine';
-import { commandNamed, type NamedCommand } from './named-command.ts';
+import { commandNamed, type NamedCommand, type NamedOwnCommand, withInput } from './named-command.ts';
 
-/** An event's type, its type and data, or a command: `'order.paid'`, `{ type: 'order.placed', data: anOrder }`. */
-export type GivenEvent = string | { type: string; data?: object; actor?: string } | NamedCommand;
+/**
+ * An event's type, its type and data, an event from a real log, or a command: `'order.paid'`,
+ * `{ type: 'order.placed', data: anOrder }`.
+ */
+export type GivenEvent = string | PastEvent | NamedCommand | NamedOwnCommand;
+
+interface PastEvent {
+  type: string;
+  data?: object;
+  actor?: string;
+  version?: number;
+  command?: RecordedCommand;
+}
 
 const ORDER_ID = '00000000-0000-7000-8000-000000000000';
 
-/** An event from a real log also has what Waybill worked out. */
-const WORKED_OUT = [
-  'hooks',
-  'hook_shipments',
-  'entries',
-  'final',
-  'means',
-  'deadline',
-  'imported',
-  'elsewhere',
-  'remembered',
-  'given',
-];
-
-const named =
-  (command: string, ...worked: string[]) =>
-  (data: Data): Data => ({ command, ...without(data, [...WORKED_OUT, ...worked]) });
-
-/** The command that makes each event. There is none for one that follows from an event before it. */
-const MADE_BY: Record<string, (data: Data) => Data | undefined> = {
-  'order.amended': (data) => ({ command: 'amend', ...(data.changes ?? data) }),
-  'order.edited': (data) => (data.cancelled_shipments ? undefined : named('edit', 'total', 'shipments')(data)),
-  'payment.received': named('payment', 'with'),
-  'payment.refunded': named('refund', 'with'),
-  'return.requested': named('request_return', 'return'),
-  'return.received': named('receive_return'),
-  'return.cancelled': named('cancel_return'),
-  'shipment.created': ({ cause, lines, from }) =>
-    cause === 'reship' || cause === 'edit' ? undefined : { command: 'split', lines, from },
-};
-
 /** A fresh draft on the order that these events leave. They have happened, so none of the workflow's gates is asked. */
-export function afterHistory(rules: Rules, events: GivenEvent[], now: string, sender: WatchedSender): Draft {
+export function afterHistory(rules: Rules, events: GivenEvent[], now: string, sender: Sender): Draft {
   let past = new Draft(ORDER_ID, now);
-  const next = (by: WatchedSender): Draft =>
+  const next = (by: Sender): Draft =>
     new Draft(ORDER_ID, now, past.entries.length > 0 ? past.record : past.before, past.hooks, by);
-  const run = (command?: Data): void => command && recordCommand(past, ...commandNamed(command as never), rules);
-  for (const event of events) {
-    const given = typeof event === 'string' ? { type: event } : event;
-    const { type, data = {} } = ('command' in given ? { type: given.command } : given) as { type: string; data?: Data };
-    const madeBy = 'event' in data ? undefined : MADE_BY[type];
-    past = next(new WatchedSender('actor' in given ? given.actor : undefined));
-    if (!past.before) placeGiven(past, rules, type, data);
-    else if ('command' in given) run(given);
-    else if (type.startsWith('hook.')) endHook(past, type, data);
-    else if (madeBy) run(madeBy(data));
-    else moveGiven(past, rules, type, data, run);
+  /** The version whose recorded command has been sent again, which wrote all of that version's events. */
+  let done: number | undefined;
+
+  for (const one of events) {
+    const event = typeof one === 'string' ? { type: one } : one;
+    past = next(senderOf('actor' in event ? event : {}));
+    if (!('type' in event)) {
+      if (!past.before) refuse(`The first given event must be order.placed, not ${event.command}.`);
+      recordCommand(past, ...commandNamed(rules.workflow, event), rules);
+    } else if (done === undefined || event.version !== done || !isOfCommand(event)) {
+      const recorded = event.command?.input && commandRecordedAs(event.command) ? event.command : undefined;
+      if (recorded) done = event.version;
+      happen(past, rules, event.type, { ...event.data }, recorded);
+    }
   }
   return next(sender);
 }
 
+function happen(draft: Draft, rules: Rules, type: string, data: Data, recorded?: RecordedCommand): void {
+  if (!draft.before) return placeGiven(draft, rules, type, data);
+  if (type.startsWith('hook.')) return endHook(draft, type, data);
+  const command = recorded ?? commandOfEvent(type, data, draft.record);
+  if (command) recordCommand(draft, ...withInput(rules.workflow, command), rules);
+  else if (command === undefined) moveGiven(draft, rules, type, data);
+}
+
 function placeGiven(draft: Draft, { workflow }: Rules, type: string, data: Data): void {
   if (type !== 'order.placed') throw new Error(`The first given event must be order.placed, not ${type}.`);
-  const worked = data.total === undefined ? [] : ['total', 'state', 'workflow', ...WORKED_OUT];
-  recordPlacing(draft, workflow, checkedOrder(without(data, worked)));
+  const order = data.total === undefined ? data : sentIn(data, 'total', 'state', 'workflow');
+  recordPlacing(draft, workflow, checkedOrder(order));
 }
 
 export function checkedOrder(order: object): CheckedOrder {
@@ -91,11 +88,10 @@ export function checkedOrder(order: object): CheckedOrder {
   return checked;
 }
 
-function moveGiven(draft: Draft, rules: Rules, type: string, data: Data, run: (command: Data) => void): void {
+function moveGiven(draft: Draft, rules: Rules, type: string, data: Data): void {
   const { progress } = draft.record;
   const [subject, entered] = type.split('.');
-  const { event, reason, shipment } = data as { event?: string; reason?: string; shipment?: number };
-  if (subject === 'shipment' && event === 'reship') return run({ command: 'reship', shipment, reason });
+  const { event, shipment } = data as { event?: string; shipment?: number };
   // These have happened already: the order follows its shipments, and an edit ends one that it empties.
   const hasFollowed = subject === 'order' && (data.to ?? entered) === progress.state;
   if (hasSeveral(progress) && (hasFollowed || (subject === 'shipment' && event === 'edit'))) return;
@@ -106,7 +102,7 @@ function moveGiven(draft: Draft, rules: Rules, type: string, data: Data, run: (c
       return step.from === state && fits && step.event === (event ?? step.event);
     }) ?? refuse(`${type} cannot be given here: no transition leads to it from "${state}".`);
   const aim = subject === 'shipment' ? { event: '', shipment } : { event: stepFrom(progress).event };
-  const own = without(data, ['event', 'from', 'to', ...(subject === 'shipment' ? ['shipment'] : []), ...WORKED_OUT]);
+  const own = sentIn(data, 'event', 'from', 'to', ...(subject === 'shipment' ? ['shipment'] : []));
   const targets = targetsOf(progress, rules.workflow, aim);
   recordTransition(
     draft,
@@ -130,6 +126,3 @@ function endHook(draft: Draft, type: string, { hook: name, shipment, result = nu
 function refuse(message: string): never {
   throw new Error(message);
 }
-
-const without = (data: Data, keys: string[]): Data =>
-  Object.fromEntries(Object.entries(data).filter(([key]) => !keys.includes(key)));

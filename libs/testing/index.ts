@@ -1,5 +1,5 @@
 export type { GivenEvent } from './history.ts';
-export type { NamedCommand } from './named-command.ts';
+export type { NamedCommand, NamedOwnCommand } from './named-command.ts';
 export {
   type ExpectedEvent,
   type Outcome,

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import {
   commandShape,
   DEFAULT_PARCEL_GRAMS,
+  GateFailure,
   isObject,
   type JsonObject,
   type NewOrder,
@@ -11,16 +12,16 @@ import {
   Problem,
   runCommand,
   type Sender,
-  type Shop,
+  senderOf,
+  type ShippingSettings,
   transition,
   type TransitionCommand,
-  WatchedSender,
 } from '#orders';
 import type { Workflow } from '#state-machine';
-import { commandNamed, type NamedCommand } from './named-command.ts';
+import { commandNamed, type NamedCommand, type NamedOwnCommand } from './named-command.ts';
 import { afterHistory, checkedOrder, type GivenEvent } from './history.ts';
 
-export interface ScenarioOptions extends Partial<Shop> {
+export interface ScenarioOptions extends Partial<ShippingSettings> {
   /** The time of every event, from which deadlines count. */
   now?: string;
   /** Your own hooks that have `perShipment`. */
@@ -31,7 +32,7 @@ export interface ScenarioOptions extends Partial<Shop> {
 export type ExpectedEvent = string | { type: string; data?: object };
 
 /** Any command. `{ command: 'place', ...order }` is the one that follows no given event. */
-export type WhenCommand = TransitionCommand | NamedCommand | ({ command: 'place' } & NewOrder);
+export type WhenCommand = TransitionCommand | NamedCommand | NamedOwnCommand | ({ command: 'place' } & NewOrder);
 
 /** What a command did: its events and the order after them, or the problem that refused it. */
 export interface Outcome {
@@ -94,14 +95,10 @@ export function scenario(
     shipmentHooks,
   }: ScenarioOptions = {},
 ): { given(...events: GivenEvent[]): { when(command: WhenCommand, caller?: Partial<Sender>): Scenario } } {
-  const rules = { workflow, shop: { carrier, defaultParcelGrams }, shipmentHooks: new Set(shipmentHooks) };
+  const rules = { workflow, shipping: { carrier, defaultParcelGrams }, shipmentHooks: new Set(shipmentHooks) };
 
-  async function run(
-    events: GivenEvent[],
-    command: WhenCommand,
-    { actor, role }: Partial<Sender> = {},
-  ): Promise<Outcome> {
-    const draft = afterHistory(rules, events, new Date(now).toISOString(), new WatchedSender(actor, role));
+  async function run(events: GivenEvent[], command: WhenCommand, caller?: Partial<Sender>): Promise<Outcome> {
+    const draft = afterHistory(rules, events, new Date(now).toISOString(), senderOf(caller));
     const { command: name, ...order } = command as { command?: string };
     if ((name === 'place') !== (events.length === 0))
       throw new Error("Give order.placed first or, to test placing, give nothing and send `{ command: 'place' }`.");
@@ -109,10 +106,10 @@ export function scenario(
     const placed = name === 'place' && checkedOrder(order);
     try {
       if (placed) await place(draft, placed, rules);
-      else if ('command' in command) await runCommand(draft, ...commandNamed(command), rules);
+      else if ('command' in command) await runCommand(draft, ...commandNamed(workflow, command), rules);
       else await transition(draft, parse(commandShape, command), rules);
     } catch (error) {
-      if (!(error instanceof Problem)) throw error;
+      if (!(error instanceof Problem)) throw error instanceof GateFailure ? error.cause : error;
       return { events: [], order: draft.order, problem: error };
     }
     const made = draft.entries.map(({ type, data, personal }) => ({ type, data: { ...data, ...personal } }));

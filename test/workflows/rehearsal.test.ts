@@ -1,3 +1,4 @@
+import { Draft } from '#orders';
 import { z } from 'zod';
 import { createWaybill, orderWorkflow, type Waybill } from '../../apps/api/index.ts';
 import { anOrder, paymentFor, SECRET } from '../support/api.ts';
@@ -146,13 +147,22 @@ it('leaves out imported, erased and damaged orders and says so, writes nothing, 
   expect([await stored(), picks]).toEqual([before, []]);
 });
 
-it("knows a key's role, keeps any other once a gate has asked, and otherwise says that it cannot judge", async () => {
+/** Writes events as the earlier releases did, with no command in them. */
+async function unrecorded<Result>(write: () => Promise<Result>): Promise<Result> {
+  const { accept } = Draft.prototype;
+  Draft.prototype.accept = function () {
+    accept.call(this, undefined);
+  };
+  return write().finally(() => (Draft.prototype.accept = accept));
+}
+
+it("goes by the recorded role or, in an earlier release's event, by the key's, and otherwise says that it cannot judge", async () => {
   const onlyAdmins = paying(
     ({ caller }, errors) => void (caller.role === 'admin' || errors.add('base', 'Admins only')),
   );
   const { api, databaseUrl } = await kept(startWaybill({ runWorker: false }));
   await api.advanceTo(await api.place(), 'paid', {});
-  await (await api.as('operator', 'packer')).advanceTo(await api.place(), 'paid', {});
+  await unrecorded(async () => (await api.as('operator', 'packer')).advanceTo(await api.place(), 'paid', {}));
   await api.delete('/v1/keys/packer');
   const [plain, gated] = [
     await createWaybill({ database: databaseUrl, secret: SECRET }),
@@ -160,11 +170,11 @@ it("knows a key's role, keeps any other once a gate has asked, and otherwise say
   ];
   await kept({ stop: () => Promise.all([plain.close(), gated.close()]) });
   const orders = [
-    await paid(plain, {}, { actor: 'ada', role: 'admin' }),
-    await paid(gated, {}, { actor: 'bo', role: 'admin' }),
+    await unrecorded(() => paid(plain, {}, { actor: 'ada', role: 'admin' })),
+    await paid(plain, {}, { actor: 'bo', role: 'admin' }),
   ];
   const events = await Promise.all(orders.map((order) => api.events(order)));
-  expect(events.map(([, { data }]) => data.given)).toEqual([undefined, { role: 'admin' }]);
+  expect(events.map(([, { command }]) => command?.role)).toEqual([undefined, 'admin']);
 
   expect(await gated.rehearse()).toMatchObject({ ok: false, checked: 7, different: 1, unknown_roles: { ada: 1 } });
   expect(await gated.rehearse({ roles: { ada: 'admin', bo: 'viewer' } })).toMatchObject({ checked: 8, different: 1 });

@@ -15,7 +15,7 @@ export const demo = new Command('demo')
   .addHelpText('after', '\nExample:\n  waybill demo')
   .action(async () => {
     const states = await withInstance(({ engine, worker }) => {
-      const { name } = engine.shop.carrier;
+      const { name } = engine.shipping.carrier;
       if (name !== 'built_in')
         throw new SetupError(
           `The demo would buy real labels from ${name}. Run it without that carrier's settings (such as UPS_CLIENT_ID), on another database.`,

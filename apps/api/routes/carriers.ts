@@ -27,7 +27,7 @@ const weights = z.preprocess(
   z.array(integerParameter(1, 70_000)).max(limits.parcels),
 );
 
-export function carrierRoutes({ store, shop }: Pick<Engine, 'store' | 'shop'>, carriers: Carriers): Route[] {
+export function carrierRoutes({ store, shipping }: Pick<Engine, 'store' | 'shipping'>, carriers: Carriers): Route[] {
   return [
     route({
       name: 'listCarriers',
@@ -61,7 +61,7 @@ export function carrierRoutes({ store, shop }: Pick<Engine, 'store' | 'shop'>, c
       reply: listOf(rateReply),
       async handle({ id, query, res }) {
         const order = oneShipment(toOrder((await store.load(id)).record), query.shipment);
-        const parcels = query.weights?.map((weight_grams) => ({ weight_grams })) ?? parcelsOf(order, shop);
+        const parcels = query.weights?.map((weight_grams) => ({ weight_grams })) ?? parcelsOf(order, shipping);
         return { data: await ratesFor(carriers.all, order, parcels, whileConnected(res)), next_cursor: null };
       },
     }),

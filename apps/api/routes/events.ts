@@ -1,10 +1,10 @@
+import { eventSchema } from '#orders';
 import { type Engine, eventFilterShape, openFeed } from '#engine';
 import { exportEvents, exportFormats } from '#intake';
 import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
 import { sendEventStream } from '../http/event-stream.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import { eventReply } from './replies.ts';
 
 const feedQuery = eventFilterShape.extend({
   after: z.string().optional().describe("A cursor, or `latest` for the feed's present end. By default, its start."),
@@ -25,7 +25,7 @@ export function eventRoutes(
       query: pageQuery.extend(feedQuery.shape).extend({
         sort: z.enum(['oldest', 'newest']).optional().describe('`oldest` by default. `newest` pages backwards.'),
       }),
-      reply: listOf(eventReply),
+      reply: listOf(eventSchema),
       handle: ({ query, inTurn }) => inTurn(() => engine.events.list(query)),
     }),
     route({

@@ -2,6 +2,7 @@ import { Documents } from '#fulfilment';
 import type { Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 import { carrierRoutes } from './carriers.ts';
+import { commandRoutes } from './commands.ts';
 import { documentRoutes } from './documents.ts';
 import { eventRoutes } from './events.ts';
 import { healthRoutes } from './health.ts';
@@ -13,10 +14,7 @@ import { keyRoutes } from './keys.ts';
 import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
 import { metricsRoutes } from './metrics.ts';
-import { moneyRoutes } from './money.ts';
 import { orderRoutes } from './orders.ts';
-import { returnRoutes } from './returns.ts';
-import { shipmentRoutes } from './shipments.ts';
 import { transitionRoutes } from './transitions.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
@@ -25,11 +23,9 @@ import { workflowRoutes } from './workflows.ts';
 export function allRoutes(services: Services): Route[] {
   const { engine, fulfilment, shops, inbound, keys, webhooks, metrics, draining } = services;
   return [
-    transitionRoutes(services),
-    orderRoutes(services),
-    shipmentRoutes(services),
-    moneyRoutes(services),
-    returnRoutes(services),
+    transitionRoutes(engine),
+    orderRoutes(engine.orders),
+    commandRoutes(engine.orders, engine.workflows.all),
     eventRoutes(engine, draining),
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),
@@ -37,7 +33,7 @@ export function allRoutes(services: Services): Route[] {
     carrierRoutes(engine, fulfilment.carriers),
     ledgerRoutes(engine.database),
     journalRoutes(engine.database.pool),
-    workflowRoutes(services),
+    workflowRoutes(engine.workflows),
     inboundRoutes(inbound),
     importRoutes(engine, shops.settings, draining),
     keyRoutes(keys),

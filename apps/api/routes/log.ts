@@ -1,7 +1,7 @@
+import { orderSchema } from '#orders';
 import { type Engine, type Overview, readOverview, type Verification } from '#engine';
 import { z } from 'zod';
 import { dryRunQuery, route, type Route } from '../http/route.ts';
-import { orderReply } from './replies.ts';
 
 const verificationReply = z
   .object({ ok: z.boolean(), problems: z.array(z.object({ seq: z.int().nullable(), message: z.string() })) })
@@ -68,7 +68,7 @@ export function logRoutes(engine: Pick<Engine, 'orders' | 'database' | 'workflow
       summary: "Erase a finished order's personal data",
       description: 'It cannot be undone. The log still verifies, and the ledger keeps its entries.',
       query: dryRunQuery,
-      reply: orderReply,
+      reply: orderSchema,
       handle: ({ id, call }) => engine.orders.erase(id, call),
     }),
   ];

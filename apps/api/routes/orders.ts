@@ -1,9 +1,7 @@
-import { isId } from '#engine';
-import { type NewOrder, newOrderShape, type OrderPatch, patchShape, reports, timeShape } from '#orders';
+import { isId, type Orders } from '#engine';
+import { eventSchema, type NewOrder, newOrderShape, orderSchema, reports, timeShape } from '#orders';
 import { z } from 'zod';
 import { dryRunQuery, flagParameter, integerParameter, listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
-import { eventReply, orderReply } from './replies.ts';
 
 export const orderFilters = z.strictObject({
   state: z.string().optional(),
@@ -31,7 +29,7 @@ const ids = z
   .transform((list) => list.split(','))
   .refine((list) => list.every(isId), reports('not_a_uuid'));
 
-export function orderRoutes({ engine: { orders } }: Services): Route[] {
+export function orderRoutes(orders: Orders): Route[] {
   return [
     route({
       name: 'placeOrder',
@@ -44,7 +42,7 @@ export function orderRoutes({ engine: { orders } }: Services): Route[] {
         example: { currency: 'EUR', lines: [{ name: 'Teapot', quantity: 1, unit_price: 2400 }] },
       }),
       status: 201,
-      reply: orderReply,
+      reply: orderSchema,
       async handle({ body, call, req, res }) {
         const order = await orders.place(body as NewOrder, call);
         if (!call.dryRun) res.setHeader('Location', `${req.baseUrl}/v1/orders/${order.id}`);
@@ -64,7 +62,7 @@ export function orderRoutes({ engine: { orders } }: Services): Route[] {
           .optional()
           .describe('By default `newest`, the last added first. `placed` goes by `created_at`, the latest first.'),
       }),
-      reply: listOf(orderReply),
+      reply: listOf(orderSchema),
       handle: ({ query, inTurn }) => inTurn(() => orders.list(query)),
     }),
     route({
@@ -79,24 +77,13 @@ export function orderRoutes({ engine: { orders } }: Services): Route[] {
           .describe('As it was at the end of this version.'),
         at: timeShape.optional().describe('With the events recorded up to this time.'),
       }),
-      reply: orderReply,
+      reply: orderSchema,
       handle: ({ id, query, inTurn, call }) =>
         query.version === undefined && query.at === undefined
           ? orders.get(id, call)
           : inTurn(() => orders.get(id, query)),
     }),
-    route({
-      name: 'amendOrder',
-      method: 'patch',
-      path: '/v1/orders/{id}',
-      role: 'operator',
-      summary: "Change an order's customer, address or metadata",
-      description: 'A merge patch (RFC 7396). From `assembled` on, a new address passes the gate and gets a new label.',
-      query: dryRunQuery,
-      body: patchShape,
-      reply: orderReply,
-      handle: ({ id, body, call }) => orders.amend(id, body as OrderPatch, call),
-    }),
+
     route({
       name: 'listOrderEvents',
       method: 'get',
@@ -104,7 +91,7 @@ export function orderRoutes({ engine: { orders } }: Services): Route[] {
       role: 'viewer',
       summary: "One order's events, oldest first",
       query: pageQuery,
-      reply: listOf(eventReply),
+      reply: listOf(eventSchema),
       handle: ({ id, query, inTurn }) => inTurn(() => orders.events(id, query)),
     }),
   ];

@@ -1,19 +1,27 @@
-import { type BulkCommand, type BulkResult, loggable, pageOf, transitionInParts } from '#engine';
-import { commandShape, list, orderErrors, Problem, type TransitionCommand } from '#orders';
+import {
+  type BulkCommand,
+  type BulkResult,
+  type CommandParts,
+  loggable,
+  type Logger,
+  type Orders,
+  pageOf,
+  transitionInParts,
+} from '#engine';
+import { commandShape, list, orderErrors, orderSchema, Problem, type TransitionCommand } from '#orders';
 import type { Workflow } from '#state-machine';
 import { addSchemaIssues } from '#validation';
 import { z } from 'zod';
 import { sendList } from '../http/long-list.ts';
 import { problemDocument, translate } from '../http/reply.ts';
 import { dryRunQuery, listOf, pageQuery, route, type Route, shipmentQuery } from '../http/route.ts';
-import type { Services } from '../services.ts';
-import { errorsReply, orderReply, problemReply } from './replies.ts';
+import { errorsReply, problemReply } from './replies.ts';
 import { dataSchemaOf } from './workflows.ts';
 
 const MOST_COMMANDS = 1000;
 const bulkShape = z.strictObject({ commands: list(z.unknown(), MOST_COMMANDS) });
 
-export function transitionRoutes({ engine }: Services): Route[] {
+export function transitionRoutes(engine: CommandParts & { orders: Orders; logger: Logger }): Route[] {
   const { orders, workflows, logger } = engine;
   const command = documentedCommand(workflows.all);
   return [
@@ -27,7 +35,7 @@ export function transitionRoutes({ engine }: Services): Route[] {
         '`advance_order` moves one step from wherever the order is. Send `to` or `expected_version` with it.',
       query: dryRunQuery,
       body: command,
-      reply: orderReply,
+      reply: orderSchema,
       handle: ({ id, body, call }) => orders.transition(id, body as TransitionCommand, call),
     }),
     route({
@@ -56,7 +64,7 @@ export function transitionRoutes({ engine }: Services): Route[] {
       description: 'Each command succeeds or fails by itself. Those of one order run in the order given.',
       query: dryRunQuery,
       body: z.strictObject({ commands: z.array(command.extend({ order_id: z.string() })).max(MOST_COMMANDS) }),
-      reply: listOf(z.object({ status: z.int(), order: orderReply.optional(), problem: problemReply.optional() })),
+      reply: listOf(z.object({ status: z.int(), order: orderSchema.optional(), problem: problemReply.optional() })),
       async handle({ body, call, req, res }) {
         const present = ({ order, problem }: BulkResult): object => {
           if (!problem) return { status: 200, order };

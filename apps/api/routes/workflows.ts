@@ -1,11 +1,11 @@
-import { pageOf } from '#engine';
+import { pageOf, type WorkflowSet } from '#engine';
 import type { Transition, Workflow } from '#state-machine';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import type { Services } from '../services.ts';
 import { jsonObject } from './replies.ts';
 
 const names = z.array(z.string());
+const data = jsonObject.nullable().describe("The JSON Schema of the command's `data`.");
 
 const workflowReply = z
   .object({
@@ -24,18 +24,29 @@ const workflowReply = z
         conditional: z.boolean().describe('Taken only when its `if` holds.'),
         gates: names,
         hooks: names,
-        data: jsonObject.nullable().describe("The JSON Schema of the command's `data`."),
+        data,
       }),
     ),
     meanings: z.record(z.string(), names).describe('The states that it declares each meaning for.'),
     commands: z
       .array(z.object({ command: z.string(), gates: names, hooks: names }))
       .describe('Its own gates and hooks on commands other than transitions.'),
+    own_commands: z
+      .array(
+        z.object({
+          name: z.string(),
+          from: names.nullable().describe('Null for every state.'),
+          gates: names,
+          hooks: names,
+          data,
+        }),
+      )
+      .describe('Those that it defines itself.'),
     deadlines: z.array(z.object({ state: z.string(), after_seconds: z.number(), event: z.string() })),
   })
   .meta({ id: 'Workflow' });
 
-export function workflowRoutes({ engine: { workflows } }: Services): Route[] {
+export function workflowRoutes(workflows: WorkflowSet): Route[] {
   let described: object[] | undefined;
   return [
     route({
@@ -80,7 +91,14 @@ function describe(workflow: Workflow, current: boolean): object {
     gates: one?.gates.names,
     hooks: one?.hooks,
   }));
-  return { name, version, current, initial, states, final, transitions, meanings, commands, deadlines };
+  const own_commands = [...workflow.ownCommands.values()].map((one) => ({
+    name: one.name,
+    from: one.from ?? null,
+    gates: one.gates.names,
+    hooks: one.hooks,
+    data: dataSchemaOf(one),
+  }));
+  return { name, version, current, initial, states, final, transitions, meanings, commands, own_commands, deadlines };
 }
 
 interface Describing {
@@ -88,7 +106,7 @@ interface Describing {
 }
 
 /** Through Standard JSON Schema. A schema that cannot describe itself is shown as any object, and still checks the data. */
-export function dataSchemaOf({ data }: Transition): object | null {
+export function dataSchemaOf({ data }: Pick<Transition, 'data'>): object | null {
   if (!data) return null;
   try {
     const options = { target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } };

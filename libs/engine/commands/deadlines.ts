@@ -1,5 +1,5 @@
 import { type Database, listOverdue } from '#db';
-import { type Draft, firstDeadline, hasSeveral, Problem } from '#orders';
+import { type Draft, dueDeadline, Problem, refuseDeadline } from '#orders';
 import { type Job, Poller } from '../jobs/poller.ts';
 import { loggable, type Logger } from '../monitoring/logger.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
@@ -41,21 +41,12 @@ export function deadlineJob({ database, workflows, store, gates, logger }: Deadl
 }
 
 async function decideDeadline(gates: Gates, draft: Draft): Promise<void> {
-  const { progress } = draft.record;
-  const deadline = firstDeadline(progress.shipments.filter((one) => !one.deadline?.refused));
-  if (!deadline || deadline.at > draft.now) return;
-  const shipment = hasSeveral(progress)
-    ? progress.shipments.find((one) => one.deadline === deadline)?.number
-    : undefined;
+  const deadline = dueDeadline(draft);
+  if (!deadline) return;
   try {
-    await gates.transition(draft, { event: deadline.event, shipment, data: deadline.data });
+    await gates.transition(draft, { event: deadline.event, shipment: deadline.shipment, data: deadline.data });
   } catch (error) {
     if (!(error instanceof Problem) || error.code === 'unavailable') throw error;
-    const full_messages = error.errors?.fullMessages() ?? [error.message];
-    draft.append({
-      type: 'deadline.refused',
-      data: { event: deadline.event, at: deadline.at, shipment },
-      personal: { full_messages },
-    });
+    refuseDeadline(draft, deadline, error);
   }
 }

@@ -1,18 +1,20 @@
 import {
   type CheckedCommand,
   type CheckedOrder,
-  type Circumstances,
   type Command,
+  type CommandContext,
   type Draft,
+  GateFailure,
   invalidTransition,
   type Judgement,
+  type Later,
   nextTransitions,
   orderWorkflow,
   place,
-  Problem,
   type Rules,
   runCommand,
-  type Shop,
+  type ShippingSettings,
+  type ShopFacts,
   transition,
   type Versioned,
 } from '#orders';
@@ -26,12 +28,12 @@ const MOST_AT_ONCE = 1000;
 
 /** Puts commands to the gates of each order's own workflow version, and bounds how long they take and how many wait. */
 export class Gates {
-  private readonly waiting = new Map<string, { count: number }>();
+  private readonly waiting = new Map<string, number>();
   private readonly shipmentHooks: ReadonlySet<string>;
 
   constructor(
     private readonly workflows: WorkflowSet,
-    private readonly shop: Shop,
+    readonly shipping: ShippingSettings,
     hooks: HookSet,
     private readonly timeoutMs: number,
     private readonly writeBack?: Rules['writeBack'],
@@ -40,14 +42,13 @@ export class Gates {
   }
 
   rulesOf(workflow: Workflow): Rules {
-    return { workflow, shop: this.shop, shipmentHooks: this.shipmentHooks, writeBack: this.writeBack };
+    return { workflow, shipping: this.shipping, shipmentHooks: this.shipmentHooks, writeBack: this.writeBack };
   }
 
-  /** Each of these three fills the draft, or throws a `Problem`. `marks` are further facts for the event. */
-  place(draft: Draft, order: CheckedOrder, marks?: object): Promise<void> {
+  /** Each of these three fills the draft, or throws a `Problem`. */
+  place(draft: Draft, order: CheckedOrder, facts?: ShopFacts): Promise<void> {
     const workflow = this.workflows.current(order.workflow);
-    const run = (): Promise<void> => place(draft, order, this.rulesOf(workflow), marks);
-    return workflow.commands.place ? this.judge('place', run) : run();
+    return this.judge('place', () => place(draft, order, this.rulesOf(workflow), facts));
   }
 
   transition(draft: Draft, command: CheckedCommand): Promise<void> {
@@ -64,42 +65,43 @@ export class Gates {
     return this.judge(command.name, () => runCommand(draft, command, data, this.rulesOf(workflow)));
   }
 
-  async next(at: Circumstances, shipment?: number): Promise<Judgement[]> {
+  async next(at: CommandContext, shipment?: number): Promise<Judgement[]> {
     const { record } = at;
     const workflow = this.workflows.of(record.progress);
     if (!workflow) return [];
     return this.judge(record.progress.state, () => nextTransitions(at, this.rulesOf(workflow), shipment));
   }
 
-  /** Runs gates within the limits. `state` names those that wait together. */
-  async judge<Result>(state: string, run: () => Promise<Result>): Promise<Result> {
-    const waiting = this.waiting.get(state) ?? { count: 0 };
-    if (waiting.count >= MOST_AT_ONCE) throw overloaded(`Too many commands are waiting for the gates at "${state}".`);
-    if (waiting.count++ === 0) this.waiting.set(state, waiting);
+  /**
+   * Runs gates within the limits. `queue` names those that wait together. A gate that throws or runs out of time has
+   * given no verdict, so the caller is asked to try again. A fault in Waybill's own code is passed on as it is.
+   */
+  async judge<Result>(queue: string, run: () => Later<Result>): Promise<Result> {
+    if ((this.waiting.get(queue) ?? 0) >= MOST_AT_ONCE)
+      throw overloaded(`Too many commands are waiting for the gates at "${queue}".`);
     try {
-      return await withinLimit(run(), this.timeoutMs);
-    } finally {
-      waiting.count--;
+      const result = run();
+      return result instanceof Promise ? await this.waitFor(queue, result) : result;
+    } catch (error) {
+      if (!(error instanceof GateFailure)) throw error;
+      throw unavailable('A gate failed. Nothing was written: try again.', error.cause);
     }
   }
-}
 
-/** A gate that throws or runs out of time has given no verdict, so the caller is told to try again. */
-function withinLimit<Result>(judging: Promise<Result>, limitMs: number): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(unavailable(`A gate took over ${limitMs} ms. Nothing was written: try again.`)),
-      limitMs,
-    );
-    judging.then(
-      (result) => {
-        clearTimeout(timer);
-        resolve(result);
-      },
-      (error: unknown) => {
-        clearTimeout(timer);
-        reject(error instanceof Problem ? error : unavailable('A gate failed. Nothing was written: try again.', error));
-      },
-    );
-  });
+  private async waitFor<Result>(queue: string, judging: Promise<Result>): Promise<Result> {
+    const { waiting, timeoutMs } = this;
+    let timer: NodeJS.Timeout | undefined;
+    const tooLate = new Promise<never>((_, reject) => {
+      const refuse = (): void =>
+        reject(unavailable(`A gate took over ${timeoutMs} ms. Nothing was written: try again.`));
+      timer = setTimeout(refuse, timeoutMs);
+    });
+    waiting.set(queue, (waiting.get(queue) ?? 0) + 1);
+    try {
+      return await Promise.race([judging, tooLate]);
+    } finally {
+      clearTimeout(timer);
+      waiting.set(queue, (waiting.get(queue) ?? 1) - 1);
+    }
+  }
 }

@@ -12,7 +12,7 @@ import {
   type StoredOrder,
   Turns,
 } from '#db';
-import { Draft, type OrderRecord, Problem, WatchedSender } from '#orders';
+import { Draft, type OrderRecord, Problem, senderOf } from '#orders';
 import type { HookSet } from '../hooks/definition.ts';
 import { runInline } from '../hooks/inline.ts';
 import { schedule } from '../hooks/schedule.ts';
@@ -119,7 +119,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
         if (refusal && before?.revision === tried?.revision) throw refusal.error;
         [tried, refusal] = [before, undefined];
 
-        const sender = new WatchedSender(call.actor, call.role);
+        const sender = senderOf(call);
         const draft = new Draft(id, new Date().toISOString(), before?.record, before?.hooks, sender);
         try {
           await execution.decide(draft, remembered !== undefined);

@@ -1,5 +1,16 @@
-import type { PlaceFilter } from '#db';
-import { filterErrors, orderErrors, parse, Problem, reports, standardEventTypes, timeShape } from '#orders';
+import { listPlaces, type PlaceFilter } from '#db';
+import {
+  filterErrors,
+  orderErrors,
+  ownCommandIn,
+  ownCommandType,
+  parse,
+  Problem,
+  reports,
+  standardEventTypes,
+  timeShape,
+} from '#orders';
+import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import { isId } from '../ids.ts';
 import { storedWorkflows, type Versions } from '../workflows/versions.ts';
@@ -47,17 +58,26 @@ export async function refuseUnknownTypes(
   attribute: string,
   types: readonly string[],
 ): Promise<void> {
-  const knows = (known: string[]): boolean => types.every((type) => known.includes(type));
-  if (knows(typesOf(workflows.all))) return;
-  const known = typesOf((await storedWorkflows(database)).map(({ graph }) => graph));
-  if (knows(known)) return;
+  const configured = typesOf(workflows.all);
+  if (types.every((type) => configured.includes(type))) return;
+  const known = [...new Set([...typesOf((await storedWorkflows(database)).map(({ graph }) => graph)), ...configured])];
+  // A team's own command belongs to no version, so only its events show that it once existed.
+  const wasSent = async (type: string): Promise<boolean> =>
+    ownCommandIn(type) !== undefined &&
+    (await listPlaces(database.pool, { types: [type], first: 1, last: Number.MAX_SAFE_INTEGER, limit: 1 })).length > 0;
+  let areKnown = true;
+  for (const type of types) areKnown &&= known.includes(type) || (await wasSent(type));
+  if (areKnown) return;
   const errors = orderErrors();
   errors.add(attribute, 'not_one_of', { list: known.join(', ') });
   throw Problem.invalid(errors);
 }
 
-export function typesOf(workflows: readonly { states: readonly string[] }[]): string[] {
+export function typesOf(
+  workflows: readonly (Pick<Workflow, 'states'> & Partial<Pick<Workflow, 'ownCommands'>>)[],
+): string[] {
   const states = workflows.flatMap((workflow) => workflow.states);
   const of = (subject: string): string[] => states.map((state) => `${subject}.${state}`);
-  return [...new Set([...of('order'), ...standardEventTypes, ...of('shipment')])];
+  const own = workflows.flatMap(({ ownCommands }) => [...(ownCommands?.keys() ?? [])].map(ownCommandType));
+  return [...new Set([...of('order'), ...standardEventTypes, ...of('shipment'), ...own])];
 }

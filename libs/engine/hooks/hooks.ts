@@ -10,7 +10,7 @@ import {
   reviveHook,
   reviveSkippedHook,
   shipmentOf,
-  type Shop,
+  type ShippingSettings,
   skipHook,
 } from '#orders';
 import type { Call } from '../commands/call.ts';
@@ -53,7 +53,7 @@ export class Hooks {
     private readonly store: Store,
     private readonly waits: HookWaits,
     private readonly hookSet: HookSet,
-    private readonly shop: Shop,
+    private readonly shipping: ShippingSettings,
   ) {}
 
   /** By order, then in sequence. */
@@ -109,7 +109,7 @@ export class Hooks {
       if (finished && status === 'skipped' && action === 'retried') {
         const { seq, attempts, superseded, input } = finished;
         const skipped = { number, seq, hook: finished.hook, status, attempts, superseded, input };
-        return reviveSkippedHook(draft, { ...skipped, prior_attempts: 0, error: null, due_in_ms: null }, this.shop);
+        return reviveSkippedHook(draft, { ...skipped, prior_attempts: 0, error: null, due_in_ms: null }, this.shipping);
       }
       // Whoever corrects an address and then retries its label must not be refused because the worker was quicker.
       const mayBeDone = action === 'retried';

@@ -136,7 +136,8 @@ export class HookRunner implements Job, LocalWorker {
       for (const lease of leases) {
         const index = events?.findIndex(({ seq }) => seq === lease.seq) ?? -1;
         const row = events?.[index];
-        const queuing = row && { event: writtenEvent(row, draft.entries[index]?.personal), trace: row.trace };
+        const entry = draft.entries[index];
+        const queuing = row && entry && { event: writtenEvent(row, entry), trace: row.trace };
         if (events) this.begin(lease, this.parts.store.recent.recall(draft.id), queuing);
         else this.slots.get(lease.hook)?.release();
       }

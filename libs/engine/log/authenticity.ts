@@ -6,7 +6,7 @@ import { signStored } from './chain.ts';
 import type { Keyring } from './keyring.ts';
 import { rowText, sealsRow } from './seal.ts';
 import { personalDigest } from './signature.ts';
-import { toOrderEvent } from './stored-event.ts';
+import { toEntry, toOrderEvent } from './stored-event.ts';
 
 // Commands, hooks and documents act only on what the signed events prove.
 
@@ -55,10 +55,11 @@ export function queuingEvent(
   queued: QueuedHook,
 ): OrderEvent | undefined {
   const event = signed && authenticEvent(keyring, signed, progress.erased ?? false);
-  const { hooks = [], hook_shipments = [] } = (event?.data ?? {}) as { hooks?: string[]; hook_shipments?: number[] };
+  const { hooks = [], hook_shipments = [] } = event ? toEntry(signed).data : {};
   const isAmongThem = hooks.some(
     (hook, index) =>
-      hook === queued.hook && shipmentOf({ hook, input: { shipment: hook_shipments[index] } }) === shipmentOf(queued),
+      hook === queued.hook &&
+      shipmentOf({ hook, input: { shipment: hook_shipments[index] ?? undefined } }) === shipmentOf(queued),
   );
   return isAmongThem && queued.number <= progress.hooks_queued ? event : undefined;
 }

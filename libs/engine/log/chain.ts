@@ -1,5 +1,5 @@
 import { bytea, type OrderRows, type StoredEvent } from '#db';
-import { isErasure } from '#orders';
+import { isEvent } from '#orders';
 import type { Key, Keyring } from './keyring.ts';
 import { sealsHead } from './seal.ts';
 import { personalDigest, signEvent } from './signature.ts';
@@ -37,7 +37,8 @@ export class ChainCheck {
     if (finding) this.findings.push(finding);
     if (seq >= 1) this.previous = { seq, signature };
     this.headIsHere ||= bytea(signature) === this.stored.row?.head;
-    this.erased ||= type === 'order.erased' && isErasure({ type, data: Object(JSON.parse(data)) as object });
+    this.erased ||=
+      type === 'order.erased' && isEvent({ type, data: Object(JSON.parse(data)) as object }, 'order.erased');
 
     const { removed, kept, changed } = this.personal;
     if (personal !== null) (personalDigest(salt ?? '', personal) === personal_digest ? kept : changed).push(seq);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { bytea, type EventRow, type PersonalRow } from '#db';
-import type { Draft } from '#orders';
+import { type Draft, storedParts } from '#orders';
 import type { Key } from './keyring.ts';
 import { EVENT_FORMAT, personalDigest, signEvent } from './signature.ts';
 
@@ -23,7 +23,9 @@ export function eventRows(
   const events: EventRow[] = [];
   const personalRows: PersonalRow[] = [];
   let head = previous;
-  for (const { seq, version, type, occurred_at, recorded_at, data, personal } of entries) {
+  for (const entry of entries) {
+    const { seq, version, type, occurred_at, recorded_at } = entry;
+    const { data, personal } = storedParts(entry);
     const { actor, request_id, trace } = authorOf(seq);
     let digest = null;
     if (personal) {

@@ -17,13 +17,14 @@ export class FoldCheck {
   add(event: StoredEvent): void {
     const entry = toEntry(event);
     const { seq } = entry;
-    const { from, shipment } = entry.data as { from?: string; shipment?: number };
+
     const before = this.record;
     this.record = evolve(event.order_id, before, entry);
     this.ledger.push(...ledgerRows(event.order_id, [entry]));
     const change = stateChange(before, this.record, entry);
     if (change) this.stateChanges.push({ seq, ...change });
     if (!before || !isTransition(entry)) return;
+    const { from, shipment } = entry.data;
     const { state } = shipment === undefined ? before.progress : shipmentAt(before.progress, shipment);
     if (from !== state) {
       const message = `Event ${seq} leaves ${from}, but the order was ${state}: its row had been changed.`;

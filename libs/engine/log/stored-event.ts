@@ -1,5 +1,5 @@
 import type { EventRow, StoredEvent } from '#db';
-import { type Entry, type JsonObject, merged, type OrderEvent } from '#orders';
+import { asJson, type Entry, entryParts, type JsonObject, merged, type OrderEvent, toJsonObject } from '#orders';
 
 export function toEntry({ seq, version, type, occurred_at, recorded_at, data, personal }: StoredEvent): Entry {
   return {
@@ -8,22 +8,45 @@ export function toEntry({ seq, version, type, occurred_at, recorded_at, data, pe
     type,
     occurred_at: occurred_at.toISOString(),
     recorded_at: recorded_at.toISOString(),
-    data: JSON.parse(data) as object,
-    personal: personal === null ? undefined : (JSON.parse(personal) as object),
+    ...entryParts(JSON.parse(data) as object, personal === null ? undefined : (JSON.parse(personal) as object)),
   };
 }
 
 /** Puts the personal part, unless it was erased, back into the event's data. */
 export function toOrderEvent(stored: StoredEvent): OrderEvent {
   const { id, order_id, actor, request_id } = stored;
-  const { seq, version, type, occurred_at, recorded_at, data, personal } = toEntry(stored);
+  const { seq, version, type, occurred_at, recorded_at, data, personal, command } = toEntry(stored);
   const whole = merged(data, personal) as JsonObject;
-  return { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id, data: whole };
+  return {
+    id,
+    order_id,
+    seq,
+    version,
+    type,
+    occurred_at,
+    recorded_at,
+    actor,
+    request_id,
+    data: whole,
+    ...(command && { command }),
+  };
 }
 
 /** An event that this process has just written, as it would be read back. */
-export function writtenEvent(row: EventRow, personal: object | undefined): OrderEvent {
+export function writtenEvent(row: EventRow, { data, personal, command }: Entry): OrderEvent {
   const { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = row;
-  const data = JSON.parse(JSON.stringify(merged(row.data, personal))) as JsonObject;
-  return { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id, data };
+  const whole = toJsonObject(merged(data, personal));
+  return {
+    id,
+    order_id,
+    seq,
+    version,
+    type,
+    occurred_at,
+    recorded_at,
+    actor,
+    request_id,
+    data: whole,
+    ...(command && { command: asJson(command) }),
+  };
 }

@@ -1,16 +1,14 @@
 import { readEventPage } from '#db';
 import {
-  type CommandInput,
-  commands,
-  isObject,
   type NewOrder,
   type Order,
   type OrderEvent,
-  type OrderPatch,
+  ownCommand,
+  type OwnCommandInput,
   Problem,
+  senderOf,
   toOrder,
   type TransitionCommand,
-  WatchedSender,
 } from '#orders';
 import type { Errors } from '#validation';
 import { type BulkCommand, type BulkResult, transitionMany } from '../commands/bulk.ts';
@@ -22,16 +20,18 @@ import { toOrderEvent } from '../log/stored-event.ts';
 import { type Moment, orderAt } from '../log/time-travel.ts';
 import { type Verification, verifyOrder } from '../log/verify.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCount, readCursor } from '../page.ts';
+import { commandMethods, type CommandMethods, type InputOf } from './command-methods.ts';
 import { findOrders, type OrderFilter } from './list.ts';
 
-export type Split = CommandInput<'split'>;
-export type Reshipment = Omit<CommandInput<'reship'>, 'shipment'>;
-export type NewPayment = CommandInput<'payment'>;
-export type NewRefund = CommandInput<'refund'>;
-export type OrderEdit = CommandInput<'edit'>;
-export type NewReturn = CommandInput<'request_return'>;
-export type ReturnReceipt = Omit<CommandInput<'receive_return'>, 'return'>;
-export type ReturnCancellation = Omit<CommandInput<'cancel_return'>, 'return'>;
+// The names under which the first releases exported their commands' inputs.
+export type Split = InputOf<'split'>;
+export type Reshipment = InputOf<'reship'>;
+export type NewPayment = InputOf<'payment'>;
+export type NewRefund = InputOf<'refund'>;
+export type OrderEdit = InputOf<'edit'>;
+export type NewReturn = InputOf<'request_return'>;
+export type ReturnReceipt = InputOf<'receive_return'>;
+export type ReturnCancellation = InputOf<'cancel_return'>;
 
 export interface NextTransition {
   event: string;
@@ -48,7 +48,13 @@ export interface NextTransition {
  * await orders.transition(id, { event: 'advance_order', to: 'paid', data: { payment: { amount: total, currency } } });
  * ```
  */
-export class Orders {
+export type Orders = OrderMethods & CommandMethods;
+
+/** @internal */
+export const ordersOf = (parts: CommandParts & Log): Orders =>
+  Object.assign(new OrderMethods(parts), commandMethods(parts));
+
+class OrderMethods {
   readonly #parts: CommandParts & Log;
 
   /** @internal */
@@ -69,47 +75,10 @@ export class Orders {
     return transitionMany(this.#parts, commands, call);
   }
 
-  /** A merge patch of `customer`, `shipping_address` and `metadata`. */
-  amend(id: string, patch: OrderPatch, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.amend, patch, call);
-  }
-
-  /** Splits units off a shipment that is not yet assembled, into a new one. */
-  split(id: string, split: Split, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.split, split, call);
-  }
-
-  /** Cancels a shipment that was lost, sent back or must be packed again, and begins its units as a new one. */
-  async reship(id: string, shipment: number, reshipment: Reshipment, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.reship, naming('shipment', shipment, reshipment), call);
-  }
-
-  /** Records a payment, and moves nothing. The same reference and amount again changes nothing. */
-  recordPayment(id: string, payment: NewPayment, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.payment, payment, call);
-  }
-
-  /** Records money that was given back. What is owed stays: `edit` changes that, and can bring the refund. */
-  recordRefund(id: string, refund: NewRefund, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.refund, refund, call);
-  }
-
-  /** Adds, removes and credits goods and changes the amounts, with a payment or a refund, in one write. */
-  edit(id: string, edit: OrderEdit, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.edit, edit, call);
-  }
-
-  requestReturn(id: string, request: NewReturn, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.request_return, request, call);
-  }
-
-  /** `lines` is what was counted: by default, all that was announced. */
-  async receiveReturn(id: string, number: number, receipt: ReturnReceipt = {}, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.receive_return, naming('return', number, receipt), call);
-  }
-
-  async cancelReturn(id: string, number: number, options: ReturnCancellation = {}, call: Call = {}): Promise<Order> {
-    return commandOrder(this.#parts, id, commands.cancel_return, naming('return', number, options), call);
+  /** Sends one of the workflow's own commands: `orders.command(id, 'record_serial', { data: { serial } })`. */
+  async command(id: string, name: string, input: OwnCommandInput = {}, call: Call = {}): Promise<Order> {
+    if (!this.#parts.workflows.all.some(({ ownCommands }) => ownCommands.has(name))) throw Problem.notFound('command');
+    return commandOrder(this.#parts, id, ownCommand(name), input, call);
   }
 
   /** Deletes a finished order's personal data for good. Its log still verifies, and its ledger entries stay. */
@@ -137,12 +106,12 @@ export class Orders {
   async next(
     id: string,
     { shipment }: { shipment?: number } = {},
-    { actor, role }: Pick<Call, 'actor' | 'role'> = {},
+    caller: Pick<Call, 'actor' | 'role'> = {},
   ): Promise<NextTransition[]> {
     const { store, gates } = this.#parts;
     const { record } = await store.inspect(id);
-    const sender = new WatchedSender(actor, role);
-    const judgements = await gates.next({ record, sender, now: new Date().toISOString() }, shipment);
+
+    const judgements = await gates.next({ record, sender: senderOf(caller), now: new Date().toISOString() }, shipment);
     return judgements.map(({ transition: { event, to }, errors }) => ({
       event,
       to,
@@ -164,12 +133,4 @@ export class Orders {
     const { events, more } = await readEventPage(database.pool, [orderId], range, limit);
     return { data: events.map(toOrderEvent), next_cursor: more ? String(events.at(-1)?.seq ?? range.after) : null };
   }
-}
-
-/** A command's input, with the shipment or return that it is for. */
-function naming(part: 'shipment' | 'return', number: number, input: unknown): unknown {
-  if (!Number.isSafeInteger(number)) throw Problem.notFound(part);
-  if (!isObject(input)) return input;
-  if (part in input) throw Problem.on(part, 'exclusion');
-  return { ...input, [part]: number };
 }

@@ -2,16 +2,15 @@ import type { SignedEvent, StoredEvent } from '#db';
 import {
   type Entry,
   evolve,
-  givenIn,
+  isEvent,
   isOfCommand,
   merged,
   type OrderRecord,
   Problem,
   type Progress,
   rememberedBy,
-  retrialOf,
   type Role,
-  WatchedSender,
+  toRehearse,
 } from '#orders';
 import type { Workflow } from '#state-machine';
 import type { Gates } from '../commands/gates.ts';
@@ -64,8 +63,8 @@ export class OrderRehearsal {
     this.previous = event.signature;
     const entry = toEntry(event);
     const before = this.record;
-    if (!before) {
-      const { workflow, imported } = entry.data as Pick<Progress, 'workflow'> & { imported?: true };
+    if (isEvent(entry, 'order.placed')) {
+      const { workflow, imported } = entry.data;
       if (workflow.name !== (this.stage.only ?? workflow.name)) return this.leaveOut();
       if (imported) return this.leaveOut('imported');
     }
@@ -75,8 +74,7 @@ export class OrderRehearsal {
       await this.finish();
       if (entry.recorded_at >= this.stage.from) this.pending = { before, entries: [], actor };
     }
-    // What a shop did by itself passed no gate.
-    if ('elsewhere' in entry.data) this.pending = undefined;
+
     if (isOfCommand(entry)) this.pending?.entries.push(entry);
     const workflow = before && this.stage.workflowFor(before.progress.workflow);
     this.record = evolve(this.id, before, workflow ? rememberedBy(workflow, before, entry, actor) : entry);
@@ -86,10 +84,12 @@ export class OrderRehearsal {
   async finish(): Promise<void> {
     const { pending, record } = this;
     this.pending = undefined;
-    const retrial = pending?.entries.length && retrialOf(this.id, pending.before, pending.entries);
-    if (!retrial || !record) return;
+    const [first, ...rest] = pending?.entries ?? [];
+    if (!pending || !first || !record) return;
     const { gates, tally } = this.stage;
     const { before, actor } = pending;
+    const command = toRehearse(this.id, before, [first, ...rest], gates.shipping);
+    if (!command) return;
     const workflow = this.stage.workflowFor((before ?? record).progress.workflow);
     if (!workflow) {
       if (!this.isUnconfigured) tally.leftOut.unconfigured++;
@@ -97,14 +97,15 @@ export class OrderRehearsal {
       return;
     }
 
-    const first = pending.entries[0] as Entry;
-    const { role = this.stage.roleOf(actor) } = givenIn(first);
-    const sender = new WatchedSender(actor, role);
+    const { role = this.stage.roleOf(actor) } = command;
     const { seq, recorded_at } = first;
+    let lacksRole = false;
+    const onRoleAsked = role === undefined ? () => void (lacksRole = true) : undefined;
+    const at = { sender: { actor, role: role ?? null }, now: recorded_at, onRoleAsked };
     const found = await gates
-      .judge('rehearsal', () => retrial.run({ sender, now: recorded_at }, gates.rulesOf(workflow)))
+      .judge('rehearsal', () => command.run(at, gates.rulesOf(workflow)))
       .then((message) => (message ? { outcome: 'elsewhere' as const, full_messages: [message] } : undefined), refusal);
-    if (sender.isRoleAsked && role === undefined) return tally.addUnknownRole(actor);
+    if (lacksRole) return tally.addUnknownRole(actor);
 
     tally.checked++;
     tally.workflows.add(`${workflow.name}@${workflow.version}`);
@@ -112,7 +113,7 @@ export class OrderRehearsal {
     this.isCounted = true;
     if (!found) return;
     const [{ reference }, state] = [record.contents, before?.progress.state ?? null];
-    tally.add({ order_id: this.id, reference, seq, command: retrial.name, state, recorded_at, ...found });
+    tally.add({ order_id: this.id, reference, seq, command: command.name, state, recorded_at, ...found });
   }
 
   private leaveOut(why?: keyof Tally['leftOut']): void {

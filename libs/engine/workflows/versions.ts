@@ -1,4 +1,5 @@
-import { type Database, insertWorkflows, listOpenOrders, listWorkflows, type WorkflowEntity } from '#db';
+import { type Database, insertWorkflows, listOpenOrders, listWorkflows, addMeanings, type WorkflowEntity } from '#db';
+import { meaningIn, shipmentsBeginIn } from '#orders';
 import { type Workflow, WorkflowError } from '#state-machine';
 import { hooksOf, type WorkflowSet } from './workflow-set.ts';
 
@@ -10,6 +11,8 @@ interface Graph {
   hooks: string[];
   /** `advance_order: placed -> paid / pick_list` */
   transitions: string[];
+  /** `packed means assembled`. 0.1.0 and 0.2.0 did not record them, so the first start of a later release does. */
+  meanings?: string[];
 }
 
 /** The workflow versions that this process runs, and the database, which knows all that have run. */
@@ -25,7 +28,21 @@ function graphOf(workflow: Workflow): Graph {
   const arrows = transitions.map(({ event, from, to, back, hooks }) => {
     return `${event}: ${from} ${back ? 'back to' : '->'} ${to}${hooks.length > 0 ? ` / ${hooks.join(', ')}` : ''}`;
   });
-  return { initial, states: [...states], final: [...finalStates], hooks: hooksOf(workflow), transitions: arrows };
+  const meanings = states.flatMap((state) => {
+    const meaning = meaningIn(workflow, state);
+    return [
+      ...(meaning ? [`${state} means ${meaning}`] : []),
+      ...(state === shipmentsBeginIn(workflow) ? [`shipments begin in ${state}`] : []),
+    ];
+  });
+  return {
+    initial,
+    states: [...states],
+    final: [...finalStates],
+    hooks: hooksOf(workflow),
+    transitions: arrows,
+    meanings,
+  };
 }
 
 export async function storedWorkflows(database: Database): Promise<StoredWorkflow[]> {
@@ -56,17 +73,25 @@ export async function registerWorkflows(
   const added = workflows.all
     .filter((one) => !known.some(({ name, version }) => name === one.name && version === one.version))
     .map((one) => ({ name: one.name, version: one.version, graph: graphOf(one) }));
-  if (added.length === 0 || readOnly) return [...known, ...added];
-  await insertWorkflows(database, added);
+  const lacking = known.flatMap((stored) => {
+    const workflow = workflows.find(stored);
+    return workflow && !stored.graph.meanings
+      ? { ...stored, graph: { ...stored.graph, meanings: graphOf(workflow).meanings } }
+      : [];
+  });
+  if (added.length + lacking.length === 0 || readOnly) return [...known, ...added];
+  if (added.length > 0) await insertWorkflows(database, added);
+  for (const one of lacking) await addMeanings(database, one);
   // Another process may have recorded its own graph under one of these numbers first.
   return registerWorkflows(database, workflows, { allowStranded });
 }
 
 function refuseChange({ name, version, graph }: StoredWorkflow, workflow: Workflow, known: StoredWorkflow[]): void {
-  const parts = ({ initial, states, transitions }: Graph): string[] => [
+  const parts = ({ initial, states, transitions, meanings = [] }: Graph): string[] => [
     `initial ${initial}`,
     ...states.map((state) => `state ${state}`),
     ...transitions,
+    ...(graph.meanings ? meanings : []),
   ];
   const [was, is] = [parts(graph), parts(graphOf(workflow))];
   const changes = [

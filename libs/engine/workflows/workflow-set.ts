@@ -53,8 +53,12 @@ export class WorkflowSet {
 }
 
 /** Those on its transitions and on its other commands. */
-export function hooksOf({ transitions, commands }: Workflow): string[] {
-  return [...new Set([...transitions, ...Object.values(commands)].flatMap((one) => one?.hooks ?? []))];
+export function hooksOf({ transitions, commands, ownCommands }: Workflow): string[] {
+  return [
+    ...new Set(
+      [...transitions, ...Object.values(commands), ...ownCommands.values()].flatMap((one) => one?.hooks ?? []),
+    ),
+  ];
 }
 
 function* missingHooks(workflow: Workflow, hooks: HookSet): Generator<string> {

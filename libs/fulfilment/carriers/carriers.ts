@@ -1,5 +1,5 @@
 import type { Sql } from '#db';
-import { type CarrierChoice, leftToCollect, type Order, type Parcel, type Shop } from '#orders';
+import { type CarrierChoice, leftToCollect, type Order, type Parcel, type ShippingSettings } from '#orders';
 import type { Errors } from '#validation';
 import type { FulfilmentSettings } from '../settings.ts';
 import { BuiltInCarrier } from './built-in-carrier.ts';
@@ -48,7 +48,7 @@ export class Carriers {
   }
 
   /** As one carrier, which checks each shipment by the rules of the one that will take it. */
-  forGates(): Shop['carrier'] {
+  forGates(): ShippingSettings['carrier'] {
     return {
       name: this.usual.name,
       check: ({ order, parcels, ship_with }, errors) => {

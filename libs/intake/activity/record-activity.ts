@@ -102,7 +102,7 @@ class Recorder {
     const spare = unitsWithout(unitsIn(record, shipmentAt(record.progress)), planned.shipments[0]?.lines ?? []);
     const from = unitsWithout(lines, spare).length === 0 ? 1 : undefined;
     const [number, state] = [record.progress.shipments.length + 1, shipmentsBeginIn(rules.workflow) ?? ''];
-    draft.accept();
+    draft.accept({ name: 'import', ungated: true });
     draft.append({
       type: 'shipment.created',
       data: {
@@ -160,7 +160,7 @@ class Recorder {
         occurred_at,
         { reason },
       );
-      return followShipments(draft, rules, { event, occurred_at, personal: { reason }, marks: origin });
+      return followShipments(draft, rules, { event, occurred_at, personal: { reason }, origin });
     }
     const restsAt = route.findLast((one) => !this.means(one, 'exception'));
     const hooks = step === restsAt && step.to === (shipmentsBeginIn(rules.workflow) ?? 'paid') ? step.hooks : [];
@@ -169,7 +169,7 @@ class Recorder {
     const data = { ...facts, ...(isOfOrder ? {} : this.packing(step, shipment, route)), ...(isAside && { reason }) };
     recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment: number, data }], {
       occurred_at,
-      marks: origin,
+      origin,
     });
   }
 
@@ -208,8 +208,8 @@ class Recorder {
   }
 
   private append(type: string, data: object, occurred_at = this.lastTime(), personal?: object): void {
-    this.draft.accept();
-    this.draft.append({ type, data: { ...data, imported: true }, personal, occurred_at });
+    this.draft.accept({ name: 'import', ungated: true });
+    this.draft.append({ type, data: { ...data, imported: true }, personal, occurred_at } as never);
   }
 
   private lastTime(): string {

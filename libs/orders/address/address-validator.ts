@@ -1,5 +1,5 @@
 import { type ErrorOptions, type Errors, isBlank, Validator } from '#validation';
-import type { Address } from '../order.ts';
+import type { Address } from './fields.ts';
 import type { Country } from './country-rules.ts';
 import { countryName, findCountry } from './country.ts';
 import { postalCodeOf, standardPostalCode, withLostZeros } from './postal-code.ts';

@@ -1,4 +1,4 @@
-import type { Address } from '../order.ts';
+import type { Address } from './fields.ts';
 import { countryName, findCountry } from './country.ts';
 import { postalCodeOf } from './postal-code.ts';
 import { findRegion } from './region.ts';

@@ -1,4 +1,4 @@
-import type { Address } from '../order.ts';
+import type { Address } from './fields.ts';
 import { findCountry } from './country.ts';
 
 const patterns = new Map<string, RegExp>();

@@ -1,10 +1,11 @@
-import { is } from '../meanings.ts';
-import { bookIncomeRules } from '../money/ledger.ts';
-import type { Json, JsonObject } from '../order.ts';
-import type { OrderRecord, Progress } from '../record.ts';
-import { shippingLabelRules, voidLabelRules } from '../shipments/labels.ts';
+import type { Json, JsonObject } from '../input/json.ts';
+import { is } from '../model/meanings.ts';
+import { type BuiltInHook, type LastingResult, type WantedHook, WRITE_BACK } from '../model/queued-hook.ts';
+import type { OrderRecord, Progress } from '../model/record.ts';
 import { hasSeveral, shipmentAt, unitsIn } from '../shipments/lookup.ts';
-import { type HookRules, type WantedHook, WRITE_BACK } from './queued-hook.ts';
+import { bookIncomeRules } from './booking.ts';
+import type { HookRules } from './hook-rules.ts';
+import { shippingLabelRules, voidLabelRules } from './labels.ts';
 
 const BUILT_IN = new Map<string, HookRules>(
   Object.entries({
@@ -20,14 +21,14 @@ const BUILT_IN = new Map<string, HookRules>(
       isAddressed: true,
       needsShipping: true,
       // No pickup is booked for another carrier's parcel.
-      isWanted: ({ shipment: { own_tracking: own }, shop }) =>
-        !own || own.carrier?.toLowerCase() === shop.carrier.name.toLowerCase(),
+      isWanted: ({ shipment: { own_tracking: own }, shipping }) =>
+        !own || own.carrier?.toLowerCase() === shipping.carrier.name.toLowerCase(),
     },
     send_tracking_code: { isPerShipment: true, isAddressed: true, needsShipping: true },
     book_income: bookIncomeRules,
     flag: { isPerShipment: true },
     void_label: voidLabelRules,
-  } satisfies Record<string, HookRules>),
+  } satisfies Record<BuiltInHook, HookRules>),
 );
 
 const NO_RULES: HookRules = {};
@@ -57,14 +58,14 @@ export function waitsFor(progress: Progress, later: WantedHook, earlier: WantedH
   return !hasSeveral(progress) || shipment === undefined || shipment === shipmentOf(later);
 }
 
-/** What a hook is told besides the order, as of the attempt. */
+/** What a hook is handed besides the order, as of the attempt. */
 export function hookInput(record: OrderRecord, hook: WantedHook): JsonObject {
   const { references } = hook.input ?? {};
   const input = rulesOf(hook.hook).input?.(record, shipmentAt(record.progress, shipmentOf(hook)));
-  return { ...(references && { references }), ...input };
+  return { ...(references && { references: [...references] }), ...input };
 }
 
 /** The part of a hook's result that stays in the log for good, while the whole counts as personal data. */
-export function lastingResult(hook: string, input: JsonObject, result: Json): object | undefined {
+export function lastingResult(hook: string, input: JsonObject, result: Json): LastingResult | undefined {
   return rulesOf(hook).lasting?.(result, input);
 }

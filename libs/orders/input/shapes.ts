@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { isCurrency } from '../money/currency.ts';
-import type { JsonObject } from '../order.ts';
+import { isCurrency } from './currency.ts';
+import { isObject, type JsonObject } from './json.ts';
 
 export const limits = {
   lines: 2000,
@@ -13,9 +13,11 @@ export const limits = {
   optionText: 1000,
   metadataBytes: 65_536,
   metadataDepth: 10,
-  /** The data of one transition that is remembered, and of all that an order remembers. */
+  /** The data of one command that is remembered, and of all that an order remembers. */
   rememberedBytes: 4096,
   memoryBytes: 262_144,
+  /** The data of a team's own command. */
+  commandBytes: 65_536,
   /** Of each, for one order, the cancelled ones included. */
   shipments: 200,
   returns: 200,
@@ -27,14 +29,29 @@ export const limits = {
 
 export const bytesOf = (value: unknown): number => new TextEncoder().encode(JSON.stringify(value)).length;
 
+type Optional<Shape extends z.ZodType> = z.ZodOptional<z.ZodType<z.output<Shape> | undefined, z.input<Shape> | null>>;
+
 /** `null` means absent. */
-export const optional = <Shape extends z.ZodType>(
-  shape: Shape,
-): z.ZodOptional<z.ZodType<z.output<Shape> | undefined, z.input<Shape> | null>> =>
+export const optional = <Shape extends z.ZodType>(shape: Shape): Optional<Shape> =>
   shape
     .nullable()
     .transform((value) => value ?? undefined)
     .optional();
+
+type Fields = Record<string, z.ZodType>;
+
+/** Wraps each field, and keeps its description where OpenAPI's readers look for it. */
+function each(fields: Fields, wrap: (shape: z.ZodType) => z.ZodType): never {
+  const described = (shape: z.ZodType): z.ZodType =>
+    shape.description ? wrap(shape).describe(shape.description) : wrap(shape);
+  return Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, described(shape)])) as never;
+}
+
+export const eachOptional = <Of extends Fields>(fields: Of): { [Name in keyof Of]: Optional<Of[Name]> } =>
+  each(fields, optional);
+
+export const eachNullable = <Of extends Fields>(fields: Of): { [Name in keyof Of]: z.ZodNullable<Of[Name]> } =>
+  each(fields, z.nullable);
 
 /** Makes a refinement report one of our error types, which `Errors` can translate. */
 export const reports = (error: string, options?: object): { params: object } => ({ params: { error, ...options } });
@@ -66,9 +83,6 @@ export const commandFields = {
   expected_version: optional(z.int().min(1)),
   occurred_at: optional(pastTimeShape).describe('Not in the future. By default, now.'),
 };
-
-export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 // Passed on as it came: zod's own records drop a key named __proto__.
 export const jsonObjectShape = z

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { commands } from '../commands.ts';
-import { newOrderShape } from '../order/shapes.ts';
-import { commandShape } from '../transitions/shapes.ts';
+import { commands } from '../commands/list.ts';
+import { newOrderShape } from '../model/contents.ts';
+import { commandShape } from '../model/facts.ts';
 import { orderWorkflow } from '../workflow.ts';
 import { de } from './de.ts';
 import { en } from './en.ts';

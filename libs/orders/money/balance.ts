@@ -1,6 +1,6 @@
-import { is } from '../meanings.ts';
-import type { Payment } from '../order.ts';
-import type { OrderRecord } from '../record.ts';
+import { is } from '../model/meanings.ts';
+import type { Payment } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
 
 /** A workflow's own gates may have let a payment in another currency pass. It is listed, and counts for nothing. */
 export function sumOf(payments: Payment[] = [], currency: string): number {

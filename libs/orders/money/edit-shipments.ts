@@ -1,11 +1,11 @@
-import { is } from '../meanings.ts';
-import type { Units } from '../order.ts';
-import { ships } from '../order/lines.ts';
-import type { OrderRecord } from '../record.ts';
+import type { Edit } from '../contents/edited-contents.ts';
+import { ships } from '../contents/lines.ts';
+import { countUnits, tidyUnits, unitsWithout } from '../contents/units.ts';
+import { is } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
 import { isLive, isPacked, isStillHere, unitsIn, unitsWhere } from '../shipments/lookup.ts';
-import type { ShipmentState } from '../shipments/state.ts';
-import { countUnits, tidyUnits, unitsWithout } from '../shipments/units.ts';
-import type { Edit } from './edited-contents.ts';
 
 const isOpen = (shipment: ShipmentState): boolean => isStillHere(shipment) && !isPacked(shipment);
 

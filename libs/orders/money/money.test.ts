@@ -17,7 +17,7 @@ import {
 
 const rules = {
   workflow: orderWorkflow,
-  shop: { carrier: { name: 'own' }, defaultParcelGrams: 1000 },
+  shipping: { carrier: { name: 'own' }, defaultParcelGrams: 1000 },
   shipmentHooks: new Set<string>(),
 };
 const reason = 'A test';

@@ -1,18 +1,16 @@
 import type { Errors } from '#validation';
 import { z } from 'zod';
-import type { Draft } from '../draft.ts';
-import type { WantedHook } from '../hooks/queued-hook.ts';
+import { tooLarge } from '../contents/total.ts';
+import { countedIn } from '../input/currency.ts';
 import { limits, optional, textShape } from '../input/shapes.ts';
-import type { Payment } from '../order.ts';
-import type { OrderRecord } from '../record.ts';
+import type { StoredPayment } from '../model/money-state.ts';
+import type { Payment } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
 import { heldOf, isSamePayment, sumOf } from './balance.ts';
-import { countedIn } from './currency.ts';
-import type { StoredPayment } from './state.ts';
-import { tooLarge } from './total.ts';
 
 // What payments and refunds have in common.
 
-type Kind = 'payment' | 'refund';
+export type MoneyKind = 'payment' | 'refund';
 
 /** The bounds are left to `checkMoney`, so that a refusal has every reason. */
 export const moneyFields = {
@@ -21,9 +19,9 @@ export const moneyFields = {
   reference: optional(textShape).describe('The same reference and amount again changes nothing.'),
 };
 
-const listOf = ({ progress }: OrderRecord, kind: Kind): StoredPayment[] => progress[`${kind}s`] ?? [];
+const listOf = ({ progress }: OrderRecord, kind: MoneyKind): StoredPayment[] => progress[`${kind}s`] ?? [];
 
-export function isKnown(record: OrderRecord, kind: Kind, money: Payment): boolean {
+export function isKnown(record: OrderRecord, kind: MoneyKind, money: Payment): boolean {
   return listOf(record, kind).some((known) => isSamePayment(known, money));
 }
 
@@ -36,7 +34,7 @@ interface Setting {
 
 export function checkMoney(
   record: OrderRecord,
-  kind: Kind,
+  kind: MoneyKind,
   money: Payment,
   errors: Errors,
   { within, alsoPaid = 0 }: Setting = {},
@@ -64,18 +62,4 @@ export function checkMoney(
   const other = known.find((one) => one.amount !== amount);
   if (other) errors.add(at('reference'), 'other_amount', countedIn(other.currency, other.amount));
   if (all.length >= limits[`${kind}s`]) errors.add('base', `too_many_${kind}s`, { count: limits[`${kind}s`] });
-}
-
-type NewMoney = Payment & Partial<StoredPayment> & { reason?: string };
-
-export function writeMoney(draft: Draft, kind: Kind, money: NewMoney, queue: WantedHook[]): void {
-  if (isKnown(draft.record, kind, money)) return;
-  const { amount, currency, reference, reason, occurred_at } = money;
-  draft.append({
-    type: kind === 'payment' ? 'payment.received' : 'payment.refunded',
-    data: { amount, currency, reference, with: money.with },
-    personal: reason ? { reason } : undefined,
-    occurred_at,
-    queue,
-  });
 }

@@ -1,11 +1,11 @@
 import type { Errors } from '#validation';
+import { tooLarge } from '../contents/total.ts';
+import { countedIn } from '../input/currency.ts';
 import { limits } from '../input/shapes.ts';
-import type { Payment } from '../order.ts';
-import type { OrderRecord } from '../record.ts';
+import type { Payment } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
 import { sumOf } from './balance.ts';
-import { countedIn } from './currency.ts';
 import { isKnown } from './payments.ts';
-import { tooLarge } from './total.ts';
 
 // These hold in every workflow, whatever its own gates are.
 

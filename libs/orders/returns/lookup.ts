@@ -1,10 +1,10 @@
 import type { Errors } from '#validation';
+import { checkUnits, unitsWithout } from '../contents/units.ts';
 import { Problem } from '../input/problem.ts';
 import { limits } from '../input/shapes.ts';
-import type { OrderReturn, Units } from '../order.ts';
-import type { OrderRecord } from '../record.ts';
+import type { OrderReturn, Units } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
 import { unitsWhere } from '../shipments/lookup.ts';
-import { checkUnits, unitsWithout } from '../shipments/units.ts';
 
 /** Throws a `Problem` unless the return is there, and still to come. */
 export function requestedReturn({ progress }: OrderRecord, number: number, action: string): OrderReturn {

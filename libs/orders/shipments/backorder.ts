@@ -1,14 +1,14 @@
 import type { Errors } from '#validation';
-import { shipmentsBeginIn } from '../meanings.ts';
-import type { Units } from '../order.ts';
-import type { OrderRecord } from '../record.ts';
-import type { Rules } from '../rules.ts';
-import { hasBegun } from '../transitions/graph.ts';
-import type { Facts } from '../transitions/shapes.ts';
-import { checkRoom } from './create.ts';
+import { unitsWithout } from '../contents/units.ts';
+import type { Facts } from '../model/facts.ts';
+import { hasBegun } from '../model/graph.ts';
+import { shipmentsBeginIn } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { Rules } from '../model/rules.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
 import { isPacked, unitsIn } from './lookup.ts';
-import type { ShipmentState } from './state.ts';
-import { unitsWithout } from './units.ts';
+import { checkRoom } from './room.ts';
 
 /** A short pick, parted into what goes on and what becomes a new shipment. */
 export interface ShortPick {

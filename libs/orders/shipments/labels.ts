@@ -1,10 +1,10 @@
-import { z } from 'zod';
-import { type HookRules, UnusableResult } from '../hooks/queued-hook.ts';
-import { is } from '../meanings.ts';
-import type { Contents, Label } from '../order.ts';
-import { collectedByNewLabel } from './cash-on-delivery.ts';
-import { isStillHere } from './lookup.ts';
-import type { ShipmentState } from './state.ts';
+import type { Contents } from '../model/contents.ts';
+import { is } from '../model/meanings.ts';
+import type { Label, Parcel } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { Rules } from '../model/rules.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
+import { isStillHere, unitsIn } from './lookup.ts';
 
 /** At most 35 characters, which is what UPS takes: the random end of the order's id, and the address's version. */
 export function labelReference(orderId: string, { number, address_version = 1 }: ShipmentState): string {
@@ -29,93 +29,16 @@ export function recipientName({ shipping_address, customer }: Contents): string 
   return shipping_address?.name?.trim() || customer?.name;
 }
 
-const including = (list: string[] = [], item: string): string[] => (list.includes(item) ? list : [...list, item]);
-
-const labelShape = z.object({
-  tracking_number: z.string().min(1).max(64),
-  tracking_numbers: z.array(z.string()).optional(),
-  carrier: z.string().optional(),
-  // A team's own hook may have other things under these names.
-  service: z.string().max(255).optional().catch(undefined),
-  delivered_by: z.string().max(64).optional().catch(undefined),
-  tracking_links: z
-    .array(z.url({ protocol: /^https?$/ }).max(2000))
-    .optional()
-    .catch(undefined),
-  collect: z.unknown().optional(),
-  document: z
-    .object({ format: z.literal('zpl') })
-    .optional()
-    .catch(undefined),
-});
-
-/** `uncollected`: it was to collect cash on delivery, and whoever made it did not say that it does. */
-type MadeLabel = Label & { uncollected?: true };
-
-export const shippingLabelRules: HookRules = {
-  isPerShipment: true,
-  isAddressed: true,
-  needsShipping: true,
-  isWanted: ({ record, shipment, unfinished }) =>
-    !shipment.own_tracking && !liveLabel(record.id, shipment) && unfinished.length === 0,
-  input: ({ id }, shipment) => ({
-    reference: labelReference(id, shipment),
-    ...(shipment.collect && { collect: shipment.collect }),
-  }),
-
-  lasting(result, input): MadeLabel {
-    const { data } = labelShape.safeParse(result);
-    if (!data) throw new UnusableResult('shipping_label must return { tracking_number }, of 1 to 64 characters.');
-    const {
-      tracking_number,
-      tracking_numbers = [tracking_number],
-      carrier = 'other',
-      collect,
-      document,
-      ...more
-    } = data;
-    const label = {
-      reference: input.reference as string,
-      carrier,
-      tracking_number,
-      tracking_numbers,
-      ...more,
-      ...document,
-    };
-    return input.collect && collect !== input.collect ? { ...label, uncollected: true } : label;
-  },
-
-  queued: () => ({ labelled: true, label_skipped: undefined }),
-  fixed: (record, shipment) => ({ collect: collectedByNewLabel(record, shipment) || undefined }),
-
-  succeeded({ labels = [], unvoided, collect }, result) {
-    const { uncollected, ...label } = result as MadeLabel;
-    return {
-      collect: uncollected ? undefined : collect,
-      labels: [...labels.filter(({ reference }) => reference !== label.reference), label],
-      unvoided: including(unvoided, label.reference),
-    };
-  },
-
-  // An attempt may have made a label that we never heard of. When the hook was superseded, its void is queued already.
-  skipped(shipment, { attempts, superseded }, { id }) {
-    if (superseded) return {};
-    const unvoided = attempts > 0 ? including(shipment.unvoided, labelReference(id, shipment)) : shipment.unvoided;
-    return { label_skipped: true, unvoided };
-  },
-};
-
-export const voidLabelRules: HookRules = {
-  isPerShipment: true,
-  needsShipping: true,
-  input: (_, { labels = [] }) => ({ labels: labels.map((label) => ({ ...label })) }),
-  lasting: (_, { references }) => ({ references }),
-
-  succeeded({ labels, unvoided }, result) {
-    const { references } = result as { references: string[] };
-    return {
-      labels: labels?.map((label) => (references.includes(label.reference) ? { ...label, voided: true } : label)),
-      unvoided: unvoided?.filter((reference) => !references.includes(reference)),
-    };
-  },
-};
+/** What is filled in when a shipment is packed and the command names no parcels. Nothing when it has nothing to send. */
+export function defaultParcels(
+  record: OrderRecord,
+  shipment: ShipmentState,
+  { shipping }: Pick<Rules, 'shipping'>,
+): Parcel[] | undefined {
+  const { lines, requires_shipping } = record.contents;
+  const units = unitsIn(record, shipment);
+  if (!requires_shipping || units.length === 0) return undefined;
+  if (shipment.parcels?.length) return shipment.parcels;
+  const weight = units.reduce((sum, { line, quantity }) => sum + quantity * (lines[line]?.weight_grams ?? 0), 0);
+  return [{ weight_grams: weight || shipping.defaultParcelGrams }];
+}

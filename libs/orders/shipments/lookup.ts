@@ -1,8 +1,8 @@
-import { is } from '../meanings.ts';
-import type { Units } from '../order.ts';
-import { ships } from '../order/lines.ts';
-import type { OrderRecord, Progress } from '../record.ts';
-import type { ShipmentState } from './state.ts';
+import { ships } from '../contents/lines.ts';
+import { is } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
+import type { OrderRecord, Progress } from '../model/record.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
 
 type Shipped = Pick<Progress, 'shipments'>;
 

@@ -1,129 +1,132 @@
 import type { Data } from '#state-machine';
-import type { Draft } from '../draft.ts';
-import { carryOut, isPerShipment, planOrderCancel, planTransition } from '../hooks/plans.ts';
-import { withWriteBack } from '../hooks/write-back.ts';
+import type { Accepted, Draft } from '../draft/draft.ts';
+import { followShipments } from '../draft/follow.ts';
+import { carryOut, isPerShipment, planOrderCancel, planTransition } from '../draft/hook-plans.ts';
+import { writeCancelledUnits } from '../draft/money.ts';
+import { createShipment } from '../draft/shipments.ts';
+import { withWriteBack } from '../draft/write-back.ts';
+import { asJson } from '../input/json.ts';
 import { Problem } from '../input/problem.ts';
-import { meaningIn, stateFacts } from '../meanings.ts';
-import { writeCancelledUnits } from '../money/cancelled-units.ts';
-import type { Parcel } from '../order.ts';
-import type { OrderRecord } from '../record.ts';
-import type { Given } from '../recorded-command.ts';
-import type { Rules } from '../rules.ts';
+import { COMMAND_KEY, type Origin } from '../model/event.ts';
+import { type Facts, partData, type PartedData } from '../model/facts.ts';
+import type { Arrow } from '../model/graph.ts';
+import { meaningIn, stateFacts } from '../model/meanings.ts';
+import { merged } from '../model/merged.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { Rules } from '../model/rules.ts';
 import { shortPick } from '../shipments/backorder.ts';
-import { createShipment } from '../shipments/create.ts';
-import { liveLabel } from '../shipments/labels.ts';
+import { defaultParcels, liveLabel } from '../shipments/labels.ts';
 import { hasSeveral, mainShipment, shipmentAt } from '../shipments/lookup.ts';
-import { asShipment, toOrder } from '../view.ts';
-import { followShipments, type Step } from './follow.ts';
-import { parcelsOf, partData } from './gate-record.ts';
-import type { Facts } from './shapes.ts';
 
 /** One shipment's transition. Without `shipment`, it is that of the order's only one. */
 export interface Move {
-  step: Step;
+  step: Arrow;
   shipment?: number;
   data?: Data;
 }
 
-export interface Occasion {
+/** A move whose data has been parted. */
+export interface PartedMove extends PartedData {
+  step: Arrow;
+  shipment: number;
+}
+
+export interface MoveOptions {
   occurred_at?: string;
-  /** Further facts for the events, such as that they were imported. */
-  marks?: object;
+  origin?: Origin;
 }
 
 /** The event's own keys. The command's data sits beside them. */
-const RESERVED = ['event', 'from', 'to', 'hooks', 'final', 'deadline', 'imported'];
+const RESERVED = ['event', 'from', 'to', 'hooks', 'final', 'deadline', 'imported', COMMAND_KEY];
 
-/** Records one command's transitions and queues their hooks, without asking their gates. */
-export function recordTransition(draft: Draft, rules: Rules, moves: Move[], occasion: Occasion = {}): void {
-  const given: Given = {};
-  const parted = moves.map(({ step, shipment = mainShipment(draft.record.progress).number, data = {} }) => {
-    const { facts, rest } = partData(data);
-    const reserved = hasSeveral(draft.record.progress) ? [...RESERVED, 'shipment'] : RESERVED;
-    for (const key of reserved) if (Object.hasOwn(rest, key)) throw Problem.on(key, 'exclusion');
-    return { step, shipment, facts, personal: Object.keys(rest).length > 0 ? rest : undefined };
-  });
-  draft.accept();
-  for (const [index, move] of parted.entries()) {
-    // One payment came with the command, however many shipments it moves.
-    if (index > 0) move.facts.payment = undefined;
-    Object.assign(given, recordMove(draft, rules, move, occasion, index === parted.length - 1));
-  }
-  if (!occasion.marks) draft.keep(given);
-  const [first] = parted;
-  if (!first || !hasSeveral(draft.record.progress)) return;
-  const { personal, step } = first;
-  const cancelled = parted.filter((move) => meaningIn(rules.workflow, move.step.to) === 'cancelled');
-  const numbers = cancelled.map((move) => move.shipment);
-  writeCancelledUnits(draft, numbers, { occurred_at: occasion.occurred_at, personal });
-  followShipments(draft, rules, { ...occasion, event: step.event, steps: parted.map((move) => move.step), personal });
+/** Records transitions that have happened already, and queues their hooks. It asks no gate. */
+export function recordTransition(draft: Draft, rules: Rules, moves: Move[], options: MoveOptions = {}): void {
+  const parted = moves.map(({ step, shipment = mainShipment(draft.record.progress).number, data = {} }) => ({
+    step,
+    shipment,
+    ...partData(asJson(data)),
+  }));
+  writeMoves(draft, rules, { name: 'transition', ungated: true }, parted, options);
 }
 
-interface Parted {
-  step: Step;
-  shipment: number;
-  facts: Facts;
-  personal?: object;
-}
-
-function recordMove(
+/** Appends the events of one command's transitions, and what follows from them for the order. */
+export function writeMoves(
   draft: Draft,
   rules: Rules,
-  move: Parted,
-  { occurred_at, marks }: Occasion,
-  isLast: boolean,
-): Given {
-  const { shipment: number, facts, personal } = move;
-  const { event, from, to, back, remember } = move.step;
-  const short = shortPick(draft.record, shipmentAt(draft.record.progress, number), facts, rules);
+  command: Accepted,
+  moves: PartedMove[],
+  options: MoveOptions,
+): void {
+  const reserved = hasSeveral(draft.record.progress) ? [...RESERVED, 'shipment'] : RESERVED;
+  for (const { rest } of moves) {
+    for (const key of reserved) if (Object.hasOwn(rest, key)) throw Problem.on(key, 'exclusion');
+  }
+  draft.accept(command);
+  for (const [index, move] of moves.entries()) {
+    // One payment came with the command, however many shipments it moves.
+    const facts = index > 0 ? { ...move.facts, payment: undefined } : move.facts;
+    writeMove(draft, rules, merged(move, { facts }), options, index === moves.length - 1);
+  }
+
+  const [first] = moves;
+  if (!first || !hasSeveral(draft.record.progress)) return;
+  const personal = personalOf(first);
+  const cancelled = moves.filter(({ step }) => meaningIn(rules.workflow, step.to) === 'cancelled');
+  const numbers = cancelled.map(({ shipment }) => shipment);
+  writeCancelledUnits(draft, numbers, personal?.reason, options.occurred_at);
+  followShipments(draft, rules, {
+    ...options,
+    event: first.step.event,
+    steps: moves.map(({ step }) => step),
+    personal,
+  });
+}
+
+const personalOf = ({ rest }: PartedData): Data | undefined => (Object.keys(rest).length > 0 ? rest : undefined);
+
+function writeMove(draft: Draft, rules: Rules, move: PartedMove, options: MoveOptions, isLast: boolean): void {
+  const { occurred_at, origin } = options;
+  const { shipment: number, step } = move;
+  const { event, from, to, back, remember } = step;
+  const short = shortPick(draft.record, shipmentAt(draft.record.progress, number), move.facts, rules);
   if (short) createShipment(draft, rules, { lines: short.missing, cause: 'backorder', from: number, occurred_at });
-  const given = settle(draft, rules, move);
+  const facts = factsToRecord(draft.record, rules, move);
 
   const { progress } = draft.record;
+  const shipment = shipmentAt(progress, number);
   const isOrder = !hasSeveral(progress);
+  const meaning = meaningIn(rules.workflow, to);
   // An order that stays in its state has no event of its own for its hooks to go on.
   const movesOrder = isOrder || (isLast && from === to && to === progress.state);
-  const hooks = movesOrder ? move.step.hooks : move.step.hooks.filter((hook) => isPerShipment(hook, rules));
-  const cancels = meaningIn(rules.workflow, to) === 'cancelled';
-  const plan = planTransition(draft, shipmentAt(progress, number), { hooks, cancels }, facts, rules);
+  const hooks = movesOrder ? step.hooks : step.hooks.filter((hook) => isPerShipment(hook, rules));
+  const cancels = meaning === 'cancelled';
+  const plan = planTransition(draft, shipment, { hooks, cancels }, facts, rules);
   if (cancels && isOrder)
     plan.drop = [...plan.drop, ...planOrderCancel(draft).drop].sort((a, b) => a.number - b.number);
-  // Marks are for what happened without the warehouse, which the shop knows of already.
-  const leaves = !marks && meaningIn(rules.workflow, to) === 'shipped' && !shipmentAt(progress, number).shipped_at;
-  if (leaves) plan.queue = withWriteBack(plan.queue, draft, rules, number);
+  // A shop knows already of what was imported, and of what it did by itself.
+  if (!origin && meaning === 'shipped' && !shipment.shipped_at)
+    plan.queue = withWriteBack(plan.queue, draft, rules, number);
+
   const arrived = stateFacts(rules.workflow, to, draft.now);
-  const remembered = remember && { remembered: { as: remember, actor: draft.sender.actor } };
+  const remembered = remember ? { remembered: { as: remember, actor: draft.sender.actor } } : undefined;
   draft.append({
     type: `${isOrder ? 'order' : 'shipment'}.${back ? 'resumed' : to}`,
-    data: { event, from, to, shipment: isOrder ? undefined : number, ...facts, ...arrived, ...remembered, ...marks },
-    personal,
+    data: { event, from, to, shipment: isOrder ? undefined : number, ...facts, ...arrived, ...remembered, ...origin },
+    personal: personalOf(move),
     occurred_at,
     queue: plan.queue,
   });
   carryOut(draft, plan);
-  return given;
 }
 
-/** What is filled in when a shipment is packed and the command names no parcels. */
-export function defaultParcels(record: OrderRecord, shipment: number, { shop }: Rules): Parcel[] | undefined {
-  const seen = asShipment(toOrder(record), shipment);
-  return seen.requires_shipping ? parcelsOf(seen, shop) : undefined;
-}
-
-/** Makes the facts what the event must say. Returns what is then lost of the command. */
-function settle(draft: Draft, rules: Rules, { step, shipment, facts }: Parted): Given {
-  const given: Given = {};
+function factsToRecord(record: OrderRecord, rules: Rules, { step, shipment: number, facts }: PartedMove): Facts {
+  const shipment = shipmentAt(record.progress, number);
   const packs =
     !step.back && (meaningIn(rules.workflow, step.to) === 'assembled' || step.hooks.includes('shipping_label'));
-  const parcels = (packs || facts.parcels) && defaultParcels(draft.record, shipment, rules);
-  if (parcels && JSON.stringify(parcels) === JSON.stringify(facts.parcels)) given.parcels = true;
   // The default weight is a setting, and replay reads none.
-  if (parcels) facts.parcels ??= parcels;
+  const parcels = facts.parcels ?? (packs ? defaultParcels(record, shipment, rules) : undefined);
   // A scanner that sends back the number on our own label must not void that label.
-  const label = facts.tracking_number && liveLabel(draft.id, shipmentAt(draft.record.progress, shipment));
-  if (label && label.tracking_numbers.includes(facts.tracking_number ?? '')) {
-    Object.assign(given, { tracking_number: facts.tracking_number, carrier: facts.carrier });
-    facts.tracking_number = facts.carrier = undefined;
-  }
-  return given;
+  const isOurs =
+    facts.tracking_number && liveLabel(record.id, shipment)?.tracking_numbers.includes(facts.tracking_number);
+  return merged(facts, isOurs ? { parcels, tracking_number: undefined, carrier: undefined } : { parcels });
 }

@@ -1,88 +1,87 @@
-import type { Data, Transition, Verdict, Workflow } from '#state-machine';
+import type { Data, DataSchema, Transition, Verdict, Workflow } from '#state-machine';
 import type { Errors } from '#validation';
-import type { Draft } from '../draft.ts';
-import { checkVersion, invalidTransition } from '../input/conflicts.ts';
+import type { Draft } from '../draft/draft.ts';
+import { after, allOf, ask, isTransformed, type Later, ours } from '../gates/ask.ts';
+import { joinReasons } from '../gates/each-shipment.ts';
+import { gateRecord, inContext, shippingForGates } from '../gates/gate-record.ts';
+import { checkMemory } from '../gates/memory.ts';
+import { asJson, copied } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
-import { meaningIn, shipmentsBeginIn } from '../meanings.ts';
-import { checkMemory } from '../memory.ts';
+import { checkVersion, invalidTransition } from '../model/conflicts.ts';
+import { type CheckedCommand, FACTS_OF_ONE, partData, type PartedData } from '../model/facts.ts';
+import { hasBegun } from '../model/graph.ts';
+import { type Meaning, meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
+import type { Order } from '../model/order.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { CommandContext, Rules } from '../model/rules.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
 import { checkCancelledUnits } from '../money/cancelled-units.ts';
 import { checkBroughtPayment, checkRaiseIsPaid } from '../money/transition-rules.ts';
-import type { Order } from '../order.ts';
-import type { Rules } from '../rules.ts';
-import { checkBackorder, shortPick } from '../shipments/backorder.ts';
+import { checkBackorder, type ShortPick, shortPick } from '../shipments/backorder.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
-import type { ShipmentState } from '../shipments/state.ts';
+import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
 import { asShipment, toOrder } from '../view.ts';
-import { type Circumstances, gateRecord, inCircumstances, partData } from './gate-record.ts';
-import { hasBegun } from './graph.ts';
-import { joinReasons } from './reasons.ts';
-import { type Move, recordTransition } from './record.ts';
-import { type CheckedCommand, FACTS_OF_ONE, type Facts } from './shapes.ts';
-import { standsAgainstCancel, targetsOf } from './targets.ts';
+import { type PartedMove, writeMoves } from './record.ts';
 
 /** What a command would do to the shipments that it goes to, and every reason against it. */
 export interface Judgement {
   /** The first shipment's. */
   transition: Transition;
-  moves: Move[];
+  moves: [PartedMove, ...PartedMove[]];
   errors: Errors;
-}
-
-/** XState picks each shipment's transition, its gates judge it, and the draft gets the events and hooks. Throws a `Problem`. */
-export async function transition(draft: Draft, command: CheckedCommand, rules: Rules): Promise<void> {
-  const judgement = await judgeTransition(draft, command, rules);
-  recordTransition(draft, rules, judgement.moves, { occurred_at: command.occurred_at });
-  if (await isTransformed(judgement, command.data)) draft.keep({ transformed: true });
-}
-
-/** The event keeps what the schema made of the data. Mostly, the schema would make the same of that again. */
-async function isTransformed({ transition, moves }: Judgement, sent: Data = {}): Promise<boolean> {
-  const kept = JSON.stringify(moves[0]?.data);
-  if (!transition.data || kept === JSON.stringify(sent)) return false;
-  try {
-    const again = await transition.data['~standard'].validate(JSON.parse(kept));
-    return Boolean(again.issues) || JSON.stringify((again as { value: unknown }).value) !== kept;
-  } catch {
-    return true;
-  }
 }
 
 /** A command whose data has passed its schema before says so with `isParsed`. */
 type Asked = CheckedCommand & { isParsed?: boolean };
 
+/** XState picks each shipment's transition, its gates judge it, and the draft gets the events and hooks. Throws a `Problem`. */
+export function transition(draft: Draft, command: CheckedCommand, rules: Rules): Later<void> {
+  const { event, shipment, occurred_at } = command;
+  return after(judgeTransition(draft, command, rules), ({ transition, moves }) => {
+    const [{ facts, rest }] = moves;
+    const data = { ...facts, ...rest };
+    const input = { event, shipment, data: Object.keys(data).length > 0 ? data : undefined };
+    const isInputLasting = Object.keys(rest).length === 0;
+    return after(isTransformed(transition.data, command.data ?? {}, data), (transformed) =>
+      writeMoves(draft, rules, { name: 'transition', input, isInputLasting, transformed }, moves, { occurred_at }),
+    );
+  });
+}
+
 /** As `transition`, but it writes nothing. */
-export async function judgeTransition(at: Circumstances, command: Asked, rules: Rules): Promise<Judgement> {
-  const { record } = at;
-  checkNames(rules.workflow, command);
-  checkVersion(record.progress, command.expected_version);
-  const order = toOrder(record);
-  const shipped = standsAgainstCancel(record.progress, rules.workflow, command);
+export function judgeTransition(at: CommandContext, command: Asked, rules: Rules): Later<Judgement> {
+  const { workflow } = rules;
+  const { progress } = at.record;
+  checkNames(workflow, command);
+  checkVersion(progress, command.expected_version);
+  const shipped = standsAgainstCancel(progress, workflow, command);
   if (shipped) {
     const detail = `Shipment ${shipped.number} has shipped, so the order cannot be cancelled. Cancel the others one by one, with \`shipment\`.`;
-    throw Problem.forbiddenBy(record.progress, detail);
+    throw Problem.forbiddenBy(progress, detail);
   }
 
-  const judgement = await judge(at, order, command, rules);
-  if (!('moves' in judgement)) {
-    const { state, number } = judgement;
-    const possible = rules.workflow.possible(inCircumstances(seenAs(order, judgement, rules.workflow), at));
-    throw invalidTransition({ state, shipment: hasSeveral(record.progress) ? number : undefined }, possible, command);
-  }
-  const { event, from, to } = judgement.transition;
-  const gate = { workflow: rules.workflow.name, event, from, to };
-  if (!judgement.errors.isEmpty()) throw Problem.invalid(judgement.errors, gate);
-  return judgement;
+  return after(judge(at, toOrder(at.record), command, rules), (judgement) => {
+    if (!('moves' in judgement)) {
+      const { state, number } = judgement;
+      const seen = inContext(seenAs(toOrder(at.record), judgement, workflow), at);
+      const possible = ask(() => workflow.possible(seen));
+      throw invalidTransition({ state, shipment: hasSeveral(progress) ? number : undefined }, possible, command);
+    }
+    if (judgement.errors.isEmpty()) return judgement;
+    const { event, from, to } = judgement.transition;
+    throw Problem.invalid(judgement.errors, { workflow: workflow.name, event, from, to });
+  });
 }
 
 /** What can happen next to the order, or to one shipment, and why not. Each event is judged without data. */
-export async function nextTransitions(at: Circumstances, rules: Rules, shipment?: number): Promise<Judgement[]> {
-  const { record } = at;
-  const order = toOrder(record);
+export function nextTransitions(at: CommandContext, rules: Rules, shipment?: number): Later<Judgement[]> {
   const aims = rules.workflow.events
     .map((event) => ({ event, shipment }))
-    .filter((aim) => !standsAgainstCancel(record.progress, rules.workflow, aim));
-  const judgements = await Promise.all(aims.map((aim) => judge(at, order, aim, rules)));
-  return judgements.filter((judgement) => 'moves' in judgement);
+    .filter((aim) => !standsAgainstCancel(at.record.progress, rules.workflow, aim));
+  return after(
+    allOf(aims, (aim) => judge(at, toOrder(at.record), aim, rules)),
+    (judgements) => judgements.filter((judgement) => 'moves' in judgement),
+  );
 }
 
 /** Until its shipments begin, an order is judged whole, with the lines that do not ship. */
@@ -91,81 +90,81 @@ function seenAs(order: Order, shipment: ShipmentState, workflow: Workflow): Orde
   return walksAlone ? asShipment(order, shipment.number) : order;
 }
 
-/** Gives the shipment to which the event cannot happen at all, if there is one. */
-async function judge(
-  at: Circumstances,
-  order: Order,
-  command: Asked,
-  rules: Rules,
-): Promise<Judgement | ShipmentState> {
-  const { record } = at;
-  const targets = targetsOf(record.progress, rules.workflow, command);
-  const verdicts = await Promise.all(targets.map((shipment) => judgeOne(at, order, shipment, command, rules)));
-  const stuck = verdicts.find(({ verdict }) => !verdict.transition);
-  if (stuck) return stuck.shipment;
-
-  const moves = verdicts.map(({ shipment, verdict }) => ({
-    shipment: shipment.number,
-    step: verdict.transition as Transition,
-    data: verdict.allowed ? verdict.data : undefined,
-  }));
-  const [{ verdict, facts }] = verdicts as [Judged];
-  let { errors } = verdict;
-  if (targets.length > 1) {
-    errors = orderErrors(errors.record as object);
-    for (const name of FACTS_OF_ONE) if (facts[name] !== undefined) errors.add(name, 'of_one_shipment');
-    if (errors.isEmpty()) {
-      joinReasons(
-        errors,
-        verdicts.map((one) => ({ number: one.shipment.number, errors: one.verdict.errors })),
-      );
-    }
-  }
-
-  const leadingTo = (meaning: string): number[] =>
-    moves.flatMap(({ shipment, step }) =>
-      !step.back && meaningIn(rules.workflow, step.to) === meaning ? shipment : [],
-    );
-  if (facts.payment) checkBroughtPayment(record, facts.payment, errors);
-  if (leadingTo('shipped').length > 0) checkRaiseIsPaid(record, facts.payment, errors);
-  checkCancelledUnits(record, leadingTo('cancelled'), errors);
-  checkMemory(record.progress, moves, errors);
-  return { transition: verdict.transition as Transition, moves, errors };
-}
-
-interface Judged {
+interface Judged extends PartedData {
   shipment: ShipmentState;
   verdict: Verdict;
-  facts: Facts;
 }
 
-async function judgeOne(
-  at: Circumstances,
+/** Gives the shipment to which the event cannot happen at all, if there is one. */
+function judge(at: CommandContext, order: Order, command: Asked, rules: Rules): Later<Judgement | ShipmentState> {
+  const targets = targetsOf(at.record.progress, rules.workflow, command);
+  return after(
+    allOf(targets, (shipment) => judgeOne(at, order, shipment, command, rules)),
+    (all) => all.find(({ verdict }) => !verdict.transition)?.shipment ?? join(at.record, all, rules),
+  );
+}
+
+function judgeOne(
+  at: CommandContext,
   order: Order,
   shipment: ShipmentState,
   command: Asked,
   rules: Rules,
-): Promise<Judged> {
-  const { workflow, shop } = rules;
-  const { record } = at;
-  const seen = inCircumstances(seenAs(order, shipment, workflow), at);
-  let facts: Facts = {};
-  function recordFor(data: Data, schema?: object): object {
-    const parted = partData(data);
-    facts = parted.facts;
+): Later<Judged> {
+  const { event, to, data, isParsed } = command;
+  const seen = inContext(seenAs(order, shipment, rules.workflow), at);
+  let parted: PartedData = { facts: {}, rest: {} };
+  let short: ShortPick | undefined;
+
+  const record = ours((parsed: Data, schema?: DataSchema): object => {
+    const { facts, rest } = partData(parsed, schema);
+    // The copy for the log is taken before a gate can change the data.
+    parted = { facts: copied(facts), rest: asJson(rest) };
     // The gates judge what goes on, without what is backordered.
-    const short = shortPick(record, shipment, facts, rules);
-    const going = short ? inCircumstances(asShipment(order, shipment.number, short.picked), at) : seen;
-    return gateRecord(going, data, shop, parted, schema);
-  }
-  const verdict = await workflow.decide(seen, command, {
-    record: recordFor,
-    model: 'order',
-    isParsed: command.isParsed,
+    short = shortPick(at.record, shipment, parted.facts, rules);
+    const going = short ? inContext(asShipment(order, shipment.number, short.picked), at) : seen;
+    return gateRecord(going, parsed, shippingForGates(rules), { facts, rest }, schema);
   });
-  const short = shortPick(record, shipment, facts, rules);
-  if (short) checkBackorder(record, shipment, short, verdict.errors, rules);
-  return { shipment, verdict, facts };
+
+  const options = { record, model: 'order', isParsed };
+  return after(
+    ask(() => rules.workflow.judge(seen, { event, to, data: copied(data) }, options)),
+    (verdict) => {
+      if (short) checkBackorder(at.record, shipment, short, verdict.errors, rules);
+      return { shipment, verdict, ...parted };
+    },
+  );
+}
+
+/** Joins the shipments' verdicts, and adds the rules that hold in every workflow. */
+function join(record: OrderRecord, all: Judged[], { workflow }: Rules): Judgement {
+  const [{ verdict, facts }] = all as [Judged];
+  const moves = all.map(({ shipment, verdict, facts, rest }) => ({
+    step: verdict.transition as Transition,
+    shipment: shipment.number,
+    facts,
+    rest,
+  }));
+  let { errors } = verdict;
+  if (all.length > 1) {
+    errors = orderErrors(errors.record as object);
+    for (const name of FACTS_OF_ONE) if (facts[name] !== undefined) errors.add(name, 'of_one_shipment');
+    const refusals = all.map((one) => ({ number: one.shipment.number, errors: one.verdict.errors }));
+    if (errors.isEmpty()) joinReasons(errors, refusals);
+  }
+
+  const leadingTo = (meaning: Meaning): number[] =>
+    moves.filter(({ step }) => !step.back && meaningIn(workflow, step.to) === meaning).map(({ shipment }) => shipment);
+  if (facts.payment) checkBroughtPayment(record, facts.payment, errors);
+  if (leadingTo('shipped').length > 0) checkRaiseIsPaid(record, facts.payment, errors);
+  checkCancelledUnits(record, leadingTo('cancelled'), errors);
+  const remembering = moves.filter(({ step }, index) => step.remember !== undefined && all[index]?.verdict.allowed);
+  checkMemory(
+    record.progress,
+    remembering.map((move) => ({ ...move, data: { ...move.facts, ...move.rest } })),
+    errors,
+  );
+  return { transition: verdict.transition as Transition, moves: moves as [(typeof moves)[0]], errors };
 }
 
 function checkNames({ events, states }: Workflow, { event, to }: CheckedCommand): void {

@@ -186,7 +186,7 @@ export class Application {
       const isNewName = shop_id !== undefined && shop_id !== progress.shop_id;
       if (isNewName) draft.names.push({ kind: 'shop_id', name: shop_id });
       draft.append({
-        type: `inbound.${settled.status}`,
+        type: settled.status === 'applied' ? 'inbound.applied' : 'inbound.failed',
         data: { delivery_id, source, topic, shop_id: isNewName ? shop_id : undefined, ...facts },
         personal: error || Object.keys(contact).length > 0 ? { ...contact, problem: error } : undefined,
       });

@@ -25,7 +25,7 @@ export async function syncCancellation(update: OrderUpdate, { history }: Snapsho
     );
     return step && (!shipped_at || elsewhere.includes(shipment)) ? { step, shipment, data: { reason } } : [];
   });
-  if (moves.length === live.length) recordTransition(draft, rules, moves, { occurred_at, marks: { elsewhere: true } });
+  if (moves.length === live.length) recordTransition(draft, rules, moves, { occurred_at, origin: { elsewhere: true } });
   else update.problems.push('The shop cancelled the order, but it has already been shipped');
 }
 

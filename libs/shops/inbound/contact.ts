@@ -34,7 +34,7 @@ function syncDetails({ draft, past, contact }: OrderUpdate, theirs: Snapshot['co
   const taken = changed.flatMap((key) => (theirs.metadata[key] === undefined ? [] : [[key, theirs.metadata[key]]]));
   const { note = null, shipping_method = null } = theirs;
   const fields = ['metadata', ...changed.filter((key) => key === 'note' || key === 'shipping_method')];
-  draft.accept();
+  draft.accept({ name: 'amend', ungated: true });
   draft.append({
     type: 'order.amended',
     data: { fields, shipping_method, elsewhere: true },

@@ -22,7 +22,7 @@ export function setApart(draft: Draft, rules: Rules, from: number, lines: Units[
   const { record } = draft;
   if (unitsWithout(unitsIn(record, shipmentAt(record.progress, from)), lines).length === 0) return from;
   recordCommand(draft, commands.split, { lines, from }, rules);
-  draft.keep({ ungated: true });
+
   return draft.record.progress.shipments.length;
 }
 
@@ -35,7 +35,7 @@ export function passWarehouse(
   rules: Rules,
   shipment: number,
   goal: 'shipped' | 'end',
-  marks: { imported: true } | { elsewhere: true },
+  origin: { imported: true } | { elsewhere: true },
 ): boolean {
   const { workflow } = rules;
   const isGoal = (state: string): boolean =>
@@ -49,10 +49,10 @@ export function passWarehouse(
     else skipHook(draft, { ...hook, superseded: true });
   }
   for (const step of path) {
-    const hooks = 'imported' in marks ? [] : step.hooks.filter((hook) => !isPerShipment(hook, rules));
+    const hooks = 'imported' in origin ? [] : step.hooks.filter((hook) => !isPerShipment(hook, rules));
     // No weight is made up for a parcel that was never here.
     const data = meaningIn(workflow, step.to) === 'assembled' ? { parcels: [] } : {};
-    recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment, data }], { marks });
+    recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment, data }], { origin });
   }
   return true;
 }

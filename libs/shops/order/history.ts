@@ -15,6 +15,7 @@ import {
   recordTransition,
   type Rules,
   shipmentsBeginIn,
+  type ShopFacts,
   tryParse,
 } from '#orders';
 import type { Data, Transition, Workflow } from '#state-machine';
@@ -107,9 +108,9 @@ function placing(draft: Draft, { contents, shop_id, items, history }: Importable
 }
 
 /** Places an order that is history, which passes no gate. */
-export function placeShopOrder(draft: Draft, order: Importable, marks?: object): void {
+export function placeShopOrder(draft: Draft, order: Importable, origin?: ShopFacts): void {
   const { checked, ids } = placing(draft, order);
-  recordPlacing(draft, order.plan.workflow, checked, { ...ids, ...marks });
+  recordPlacing(draft, order.plan.workflow, checked, { ...ids, ...origin });
 }
 
 /** Places an order that the shop has just taken, through the workflow's gates on placing. Throws a `Problem`. */
@@ -127,14 +128,17 @@ export function recordHistory(draft: Draft, { gates }: Pick<Engine, 'gates'>, or
   const rules = gates.rulesOf(plan.workflow);
   placeShopOrder(draft, order, { imported: true, standing: status });
   const restsAt = plan.path.findLast(({ to }) => to !== 'exception');
-  const marks = { imported: true, unsettled: (status?.terms && !status.paid) || status?.still_owed };
+  const origin = {
+    imported: true,
+    unsettled: (status?.terms && !status.paid) || status?.still_owed || undefined,
+  } as const;
   let occurred_at = draft.record.progress.created_at;
   if (status?.partly_paid) recordMoney(draft, rules, 'payment', status.paid_amount, occurred_at);
   for (const step of plan.path) {
     occurred_at = timeOf(step, history) ?? occurred_at;
     const isToPick = step === restsAt && step.to === 'paid';
     const move = { step: { ...step, hooks: isToPick ? step.hooks : [] }, data: dataOf(step, order) };
-    recordTransition(draft, rules, [move], { occurred_at, marks });
+    recordTransition(draft, rules, [move], { occurred_at, origin });
     if (step.to === 'paid') recordMoney(draft, rules, 'refund', refundOf(draft, order), occurred_at);
     if (isToPick) recordSent(draft, rules, order);
   }

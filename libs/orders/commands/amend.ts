@@ -1,0 +1,118 @@
+import type { Errors } from '#validation';
+import { z } from 'zod';
+import { AddressValidator } from '../address/address-validator.ts';
+import { mergePatch, patchBetween } from '../contents/merge-patch.ts';
+import { carryOut, joinPlans, planNewLabel } from '../draft/hook-plans.ts';
+import { ask } from '../gates/ask.ts';
+import { CarrierValidator } from '../gates/carrier.ts';
+import { addEachReason } from '../gates/each-shipment.ts';
+import { gateRecord, shippingForGates } from '../gates/gate-record.ts';
+import { copied } from '../input/json.ts';
+import { parse } from '../input/parse.ts';
+import { Problem } from '../input/problem.ts';
+import { commandFields, jsonObjectShape, optional } from '../input/shapes.ts';
+import { amendableShape, type Contents } from '../model/contents.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { Rules } from '../model/rules.ts';
+import { recipientName } from '../shipments/labels.ts';
+import { isStillHere, liveShipments } from '../shipments/lookup.ts';
+import { asShipment, toOrder } from '../view.ts';
+import { builtInCommand } from './command.ts';
+
+const patchShape = z.strictObject({
+  customer: jsonObjectShape.nullish().describe('Merged into the customer. `null` removes a field.'),
+  shipping_address: jsonObjectShape.nullish().describe('Merged into the address. `null` removes a field.'),
+  metadata: jsonObjectShape.nullish().describe('Merged into the metadata. `null` removes a key.'),
+  confirm_address: optional(z.boolean()),
+  expected_version: commandFields.expected_version,
+});
+
+export type OrderPatch = z.input<typeof patchShape>;
+type Patch = z.output<typeof patchShape>;
+
+const FIELDS = ['customer', 'shipping_address', 'metadata'] as const;
+type Changes = Partial<Pick<Contents, (typeof FIELDS)[number]>>;
+
+export const amend = builtInCommand({
+  name: 'amend',
+  method: 'amend',
+  route: { name: 'amendOrder', method: 'patch', path: '' },
+  summary: "Change an order's customer, address or metadata",
+  description: 'A merge patch (RFC 7396). From `assembled` on, a new address passes the gate and gets a new label.',
+  shape: patchShape,
+
+  check(record, patch, errors, rules) {
+    if (record.progress.erased) throw Problem.on('base', 'erased');
+    const changes = changesOf(record.contents, patch);
+    if ('shipping_address' in changes && !record.progress.shipments.some(isStillHere)) {
+      const { shipped_at } = liveShipments(record.progress)[0] ?? record.progress.shipments.at(-1) ?? {};
+      errors.add('shipping_address', shipped_at ? 'already_shipped' : 'already_finished');
+    } else if ('shipping_address' in changes || changesLabel(record.contents, changes)) {
+      checkRecipient(record, changes, patch.confirm_address, rules, errors);
+    }
+  },
+
+  // The smallest patch that makes the same changes.
+  complete({ contents }, patch) {
+    const changes = changesOf(contents, patch);
+    const patches = FIELDS.filter((field) => field in changes).map((field) => [
+      field,
+      patchBetween(contents[field], changes[field]),
+    ]);
+    return { ...(Object.fromEntries(patches) as Patch), confirm_address: patch.confirm_address };
+  },
+
+  // Its gates see the order as the patch leaves it.
+  seenAs: (order, patch) => ({ ...order, ...changesOf(order, patch) }),
+
+  write(draft, patch, _, queue) {
+    const { contents, progress } = draft.record;
+    const changes = changesOf(contents, patch);
+    const moves = 'shipping_address' in changes;
+    const relabel = (!moves && changesLabel(contents, changes)) || undefined;
+    const affected = moves || relabel ? progress.shipments.filter(isStillHere) : [];
+    const plan = joinPlans(affected.map((shipment) => planNewLabel(draft, shipment)));
+    draft.append({
+      type: 'order.amended',
+      data: { fields: Object.keys(changes), confirm_address: patch.confirm_address, relabel },
+      personal: { changes },
+      queue: [...plan.queue, ...queue],
+    });
+    carryOut(draft, plan);
+  },
+});
+
+/** The whole new value of each field that the patch changes. */
+function changesOf(contents: Contents, patch: Patch): Changes {
+  const patched = FIELDS.filter((field) => patch[field] !== undefined);
+  const merged = parse(
+    amendableShape,
+    Object.fromEntries(patched.map((field) => [field, mergePatch(contents[field], patch[field] ?? null)])),
+  );
+  const values = patched.map((field) => [field, merged[field] ?? (field === 'metadata' ? {} : null)] as const);
+  return Object.fromEntries(
+    values.filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(contents[field])),
+  );
+}
+
+/** A label shows the customer's phone, and their name where the address has none. */
+function changesLabel(contents: Contents, changes: Changes): boolean {
+  const after = { ...contents, ...changes };
+  return recipientName(after) !== recipientName(contents) || after.customer?.phone !== contents.customer?.phone;
+}
+
+function checkRecipient(
+  record: OrderRecord,
+  changes: Changes,
+  confirm_address: boolean | undefined,
+  rules: Rules,
+  errors: Errors,
+): void {
+  const order = { ...toOrder(record), ...copied(changes) };
+  const packed = record.progress.shipments.filter((one) => isStillHere(one) && (one.assembled || one.labelled));
+  addEachReason(errors, packed, ({ number, own_tracking }, itsErrors) => {
+    const seen = gateRecord(asShipment(order, number), { confirm_address }, shippingForGates(rules));
+    if ('shipping_address' in changes) new AddressValidator().validate(seen, itsErrors);
+    if (!own_tracking) ask(() => new CarrierValidator().validate(seen, itsErrors));
+  });
+}

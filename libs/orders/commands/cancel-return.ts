@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { commandFields } from '../input/shapes.ts';
+import { requestedReturn } from '../returns/lookup.ts';
+import { builtInCommand } from './command.ts';
+
+export const cancelReturn = builtInCommand({
+  name: 'cancel_return',
+  method: 'cancelReturn',
+  part: 'return',
+  route: { name: 'cancelReturn', path: '/returns/{number}/cancel' },
+  summary: 'Give up a return, which frees its goods',
+  shape: z.strictObject({ return: z.int(), ...commandFields }),
+
+  check(record, data) {
+    requestedReturn(record, data.return, 'cancelled');
+  },
+
+  write(draft, { return: number, occurred_at }, _, queue) {
+    draft.append({ type: 'return.cancelled', data: { return: number }, occurred_at, queue });
+  },
+});

@@ -1,0 +1,181 @@
+import type { Errors } from '#validation';
+import { z } from 'zod';
+import { type Edit, editedContents } from '../contents/edited-contents.ts';
+import { personalLines, ships, toLine, withoutOptions } from '../contents/lines.ts';
+import { checkAmounts, tooLarge } from '../contents/total.ts';
+import { checkUnits, unitsWithout } from '../contents/units.ts';
+import { followShipments } from '../draft/follow.ts';
+import { carryOut, joinPlans, planNewGoods } from '../draft/hook-plans.ts';
+import { writeMoney } from '../draft/money.ts';
+import { createShipment, endShipment } from '../draft/shipments.ts';
+import { checkReason } from '../gates/reason.ts';
+import { Problem } from '../input/problem.ts';
+import {
+  bytesOf,
+  commandFields,
+  limits,
+  list,
+  moneyShape,
+  optional,
+  reasonShape,
+  unitsShape,
+} from '../input/shapes.ts';
+import { lineShape, paymentTermsShape } from '../model/contents.ts';
+import type { WantedHook } from '../model/queued-hook.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { Rules } from '../model/rules.ts';
+import { creditableUnits, editedShipments, removableUnits } from '../money/edit-shipments.ts';
+import { entriesBetween } from '../money/ledger.ts';
+import { checkMoney, isKnown, moneyFields } from '../money/payments.ts';
+import { isLive, isPacked, shipmentAt, unitsWhere } from '../shipments/lookup.ts';
+import { checkRoom, refuseUnlessSplittable } from '../shipments/room.ts';
+import { builtInCommand } from './command.ts';
+
+const changeFields = {
+  add: optional(list(lineShape, limits.lines)).describe('New lines.'),
+  remove: optional(unitsShape).describe('Units that are not yet assembled.'),
+  credit: optional(unitsShape).describe('Units that have shipped.'),
+  shipping: optional(moneyShape).describe('The new amount.'),
+  shipping_tax: optional(moneyShape).describe('The new amount. By default it keeps its rate.'),
+  adjustment: optional(z.int()).describe('The new amount.'),
+  payment_terms: optional(paymentTermsShape),
+  requires_shipping: optional(z.boolean()),
+  payment: optional(z.strictObject(moneyFields)),
+  refund: optional(z.strictObject({ ...moneyFields, reason: reasonShape })),
+};
+
+const shape = z.strictObject({ reason: reasonShape, ...changeFields, ...commandFields });
+type EditData = z.output<typeof shape>;
+
+/** As much as one request can place. */
+const MOST_BYTES_OF_LINES = 4 * 1024 * 1024;
+
+export const edit = builtInCommand({
+  name: 'edit',
+  method: 'edit',
+  route: { name: 'editOrder', path: '/edits' },
+  summary: "Change an order's goods and amounts",
+  description: 'All in one write, with a payment or a refund. A dry run shows the new total and balance.',
+  shape,
+
+  check(record, data, errors, rules) {
+    const change = editOf(record, data);
+    refuseByState(record, change, rules);
+    checkReason(data, errors);
+    if (!hasChanges(change) && !data.payment && !data.refund) errors.add('base', 'empty_edit');
+    if (checkGoods(record, change, errors)) checkResult(record, change, errors);
+    for (const kind of ['payment', 'refund'] as const) {
+      const money = data[kind];
+      const alsoPaid =
+        kind === 'refund' && data.payment && !isKnown(record, 'payment', data.payment) ? data.payment : undefined;
+      if (money) checkMoney(record, kind, money, errors, { within: 'edit', alsoPaid: alsoPaid?.amount });
+    }
+  },
+
+  complete(record, data) {
+    const change = editOf(record, data);
+    const payment = data.payment && !isKnown(record, 'payment', data.payment) ? data.payment : undefined;
+    const refund =
+      data.refund && !isKnown(record, 'refund', data.refund) ? { reason: data.reason, ...data.refund } : undefined;
+    // Where all that it brings is money that the order has already, the recorded edit must still name something.
+    if (!hasChanges(change) && !payment && !refund) change.adjustment = record.contents.adjustment;
+    return { ...data, ...change, payment, refund };
+  },
+
+  // A payment or a refund passes the same gates, whichever way it comes.
+  brings: (_, { payment, refund }) => ({ payment, refund }),
+
+  write(draft, data, rules, queue) {
+    const { reason, payment, refund, occurred_at } = data;
+    const change = editOf(draft.record, data);
+    const { changed, emptied, homeless } = editedShipments(draft.record, change);
+    const renewed = changed.filter(({ number }) => !emptied.includes(number));
+    const plan = joinPlans(renewed.map((shipment) => planNewGoods(draft, shipment, rules)));
+    const queuedBy = (name: string): WantedHook[] => queue.filter(({ input }) => input?.command === name);
+    const add = change.add && personalLines(change.add);
+    draft.append({
+      type: 'order.edited',
+      data: {
+        ...change,
+        add: change.add && withoutOptions(change.add),
+        total: editedContents(draft.record.contents, change).total,
+        shipments: changed.map(({ number, lines }) => ({ number, lines })),
+      },
+      personal: add ? { reason, add } : { reason },
+      occurred_at,
+      queue: [...plan.queue, ...queuedBy('edit')],
+    });
+    carryOut(draft, plan);
+    for (const number of emptied) {
+      endShipment(draft, rules, shipmentAt(draft.record.progress, number), 'edit', {
+        occurred_at,
+        personal: { reason },
+      });
+    }
+    if (homeless.length > 0) createShipment(draft, rules, { lines: homeless, cause: 'edit', occurred_at });
+    if (payment) writeMoney(draft, 'payment', { ...payment, occurred_at, with: 'edit' }, queuedBy('payment'));
+    if (refund) writeMoney(draft, 'refund', { ...refund, occurred_at, with: 'edit' }, queuedBy('refund'));
+    followShipments(draft, rules, { event: 'edit', occurred_at, personal: { reason } });
+  },
+});
+
+const hasChanges = (change: Edit): boolean =>
+  Object.values(change)
+    .flat()
+    .some((value) => value !== undefined);
+
+function editOf({ contents }: OrderRecord, data: EditData): Edit {
+  const { remove, credit, shipping, shipping_tax, adjustment, payment_terms } = data;
+  const add = data.add?.map(toLine);
+  // The first goods of an order that had nothing to ship must not go without a label.
+  const beginsShipping = add?.some(ships) && !contents.lines.some(ships) ? true : undefined;
+  const requires_shipping = data.requires_shipping ?? beginsShipping;
+  return { add, remove, credit, shipping, shipping_tax, adjustment, payment_terms, requires_shipping };
+}
+
+function refuseByState(record: OrderRecord, change: Edit, rules: Rules): void {
+  const { progress } = record;
+  if (progress.finished && (change.add?.length || change.remove?.length)) {
+    const detail = `The order is ${progress.state}, so its goods cannot change. Credit what has shipped, or place a new order.`;
+    throw Problem.forbiddenBy(progress, detail);
+  }
+  if (editedShipments(record, { add: change.add }).homeless.length > 0) refuseUnlessSplittable(progress, rules);
+}
+
+/** Whether the units are there, so that the result can be worked out. */
+function checkGoods(record: OrderRecord, change: Edit, errors: Errors): boolean {
+  const { add = [], remove = [], credit = [], requires_shipping } = change;
+  const { lines } = record.contents;
+  const before = errors.size;
+  checkUnits(remove, { attribute: 'remove', lines, available: removableUnits(record), excess: 'not_here' }, errors);
+  const available = creditableUnits(record, remove);
+  checkUnits(credit, { attribute: 'credit', lines, available, excess: 'not_creditable' }, errors);
+  const areThere = errors.size === before;
+
+  if (lines.length + add.length > limits.lines) errors.add('add', 'too_many', { count: limits.lines - lines.length });
+  else if (add.length > 0 && bytesOf([lines, add]) > MOST_BYTES_OF_LINES) {
+    errors.add('lines', 'too_large', { count: MOST_BYTES_OF_LINES });
+  }
+  const packed = unitsWhere(record, (one) => isLive(one) && (isPacked(one) || one.finished));
+  if (requires_shipping === !record.contents.requires_shipping && packed.length > 0) {
+    errors.add('requires_shipping', 'already_assembled');
+  }
+  return areThere;
+}
+
+function checkResult(record: OrderRecord, change: Edit, errors: Errors): void {
+  const { add = [], remove = [] } = change;
+  const contents = editedContents(record.contents, change);
+  const keepsGoods = unitsWithout(unitsWhere(record, isLive), remove).length > 0;
+  if (remove.length > 0 && !keepsGoods && contents.lines.every(({ quantity }) => quantity === 0)) {
+    errors.add('remove', 'removes_everything');
+  }
+  const before = errors.size;
+  checkAmounts(contents, errors);
+  const entries =
+    errors.size === before && record.progress.booked ? entriesBetween(record, { ...record, contents }) : [];
+  if (entries.some(({ debit, credit }) => !Number.isSafeInteger(debit + credit)))
+    tooLarge('total', contents.currency, errors);
+  const { homeless } = editedShipments(record, { add });
+  if (homeless.length > 0) checkRoom(record, homeless, errors);
+}

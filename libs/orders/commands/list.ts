@@ -1,0 +1,60 @@
+import type { z } from 'zod';
+import type { Edit } from '../contents/edited-contents.ts';
+import type { Contents } from '../model/contents.ts';
+import { ownCommandIn, type RecordedCommand } from '../model/event.ts';
+import type { Payment, Units } from '../model/order.ts';
+import { amend } from './amend.ts';
+import { cancelReturn } from './cancel-return.ts';
+import type { Command } from './command.ts';
+import { edit } from './edit.ts';
+import { ownCommand } from './own.ts';
+import { payment } from './payment.ts';
+import { receiveReturn } from './receive-return.ts';
+import { refund } from './refund.ts';
+import { requestReturn } from './request-return.ts';
+import { reship } from './reship.ts';
+import { split } from './split.ts';
+
+/** Every built-in command, besides placing, a transition and erasure, under its `name`. Routes and methods follow from it. */
+export const commands = {
+  amend,
+  split,
+  reship,
+  payment,
+  refund,
+  edit,
+  request_return: requestReturn,
+  receive_return: receiveReturn,
+  cancel_return: cancelReturn,
+};
+
+export type CommandName = keyof typeof commands;
+
+/** What a caller sends. */
+export type CommandInput<Name extends CommandName> = z.input<(typeof commands)[Name]['shape']>;
+
+/** What the command's gates see as `data`. */
+export type CommandData<Name extends CommandName> = z.output<(typeof commands)[Name]['shape']>;
+
+type Amendable = Pick<Contents, 'customer' | 'shipping_address' | 'metadata'>;
+
+/** The `data` of the event that queues a workflow's hooks on each command. */
+export interface CommandEventData {
+  place: Contents;
+  amend: { fields: (keyof Amendable)[]; changes: Partial<Amendable> };
+  split: { shipment: number; from: number; lines: Units[] };
+  reship: { shipment: number; reason: string };
+  payment: Payment & { with?: 'edit' };
+  refund: Payment & { reason?: string; with?: 'edit' };
+  edit: Edit & { reason: string; total: number };
+  request_return: { return: number; lines: Units[]; reason: string };
+  receive_return: { return: number; lines: Units[] };
+  cancel_return: { return: number };
+}
+
+/** The command that is recorded under this name: a built-in one, or `command.<name>` for a team's own. */
+export function commandRecordedAs({ name, transformed }: RecordedCommand): Command | undefined {
+  const own = ownCommandIn(name);
+  if (own !== undefined) return ownCommand(own, transformed);
+  return Object.hasOwn(commands, name) ? (commands[name as CommandName] as Command) : undefined;
+}

@@ -1,0 +1,80 @@
+import { type Data, type OwnCommand, passGate } from '#state-machine';
+import { z } from 'zod';
+import { ask, isTransformed, ours } from '../gates/ask.ts';
+import { inContext, shippingForGates } from '../gates/gate-record.ts';
+import { checkMemory } from '../gates/memory.ts';
+import { copied, type JsonObject, toJsonObject } from '../input/json.ts';
+import { Problem } from '../input/problem.ts';
+import { bytesOf, commandFields, jsonObjectShape, limits, optional, reports } from '../input/shapes.ts';
+import { COMMAND_KEY, ownCommandType } from '../model/event.ts';
+import type { Rules } from '../model/rules.ts';
+import { toOrder } from '../view.ts';
+import type { Command } from './command.ts';
+
+const count = limits.commandBytes;
+
+export const ownCommandShape = z.strictObject({
+  data: optional(jsonObjectShape.refine((data) => bytesOf(data) <= count, reports('too_large', { count }))).describe(
+    "Checked against the command's own fields: see GET /v1/workflows.",
+  ),
+  ...commandFields,
+});
+
+export type OwnCommandInput = z.input<typeof ownCommandShape>;
+
+/**
+ * The command that a workflow defines under this name, with `defineCommand`. With `isParsed`, its data has passed the
+ * workflow's schema before.
+ */
+export function ownCommand(name: string, isParsed = false): Command<z.output<typeof ownCommandShape>> {
+  const type = ownCommandType(name);
+
+  function definitionIn({ workflow }: Rules): OwnCommand {
+    const own = workflow.ownCommands.get(name);
+    if (own) return own;
+    const detail = `The order's workflow, version ${workflow.version} of "${workflow.name}", has no command "${name}".`;
+    throw new Problem('not_found', detail);
+  }
+
+  return {
+    name: type,
+    shape: ownCommandShape,
+
+    check({ progress }, _data, _errors, rules) {
+      const { from } = definitionIn(rules);
+      if (!from || from.includes(progress.state)) return;
+      const detail = `The order is ${progress.state}, so ${name} cannot happen. It needs one of: ${from.join(', ')}.`;
+      throw Problem.forbiddenBy(progress, detail);
+    },
+
+    async askGates(at, { data: sent = {}, occurred_at }, errors, rules) {
+      const own = definitionIn(rules);
+      const { progress } = at.record;
+      let data: JsonObject = {};
+      const recordFor = ours((parsed: Data) => {
+        // The copy for the log is taken before a gate can change the data.
+        data = toJsonObject(parsed);
+        return { ...parsed, ...inContext(toOrder(at.record), at), data: parsed, shop: shippingForGates(rules) };
+      });
+      errors.merge((await ask(() => passGate(own, copied(sent), recordFor, 'order', isParsed))).errors);
+
+      if (bytesOf(data) > count) errors.add('data', 'too_large', { count });
+      else checkMemory(progress, [{ step: own, data }], errors);
+      if (Object.hasOwn(data, COMMAND_KEY)) errors.add(COMMAND_KEY, 'exclusion');
+      // The data could not be kept, and its hooks would run without it.
+      if (progress.erased && Object.keys(data).length > 0) errors.add('base', 'erased');
+      return {
+        data: { data, occurred_at },
+        queue: own.hooks.map((hook) => ({ hook, input: { command: type } })),
+        transformed: await isTransformed(own.data, sent, data),
+      };
+    },
+
+    write(draft, { data = {}, occurred_at }, rules, queue) {
+      const { remember } = definitionIn(rules);
+      const remembered = remember === undefined ? undefined : { as: remember, actor: draft.sender.actor };
+      const personal = Object.keys(data).length > 0 ? data : undefined;
+      draft.append({ type, data: { remembered }, personal, occurred_at, queue });
+    },
+  };
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { writeMoney } from '../draft/money.ts';
+import { commandFields } from '../input/shapes.ts';
+import { checkMoney, isKnown, moneyFields } from '../money/payments.ts';
+import { builtInCommand } from './command.ts';
+
+export const payment = builtInCommand({
+  name: 'payment',
+  method: 'recordPayment',
+  route: { name: 'recordPayment', path: '/payments' },
+  summary: 'Record a payment',
+  description: 'An overpayment is recorded too. The order stays in its state.',
+  shape: z.strictObject({ ...moneyFields, ...commandFields }),
+  isRepeat: (record, data) => isKnown(record, 'payment', data),
+  check: (record, data, errors) => checkMoney(record, 'payment', data, errors),
+  write: (draft, data, _, queue) => writeMoney(draft, 'payment', data, queue),
+});

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { writeMoney } from '../draft/money.ts';
+import { commandFields, reasonShape } from '../input/shapes.ts';
+import { checkMoney, isKnown, moneyFields } from '../money/payments.ts';
+import { builtInCommand } from './command.ts';
+
+export const refund = builtInCommand({
+  name: 'refund',
+  method: 'recordRefund',
+  route: { name: 'recordRefund', path: '/refunds' },
+  summary: 'Record a refund',
+  description: 'At most what was paid. What is owed stays: an edit changes that, and can bring the refund.',
+  shape: z.strictObject({ ...moneyFields, reason: reasonShape, ...commandFields }),
+  isRepeat: (record, data) => isKnown(record, 'refund', data),
+  check: (record, data, errors) => checkMoney(record, 'refund', data, errors),
+  write: (draft, data, _, queue) => writeMoney(draft, 'refund', data, queue),
+});

@@ -1,0 +1,105 @@
+import type { Errors } from '#validation';
+import type { Draft } from '../draft/draft.ts';
+import { ask } from '../gates/ask.ts';
+import { inContext, shippingForGates } from '../gates/gate-record.ts';
+import { asJson } from '../input/json.ts';
+import { orderErrors, Problem } from '../input/problem.ts';
+import { checkVersion } from '../model/conflicts.ts';
+import { merged } from '../model/merged.ts';
+import type { Order } from '../model/order.ts';
+import type { WantedHook } from '../model/queued-hook.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { CommandContext, Rules } from '../model/rules.ts';
+import { toOrder } from '../view.ts';
+import type { Command, Passed, Versioned } from './command.ts';
+
+/** Puts a command to its own rules and to the workflow's gates, and fills the draft. Throws a `Problem`. */
+export async function runCommand<Checked extends Versioned>(
+  draft: Draft,
+  command: Command<Checked>,
+  sent: Checked,
+  rules: Rules,
+): Promise<void> {
+  const passed = await judgeCommand(draft, command, sent, rules);
+  if (!passed) return;
+  const { data, queue, transformed } = passed;
+  draft.accept({ name: command.name, input: data, transformed });
+  command.write(draft, data, rules, queue);
+}
+
+/** As `runCommand`, but it writes nothing. It gives nothing for a repeat. */
+export async function judgeCommand<Checked extends Versioned>(
+  at: CommandContext,
+  command: Command<Checked>,
+  sent: Checked,
+  rules: Rules,
+): Promise<Passed<Checked> | undefined> {
+  const checked = check(at.record, command, sent, rules);
+  if (!checked) return undefined;
+  const { data, errors } = checked;
+  const passed = await (command.askGates?.(at, data, errors, rules) ?? askGates(at, command, data, errors, rules));
+  if (!errors.isEmpty()) throw Problem.invalid(errors);
+  return passed;
+}
+
+/** As `runCommand`, for what has happened already: the workflow's gates are not asked, and its hooks are not queued. */
+export function recordCommand<Checked extends Versioned>(
+  draft: Draft,
+  command: Command<Checked>,
+  sent: Checked,
+  rules: Rules,
+): void {
+  const checked = check(draft.record, command, sent, rules);
+  if (!checked) return;
+  const { data, errors } = checked;
+  if (!errors.isEmpty()) throw Problem.invalid(errors);
+  draft.accept({ name: command.name, input: data, ungated: true });
+  command.write(draft, data, rules, []);
+}
+
+/** Gives nothing for a repeat. */
+function check<Checked extends Versioned>(
+  record: OrderRecord,
+  command: Command<Checked>,
+  sent: Checked,
+  rules: Rules,
+): { data: Checked; errors: Errors } | undefined {
+  checkVersion(record.progress, sent.expected_version);
+  if (command.isRepeat?.(record, sent)) return undefined;
+  const errors = orderErrors(sent);
+  command.check(record, sent, errors, rules);
+  if (!errors.isEmpty()) return { data: sent, errors };
+  return { data: { ...(command.complete?.(record, sent, rules) ?? sent), expected_version: undefined }, errors };
+}
+
+async function askGates<Checked extends Versioned>(
+  at: CommandContext,
+  command: Command<Checked>,
+  data: Checked,
+  errors: Errors,
+  rules: Rules,
+): Promise<Passed<Checked>> {
+  const queue: WantedHook[] = [];
+  for (const [name, its] of Object.entries({ [command.name]: data, ...command.brings?.(at.record, data) })) {
+    if (its === undefined || !rules.workflow.commands[name]) continue;
+    const order = toOrder(at.record);
+    await passGates(name, inContext(command.seenAs?.(order, data) ?? order, at), its, errors, rules);
+    queue.push(...hooksOn(name, rules));
+  }
+  return { data, queue };
+}
+
+/** Adds what the workflow's gates on a built-in command have against it. They get a copy of the data. */
+export async function passGates(name: string, order: Order, data: object, errors: Errors, rules: Rules): Promise<void> {
+  const record = merged(order, { data: asJson(data), shop: shippingForGates(rules) });
+  try {
+    errors.merge(await ask(() => rules.workflow.check(name, record, errors.model)));
+  } catch (error) {
+    // A gate may trip over data that is refused anyway, such as a line that is not there.
+    if (errors.isEmpty()) throw error;
+  }
+}
+
+export function hooksOn(command: string, { workflow }: Pick<Rules, 'workflow'>): WantedHook[] {
+  return workflow.commands[command]?.hooks.map((hook) => ({ hook, input: { command } })) ?? [];
+}

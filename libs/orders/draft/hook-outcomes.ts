@@ -1,0 +1,55 @@
+import { bookingNow } from '../hooks/booking.ts';
+import { shipmentOf } from '../hooks/built-in.ts';
+import type { Json } from '../input/json.ts';
+import { merged } from '../model/merged.ts';
+import { type HookData, hookId, type LastingResult, type QueuedHook } from '../model/queued-hook.ts';
+import type { OrderRecord } from '../model/record.ts';
+import { hasSeveral } from '../shipments/lookup.ts';
+import type { Draft } from './draft.ts';
+
+function hookData({ id, record }: Draft, queued: QueuedHook): HookData {
+  const { hook, number, attempts } = queued;
+  const data: HookData = { hook, hook_id: hookId(id, number), attempts };
+  if (hasSeveral(record.progress)) data.shipment = shipmentOf(queued);
+  return data;
+}
+
+interface Success {
+  result: Json;
+  /** Its `lastingResult`. */
+  lasting: LastingResult | undefined;
+  /** The order as the attempt saw it. */
+  seen: OrderRecord;
+}
+
+export function succeedHook(draft: Draft, hook: QueuedHook, success: Success): void {
+  const { result, lasting } = hook.hook === 'book_income' ? bookingNow(success, draft.record) : success;
+  const outcome_seq = draft.append({
+    type: 'hook.succeeded',
+    data: merged(hookData(draft, hook), { result: lasting }),
+    // A result that is all in the lasting part, as a booking is, is not kept twice.
+    personal:
+      result === null || (lasting && JSON.stringify(lasting) === JSON.stringify(result)) ? undefined : { result },
+  });
+  draft.change(hook, { status: 'succeeded', error: null, due_in_ms: null, outcome_seq });
+}
+
+/** Without `retryInMs` the hook gives up. Only that is an event; a failed attempt shows on the hook. */
+export function failHook(draft: Draft, hook: QueuedHook, message: string, retryInMs?: number): void {
+  const error = draft.record.progress.erased ? null : message;
+  if (hook.superseded) return skipHook(draft, { ...hook, error });
+  if (retryInMs !== undefined) return draft.change(hook, { status: 'pending', error, due_in_ms: retryInMs });
+  draft.append({ type: 'hook.failed', data: hookData(draft, hook), personal: { error } });
+  draft.change(hook, { status: 'dead', error, due_in_ms: null });
+}
+
+export function skipHook(draft: Draft, hook: QueuedHook): void {
+  const data = merged(hookData(draft, hook), { superseded: hook.superseded || undefined });
+  draft.change(hook, { status: 'skipped', due_in_ms: null, outcome_seq: draft.append({ type: 'hook.skipped', data }) });
+}
+
+/** Gives the hook all its attempts again. */
+export function reviveHook(draft: Draft, hook: QueuedHook, cause?: { new_address: true }): void {
+  draft.append({ type: 'hook.retried', data: { ...hookData(draft, hook), ...cause } });
+  draft.change(hook, { status: 'pending', prior_attempts: hook.attempts, due_in_ms: null });
+}

@@ -1,0 +1,160 @@
+import { rulesOf, shipmentOf } from '../hooks/built-in.ts';
+import type { Facts } from '../model/facts.ts';
+import { hasBegun } from '../model/graph.ts';
+import { shipmentsBeginIn } from '../model/meanings.ts';
+import { merged } from '../model/merged.ts';
+import type { HookInput, QueuedHook, WantedHook } from '../model/queued-hook.ts';
+import type { Rules, ShippingSettings } from '../model/rules.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
+import { labelReference } from '../shipments/labels.ts';
+import { unitsIn } from '../shipments/lookup.ts';
+import type { Draft } from './draft.ts';
+import { reviveHook, skipHook } from './hook-outcomes.ts';
+
+/** How an order's hooks follow a command. */
+export interface HookPlan {
+  queue: WantedHook[];
+  /** Not wanted any more. */
+  drop: QueuedHook[];
+  /** Failing or dead for a cause that the command may have removed. */
+  revive: QueuedHook[];
+  /** The plan holds only if no worker claims these meanwhile. */
+  watch: QueuedHook[];
+}
+
+export const NO_PLAN: HookPlan = { queue: [], drop: [], revive: [], watch: [] };
+
+export function joinPlans(plans: HookPlan[]): HookPlan {
+  return {
+    queue: plans.flatMap(({ queue }) => queue),
+    drop: plans.flatMap(({ drop }) => drop),
+    revive: plans.flatMap(({ revive }) => revive),
+    watch: plans.flatMap(({ watch }) => watch),
+  };
+}
+
+/** Call it after the command's own event, so that the skips follow it in the log. */
+export function carryOut(draft: Draft, { drop, revive, watch }: HookPlan): void {
+  for (const hook of watch) draft.change(hook);
+  for (const hook of revive) reviveHook(draft, hook, { new_address: true });
+  for (const hook of drop) {
+    if (hook.status === 'running') draft.change(hook, { superseded: true });
+    else skipHook(draft, { ...hook, superseded: true });
+  }
+}
+
+export const isPerShipment = (hook: string, { shipmentHooks }: Rules): boolean =>
+  rulesOf(hook).isPerShipment ?? shipmentHooks.has(hook);
+
+export function isWanted(draft: Draft, hook: string, shipment: ShipmentState, shipping: ShippingSettings): boolean {
+  const { record } = draft;
+  const rules = rulesOf(hook);
+  if (rules.needsShipping && !(record.contents.requires_shipping && unitsIn(record, shipment).length > 0)) return false;
+  return rules.isWanted?.({ record, shipment, unfinished: unfinished(draft, shipment, hook), shipping }) ?? true;
+}
+
+/** A transition's `hooks`, for one shipment. Those among them that are the order's are queued for the order. */
+export function planTransition(
+  draft: Draft,
+  shipment: ShipmentState,
+  { hooks, cancels }: { hooks: readonly string[]; cancels: boolean },
+  { tracking_number, carrier }: Facts,
+  rules: Rules,
+): HookPlan {
+  const after = tracking_number
+    ? merged(shipment, { own_tracking: { tracking_number, carrier: carrier ?? null } })
+    : shipment;
+  const voids = hooks.includes('void_label') || tracking_number !== undefined;
+  const drop = cancels ? dropped(draft, shipment) : voids ? unfinished(draft, shipment, 'shipping_label') : [];
+  const wanted = hooks
+    .filter((hook) => hook !== 'void_label' && isWanted(draft, hook, after, rules.shipping))
+    .map((hook) => (isPerShipment(hook, rules) ? forShipment(hook, shipment) : { hook }));
+  return { queue: [...(voids ? voidLabels(draft, shipment, drop) : []), ...wanted], drop, revive: [], watch: [] };
+}
+
+/** For a shipment that ends without a transition. */
+export function planCancel(draft: Draft, shipment: ShipmentState): HookPlan {
+  const drop = dropped(draft, shipment);
+  return { ...NO_PLAN, queue: voidLabels(draft, shipment, drop), drop };
+}
+
+/** The order's own hooks end with it. Those of its commands, such as a team's on a refund, still have their work to do. */
+export function planOrderCancel({ hooks }: Draft): HookPlan {
+  return { ...NO_PLAN, drop: hooks.filter((hook) => shipmentOf(hook) === undefined && !hook.input?.command) };
+}
+
+/** A new shipment gets the hooks that the first one got on coming to where shipments begin. */
+export function planBeginning(draft: Draft, shipment: ShipmentState, rules: Rules): WantedHook[] {
+  return beginningHooks(rules)
+    .filter((hook) => isWanted(draft, hook, shipment, rules.shipping))
+    .map((hook) => forShipment(hook, shipment));
+}
+
+/** A shipment whose goods change begins again, with a fresh pick list. */
+export function planNewGoods(draft: Draft, shipment: ShipmentState, rules: Rules): HookPlan {
+  const begun = hasBegun(rules.workflow, shipment) ? beginningHooks(rules) : [];
+  const hooks = [...new Set([...(shipment.listed ? ['pick_list'] : []), ...begun])];
+  return {
+    ...NO_PLAN,
+    queue: hooks
+      .filter((hook) => isWanted(draft, hook, shipment, rules.shipping))
+      .map((hook) => forShipment(hook, shipment)),
+    drop: hooks.flatMap((hook) => unfinished(draft, shipment, hook)),
+  };
+}
+
+/**
+ * The label is voided and made anew. A failing or dead label hook is retried, since the old address may be why. A
+ * running one is replaced, and one that has not been attempted reads the new address when its turn comes.
+ */
+export function planNewLabel(draft: Draft, shipment: ShipmentState): HookPlan {
+  if (!shipment.labelled || shipment.own_tracking) return NO_PLAN;
+  const labels = unfinished(draft, shipment, 'shipping_label');
+  const kept = labels.filter(({ status }) => status !== 'running');
+  return {
+    queue: [...voidLabels(draft, shipment, []), ...(kept.length > 0 ? [] : [forShipment('shipping_label', shipment)])],
+    drop: labels.filter(({ status }) => status === 'running'),
+    revive: kept.filter(({ attempts }) => attempts > 0),
+    watch: kept.filter(({ attempts }) => attempts === 0),
+  };
+}
+
+function beginningHooks(rules: Rules): string[] {
+  const state = shipmentsBeginIn(rules.workflow);
+  const hooks = rules.workflow.transitions.flatMap(({ from, to, back, hooks }) =>
+    to === state && from !== to && !back ? hooks : [],
+  );
+  return [...new Set(hooks)].filter((hook) => isPerShipment(hook, rules));
+}
+
+function forShipment(hook: string, { number }: ShipmentState, input?: HookInput): WantedHook {
+  return { hook, input: number === 1 && rulesOf(hook).isPerShipment ? input : { ...input, shipment: number } };
+}
+
+const hooksOf = ({ hooks }: Draft, { number }: ShipmentState): QueuedHook[] =>
+  hooks.filter((hook) => shipmentOf(hook) === number);
+
+const unfinished = (draft: Draft, shipment: ShipmentState, name: string): QueuedHook[] =>
+  hooksOf(draft, shipment).filter(({ hook, superseded }) => hook === name && !superseded);
+
+/** A void that is under way is still wanted after a cancel. One that is waiting is folded into the cancel's own. */
+const dropped = (draft: Draft, shipment: ShipmentState): QueuedHook[] =>
+  hooksOf(draft, shipment).filter(({ hook, status }) => hook !== 'void_label' || status !== 'running');
+
+/** A void for every label that the carrier may hold and that no remaining void covers, or none. */
+function voidLabels(draft: Draft, shipment: ShipmentState, drop: QueuedHook[]): WantedHook[] {
+  const references = new Set(shipment.unvoided);
+  if (unfinished(draft, shipment, 'shipping_label').some(({ attempts }) => attempts > 0)) {
+    references.add(labelReference(draft.id, shipment));
+  }
+  if (shipment.shipped_at) references.clear();
+  for (const { hook, number, input } of hooksOf(draft, shipment)) {
+    if (hook !== 'void_label') continue;
+    const isDropped = drop.some((other) => other.number === number);
+    for (const reference of input?.references ?? []) {
+      if (isDropped) references.add(reference);
+      else references.delete(reference);
+    }
+  }
+  return references.size > 0 ? [forShipment('void_label', shipment, { references: [...references] })] : [];
+}

@@ -1,0 +1,45 @@
+import type { Data } from '#state-machine';
+import type { Cause, Created } from '../events/shipments.ts';
+import { meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
+import type { Rules } from '../model/rules.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
+import type { Draft, EventOptions } from './draft.ts';
+import { carryOut, type HookPlan, NO_PLAN, planBeginning, planCancel } from './hook-plans.ts';
+
+type NewShipment = Pick<Created, 'lines' | 'cause' | 'from' | 'replaces'> & Pick<EventOptions, 'occurred_at'>;
+
+/** Begins a shipment. `plan` is what else the same event does to the hooks. */
+export function createShipment(
+  draft: Draft,
+  rules: Rules,
+  { occurred_at, ...origin }: NewShipment,
+  plan: HookPlan = NO_PLAN,
+): void {
+  const number = draft.record.progress.shipments.length + 1;
+  const state = shipmentsBeginIn(rules.workflow) as string;
+  const data: Created = { shipment: number, state, ...origin, ...stateFacts(rules.workflow, state, draft.now) };
+  const queue = [...plan.queue, ...planBeginning(draft, { number, state, lines: origin.lines }, rules)];
+  draft.append({ type: 'shipment.created', data, occurred_at, queue });
+  carryOut(draft, plan);
+}
+
+/** Ends a shipment whose units have gone elsewhere. It is no transition of the workflow, so no gate is asked. */
+export function endShipment(
+  draft: Draft,
+  { workflow }: Rules,
+  shipment: ShipmentState,
+  event: Cause,
+  { occurred_at, personal, queue = [] }: EventOptions & { personal: Data },
+): void {
+  const to = workflow.states.find((state) => meaningIn(workflow, state) === 'cancelled') ?? 'cancelled';
+  const means = to === 'cancelled' ? undefined : 'cancelled';
+  const plan = planCancel(draft, shipment);
+  draft.append({
+    type: `shipment.${to}`,
+    data: { event, from: shipment.state, to, shipment: shipment.number, means, final: true },
+    personal,
+    occurred_at,
+    queue: [...plan.queue, ...queue],
+  });
+  carryOut(draft, plan);
+}

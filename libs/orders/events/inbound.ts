@@ -1,0 +1,19 @@
+import type { Data } from '#state-machine';
+import { defineEvent, type Entry } from '../model/event.ts';
+import type { NextRecord } from '../model/record.ts';
+
+/** The rest is what the shop said, which `libs/shops` compares its next delivery with. */
+type Delivered = { delivery_id: string; shop_id?: string } & Data;
+
+function settle({ progress }: NextRecord, { type, data }: Entry<Delivered>): void {
+  const { delivery_id, shop_id = progress.shop_id } = data;
+  const others = progress.failed_deliveries?.filter((id) => id !== delivery_id);
+  progress.failed_deliveries = type === 'inbound.failed' ? [...(others ?? []), delivery_id] : others;
+  progress.shop_id = shop_id;
+}
+
+export const inboundEvents = {
+  'inbound.failed': defineEvent<Delivered, object>({ title: 'Delivery not applied', fold: settle }),
+  'inbound.applied': defineEvent<Delivered, object>({ title: 'Delivery applied', fold: settle }),
+  'inbound.dismissed': defineEvent<Delivered>({ title: 'Delivery dismissed', fold: settle }),
+};

@@ -1,0 +1,110 @@
+import { withoutOptions } from '../contents/lines.ts';
+import { type Contents, contentsIn, type PersonalContents } from '../model/contents.ts';
+import { defineEvent, type Entry, type Origin } from '../model/event.ts';
+import type { Position, StateFacts } from '../model/meanings.ts';
+import { merged } from '../model/merged.ts';
+import type { NextRecord, Progress } from '../model/record.ts';
+import { isStillHere } from '../shipments/lookup.ts';
+import { changeShipment } from './shipments.ts';
+
+type Amendable = Pick<Contents, 'customer' | 'shipping_address' | 'metadata'>;
+
+/** What a shop or a file says of an order, beyond its contents. */
+export interface ShopFacts extends Origin {
+  shop_id?: string;
+  /** The shop's id of each line. */
+  line_ids?: (string | null)[];
+  /** The shop's own word on payment and fulfilment, which its later deliveries are compared with. */
+  standing?: object;
+}
+
+type Placed = Omit<Contents, keyof PersonalContents> & StateFacts & ShopFacts & Pick<Progress, 'workflow' | 'state'>;
+type PlacedPersonally = Partial<PersonalContents & Pick<Contents, 'lines'>>;
+
+/** Where an upgrade of the workflow leaves the order, or one shipment. */
+export interface Migrated extends StateFacts {
+  to: string;
+  previous_state?: string;
+}
+
+const nothingPersonal = (): PersonalContents => ({
+  customer: null,
+  shipping_address: null,
+  metadata: {},
+  note: undefined,
+});
+
+/** The record that an order's first event begins. */
+export function placed(id: string, event: Entry<Placed, PlacedPersonally>): NextRecord {
+  const { data, personal, occurred_at, recorded_at } = event;
+  const { workflow, state, means, final: finished, deadline, shop_id } = data;
+  return {
+    id,
+    contents: contentsIn({ ...nothingPersonal(), ...data, ...personal }),
+    progress: {
+      workflow,
+      state,
+      means,
+      version: 0,
+      seq: 0,
+      created_at: occurred_at,
+      updated_at: recorded_at,
+      recorded_at,
+      hooks_queued: 0,
+      finished,
+      shop_id,
+      shipments: [{ number: 1, state, means, finished, deadline }],
+    },
+  };
+}
+
+export const orderEvents = {
+  'order.placed': defineEvent<Placed, PlacedPersonally>({ title: 'Placed' }),
+
+  'order.amended': defineEvent<
+    { fields: string[]; confirm_address?: boolean; relabel?: true } & Pick<Contents, 'shipping_method'>,
+    { changes: Partial<Amendable & Pick<Contents, 'note'>> }
+  >({
+    title: 'Amended',
+    fold(record, { data, personal, version }) {
+      const { contents, progress } = record;
+      const { shipping_method = contents.shipping_method, fields, relabel } = data;
+      record.contents = { ...contents, ...personal?.changes, shipping_method };
+      if (!relabel && !fields.includes('shipping_address')) return;
+      progress.shipments = progress.shipments.map((one) =>
+        isStillHere(one) ? merged(one, { address_version: version }) : one,
+      );
+    },
+  }),
+
+  'order.migrated': defineEvent<
+    Migrated & Pick<Progress, 'workflow'> & { from_version: number; from: string; shipments?: Migrated[] }
+  >({
+    title: 'Moved to a newer workflow',
+    fold({ progress }, { data }) {
+      const positionOf = ({ to: state, means, previous_state, final: finished }: Migrated): Position => ({
+        state,
+        means,
+        previous_state,
+        finished,
+      });
+      Object.assign(progress, { workflow: data.workflow }, positionOf(data));
+      for (const [index, one] of (data.shipments ?? [data]).entries()) {
+        changeShipment(progress, index + 1, { ...positionOf(one), deadline: one.deadline });
+      }
+    },
+  }),
+
+  'order.erased': defineEvent({
+    title: 'Personal data erased',
+    fold(record) {
+      const { contents, progress } = record;
+      record.contents = { ...contents, ...nothingPersonal(), lines: withoutOptions(contents.lines) };
+      progress.erased = true;
+      // Their bodies go too, so they can never be applied.
+      progress.failed_deliveries = undefined;
+      progress.returns &&= progress.returns.map((one) => ({ ...one, reason: null }));
+      progress.memory &&= undefined;
+    },
+  }),
+};

@@ -1,0 +1,49 @@
+import { unitsWithout } from '../contents/units.ts';
+import { defineEvent } from '../model/event.ts';
+import type { StateFacts } from '../model/meanings.ts';
+import { merged } from '../model/merged.ts';
+import type { Units } from '../model/order.ts';
+import type { Progress } from '../model/record.ts';
+import type { ShipmentState } from '../model/shipment-state.ts';
+import { shipmentAt, unitsIn } from '../shipments/lookup.ts';
+
+/** The command that a shipment began or ended by. */
+export type Cause = 'split' | 'backorder' | 'reship' | 'edit';
+
+export interface Created extends StateFacts {
+  shipment: number;
+  state: string;
+  lines: Units[];
+  cause: Cause;
+  /** The shipment that gives up the units. */
+  from?: number;
+  /** The shipment that is sent again. */
+  replaces?: number;
+}
+
+export function changeShipment(progress: Progress, number: number, changes: Partial<ShipmentState>): void {
+  progress.shipments = progress.shipments.with(number - 1, merged(shipmentAt(progress, number), changes));
+}
+
+export const shipmentEvents = {
+  'shipment.created': defineEvent<Created>({
+    title: 'Shipment created',
+    fold(record, { data, occurred_at: entered_at }) {
+      const { progress } = record;
+      const { shipment: number, state, means, deadline, lines, from } = data;
+      const others = progress.shipments.map((one) => {
+        const units = unitsIn(record, one);
+        return merged(one, { lines: one.number === from ? unitsWithout(units, lines) : units });
+      });
+      progress.shipments = [...others, { number, state, means, entered_at, deadline, lines }];
+    },
+  }),
+
+  'deadline.refused': defineEvent<{ event: string; at: string; shipment?: number }, { full_messages: string[] }>({
+    title: 'Deadline refused',
+    fold({ progress }, { data }) {
+      const { number, deadline } = shipmentAt(progress, data.shipment);
+      if (deadline) changeShipment(progress, number, { deadline: { ...deadline, refused: true } });
+    },
+  }),
+};

@@ -1,0 +1,69 @@
+import type { Data, DataSchema } from '#state-machine';
+import { Problem } from '../input/problem.ts';
+import { isBuiltInSchema } from '../model/facts.ts';
+
+/** A value, or a promise of it. Deciding stays synchronous until a gate returns a promise. */
+export type Later<Value> = Value | Promise<Value>;
+
+/** Calls `next` with the value: at once if it is there, and otherwise when it comes. */
+export function after<Value, Next>(value: Later<Value>, next: (value: Value) => Later<Next>): Later<Next> {
+  return value instanceof Promise ? value.then(next) : next(value);
+}
+
+/** Maps the items, side by side where some take time. */
+export function allOf<Item, Value>(items: Item[], map: (item: Item) => Later<Value>): Later<Value[]> {
+  const values: Later<Value>[] = [];
+  try {
+    for (const item of items) values.push(map(item));
+  } catch (error) {
+    // Nobody will wait for the earlier ones, and a rejection that nobody catches ends the process.
+    void Promise.allSettled(values);
+    throw error;
+  }
+  return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as Value[]);
+}
+
+/** A gate, an `if` function or a workflow's schema threw its `cause`. Any other error while deciding is Waybill's own fault. */
+export class GateFailure extends Error {}
+
+class OwnFault extends Error {}
+
+/** Runs a workflow's code. What it throws, other than a `Problem`, becomes a `GateFailure`. */
+export function ask<Result>(run: () => Result): Result {
+  try {
+    const result = run();
+    return result instanceof Promise ? (result.catch(blameGate) as Result) : result;
+  } catch (error) {
+    return blameGate(error);
+  }
+}
+
+/** Marks a function of ours that runs inside `ask`, so that no gate is blamed for its faults. */
+export function ours<Input extends unknown[], Result>(run: (...input: Input) => Result): (...input: Input) => Result {
+  return (...input) => {
+    try {
+      return run(...input);
+    } catch (cause) {
+      throw new OwnFault(undefined, { cause });
+    }
+  };
+}
+
+function blameGate(cause: unknown): never {
+  if (cause instanceof OwnFault) throw cause.cause;
+  throw cause instanceof Problem ? cause : new GateFailure('A gate failed.', { cause });
+}
+
+/**
+ * Whether a schema made something of the data that it would not take again, as when it turns text into a list. The log
+ * keeps only what it made, so a rehearsal must then hand that to the gates as it is.
+ */
+export function isTransformed(schema: DataSchema | undefined, sent: Data, made: Data): Later<true | undefined> {
+  if (!schema || isBuiltInSchema(schema)) return undefined;
+  const text = JSON.stringify(made);
+  const parseAgain = async (): Promise<true | undefined> => {
+    const again = await schema['~standard'].validate(JSON.parse(text));
+    return 'value' in again && !again.issues && JSON.stringify(again.value) === text ? undefined : true;
+  };
+  return text === JSON.stringify(sent) ? undefined : parseAgain().catch(() => true as const);
+}

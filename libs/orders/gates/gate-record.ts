@@ -1,0 +1,101 @@
+import type { Data } from '#state-machine';
+import { ships } from '../contents/lines.ts';
+import { copied } from '../input/json.ts';
+import { type Facts, partData } from '../model/facts.ts';
+import type { Order, Parcel, Payment } from '../model/order.ts';
+import type { Memory } from '../model/record.ts';
+import type { CommandContext, Rules, ShippingSettings } from '../model/rules.ts';
+import type { Sender } from '../model/sender.ts';
+import { isSamePayment } from '../money/balance.ts';
+import { memoryOf } from './memory.ts';
+
+/**
+ * What a gate sees: the order, with the command's `data`, and that data's payment and parcels in place of its own.
+ * `payments`, `amount_paid` and `balance` leave out the payment that the command brings.
+ */
+export interface GateRecord<Sent = Data> extends Order, Pick<Facts, 'picked' | 'backorder' | 'confirm_address'> {
+  data: Sent;
+  shop: ShippingSettings;
+  /** What earlier commands with `remember` were sent, and by whom. */
+  remembered: Memory;
+  caller: Sender;
+  /** Ask this in place of the clock, and a rehearsal judges the command at its own time. */
+  called_at: string;
+}
+
+/** Adds to the order what a workflow's own gates and `if` functions are handed with it. */
+export function inContext(order: Order, at: CommandContext): Order {
+  const remembered = memoryOf(at.record.progress, order.shipment);
+  return Object.assign(order, { remembered, caller: callerIn(at), called_at: at.now });
+}
+
+function callerIn({ sender: { actor, role }, onRoleAsked }: CommandContext): Sender {
+  if (!onRoleAsked) return { actor, role };
+  return {
+    actor,
+    get role() {
+      onRoleAsked();
+      return role;
+    },
+  };
+}
+
+/** A copy, like all that a gate is handed. */
+export const shippingForGates = ({ shipping }: Rules): ShippingSettings => copied(shipping);
+
+/** A workflow's own fields of these names hide the order's, as they did before the order had them. */
+const YIELDING = [
+  ...['note', 'shipping_method', 'shipping_tax', 'shipment', 'shipments', 'returns'],
+  ...['payment_terms', 'payments', 'refunds', 'amount_paid', 'amount_refunded', 'balance'],
+];
+
+/** These do so only where the schema names them, or a caller could pass for another through a loose one. */
+const YIELDING_IF_DECLARED = ['caller', 'called_at', 'remembered'];
+
+/** Zod lists an object's fields as `shape`, and Valibot as `entries`. */
+function declares(schema: object | undefined, name: string): boolean {
+  const { shape, entries } = (schema ?? {}) as Record<string, object | undefined>;
+  return Object.hasOwn(shape ?? entries ?? {}, name);
+}
+
+const UNHIDDEN = Symbol.for('waybill.unhidden');
+
+/** A gate's record with the order's own fields, which a built-in gate must judge whatever the caller sent. */
+export function unhidden<Seen extends object>(record: Seen): Seen {
+  return (record as { [UNHIDDEN]?: Seen })[UNHIDDEN] ?? record;
+}
+
+export function gateRecord(
+  order: Order,
+  data: Data,
+  shop: ShippingSettings,
+  { facts, rest } = partData(data),
+  schema?: object,
+): GateRecord {
+  const { payment = order.payment, picked, parcels = parcelsOf(order, shop), confirm_address } = facts;
+  const record = { ...rest, ...order, payment, picked, parcels, confirm_address, data, shop } as GateRecord;
+  if (facts.backorder !== undefined) Object.assign(record, { backorder: facts.backorder });
+  const own = facts.payment ? withoutPayment(record, facts.payment) : record;
+  const yields = (name: string): boolean =>
+    YIELDING.includes(name) || (YIELDING_IF_DECLARED.includes(name) && declares(schema, name));
+  const hiding = Object.entries(rest).filter(([name]) => yields(name));
+  return hiding.length > 0 ? Object.assign({ [UNHIDDEN]: own }, own, Object.fromEntries(hiding)) : own;
+}
+
+/** The payment that a command brings may have been recorded by itself already. */
+function withoutPayment(record: GateRecord, brought: Payment): GateRecord {
+  const payments = record.payments.filter((payment) => !isSamePayment(payment, brought));
+  if (payments.length === record.payments.length) return record;
+  const { amount } = brought;
+  return { ...record, payments, amount_paid: record.amount_paid - amount, balance: record.balance + amount };
+}
+
+/** The order's parcels or, before it has any, the one that it would ship in. */
+export function parcelsOf(
+  { parcels, lines, requires_shipping }: Order,
+  { defaultParcelGrams }: ShippingSettings,
+): Parcel[] {
+  if (parcels.length > 0 || !requires_shipping) return parcels;
+  const weight = lines.reduce((sum, line) => sum + (ships(line) ? line.quantity * (line.weight_grams ?? 0) : 0), 0);
+  return [{ weight_grams: weight || defaultParcelGrams }];
+}

@@ -1,0 +1,93 @@
+import type { Data, DataSchema } from '#state-machine';
+import { z } from 'zod';
+import {
+  commandFields,
+  currencyShape,
+  jsonObjectShape,
+  limits,
+  list,
+  moneyShape,
+  optional,
+  present,
+  reasonShape,
+  reports,
+  textShape,
+} from '../input/shapes.ts';
+
+export const commandShape = z.strictObject({
+  event: textShape.meta({ example: 'advance_order' }),
+  shipment: optional(z.int()).describe("Moves this shipment alone. By default, those whose state is the order's."),
+  to: optional(textShape).describe('Refuses the command unless it leads to this state.'),
+  data: optional(jsonObjectShape).describe("Checked against the transition's own fields: see GET /v1/workflows."),
+  ...commandFields,
+});
+
+const nameShape = present(z.string().trim().max(64));
+
+/** The fields of a command's `data` that the order itself takes up. They hold nothing personal, so erasure keeps them. */
+export const factShapes = {
+  payment: optional(z.strictObject({ reference: optional(textShape), amount: moneyShape, currency: currencyShape })),
+  picked: optional(
+    list(
+      z.strictObject({ line: z.int().min(0).describe('Counted from 0.'), quantity: z.int().min(0) }),
+      2 * limits.lines,
+    ),
+  ).describe('If given, it must equal the lines, unless the rest is backordered.'),
+  backorder: optional(z.boolean()).describe('What was not picked becomes a new shipment.'),
+  parcels: optional(
+    list(z.strictObject({ weight_grams: z.int().meta({ title: 'Weight in grams' }) }), limits.parcels),
+  ).describe('By default one, weighing what the lines do.'),
+  confirm_address: optional(z.boolean()).describe('Waives the postcode and region rules.'),
+  ship_with: optional(z.strictObject({ carrier: nameShape, service: optional(nameShape) })).describe(
+    "Who makes the label. By default, the order's shipping method decides.",
+  ),
+  tracking_number: optional(
+    present(z.string().trim().max(64)).refine((number) => !/\p{C}/u.test(number), reports('invalid')),
+  ).describe('Only for a label of your own, which replaces ours.'),
+  carrier: optional(nameShape),
+};
+
+/** Those that an event has. */
+export function factsIn(data: object): Facts {
+  return Object.fromEntries(Object.entries(data).filter(([name]) => Object.hasOwn(factShapes, name)));
+}
+
+/** These can be true of only one shipment. */
+export const FACTS_OF_ONE = ['picked', 'parcels', 'tracking_number'] as const;
+
+const { payment, picked, backorder, parcels, confirm_address, ship_with, tracking_number, carrier } = factShapes;
+
+export const paying = z.strictObject({ payment });
+export const assembling = z.strictObject({ picked, backorder, parcels, confirm_address, ship_with });
+export const packaging = z.strictObject({ tracking_number, carrier });
+export const withReason = z.strictObject({ reason: reasonShape });
+export const withNote = z.strictObject({ note: reasonShape });
+
+const BUILT_IN_SCHEMAS = new Set<unknown>([paying, assembling, packaging, withReason, withNote]);
+
+/** What one of these has parsed needs no second look. */
+export const isBuiltInSchema = (schema: unknown): boolean => BUILT_IN_SCHEMAS.has(schema);
+
+/** A transition's data: the facts that the order takes up, and the rest, which may be personal. */
+export interface PartedData {
+  facts: Facts;
+  rest: Data;
+}
+
+/** `schema` is the one that has parsed the data. */
+export function partData(data: Data, schema?: DataSchema): PartedData {
+  const facts: Data = {};
+  const rest: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(data)) {
+    if (value === undefined) continue;
+    const shape = Object.hasOwn(factShapes, name) ? factShapes[name as keyof Facts] : undefined;
+    const fact = shape && isBuiltInSchema(schema) ? { success: true, data: value } : shape?.safeParse(value);
+    if (fact?.success) facts[name] = fact.data;
+    else rest.push([name, value]);
+  }
+  return { facts, rest: Object.fromEntries(rest) };
+}
+
+export type TransitionCommand = z.input<typeof commandShape>;
+export type CheckedCommand = z.output<typeof commandShape>;
+export type Facts = { [Name in keyof typeof factShapes]?: z.output<(typeof factShapes)[Name]> };

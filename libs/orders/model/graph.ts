@@ -1,0 +1,89 @@
+import type { Transition, Workflow } from '#state-machine';
+import { is, meaningIn, type Position, shipmentsBeginIn } from './meanings.ts';
+
+/** What of a transition is needed to record it. */
+export type Arrow = Pick<Transition, 'event' | 'from' | 'to' | 'back' | 'hooks' | 'remember'>;
+
+interface Graph {
+  /** A state that comes earlier has a lower rank. */
+  ranks: Map<string, number>;
+  /** The states on the way to the one in which shipments begin. */
+  before: Set<string>;
+  /** The states that are left by going back. */
+  asides: Set<string>;
+}
+
+const graphs = new WeakMap<Workflow, Graph>();
+
+/** The way to each state that can be reached, nearest first. */
+function waysFrom(start: string, leaving: (state: string) => readonly Transition[]): Map<string, Transition[]> {
+  const ways = new Map<string, Transition[]>([[start, []]]);
+  for (const [state, way] of ways) {
+    for (const step of leaving(state)) if (!step.back && !ways.has(step.to)) ways.set(step.to, [...way, step]);
+  }
+  return ways;
+}
+
+function onward(workflow: Workflow, state: string): Transition[] {
+  return meaningIn(workflow, state) === 'exception' ? [] : workflow.transitions.filter(({ from }) => from === state);
+}
+
+function graphOf(workflow: Workflow): Graph {
+  const known = graphs.get(workflow);
+  if (known) return known;
+  const { initial, states, transitions } = workflow;
+  const reach = new Map(states.map((state) => [state, waysFrom(state, (from) => onward(workflow, from))]));
+  const ahead = (state: string): number => reach.get(state)?.size ?? 0;
+  const depth = (state: string): number => reach.get(initial)?.get(state)?.length ?? states.length;
+  // A state is earlier than those that only it leads to. Within a loop, the one that is reached first is.
+  const sorted = states.toSorted((a, b) => ahead(b) - ahead(a) || depth(a) - depth(b));
+  const begin = shipmentsBeginIn(workflow) ?? '';
+  const upToBegin = waysFrom(initial, (from) => (from === begin ? [] : onward(workflow, from)));
+  const graph = {
+    ranks: new Map(sorted.map((state, rank) => [state, rank])),
+    before: new Set([...upToBegin.keys()].filter((state) => state !== begin && reach.get(state)?.has(begin))),
+    asides: new Set(transitions.flatMap(({ back, from }) => (back ? from : []))),
+  };
+  graphs.set(workflow, graph);
+  return graph;
+}
+
+/** The state that it is in or, from one that is left by going back, the one that it will go back to. */
+export function restsAt(workflow: Workflow, { state, previous_state = state }: Position): string {
+  return graphOf(workflow).asides.has(state) ? previous_state : state;
+}
+
+/** It has come to where shipments begin, or its workflow names no such state. */
+export function hasBegun(workflow: Workflow, position: Position): boolean {
+  return !graphOf(workflow).before.has(restsAt(workflow, position));
+}
+
+function rankOf(workflow: Workflow, position: Position): number {
+  if (is(position, 'exception')) return -Infinity;
+  if (is(position, 'cancelled')) return Infinity;
+  const { ranks } = graphOf(workflow);
+  const state = restsAt(workflow, position);
+  const rank = ranks.get(state) ?? 0;
+  return position.finished ? rank + ranks.size : state === position.state ? rank : rank - 0.5;
+}
+
+/** The shipment whose state is the order's: one in `exception`, else the last to come along, and a cancelled one last of all. */
+export function furthestBehind<One extends Position>(workflow: Workflow, shipments: One[]): One {
+  return shipments.reduce((behind, one) => (rankOf(workflow, one) < rankOf(workflow, behind) ? one : behind));
+}
+
+/**
+ * The transitions that an order passes on its way forward from one state to another. Going backward it passes none.
+ * `possible` gives those that this order could take from a state.
+ */
+export function wayBetween(
+  workflow: Workflow,
+  from: string,
+  to: string,
+  possible: (state: string) => Transition[],
+): Transition[] {
+  const { ranks } = graphOf(workflow);
+  if ((ranks.get(to) ?? 0) <= (ranks.get(from) ?? 0)) return [];
+  const itsOwn = (state: string): Transition[] => (meaningIn(workflow, state) === 'exception' ? [] : possible(state));
+  return waysFrom(from, itsOwn).get(to) ?? waysFrom(from, (state) => onward(workflow, state)).get(to) ?? [];
+}

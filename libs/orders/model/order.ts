@@ -1,0 +1,134 @@
+import { z } from 'zod';
+import { jsonObjectShape } from '../input/shapes.ts';
+import { contentsSchema } from './contents.ts';
+
+// The order as callers, gates and hooks see it. Its types, the replies in OpenAPI and the client's types are made from these schemas.
+
+const [text, int] = [z.string(), z.int()];
+const time = text.meta({ format: 'date-time' });
+
+const units = z
+  .object({ line: int.describe("A position in the order's `lines`, from 0."), quantity: int })
+  .meta({ id: 'Units' });
+
+const payment = z.object({ reference: text.optional(), amount: int, currency: text });
+
+const recordedPayment = payment
+  .extend({ reference: text.nullable(), occurred_at: time })
+  .meta({ id: 'RecordedPayment' });
+
+const parcel = z.object({ weight_grams: int });
+
+const label = z.object({
+  reference: text.describe('Names the shipment at the carrier. It changes with the address, and not on a retry.'),
+  carrier: text,
+  tracking_number: text.describe("The shipment's number, which is its first parcel's."),
+  tracking_numbers: z.array(text).describe('One for each parcel.'),
+  service: text.optional().describe("The carrier's own word for the service that was bought."),
+  delivered_by: text.optional().describe('Who carries the parcels, where `carrier` only sold the label.'),
+  tracking_links: z.array(text).optional().describe('A page for each parcel, where the carrier gave them.'),
+  format: z.literal('zpl').optional().describe('Set when its file is for a thermal printer, and no PDF.'),
+});
+
+const carrierChoice = z.object({ carrier: text, service: text.optional() });
+
+const deadline = z.object({
+  at: time,
+  event: text,
+  data: jsonObjectShape.optional(),
+  refused: z.literal(true).optional().describe('The time came, and the transition was refused.'),
+});
+
+/** What each shipment has. The order repeats them from its first shipment that is not cancelled. */
+const transport = {
+  parcels: z.array(parcel),
+  tracking_number: text.nullable().describe("The caller's own number or, failing that, the live label's."),
+  carrier: text.nullable(),
+  label: label.nullable().describe('The live label: not voided, and made for the present address.'),
+};
+
+const position = {
+  state: text,
+  previous_state: text.nullable().describe('Where `resume` leads from `exception`.'),
+  finished: z.boolean().describe('It is in a final state.'),
+  deadline: deadline.nullable().describe("An order's is the earliest of its shipments'."),
+};
+
+const shipment = z
+  .object({
+    number: int.describe("Counts the order's shipments, from 1."),
+    ...position,
+    lines: z.array(units),
+    ...transport,
+    ship_with: carrierChoice.optional().describe("An operator's choice, which wins over the order's shipping method."),
+    collect: int.optional().describe('The cash on delivery on its label.'),
+    should_collect: int.optional().describe('Set while `collect` is not what is due.'),
+    assembled: z.boolean().describe('Its goods are packed, so they cannot be split off or removed.'),
+    shipped_at: time.nullable(),
+    cancelled: z.boolean(),
+    entered_at: time.describe('When it came into its state.'),
+  })
+  .meta({ id: 'Shipment' });
+
+const orderReturn = z
+  .object({
+    number: int.describe("Counts the order's returns, from 1."),
+    state: z.enum(['requested', 'received', 'cancelled']),
+    lines: z.array(units).describe('What was announced or, once it is received, what was counted.'),
+    reason: text.nullable().describe('Null after erasure.'),
+  })
+  .meta({ id: 'Return' });
+
+export const orderSchema = z
+  .object({
+    id: text.meta({ format: 'uuid' }),
+    ...position,
+    version: int.describe("Counts accepted commands, from 1. A hook's outcome does not raise it."),
+    workflow: z.object({ name: text, version: int }),
+    ...contentsSchema.shape,
+    payment: payment.nullable().describe('The last one that a transition brought.'),
+    payments: z.array(recordedPayment),
+    refunds: z.array(recordedPayment),
+    amount_paid: int,
+    amount_refunded: int,
+    balance: int.describe('What is left to collect or, below 0, to give back.'),
+    shipments: z.array(shipment),
+    returns: z.array(orderReturn),
+    ...transport,
+    needs_attention: z.boolean(),
+    erased: z.boolean(),
+    created_at: time,
+    updated_at: time.describe('The time of the last accepted command.'),
+  })
+  .meta({ id: 'Order' });
+
+/** An order as callers, gates and hooks see it. Times are RFC 3339 in UTC. */
+export interface Order extends z.infer<typeof orderSchema> {
+  /** Set when a gate or a hook sees the order as one of its shipments: with that one's state, label and quantities. */
+  shipment?: number;
+}
+
+/** Goods that travel together, and walk the order's workflow by themselves. */
+export interface OrderShipment extends z.infer<typeof shipment> {}
+
+/** Goods that come back. A return moves no money. */
+export interface OrderReturn extends z.infer<typeof orderReturn> {}
+
+/** Some units of one line. `line` is its position in the order's `lines`, from 0. */
+export interface Units extends z.infer<typeof units> {}
+
+export interface Payment extends z.infer<typeof payment> {}
+
+/** A payment or a refund, as the order lists it. */
+export interface RecordedPayment extends z.infer<typeof recordedPayment> {}
+
+export interface Parcel extends z.infer<typeof parcel> {}
+
+/** A label that a carrier issued for a shipment's parcels. */
+export interface Label extends z.infer<typeof label> {}
+
+/** One of the carriers that are set up, by name, and one of its services. */
+export interface CarrierChoice extends z.infer<typeof carrierChoice> {}
+
+/** An event that is sent to the order at a set time, unless the order has left its state by then. */
+export interface Deadline extends z.infer<typeof deadline> {}

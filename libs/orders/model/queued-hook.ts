@@ -1,0 +1,69 @@
+import type { LedgerEntry } from './event.ts';
+import type { Label } from './order.ts';
+
+// prettier-ignore
+export const BUILT_IN_HOOKS = ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income', 'flag', 'void_label'] as const;
+export type BuiltInHook = (typeof BUILT_IN_HOOKS)[number];
+
+export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped';
+
+/** What a hook was queued with. */
+export interface HookInput {
+  /** Left out for a built-in hook of the first shipment. */
+  shipment?: number;
+  /** The command that it is on, where that is no transition. */
+  command?: string;
+  /** The labels that `void_label` is to void. */
+  references?: string[];
+}
+
+export interface WantedHook {
+  hook: string;
+  input?: HookInput | null;
+}
+
+/** One hook of one order, as the queue holds it. */
+export interface QueuedHook {
+  /** Counts the order's hooks, from 1. */
+  number: number;
+  /** Of the event that queued it. */
+  seq: number;
+  hook: string;
+  status: HookStatus;
+  attempts: number;
+  prior_attempts: number;
+  superseded: boolean;
+  input: HookInput | null;
+  error: string | null;
+  /** Null while it is held. */
+  due_in_ms: number | null;
+  outcome_seq?: number;
+}
+
+/** The data of a `hook.*` event. */
+export interface HookData {
+  hook: string;
+  hook_id: string;
+  attempts: number;
+  /** Left out while the order has only one. */
+  shipment?: number;
+  superseded?: true;
+  result?: LastingResult;
+}
+
+/** `uncollected`: it was to collect cash on delivery, and whoever made it did not say that it does. */
+export type MadeLabel = Label & { uncollected?: true };
+
+/** The part of a result that the order is folded from: a label, the labels that were voided, or a booking. */
+export type LastingResult = MadeLabel | { references: string[] } | { entries: LedgerEntry[] };
+
+export const hookId = (orderId: string, number: number): string => `${orderId}-${number}`;
+
+/** A hook returned something that the order cannot take up. Another attempt would return the same. */
+export class UnusableResult extends Error {}
+
+/**
+ * The hook that tells an order's shop what has left. No workflow names it, so turning it on changes no graph. It is
+ * queued as a command's hook is, so no state pauses it and no parcel waits for it.
+ */
+export const WRITE_BACK = 'write_back';

@@ -1,0 +1,68 @@
+import type { JsonObject } from '../input/json.ts';
+import type { Contents } from './contents.ts';
+import type { Position } from './meanings.ts';
+import type { MoneyState, Share } from './money-state.ts';
+import type { OrderReturn } from './order.ts';
+import type { ShipmentState } from './shipment-state.ts';
+
+/**
+ * All that an order's events fold to. It never changes: each event makes a new one. It is stored in two parts, since a
+ * transition never changes the contents.
+ */
+export interface OrderRecord {
+  readonly id: string;
+  readonly contents: Readonly<StoredContents>;
+  readonly progress: Readonly<Progress>;
+}
+
+/** The record that a fold is making. */
+export interface NextRecord extends OrderRecord {
+  contents: Readonly<StoredContents>;
+  progress: Progress;
+}
+
+export interface StoredContents extends Contents {
+  /** One for each line. Until the first edit they follow from the rest, and are left out. */
+  shares?: Share[];
+}
+
+/** The last time that a transition or a command with `remember` was sent. */
+export interface Remembered<Sent = JsonObject> {
+  data: Sent;
+  actor: string;
+  /** Its `occurred_at`. */
+  at: string;
+  /** How often it has been sent. */
+  times: number;
+}
+
+/** By the names that the workflow gave. */
+export type Memory = Record<string, Remembered | undefined>;
+
+export interface StoredMemory extends Remembered {
+  name: string;
+  /** Left out for a command to the whole order, which counts for every shipment. */
+  shipment?: number;
+}
+
+/** It is rewritten by every event, so what does not apply is left out. */
+export interface Progress extends Position, MoneyState {
+  workflow: { name: string; version: number };
+  version: number;
+  seq: number;
+  created_at: string;
+  updated_at: string;
+  /** Of the last event. The next is never recorded earlier, whichever machine's clock it reads. */
+  recorded_at: string;
+  hooks_queued: number;
+  shipments: ShipmentState[];
+  returns?: OrderReturn[];
+  /** The latest comes last. */
+  memory?: StoredMemory[];
+  erased?: true;
+  dead_hooks?: string[];
+  /** The id under which a file or a shop's webhook knows the order, such as `shopify:450789469`. */
+  shop_id?: string;
+  /** Inbound deliveries that could not be applied, and have not been dismissed. */
+  failed_deliveries?: string[];
+}

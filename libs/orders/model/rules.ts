@@ -1,0 +1,42 @@
+import type { Workflow } from '#state-machine';
+import type { Errors } from '#validation';
+import type { CarrierChoice, Order, Parcel } from './order.ts';
+import type { OrderRecord } from './record.ts';
+import type { Sender } from './sender.ts';
+
+export const DEFAULT_PARCEL_GRAMS = 1000;
+
+/** What the gates need to know about how goods are sent. */
+export interface ShippingSettings {
+  carrier: {
+    name: string;
+    /** Adds what the shipment's carrier could not put on a label. `ship_with` is the command's choice of one. */
+    check?(shipment: { order: Order; parcels: Parcel[]; ship_with?: CarrierChoice }, errors: Errors): void;
+  };
+  /** The weight of the one parcel of an order whose lines have none. */
+  defaultParcelGrams: number;
+}
+
+/** All that a command is decided by, besides the order itself. */
+export interface Rules {
+  workflow: Workflow;
+  shipping: ShippingSettings;
+  /** The team's own hooks that run for each shipment. */
+  shipmentHooks: ReadonlySet<string>;
+  /** Gives nothing for an order whose shop is not told of its shipments. */
+  writeBack?: (record: OrderRecord) => WriteBack | undefined;
+}
+
+export interface WriteBack {
+  /** A hook whose work the shop then does. */
+  replaces?: string;
+}
+
+/** The order that a command finds, who sends it and when. */
+export interface CommandContext {
+  record: OrderRecord;
+  sender: Sender;
+  now: string;
+  /** For a rehearsal that does not know the sender's role: called when a gate reads it. */
+  onRoleAsked?: () => void;
+}

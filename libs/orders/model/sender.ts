@@ -1,0 +1,14 @@
+export const roles = ['viewer', 'operator', 'admin'] as const;
+export type Role = (typeof roles)[number];
+
+/** Who sends a command. */
+export interface Sender {
+  /** As events name it, such as `key:warehouse`. */
+  readonly actor: string;
+  /** Null for a deadline, a shop, a carrier, and a library call that names none. */
+  readonly role: Role | null;
+}
+
+export const DEFAULT_ACTOR = 'app';
+
+export const senderOf = ({ actor = DEFAULT_ACTOR, role = null }: Partial<Sender> = {}): Sender => ({ actor, role });

@@ -1,0 +1,29 @@
+import type { Position } from './meanings.ts';
+import type { CarrierChoice, Deadline, Label, Parcel, Units } from './order.ts';
+
+/** An order that has only one shipment is wherever that one is. */
+export interface ShipmentState extends Position {
+  number: number;
+  /** Left out while it holds all that ships. */
+  lines?: Units[];
+  deadline?: Deadline;
+  /** A pick list has been asked for, so other goods need a new one. */
+  listed?: true;
+  /** The address has passed its gate, so a new one must too. */
+  assembled?: true;
+  parcels?: Parcel[];
+  ship_with?: CarrierChoice;
+  /** The cash on delivery of the label that was asked for last. */
+  collect?: number;
+  shipped_at?: string;
+  /** A label has been asked for, so a new address needs a new one. */
+  labelled?: true;
+  /** An operator gave up the label that was asked for last. */
+  label_skipped?: true;
+  /** The order's version when what the label shows last changed, if it has. */
+  address_version?: number;
+  own_tracking?: { tracking_number: string; carrier: string | null };
+  labels?: (Label & { voided?: true })[];
+  /** References under which the carrier may hold a live label: made, or attempted with an unknown outcome. */
+  unvoided?: string[];
+}

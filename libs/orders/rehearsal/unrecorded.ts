@@ -1,0 +1,127 @@
+import type { Data } from '#state-machine';
+import { patchBetween } from '../contents/merge-patch.ts';
+import { evolve } from '../events/evolve.ts';
+import { isEvent, isTransition, movesIn } from '../events/list.ts';
+import { type Json, toJsonObject } from '../input/json.ts';
+import type { Contents } from '../model/contents.ts';
+import { type Entry, ownCommandIn, type RecordedCommand } from '../model/event.ts';
+import { factsIn } from '../model/facts.ts';
+import type { OrderRecord } from '../model/record.ts';
+import type { ShippingSettings } from '../model/rules.ts';
+import type { Role } from '../model/sender.ts';
+import { defaultParcels } from '../shipments/labels.ts';
+import { hasSeveral, shipmentAt } from '../shipments/lookup.ts';
+
+// 0.1.0 and 0.2.0 recorded no commands, and an event that is written by hand in a test has none. This is the one place
+// that works a command out from its events. Commands that are added later are always recorded, and need no line here.
+
+/** What 0.2.0 kept, as `given` in a command's first event, of what the events would not tell. */
+interface Kept {
+  role?: Role | null;
+  /** The caller sent the very parcels that would have been filled in. */
+  parcels?: true;
+  /** These two named our own label. */
+  tracking_number?: string;
+  carrier?: string;
+  transformed?: true;
+  ungated?: true;
+}
+
+const keptIn = ({ data }: Entry): Kept => (data as { given?: Kept }).given ?? {};
+
+/** 0.2.0 recorded a role only when a gate asked for it. */
+export const roleInOldEvent = (entry: Entry): Role | null | undefined => keptIn(entry).role;
+
+const WORKED_OUT = 'hooks hook_shipments entries final means deadline imported elsewhere remembered given'.split(' ');
+
+/** An event's data without what Waybill worked out: in any event, and the `more` of this one. */
+export function sentIn(data: Data, ...more: string[]): Data {
+  return Object.fromEntries(Object.entries(data).filter(([key]) => !WORKED_OUT.includes(key) && !more.includes(key)));
+}
+
+type Worked = [name: string, input: Data] | undefined;
+
+const READERS: Record<string, ((data: Data, contents: Contents) => Worked) | undefined> = {
+  'payment.received': (data) => ['payment', sentIn(data, 'with')],
+  'payment.refunded': (data) => ['refund', sentIn(data, 'with')],
+  'return.requested': (data) => ['request_return', sentIn(data, 'return')],
+  'return.received': (data) => ['receive_return', sentIn(data)],
+  'return.cancelled': (data) => ['cancel_return', sentIn(data)],
+  'order.edited': (data) => (data.cancelled_shipments ? undefined : ['edit', sentIn(data, 'total', 'shipments')]),
+  'shipment.created': ({ cause, lines, from }) =>
+    cause === 'reship' || cause === 'edit' ? undefined : ['split', { lines, from }],
+  'order.amended'(data, contents) {
+    const { fields, changes = data, confirm_address } = data;
+    if (!fields) return ['amend', changes as Data];
+    const patches = Object.entries(data.changes ?? {}).map(([field, value]): [string, Json] => [
+      field,
+      patchBetween(contents[field as keyof Contents], value),
+    ]);
+    return ['amend', { ...Object.fromEntries(patches), confirm_address }];
+  },
+};
+
+/** The command that writes this event: `null` when the event only follows from another, and nothing for a transition. */
+export function commandOfEvent(
+  type: string,
+  data: Data,
+  { contents }: OrderRecord,
+): RecordedCommand | null | undefined {
+  if (ownCommandIn(type) !== undefined) return recorded([type, { data: sentIn(data) }]);
+  if (type.startsWith('shipment.') && data.event === 'reship') {
+    return recorded(['reship', { shipment: data.shipment, reason: data.reason }]);
+  }
+  const read = 'event' in data ? undefined : READERS[type];
+  return read && recorded(read(data, contents));
+}
+
+const recorded = (worked: Worked): RecordedCommand | null =>
+  worked ? { name: worked[0], input: toJsonObject(worked[1]) } : null;
+
+/** The command that wrote one version's events, in 0.1.0 or 0.2.0. Nothing where it passed no gate. */
+export function commandOfOldEvents(
+  before: OrderRecord | undefined,
+  entries: [Entry, ...Entry[]],
+  shipping: ShippingSettings,
+): RecordedCommand | undefined {
+  const [first] = entries;
+  if (keptIn(first).ungated || entries.some(({ data }) => data.elsewhere)) return undefined;
+  if (!before) return { name: 'place' };
+  const causes = entries.map((entry) => isEvent(entry, 'shipment.created') && entry.data.cause);
+  // A short pick begins as a split does, and a workflow may have an event named "reship" of its own.
+  if (causes[0] === 'backorder' || (isTransition(first) && !causes.includes('reship'))) {
+    return transitionOf(before, entries, shipping);
+  }
+
+  const commandOf = ({ type, data, personal }: Entry): RecordedCommand | null | undefined =>
+    commandOfEvent(type, { ...data, ...personal }, before);
+  const { name, input = {} } = commandOf(first) ?? {};
+  if (name === 'edit') {
+    for (const money of entries.map(commandOf)) {
+      if (money?.input && ['payment', 'refund'].includes(money.name)) input[money.name] = money.input;
+    }
+    // All that it brought was money that the order had already, but an edit must name something.
+    if (Object.values(sentIn(input, 'reason')).flat().length === 0) input.adjustment = before.contents.adjustment;
+  }
+  if (first.occurred_at !== first.recorded_at) input.occurred_at = first.occurred_at;
+  return name === undefined ? undefined : { name, input };
+}
+
+function transitionOf(
+  before: OrderRecord,
+  entries: [Entry, ...Entry[]],
+  shipping: ShippingSettings,
+): RecordedCommand | undefined {
+  const [move, another] = movesIn(entries);
+  if (!move) return undefined;
+  const { event, shipment = 1 } = move.data;
+  const { parcels: wereSent, tracking_number, carrier, transformed } = keptIn(entries[0]);
+  const { parcels, ...facts } = factsIn(move.data);
+  // A short pick is weighed once its rest has been split off.
+  const packed = entries.slice(0, entries.indexOf(move)).reduce((was, one) => evolve(was.id, was, one), before);
+  const filledIn = defaultParcels(packed, shipmentAt(packed.progress, shipment), { shipping });
+  const hasParcels = !another && (wereSent ?? JSON.stringify(parcels) !== JSON.stringify(filledIn));
+  const data = { tracking_number, carrier, ...facts, parcels: hasParcels ? parcels : undefined, ...move.personal };
+  const input = { event, shipment: !another && hasSeveral(before.progress) ? shipment : undefined, data };
+  return { name: 'transition', input: toJsonObject(input), transformed };
+}
