@@ -136,7 +136,7 @@ describe('money', () => {
   });
 });
 
-describe('an order that this process remembers', () => {
+describe('an order that this process has cached', () => {
   const pay = ({ total: amount, currency }) => ({
     event: 'advance_order',
     to: 'paid',
@@ -154,7 +154,7 @@ describe('an order that this process remembers', () => {
     expect((await waybill.api.hooks(paid))[0].result.lines).toMatchObject([{ quantity: 2 }]);
   });
 
-  it('is read again when another process has moved it on, whether the memory accepts or refuses', async () => {
+  it('is read again when another process has moved it on, whether the cache accepts or refuses', async () => {
     const other = await startWaybill({ database: waybill.databaseUrl, runWorker: false });
     try {
       const [paidTwice, assembled] = [await waybill.api.place(), await waybill.api.place()];

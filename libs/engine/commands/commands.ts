@@ -53,7 +53,7 @@ export function commandOrder<Data extends Versioned>(
   async function commanding(): Promise<Order> {
     const data = parse(command.shape, input);
     const decide = (draft: Draft): Promise<void> => parts.gates.command(draft, command, data);
-    return execute(parts, { id, decide, mayRemember: () => true, request: [command.name, id, input] }, call);
+    return execute(parts, { id, decide, mayUseCache: () => true, request: [command.name, id, input] }, call);
   }
   return report(parts.activity, command.name, call, commanding());
 }
@@ -72,20 +72,20 @@ async function placing(parts: CommandParts, input: NewOrder, call: Call): Promis
 async function transitioning(parts: CommandParts, id: string, input: TransitionCommand, call: Call): Promise<Order> {
   const command = parse(commandShape, input);
   let aimedAt: number | undefined;
-  const decide = (draft: Draft, isRemembered?: boolean): Promise<void> => {
+  const decide = (draft: Draft, isCached?: boolean): Promise<void> => {
     // After losing to a hook's outcome the command is tried again. After losing to another command it is never re-aimed.
-    if (!isRemembered) aimedAt ??= draft.record.progress.version;
+    if (!isCached) aimedAt ??= draft.record.progress.version;
     // One that names its shipment and where it leads cannot be, so two packers of one order do not refuse each other.
     if (command.shipment === undefined || command.to === undefined) checkVersion(draft.record.progress, aimedAt);
     return parts.gates.transition(draft, command);
   };
-  // A memory that is out of date cannot be told from a lost race, so it serves only where no other transition could be meant.
-  const mayRemember = ({ progress }: OrderRecord): boolean =>
+  // A cached order that is out of date cannot be told from a lost race, so it serves only where no other transition could be meant.
+  const mayUseCache = ({ progress }: OrderRecord): boolean =>
     command.expected_version !== undefined ||
     parts.workflows
       .find(progress.workflow)
       ?.transitions.filter(({ event, to }) => event === command.event && to === command.to).length === 1;
-  return execute(parts, { id, decide, mayRemember, request: ['transition', id, input] }, call);
+  return execute(parts, { id, decide, mayUseCache, request: ['transition', id, input] }, call);
 }
 
 async function execute({ store, waits }: CommandParts, execution: Execution, call: Call): Promise<Order> {

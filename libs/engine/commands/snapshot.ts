@@ -1,5 +1,4 @@
 import type { OrderRecord, QueuedHook } from '#orders';
-import type { RowText } from '../log/seal.ts';
 
 /** An order as one read or one write left it. */
 export interface Snapshot {
@@ -8,12 +7,17 @@ export interface Snapshot {
   hooks: QueuedHook[];
   revision: number;
   head: string;
-  /** The record as the row holds it, and its seal vouches for. */
-  text?: RowText;
-  /** It was not read, so it may be out of date. A write holds only if the row still has that text. */
-  isRemembered?: true;
-  /** The record was folded from the log, since the row's seal does not vouch for it. A write replaces the whole row. */
+  /** Of the row's text, when the row's seal is good. */
+  digest?: string;
+  /** It was not read for this write, so it may be out of date. The write holds only if the row still has that digest. */
+  isCached?: true;
+  /** The record was folded from the log, since the row's seal is not good. A write replaces the whole row. */
   isRefolded?: true;
   /** The row disagrees with the log, or the log is damaged. Nothing may be done on it. */
   isDamaged?: true;
+}
+
+/** The revision alone does not tell: after a dump is restored, it is given out again. */
+export function isSameRow(a: Snapshot, b: Snapshot): boolean {
+  return a.revision === b.revision && a.head === b.head && a.digest === b.digest;
 }

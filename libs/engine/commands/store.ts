@@ -21,19 +21,19 @@ import type { Keyring } from '../log/keyring.ts';
 import { replayLog } from '../log/replay.ts';
 import { damaged, toSnapshot } from '../log/authenticity.ts';
 import type { HookAttempt } from '../monitoring/activity.ts';
+import { OrderCache } from './cache.ts';
 import type { Call } from './call.ts';
 import { Claim } from './idempotency.ts';
 import { asProblem, unavailable } from './outage.ts';
-import { Recent } from './recent.ts';
-import type { Snapshot } from './snapshot.ts';
+import { isSameRow, type Snapshot } from './snapshot.ts';
 import { toWrite } from './write.ts';
 
 export interface Execution {
   id: string;
   /** Fills the draft, or throws a `Problem`. It runs again, on a fresh draft, each time the write loses a race. */
-  decide: (draft: Draft, isRemembered?: boolean) => void | Promise<void>;
+  decide: (draft: Draft, isCached?: boolean) => void | Promise<void>;
   /** It may first be tried on the order as this process last wrote it. Only a write that wins then stands. */
-  mayRemember?: (record: OrderRecord) => boolean;
+  mayUseCache?: (record: OrderRecord) => boolean;
   /** The order is about to be placed under a new id, so there is nothing to read. */
   isNew?: boolean;
   /** Spares the first read. */
@@ -53,6 +53,8 @@ export interface Executed {
 
 type Found = { before?: Snapshot; receipt?: Receipt };
 
+type Written = { snapshot: Snapshot; events: EventRow[] };
+
 /** The worker of this process, which takes hooks as they fall due, in the write that makes them so. */
 export interface LocalWorker {
   serves(draft: Draft): boolean;
@@ -62,8 +64,8 @@ export interface LocalWorker {
 export interface Handover {
   /** The numbers of the hooks that the draft now has as running. */
   claimed: number[];
-  /** `events` are the write's, if it has committed. */
-  end(events: EventRow[] | undefined): void;
+  /** It is given nothing when the write did not commit. */
+  end(written: Written | undefined): void;
 }
 
 /** Each lost race means that another write won, so this many are lost only under a pile-up on one order. */
@@ -72,7 +74,7 @@ const MOST_RACES = 200;
 /** The one way in which an order changes: read, decide, write atomically, and start again after a lost race. */
 export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAttempt[]] }> {
   worker?: LocalWorker;
-  readonly recent = new Recent();
+  private readonly cache = new OrderCache();
   private readonly loader: OrderLoader;
   private readonly writer: OrderWriter;
   /** A replay holds a page of events, so a crowd of repeated keys takes turns. */
@@ -99,7 +101,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
   async inspect(id: string, transaction?: Sql): Promise<Snapshot> {
     const { order } = isId(id) ? await this.loader.load({ id: id.toLowerCase() }, transaction) : {};
     if (!order) throw Problem.notFound('order');
-    return this.vouch(order);
+    return this.check(order);
   }
 
   async execute(execution: Execution, call: Call = {}): Promise<Executed> {
@@ -110,24 +112,27 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     let refusal: { error: unknown } | undefined;
     try {
       for (let race = 0; race < MOST_RACES; race++) {
-        const remembered = this.remember(id, execution, call, tried);
-        const { before, receipt } = remembered ?? (await this.read(id, execution, race, claim, call));
+        const cached = this.fromCache(id, execution, call, tried);
+        const { before, receipt } = cached ?? (await this.read(id, execution, race, claim, call));
         if (receipt && claim) return await this.repeat(receipt, claim, call);
         if (!before && !execution.isNew) throw Problem.notFound('order');
         if (before?.isDamaged) throw damaged();
-        // What was remembered was right, so the gates need not be asked again.
-        if (refusal && before?.revision === tried?.revision) throw refusal.error;
+        if (tried?.isCached && before && !cached) {
+          if (!isSameRow(before, tried)) this.cache.pause();
+          // The cache was right, so the gates need not be asked again.
+          else if (refusal) throw refusal.error;
+        }
         [tried, refusal] = [before, undefined];
 
         const sender = senderOf(call);
         const draft = new Draft(id, new Date().toISOString(), before?.record, before?.hooks, sender);
         try {
-          await execution.decide(draft, remembered !== undefined);
+          await execution.decide(draft, cached !== undefined);
         } catch (error) {
-          if (!remembered) throw error;
+          if (!cached) throw error;
           refusal = { error };
         }
-        if (refusal || (remembered && draft.isEmpty)) continue;
+        if (refusal || (cached && draft.isEmpty)) continue;
         // A first try leaves a taken name for the write to find, which spares every other order a read.
         if (race > 0 || call.dryRun) await this.refuseTakenNames(draft, call);
         if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
@@ -143,15 +148,16 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     throw unavailable('Too many commands are changing this order at once. Nothing was written: try again.');
   }
 
-  private remember(id: string, { mayRemember, known }: Execution, call: Call, tried?: Snapshot): Found | undefined {
-    if (!mayRemember || call.dryRun || call.transaction) return undefined;
-    const before = this.recent.recall(id, (tried ?? known)?.revision);
-    return before && mayRemember(before.record) ? { before } : undefined;
+  private fromCache(id: string, { mayUseCache, known }: Execution, call: Call, tried?: Snapshot): Found | undefined {
+    if (!mayUseCache || call.dryRun || call.transaction) return undefined;
+    const before = this.cache.get(id, (tried ?? known)?.revision);
+    return before && mayUseCache(before.record) ? { before } : undefined;
   }
 
-  private vouch(order: StoredOrder): Snapshot | Promise<Snapshot> {
-    this.recent.compare(order);
-    return toSnapshot({ database: this.database, keyring: this.keyring }, order);
+  private async check(order: StoredOrder): Promise<Snapshot> {
+    const snapshot = await toSnapshot({ database: this.database, keyring: this.keyring }, order);
+    this.cache.compare(snapshot);
+    return snapshot;
   }
 
   private async read(
@@ -162,9 +168,9 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     { transaction, rehearsed }: Call,
   ): Promise<Found> {
     if (rehearsed?.has(id)) return { before: rehearsed.get(id) };
-    if (!claim && (isNew || (known && race === 0))) return { before: known };
+    if (!claim && (isNew || (known && race === 0))) return { before: known && { ...known, isCached: true } };
     const { order, receipt } = await this.loader.load({ id: isNew ? undefined : id, key: claim?.key }, transaction);
-    return { before: order && (await this.vouch(order)), receipt };
+    return { before: order && (await this.check(order)), receipt };
   }
 
   /** The order as the key's first request left it: after its hooks, when it waited for them. */
@@ -208,7 +214,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     const isServed = !call.transaction && this.worker?.serves(draft);
     const inline = isServed ? await runInline(draft, this.hooks) : [];
     const handover = isServed ? this.worker?.take(draft) : undefined;
-    let events: EventRow[] | undefined;
+    let written: Written | undefined;
     try {
       const write = toWrite(
         draft,
@@ -216,20 +222,21 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
         this.keyring.current,
       );
       const { revision, head } = write.order;
-      const snapshot = { record: draft.record, hooks: draft.hooks, revision, head: head.slice(2), text: write.text };
+      const { contents, progress, digest } = write.text;
+      const snapshot = { record: draft.record, hooks: draft.hooks, revision, head: head.slice(2), digest };
       const began = performance.now();
       if (!(await this.write(write, alongside && ((sql) => alongside(sql, draft)), call))) return undefined;
 
-      events = write.events;
+      written = { snapshot, events: write.events };
       if (call.transaction) {
-        this.recent.forget(draft.id);
+        this.cache.delete(draft.id);
       } else {
-        this.recent.keep(snapshot, began, before);
+        this.cache.set(snapshot, contents.length + progress.length, began);
         this.emit('committed', snapshot, inline);
       }
       return snapshot;
     } finally {
-      handover?.end(events);
+      handover?.end(written);
     }
   }
 

@@ -33,11 +33,10 @@ export function toWrite(
   const authorOf = (seq: number): Author => (seq > commandSeq ? worker : author);
   const { events, personal, head } = eventRows(draft, before?.head ?? null, authorOf, key);
   const stored = before?.isRefolded ? undefined : before?.record;
-  const keptContents = record.contents === stored?.contents ? before?.text?.contents : undefined;
-  const text = textToStore(record, keptContents);
+  const text = textToStore(record);
   const order: OrderWrite['order'] = orderRow(record, (before?.revision ?? 0) + 1, head, key, text);
-  if (keptContents) order.contents = undefined;
-  if (before?.isRemembered && before.text) order.expects = bytea(before.text.digest);
+  if (record.contents === stored?.contents) order.contents = undefined;
+  if (before?.isCached && before.digest) order.expects = bytea(before.digest);
   const words = changedWords(stored, record);
   return {
     text,

@@ -132,13 +132,12 @@ export class HookRunner implements Job, LocalWorker {
     let ended: () => void;
     const taking = new Promise<void>((resolve) => (ended = resolve));
     this.taking.add(taking);
-    const end: Handover['end'] = (events) => {
+    const end: Handover['end'] = (written) => {
       for (const lease of leases) {
-        const index = events?.findIndex(({ seq }) => seq === lease.seq) ?? -1;
-        const row = events?.[index];
-        const entry = draft.entries[index];
+        const index = written?.events.findIndex(({ seq }) => seq === lease.seq) ?? -1;
+        const [row, entry] = [written?.events[index], draft.entries[index]];
         const queuing = row && entry && { event: writtenEvent(row, entry), trace: row.trace };
-        if (events) this.begin(lease, this.parts.store.recent.recall(draft.id), queuing);
+        if (written) this.begin(lease, written.snapshot, queuing);
         else this.slots.get(lease.hook)?.release();
       }
       this.taking.delete(taking);
@@ -229,7 +228,7 @@ export class HookRunner implements Job, LocalWorker {
           {
             id: lease.order_id,
             known,
-            mayRemember: () => true,
+            mayUseCache: () => true,
             decide(draft) {
               const hook = leased(draft.hooks, lease);
               if (hook) outcome(draft, hook);

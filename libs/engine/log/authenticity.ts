@@ -23,7 +23,7 @@ export function toSnapshot(log: Log, stored: StoredOrder): Snapshot | Promise<Sn
   const snapshot = { record, hooks: stored.hooks ?? [], revision, head };
   const text = rowText(record);
   const isSealed = sealsRow(log.keyring, seal, head, id, text) && record.progress.seq === last_seq;
-  return isSealed ? Object.assign(snapshot, { text }) : refold(log, snapshot);
+  return isSealed ? Object.assign(snapshot, { digest: text.digest }) : refold(log, snapshot);
 }
 
 async function refold(log: Log, snapshot: Snapshot): Promise<Snapshot> {

@@ -14,9 +14,8 @@ import { type RowText, rowText, seal } from './seal.ts';
 
 // What is kept beside the log, and can be made again from it: the order's row, its ledger entries and its names.
 
-/** `contents` is their JSON, where that is known. */
-export function textToStore(record: OrderRecord, contents?: string): RowText {
-  return rowText({ contents: record.contents, progress: steadyLast(record.progress) }, contents);
+export function textToStore(record: OrderRecord): RowText {
+  return rowText({ contents: record.contents, progress: steadyLast(record.progress) });
 }
 
 export function orderRow(

@@ -14,9 +14,8 @@ export interface RowText {
   digest: string;
 }
 
-/** Most writes keep the contents that they read, and pass on the text that they have of them. */
-export function rowText(row: { contents: object; progress: object }, contents = JSON.stringify(row.contents)): RowText {
-  const progress = JSON.stringify(row.progress);
+export function rowText(row: { contents: object; progress: object }): RowText {
+  const [contents, progress] = [JSON.stringify(row.contents), JSON.stringify(row.progress)];
   return { contents, progress, digest: hash('sha256', contents + progress) };
 }
 
