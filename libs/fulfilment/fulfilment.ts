@@ -1,5 +1,6 @@
 import type { Sql } from '#db';
 import type { Engine, HookDefinitions, Job } from '#engine';
+import type { BuiltInHook } from '#orders';
 import { Carriers } from './carriers/carriers.ts';
 import { newPrinters } from './documents/printer.ts';
 import { bookIncome } from './hooks/book-income.ts';
@@ -19,7 +20,7 @@ import { SharedPickups } from './shared-pickups.ts';
 /** The order workflow's seven hooks, and the background work that goes with them. */
 export class Fulfilment {
   readonly carriers: Carriers;
-  readonly hooks: HookDefinitions;
+  readonly hooks: Record<BuiltInHook, HookDefinitions[string]>;
   readonly printers = newPrinters();
   readonly mailer: Mailer;
 

@@ -1,5 +1,5 @@
 import type { Engine, HookDefinitions } from '#engine';
-import { type OrderRecord, toOrder, WRITE_BACK, type WriteBack } from '#orders';
+import { type BuiltInHook, type OrderRecord, toOrder, WRITE_BACK, type WriteBack } from '#orders';
 import type { Connection, Dispatch } from './connection/connection.ts';
 import { readStoredDeliveries } from './inbound/delivery-facts.ts';
 import { withPrefix } from './order/identity.ts';
@@ -39,7 +39,8 @@ export class Shops {
   /** Whether the order's shipments are written back to its shop, and how. */
   readonly writeBack = (record: OrderRecord): WriteBack | undefined => {
     const source = this.originOf(record)?.source;
-    return source && { replaces: this.settings[source]?.trackingMail === 'shop' ? 'send_tracking_code' : undefined };
+    const mail: BuiltInHook = 'send_tracking_code';
+    return source && { replaces: this.settings[source]?.trackingMail === 'shop' ? mail : undefined };
   };
 
   /** The hook that writes back to a shop. The engine is asked for when it runs, since the engine is made from its hooks. */

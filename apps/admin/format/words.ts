@@ -1,9 +1,11 @@
+import { HOOKS } from '../hooks/names.ts';
+
 const CAPITALS = /\b(ups|usps|dhl|sku|id|url|api|rma|vat|smtp)\b/g;
 const BRANDS = ['EasyPost', 'FedEx'];
 
 /** Names that would mislead as they are spelt. The hook `ups_pickup` books any carrier's. */
 const OTHERWISE = new Map([
-  ['ups_pickup', 'carrier pickup'],
+  [HOOKS.pickup, 'carrier pickup'],
   ['built_in', 'own delivery'],
 ]);
 
@@ -25,8 +27,8 @@ export function forPeople(message: string): string {
   return message
     .replace('send confirm_address', 'tick confirm_address')
     .replace('confirm_address', '“Confirm address”')
-    .replace('the shipping_label hook', 'it')
-    .replace('shipping_label', '“Shipping label”')
+    .replace(`the ${HOOKS.label} hook`, 'it')
+    .replace(HOOKS.label, '“Shipping label”')
     .replace(': send parcels', ': give each parcel’s weight')
     .replace(/ \(line\W+\d+\)/, '');
 }

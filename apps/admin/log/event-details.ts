@@ -1,6 +1,7 @@
 import type { Json, JsonObject, Order, OrderEvent } from '#client';
 import { formatMoney } from '../format/money.ts';
 import { humanize } from '../format/words.ts';
+import { HOOKS } from '../hooks/names.ts';
 
 export interface Detail {
   name: string;
@@ -21,7 +22,7 @@ const MOST_DETAILS = 8;
 /** What an event carries, as names and texts. It expects no particular field, so a team's own events read as well. */
 export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<string, number>): Detail[] {
   const { hook, result = null } = data;
-  if (hook === 'flag' && isObject(result) && result.not_sent_because === 'no_address') {
+  if (hook === HOOKS.flag && isObject(result) && result.not_sent_because === 'no_address') {
     return [{ name: 'Not mailed', text: 'No alert address is set' }];
   }
   // The rest of a delivery's event is what later deliveries are judged by.

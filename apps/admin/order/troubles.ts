@@ -2,6 +2,7 @@ import type { Hook, Order, OrderShipment, Workflow } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { isDetour, means } from '../diagram/shape.ts';
 import { humanize } from '../format/words.ts';
+import { HOOKS } from '../hooks/names.ts';
 import { useSession, useWorkflow } from '../session/session.ts';
 import { useMoney } from '../ui/values.tsx';
 import { forShipment } from './event-story.ts';
@@ -51,7 +52,7 @@ export function useTroubles(order: Order): string[] {
 /** While it is only assembled, the next step still asks for a tracking number. */
 function lacksLabel(shipment: OrderShipment, hooks: Hook[], workflow: Workflow | undefined): boolean {
   const { number, state, tracking_number, shipped_at, finished } = shipment;
-  const label = hooks.findLast((one) => one.hook === 'shipping_label' && one.shipment === number);
+  const label = hooks.findLast((one) => one.hook === HOOKS.label && one.shipment === number);
   const isWaiting = !tracking_number && !shipped_at && !finished && !means(workflow, state, 'assembled');
   return isWaiting && label?.status === 'skipped';
 }

@@ -9,7 +9,7 @@ const PACKED = 'waybill.packed';
 const wordsIn = (key: string, fallback = ''): string[] =>
   (localStorage.getItem(key) ?? fallback).split(' ').filter(Boolean);
 
-export const storedPrintouts = (): Printout[] => wordsIn(PRINTS, 'shipping_label') as Printout[];
+export const storedPrintouts = (): Printout[] => wordsIn(PRINTS, 'shipping_label' satisfies Printout) as Printout[];
 export const storePrintouts = (printouts: Printout[]): void => localStorage.setItem(PRINTS, printouts.join(' '));
 
 /** The shipments that were packed here and not yet handed over, as an order's id, a slash and a number. */

@@ -1,5 +1,6 @@
 import { bytea, type LedgerRow, type OrderName, type OrderRow } from '#db';
 import {
+  type BuiltInHook,
   type Entry,
   firstDeadline,
   isInTransit,
@@ -62,7 +63,8 @@ function steadyLast({ shipments, payment, payments, workflow, created_at, ...cha
 export function ledgerRows(order_id: string, entries: Entry[]): LedgerRow[] {
   return entries.flatMap((entry) => {
     const { type, seq, recorded_at: booked_at } = entry;
-    const cause = type === 'hook.succeeded' ? { seq: 0, cause: 'book_income' } : { seq, cause: type };
+    const cause =
+      type === 'hook.succeeded' ? { seq: 0, cause: 'book_income' satisfies BuiltInHook } : { seq, cause: type };
     return ledgerEntriesIn(entry).map((one) => ({ order_id, ...cause, ...one, booked_at }));
   });
 }

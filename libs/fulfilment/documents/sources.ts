@@ -1,6 +1,6 @@
 import { findLastResult, findSignedEvents, listOrderHooks, type Sql, type StoredHook } from '#db';
 import { damaged, type Keyring, authenticEvent } from '#engine';
-import { shipmentOf } from '#orders';
+import { type BuiltInHook, shipmentOf } from '#orders';
 import { isLive, type OneShipment } from './shipments.ts';
 
 /** The fields that a hook's result must have to be printed. A hook that a team replaced may lack them. */
@@ -8,7 +8,7 @@ const NEEDS = {
   pick_list: ['reference', 'lines'],
   shipping_label: ['tracking_numbers', 'document'],
   send_tracking_code: ['sent', 'message'],
-};
+} satisfies Partial<Record<BuiltInHook, string[]>>;
 
 export type SourceHook = keyof typeof NEEDS;
 

@@ -1,8 +1,10 @@
 import { claimLabelChecks, queueLabelCheck, type LabelCheck, labelChecked } from '#db';
 import { type Engine, type Job, loggable, PermanentFailure, Poller, withTimeLimit } from '#engine';
+import type { BuiltInHook } from '#orders';
 import type { Carrier } from '../carriers/carrier.ts';
 import { recoverAll } from '../carriers/recovery.ts';
 
+const LABEL_HOOK: BuiltInHook = 'shipping_label';
 const POLL_MS = 1000;
 const RETRY_MS = 10_000;
 const TIMEOUT_MS = 60_000;
@@ -31,7 +33,7 @@ export function strayLabelJob(
     const found = await recoverAll(carriers, label.reference, signal);
     // Read after asking the carrier. An unfinished hook may yet adopt any of these labels.
     const { record, hooks } = await store.load(label.order_id);
-    if (hooks.some(({ hook }) => hook === 'shipping_label')) return;
+    if (hooks.some(({ hook }) => hook === LABEL_HOOK)) return;
     const labels = record.progress.shipments.flatMap((shipment) => shipment.labels ?? []);
     for (const {
       carrier,
@@ -52,7 +54,7 @@ export function strayLabelJob(
   }
 
   activity.on('unrecorded', ({ order_id, hook, input }) => {
-    if (hook !== 'shipping_label') return;
+    if (hook !== LABEL_HOOK) return;
     unsaved.add({ order_id, reference: input.reference as string });
     // At once, since this process may be about to end. After a failure the poller tries again.
     saveChecks().catch(() => undefined);
