@@ -2,7 +2,7 @@ import { settingsFor, spawnServer } from '../support/cli.ts';
 import { createMigratedDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { useCleanUp } from '../support/waybill.ts';
-import { button, card, fill, input, isAt, link, notesOf, sees, send, useConsole } from './operator.ts';
+import { button, card, dialog, fill, input, isAt, link, notesOf, sees, send, useConsole } from './operator.ts';
 
 const open = useConsole();
 const kept = useCleanUp();
@@ -33,6 +33,31 @@ test("a team's own state is in the diagram, and its own event is sent from a for
     event: 'approve',
     reviewer: 'Risk desk',
   });
+});
+
+test("a team's own command has a button where the state and the role allow it, and a form made of its schema", async () => {
+  const api = await serve('examples/serial-number/waybill.config.ts');
+  const order = await api.place();
+  const page = await open(api, `orders/${order.id}`);
+  await isAt(page, 'Placed');
+  expect(await button(page, 'Record serial').count()).toBe(0);
+
+  await api.advanceTo(order, 'paid');
+  await button(page, 'Record serial').click();
+  await fill(page, { sku: 'CUP', serial: '<b>A-1</b>' });
+  await button(dialog(page), 'Record serial').click();
+  await eventually(async () => expect(await notesOf(input(page, 'sku'))).toBe('SKU is not on this order'));
+  await fill(page, { sku: 'TEA' });
+  await button(dialog(page), 'Record serial').click();
+  await sees(
+    card(page, 'Timeline').locator('[data-kind=command]').first(),
+    /^Record serialv3 · .*SKUTEASerial<b>A-1<\/b>$/,
+  );
+  await sees(page.locator('.journey-card'), 'Version 3 of 3: Record serial');
+
+  const viewer = await open(await api.as('viewer'), `orders/${order.id}`);
+  await sees(card(viewer, 'Timeline'), 'Record serial');
+  expect(await button(viewer, 'Record serial').count()).toBe(0);
 });
 
 test('a second workflow has its own diagram, and its order shows the next deadline until it moves on', async () => {

@@ -54,6 +54,18 @@ it('takes returns for 30 days after shipping, and mails a slip, in under 30 line
   expect((await api.hooks(order)).at(-1)).toMatchObject({ hook: 'send_return_slip', result: { return: 1 } });
 });
 
+it('records a serial number, with a gate and a hook, in under 30 lines', async () => {
+  expect(readFileSync('examples/serial-number/waybill.config.ts', 'utf8').split('\n').length).toBeLessThan(30);
+  const api = await serve('serial-number');
+  const order = await api.orderIn('paid');
+  const record = (sku: string, serial: string) => api.ask(order, 'commands/record_serial', { data: { sku, serial } });
+
+  expect((await record('CUP', 'A-1')).body.errors).toEqual({ sku: ['is not on this order'] });
+  expect((await record('TEA', 'A-1')).body).toMatchObject({ state: 'paid', version: order.version + 1 });
+  expect((await api.hooks(order)).at(-1)).toMatchObject({ hook: 'register_warranty', result: { serial: 'A-1' } });
+  expect((await record('TEA', 'A-1')).body.full_messages).toEqual(['Serial was just recorded']);
+});
+
 it("runs 0.1.0's workflow named return beside orders, and expires one whose parcel never comes", async () => {
   const api = await serve('', { RETURN_DAYS: '0.00004' }, 'test/workflows/fixtures/return-workflow.config.ts');
   const [back, lost] = [await api.place({ workflow: 'return' }), await api.place({ workflow: 'return' })];

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { defineConfig, orderWorkflow, PaymentValidator } from '../../apps/api/index.ts';
+import { defineCommand, defineConfig, orderWorkflow, PaymentValidator } from '../../apps/api/index.ts';
 import { defineWorkflow } from '../../libs/state-machine/index.ts';
 import { scenario } from '../../libs/testing/index.ts';
 import { anOrder } from '../support/api.ts';
@@ -127,6 +127,19 @@ it('takes a deposit and the balance, checks metadata, and refunds once under a s
   await eventually(() => expect(calls).toHaveLength(2));
   const { id } = (await api.hooks(order)).find(({ hook }) => hook === 'pay_back');
   expect(calls).toEqual(Array(2).fill([1001, id]));
+});
+
+it('records a serial number once', async () => {
+  const workflow = await evaluate(`${block('withSerials')}; return withSerials`, { defineCommand, orderWorkflow, z });
+  const record = { command: 'record_serial', data: { serial: 'A-1042' } };
+  const { given } = scenario(workflow);
+  const paid = [{ type: 'order.placed', data: anOrder() }, 'order.paid'];
+  await given(...paid)
+    .when(record)
+    .thenEvents({ type: 'command.record_serial', data: record.data });
+  await given(...paid, record)
+    .when(record)
+    .thenErrors({ serial: ['is recorded already'] });
 });
 
 it('decides for a door', async () => {

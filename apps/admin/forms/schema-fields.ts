@@ -16,9 +16,9 @@ interface Schema {
   items?: Schema;
 }
 
-const WHOLE_DATA: Field = { name: 'data', label: 'Data', kind: 'json', hint: 'The event’s data, as a JSON object.' };
+const WHOLE_DATA: Field = { name: 'data', label: 'Data', kind: 'json', hint: 'As a JSON object.' };
 
-/** The form for a transition's `data`. What no plain input can hold is asked for as JSON, so nothing is out of reach. */
+/** The form for a transition's or a command's `data`. What no plain input can hold is asked for as JSON, so nothing is out of reach. */
 export function schemaFields(schema: JsonObject | null): Field[] {
   if (!schema) return [];
   const shape = withoutNull(schema);

@@ -15,6 +15,7 @@ const UNSAID = new Set(
     ' ',
   ),
 );
+const UNSAID_OF_OWN_COMMANDS = new Set(['hooks', 'hook_shipments', 'remembered']);
 /** Of a hook's result: the order says these already, or they are too long to read. */
 const UNSAID_OF_RESULTS = new Set(['reference', 'references', 'tracking_numbers', 'document', 'reason']);
 const MOST_DETAILS = 8;
@@ -28,7 +29,8 @@ export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<s
   // The rest of a delivery's event is what later deliveries are judged by.
   const told =
     type === 'order.placed' ? gistOf(data) : type.startsWith('inbound.') ? { problem: data.problem ?? null } : data;
-  const said = Object.entries(told).filter(([name]) => !UNSAID.has(name));
+  const unsaid = type.startsWith('command.') ? UNSAID_OF_OWN_COMMANDS : UNSAID;
+  const said = Object.entries(told).filter(([name]) => !unsaid.has(name));
   return said
     .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))
     .filter(([name, value]) => !isObject(value) && !(type === 'hook.succeeded' && UNSAID_OF_RESULTS.has(name)))

@@ -2,7 +2,7 @@ import type { Json, JsonObject, OrderEvent } from '#client';
 import { formatMoney } from '../format/money.ts';
 import { humanize, plural } from '../format/words.ts';
 import { eventDetails, inOneLine } from './event-details.ts';
-import { eventTitle } from './event-words.ts';
+import { builtInData, eventTitle } from './event-words.ts';
 
 type Decimals = ReadonlyMap<string, number>;
 
@@ -32,7 +32,7 @@ const SENTENCES: Record<string, (data: JsonObject, decimals: Decimals) => string
 
 /** What happened, in one line. It is never empty, whatever the type. */
 export function eventSentence(event: OrderEvent, decimals: Decimals): string {
-  const { type, data } = event;
+  const [{ type }, data] = [event, builtInData(event)];
   const { from, to, shipment } = data;
   // A workflow may name a state "amended", and a transition's data names its event.
   const isMove = typeof data.event === 'string' && typeof from === 'string' && typeof to === 'string';
@@ -41,7 +41,7 @@ export function eventSentence(event: OrderEvent, decimals: Decimals): string {
     return [sentence, ...[data.reason, data.problem, data.full_messages].flat().map(text)].filter(Boolean).join(' · ');
 
   const what = isMove ? `${humanize(from)} → ${humanize(to)}` : eventTitle(event);
-  const details = eventDetails(event, decimals).filter(({ name }) => name !== 'Shipment');
+  const details = eventDetails(event, decimals).filter(({ name }) => !shipment || name !== 'Shipment');
   return [shipment ? `Shipment ${text(shipment)}: ${what}` : what, inOneLine(details)].filter(Boolean).join(' · ');
 }
 

@@ -12,18 +12,19 @@ interface Props {
   order: Order;
   label: string;
   icon?: LucideIcon;
+  small?: boolean;
   /** Without it there is no button, but a dialog that is open stays. */
   offered: boolean;
   children: (seen: Order, close: () => void) => ReactNode;
 }
 
 /** Opens a dialog on the order as it stood at the press. Its command carries that version, so a colleague's change refuses it. */
-export function DialogButton({ order, label, icon, offered, children }: Props): ReactNode {
+export function DialogButton({ order, label, icon, small = true, offered, children }: Props): ReactNode {
   const [seen, setSeen] = useState<Order>();
   return (
     <>
       {offered && (
-        <Button small icon={icon} onClick={() => setSeen(order)}>
+        <Button small={small} icon={icon} onClick={() => setSeen(order)}>
           {label}
         </Button>
       )}

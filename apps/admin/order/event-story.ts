@@ -1,6 +1,6 @@
 import type { Hook, Json, JsonObject, Order, OrderEvent, Units } from '#client';
 import { formatCount, humanize } from '../format/words.ts';
-import { eventTitle } from '../log/event-words.ts';
+import { builtInData, eventTitle } from '../log/event-words.ts';
 import { TERMS } from '../orders/order-fields.ts';
 import { inWords } from './goods.ts';
 
@@ -21,7 +21,7 @@ export function forShipment({ shipments }: Order, hook: Hook | undefined): strin
 /** `whose` follows a hook's name. */
 export function titleOf(event: OrderEvent, whose = ''): string {
   const [subject = '', verb = ''] = event.type.split('.');
-  const { hook, cause, [subject]: number } = event.data;
+  const { hook, cause, [subject]: number } = builtInData(event);
   if (typeof hook === 'string') return eventTitle(event).replace(humanize(hook), (name) => name + whose);
   if (typeof number !== 'number') return eventTitle(event);
   const what = verb === 'exception' ? 'in exception' : (ORIGINS[cause as string] ?? humanize(verb).toLowerCase());
@@ -42,7 +42,7 @@ const UNSAID =
 
 /** The event with goods by name, and amounts with their currency. */
 export function inOrderWords(event: OrderEvent, order: Order, money: (amount: number) => string): OrderEvent {
-  if (event.type === 'order.placed') return event;
+  if (event.type === 'order.placed' || event.type.startsWith('command.')) return event;
   const isMoney = event.type === 'order.edited' || event.type.startsWith('payment.');
   const isMove = typeof event.data.event === 'string';
 

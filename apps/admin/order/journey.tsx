@@ -5,7 +5,7 @@ import { Diagram, type Marking } from '../diagram/diagram.tsx';
 import { formatBriefTime, formatTime } from '../format/time.ts';
 import { humanize } from '../format/words.ts';
 import { isDatedBySender } from '../log/event-time.tsx';
-import { isCommand } from '../log/event-words.ts';
+import { builtInData, isCommand } from '../log/event-words.ts';
 import { useWorkflow } from '../session/session.ts';
 import { titleOf } from './event-story.ts';
 import { useEvents } from './queries.ts';
@@ -27,7 +27,7 @@ export function Journey({ order, shown, version, onTravel }: Props): ReactNode {
   const position = `Version ${version} of ${order.version}${command ? `: ${titleOf(command)}` : ''}`;
 
   const arrivalIn = (state: string): OrderEvent | undefined =>
-    past.findLast(({ data }) => data.to === state) ?? (state === workflow?.initial ? past[0] : undefined);
+    past.findLast((event) => builtInData(event).to === state) ?? (state === workflow?.initial ? past[0] : undefined);
   const recorded = (workflow?.states ?? []).flatMap((state) => {
     const arrival = arrivalIn(state);
     return arrival && isDatedBySender(arrival) ? `${humanize(state)} ${formatTime(arrival.recorded_at)}` : [];
@@ -52,7 +52,7 @@ export function Journey({ order, shown, version, onTravel }: Props): ReactNode {
           workflow={workflow}
           kind="journey"
           mark={mark}
-          isTaken={(from, to) => past.some(({ data }) => data.from === from && data.to === to)}
+          isTaken={(from, to) => past.map(builtInData).some((data) => data.from === from && data.to === to)}
         />
       )}
       {recorded.length > 0 && <p className="hint dated">* As its sender dated it. Recorded: {recorded.join(' · ')}</p>}

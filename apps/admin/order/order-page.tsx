@@ -17,6 +17,7 @@ import { Details, Instructions, Recipient } from './facts.tsx';
 import { Journey } from './journey.tsx';
 import { Lines } from './lines.tsx';
 import { Payments } from './money/payments.tsx';
+import { OwnCommands } from './own-commands.tsx';
 import { useEvents, useOrder, usePastOrder } from './queries.ts';
 import { Returns } from './returns/returns.tsx';
 import { Documents } from './shipments/documents.tsx';
@@ -68,6 +69,7 @@ function OrderView({ order }: { order: Order }): ReactNode {
   const actions = (
     <>
       <Verified id={order.id} />
+      {editable && <OwnCommands order={order} />}
       {order.shipments.length === 1 && <Documents order={order} shipment={1} />}
       {useRole('operator') && (
         <Link href={`/orders/new?copy=${order.id}`} className="button" title="Begin a new order from this one">

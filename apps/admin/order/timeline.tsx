@@ -6,7 +6,7 @@ import { humanize } from '../format/words.ts';
 import { HookActions, HookProgress, HookStatusBadge } from '../hooks/hook-status.tsx';
 import { amendments, type Detail, eventDetails, inOneLine } from '../log/event-details.ts';
 import { isDatedBySender } from '../log/event-time.tsx';
-import { eventTone, isCommand } from '../log/event-words.ts';
+import { builtInData, eventTone, isCommand } from '../log/event-words.ts';
 import { useSession, useWorkflow } from '../session/session.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Loaded } from '../ui/loaded.tsx';
@@ -31,7 +31,7 @@ export function Timeline({ order, version }: { order: Order; version: number | u
                 key={event.id}
                 event={event}
                 order={order}
-                hook={hooks.get(event.data.hook_id as string)}
+                hook={hooks.get(builtInData(event).hook_id as string)}
                 isLater={!!version && event.version > version}
               />
             ))}
@@ -70,16 +70,17 @@ function Entry({ event, order, hook, isLater }: EntryProps): ReactNode {
   const { decimals } = useSession();
   const workflow = useWorkflow(order.workflow);
   const [raw, setRaw] = useState(false);
-  const before = usePastOrder(order, event.data.changes ? event.version - 1 : undefined).data;
-  const told = inOrderWords(event, order, useMoney(order.currency));
-  const details = [...(before ? amendments(event, before) : []), ...eventDetails(told, decimals)];
+  const data = builtInData(event);
+  const before = usePastOrder(order, data.changes ? event.version - 1 : undefined).data;
+  const worded = inOrderWords(event, order, useMoney(order.currency));
+  const details = [...(before ? amendments(event, before) : []), ...eventDetails(worded, decimals)];
   const title = titleOf(event, forShipment(order, hook));
   // One that the order itself dropped has nothing left to do.
-  const isRevivable = event.type === 'hook.skipped' && hook?.status === 'skipped' && !event.data.superseded;
+  const isRevivable = event.type === 'hook.skipped' && hook?.status === 'skipped' && !data.superseded;
 
   return (
     <li
-      data-tone={typeof event.data.to === 'string' ? toneOf(workflow, event.data.to) : eventTone(event)}
+      data-tone={typeof data.to === 'string' ? toneOf(workflow, data.to) : eventTone(event)}
       data-kind={isCommand(event) ? 'command' : 'hook'}
       data-later={isLater}
     >
@@ -87,7 +88,7 @@ function Entry({ event, order, hook, isLater }: EntryProps): ReactNode {
         {isCommand(event) ? <strong>{title}</strong> : <span>{title}</span>}
         <span className="muted grow clipped">
           {isCommand(event) && `v${event.version} · `}
-          {event.data.imported ? 'imported by' : 'by'} {event.actor}
+          {data.imported ? 'imported by' : 'by'} {event.actor}
         </span>
         {isRevivable && <HookActions hook={hook} />}
         <Time at={event.occurred_at} seconds />

@@ -1,4 +1,5 @@
 import type { Hook, Order, OrderShipment, Workflow } from '#client';
+import { builtInData } from '../log/event-words.ts';
 import { useQuery } from '@tanstack/react-query';
 import { isDetour, means } from '../diagram/shape.ts';
 import { humanize } from '../format/words.ts';
@@ -25,7 +26,7 @@ export function useTroubles(order: Order): string[] {
     const { number, state, finished, deadline, shipped_at, collect = 0, should_collect } = shipment;
     const isHeld = workflow && !finished && (isDetour(workflow, state) || means(workflow, state, 'exception'));
     // Until an order has several shipments, the events of its first are the order's.
-    const arrivals = events.filter(({ data }) => data.to === state);
+    const arrivals = events.filter((event) => builtInData(event).to === state);
     const arrival = arrivals.findLast(({ data }) => data.shipment === number) ?? arrivals.at(-1);
     const { reason } = arrival?.data ?? {};
     return [

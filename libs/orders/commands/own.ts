@@ -13,6 +13,9 @@ import type { Command } from './command.ts';
 
 const count = limits.commandBytes;
 
+/** Readers of the event would take such a field for Waybill's. */
+const RESERVED = ['hooks', 'hook_shipments', 'remembered', 'imported', COMMAND_KEY];
+
 export const ownCommandShape = z.strictObject({
   data: optional(jsonObjectShape.refine((data) => bytesOf(data) <= count, reports('too_large', { count }))).describe(
     "Checked against the command's own fields: see GET /v1/workflows.",
@@ -60,7 +63,7 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
 
       if (bytesOf(data) > count) errors.add('data', 'too_large', { count });
       else checkMemory(progress, [{ step: own, data }], errors);
-      if (Object.hasOwn(data, COMMAND_KEY)) errors.add(COMMAND_KEY, 'exclusion');
+      for (const key of RESERVED) if (Object.hasOwn(data, key)) errors.add(key, 'exclusion');
       // The data could not be kept, and its hooks would run without it.
       if (progress.erased && Object.keys(data).length > 0) errors.add('base', 'erased');
       return {
