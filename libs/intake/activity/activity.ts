@@ -48,7 +48,7 @@ export type StatedShipment = z.output<typeof shipment>;
 
 export const ACTIVITY_KEYS = Object.keys(activityShape.shape);
 
-/** Nothing, where the file tells none of it or `problems` says what is wrong. */
+/** Gives nothing if the file has no activity for the order, or if it is invalid. Then `problems` gets the reasons. */
 export function parseActivity(stated: Record<string, unknown>, problems: string[]): Activity | undefined {
   if (stated.damaged === true)
     problems.push(

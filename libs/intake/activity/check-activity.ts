@@ -1,9 +1,10 @@
-import { countUnits, limits, type Line, meaningIn, furthestBehind, stateFacts, type Units } from '#orders';
-import type { Importable, ShopOrder } from '#shops';
+import { countUnits, furthestBehind, limits, type Line, meaningIn, type OrderHistory, stateFacts } from '#orders';
+import { historyOf, type Importable, type ShopOrder } from '#shops';
 import type { Activity } from './activity.ts';
 import { moneyOf } from './money.ts';
-import type { PlannedImport } from './record-activity.ts';
-import { partedRoutes, routeOf } from './routes.ts';
+import { partedRoutes, type Routes, singleRoute } from './routes.ts';
+
+type Shipment = Routes['shipments'][number];
 
 const SHARES = "These orders were edited, and each line's share of their discount and tax is worked out anew";
 const COLLECTING =
@@ -24,25 +25,30 @@ export function withoutEmptiedLines(order: ShopOrder): ShopOrder {
   return { ...order, contents: { ...order.contents, lines: standIns } };
 }
 
-/** Fits what has become of an order to its workflow and lines. `stated` are the lines as the file has them. */
+/** Checks an order's activity against its workflow and lines, and gives its history. `stated` are the lines as the file has them. */
 export function checkActivity(
   checked: Importable,
   stated: Line[],
   activity: Activity,
-  findings: { problems: string[]; remarks: string[] },
-): PlannedImport {
-  const { problems, remarks } = findings;
+  { problems, remarks }: { problems: string[]; remarks: string[] },
+): OrderHistory {
   const lines = checked.contents.lines.map((line, at) =>
     stated[at]?.quantity === 0 ? { ...line, quantity: 0, unit_price: stated[at].unit_price } : line,
   );
   const order = { ...checked, contents: { ...checked.contents, lines } };
-  const { workflow, path } = order.plan;
-  const state = path.at(-1)?.to ?? workflow.initial;
-  const money = moneyOf(activity, order, meaningIn(workflow, state) === 'cancelled', problems);
-  const planned = { order, activity, money, ...routesOf(order, state, activity, problems) };
-  checkUnits(planned, problems);
-  if (planned.shipments.length > 1 && problems.length === 0) {
-    const positions = planned.shipments.map(({ state = '', previous_state }) => {
+  const { workflow, state } = order.plan;
+  const { shipments: parts = [], returns, edited_at } = activity;
+  const { shared, shipments } =
+    parts.length > 1 ? partedRoutes(workflow, parts, problems) : singleRoute(order, parts[0]);
+  const money = moneyOf(activity, order, shared, problems);
+  const raised = money.balance > 0 ? money.balance : undefined;
+  const edit = edited_at === undefined ? undefined : { occurred_at: edited_at, raised };
+  const simple = historyOf(order);
+  const times = { ...simple.times, fulfilled_at: order.history.fulfilled_at };
+  const history = { ...simple, times, money, shared, shipments, returns, edit };
+  checkUnits(history, problems);
+  if (shipments.length > 1 && problems.length === 0) {
+    const positions = shipments.map(({ state, previous_state }) => {
       const { means, final } = stateFacts(workflow, state, new Date().toISOString());
       return { state, previous_state, means, finished: final };
     });
@@ -52,44 +58,21 @@ export function checkActivity(
 
   const { discount, tax, shipping_tax = 0 } = order.contents;
   const isShared = discount > 0 || (tax > shipping_tax && lines.some((line) => line.tax === undefined));
-  if (activity.edited_at && isShared && lines.filter((line) => !isEmptied(line)).length > 1) remarks.push(SHARES);
-  if (planned.shipments.some((one) => workflow.deadline(one.state ?? ''))) remarks.push(DEADLINES);
+  if (edited_at && isShared && lines.filter((line) => !isEmptied(line)).length > 1) remarks.push(SHARES);
+  if (shipments.some((one) => workflow.deadline(one.state))) remarks.push(DEADLINES);
   const isUnderWay = state !== workflow.initial && !workflow.finalStates.includes(state);
   if (isUnderWay && workflow.transitions.some(({ remember }) => remember)) remarks.push(MEMORY);
-  if (money.balance > 0 && planned.shipments.some(({ collect }) => collect)) remarks.push(COLLECTING);
-  return planned;
-}
-
-/** An order of one shipment is where its own columns say. */
-function routesOf(
-  { plan, history }: Importable,
-  state: string,
-  { shipments = [] }: Activity,
-  problems: string[],
-): Pick<PlannedImport, 'shared' | 'shipments'> {
-  if (shipments.length > 1) {
-    const { shared, own } = partedRoutes(plan.workflow, shipments, problems);
-    return { shared, shipments: shipments.map((shipment, at) => ({ ...shipment, steps: own[at] ?? [] })) };
-  }
-  const { previous_state, parcels, tracking_number, carrier } = history;
-  const only = { ...shipments[0], state, previous_state, parcels, tracking_number, carrier };
-  const route = routeOf(plan.workflow, only) ?? plan.path;
-  const paying = route.findIndex(({ to }) => to === 'paid');
-  // A workflow without `paid` takes its payment with the first step, unless that ends the order.
-  const shared = paying >= 0 ? paying + 1 : Number(route.length > 1 || !plan.workflow.finalStates.includes(state));
-  return { shared: route.slice(0, shared), shipments: [{ ...only, steps: route.slice(shared) }] };
+  if (money.balance > 0 && shipments.some(({ collect }) => collect)) remarks.push(COLLECTING);
+  return history;
 }
 
 /** Each unit that is owed is in one live shipment, and no more came back than left. */
-function checkUnits(
-  { order: { contents, plan }, shipments, shared, activity }: PlannedImport,
-  problems: string[],
-): void {
+function checkUnits(history: Routes & Omit<OrderHistory, 'shipments'>, problems: string[]): void {
+  const { contents, workflow, shipments, shared, returns = [] } = history;
   const all = contents.lines.flatMap(({ quantity, requires_shipping }, line) =>
     requires_shipping === false ? [] : { line, quantity },
   );
-  const returned = (activity.returns ?? []).map((one) => ({ ...one, counts: one.state !== 'cancelled' }));
-  for (const listed of [shipments.flatMap(({ lines = [] }) => lines), returned.flatMap(({ lines }) => lines)]) {
+  for (const listed of [shipments.flatMap(({ lines = [] }) => lines), returns.flatMap(({ lines }) => lines)]) {
     if (listed.length > limits.listedLines)
       return void problems.push(`Its shipments or returns list more than ${limits.listedLines} lines`);
     const stray = listed.find(({ line }) => line >= contents.lines.length);
@@ -98,25 +81,21 @@ function checkUnits(
   if (shipments.length > 1 && shipments.some(({ lines }) => !lines))
     return void problems.push('A shipment lacks its lines');
 
-  const passes = (one: (typeof shipments)[number], meaning: string): boolean =>
-    [...shared, ...one.steps].some(({ to }) => meaningIn(plan.workflow, to) === meaning);
-  const hasLeft = (one: (typeof shipments)[number]): boolean =>
-    passes(one, 'shipped') || (!passes(one, 'cancelled') && plan.workflow.finalStates.includes(one.state ?? ''));
-  const count = (some: { lines?: Units[] }[]): Map<number, number> =>
-    countUnits(some.flatMap(({ lines = all }) => lines));
+  const passes = (one: Shipment, meaning: string): boolean =>
+    [...shared, ...one.transitions].some(({ to }) => meaningIn(workflow, to) === meaning);
+  const hasLeft = (one: Shipment): boolean =>
+    passes(one, 'shipped') || (!passes(one, 'cancelled') && workflow.finalStates.includes(one.state));
+  const count = (some: Pick<Shipment, 'lines'>[]) => countUnits(some.flatMap(({ lines = all }) => lines));
   const live = shipments.filter((one) => !passes(one, 'cancelled'));
-  const [inLive, here, left] = [
-    count(live),
-    count(live.filter((one) => !hasLeft(one))),
-    count(shipments.filter(hasLeft)),
-  ];
+  const [inLive, left] = [count(live), count(shipments.filter(hasLeft))];
+  const here = count(live.filter((one) => !hasLeft(one)));
   // Units that have left may have been credited, and then sent again.
   for (const { line, quantity } of live.length > 0 ? all : []) {
     if ((inLive.get(line) ?? 0) < quantity || (here.get(line) ?? 0) > quantity + (left.get(line) ?? 0)) {
       problems.push(`The shipments do not hold the ${quantity} of line ${line + 1}`);
     }
   }
-  for (const [line, quantity] of count(returned.filter(({ counts }) => counts))) {
+  for (const [line, quantity] of count(returns.filter(({ state }) => state !== 'cancelled'))) {
     if (quantity > (left.get(line) ?? 0)) problems.push(`More of line ${line + 1} comes back than has shipped`);
   }
 }

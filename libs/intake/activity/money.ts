@@ -1,32 +1,25 @@
-import type { Payment } from '#orders';
+import { type Arrow, meaningIn, type PastMoney, type PastPayment } from '#orders';
 import type { Importable } from '#shops';
 import type { Activity } from './activity.ts';
 
-type Movement = Payment & { occurred_at?: string };
-
-export interface Money {
-  payments: Movement[];
-  refunds: Movement[];
-  /** The payment that came with a transition. */
-  brought?: Payment;
-  balance: number;
-  /** What the balance lacks of the total less the payments, because it was settled elsewhere. */
-  settled: number;
-}
-
 /** An order's money from its lists or, where a file has only sums, from those. Adds to `problems` what cannot be. */
-export function moneyOf(activity: Activity, order: Importable, isCancelled: boolean, problems: string[]): Money {
+export function moneyOf(
+  activity: Activity,
+  order: Importable,
+  shared: Arrow[],
+  problems: string[],
+): PastMoney & { balance: number } {
   const { contents, history, plan } = order;
   const { total, currency } = contents;
-  const isFinished = plan.workflow.finalStates.includes(plan.path.at(-1)?.to ?? '');
-  const sum = (all: Movement[]): number =>
+  const isFinished = plan.path.length > 0 && plan.workflow.finalStates.includes(plan.state);
+  const isCancelled = meaningIn(plan.workflow, plan.state) === 'cancelled';
+  const sum = (all: PastPayment[]): number =>
     all.reduce((so, one) => so + (one.currency === currency ? one.amount : 0), 0);
-  const asOne = (amount = 0, more = {}): Movement[] => (amount === 0 ? [] : [{ amount, currency, ...more }]);
+  const asOne = (amount = 0, more = {}): PastPayment[] => (amount === 0 ? [] : [{ amount, currency, ...more }]);
 
   const refunds = activity.refunds ?? asOne(activity.amount_refunded);
-  const hasPaidStep = plan.path.some(({ to }) => to === 'paid');
   // What is due was not paid, whatever the state says.
-  const implied = hasPaidStep || !isCancelled ? total - Math.max(activity.balance ?? (hasPaidStep ? 0 : total), 0) : 0;
+  const implied = plan.paying || !isCancelled ? total - Math.max(activity.balance ?? (plan.paying ? 0 : total), 0) : 0;
   const stated = { reference: history.payment_reference, occurred_at: history.paid_at };
   const payments = activity.payments ?? asOne(activity.amount_paid ?? implied, stated);
   const [paid, refunded] = [sum(payments), sum(refunds)];
@@ -44,6 +37,15 @@ export function moneyOf(activity: Activity, order: Importable, isCancelled: bool
   if ((balance !== open && !isFinished) || (isCancelled && balance > 0)) {
     problems.push('Balance is not the total, less what was paid, plus what was refunded');
   }
-  const brought = activity.payments ? activity.payment : hasPaidStep ? payments[0] : undefined;
-  return { payments, refunds, brought, balance, settled: open - balance };
+
+  const payment = activity.payments ? activity.payment : plan.paying && payments[0];
+  const by = shared.find(({ to }) => to === (plan.paying?.to ?? 'paid')) ?? shared.at(-1);
+  const at = payments.findLastIndex(
+    (one) =>
+      by && one.amount === payment?.amount && one.currency === payment.currency && one.reference === payment.reference,
+  );
+  // A payment of 0 comes with a transition, and is not in the list.
+  const brought = by && payment && (at >= 0 || payment.amount === 0) ? { ...payment, ...payments[at], by } : undefined;
+  const [earlier, later] = [payments.slice(0, Math.max(at, 0)), payments.slice(at + 1)];
+  return { earlier, brought, later, refunds, balance, settled: open - balance };
 }

@@ -1,15 +1,42 @@
-import { type Meaning, meaningIn, shipmentsBeginIn } from '#orders';
-import { pathTo, quote } from '#shops';
-import type { Transition, Workflow } from '#state-machine';
+import { type Arrow, type Meaning, meaningIn, type PastShipment, pathTo, shipmentsBeginIn, stateCalled } from '#orders';
+import { type Importable, quote } from '#shops';
+import type { Workflow } from '#state-machine';
 import type { StatedShipment } from './activity.ts';
 
-export type PastTransition = Pick<Transition, 'event' | 'from' | 'to' | 'back' | 'hooks'>;
+export interface Routes {
+  shared: Arrow[];
+  shipments: (StatedShipment & PastShipment & { state: string })[];
+}
 
-/** The steps from the workflow's start to where a shipment is, by way of the states that it is known to have passed. */
-export function routeOf(
-  workflow: Workflow,
-  shipment: StatedShipment & { state: string },
-): PastTransition[] | undefined {
+/** The only shipment is where the order's own columns say. The order's transitions end with its payment. */
+export function singleRoute({ plan, history }: Importable, stated?: StatedShipment): Routes {
+  const { workflow, state, path, paying } = plan;
+  const { previous_state: before, parcels, tracking_number, carrier } = history;
+  const previous_state = before && (stateCalled(workflow, before) ?? before);
+  const only = { ...stated, state, previous_state, parcels, tracking_number, carrier };
+  const route = routeOf(workflow, only) ?? path;
+  const at = route.findIndex(({ to }) => to === (paying?.to ?? 'paid'));
+  // A workflow without `paid` takes its payment with the first transition, unless that ends the order.
+  const count = at >= 0 ? at + 1 : Number(route.length > 1 || !workflow.finalStates.includes(state));
+  return { shared: route.slice(0, count), shipments: [{ ...only, transitions: route.slice(count) }] };
+}
+
+/** Several shipments share the transitions to the state in which shipments begin. */
+export function partedRoutes(workflow: Workflow, stated: StatedShipment[], problems: string[]): Routes {
+  const begin = shipmentsBeginIn(workflow);
+  const shipments = stated.map(({ state = '', ...shipment }, index) => {
+    const route = routeOf(workflow, { ...shipment, state });
+    const at = route?.findIndex(({ to }) => to === begin) ?? -1;
+    if (!route || (at < 0 && begin !== workflow.initial)) {
+      problems.push(`Shipment ${index + 1} cannot be ${quote(state)} in the workflow "${workflow.name}"`);
+    }
+    return { ...shipment, state, transitions: route?.slice(at + 1) ?? [] };
+  });
+  return { shared: pathTo(workflow, begin ?? '') ?? [], shipments };
+}
+
+/** The transitions from the workflow's start to where a shipment is, by way of the states that it is known to have passed. */
+function routeOf(workflow: Workflow, shipment: StatedShipment & { state: string }): Arrow[] | undefined {
   const { state, previous_state } = shipment;
   if (previous_state === undefined || meaningIn(workflow, state) !== 'cancelled')
     return pathTo(workflow, state, previous_state);
@@ -23,22 +50,4 @@ export function routeOf(
   // A shipment that is sent again ends by no transition of the workflow.
   const last = workflow.transitions.find(({ from, to }) => from === previous_state && to === state);
   return before && [...before, last ?? { event: 'reship', from: previous_state, to: state, back: false, hooks: [] }];
-}
-
-/** Each shipment's steps from the state in which shipments begin, and the order's own steps to that state. */
-export function partedRoutes(
-  workflow: Workflow,
-  shipments: StatedShipment[],
-  problems: string[],
-): { shared: PastTransition[]; own: PastTransition[][] } {
-  const begin = shipmentsBeginIn(workflow);
-  const own = shipments.map(({ state = '', ...shipment }, index) => {
-    const route = routeOf(workflow, { ...shipment, state });
-    const at = route?.findIndex(({ to }) => to === begin) ?? -1;
-    if (!route || (at < 0 && begin !== workflow.initial)) {
-      problems.push(`Shipment ${index + 1} cannot be ${quote(state)} in the workflow "${workflow.name}"`);
-    }
-    return route?.slice(at + 1) ?? [];
-  });
-  return { shared: pathTo(workflow, begin ?? '') ?? [], own };
 }

@@ -1,7 +1,8 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { type Milestone, readMilestones, type Sql } from '#db';
 import type { Engine, OrderFilter } from '#engine';
-import { is, type Order, toOrder } from '#orders';
+import { type Meaning, meaningIn, type Order, orderWorkflow, toOrder } from '#orders';
+import type { Workflow } from '#state-machine';
 import { type ExportedOrder, type ExportFormat, exportFormats } from './formats.ts';
 
 const PAGE = 500;
@@ -11,7 +12,7 @@ const FULFILLING = ['order.assembled', 'order.packaged', 'order.shipped', 'order
 
 /** Streams the orders that pass the filter, oldest first. A filter is refused at once, before there is any output. */
 export async function exportOrders(
-  { orders, database, store }: Pick<Engine, 'orders' | 'database' | 'store'>,
+  { orders, database, store, workflows }: Pick<Engine, 'orders' | 'database' | 'store' | 'workflows'>,
   format: keyof typeof exportFormats,
   filter: Omit<OrderFilter, 'limit' | 'after' | 'sort'> = {},
 ): Promise<AsyncGenerator<Buffer>> {
@@ -21,7 +22,7 @@ export async function exportOrders(
   async function readPiece(after?: string): Promise<{ piece: Buffer; next?: string }> {
     const { data, next_cursor } = await orders.list({ ...filter, sort: 'oldest', limit: PAGE, after });
     const piece = await encode(
-      await withHistories(database.pool, await marked(store, data)),
+      await withHistories(database.pool, workflows, await marked(store, data)),
       exportFormats[format],
       after === undefined,
     );
@@ -60,20 +61,24 @@ async function marked(store: Engine['store'], orders: Order[]): Promise<Exported
   return all;
 }
 
-async function withHistories(sql: Sql, orders: Order[]): Promise<ExportedOrder[]> {
+async function withHistories(sql: Sql, workflows: Engine['workflows'], orders: Order[]): Promise<ExportedOrder[]> {
   const milestones = new Map<string, Milestone[]>(orders.map(({ id }) => [id, []]));
   for (const one of await readMilestones(sql, orders)) milestones.get(one.order_id)?.push(one);
-  return orders.map((order) => withHistory(order, milestones.get(order.id) ?? []));
+  return orders.map((order) =>
+    withHistory(order, workflows.find(order.workflow) ?? orderWorkflow, milestones.get(order.id) ?? []),
+  );
 }
 
-function withHistory(order: Order, milestones: Milestone[]): ExportedOrder {
+function withHistory(order: Order, workflow: Workflow, milestones: Milestone[]): ExportedOrder {
   const last = (...types: string[]): Milestone | undefined => milestones.findLast(({ type }) => types.includes(type));
-  const hasReason = is(order, 'exception') || is(order, 'cancelled');
+  const meaning = (one: Meaning): string[] =>
+    workflow.states.flatMap((state) => (meaningIn(workflow, state) === one ? `order.${state}` : []));
+  const hasReason = [...meaning('exception'), ...meaning('cancelled')].includes(`order.${order.state}`);
   return {
     ...order,
     paid_at: last('order.paid')?.occurred_at.toISOString(),
-    fulfilled_at: last(...FULFILLING)?.occurred_at.toISOString(),
-    cancelled_at: last('order.cancelled')?.occurred_at.toISOString(),
+    fulfilled_at: last(...FULFILLING, ...meaning('assembled'), ...meaning('shipped'))?.occurred_at.toISOString(),
+    cancelled_at: last(...meaning('cancelled'))?.occurred_at.toISOString(),
     edited_at: last('order.edited')?.occurred_at.toISOString(),
     reason: (hasReason && last(`order.${order.state}`)?.reason) || undefined,
     shop_id: milestones.findLast(({ shop_id }) => shop_id !== null)?.shop_id ?? undefined,

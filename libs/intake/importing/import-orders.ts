@@ -1,18 +1,9 @@
 import type { FileHandle } from 'node:fs/promises';
 import { findOrderIds, type OrderName } from '#db';
 import { asProblem, type Call, type Engine, type Execution, newId, unavailable } from '#engine';
-import { type OrderRecord, Problem } from '#orders';
-import {
-  checkShopOrder,
-  type Importable,
-  isSameOrder,
-  namesOf,
-  recordHistory,
-  withoutHeldTerms,
-  withPrefix,
-} from '#shops';
+import { importHistory, type OrderHistory, type OrderRecord, Problem } from '#orders';
+import { checkShopOrder, historyOf, type Importable, isSameOrder, namesOf, withoutHeldTerms, withPrefix } from '#shops';
 import { checkActivity, withoutEmptiedLines } from '../activity/check-activity.ts';
-import { type PlannedImport, recordActivity } from '../activity/record-activity.ts';
 import { MEGABYTE } from '../limits.ts';
 import { openOrderFile } from '../open-order-file.ts';
 import type { Entry, OrderFile } from '../order-file.ts';
@@ -34,8 +25,7 @@ type Importer = Pick<Engine, 'database' | 'gates' | 'store' | 'workflows'>;
 interface Pending {
   row: number;
   order: Importable;
-  /** Where the file tells more of it than a state. */
-  planned?: PlannedImport;
+  history: OrderHistory;
   remarks: string[];
 }
 
@@ -130,12 +120,13 @@ class Import {
     const whole = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, held);
     const checked = whole && checkShopOrder(this.engine, withPrefix(whole, prefix), problems);
     const named = checked && this.naming.name(checked, prefix);
-    const planned =
-      stated && named && activity && checkActivity(named, stated.contents.lines, activity, { problems, remarks });
-    if (named && problems.length === 0) {
-      const order = planned?.order ?? named;
+    const history =
+      named &&
+      (activity ? checkActivity(named, stated.contents.lines, activity, { problems, remarks }) : historyOf(named));
+    if (history && problems.length === 0) {
+      const order = { ...named, contents: history.contents };
       const earlier = this.naming.earlierUse(order, row);
-      if (!earlier) return { row, order, planned, remarks };
+      if (!earlier) return { row, order, history, remarks };
       if (earlier.identical) {
         this.outcomes.skip(`row ${row}`, false);
         return undefined;
@@ -162,16 +153,14 @@ class Import {
   }
 
   private async writeOne(pending: Pending, owners: Owners): Promise<void> {
-    const { row, order, planned, remarks } = pending;
+    const { row, order, history, remarks } = pending;
     const known = await this.findKnown(order, owners);
     if (known) return this.meet(pending, known);
     const { actor, requestId, dryRun } = this.call;
     try {
       if (!dryRun) {
         const decide: Execution['decide'] = (draft) =>
-          planned
-            ? recordActivity(draft, this.engine.gates.rulesOf(order.plan.workflow), planned)
-            : recordHistory(draft, this.engine, order);
+          importHistory(draft, this.engine.gates.rulesOf(history.workflow), history);
         await this.engine.store.execute({ id: newId(), isNew: true, decide }, { actor, requestId });
       }
       this.outcomes.create(order.contents.reference ?? `row ${row}`, order.contents.adjustment !== 0, remarks);

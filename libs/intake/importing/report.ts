@@ -51,9 +51,8 @@ export class Outcomes {
   constructor(private readonly onProblem?: (problem: ImportProblem) => void) {}
 
   /** Keeps the file's first orders for the preview. */
-  read({ contents: { reference, customer, lines, total, currency }, plan }: Importable): void {
+  read({ contents: { reference, customer, lines, total, currency }, plan: { state } }: Importable): void {
     if (this.first.length === MOST_PREVIEWED) return;
-    const state = plan.path.at(-1)?.to ?? plan.workflow.initial;
     this.first.push({ reference, state, customer: customer?.name ?? null, lines: lines.length, total, currency });
   }
 

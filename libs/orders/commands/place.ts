@@ -48,6 +48,7 @@ function writePlacing(
   if (personalLines(contents.lines)) personal.lines = contents.lines;
   lasting.lines = withoutOptions(contents.lines);
   if (contents.reference !== null) draft.names.push({ kind: 'reference', name: contents.reference });
+  if (facts?.shop_id !== undefined) draft.names.push({ kind: 'shop_id', name: facts.shop_id });
   draft.accept(command);
   draft.append({
     type: 'order.placed',

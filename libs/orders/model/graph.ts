@@ -16,7 +16,7 @@ interface Graph {
 const graphs = new WeakMap<Workflow, Graph>();
 
 /** The way to each state that can be reached, nearest first. */
-function waysFrom(start: string, leaving: (state: string) => readonly Transition[]): Map<string, Transition[]> {
+export function waysFrom(start: string, leaving: (state: string) => readonly Transition[]): Map<string, Transition[]> {
   const ways = new Map<string, Transition[]>([[start, []]]);
   for (const [state, way] of ways) {
     for (const step of leaving(state)) if (!step.back && !ways.has(step.to)) ways.set(step.to, [...way, step]);

@@ -10,9 +10,10 @@ import {
   type StoredInbound,
 } from '#db';
 import { type Call, type Engine, type Execution, newId } from '#engine';
-import { type Draft, limits, type OrderRecord, Problem, storable } from '#orders';
-import { checkShopOrder, placeLive, recordHistory } from '../order/history.ts';
+import { type Draft, importHistory, limits, type OrderRecord, Problem, recordDelivery, storable } from '#orders';
+import { historyOf } from '../order/history.ts';
 import { isSameOrder, namesOf } from '../order/identity.ts';
+import { checkShopOrder } from '../order/importable.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import { parseBody } from '../protocol.ts';
 import type { ShopName } from '../settings.ts';
@@ -125,7 +126,13 @@ export class Application {
     const history = isHistory ? snapshot.history : { ...snapshot.history, state: 'placed' };
     const order = checkShopOrder(this.engine, { ...snapshot, history }, reasons, { isLive: true });
     if (!order) return this.failWithoutOrder(reasons, awaited);
-    const begin: Begin = (draft) => (isHistory ? recordHistory : placeLive)(draft, this.engine, order);
+    const begin: Begin = (draft) => {
+      const { gates } = this.engine;
+      const past = historyOf(order);
+      if (isHistory) return importHistory(draft, gates.rulesOf(past.workflow), past);
+      const { shop_id, line_ids } = past.shop;
+      return gates.place(draft, { contents: past.contents, occurred_at: past.times.created_at }, { shop_id, line_ids });
+    };
     try {
       return await this.write(newId(), this.changeFor(snapshot, problems), snapshot.shop_id, begin);
     } catch (error) {
@@ -174,8 +181,9 @@ export class Application {
       await change(update);
       const { facts, contact, problems } = update;
       const error = problems.length > 0 ? sentences(problems) : undefined;
+      const status = error ? 'failed' : 'applied';
       settled = {
-        status: error ? 'failed' : 'applied',
+        status,
         order_id: id,
         reference: contents.reference ?? undefined,
         payment: this.payments[0],
@@ -183,13 +191,8 @@ export class Application {
       };
       const failsAsBefore = progress.failed_deliveries?.includes(delivery_id) && error === this.delivery.error;
       if (failsAsBefore && draft.isEmpty) return;
-      const isNewName = shop_id !== undefined && shop_id !== progress.shop_id;
-      if (isNewName) draft.names.push({ kind: 'shop_id', name: shop_id });
-      draft.append({
-        type: settled.status === 'applied' ? 'inbound.applied' : 'inbound.failed',
-        data: { delivery_id, source, topic, shop_id: isNewName ? shop_id : undefined, ...facts },
-        personal: error || Object.keys(contact).length > 0 ? { ...contact, problem: error } : undefined,
-      });
+      const personal = error || Object.keys(contact).length > 0 ? { ...contact, problem: error } : undefined;
+      recordDelivery(draft, status, { delivery_id, source, topic, shop_id, ...facts }, personal);
     };
     const alongside: Execution['alongside'] = (sql) => settleInbound(sql, delivery_id, settled);
     const { record } = await this.engine.store.execute(

@@ -1,4 +1,4 @@
-import { is, liveShipments, meaningIn, recordTransition } from '#orders';
+import { cancelElsewhere, is, liveShipments } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
 import type { OrderUpdate } from './order-update.ts';
 import { creditEverything } from './goods.ts';
@@ -19,14 +19,9 @@ export async function syncCancellation(update: OrderUpdate, { history }: Snapsho
   }
   // A shipment that counts as shipped only because the shop said so can be cancelled on the shop's word too.
   const elsewhere = update.allFacts.flatMap((one) => one.elsewhere ?? []);
-  const moves = live.flatMap(({ number: shipment, state, shipped_at }) => {
-    const step = rules.workflow.transitions.find(
-      ({ from, to }) => from === state && meaningIn(rules.workflow, to) === 'cancelled',
-    );
-    return step && (!shipped_at || elsewhere.includes(shipment)) ? { step, shipment, data: { reason } } : [];
-  });
-  if (moves.length === live.length) recordTransition(draft, rules, moves, { occurred_at, origin: { elsewhere: true } });
-  else update.problems.push('The shop cancelled the order, but it has already been shipped');
+  const isOnlyInShop = live.every(({ number, shipped_at }) => !shipped_at || elsewhere.includes(number));
+  if (isOnlyInShop && cancelElsewhere(draft, rules, reason, occurred_at)) return;
+  update.problems.push('The shop cancelled the order, but it has already been shipped');
 }
 
 /** WooCommerce revives a cancelled order when a late payment arrives, and a customer may pay one that was cancelled here. */

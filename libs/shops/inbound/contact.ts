@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { commands, isPacked, type JsonObject } from '#orders';
+import { amendElsewhere, commands, isPacked, type JsonObject } from '#orders';
 import { DETAILS } from '../order/details.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import type { OrderUpdate } from './order-update.ts';
@@ -26,20 +26,13 @@ export async function syncContact(update: OrderUpdate, snapshot: Snapshot): Prom
   syncDetails(update, theirs);
 }
 
-/** No caller can change the note or the shipping method, so there is no command for it, and no gate. */
 function syncDetails({ draft, past, contact }: OrderUpdate, theirs: Snapshot['contents']): void {
   const changed = DETAILS.filter((key) => !isDeepStrictEqual(theirs.metadata[key], past.contact.metadata[key]));
   if (changed.length === 0) return;
   const kept = Object.entries(draft.record.contents.metadata).filter(([key]) => !changed.some((one) => one === key));
   const taken = changed.flatMap((key) => (theirs.metadata[key] === undefined ? [] : [[key, theirs.metadata[key]]]));
-  const { note = null, shipping_method = null } = theirs;
   const fields = ['metadata', ...changed.filter((key) => key === 'note' || key === 'shipping_method')];
-  draft.accept({ name: 'amend', ungated: true });
-  draft.append({
-    type: 'order.amended',
-    data: { fields, shipping_method, elsewhere: true },
-    personal: { changes: { metadata: Object.fromEntries([...kept, ...taken]) as JsonObject, note } },
-  });
+  amendElsewhere(draft, fields, { ...theirs, metadata: Object.fromEntries([...kept, ...taken]) as JsonObject });
   contact.metadata = theirs.metadata;
 }
 

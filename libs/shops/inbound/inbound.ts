@@ -27,7 +27,7 @@ import {
   readCursor,
   toPage,
 } from '#engine';
-import { type Draft, Problem } from '#orders';
+import { dismissDelivery, type Draft, Problem } from '#orders';
 import { pollingJob } from '../connection/polling.ts';
 import { REDACT } from '../shopify/webhooks.ts';
 import type { Shops } from '../shops.ts';
@@ -148,11 +148,7 @@ export class Inbound {
       if (order_id === null) {
         return settleInbound(this.engine.database.pool, id, { status: 'dismissed', forgetBody: true });
       }
-      const decide = (draft: Draft): void => {
-        if (draft.record.progress.failed_deliveries?.includes(delivery_id)) {
-          draft.append({ type: 'inbound.dismissed', data: { delivery_id } });
-        }
-      };
+      const decide = (draft: Draft): void => dismissDelivery(draft, delivery_id);
       const alongside = (sql: Sql): Promise<void> =>
         settleInbound(sql, id, { status: 'dismissed', order_id, error: error ?? undefined });
       await this.engine.store.execute(

@@ -5,18 +5,17 @@ import {
   isPacked,
   isStillHere,
   type OrderRecord,
+  passWarehouse,
+  setApart,
   tidyUnits,
   type Units,
   unitsIn,
   unitsWhere,
   unitsWithout,
 } from '#orders';
-import { passWarehouse, setApart } from '../order/elsewhere.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
 import { type OrderUpdate, refusalOf } from './order-update.ts';
-
-const ORIGIN = { elsewhere: true } as const;
 
 /** Downloads and gift cards need nobody here, nor do goods that were collected or sold at the till. */
 export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snapshot): Promise<void> {
@@ -25,7 +24,7 @@ export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snap
   const isHandedOver = !contents.requires_shipping && snapshot?.status.fulfilled === 'all';
   if (update.isWaiting || (!isHandedOver && unitsWhere(draft.record, isLive).length > 0)) return;
   for (const { number } of progress.shipments.filter((one) => isStillHere(one) && !is(one, 'exception'))) {
-    await update.attempt('The order has nothing to send', () => passWarehouse(draft, rules, number, 'end', ORIGIN));
+    await update.attempt('The order has nothing to send', () => passWarehouse(draft, rules, number, 'end'));
   }
 }
 
@@ -53,8 +52,7 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
       const resume = { event: 'resume', shipment: shipment.number };
       if (is(shipment, 'exception')) await engine.gates.transition(draft, resume);
       const number = setApart(draft, rules, shipment.number, units);
-      if (passWarehouse(draft, rules, number, 'shipped', ORIGIN))
-        facts.elsewhere = [...(facts.elsewhere ?? []), number];
+      if (passWarehouse(draft, rules, number, 'shipped')) facts.elsewhere = [...(facts.elsewhere ?? []), number];
     });
     isMoved ||= refusal === undefined || is(shipment, 'exception');
   }

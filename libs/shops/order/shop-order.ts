@@ -83,7 +83,7 @@ export interface ShopStatus {
 export function stateFor(status: ShopStatus, lines: Line[] = []): Pick<History, 'state' | 'previous_state' | 'reason'> {
   const { paid, terms, cancelled, fulfilled, refunded } = status;
   const previous_state = paid ? 'paid' : 'placed';
-  const stopped = (reason: string) => ({ state: 'exception', reason });
+  const stopped = (reason: string) => ({ state: 'exception', previous_state: 'paid', reason });
   if (cancelled) return { state: 'cancelled', previous_state, reason: 'Cancelled in the shop' };
   if (fulfilled === 'all') return { state: 'received' };
   if (refunded === 'all') return { state: 'cancelled', previous_state, reason: 'Refunded in the shop' };

@@ -1,0 +1,80 @@
+import { recordCommand } from '../commands/run.ts';
+import { split } from '../commands/split.ts';
+import { unitsWithout } from '../contents/units.ts';
+import type { Draft } from '../draft/draft.ts';
+import { carryOut, isPerShipment, NO_PLAN } from '../draft/hook-plans.ts';
+import { shipmentOf } from '../hooks/built-in.ts';
+import type { Contents } from '../model/contents.ts';
+import type { Origin } from '../model/event.ts';
+import { meaningIn } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
+import type { Rules } from '../model/rules.ts';
+import { liveShipments, shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { recordTransition } from '../transitions/record.ts';
+import { pathFrom } from './paths.ts';
+
+// What has happened to an order in its shop, and not here. It is a fact already, so no gate is asked.
+
+/** The shipment that holds just these units of shipment `from`: that one, or one that is split off it. */
+export function setApart(draft: Draft, rules: Rules, from: number, lines: Units[]): number {
+  const { record } = draft;
+  if (unitsWithout(unitsIn(record, shipmentAt(record.progress, from)), lines).length === 0) return from;
+  recordCommand(draft, split, { lines, from }, rules);
+  return draft.record.progress.shipments.length;
+}
+
+/**
+ * Takes a shipment past the warehouse's transitions, without their gates and hooks. The order's own hooks, such as
+ * `book_income`, still run unless it is history. Gives false where the workflow has no way there.
+ */
+export function passWarehouse(
+  draft: Draft,
+  rules: Rules,
+  shipment: number,
+  goal: 'shipped' | 'end',
+  origin: Origin = { elsewhere: true },
+): boolean {
+  const { workflow } = rules;
+  const isGoal = (state: string): boolean =>
+    goal === 'shipped'
+      ? meaningIn(workflow, state) === 'shipped'
+      : workflow.finalStates.includes(state) && meaningIn(workflow, state) !== 'cancelled';
+  const path = pathFrom(workflow, shipmentAt(draft.record.progress, shipment).state, isGoal);
+  if (!path) return false;
+  const drop = draft.hooks.filter((one) => shipmentOf(one) === shipment && !one.input?.command);
+  carryOut(draft, { ...NO_PLAN, drop });
+  for (const step of path) {
+    const hooks = origin.imported ? [] : step.hooks.filter((hook) => !isPerShipment(hook, rules));
+    // No weight is made up for a parcel that was never here.
+    const data = meaningIn(workflow, step.to) === 'assembled' ? { parcels: [] } : {};
+    recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment, data }], { origin });
+  }
+  return true;
+}
+
+/** Cancels every live shipment, shipped or not. Gives false, and changes nothing, if the workflow cannot cancel one. */
+export function cancelElsewhere(draft: Draft, rules: Rules, reason: string, occurred_at?: string): boolean {
+  const { workflow } = rules;
+  const live = liveShipments(draft.record.progress);
+  const moves = live.flatMap(({ number: shipment, state }) => {
+    const step = workflow.transitions.find(({ from, to }) => from === state && meaningIn(workflow, to) === 'cancelled');
+    return step ? { step, shipment, data: { reason } } : [];
+  });
+  if (moves.length < live.length) return false;
+  recordTransition(draft, rules, moves, { occurred_at, origin: { elsewhere: true } });
+  return true;
+}
+
+/** Takes over the details that no caller can amend, so there is no command for them. `fields` names those that changed. */
+export function amendElsewhere(
+  draft: Draft,
+  fields: string[],
+  { metadata, note, shipping_method }: Pick<Contents, 'metadata' | 'note' | 'shipping_method'>,
+): void {
+  draft.accept({ name: 'amend', ungated: true });
+  draft.append({
+    type: 'order.amended',
+    data: { fields, shipping_method: shipping_method ?? null, elsewhere: true },
+    personal: { changes: { metadata, note: note ?? null } },
+  });
+}

@@ -1,0 +1,51 @@
+import type { Workflow } from '#state-machine';
+import type { ShopFacts } from '../events/order.ts';
+import type { Contents } from '../model/contents.ts';
+import type { Arrow } from '../model/graph.ts';
+import type { Parcel, Payment, Units } from '../model/order.ts';
+
+export type PastPayment = Payment & { occurred_at?: string };
+
+/** An order's past, checked and fitted to its workflow. An export fills all of it, and a shop's status only part. */
+export interface OrderHistory {
+  workflow: Workflow;
+  /** As the order's edits left them. */
+  contents: Contents;
+  shop: ShopFacts;
+  times: Partial<Record<'created_at' | 'paid_at' | 'fulfilled_at' | 'cancelled_at', string>>;
+  /** Of an exception or a cancellation. */
+  reason?: string;
+  money: PastMoney;
+  /** The order's transitions before its shipments go their own ways. */
+  shared: Arrow[];
+  shipments: PastShipment[];
+  /** The units that a shop has sent itself, of an order that is otherwise still to be picked. */
+  sent?: Units[];
+  /** `raised` is what the edits have made due. */
+  edit?: { occurred_at: string; raised?: number };
+  returns?: { state: 'requested' | 'received' | 'cancelled'; lines: Units[]; reason?: string }[];
+}
+
+export interface PastMoney {
+  /** The payments from before the shared transitions. */
+  earlier: PastPayment[];
+  /** The payment that one of the shared transitions brought. */
+  brought?: PastPayment & { by: Arrow };
+  later: PastPayment[];
+  refunds: PastPayment[];
+  /** How much of a finished order's balance was settled elsewhere, and so is not owed. */
+  settled: number | 'all';
+}
+
+export interface PastShipment {
+  /** Its own, after the shared ones. */
+  transitions: Arrow[];
+  /** Absent where it holds the whole order. */
+  lines?: Units[];
+  parcels?: Parcel[];
+  tracking_number?: string;
+  carrier?: string;
+  shipped_at?: string;
+  /** When it came into its last state. */
+  entered_at?: string;
+}
