@@ -28,7 +28,7 @@ const suites = [
   'citus/*',
   'samples/northwind*',
   'orders/races',
-  'life/*',
+  'shipments-and-money/*',
   'log/{checkpoint,erasure,export,feed,overview,rebuild,search,stream,time-travel,verify,vouching}',
   'hooks/*',
   'intake/{export,import}',

@@ -169,11 +169,11 @@ it('reaches the client, the feed, webhooks, time travel, verify, rebuild and era
   expect(versions.at(-1)).toMatchObject({ note: 'Private note', lines: [engraved, engraved] });
   const { data } = (await api.get(`/v1/events?order_id=${id}&type=shipment.shipped,return.received`)).body;
   expect(data.map((event) => event.data.shipment ?? event.type)).toEqual([1, 2, 3, 'return.received']);
-  const heard = () => receiver.requests.map(({ raw }) => JSON.parse(raw));
+  const messages = () => receiver.requests.map(({ raw }) => JSON.parse(raw));
   await eventually(() =>
-    expect(heard().at(-1)).toMatchObject({ type: 'payment.refunded', data: { order: { balance: 900 } } }),
+    expect(messages().at(-1)).toMatchObject({ type: 'payment.refunded', data: { order: { balance: 900 } } }),
   );
-  expect(heard()[0]).toMatchObject({ type: 'shipment.created', data: { data: { shipment: 2, cause: 'split' } } });
+  expect(messages()[0]).toMatchObject({ type: 'shipment.created', data: { data: { shipment: 2, cause: 'split' } } });
 
   const erased = await orders.erase(id);
   expect(JSON.stringify([erased, await api.events({ id }), await orders.get(id, { version: 1 })])).not.toContain(

@@ -7,7 +7,7 @@ import { ledgerOf, replayed } from '../support/stored.ts';
 import { useWaybill } from '../support/waybill.ts';
 
 /** The labels that stand at the carrier, and what it does with each order's next requests. */
-const standing = new Map<string, { order: string; shipment: number }>();
+const liveLabels = new Map<string, { order: string; shipment: number }>();
 const moods = new Map<string, string[]>();
 
 async function misbehave({ id }, work: () => unknown = () => {}) {
@@ -26,10 +26,10 @@ const carrier = {
   ship: ({ order }, reference) =>
     misbehave(
       order,
-      () => (standing.set(reference, { order: order.id, shipment: order.shipment }), labelFor(reference)),
+      () => (liveLabels.set(reference, { order: order.id, shipment: order.shipment }), labelFor(reference)),
     ),
-  recover: async (reference) => (standing.has(reference) ? [labelFor(reference)] : []),
-  void: async (reference) => void standing.delete(reference),
+  recover: async (reference) => (liveLabels.has(reference) ? [labelFor(reference)] : []),
+  void: async (reference) => void liveLabels.delete(reference),
 };
 
 const retry = { firstDelayMs: 5, maxDelayMs: 5 };
@@ -109,14 +109,14 @@ const story = fc.record({
 const quantityOf = (parts, line: number) =>
   parts.flatMap(({ lines }) => lines).reduce((sum, units) => sum + (units.line === line ? units.quantity : 0), 0);
 
-/** `given` is what the accepted commands have put into live shipments, for each line. */
-function expectBounds(order, given: number[]) {
+/** `allotted` is what the accepted commands have put into live shipments, for each line. */
+function expectBounds(order, allotted: number[]) {
   const live = order.shipments.filter(({ state }) => state !== 'cancelled');
   const shipped = order.shipments.filter(({ shipped_at }) => shipped_at);
   const returned = order.returns.filter(({ state }) => state !== 'cancelled');
   for (const [line, { quantity }] of order.lines.entries()) {
-    if (live.length > 0) expect([line, quantityOf(live, line)]).toEqual([line, given[line]]);
-    if (live.length > 0) expect(quantity).toBeLessThanOrEqual(given[line]);
+    if (live.length > 0) expect([line, quantityOf(live, line)]).toEqual([line, allotted[line]]);
+    if (live.length > 0) expect(quantity).toBeLessThanOrEqual(allotted[line]);
     expect(quantity).toBeGreaterThanOrEqual(0);
     expect(quantityOf(returned, line)).toBeLessThanOrEqual(quantityOf(shipped, line));
   }
@@ -132,7 +132,7 @@ async function play({ mood, plan }, accepted: Set<string>) {
   const { api } = waybill;
   let order = await api.orderIn(plan[0][1] % 4 ? 'paid' : 'shipped', TWO_LINES);
   moods.set(order.id, [...mood]);
-  const given = [3, 2];
+  const allotted = [3, 2];
   for (const [name, n] of plan) {
     const suited = n % 10 ? order.shipments.filter(suits[name] ?? (({ finished }) => !finished)) : [];
     const among = suited.length > 0 ? suited : order.shipments;
@@ -152,13 +152,13 @@ async function play({ mood, plan }, accepted: Set<string>) {
       expect([200, 404, 409, 422]).toContain(status);
       expect((await api.order(order)).version).toBe(order.version + Number(status === 200));
       if (status === 200) accepted.add(name);
-      if (status === 200 && name === 'add') given.push(2);
+      if (status === 200 && name === 'add') allotted.push(2);
       const gone = { remove: some, cancel: after.state === 'cancelled' ? [] : one.lines }[name];
-      if (status === 200) for (const { line, quantity } of gone ?? []) given[line] -= quantity;
+      if (status === 200) for (const { line, quantity } of gone ?? []) allotted[line] -= quantity;
     }
     // Hooks go on meanwhile, so the row and the log are read until they are of one moment.
     await eventually(async () => expect(await replayed(waybill, order)).toEqual((order = await api.order(order))));
-    expectBounds(order, given);
+    expectBounds(order, allotted);
     const labels = order.shipments.flatMap(({ label }) => label?.reference ?? []);
     expect(new Set(labels).size).toBe(labels.length);
   }
@@ -186,7 +186,7 @@ it('keeps every bound through random commands and hooks that are slow or fail, a
   async function playAll() {
     for (const one of stories) {
       const order = await finish(await play(one, accepted));
-      const atCarrier = [...standing].flatMap(([reference, { order: id }]) => (id === order.id ? reference : []));
+      const atCarrier = [...liveLabels].flatMap(([reference, { order: id }]) => (id === order.id ? reference : []));
       expect(atCarrier.sort()).toEqual(order.shipments.flatMap(({ label }) => label?.reference ?? []).sort());
       const { cash = 0, receivable = 0 } = await ledgerOf(waybill, order);
       const isBooked = order.state === 'received';
