@@ -23,8 +23,15 @@ const pure = ['libs/validation', 'libs/state-machine', 'libs/orders', 'libs/clie
 const siblings = 'validation|state-machine|engine|webhooks|fulfilment|shops|intake';
 const tests = ['**/*.test.ts', '**/fixtures/**', 'test/**'];
 
-const importRules = Object.entries(layers).map(([folder, allowed]) => ({
-  files: [`${folder}/**`],
+/** The folders of `libs/orders`. Each may import only those before it. */
+// prettier-ignore
+const orderLayers = [
+  'input', 'address', 'model', 'contents', 'shipments', 'money', 'returns', 'hooks', 'events', 'view.ts', 'gates', 'draft',
+  'transitions', 'commands', 'workflow.ts', 'rehearsal', 'history', 'index.ts',
+];
+
+const importRule = (folder, files = `${folder}/**`, ...patterns) => ({
+  files: [files],
   ignores: tests,
   rules: {
     'no-restricted-imports': [
@@ -32,8 +39,8 @@ const importRules = Object.entries(layers).map(([folder, allowed]) => ({
       {
         patterns: [
           {
-            regex: `^#(?!(${allowed.join('|')})$)`,
-            message: `${folder} may import: ${allowed.join(', ') || 'nothing'}.`,
+            regex: `^#(?!(${layers[folder].join('|')})$)`,
+            message: `${folder} may import: ${layers[folder].join(', ') || 'nothing'}.`,
           },
           {
             regex: `^(\\.\\./)+(libs|apps|db${folder.startsWith('libs/') ? `|${siblings}` : ''})/`,
@@ -42,11 +49,22 @@ const importRules = Object.entries(layers).map(([folder, allowed]) => ({
           ...(pure.includes(folder)
             ? [{ regex: '^node:', message: `${folder} does no I/O and runs in a browser.` }]
             : []),
+          ...patterns,
         ],
       },
     ],
   },
-}));
+});
+
+const importRules = [
+  ...Object.keys(layers).map((folder) => importRule(folder)),
+  ...orderLayers.slice(0, -1).map((layer, index) =>
+    importRule('libs/orders', `libs/orders/${layer}${layer.endsWith('.ts') ? '' : '/**'}`, {
+      regex: `^${layer.endsWith('.ts') ? '\\./' : '\\.\\./'}(${orderLayers.slice(index + 1).join('|')})(/|$)`,
+      message: `${layer} may import only the folders before it: ${orderLayers.slice(0, index).join(', ') || 'none'}.`,
+    }),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['dist', 'releases/*/api.d.ts', '.waybill', '**/node_modules']),
@@ -71,4 +89,18 @@ export default defineConfig(
   },
   { files: tests, rules: { '@typescript-eslint/no-extraneous-class': 'off' } },
   importRules,
+  {
+    files: ['{apps,libs,db}/**/*.ts'],
+    ignores: [...tests, 'libs/orders/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'MemberExpression[property.name=/^(append|accept)$/]:matches([object.name="draft"], [object.property.name="draft"])',
+          message: 'Only libs/orders appends events.',
+        },
+      ],
+    },
+  },
 );

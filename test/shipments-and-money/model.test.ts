@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { PermanentFailure, verifyLog } from '#engine';
+import { commands, orderWorkflow } from '#orders';
 import { TWO_LINES, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
+import { meddle } from '../support/meddle.ts';
 import { ledgerOf, replayed } from '../support/stored.ts';
 import { useWaybill } from '../support/waybill.ts';
 
@@ -33,7 +35,32 @@ const carrier = {
 };
 
 const retry = { firstDelayMs: 5, maxDelayMs: 5 };
-const waybill = useWaybill({ carrier, hooks: { shipping_label: { retry }, book_income: { retry } } });
+/** A gate and a hook on every transition and command, which spoil all that they are handed. */
+const meddled = { gates: 0, hooks: 0 };
+const validatesWith = [(record) => void (meddled.gates++, meddle(record))];
+const workflow = orderWorkflow.extend({
+  hooks: ['meddle'],
+  events: Object.fromEntries(
+    orderWorkflow.events.map((event) => [
+      event,
+      orderWorkflow.transitions
+        .filter((one) => one.event === event && !one.back)
+        .map(({ from, to }) => ({ from, to, validatesWith, onTransition: 'meddle', remember: to })),
+    ]),
+  ),
+  commands: Object.fromEntries(
+    ['place', ...Object.keys(commands)].map((name) => [name, { validatesWith, onCommand: 'meddle' }]),
+  ),
+});
+const waybill = useWaybill({
+  carrier,
+  workflows: [workflow],
+  hooks: {
+    shipping_label: { retry },
+    book_income: { retry },
+    meddle: (context) => void (meddled.hooks++, meddle(context)),
+  },
+});
 beforeAll(() => {
   const booking = waybill.services.engine.hookSet.get('book_income');
   const { run } = booking;
@@ -198,5 +225,6 @@ it('keeps every bound through random commands and hooks that are slow or fail, a
   }
   await Promise.all(Array.from({ length: 8 }, playAll));
   expect([...Object.keys(steps), 'skip'].filter((name) => !accepted.has(name))).toEqual([]);
+  expect(Math.min(meddled.gates, meddled.hooks)).toBeGreaterThan(numRuns);
   expect((await verifyLog(waybill.services.engine)).problems).toEqual([]);
 }, 600_000);

@@ -12,7 +12,7 @@ const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cac
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export type Release = keyof typeof COMMITS;
 /** A release's source and its `dist`, once `buildOld` has run. */
-const folderOf = (release: Release): string => path.join(CACHE, COMMITS[release]);
+export const folderOf = (release: Release): string => path.join(CACHE, COMMITS[release]);
 export const cliOf = (release: Release): string => path.join(folderOf(release), 'dist/apps/api/cli/main.js');
 export const OLD = folderOf('0.1.0');
 export const OLD_CLI = cliOf('0.1.0');

@@ -186,3 +186,22 @@ describe('moving open orders', () => {
     await expect(upgradeOrders(engine, { from: 2 })).rejects.toThrow('newer than 2');
   });
 });
+
+describe("a version's meanings", () => {
+  const meaning = (meanings) => calling('picked', 1, { meanings });
+
+  it('cannot change, since orders in one state would then obey different rules', async () => {
+    await (await start([meaning({})])).stop();
+    await expect(start([meaning({ shipped: 'picked' })])).rejects.toThrow(/added "picked means shipped".*`version: 2`/);
+    await expect(start([meaning({ shipments_begin: 'picked' })])).rejects.toThrow('shipments begin in picked');
+    // This only spells out what the name meant already.
+    await start([meaning({ exception: 'exception' })]);
+  });
+
+  it('are taken from the first start, where an earlier release recorded none', async () => {
+    const old = await start([meaning({})]);
+    await old.sql(`UPDATE waybill.workflows SET graph = graph::jsonb - 'meanings'`);
+    await (await start([meaning({ shipped: 'picked' })])).stop();
+    await expect(start([meaning({})])).rejects.toThrow('removed "picked means shipped"');
+  });
+});

@@ -56,5 +56,5 @@ export interface CommandEventData {
 export function commandRecordedAs({ name, transformed }: RecordedCommand): Command | undefined {
   const own = ownCommandIn(name);
   if (own !== undefined) return ownCommand(own, transformed);
-  return Object.hasOwn(commands, name) ? (commands[name as CommandName] as Command) : undefined;
+  return Object.hasOwn(commands, name) ? commands[name as CommandName] : undefined;
 }

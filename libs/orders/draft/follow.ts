@@ -49,7 +49,7 @@ function stepsOfOrder(draft: Draft, { workflow }: Rules, last: Position, steps: 
   const own = steps.find((step) => step.to === last.state && !step.back && (isAside || step.from === progress.state));
   if (own) return [own];
   const resumption = steps.filter((step) => step.back && step.from === progress.state).slice(0, 1);
-  const order = inContext(draft.order, draft);
-  const possible = (state: string): Transition[] => ask(() => workflow.possible({ ...order, state }));
+  const possible = (state: string): Transition[] =>
+    ask(() => workflow.possible(inContext({ ...draft.order, state }, draft)));
   return [...resumption, ...wayBetween(workflow, from, restsAt(workflow, last), possible)];
 }

@@ -108,7 +108,7 @@ export function entryParts(
   stored: { [COMMAND_KEY]?: RecordedCommand },
   storedPersonal?: { [COMMAND_KEY]?: JsonObject },
 ): Pick<Entry, 'data' | 'personal' | 'command'> {
-  if (!stored[COMMAND_KEY]) return { data: stored as object, personal: storedPersonal };
+  if (!stored[COMMAND_KEY]) return { data: stored, personal: storedPersonal };
   const { [COMMAND_KEY]: command, ...data } = stored;
   if (!storedPersonal?.[COMMAND_KEY]) return { data, personal: storedPersonal, command };
   const { [COMMAND_KEY]: input, ...personal } = storedPersonal;

@@ -5,6 +5,7 @@ import { after, allOf, ask, isTransformed, type Later, ours } from '../gates/ask
 import { joinReasons } from '../gates/each-shipment.ts';
 import { gateRecord, inContext, shippingForGates } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
+import { hasTeamCode } from '../gates/team-code.ts';
 import { asJson, copied } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { checkVersion, invalidTransition } from '../model/conflicts.ts';
@@ -78,8 +79,9 @@ export function nextTransitions(at: CommandContext, rules: Rules, shipment?: num
   const aims = rules.workflow.events
     .map((event) => ({ event, shipment }))
     .filter((aim) => !standsAgainstCancel(at.record.progress, rules.workflow, aim));
+  const order = toOrder(at.record);
   return after(
-    allOf(aims, (aim) => judge(at, toOrder(at.record), aim, rules)),
+    allOf(aims, (aim) => judge(at, order, aim, rules)),
     (judgements) => judgements.filter((judgement) => 'moves' in judgement),
   );
 }
@@ -112,7 +114,9 @@ function judgeOne(
   rules: Rules,
 ): Later<Judged> {
   const { event, to, data, isParsed } = command;
-  const seen = inContext(seenAs(order, shipment, rules.workflow), at);
+  const seen = seenAs(order, shipment, rules.workflow);
+  // Only our own gates can share the order: a team's `if` or gate must not change what the next shipment's are handed.
+  const handOut = (view: Order): Order => inContext(hasTeamCode(rules.workflow, event) ? copied(view) : view, at);
   let parted: PartedData = { facts: {}, rest: {} };
   let short: ShortPick | undefined;
 
@@ -122,13 +126,14 @@ function judgeOne(
     parted = { facts: copied(facts), rest: asJson(rest) };
     // The gates judge what goes on, without what is backordered.
     short = shortPick(at.record, shipment, parted.facts, rules);
-    const going = short ? inContext(asShipment(order, shipment.number, short.picked), at) : seen;
+    const going = handOut(short ? asShipment(order, shipment.number, short.picked) : seen);
     return gateRecord(going, parsed, shippingForGates(rules), { facts, rest }, schema);
   });
 
+  const subject = handOut(seen);
   const options = { record, model: 'order', isParsed };
   return after(
-    ask(() => rules.workflow.judge(seen, { event, to, data: copied(data) }, options)),
+    ask(() => rules.workflow.judge(subject, { event, to, data: copied(data) }, options)),
     (verdict) => {
       if (short) checkBackorder(at.record, shipment, short, verdict.errors, rules);
       return { shipment, verdict, ...parted };

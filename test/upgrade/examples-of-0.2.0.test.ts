@@ -1,0 +1,3 @@
+import { testExamplesOf } from './old-examples.ts';
+
+await testExamplesOf('0.2.0');
