@@ -35,26 +35,25 @@ export type CommandOf<Flow extends TypedWorkflow> = Flow extends { '~types'?(typ
   ? Commands<Of>
   : never;
 
+type Own = { command: string; sent: unknown };
+
 /** A workflow whose type infers nothing may have any command. */
 type OwnIn<Flow> = Flow extends { '~types'?(types: infer Of extends Types): void }
   ? string extends Of['steps']['event']
-    ? { command: string; input: unknown }
-    : Extract<Of['steps'], { command: string }>
+    ? Own
+    : Extract<Of['steps'], Own>
   : never;
 
-type InputNamed<Own extends { command: string; input: unknown }, Name> = Own extends unknown
-  ? Name extends Own['command']
-    ? Own['input']
+type SentTo<Each extends Own, Name> = Each extends unknown
+  ? Name extends Each['command']
+    ? Each['sent']
     : never
   : never;
 
-/** The command may be left out where its data may. */
-type OwnArguments<
-  Input,
-  Body = Pick<Command, 'expected_version' | 'occurred_at'> & DataField<Input>,
-> = object extends Body
-  ? [command?: Body, options?: Parameters<Orders['command']>[3]]
-  : [command: Body, options?: Parameters<Orders['command']>[3]];
+/** The body may be left out where its data may. */
+type OwnArguments<Body, Options = Parameters<Orders['command']>[3]> = object extends Body
+  ? [command?: Body, options?: Options]
+  : [command: Body, options?: Options];
 
 export interface TypedOrders<Flow extends TypedWorkflow> extends Omit<
   Orders,
@@ -63,7 +62,7 @@ export interface TypedOrders<Flow extends TypedWorkflow> extends Omit<
   command<Name extends OwnIn<Flow>['command']>(
     id: string,
     name: Name,
-    ...rest: OwnArguments<InputNamed<OwnIn<Flow>, Name>>
+    ...rest: OwnArguments<Pick<Command, 'expected_version' | 'occurred_at'> & DataField<SentTo<OwnIn<Flow>, Name>>>
   ): Promise<Order>;
   transition(id: string, command: CommandOf<Flow>, options?: Parameters<Orders['transition']>[2]): Promise<Order>;
   transitionMany(

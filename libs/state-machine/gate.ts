@@ -14,19 +14,15 @@ export type Data = Record<string, unknown>;
 export type DataSchema = StandardSchema<unknown, unknown>;
 
 // A method, so that a gate may declare the type of its own `data`.
-interface Checking<Subject> {
-  check(record: Subject & { data: Data }, errors: Errors): ReturnType<ValidatorFunction<Subject>>;
-}
-
-/** A validator class, an instance with options of its own, a Standard Schema, or a function `(record, errors)`. */
-export type Gate<Subject> = Checking<Subject>['check'] | Exclude<AnyValidator<never>, ValidatorFunction<never>>;
-
-interface CheckingRecord<Record> {
+interface Checking<Record> {
   check(record: Record, errors: Errors): ReturnType<ValidatorFunction<Record>>;
 }
 
 /** A gate whose record has its `data` typed already. */
-export type GateOn<Record> = CheckingRecord<Record>['check'] | Exclude<AnyValidator<never>, ValidatorFunction<never>>;
+export type GateOn<Record> = Checking<Record>['check'] | Exclude<AnyValidator<never>, ValidatorFunction<never>>;
+
+/** A validator class, an instance with options of its own, a Standard Schema, or a function `(record, errors)`. */
+export type Gate<Subject> = GateOn<Subject & { data: Data }>;
 
 export interface Gates {
   names: readonly string[];

@@ -7,9 +7,10 @@ import type { Data, DataSchema, GateOn } from './gate.ts';
 export interface Signature {
   /** `never` for a command. */
   event: string;
-  /** The name of a team's own command. */
+  /** The name of a team's own command, and what a caller sends as its `data`. */
   command?: string;
-  /** What a caller sends as `data`. */
+  sent?: unknown;
+  /** What a caller sends as a transition's `data`. */
   input: unknown;
   /** What its event keeps. */
   kept: unknown;

@@ -1,6 +1,6 @@
 // What the compiler reads off a team's own commands. Nothing here exists at run time.
 import type { Vocabulary } from './definition.ts';
-import type { Data, DataSchema, GateOn } from './gate.ts';
+import type { DataSchema, GateOn } from './gate.ts';
 import type {
   Checked,
   CommandOptions,
@@ -55,23 +55,21 @@ type OwnNames<Commands> = {
   [Name in keyof Commands]: Commands[Name] extends DefinedCommand ? Name : never;
 }[keyof Commands];
 
+type IfNew<Name, Inherited, Then, Else> = [Extract<Inherited, { command: Name }>] extends [never] ? Then : Else;
+
 /** A command that is defined again without a schema keeps the one that it inherits. */
 type Parsed<Commands, Old, Inherited> = {
   [Name in OwnNames<Commands>]: Commands[Name] extends { data: DataSchema }
     ? OutputOf<Commands[Name]>
-    : [Extract<Inherited, { command: Name }>] extends [never]
-      ? object
-      : Old[Name & keyof Old];
+    : IfNew<Name, Inherited, object, Old[Name & keyof Old]>;
 };
 
 type OwnSignatures<Commands, Words extends Vocabulary, Inherited> = {
   [Name in OwnNames<Commands>]: {
     event: never;
+    input: never;
     command: Name;
-    input: InputOf<
-      Commands[Name],
-      [Extract<Inherited, { command: Name }>] extends [never] ? Record<string, never> : never
-    >;
+    sent: InputOf<Commands[Name], IfNew<Name, Inherited, Record<string, never>, never>>;
     kept: Stored<Parsed<Commands, Words['commands'], Inherited>[Name]>;
     hook: NamesIn<Commands[Name], 'onCommand'>;
     remember: NamesIn<Commands[Name], 'remember'>;
