@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { mod10 } from '../../libs/orders/shipments/validators/check-digit.ts';
+import { mod10 } from '../../libs/orders/gates/check-digit.ts';
 import { labelGif } from './ups-label-gif.ts';
 
 export type Operation = 'token' | 'ship' | 'recover' | 'void' | 'pickup' | 'track';
