@@ -26,7 +26,8 @@ const tests = ['**/*.test.ts', '**/fixtures/**', 'test/**'];
 /** The folders of `libs/orders`. Each may import only those before it. */
 // prettier-ignore
 const orderLayers = [
-  'input', 'address', 'model', 'contents', 'shipments', 'money', 'returns', 'hooks', 'events', 'view.ts', 'gates', 'draft',
+  'input', 'address', 'model', 'contents', 'shipments', 'money', 'returns', 'hooks', 'events', 'attention.ts',
+  'view.ts', 'gates', 'draft',
   'transitions', 'commands', 'workflow.ts', 'rehearsal', 'history', 'index.ts',
 ];
 

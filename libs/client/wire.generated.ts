@@ -83,6 +83,27 @@ export interface Order {
     format?: 'zpl';
   } | null;
   needs_attention: boolean;
+  /** Why it needs attention, while it does. */
+  attention?: {
+    /** A later release may add others. */
+    reason:
+      | 'exception'
+      | 'dead_hook'
+      | 'failed_delivery'
+      | 'deadline_refused'
+      | 'label_skipped'
+      | 'label_replaced'
+      | 'wrong_cash_on_delivery'
+      | 'refunded'
+      | 'more_than_owed'
+      | 'damaged';
+    shipment?: number;
+  }[];
+  /** Only in a command's reply: what it did otherwise than its sender may expect. */
+  notices?: {
+    code: 'already_recorded' | 'fewer_units';
+    message: string;
+  }[];
   erased: boolean;
   created_at: string;
   /** The time of the last accepted command. */
@@ -188,6 +209,12 @@ export interface OrderShipment {
   collect?: number;
   /** Set while `collect` is not what is due. */
   should_collect?: number;
+  /** Set until someone confirms that its new label is on the box. */
+  label_replaced?: true;
+  /** Where it went, if the order's address has changed since. */
+  shipping_address?: Address | null;
+  /** The units that a reship of only some `lines` did not send again. */
+  kept?: Units[];
   /** Its goods are packed, so they cannot be split off or removed. */
   assembled: boolean;
   shipped_at: string | null;
@@ -204,6 +231,14 @@ export interface OrderReturn {
   lines: Units[];
   /** Null after erasure. */
   reason: string | null;
+  /** Its units that were taken off the price. */
+  credited?: Units[];
+  /** Nothing more is due for it. */
+  settled?: true;
+  /** What settling it took off the total. */
+  amount_credited?: number;
+  /** The refund that came with settling it. */
+  amount_refunded?: number;
 }
 
 export interface Units {
@@ -350,6 +385,8 @@ export interface Split {
 
 export interface Reshipment {
   reason: string;
+  /** Sends only these units. By default, all of its units that are still owed. */
+  lines?: Units[];
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -409,6 +446,8 @@ export interface OrderEdit {
     reference?: string;
     reason?: string;
   };
+  /** The customer keeps the credited units. By default, a credit is for the open returns that hold such units. */
+  without_return?: boolean;
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;

@@ -1,6 +1,7 @@
 import './messages/index.ts';
 
 export * from './address/index.ts';
+export { needsAttention } from './attention.ts';
 export type { OrderPatch } from './commands/amend.ts';
 export type { Command, Part, Reached, Versioned } from './commands/command.ts';
 export { erase } from './commands/erase.ts';

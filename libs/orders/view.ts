@@ -1,26 +1,18 @@
+import { attentionOf } from './attention.ts';
 import { countUnits } from './contents/units.ts';
 import { copied } from './input/json.ts';
 import type { Line } from './model/contents.ts';
 import { is } from './model/meanings.ts';
 import { merged } from './model/merged.ts';
 import type { StoredPayment } from './model/money-state.ts';
-import type { Deadline, Order, OrderShipment, RecordedPayment, Units } from './model/order.ts';
-import type { OrderRecord } from './model/record.ts';
+import type { Deadline, Order, OrderReturn, OrderShipment, RecordedPayment, Units } from './model/order.ts';
+import type { OrderRecord, StoredReturn } from './model/record.ts';
 import type { ShipmentState } from './model/shipment-state.ts';
 import { balanceOf, sumOf } from './money/balance.ts';
 import { shouldCollect } from './money/cash-on-delivery.ts';
-import { lacksLabel, liveLabel } from './shipments/labels.ts';
+import { isSettled } from './returns/credits.ts';
+import { hasReplacedLabel, liveLabel } from './shipments/labels.ts';
 import { isPacked, mainShipment, unitsIn } from './shipments/lookup.ts';
-
-export function needsAttention(record: OrderRecord): boolean {
-  const { progress } = record;
-  const { dead_hooks, failed_deliveries, shipments } = progress;
-  return (
-    is(progress, 'exception') ||
-    Boolean(dead_hooks?.length || failed_deliveries?.length) ||
-    shipments.some((one) => one.deadline?.refused || lacksLabel(one) || shouldCollect(record, one) !== undefined)
-  );
-}
 
 /** The earliest of these shipments' deadlines. */
 export function firstDeadline(shipments: ShipmentState[]): Deadline | undefined {
@@ -34,6 +26,7 @@ export function toOrder(record: OrderRecord): Order {
   const { id, contents, progress } = record;
   const { currency } = contents;
   const shipments = progress.shipments.map((shipment) => toShipment(record, shipment));
+  const attention = attentionOf(record);
   const main = shipments[mainShipment(progress).number - 1] as OrderShipment;
   return {
     id,
@@ -65,13 +58,14 @@ export function toOrder(record: OrderRecord): Order {
     amount_refunded: sumOf(progress.refunds, currency),
     balance: balanceOf(record),
     shipments,
-    returns: copied(progress.returns) ?? [],
+    returns: progress.returns?.map(toReturn) ?? [],
     parcels: main.parcels,
     tracking_number: main.tracking_number,
     carrier: main.carrier,
     label: main.label,
     deadline: copied(firstDeadline(progress.shipments)) ?? null,
-    needs_attention: needsAttention(record),
+    needs_attention: attention.length > 0,
+    attention: attention.length > 0 ? attention : undefined,
     finished: progress.finished ?? false,
     erased: progress.erased ?? false,
     created_at: progress.created_at,
@@ -95,12 +89,20 @@ function toShipment(record: OrderRecord, shipment: ShipmentState): OrderShipment
     collect: is(shipment, 'cancelled') ? undefined : shipment.collect,
     should_collect: shouldCollect(record, shipment),
     deadline: copied(shipment.deadline) ?? null,
+    label_replaced: hasReplacedLabel(shipment) || undefined,
+    shipping_address: copied(shipment.shipping_address),
+    kept: copied(shipment.kept),
     assembled: isPacked(shipment),
     shipped_at: shipment.shipped_at ?? null,
     cancelled: is(shipment, 'cancelled'),
     finished: shipment.finished ?? false,
     entered_at: shipment.entered_at ?? record.progress.created_at,
   };
+}
+
+function toReturn(stored: StoredReturn): OrderReturn {
+  const { credited, ...rest } = copied(stored);
+  return { ...rest, credited: credited?.length ? credited : undefined, settled: isSettled(stored) || undefined };
 }
 
 function toPayment({ amount, currency, reference, occurred_at }: StoredPayment): RecordedPayment {
@@ -116,6 +118,7 @@ export function asShipment(order: Order, number: number, units?: Units[]): Order
     shipment: number,
     state,
     previous_state,
+    shipping_address: shipment.shipping_address === undefined ? order.shipping_address : shipment.shipping_address,
     lines: order.lines.map((line, index) => withQuantity(line, held.get(index) ?? 0)),
     requires_shipping: order.requires_shipping && shipment.lines.length > 0,
     parcels,

@@ -89,11 +89,15 @@ async function transitioning(parts: CommandParts, id: string, input: TransitionC
 }
 
 async function execute({ store, waits }: CommandParts, execution: Execution, call: Call): Promise<Order> {
-  const { record, snapshot } = await store.execute(execution, call);
-  if (!call.waitSeconds || call.dryRun || call.transaction) return toOrder(record);
-  const settled = await waits.wait(record.id, call.waitSeconds, snapshot);
+  const { record, snapshot, notices } = await store.execute(execution, call);
+  const settled =
+    call.waitSeconds && !call.dryRun && !call.transaction
+      ? await waits.wait(record.id, call.waitSeconds, snapshot)
+      : undefined;
   // The reply is this command's, even when another has moved the order on since.
-  return toOrder(settled.record.progress.version === record.progress.version ? settled.record : record);
+  const order = toOrder(settled?.record.progress.version === record.progress.version ? settled.record : record);
+  if (notices?.length) order.notices = notices;
+  return order;
 }
 
 /** The write finds a taken reference by itself. An order that is refused before that is told here, with the rest. */

@@ -12,7 +12,7 @@ import {
   type StoredOrder,
   Turns,
 } from '#db';
-import { Draft, type OrderRecord, Problem, senderOf } from '#orders';
+import { Draft, type Notice, type OrderRecord, Problem, senderOf } from '#orders';
 import type { HookSet } from '../hooks/definition.ts';
 import { runInline } from '../hooks/inline.ts';
 import { schedule } from '../hooks/schedule.ts';
@@ -49,6 +49,7 @@ export interface Executed {
   record: OrderRecord;
   /** As written, with its inline hooks. There is none for a dry run, an empty draft or a repeated key. */
   snapshot?: Snapshot;
+  notices?: Notice[];
 }
 
 type Found = { before?: Snapshot; receipt?: Receipt };
@@ -136,11 +137,11 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
         // A first try leaves a taken name for the write to find, which spares every other order a read.
         if (race > 0 || call.dryRun) await this.refuseTakenNames(draft, call);
         if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
-        if (call.dryRun || draft.isEmpty) return { record: draft.record };
+        if (call.dryRun || draft.isEmpty) return { record: draft.record, notices: draft.notices };
 
         const { record } = draft;
         const snapshot = await this.commit(draft, before, claim, execution, call);
-        if (snapshot) return { record, snapshot };
+        if (snapshot) return { record, snapshot, notices: draft.notices };
       }
     } catch (error) {
       throw asProblem(error, call);

@@ -2,7 +2,7 @@ import type { Errors } from '#validation';
 import type { z } from 'zod';
 import type { Draft } from '../draft/draft.ts';
 import type { RecordedCommand } from '../model/event.ts';
-import type { Order } from '../model/order.ts';
+import type { Notice, Order } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { CommandContext, Rules } from '../model/rules.ts';
@@ -30,6 +30,8 @@ export interface Command<Checked extends Versioned = Versioned, Input = unknown>
   check(record: OrderRecord, data: Checked, errors: Errors, rules: Rules): void;
   /** Fills in the defaults of data that has passed `check`. Gates see the result, and the log records it. @internal */
   complete?(record: OrderRecord, data: Checked, rules: Rules): Checked;
+  /** What it does otherwise than its sender may expect. @internal */
+  notices?(record: OrderRecord, data: Checked): Notice[];
   /** The order as the workflow's gates see it. By default, whole. @internal */
   seenAs?(order: Order, data: Checked): Order;
   /** The other commands that it holds, each with its data. Their gates are asked, and their hooks join `queue`. @internal */

@@ -4,6 +4,7 @@ import { type Edit, editedContents } from '../contents/edited-contents.ts';
 import { personalLines, ships, toLine, withoutOptions } from '../contents/lines.ts';
 import { checkAmounts, tooLarge } from '../contents/total.ts';
 import { checkUnits, unitsWithout } from '../contents/units.ts';
+import type { Draft } from '../draft/draft.ts';
 import { followShipments } from '../draft/follow.ts';
 import { carryOut, joinPlans, planNewGoods } from '../draft/hook-plans.ts';
 import { writeMoney } from '../draft/money.ts';
@@ -21,13 +22,16 @@ import {
   unitsShape,
 } from '../input/shapes.ts';
 import { lineShape, paymentTermsShape } from '../model/contents.ts';
+import type { Payment } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
-import type { OrderRecord } from '../model/record.ts';
+import type { OrderRecord, ReturnCredit } from '../model/record.ts';
 import type { Rules } from '../model/rules.ts';
 import { creditableUnits, editedShipments, removableUnits } from '../money/edit-shipments.ts';
 import { entriesBetween } from '../money/ledger.ts';
-import { checkMoney, isKnown, moneyFields } from '../money/payments.ts';
+import { checkMoney, isKnown, moneyFields, type MoneyKind, noticeOfKnown } from '../money/payments.ts';
+import { tieToReturns } from '../returns/credits.ts';
 import { isLive, isPacked, shipmentAt, unitsWhere } from '../shipments/lookup.ts';
+import { surplusUnits } from '../shipments/owed.ts';
 import { checkRoom, refuseUnlessSplittable } from '../shipments/room.ts';
 import { builtInCommand } from './command.ts';
 
@@ -44,8 +48,15 @@ const changeFields = {
   refund: optional(z.strictObject({ ...moneyFields, reason: reasonShape })),
 };
 
-const shape = z.strictObject({ reason: reasonShape, ...changeFields, ...commandFields });
-type EditData = z.output<typeof shape>;
+const shape = z.strictObject({
+  reason: reasonShape,
+  ...changeFields,
+  without_return: optional(z.boolean()).describe(
+    'The customer keeps the credited units. By default, a credit is for the open returns that hold such units.',
+  ),
+  ...commandFields,
+});
+export type EditData = z.output<typeof shape>;
 
 /** As much as one request can place. */
 const MOST_BYTES_OF_LINES = 4 * 1024 * 1024;
@@ -72,52 +83,84 @@ export const edit = builtInCommand({
     }
   },
 
-  complete(record, data) {
-    const change = editOf(record, data);
-    const payment = data.payment && !isKnown(record, 'payment', data.payment) ? data.payment : undefined;
-    const refund =
-      data.refund && !isKnown(record, 'refund', data.refund) ? { reason: data.reason, ...data.refund } : undefined;
-    // Where all that it brings is money that the order has already, the recorded edit must still name something.
-    if (!hasChanges(change) && !payment && !refund) change.adjustment = record.contents.adjustment;
-    return { ...data, ...change, payment, refund };
-  },
+  complete: (record, data) => ({
+    ...data,
+    ...editOf(record, data),
+    refund: data.refund && { reason: data.reason, ...data.refund },
+  }),
+
+  notices: (record, { payment, refund }) => [
+    ...noticeOfKnown(record, 'payment', payment),
+    ...noticeOfKnown(record, 'refund', refund),
+  ],
 
   // A payment or a refund passes the same gates, whichever way it comes.
-  brings: (_, { payment, refund }) => ({ payment, refund }),
+  brings: (record, { payment, refund }) => ({
+    payment: knownReference(record, 'payment', payment) ? undefined : payment,
+    refund: knownReference(record, 'refund', refund) ? undefined : refund,
+  }),
 
   write(draft, data, rules, queue) {
-    const { reason, payment, refund, occurred_at } = data;
-    const change = editOf(draft.record, data);
-    const { changed, emptied, homeless } = editedShipments(draft.record, change);
-    const renewed = changed.filter(({ number }) => !emptied.includes(number));
-    const plan = joinPlans(renewed.map((shipment) => planNewGoods(draft, shipment, rules)));
-    const queuedBy = (name: string): WantedHook[] => queue.filter(({ input }) => input?.command === name);
-    const add = change.add && personalLines(change.add);
-    draft.append({
-      type: 'order.edited',
-      data: {
-        ...change,
-        add: change.add && withoutOptions(change.add),
-        total: editedContents(draft.record.contents, change).total,
-        shipments: changed.map(({ number, lines }) => ({ number, lines })),
-      },
-      personal: add ? { reason, add } : { reason },
-      occurred_at,
-      queue: [...plan.queue, ...queuedBy('edit')],
-    });
-    carryOut(draft, plan);
-    for (const number of emptied) {
-      endShipment(draft, rules, shipmentAt(draft.record.progress, number), 'edit', {
-        occurred_at,
-        personal: { reason },
-      });
-    }
-    if (homeless.length > 0) createShipment(draft, rules, { lines: homeless, cause: 'edit', occurred_at });
-    if (payment) writeMoney(draft, 'payment', { ...payment, occurred_at, with: 'edit' }, queuedBy('payment'));
-    if (refund) writeMoney(draft, 'refund', { ...refund, occurred_at, with: 'edit' }, queuedBy('refund'));
-    followShipments(draft, rules, { event: 'edit', occurred_at, personal: { reason } });
+    writeEdit(draft, data, rules, queue, data.without_return ? [] : tieToReturns(draft.record, data.credit ?? []));
   },
 });
+
+/** `returns` are those that its credit is for. */
+export function writeEdit(
+  draft: Draft,
+  data: EditData,
+  rules: Rules,
+  queue: WantedHook[],
+  returns: ReturnCredit[],
+): void {
+  const { reason, payment, refund, occurred_at } = data;
+  const { record } = draft;
+  const change = editOf(record, data);
+  const priced = pricedIn(record, change);
+  const { changed, emptied, homeless } = editedShipments(record, change);
+  const renewed = changed.filter(({ number }) => !emptied.includes(number));
+  const plan = joinPlans(renewed.map((shipment) => planNewGoods(draft, shipment, rules)));
+  const queuedBy = (name: string): WantedHook[] => queue.filter(({ input }) => input?.command === name);
+  const add = change.add && personalLines(change.add);
+  const known = {
+    payment: knownReference(record, 'payment', payment),
+    refund: knownReference(record, 'refund', refund),
+  };
+  draft.append({
+    type: 'order.edited',
+    data: {
+      ...priced,
+      add: change.add && withoutOptions(change.add),
+      total: editedContents(record.contents, priced).total,
+      shipments: changed.map(({ number, lines }) => ({ number, lines })),
+      returns: returns.length > 0 ? returns : undefined,
+      known: known.payment || known.refund ? known : undefined,
+    },
+    personal: add ? { reason, add } : { reason },
+    occurred_at,
+    queue: [...plan.queue, ...queuedBy('edit')],
+  });
+  carryOut(draft, plan);
+  for (const number of emptied) {
+    endShipment(draft, rules, shipmentAt(draft.record.progress, number), 'edit', {
+      occurred_at,
+      personal: { reason },
+    });
+  }
+  if (homeless.length > 0) createShipment(draft, rules, { lines: homeless, cause: 'edit', occurred_at });
+  if (payment) writeMoney(draft, 'payment', { ...payment, occurred_at, with: 'edit' }, queuedBy('payment'));
+  if (refund) writeMoney(draft, 'refund', { ...refund, occurred_at, with: 'edit' }, queuedBy('refund'));
+  followShipments(draft, rules, { event: 'edit', occurred_at, personal: { reason } });
+}
+
+const knownReference = (record: OrderRecord, kind: MoneyKind, money?: Payment): string | undefined =>
+  money && isKnown(record, kind, money) ? money.reference : undefined;
+
+/** What the edit does to the price. Units that were credited already do not come off it a second time when they are removed. */
+function pricedIn(record: OrderRecord, change: Edit): Edit {
+  const surplus = surplusUnits(record);
+  return change.remove && surplus.length > 0 ? { ...change, remove: unitsWithout(change.remove, surplus) } : change;
+}
 
 const hasChanges = (change: Edit): boolean =>
   Object.values(change)
@@ -165,7 +208,7 @@ function checkGoods(record: OrderRecord, change: Edit, errors: Errors): boolean 
 
 function checkResult(record: OrderRecord, change: Edit, errors: Errors): void {
   const { add = [], remove = [] } = change;
-  const contents = editedContents(record.contents, change);
+  const contents = editedContents(record.contents, pricedIn(record, change));
   const keepsGoods = unitsWithout(unitsWhere(record, isLive), remove).length > 0;
   if (remove.length > 0 && !keepsGoods && contents.lines.every(({ quantity }) => quantity === 0)) {
     errors.add('remove', 'removes_everything');

@@ -6,6 +6,7 @@ import type { Payment, Units } from '../model/order.ts';
 import { amend } from './amend.ts';
 import { cancelReturn } from './cancel-return.ts';
 import type { Command } from './command.ts';
+import { confirmLabel } from './confirm-label.ts';
 import { edit } from './edit.ts';
 import { ownCommand } from './own.ts';
 import { payment } from './payment.ts';
@@ -13,6 +14,7 @@ import { receiveReturn } from './receive-return.ts';
 import { refund } from './refund.ts';
 import { requestReturn } from './request-return.ts';
 import { reship } from './reship.ts';
+import { settleReturn } from './settle-return.ts';
 import { split } from './split.ts';
 
 /** Every built-in command, besides placing, a transition and erasure, under its `name`. Routes and methods follow from it. */
@@ -26,6 +28,8 @@ export const commands = {
   request_return: requestReturn,
   receive_return: receiveReturn,
   cancel_return: cancelReturn,
+  settle_return: settleReturn,
+  confirm_label: confirmLabel,
 };
 
 export type CommandName = keyof typeof commands;
@@ -50,6 +54,8 @@ export interface CommandEventData {
   request_return: { return: number; lines: Units[]; reason: string };
   receive_return: { return: number; lines: Units[] };
   cancel_return: { return: number };
+  settle_return: { return: number; amount_credited: number; amount_refunded: number };
+  confirm_label: { shipment: number };
 }
 
 /** The command that is recorded under this name: a built-in one, or `command.<name>` for a team's own. */

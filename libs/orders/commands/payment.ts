@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { writeMoney } from '../draft/money.ts';
 import { commandFields } from '../input/shapes.ts';
-import { checkMoney, isKnown, moneyFields } from '../money/payments.ts';
+import { checkMoney, isKnown, moneyFields, noticeOfKnown } from '../money/payments.ts';
 import { builtInCommand } from './command.ts';
 
 export const payment = builtInCommand({
@@ -12,6 +12,7 @@ export const payment = builtInCommand({
   description: 'An overpayment is recorded too. The order stays in its state.',
   shape: z.strictObject({ ...moneyFields, ...commandFields }),
   isRepeat: (record, data) => isKnown(record, 'payment', data),
+  notices: (record, data) => noticeOfKnown(record, 'payment', data),
   check: (record, data, errors) => checkMoney(record, 'payment', data, errors),
   write: (draft, data, _, queue) => writeMoney(draft, 'payment', data, queue),
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { writeMoney } from '../draft/money.ts';
 import { commandFields, reasonShape } from '../input/shapes.ts';
-import { checkMoney, isKnown, moneyFields } from '../money/payments.ts';
+import { checkMoney, isKnown, moneyFields, noticeOfKnown } from '../money/payments.ts';
 import { builtInCommand } from './command.ts';
 
 export const refund = builtInCommand({
@@ -12,6 +12,7 @@ export const refund = builtInCommand({
   description: 'At most what was paid. What is owed stays: an edit changes that, and can bring the refund.',
   shape: z.strictObject({ ...moneyFields, reason: reasonShape, ...commandFields }),
   isRepeat: (record, data) => isKnown(record, 'refund', data),
+  notices: (record, data) => noticeOfKnown(record, 'refund', data),
   check: (record, data, errors) => checkMoney(record, 'refund', data, errors),
   write: (draft, data, _, queue) => writeMoney(draft, 'refund', data, queue),
 });

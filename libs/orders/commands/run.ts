@@ -21,6 +21,7 @@ export async function runCommand<Checked extends Versioned>(
   rules: Rules,
 ): Promise<void> {
   const passed = await judgeCommand(draft, command, sent, rules);
+  draft.notices.push(...(command.notices?.(draft.record, sent) ?? []));
   if (!passed) return;
   const { data, queue, transformed } = passed;
   draft.accept({ name: command.name, input: data, transformed });

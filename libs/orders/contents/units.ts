@@ -53,3 +53,6 @@ export function checkUnits(
     else if (name !== undefined) errors.add(`${at}.quantity`, excess, { count, name });
   }
 }
+
+/** As many of `units` as `most` has. */
+export const unitsWithin = (units: Units[], most: Units[]): Units[] => unitsWithout(units, unitsWithout(units, most));

@@ -4,7 +4,7 @@ import { type StateChange, stateChange } from '../events/state-change.ts';
 import { frozen, type JsonObject } from '../input/json.ts';
 import type { CommonData, Entry, RecordedCommand } from '../model/event.ts';
 import { merged } from '../model/merged.ts';
-import type { Order } from '../model/order.ts';
+import type { Notice, Order } from '../model/order.ts';
 import type { QueuedHook, WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { CommandContext } from '../model/rules.ts';
@@ -32,6 +32,8 @@ export class Draft implements CommandContext {
   readonly changedHooks = new Map<number, QueuedHook>();
   /** Names that must be this order's alone. The write loses when one is taken. */
   readonly names: { kind: string; name: string }[] = [];
+  /** What the reply must tell the command's sender. */
+  readonly notices: Notice[] = [];
   readonly now: string;
   private after?: OrderRecord;
   private version: number;

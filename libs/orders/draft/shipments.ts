@@ -1,6 +1,7 @@
 import type { Data } from '#state-machine';
 import type { Cause, Created } from '../events/shipments.ts';
 import { meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
 import type { Rules } from '../model/rules.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import type { Draft, EventOptions } from './draft.ts';
@@ -29,14 +30,14 @@ export function endShipment(
   { workflow }: Rules,
   shipment: ShipmentState,
   event: Cause,
-  { occurred_at, personal, queue = [] }: EventOptions & { personal: Data },
+  { occurred_at, personal, queue = [], kept }: EventOptions & { personal: Data; kept?: Units[] },
 ): void {
   const to = workflow.states.find((state) => meaningIn(workflow, state) === 'cancelled') ?? 'cancelled';
   const means = to === 'cancelled' ? undefined : 'cancelled';
   const plan = planCancel(draft, shipment);
   draft.append({
     type: `shipment.${to}`,
-    data: { event, from: shipment.state, to, shipment: shipment.number, means, final: true },
+    data: { event, from: shipment.state, to, shipment: shipment.number, means, final: true, kept },
     personal,
     occurred_at,
     queue: [...plan.queue, ...queue],

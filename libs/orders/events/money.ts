@@ -1,13 +1,15 @@
 import { type Edit, editedContents } from '../contents/edited-contents.ts';
+import { tidyUnits } from '../contents/units.ts';
 import type { Line } from '../model/contents.ts';
 import { defineEvent, type Entry } from '../model/event.ts';
 import { merged } from '../model/merged.ts';
 import type { StoredPayment } from '../model/money-state.ts';
 import type { Payment } from '../model/order.ts';
-import type { NextRecord } from '../model/record.ts';
+import type { NextRecord, ReturnCredit } from '../model/record.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { balanceOf, isSamePayment, sumOf } from '../money/balance.ts';
 import { unitsIn } from '../shipments/lookup.ts';
+import { changeReturn } from './returns.ts';
 
 type MoneyMoved = Payment & { with?: 'edit' };
 
@@ -19,6 +21,10 @@ export interface Edited extends Edit {
   cancelled_shipments?: number[];
   /** An imported order arrives as its edits left it, and says what they raised. */
   raised?: number;
+  /** The returns that `credit` is for. */
+  returns?: ReturnCredit[];
+  /** The references of a payment and a refund that it brought, and that the order had already. */
+  known?: { payment?: string; refund?: string };
 }
 
 export const moneyEvents = {
@@ -47,6 +53,14 @@ export const moneyEvents = {
       );
       record.contents = editedContents(before.contents, { ...data, ...personal });
 
+      for (const { return: number, lines } of data.returns ?? []) {
+        changeReturn(record, number, {
+          credited: tidyUnits([...(progress.returns?.[number - 1]?.credited ?? []), ...lines]),
+        });
+      }
+      if (data.known?.payment) progress.payments = asEdited(progress.payments, data.known.payment);
+      if (data.known?.refund) progress.refunds = asEdited(progress.refunds, data.known.refund);
+
       const losesTerms = before.contents.payment_terms && !record.contents.payment_terms;
       const more = losesTerms ? Infinity : (data.raised ?? record.contents.total - before.contents.total);
       progress.raised = Math.max(0, Math.min((progress.raised ?? 0) + more, record.contents.total)) || undefined;
@@ -55,6 +69,9 @@ export const moneyEvents = {
     },
   }),
 };
+
+const asEdited = (all: StoredPayment[] = [], reference: string): StoredPayment[] =>
+  all.map((one) => (one.reference === reference ? { ...one, edited: true } : one));
 
 function moneyIn({ data, occurred_at }: Entry<MoneyMoved>): StoredPayment {
   return { amount: data.amount, currency: data.currency, reference: data.reference, occurred_at, with: data.with };

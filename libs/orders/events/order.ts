@@ -21,6 +21,17 @@ export interface ShopFacts extends Origin {
 type Placed = Omit<Contents, keyof PersonalContents> & StateFacts & ShopFacts & Pick<Progress, 'workflow' | 'state'>;
 type PlacedPersonally = Partial<PersonalContents & Pick<Contents, 'lines'>>;
 
+export interface Amended extends Pick<Contents, 'shipping_method'> {
+  fields: string[];
+  confirm_address?: boolean;
+  /** A name or a phone number that labels show has changed, and the address has not. */
+  relabel?: true;
+  /** The shipments whose label is on the box already. */
+  labels_replaced?: number[];
+  /** The shipments that went to the address that this replaces. */
+  sent_before?: number[];
+}
+
 /** Where an upgrade of the workflow leaves the order, or one shipment. */
 export interface Migrated extends StateFacts {
   to: string;
@@ -61,15 +72,15 @@ export function placed(id: string, event: Entry<Placed, PlacedPersonally>): Next
 export const orderEvents = {
   'order.placed': defineEvent<Placed, PlacedPersonally>({ title: 'Placed' }),
 
-  'order.amended': defineEvent<
-    { fields: string[]; confirm_address?: boolean; relabel?: true } & Pick<Contents, 'shipping_method'>,
-    { changes: Partial<Amendable & Pick<Contents, 'note'>> }
-  >({
+  'order.amended': defineEvent<Amended, { changes: Partial<Amendable & Pick<Contents, 'note'>> }>({
     title: 'Amended',
     fold(record, { data, personal, version }) {
       const { contents, progress } = record;
       const { shipping_method = contents.shipping_method, fields, relabel } = data;
       record.contents = { ...contents, ...personal?.changes, shipping_method };
+      for (const number of data.labels_replaced ?? []) changeShipment(progress, number, { label_replaced: true });
+      for (const number of data.sent_before ?? [])
+        changeShipment(progress, number, { shipping_address: contents.shipping_address });
       if (!relabel && !fields.includes('shipping_address')) return;
       progress.shipments = progress.shipments.map((one) =>
         isStillHere(one) ? merged(one, { address_version: version }) : one,
@@ -105,6 +116,7 @@ export const orderEvents = {
       progress.failed_deliveries = undefined;
       progress.returns &&= progress.returns.map((one) => ({ ...one, reason: null }));
       progress.memory &&= undefined;
+      progress.shipments = progress.shipments.map(({ shipping_address, ...shipment }) => shipment);
     },
   }),
 };

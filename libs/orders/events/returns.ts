@@ -1,27 +1,38 @@
 import { defineEvent } from '../model/event.ts';
-import type { OrderReturn, Units } from '../model/order.ts';
-import type { NextRecord } from '../model/record.ts';
+import type { Units } from '../model/order.ts';
+import type { NextRecord, StoredReturn } from '../model/record.ts';
 
-function settle({ progress }: NextRecord, number: number, changes: Partial<OrderReturn>): void {
+export function changeReturn({ progress }: NextRecord, number: number, changes: Partial<StoredReturn>): void {
   progress.returns = progress.returns?.map((one) => (one.number === number ? { ...one, ...changes } : one));
 }
 
 export const returnEvents = {
   'return.requested': defineEvent<{ return: number; lines: Units[] }, { reason?: string }>({
     title: 'Return requested',
-    fold({ progress }, { data: { return: number, lines }, personal }) {
+    fold({ progress }, { data: { return: number, lines, imported }, personal, command }) {
       const reason = personal?.reason ?? null;
-      progress.returns = [...(progress.returns ?? []), { number, state: 'requested', lines, reason }];
+      const credited = command && !imported ? [] : undefined;
+      progress.returns = [...(progress.returns ?? []), { number, state: 'requested', lines, reason, credited }];
     },
   }),
 
   'return.received': defineEvent<{ return: number; lines: Units[] }>({
     title: 'Return received',
-    fold: (record, { data }) => settle(record, data.return, { state: 'received', lines: data.lines }),
+    fold: (record, { data }) => changeReturn(record, data.return, { state: 'received', lines: data.lines }),
+  }),
+
+  'return.settled': defineEvent<
+    { return: number; amount_credited: number; amount_refunded: number },
+    { reason: string }
+  >({
+    title: 'Return settled',
+    fold(record, { data: { return: number, amount_credited, amount_refunded } }) {
+      changeReturn(record, number, { settled: true, amount_credited, amount_refunded });
+    },
   }),
 
   'return.cancelled': defineEvent<{ return: number }>({
     title: 'Return cancelled',
-    fold: (record, { data }) => settle(record, data.return, { state: 'cancelled' }),
+    fold: (record, { data }) => changeReturn(record, data.return, { state: 'cancelled' }),
   }),
 };

@@ -39,6 +39,11 @@ export const shipmentEvents = {
     },
   }),
 
+  'label.confirmed': defineEvent<{ shipment: number }>({
+    title: 'New label confirmed',
+    fold: ({ progress }, { data }) => changeShipment(progress, data.shipment, { label_replaced: undefined }),
+  }),
+
   'deadline.refused': defineEvent<{ event: string; at: string; shipment?: number }, { full_messages: string[] }>({
     title: 'Deadline refused',
     fold({ progress }, { data }) {

@@ -3,6 +3,7 @@ import { toJsonObject } from '../input/json.ts';
 import { defineEvent, type Entry } from '../model/event.ts';
 import { type Facts, factsIn } from '../model/facts.ts';
 import { is, positionAfter, type StateFacts } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
 import type { NextRecord, Progress } from '../model/record.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { balanceOf } from '../money/balance.ts';
@@ -23,6 +24,8 @@ export interface Moved extends Facts, StateFacts, Remembering {
   to: string;
   /** Left out of the order's own events. */
   shipment?: number;
+  /** What a reship that ends the shipment does not send again. */
+  kept?: Units[];
 }
 
 /** `order.<state>` and `shipment.<state>`. The personal part is whatever of the command's data is no fact. */
@@ -57,6 +60,7 @@ function moveShipment(record: NextRecord, { data, occurred_at }: Entry<Moved>): 
   changes.deadline = deadline;
   if (is(arrived, 'assembled')) changes.assembled = true;
   if (is(arrived, 'shipped')) changes.shipped_at = shipment.shipped_at ?? occurred_at;
+  if (data.kept) changes.kept = data.kept;
   if (parcels) changes.parcels = parcels;
   if (ship_with) changes.ship_with = ship_with;
   if (tracking_number) changes.own_tracking = { tracking_number, carrier };

@@ -86,6 +86,18 @@ export const de = {
       more_than_paid: 'ist mehr als die %{count}, die bezahlt und noch nicht erstattet sind',
       other_amount: 'ist bereits mit %{count} erfasst',
       came_with_edit: 'kam mit einer früheren Änderung: Ist dies eine andere, geben Sie eine andere Referenz an',
+      nothing_owed:
+        'Alle Waren dieser Sendung wurden gutgeschrieben, daher gibt es nichts erneut zu senden: Lassen Sie sie ankommen, oder melden Sie eine Ausnahme und stornieren Sie sie',
+      maybe_credited:
+        'müssen angegeben werden, da so viele Einheiten gutgeschrieben wurden, wie diese Sendung enthält: Nennen Sie die noch geschuldeten',
+      not_owed: 'ist mehr als die %{count} von %{name}, die in der Sendung und noch geschuldet sind',
+      kept_by_customer:
+        'Der Kunde hat Waren aus einem früheren Paket: Schreiben Sie sie vor dem Stornieren gut, oder entfernen Sie die Waren dieser Sendung mit einer Änderung',
+      not_in_return: 'ist mehr als die %{count} von %{name} in der Rücksendung, die noch gutgeschrieben werden können',
+      more_than_returned: 'ist mehr als die %{count}, die für die zurückgesandten Waren fällig sind',
+      voided_label:
+        'gehört zu einem Etikett, das ersetzt wurde: Drucken Sie das neue Etikett, und kleben Sie es auf das Paket',
+      not_the_new_label: 'steht nicht auf dem neuen Etikett, das %{list} hat',
       too_many_shipments: 'Eine Bestellung kann höchstens %{count} Sendungen haben',
       too_many_returns: 'Eine Bestellung kann höchstens %{count} Rücksendungen haben',
       too_many_payments: 'Eine Bestellung kann höchstens %{count} Zahlungen haben',
@@ -136,6 +148,8 @@ export const de = {
         parcels: 'Paketliste',
         shipping_method: 'Versandart',
         shipping_tax: 'Steuer auf den Versand',
+        fee: 'Gebühr',
+        without_return: 'Ohne Rücksendung',
         payment_terms: 'Zahlungsbedingung',
         shipment: 'Sendung',
         from: 'Ursprungssendung',

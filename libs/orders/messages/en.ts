@@ -81,6 +81,17 @@ export const en = {
       more_than_paid: 'is more than the %{count} paid and not yet refunded',
       other_amount: 'is recorded already, with %{count}',
       came_with_edit: 'came with an earlier edit: if this is another, give it another reference',
+      nothing_owed:
+        "All of this shipment's goods were credited, so there is nothing to send again: let it arrive, or raise an exception and cancel it",
+      maybe_credited:
+        'must be given, since as many units were credited as this shipment has: name those that are still owed',
+      not_owed: 'is more than the %{count} of %{name} in the shipment and still owed',
+      kept_by_customer:
+        "The customer has goods from an earlier parcel: credit them before cancelling, or remove this shipment's goods with an edit",
+      not_in_return: 'is more than the %{count} of %{name} in the return that can still be credited',
+      more_than_returned: 'is more than the %{count} that is due for the returned goods',
+      voided_label: 'is that of a label which was replaced: print the new label, and put it on the box',
+      not_the_new_label: 'is not on the new label, which has %{list}',
       too_many_shipments: 'An order can have at most %{count} shipments',
       too_many_returns: 'An order can have at most %{count} returns',
       too_many_payments: 'An order can have at most %{count} payments',

@@ -83,6 +83,17 @@ export const es = {
       more_than_paid: 'supera los %{count} pagados y aún sin reembolsar',
       other_amount: 'ya está registrada, con %{count}',
       came_with_edit: 'llegó con una modificación anterior: si esta es otra, use otra referencia',
+      nothing_owed:
+        'Todos los artículos de este envío se abonaron, así que no hay nada que reenviar: deje que llegue, o marque una excepción y cancélelo',
+      maybe_credited:
+        'deben indicarse, porque se abonaron tantas unidades como tiene este envío: indique las que aún se deben',
+      not_owed: 'es más que los %{count} de %{name} del envío que aún se deben',
+      kept_by_customer:
+        'El cliente tiene artículos de un paquete anterior: abónelos antes de cancelar, o quite los artículos de este envío con una modificación',
+      not_in_return: 'es más que los %{count} de %{name} de la devolución que aún pueden abonarse',
+      more_than_returned: 'es más que los %{count} que se deben por los artículos devueltos',
+      voided_label: 'es el de una etiqueta que se sustituyó: imprima la nueva etiqueta y péguela en la caja',
+      not_the_new_label: 'no figura en la nueva etiqueta, que lleva %{list}',
       too_many_shipments: 'Un pedido puede tener %{count} envíos como máximo',
       too_many_returns: 'Un pedido puede tener %{count} devoluciones como máximo',
       too_many_payments: 'Un pedido puede tener %{count} pagos como máximo',
@@ -133,6 +144,8 @@ export const es = {
         parcels: 'La lista de paquetes',
         shipping_method: 'El método de envío',
         shipping_tax: 'El impuesto del envío',
+        fee: 'Cargo',
+        without_return: 'Sin devolución',
         payment_terms: 'La condición de pago',
         shipment: 'El envío',
         from: 'El envío de origen',

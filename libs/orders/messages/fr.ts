@@ -85,6 +85,18 @@ export const fr = {
       more_than_paid: 'dépasse les %{count} payés et non encore remboursés',
       other_amount: 'est déjà enregistrée, avec %{count}',
       came_with_edit: "est venue avec une modification antérieure : s'il s'agit d'une autre, changez de référence",
+      nothing_owed:
+        "Tous les articles de cet envoi ont été crédités, il n'y a donc rien à renvoyer : laissez-le arriver, ou signalez une exception et annulez-le",
+      maybe_credited:
+        "doivent être indiquées, car autant d'unités ont été créditées que cet envoi en contient : nommez celles qui restent dues",
+      not_owed: "dépasse les %{count} de %{name} de l'envoi qui restent dus",
+      kept_by_customer:
+        "Le client a des articles d'un colis précédent : créditez-les avant d'annuler, ou retirez les articles de cet envoi par une modification",
+      not_in_return: 'dépasse les %{count} de %{name} du retour qui peuvent encore être crédités',
+      more_than_returned: 'dépasse les %{count} dus pour les articles retournés',
+      voided_label:
+        "est celui d'une étiquette qui a été remplacée : imprimez la nouvelle étiquette et collez-la sur le colis",
+      not_the_new_label: 'ne figure pas sur la nouvelle étiquette, qui porte %{list}',
       too_many_shipments: 'Une commande peut avoir au plus %{count} expéditions',
       too_many_returns: 'Une commande peut avoir au plus %{count} retours',
       too_many_payments: 'Une commande peut avoir au plus %{count} paiements',
@@ -135,6 +147,8 @@ export const fr = {
         parcels: 'La liste des colis',
         shipping_method: 'Le mode de livraison',
         shipping_tax: 'La taxe sur le port',
+        fee: 'Frais',
+        without_return: 'Sans retour',
         payment_terms: 'La condition de paiement',
         shipment: "L'expédition",
         from: "L'expédition d'origine",

@@ -4,6 +4,8 @@ export interface StoredPayment extends Payment {
   occurred_at: string;
   /** The command that brought it, unless it came by itself. */
   with?: 'transition' | 'edit';
+  /** An edit named it after it had been recorded. */
+  edited?: true;
 }
 
 /** What is left of a line's part of the order's `discount` and `tax`. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { addressSchema } from '../address/fields.ts';
 import { jsonObjectShape } from '../input/shapes.ts';
 import { contentsSchema } from './contents.ts';
 
@@ -63,6 +64,9 @@ const shipment = z
     ship_with: carrierChoice.optional().describe("An operator's choice, which wins over the order's shipping method."),
     collect: int.optional().describe('The cash on delivery on its label.'),
     should_collect: int.optional().describe('Set while `collect` is not what is due.'),
+    label_replaced: z.literal(true).optional().describe('Set until someone confirms that its new label is on the box.'),
+    shipping_address: addressSchema.nullish().describe("Where it went, if the order's address has changed since."),
+    kept: z.array(units).optional().describe('The units that a reship of only some `lines` did not send again.'),
     assembled: z.boolean().describe('Its goods are packed, so they cannot be split off or removed.'),
     shipped_at: time.nullable(),
     cancelled: z.boolean(),
@@ -76,8 +80,34 @@ const orderReturn = z
     state: z.enum(['requested', 'received', 'cancelled']),
     lines: z.array(units).describe('What was announced or, once it is received, what was counted.'),
     reason: text.nullable().describe('Null after erasure.'),
+    credited: z.array(units).optional().describe('Its units that were taken off the price.'),
+    settled: z.literal(true).optional().describe('Nothing more is due for it.'),
+    amount_credited: int.optional().describe('What settling it took off the total.'),
+    amount_refunded: int.optional().describe('The refund that came with settling it.'),
   })
   .meta({ id: 'Return' });
+
+const attention = z
+  .object({
+    reason: z
+      .enum([
+        'exception',
+        'dead_hook',
+        'failed_delivery',
+        'deadline_refused',
+        'label_skipped',
+        'label_replaced',
+        'wrong_cash_on_delivery',
+        'refunded',
+        'more_than_owed',
+        'damaged',
+      ])
+      .describe('A later release may add others.'),
+    shipment: int.optional(),
+  })
+  .meta({ id: 'Attention' });
+
+const notice = z.object({ code: z.enum(['already_recorded', 'fewer_units']), message: text });
 
 export const orderSchema = z
   .object({
@@ -96,6 +126,11 @@ export const orderSchema = z
     returns: z.array(orderReturn),
     ...transport,
     needs_attention: z.boolean(),
+    attention: z.array(attention).optional().describe('Why it needs attention, while it does.'),
+    notices: z
+      .array(notice)
+      .optional()
+      .describe("Only in a command's reply: what it did otherwise than its sender may expect."),
     erased: z.boolean(),
     created_at: time,
     updated_at: time.describe('The time of the last accepted command.'),
@@ -132,3 +167,8 @@ export interface CarrierChoice extends z.infer<typeof carrierChoice> {}
 
 /** An event that is sent to the order at a set time, unless the order has left its state by then. */
 export interface Deadline extends z.infer<typeof deadline> {}
+
+/** One reason why an order needs attention. */
+export interface Attention extends z.infer<typeof attention> {}
+
+export interface Notice extends z.infer<typeof notice> {}

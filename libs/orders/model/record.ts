@@ -2,7 +2,7 @@ import type { JsonObject } from '../input/json.ts';
 import type { Contents } from './contents.ts';
 import type { Position } from './meanings.ts';
 import type { MoneyState, Share } from './money-state.ts';
-import type { OrderReturn } from './order.ts';
+import type { OrderReturn, Units } from './order.ts';
 import type { ShipmentState } from './shipment-state.ts';
 
 /**
@@ -45,6 +45,15 @@ export interface StoredMemory extends Remembered {
   shipment?: number;
 }
 
+/** `credited` is left out of a return whose credits may not be tied to it: one of 0.2.0's, or an imported one. */
+export type StoredReturn = OrderReturn;
+
+/** The units of a credit that are for one return. */
+export interface ReturnCredit {
+  return: number;
+  lines: Units[];
+}
+
 /** It is rewritten by every event, so what does not apply is left out. */
 export interface Progress extends Position, MoneyState {
   workflow: { name: string; version: number };
@@ -56,7 +65,7 @@ export interface Progress extends Position, MoneyState {
   recorded_at: string;
   hooks_queued: number;
   shipments: ShipmentState[];
-  returns?: OrderReturn[];
+  returns?: StoredReturn[];
   /** The latest comes last. */
   memory?: StoredMemory[];
   erased?: true;

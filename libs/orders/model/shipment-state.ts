@@ -1,3 +1,4 @@
+import type { Address } from '../address/fields.ts';
 import type { Position } from './meanings.ts';
 import type { CarrierChoice, Deadline, Label, Parcel, Units } from './order.ts';
 
@@ -22,6 +23,12 @@ export interface ShipmentState extends Position {
   label_skipped?: true;
   /** The order's version when what the label shows last changed, if it has. */
   address_version?: number;
+  /** Its label was replaced after it was packed, and nobody has confirmed that the new one is on the box. */
+  label_replaced?: true;
+  /** Where it went, once the order's address has changed since it left. */
+  shipping_address?: Address | null;
+  /** The units that had left in it, are owed, and were not sent again. */
+  kept?: Units[];
   own_tracking?: { tracking_number: string; carrier: string | null };
   labels?: (Label & { voided?: true })[];
   /** References under which the carrier may hold a live label: made, or attempted with an unknown outcome. */

@@ -1,23 +1,14 @@
 import type { Edit } from '../contents/edited-contents.ts';
 import { ships } from '../contents/lines.ts';
-import { countUnits, tidyUnits, unitsWithout } from '../contents/units.ts';
+import { countUnits, tidyUnits, unitsWithin, unitsWithout } from '../contents/units.ts';
 import { is } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { isLive, isPacked, isStillHere, unitsIn, unitsWhere } from '../shipments/lookup.ts';
+import { orderedUnits, sentUnits, surplusUnits } from '../shipments/owed.ts';
 
 const isOpen = (shipment: ShipmentState): boolean => isStillHere(shipment) && !isPacked(shipment);
-
-/** A workflow may hand its goods over without a state that means `shipped`. */
-export const hasLeft = (shipment: ShipmentState): boolean =>
-  isLive(shipment) && Boolean(shipment.shipped_at ?? shipment.finished);
-
-/** Of each line that ships, what the shipments hold beyond its quantity. */
-function creditedUnits(record: OrderRecord): Units[] {
-  const owed = record.contents.lines.map(({ quantity }, line) => ({ line, quantity }));
-  return unitsWithout(unitsWhere(record, isLive), owed);
-}
 
 /** A line that does not ship is in no shipment, so all of it can be removed or credited. */
 function withinQuantities({ contents }: OrderRecord, shipping: Units[]): Units[] {
@@ -29,14 +20,19 @@ function withinQuantities({ contents }: OrderRecord, shipping: Units[]): Units[]
 }
 
 export function removableUnits(record: OrderRecord): Units[] {
-  return withinQuantities(record, unitsWhere(record, isOpen));
+  const open = unitsWhere(record, isOpen);
+  return tidyUnits([
+    ...withinQuantities(record, unitsWithout(open, surplusUnits(record))),
+    ...unitsWithin(open, surplusUnits(record)),
+  ]);
 }
 
 export function creditableUnits(record: OrderRecord, removed: Units[]): Units[] {
   const gone = removed.filter(
     ({ line, quantity }) => quantity > 0 && record.contents.lines[line]?.requires_shipping === false,
   );
-  const uncredited = unitsWithout(unitsWhere(record, hasLeft), creditedUnits(record));
+  const notWaiting = unitsWithout(orderedUnits(record), unitsWhere(record, isStillHere));
+  const uncredited = is(record.progress, 'cancelled') ? [] : unitsWithin(sentUnits(record), notWaiting);
   return unitsWithout(withinQuantities(record, uncredited), gone);
 }
 

@@ -1,10 +1,10 @@
 import type { Errors } from '#validation';
 import { z } from 'zod';
 import { tooLarge } from '../contents/total.ts';
-import { countedIn } from '../input/currency.ts';
+import { countedIn, formatMoney } from '../input/currency.ts';
 import { limits, optional, textShape } from '../input/shapes.ts';
 import type { StoredPayment } from '../model/money-state.ts';
-import type { Payment } from '../model/order.ts';
+import type { Notice, Payment } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 import { heldOf, isSamePayment, sumOf } from './balance.ts';
 
@@ -23,6 +23,14 @@ const listOf = ({ progress }: OrderRecord, kind: MoneyKind): StoredPayment[] => 
 
 export function isKnown(record: OrderRecord, kind: MoneyKind, money: Payment): boolean {
   return listOf(record, kind).some((known) => isSamePayment(known, money));
+}
+
+/** Money that the order has already is not counted again. It may have been a second instalment, so its sender must know. */
+export function noticeOfKnown(record: OrderRecord, kind: MoneyKind, money: Payment | undefined): Notice[] {
+  if (!money || !isKnown(record, kind, money)) return [];
+  const what = `A ${kind} of ${formatMoney(money.amount, money.currency)} with the reference ${money.reference}`;
+  const message = `${what} was recorded already, so it was not counted again. If this is another, give it another reference.`;
+  return [{ code: 'already_recorded', message }];
 }
 
 interface Setting {
@@ -46,7 +54,7 @@ export function checkMoney(
   const known = reference ? all.filter((one) => one.reference === reference) : [];
   const same = known.find((one) => isSamePayment(one, money));
   // The edit that it came with would be made twice, and only the money once.
-  if (same?.with === 'edit') errors.add(at('reference'), 'came_with_edit');
+  if (same?.with === 'edit' || same?.edited) errors.add(at('reference'), 'came_with_edit');
   if (same) return;
 
   const room = Number.MAX_SAFE_INTEGER - sumOf(all, currency);

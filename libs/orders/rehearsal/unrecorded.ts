@@ -47,7 +47,8 @@ const READERS: Record<string, ((data: Data, contents: Contents) => Worked) | und
   'return.requested': (data) => ['request_return', sentIn(data, 'return')],
   'return.received': (data) => ['receive_return', sentIn(data)],
   'return.cancelled': (data) => ['cancel_return', sentIn(data)],
-  'order.edited': (data) => (data.cancelled_shipments ? undefined : ['edit', sentIn(data, 'total', 'shipments')]),
+  'order.edited': (data) =>
+    data.cancelled_shipments ? undefined : ['edit', sentIn(data, 'total', 'shipments', 'returns', 'known')],
   'shipment.created': ({ cause, lines, from }) =>
     cause === 'reship' || cause === 'edit' ? undefined : ['split', { lines, from }],
   'order.amended'(data, contents) {

@@ -1,10 +1,11 @@
+import type { Errors } from '#validation';
 import type { Contents } from '../model/contents.ts';
 import { is } from '../model/meanings.ts';
 import type { Label, Parcel } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { Rules } from '../model/rules.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
-import { isStillHere, unitsIn } from './lookup.ts';
+import { isLive, isStillHere, unitsIn } from './lookup.ts';
 
 /** At most 35 characters, which is what UPS takes: the random end of the order's id, and the address's version. */
 export function labelReference(orderId: string, { number, address_version = 1 }: ShipmentState): string {
@@ -41,4 +42,15 @@ export function defaultParcels(
   if (shipment.parcels?.length) return shipment.parcels;
   const weight = units.reduce((sum, { line, quantity }) => sum + quantity * (lines[line]?.weight_grams ?? 0), 0);
   return [{ weight_grams: weight || shipping.defaultParcelGrams }];
+}
+
+/** The box may carry a label that was voided. Once the shipment has arrived or is cancelled, that no longer matters. */
+export const hasReplacedLabel = (shipment: ShipmentState): boolean =>
+  Boolean(shipment.label_replaced) && !shipment.finished && isLive(shipment);
+
+/** A number from one of the order's labels that was replaced or voided must not pass for the caller's own. */
+export function checkNotVoided({ id, progress }: OrderRecord, number: string, errors: Errors): void {
+  const has = (label: Label | null): boolean => label?.tracking_numbers.includes(number) ?? false;
+  const made = progress.shipments.filter(({ labels }) => labels?.some(has));
+  if (made.length > 0 && !made.some((one) => has(liveLabel(id, one)))) errors.add('tracking_number', 'voided_label');
 }

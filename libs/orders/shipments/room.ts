@@ -13,9 +13,9 @@ export function refuseUnlessSplittable(progress: Progress, { workflow }: Rules):
   throw Problem.forbiddenBy(progress, detail);
 }
 
-/** The order has room for one more shipment with these units. */
-export function checkRoom(record: OrderRecord, units: Units[], errors: Errors): void {
-  if (record.progress.shipments.length >= limits.shipments) {
+/** The order has room for `count` more shipments with these units. */
+export function checkRoom(record: OrderRecord, units: Units[], errors: Errors, count = 1): void {
+  if (record.progress.shipments.length + count > limits.shipments) {
     errors.add('base', 'too_many_shipments', { count: limits.shipments });
   } else if (unitsWhere(record, () => true).length + units.length > limits.listedLines) {
     errors.add('base', 'too_many_listed_lines', { count: limits.listedLines });

@@ -117,6 +117,9 @@ function writeMove(draft: Draft, rules: Rules, move: PartedMove, options: MoveOp
     queue: plan.queue,
   });
   carryOut(draft, plan);
+  // The number that came with the command was read off the box.
+  if (move.facts.tracking_number && shipment.label_replaced)
+    draft.append({ type: 'label.confirmed', data: { shipment: number }, occurred_at });
 }
 
 function factsToRecord(record: OrderRecord, rules: Rules, { step, shipment: number, facts }: PartedMove): Facts {

@@ -17,8 +17,10 @@ import type { OrderRecord } from '../model/record.ts';
 import type { CommandContext, Rules } from '../model/rules.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { checkCancelledUnits } from '../money/cancelled-units.ts';
+import { noticeOfKnown } from '../money/payments.ts';
 import { checkBroughtPayment, checkRaiseIsPaid } from '../money/transition-rules.ts';
 import { checkBackorder, type ShortPick, shortPick } from '../shipments/backorder.ts';
+import { checkNotVoided } from '../shipments/labels.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
 import { asShipment, toOrder } from '../view.ts';
@@ -40,6 +42,7 @@ export function transition(draft: Draft, command: CheckedCommand, rules: Rules):
   const { event, shipment, occurred_at } = command;
   return after(judgeTransition(draft, command, rules), ({ transition, moves }) => {
     const [{ facts, rest }] = moves;
+    draft.notices.push(...noticeOfKnown(draft.record, 'payment', facts.payment));
     const data = { ...facts, ...rest };
     const input = { event, shipment, data: Object.keys(data).length > 0 ? data : undefined };
     const isInputLasting = Object.keys(rest).length === 0;
@@ -161,6 +164,7 @@ function join(record: OrderRecord, all: Judged[], { workflow }: Rules): Judgemen
   const leadingTo = (meaning: Meaning): number[] =>
     moves.filter(({ step }) => !step.back && meaningIn(workflow, step.to) === meaning).map(({ shipment }) => shipment);
   if (facts.payment) checkBroughtPayment(record, facts.payment, errors);
+  if (facts.tracking_number) checkNotVoided(record, facts.tracking_number, errors);
   if (leadingTo('shipped').length > 0) checkRaiseIsPaid(record, facts.payment, errors);
   checkCancelledUnits(record, leadingTo('cancelled'), errors);
   const remembering = moves.filter(({ step }, index) => step.remember !== undefined && all[index]?.verdict.allowed);
