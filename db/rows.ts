@@ -4,7 +4,7 @@ export type Bytea = `\\x${string}`;
 export const bytea = (hex: string): Bytea => `\\x${hex}`;
 
 /** The format of what this release stores. The hot path's functions refuse a process that names another. */
-export const FORMAT = 2;
+export const FORMAT = 3;
 
 export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped';
 

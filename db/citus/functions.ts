@@ -1,6 +1,7 @@
 import type { Sql } from '../database.ts';
 import { DURABLY } from '../migrations/durably.ts';
 import { ONLY_THIS_FORMAT } from '../migrations/format-2.ts';
+import { FORMAT } from '../rows.ts';
 
 // Citus picks the shards from a statement's values, so it needs a plan for each call. One connection to each worker
 // is enough for statements this short.
@@ -23,7 +24,7 @@ const CLAIM_HOOKS = `
     most integer;
     due record;
   BEGIN
-    ${ONLY_THIS_FORMAT}
+    ${ONLY_THIS_FORMAT.replace('<> 2', `<> ${FORMAT}`)}
     ${DURABLY}
     FOR wanted IN SELECT DISTINCT hook FROM waybill.hooks WHERE hook = ANY (names) AND due_at <= moment LOOP
       most := slots[array_position(names, wanted)];

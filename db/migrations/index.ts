@@ -3,6 +3,7 @@ import { claimHooks2 } from './claim-hooks-2.ts';
 import { events } from './events.ts';
 import { feed } from './feed.ts';
 import { format2 } from './format-2.ts';
+import { format3 } from './format-3.ts';
 import { fulfilment } from './fulfilment.ts';
 import { hooks } from './hooks.ts';
 import { inboundDeliveries } from './inbound-deliveries.ts';
@@ -42,4 +43,5 @@ export const migrations: Migration[] = [
   writeOrders2,
   purchases,
   shopPolls,
+  format3,
 ];

@@ -1,3 +1,4 @@
+import { newOrderShape, orderSchema } from '#orders';
 import { z } from 'zod';
 import { type History, JsonFields, readShopifyOrder, readWooOrder, reconcile, type ShopOrder } from '#shops';
 import type { JsonItem } from './files/json.ts';
@@ -9,20 +10,8 @@ import { UnreadableFile } from './unreadable-file.ts';
 
 /** What an order in a reply or an export has beyond the body that places one. */
 const NOT_CONTENTS = new Set([
-  ...[
-    'id',
-    'shop_id',
-    'total',
-    'state',
-    'previous_state',
-    'reason',
-    'payment',
-    'parcels',
-    'tracking_number',
-    'carrier',
-  ],
-  ...['occurred_at', 'created_at', 'paid_at', 'fulfilled_at', 'cancelled_at', 'updated_at'],
-  ...['version', 'workflow', 'label', 'deadline', 'needs_attention', 'finished', 'erased', 'damaged'],
+  ...Object.keys(orderSchema.shape).filter((field) => !Object.hasOwn(newOrderShape.shape, field)),
+  ...['workflow', 'shop_id', 'reason', 'damaged', 'occurred_at', 'paid_at', 'fulfilled_at', 'cancelled_at'],
   ...ACTIVITY_KEYS,
 ]);
 

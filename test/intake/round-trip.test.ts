@@ -44,7 +44,12 @@ const commands = {
     return step('advance_order', number, data[state]);
   },
   split: (_, n) => ['shipments', { lines: [{ line: n % 2, quantity: 1 + (n % 3) }] }],
-  reship: (order, n) => [`shipments/${1 + (n % order.shipments.length)}/reship`, { reason }],
+  reship: (order, n) => [
+    `shipments/${1 + (n % order.shipments.length)}/reship`,
+    { reason, lines: n % 2 ? [{ line: 1, quantity: 1 }] : undefined },
+  ],
+  readdress: (_, n) => ['', { shipping_address: { line1: `${n} Road` } }],
+  credit_return: (order, n) => [`returns/${order.returns.length}/settle`, { fee: n % 2 }],
   hold: (order, n) => step('exception', 1 + (n % order.shipments.length), { reason }),
   resume: () => step('resume'),
   cancel: (order, n) => step('cancel', n % 3 ? 1 + (n % order.shipments.length) : undefined, { reason }),
@@ -67,7 +72,7 @@ async function live(api: Api, { commands: chosen, ...fields }, reference: string
   let order = await api.place({ reference, lines, tax: 300, discount: 200, ...fields });
   for (const [name, n] of chosen) {
     const [path, body] = commands[name](order, n);
-    const reply = await api.post(`/v1/orders/${order.id}/${path}`, body);
+    const reply = await api.request(path ? 'POST' : 'PATCH', `/v1/orders/${order.id}/${path}`, body);
     if (reply.status === 200) order = reply.body;
   }
 }
@@ -79,17 +84,24 @@ function portable({ id, shop_id, version, updated_at, previous_state, paid_at, f
     resumes_in: shipment.state === 'exception' && previous_state,
   }));
   // A label that collects the wrong amount needs attention, and labels stay behind.
-  return { ...order, shipments, needs_attention: undefined };
+  return { ...order, shipments, needs_attention: undefined, attention: undefined };
 }
 
 test('orders with any history import again with the same goods, shipments, returns and money', async () => {
   const { api } = await started(startWaybill({ runWorker: false }));
   const samples = fc.sample(stories, { seed: 13, numRuns: 50 });
   await Promise.all(samples.map((story, at) => live(api, story, `L-${at}`)));
+  const told = (story: string) => story.split(',').map((one) => [one.split(' ')[0], Number(one.split(' ')[1] ?? 0)]);
+  const rare = 'advance,advance,advance,advance,reship 1,send_back,credit_return 1,advance 1,advance 1,readdress';
+  await live(api, { commands: told(rare) }, 'RARE');
   const originals = await exported(api);
   const kinds = {
     'half shipped': ({ state, shipments }) => state === 'paid' && shipments.some(({ shipped_at }) => shipped_at),
     'sent again': ({ shipments }) => shipments.some(({ cancelled, assembled }) => cancelled && assembled),
+    'sent again in part': ({ shipments }) => shipments.some(({ kept }) => kept),
+    'with a replaced label': ({ shipments }) => shipments.some(({ label_replaced }) => label_replaced),
+    'sent to an earlier address': ({ shipments }) => shipments.some(({ shipping_address }) => shipping_address),
+    'with a settled return': ({ returns }) => returns.some(({ amount_credited }) => amount_credited),
     returned: ({ returns }) => returns.length > 0,
     emptied: ({ lines }) => lines.some(({ quantity }) => quantity === 0),
     'finished with money open': ({ finished, balance }) => finished && balance !== 0,

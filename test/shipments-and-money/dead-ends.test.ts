@@ -37,6 +37,7 @@ describe('a packaged order whose new label was skipped', () => {
   it('gets its label when the hook is retried', async () => {
     const { order, hook } = await stranded();
     expect((await steer(hook, 'retry')).body.status).toBe('succeeded');
+    await waybill.api.tell(order, 'shipments/1/confirm_label');
     expect(await waybill.api.move(order, 'advance_order')).toMatchObject({ state: 'shipped', needs_attention: false });
   });
 });

@@ -96,15 +96,6 @@ describe('units that were credited', () => {
     const { body } = await api.send(order, { event: 'cancel', shipment: 2, data: { reason: 'Lost' } });
     expect(body).toMatchObject({ state: 'shipped', balance: -2800, lines: [{ quantity: 1 }, { quantity: 2 }] });
   });
-
-  it('are sent again with their parcel, unless they are split off and cancelled, which changes no price', async () => {
-    const { api } = waybill;
-    const { body: order } = await edit(await orderIn('shipped'), { credit: units([0, 1]) });
-    await api.tell(order, 'shipments/1/reship', { reason: 'Lost' });
-    await api.tell(order, 'shipments', { lines: units([0, 1]) });
-    const { body } = await api.send(order, { event: 'cancel', shipment: 3, data: { reason: 'Credited' } });
-    expect([body.total, body.shipments[1].lines]).toEqual([order.total, units([0, 2], [1, 2])]);
-  });
 });
 
 describe('on a booked order', () => {

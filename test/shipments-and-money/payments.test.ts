@@ -31,6 +31,8 @@ const listed = async (order, balance: string) =>
 const reasons = ({ body }) =>
   Object.entries(body.details).flatMap(([name, all]) => all.map(({ error }) => `${name} ${error}`));
 
+const notices = [{ code: 'already_recorded', message: expect.stringMatching(/USD 33.00 .* was recorded already/) }];
+
 describe('payments', () => {
   it('pay an order together, and are both shown', async () => {
     const { api } = waybill;
@@ -54,8 +56,8 @@ describe('payments', () => {
   it('count once under one reference, also when a transition brings the same one', async () => {
     const { api } = waybill;
     const order = await api.tell(await api.place(), 'payments', usd(3300, 'PAY-1'));
-    expect(await api.tell(order, 'payments', usd(3300, 'PAY-1'))).toEqual(order);
-    expect(await api.advanceTo(order, 'paid')).toMatchObject({ payments: order.payments, amount_paid: 3300 });
+    expect(await api.tell(order, 'payments', usd(3300, 'PAY-1'))).toEqual({ ...order, notices });
+    expect(await api.advanceTo(order, 'paid')).toMatchObject({ payments: order.payments, amount_paid: 3300, notices });
     expect(await api.tell(order, 'payments', usd(50, 'TIP'))).toMatchObject({ balance: -50 });
     expect(await listed(order, 'to_refund')).toBe(true);
   });
@@ -124,7 +126,7 @@ describe('refunds', () => {
     expect([cancelled.balance, await listed(cancelled, 'to_refund')]).toEqual([-3300, true]);
     const order = await api.tell(cancelled, 'refunds', { ...usd(3300, 'RE-1'), reason: 'Cancelled' });
     expect(order).toMatchObject({ amount_paid: 3300, amount_refunded: 3300, balance: 0, refunds: [usd(3300, 'RE-1')] });
-    expect(await api.tell(order, 'refunds', usd(3300, 'RE-1'))).toEqual(order);
+    expect(await api.tell(order, 'refunds', usd(3300, 'RE-1'))).toEqual({ ...order, notices });
     expect(await listed(order, 'to_refund')).toBe(false);
   });
 

@@ -8,13 +8,15 @@ import { anOrder, SECRET, TWO_LINES } from '../support/api.ts';
 const seen = new Map<string, unknown>();
 const rehearsed = new Set<string>();
 let isRehearsing = false;
+/** The fields of the order that the writing release did not have, or judged otherwise. */
+let addedSince: string[] = [];
 
 const spy = (name: string) => (record, errors) => {
   const key = `${record.id} ${record.version} ${name} ${record.shipment}`;
   const view = JSON.parse(JSON.stringify({ ...record, shop: undefined }));
   if (!isRehearsing) return void seen.set(key, view);
   rehearsed.add(name);
-  const fields = Object.keys({ ...view, ...(seen.get(key) as object) });
+  const fields = Object.keys({ ...view, ...(seen.get(key) as object) }).filter((one) => !addedSince.includes(one));
   for (const field of fields.filter((one) => !isDeepStrictEqual(view[one], seen.get(key)?.[one]))) {
     errors.add('base', `${field} was ${JSON.stringify(seen.get(key)?.[field])}, not ${JSON.stringify(view[field])}`);
   }
@@ -134,6 +136,7 @@ export async function expectSameViews(release: typeof today, database: string): 
   let commands = 0;
 
   isRehearsing = false;
+  addedSince = release === today ? [] : ['attention', 'needs_attention'];
   const writer = await open(release);
   writer.worker.start();
   try {

@@ -27,8 +27,8 @@ export interface Audit {
   findings: Finding[];
   /** What the events fold to. Absent when they cannot be trusted. */
   fold?: { record: OrderRecord; repair: Repair; stateChanges: StateChangeAt[] };
-  /** Its row says what the events say, whatever else is wrong. */
-  rowAgrees?: boolean;
+  /** Where its row does not say what the events say. Absent when it has no row, or no `fold`. */
+  changedFields?: string[];
 }
 
 /** The orders in a batch, unless their bytes make it fewer. */
@@ -109,6 +109,6 @@ export class Auditor implements EventReader {
       seq: null,
       message: `${what} \`waybill rebuild\` restores it.`,
     }));
-    return { stored, findings, fold: { record, repair, stateChanges }, rowAgrees: fields?.length === 0 };
+    return { stored, findings, fold: { record, repair, stateChanges }, changedFields: fields };
   }
 }

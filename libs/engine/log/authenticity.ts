@@ -28,10 +28,15 @@ export function toSnapshot(log: Log, stored: StoredOrder): Snapshot | Promise<Sn
 
 async function refold(log: Log, snapshot: Snapshot): Promise<Snapshot> {
   const [audit] = await auditOrders(log, [snapshot.record.id]);
-  const { fold, rowAgrees } = audit ?? {};
+  const { fold, changedFields } = audit ?? {};
   if (!fold) return { ...snapshot, record: liftRecord(snapshot.record), isDamaged: true };
   // Should the order have been written since the first read, a write under that revision loses its race.
-  return { ...snapshot, record: fold.record, isRefolded: true, isDamaged: rowAgrees ? undefined : true };
+  return {
+    ...snapshot,
+    record: fold.record,
+    isRefolded: true,
+    isDamaged: changedFields?.length === 0 ? undefined : true,
+  };
 }
 
 /** The event, unless it or its personal part is not as it was signed. */

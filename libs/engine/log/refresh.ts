@@ -12,9 +12,15 @@ interface Notes {
   damaged: number;
 }
 
-/** One that disagrees with its events is evidence, and stays as it is until someone runs `rebuild`. */
-const isStale = ({ stored: { row }, findings }: Audit): boolean =>
-  row !== undefined && isFormat1(row) && findings.length === 0;
+/** An earlier release knew fewer reasons for attention, so its row may lack that flag and be sound. */
+const lacksOnlyAttention = ({ stored: { row }, changedFields, findings }: Audit): boolean =>
+  row?.needs_attention === false && changedFields?.join() === 'needs_attention' && findings.length === 1;
+
+/** A row that disagrees with its events in any other way is evidence, and stays as it is until someone runs `rebuild`. */
+const isDamaged = (audit: Audit): boolean => audit.findings.length > 0 && !lacksOnlyAttention(audit);
+
+const isStale = (audit: Audit): boolean =>
+  audit.stored.row !== undefined && !isDamaged(audit) && (isFormat1(audit.stored.row) || lacksOnlyAttention(audit));
 
 /** Folds the rows of an earlier format again from their events. It goes on where an earlier start was stopped. */
 export async function refreshRows(log: Log, logger: Logger): Promise<void> {
@@ -30,7 +36,7 @@ export async function refreshRows(log: Log, logger: Logger): Promise<void> {
   for await (const audits of auditAll(log, after ?? undefined)) {
     for (const audit of audits) await recount.add(audit);
     await repair(log, audits, isStale);
-    damaged += audits.filter(({ findings }) => findings.length > 0).length;
+    damaged += audits.filter(isDamaged).length;
     const last = audits.at(-1);
     if (last) await markRefreshedUpTo(pool, last.stored.id, { recount: recount.save(), damaged } satisfies Notes);
     orders += audits.length;

@@ -1,5 +1,15 @@
 import { z } from 'zod';
-import { currencyShape, factShapes, firstReasons, limits, list, optional, orderErrors, tryParse } from '#orders';
+import {
+  amendableShape,
+  currencyShape,
+  factShapes,
+  firstReasons,
+  limits,
+  list,
+  optional,
+  orderErrors,
+  tryParse,
+} from '#orders';
 
 const time = z.iso.datetime({ offset: true }).transform((text) => new Date(text).toISOString());
 const text = z.string().max(limits.text);
@@ -17,6 +27,9 @@ const shipment = z.object({
   carrier,
   assembled: optional(z.boolean()),
   collect: optional(z.int()),
+  kept: optional(units),
+  label_replaced: optional(z.boolean()),
+  shipping_address: amendableShape.shape.shipping_address,
   shipped_at: optional(time),
   entered_at: optional(time),
 });
@@ -35,6 +48,9 @@ const activityShape = z.object({
         state: z.enum(['requested', 'received', 'cancelled']),
         lines: units,
         reason: optional(z.string().max(limits.reason)),
+        credited: optional(units),
+        amount_credited: optional(z.int().min(0)),
+        amount_refunded: optional(z.int().min(0)),
       }),
       limits.returns,
     ),

@@ -72,7 +72,12 @@ function checkUnits(history: Routes & Omit<OrderHistory, 'shipments'>, problems:
   const all = contents.lines.flatMap(({ quantity, requires_shipping }, line) =>
     requires_shipping === false ? [] : { line, quantity },
   );
-  for (const listed of [shipments.flatMap(({ lines = [] }) => lines), returns.flatMap(({ lines }) => lines)]) {
+  for (const listed of [
+    shipments.flatMap(({ lines = [] }) => lines),
+    shipments.flatMap(({ kept = [] }) => kept),
+    returns.flatMap(({ lines }) => lines),
+    returns.flatMap(({ credited = [] }) => credited),
+  ]) {
     if (listed.length > limits.listedLines)
       return void problems.push(`Its shipments or returns list more than ${limits.listedLines} lines`);
     const stray = listed.find(({ line }) => line >= contents.lines.length);
@@ -87,7 +92,8 @@ function checkUnits(history: Routes & Omit<OrderHistory, 'shipments'>, problems:
     passes(one, 'shipped') || (!passes(one, 'cancelled') && workflow.finalStates.includes(one.state));
   const count = (some: Pick<Shipment, 'lines'>[]) => countUnits(some.flatMap(({ lines = all }) => lines));
   const live = shipments.filter((one) => !passes(one, 'cancelled'));
-  const [inLive, left] = [count(live), count(shipments.filter(hasLeft))];
+  const kept = shipments.map(({ kept = [] }) => ({ lines: kept }));
+  const [inLive, left] = [count([...live, ...kept]), count(shipments.filter(hasLeft))];
   const here = count(live.filter((one) => !hasLeft(one)));
   // Units that have left may have been credited, and then sent again.
   for (const { line, quantity } of live.length > 0 ? all : []) {

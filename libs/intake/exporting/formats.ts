@@ -107,6 +107,7 @@ function historyOf({ payment, payments, refunds, shipments, returns, edited_at }
           lines: edited_at && only.lines,
           assembled: only.assembled,
           collect: only.collect,
+          label_replaced: only.label_replaced,
           shipped_at: only.shipped_at,
           entered_at: only.entered_at,
         },

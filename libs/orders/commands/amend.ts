@@ -81,24 +81,21 @@ export const amend = builtInCommand({
     const sent = moves
       ? progress.shipments.filter((one) => !isStillHere(one) && one.shipping_address === undefined)
       : [];
+    const sent_to = sent.map(({ number }) => ({ shipment: number, address: contents.shipping_address }));
     draft.append({
       type: 'order.amended',
       data: {
         fields: Object.keys(changes),
         confirm_address: patch.confirm_address,
         relabel,
-        labels_replaced: numbersOf(labelled),
-        sent_before: numbersOf(sent),
+        labels_replaced: labelled.length > 0 ? labelled.map(({ number }) => number) : undefined,
       },
-      personal: { changes },
+      personal: { changes, sent_to: sent_to.length > 0 ? sent_to : undefined },
       queue: [...plan.queue, ...queue],
     });
     carryOut(draft, plan);
   },
 });
-
-const numbersOf = (shipments: ShipmentState[]): number[] | undefined =>
-  shipments.length > 0 ? shipments.map(({ number }) => number) : undefined;
 
 /** Its label may be on the box. That is not so while it is assembled, and has a step to go before it ships. */
 function isBoxed(shipment: ShipmentState, { workflow }: Rules): boolean {

@@ -44,7 +44,7 @@ export const settleReturn = builtInCommand({
 
     const worth = worthOf(record, lines);
     if (fee > worth) return void errors.add('fee', 'more_than_returned', countedIn(currency, worth));
-    if (refund && refund.amount > worth - fee)
+    if (refund && (refund.amount > worth - fee || lines.length === 0))
       errors.add('refund.amount', 'more_than_returned', countedIn(currency, worth - fee));
     const change = editFor(record, { ...data, lines });
     if (change) edit.check(record, change, errors, rules);

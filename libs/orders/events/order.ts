@@ -1,3 +1,4 @@
+import type { Address } from '../address/fields.ts';
 import { withoutOptions } from '../contents/lines.ts';
 import { type Contents, contentsIn, type PersonalContents } from '../model/contents.ts';
 import { defineEvent, type Entry, type Origin } from '../model/event.ts';
@@ -28,8 +29,12 @@ export interface Amended extends Pick<Contents, 'shipping_method'> {
   relabel?: true;
   /** The shipments whose label is on the box already. */
   labels_replaced?: number[];
-  /** The shipments that went to the address that this replaces. */
-  sent_before?: number[];
+}
+
+export interface AmendedPersonally {
+  changes: Partial<Amendable & Pick<Contents, 'note'>>;
+  /** The shipments that had gone by then, with the address that they keep. */
+  sent_to?: { shipment: number; address: Address | null }[];
 }
 
 /** Where an upgrade of the workflow leaves the order, or one shipment. */
@@ -72,15 +77,15 @@ export function placed(id: string, event: Entry<Placed, PlacedPersonally>): Next
 export const orderEvents = {
   'order.placed': defineEvent<Placed, PlacedPersonally>({ title: 'Placed' }),
 
-  'order.amended': defineEvent<Amended, { changes: Partial<Amendable & Pick<Contents, 'note'>> }>({
+  'order.amended': defineEvent<Amended, AmendedPersonally>({
     title: 'Amended',
     fold(record, { data, personal, version }) {
       const { contents, progress } = record;
       const { shipping_method = contents.shipping_method, fields, relabel } = data;
       record.contents = { ...contents, ...personal?.changes, shipping_method };
       for (const number of data.labels_replaced ?? []) changeShipment(progress, number, { label_replaced: true });
-      for (const number of data.sent_before ?? [])
-        changeShipment(progress, number, { shipping_address: contents.shipping_address });
+      for (const { shipment, address } of personal?.sent_to ?? [])
+        changeShipment(progress, shipment, { shipping_address: address });
       if (!relabel && !fields.includes('shipping_address')) return;
       progress.shipments = progress.shipments.map((one) =>
         isStillHere(one) ? merged(one, { address_version: version }) : one,

@@ -7,11 +7,13 @@ export function changeReturn({ progress }: NextRecord, number: number, changes: 
 }
 
 export const returnEvents = {
-  'return.requested': defineEvent<{ return: number; lines: Units[] }, { reason?: string }>({
+  'return.requested': defineEvent<{ return: number; lines: Units[]; credited?: Units[] }, { reason?: string }>({
     title: 'Return requested',
-    fold({ progress }, { data: { return: number, lines, imported }, personal, command }) {
+    fold({ progress }, { data, personal, command }) {
+      const { return: number, lines } = data;
       const reason = personal?.reason ?? null;
-      const credited = command && !imported ? [] : undefined;
+      // See `StoredReturn`. 0.2.0 recorded no command.
+      const credited = data.credited ?? (command && !data.imported ? [] : undefined);
       progress.returns = [...(progress.returns ?? []), { number, state: 'requested', lines, reason, credited }];
     },
   }),

@@ -1,8 +1,9 @@
 import type { Workflow } from '#state-machine';
+import type { Address } from '../address/fields.ts';
 import type { ShopFacts } from '../events/order.ts';
 import type { Contents } from '../model/contents.ts';
 import type { Arrow } from '../model/graph.ts';
-import type { Parcel, Payment, Units } from '../model/order.ts';
+import type { OrderReturn, Parcel, Payment, Units } from '../model/order.ts';
 
 export type PastPayment = Payment & { occurred_at?: string };
 
@@ -23,7 +24,7 @@ export interface OrderHistory {
   sent?: Units[];
   /** `raised` is what the edits have made due. */
   edit?: { occurred_at: string; raised?: number };
-  returns?: { state: 'requested' | 'received' | 'cancelled'; lines: Units[]; reason?: string }[];
+  returns?: (Omit<OrderReturn, 'number' | 'reason' | 'settled'> & { reason?: string })[];
 }
 
 export interface PastMoney {
@@ -45,6 +46,9 @@ export interface PastShipment {
   parcels?: Parcel[];
   tracking_number?: string;
   carrier?: string;
+  kept?: Units[];
+  label_replaced?: boolean;
+  shipping_address?: Address;
   shipped_at?: string;
   /** When it came into its last state. */
   entered_at?: string;

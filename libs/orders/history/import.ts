@@ -52,11 +52,32 @@ class Importer {
       }),
     );
     for (const { number, step } of moves.sort((a, b) => a.turn - b.turn)) this.move(number, step);
-    returns.forEach(({ state, lines, reason }, index) => {
+    this.recordAddresses();
+    returns.forEach(({ state, lines, reason, credited, amount_credited, amount_refunded = 0 }, index) => {
       const data = { return: index + 1, lines, imported: true } as const;
-      this.append({ type: 'return.requested', data, personal: reason ? { reason } : undefined });
+      this.append({ type: 'return.requested', data: { ...data, credited }, personal: reason ? { reason } : undefined });
       if (state === 'received') this.append({ type: 'return.received', data });
       if (state === 'cancelled') this.append({ type: 'return.cancelled', data: { return: index + 1, imported: true } });
+      if (amount_credited === undefined) return;
+      this.append({
+        type: 'return.settled',
+        data: { return: index + 1, amount_credited, amount_refunded, imported: true },
+      });
+    });
+  }
+
+  /** What earlier changes of the address left behind: parcels that went elsewhere, and labels that await confirming. */
+  private recordAddresses(): void {
+    const { shipments } = this.history;
+    const labels_replaced = shipments.flatMap(({ label_replaced }, index) => (label_replaced ? index + 1 : []));
+    const sent_to = shipments.flatMap(({ shipping_address: address }, index) =>
+      address ? { shipment: index + 1, address } : [],
+    );
+    if (labels_replaced.length + sent_to.length === 0) return;
+    this.append({
+      type: 'order.amended',
+      data: { fields: [], labels_replaced, imported: true },
+      personal: { changes: {}, sent_to },
     });
   }
 
@@ -128,7 +149,7 @@ class Importer {
       // Recorded as a transition, this would take the shipment's units off the order a second time.
       const { event, from, to } = step;
       const facts = { ...packing, ...stateFacts(rules.workflow, to, draft.now) };
-      const data = { event, from, to, shipment: number, ...facts, imported: true } as const;
+      const data = { event, from, to, shipment: number, ...facts, kept: shipment.kept, imported: true } as const;
       this.append({ type: `shipment.${to}`, data, personal: { reason } });
       return followShipments(draft, rules, { event, occurred_at, personal: { reason }, origin });
     }
