@@ -24,6 +24,7 @@ const hookShape = z.preprocess(
       concurrency: z.int().min(1).max(1000),
       holds: z.boolean(),
       perShipment: z.boolean(),
+      once: z.boolean(),
       waits: z.enum(['turn', 'running', 'never']),
     })
     .partial(),

@@ -502,6 +502,15 @@ export interface Workflow {
     /** The JSON Schema of the command's `data`. */
     data: JsonObject | null;
   }[];
+  /** Each hook that its transitions and commands name. */
+  hook_options: {
+    hook: string;
+    /** It has a built-in hook's name, even if a team has replaced its code. */
+    built_in: boolean;
+    /** It does not run again once it has succeeded, as after a reship. */
+    once: boolean;
+    per_shipment: boolean;
+  }[];
   deadlines: {
     state: string;
     after_seconds: number;

@@ -36,7 +36,7 @@ export * from './history/elsewhere.ts';
 export type * from './history/history.ts';
 export * from './history/import.ts';
 export { pathTo, stateCalled } from './history/paths.ts';
-export { hookInput, isPaused, lastingResult, shipmentOf, waitsFor } from './hooks/built-in.ts';
+export { hookInput, isBuiltInHook, isPaused, lastingResult, shipmentOf, waitsFor } from './hooks/built-in.ts';
 export { firstReasons } from './input/bounded-errors.ts';
 export * from './input/currency.ts';
 export * from './input/json.ts';

@@ -33,7 +33,7 @@ export function allRoutes(services: Services): Route[] {
     carrierRoutes(engine, fulfilment.carriers),
     ledgerRoutes(engine.database),
     journalRoutes(engine.database.pool),
-    workflowRoutes(engine.workflows),
+    workflowRoutes(engine.workflows, engine.hookSet),
     inboundRoutes(inbound),
     importRoutes(engine, shops.settings, draining),
     keyRoutes(keys),

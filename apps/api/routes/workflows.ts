@@ -1,4 +1,5 @@
-import { pageOf, type WorkflowSet } from '#engine';
+import { type HookSet, hooksOf, pageOf, type WorkflowSet } from '#engine';
+import { isBuiltInHook, shipmentOf } from '#orders';
 import type { Transition, Workflow } from '#state-machine';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
@@ -42,11 +43,21 @@ const workflowReply = z
         }),
       )
       .describe('Those that it defines itself.'),
+    hook_options: z
+      .array(
+        z.object({
+          hook: z.string(),
+          built_in: z.boolean().describe("It has a built-in hook's name, even if a team has replaced its code."),
+          once: z.boolean().describe('It does not run again once it has succeeded, as after a reship.'),
+          per_shipment: z.boolean(),
+        }),
+      )
+      .describe('Each hook that its transitions and commands name.'),
     deadlines: z.array(z.object({ state: z.string(), after_seconds: z.number(), event: z.string() })),
   })
   .meta({ id: 'Workflow' });
 
-export function workflowRoutes(workflows: WorkflowSet): Route[] {
+export function workflowRoutes(workflows: WorkflowSet, hooks: HookSet): Route[] {
   let described: object[] | undefined;
   return [
     route({
@@ -58,9 +69,10 @@ export function workflowRoutes(workflows: WorkflowSet): Route[] {
       query: pageQuery,
       reply: listOf(workflowReply),
       handle({ query }) {
-        described ??= workflows.all.map((workflow) =>
-          describe(workflow, workflows.current(workflow.name) === workflow),
-        );
+        described ??= workflows.all.map((workflow) => ({
+          ...describe(workflow, workflows.current(workflow.name) === workflow),
+          hook_options: hooksOf(workflow).map((hook) => optionsOf(hook, hooks)),
+        }));
         return pageOf(described, query);
       },
     }),
@@ -99,6 +111,11 @@ function describe(workflow: Workflow, current: boolean): object {
     data: dataSchemaOf(one),
   }));
   return { name, version, current, initial, states, final, transitions, meanings, commands, own_commands, deadlines };
+}
+
+function optionsOf(hook: string, hooks: HookSet): object {
+  const { once = false, perShipment = false } = hooks.get(hook) ?? {};
+  return { hook, built_in: isBuiltInHook(hook), once, per_shipment: perShipment || shipmentOf({ hook }) !== undefined };
 }
 
 interface Describing {

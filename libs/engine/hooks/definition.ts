@@ -40,6 +40,8 @@ export interface HookDefinition {
   concurrency?: number;
   /** It runs each time a shipment makes the transition, and not once when the order does. */
   perShipment?: boolean;
+  /** Once it has succeeded for an order it is skipped, as after a reship. With `perShipment`, once for the same goods. */
+  once?: boolean;
   /** Whether the order's later hooks wait while this one is failing. */
   holds?: boolean;
   /** What it waits for: its `turn`, only a `running` attempt, or nothing (`never`), not even `resume`. */
@@ -62,6 +64,7 @@ const defaults = {
   timeoutMs: 30_000,
   concurrency: 64,
   perShipment: false,
+  once: false,
   holds: true,
   waits: 'turn',
 } as const;

@@ -35,6 +35,8 @@ const NO_RULES: HookRules = {};
 
 export const rulesOf = (hook: string): HookRules => BUILT_IN.get(hook) ?? NO_RULES;
 
+export const isBuiltInHook = (hook: string): boolean => BUILT_IN.has(hook) || hook === WRITE_BACK;
+
 /** The shipment that a hook runs for, unless it runs for the order. */
 export function shipmentOf({ hook, input }: WantedHook): number | undefined {
   return input?.shipment ?? (rulesOf(hook).isPerShipment ? 1 : undefined);
