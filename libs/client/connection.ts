@@ -29,6 +29,11 @@ export interface CommandOptions extends WriteOptions {
   wait?: number;
 }
 
+export interface DryRunOptions extends CommandOptions {
+  /** The verdict is the same, and nothing is written. */
+  dryRun?: boolean;
+}
+
 export interface Call extends CommandOptions {
   query?: object;
   body?: object;
@@ -65,6 +70,10 @@ export class Connection {
       if (response.headers.get('Content-Type')?.includes('html')) throw new ProblemError(foreignProblem(response));
       return (text ? JSON.parse(text) : undefined) as T;
     });
+  }
+
+  command<T>(method: Method, path: string, body: object = {}, { dryRun, ...options }: DryRunOptions = {}): Promise<T> {
+    return this.json(method, path, { ...options, body, query: { dry_run: dryRun } });
   }
 
   /** `read` is part of the attempt, so a reply that breaks off half way is asked for again. */

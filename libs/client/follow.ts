@@ -8,7 +8,7 @@ import type { EventFilter, OrderEvent } from './wire.ts';
 export interface FollowOptions extends EventFilter, ReadOptions {
   /** A cursor to continue from, or `latest` for new events only. The default is the start of the feed. */
   after?: string;
-  /** Told each time the stream opens or breaks. */
+  /** Called each time the stream opens or breaks. */
   onConnection?: (connected: boolean) => void;
 }
 

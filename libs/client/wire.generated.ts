@@ -1,6 +1,7 @@
 // Made by `npm run generate`, from the declarations of the server. Do not edit it.
 import type { Json, JsonObject } from './json.ts';
 
+/** Money is an integer of the currency's minor units. Times are RFC 3339 in UTC. */
 export interface Order {
   id: string;
   state: string;
@@ -16,7 +17,10 @@ export interface Order {
     /** The time came, and the transition was refused. */
     refused?: true;
   } | null;
-  /** Counts accepted commands, from 1. A hook's outcome does not raise it. */
+  /**
+   * Counts accepted commands, from 1. A hook's outcome does not raise it. Send it as `expected_version` to act only
+   * on the order that you saw.
+   */
   version: number;
   workflow: {
     name: string;
@@ -64,7 +68,10 @@ export interface Order {
   /** The caller's own number or, failing that, the live label's. */
   tracking_number: string | null;
   carrier: string | null;
-  /** The live label: not voided, and made for the present address. */
+  /**
+   * The live label: not voided, and made for the present address. An order's is that of its first shipment that is
+   * not cancelled, as are its parcels, carrier and tracking number.
+   */
   label: {
     /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
     reference: string;
@@ -131,6 +138,7 @@ export interface Line {
 /** `prepaid` by default. With any other, the order ships unpaid. */
 export type PaymentTerms = 'prepaid' | 'on_delivery' | 'invoice' | 'authorized';
 
+/** A payment or a refund. */
 export interface RecordedPayment {
   reference: string | null;
   amount: number;
@@ -161,7 +169,10 @@ export interface OrderShipment {
   /** The caller's own number or, failing that, the live label's. */
   tracking_number: string | null;
   carrier: string | null;
-  /** The live label: not voided, and made for the present address. */
+  /**
+   * The live label: not voided, and made for the present address. An order's is that of its first shipment that is
+   * not cancelled, as are its parcels, carrier and tracking number.
+   */
   label: {
     /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
     reference: string;
@@ -206,8 +217,9 @@ export interface OrderReturn {
   reason: string | null;
 }
 
+/** Some units of one line. */
 export interface Units {
-  /** A position in the order's lines, from 0. */
+  /** A position in the order's `lines`, from 0. */
   line: number;
   quantity: number;
 }
@@ -280,7 +292,10 @@ export interface OrderFilter {
   state?: string;
   workflow?: string;
   reference?: string;
-  /** Beginnings of words in the order, or its id, e-mail address, phone number, a payment's reference or the end of its own. */
+  /**
+   * Beginnings of words in the order, or its id, e-mail address, phone number, a payment's reference or the end of
+   * its own.
+   */
   q?: string;
   needs_attention?: boolean;
   /** `to_collect`: past `placed`, with a balance above 0. `to_refund`: below 0. */
@@ -297,7 +312,7 @@ export interface OrderFilter {
   sort?: 'newest' | 'oldest' | 'placed';
 }
 
-/** `wave` is one list of all their goods, by SKU. */
+/** What many orders can be printed as. `wave` is one list of all their goods, by SKU. */
 export type BatchKind = 'pick_list' | 'packing_slip' | 'shipping_label' | 'commercial_invoice' | 'wave';
 
 export interface Command {
@@ -307,11 +322,13 @@ export interface Command {
   /** Refuses the command unless it leads to this state. */
   to?: string;
   data?: JsonObject;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
 }
 
+/** What the gate of a transition says to a command without data. */
 export interface NextTransition {
   event: string;
   to: string;
@@ -328,6 +345,7 @@ export interface NextTransition {
   full_messages: string[];
 }
 
+/** A JSON merge patch: a field that is left out stays, and `null` removes one. */
 export interface OrderPatch {
   /** Merged into the customer. `null` removes a field. */
   customer?: NewOrder['customer'];
@@ -336,6 +354,7 @@ export interface OrderPatch {
   /** Merged into the metadata. `null` removes a key. */
   metadata?: JsonObject | null;
   confirm_address?: boolean;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
 }
 
@@ -343,6 +362,7 @@ export interface Split {
   lines: Units[];
   /** The shipment that has them. By default, the first that can give them up. */
   from?: number;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -350,6 +370,7 @@ export interface Split {
 
 export interface Reshipment {
   reason: string;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -361,6 +382,7 @@ export interface NewPayment {
   currency: string;
   /** The same reference and amount again changes nothing. */
   reference?: string;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -373,6 +395,7 @@ export interface NewRefund {
   /** The same reference and amount again changes nothing. */
   reference?: string;
   reason?: string;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -409,6 +432,7 @@ export interface OrderEdit {
     reference?: string;
     reason?: string;
   };
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -417,6 +441,7 @@ export interface OrderEdit {
 export interface NewReturn {
   lines: Units[];
   reason: string;
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -425,12 +450,14 @@ export interface NewReturn {
 export interface ReturnReceipt {
   /** What was counted. By default, all that was announced. */
   lines?: Units[];
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
 }
 
 export interface ReturnCancellation {
+  /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
   occurred_at?: string;
@@ -445,7 +472,7 @@ export interface Workflow {
   states: string[];
   final: string[];
   transitions: Transition[];
-  /** The states that it declares each meaning for. */
+  /** The states that it declares each meaning for, such as `shipments_begin`. */
   meanings?: Record<string, string[] | undefined>;
   /** Its own gates and hooks on commands other than transitions. */
   commands?: {
@@ -454,7 +481,7 @@ export interface Workflow {
     hooks: string[];
   }[];
   /** Those that it defines itself. */
-  own_commands: {
+  own_commands?: {
     name: string;
     /** Null for every state. */
     from: string[] | null;
@@ -474,7 +501,7 @@ export interface Transition {
   event: string;
   from: string;
   to: string;
-  /** Taken only by an order that came from `to`. */
+  /** It returns to the state that the order left, as `resume` does. */
   back: boolean;
   /** Taken only when its `if` holds. */
   conditional: boolean;
@@ -487,9 +514,10 @@ export interface Transition {
 export interface Hook {
   id: string;
   order_id: string;
+  /** That of the event that queued it. */
   seq: number;
   hook: string;
-  /** Null when it runs for the order. */
+  /** The shipment that it runs for. Null when it runs for the order. */
   shipment?: number | null;
   status: HookStatus;
   attempts: number;

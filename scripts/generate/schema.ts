@@ -61,13 +61,14 @@ export function partOf(schema: Schema, name: string): Schema {
 }
 
 interface Changes {
+  comment?: string;
   required?: string[];
   optional?: string[];
   /** TypeScript for some of the fields, with a comment where the document's would not fit it. */
   types?: Record<string, string | [type: string, comment: string]>;
 }
 
-export function changed(schema: Schema, { required = [], optional = [], types = {} }: Changes): Schema {
+export function changed(schema: Schema, { comment, required = [], optional = [], types = {} }: Changes): Schema {
   for (const name of [...required, ...optional, ...Object.keys(types)]) partOf(schema, name);
   const typed = Object.entries(types).map(([name, type]): [string, Schema] => {
     const [tsType, description = schema.properties?.[name]?.description] = [type].flat();
@@ -75,6 +76,7 @@ export function changed(schema: Schema, { required = [], optional = [], types = 
   });
   return {
     ...schema,
+    description: comment ?? schema.description,
     properties: { ...schema.properties, ...Object.fromEntries(typed) },
     required: [...(schema.required ?? []), ...required].filter((name) => !optional.includes(name)),
   };

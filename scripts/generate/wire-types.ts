@@ -1,17 +1,9 @@
 import { compile, type JSONSchema } from 'json-schema-to-typescript';
+import { commandBodies, withoutNulls } from './command-bodies.ts';
 import { bodyOf, queryOf, replyOf } from './document.ts';
-import { changed, mapChildren, notNull, partOf, type Schema } from './schema.ts';
+import { changed, mapChildren, partOf, type Schema } from './schema.ts';
 
 const itemOf = (operation: string): Schema => partOf(replyOf(operation), 'data');
-
-/** In a command, `null` means the same as leaving the field out, so the client's types offer only the latter. */
-const withoutNulls = (schema: Schema): Schema =>
-  schema.items ? schema : mapChildren(schema, (field) => withoutNulls(notNull(field)));
-
-const commandOf = (operation: string): Schema => withoutNulls(bodyOf(operation));
-
-/** A validator asks for the reason, beside every other error, so the schema does not. */
-const withReason = (schema: Schema): Schema => changed(schema, { required: ['reason'] });
 
 const order = replyOf('getOrder');
 const newOrder = bodyOf('placeOrder');
@@ -30,7 +22,7 @@ const TYPES: Record<string, Schema> = {
   RecordedPayment: partOf(order, 'payments'),
   OrderShipment: partOf(order, 'shipments'),
   OrderReturn: partOf(order, 'returns'),
-  Units: partOf(bodyOf('splitOrder'), 'lines'),
+  Units: partOf(partOf(order, 'shipments'), 'lines'),
   NewOrder: newOrder,
   NewLine: partOf(newOrder, 'lines'),
   OrderFilter: changed(queryOf('listOrders', ...PAGING), {
@@ -38,27 +30,15 @@ const TYPES: Record<string, Schema> = {
   }),
   BatchKind: partOf(bodyOf('printDocuments'), 'kind'),
 
-  Command: changed(commandOf('transitionOrder'), { types: { event: 'string', to: 'string', data: 'JsonObject' } }),
-  NextTransition: itemOf('listNextTransitions'),
-  OrderPatch: changed(commandOf('amendOrder'), {
-    types: {
-      customer: "NewOrder['customer']",
-      shipping_address: "NewOrder['shipping_address']",
-      metadata: 'JsonObject | null',
-    },
+  Command: changed(withoutNulls(bodyOf('transitionOrder')), {
+    types: { event: 'string', to: 'string', data: 'JsonObject' },
   }),
-  Split: commandOf('splitOrder'),
-  Reshipment: withReason(commandOf('reshipShipment')),
-  NewPayment: commandOf('recordPayment'),
-  NewRefund: commandOf('recordRefund'),
-  OrderEdit: withReason(commandOf('editOrder')),
-  NewReturn: withReason(commandOf('requestReturn')),
-  ReturnReceipt: commandOf('receiveReturn'),
-  ReturnCancellation: commandOf('cancelReturn'),
+  NextTransition: itemOf('listNextTransitions'),
+  ...Object.fromEntries(commandBodies.map(({ type, schema }) => [type, schema])),
 
   // The optional fields came after 0.1.0, so a program that makes such an object may lack them.
   Workflow: changed(workflow, {
-    optional: ['meanings', 'commands'],
+    optional: ['meanings', 'commands', 'own_commands'],
     types: { meanings: 'Record<string, string[] | undefined>' },
   }),
   Transition: partOf(workflow, 'transitions'),
@@ -119,6 +99,6 @@ export async function wireTypes(): Promise<string> {
     const options = { bannerComment: '', additionalProperties: false, format: false };
     return compile(JSON.parse(JSON.stringify(whole)) as JSONSchema, name, options);
   });
-  const text = (await Promise.all(declarations)).join('\n').replace(/\/\*\*\n \* (.*)\n \*\//g, '/** $1 */');
+  const text = (await Promise.all(declarations)).join('\n');
   return `import type { Json, JsonObject } from './json.ts';\n\n${text}`;
 }

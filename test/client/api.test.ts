@@ -25,6 +25,10 @@ test('an order is placed, tried, paid, amended and read back as it was', async (
     type: 'application/pdf',
     name: expect.stringMatching(/\.pdf$/),
   });
+  expect((await orders.amend(order.id, { metadata: { tried: true } }, { dryRun: true })).metadata).toEqual({
+    tried: true,
+  });
+  expect((await orders.get(order.id)).metadata).toEqual({});
   expect((await orders.amend(order.id, { customer: { email: null } })).customer).toEqual({ name: 'Test Customer' });
   expect(await orders.get(order.id, { version: 1 })).toEqual(order);
   expect(await orders.verify(order.id)).toMatchObject({ ok: true, problems: [] });
@@ -55,6 +59,23 @@ test('a command whose reply is lost moves the order once', async () => {
   };
   const moved = await client({ fetch: losesFirstReply }).orders.transition(order.id, { event: 'advance_order' });
   expect([attempts, moved.state, (await waybill.api.order(order)).state]).toEqual([2, 'shipped', 'shipped']);
+});
+
+test("a command's method puts the number of its shipment or return in the path", async () => {
+  const { orders } = client();
+  const { id } = await waybill.api.orderIn('shipped');
+  const reshipped = await orders.reship(id, 1, { reason: 'Lost' });
+  expect(reshipped.shipments.map(({ cancelled }) => cancelled)).toEqual([true, false]);
+
+  const order = await waybill.api.orderIn('shipped');
+  const request = { lines: [{ line: 0, quantity: 1 }], reason: 'Chipped' };
+  await orders.requestReturn(order.id, request);
+  await orders.cancelReturn(order.id, 1);
+  await orders.requestReturn(order.id, request);
+  expect((await orders.receiveReturn(order.id, 2)).returns).toMatchObject([
+    { state: 'cancelled' },
+    { state: 'received' },
+  ]);
 });
 
 test('each command of a bulk call has its own result', async () => {

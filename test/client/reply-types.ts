@@ -3,7 +3,6 @@
 import type * as Client from '#client';
 import type { HookRun, Overview, Verification } from '#engine';
 import type { ImportReport } from '#intake';
-import type { Order, OrderEvent } from '#orders';
 import type { InboundDelivery } from '#shops';
 import type { WebhookDelivery, WebhookEndpoint } from '#webhooks';
 import type { ApiKey } from '../../apps/api/api-keys.ts';
@@ -14,8 +13,6 @@ type Same<A, B> = Both<A, B> extends true ? Both<keyof A, keyof B> : false;
 type Holds<Claim extends true> = Claim;
 
 export type Replies = [
-  Holds<Same<Client.Order, Omit<Order, 'shipment'>>>,
-  Holds<Same<Client.OrderEvent, OrderEvent>>,
   Holds<Same<Client.Hook, HookRun>>,
   Holds<Same<Client.Overview, Overview>>,
   Holds<Same<Client.Verification, Verification>>,

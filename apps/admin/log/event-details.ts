@@ -27,10 +27,10 @@ export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<s
     return [{ name: 'Not mailed', text: 'No alert address is set' }];
   }
   // The rest of a delivery's event is what later deliveries are judged by.
-  const told =
+  const shown =
     type === 'order.placed' ? gistOf(data) : type.startsWith('inbound.') ? { problem: data.problem ?? null } : data;
   const unsaid = type.startsWith('command.') ? UNSAID_OF_OWN_COMMANDS : UNSAID;
-  const said = Object.entries(told).filter(([name]) => !unsaid.has(name));
+  const said = Object.entries(shown).filter(([name]) => !unsaid.has(name));
   return said
     .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))
     .filter(([name, value]) => !isObject(value) && !(type === 'hook.succeeded' && UNSAID_OF_RESULTS.has(name)))

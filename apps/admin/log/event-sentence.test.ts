@@ -37,6 +37,7 @@ test.each([
     'The deadline passed, but “cancel” was refused · No',
   ],
   ['inbound.failed', { source: 'shopify', topic: 'orders/paid' }, 'Could not apply orders/paid from Shopify'],
+  ['order.amended', { ...move, to: 'amended' }, 'Packaged → Amended'],
   ['carrier.rang', {}, 'Carrier rang'],
 ])('%s with %j reads "%s"', (type, data, expected) => {
   expect(sentence(type, data)).toBe(expected);

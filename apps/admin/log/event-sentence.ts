@@ -2,11 +2,11 @@ import type { Json, JsonObject, OrderEvent } from '#client';
 import { formatMoney } from '../format/money.ts';
 import { humanize, plural } from '../format/words.ts';
 import { eventDetails, inOneLine } from './event-details.ts';
-import { builtInData, eventTitle } from './event-words.ts';
+import { builtInData, eventTitle, isTransition } from './event-words.ts';
 
 type Decimals = ReadonlyMap<string, number>;
 
-/** Each says all that matters of its event but the reason. Any field may have been erased. */
+/** Without one, an event reads as its title and details. Each leaves out the reason, and any field may be erased. */
 const SENTENCES: Record<string, (data: JsonObject, decimals: Decimals) => string> = {
   'order.placed': ({ lines, total = null, currency = null, imported }, decimals) =>
     `${imported ? 'Imported' : 'Placed'} with ${plural(listOf(lines).length, 'line')}, for ${money({ amount: total, currency }, decimals)}`,
@@ -34,13 +34,12 @@ const SENTENCES: Record<string, (data: JsonObject, decimals: Decimals) => string
 export function eventSentence(event: OrderEvent, decimals: Decimals): string {
   const [{ type }, data] = [event, builtInData(event)];
   const { from, to, shipment } = data;
-  // A workflow may name a state "amended", and a transition's data names its event.
-  const isMove = typeof data.event === 'string' && typeof from === 'string' && typeof to === 'string';
+  const isMove = isTransition(event);
   const sentence = isMove ? undefined : SENTENCES[type]?.(data, decimals);
   if (sentence)
     return [sentence, ...[data.reason, data.problem, data.full_messages].flat().map(text)].filter(Boolean).join(' · ');
 
-  const what = isMove ? `${humanize(from)} → ${humanize(to)}` : eventTitle(event);
+  const what = isMove ? `${humanize(text(from))} → ${humanize(text(to))}` : eventTitle(event);
   const details = eventDetails(event, decimals).filter(({ name }) => !shipment || name !== 'Shipment');
   return [shipment ? `Shipment ${text(shipment)}: ${what}` : what, inOneLine(details)].filter(Boolean).join(' · ');
 }

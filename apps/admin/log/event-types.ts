@@ -1,30 +1,11 @@
 import type { Workflow } from '#client';
-
-const COMMON = [
-  'order.resumed',
-  'order.amended',
-  'order.edited',
-  'order.migrated',
-  'order.erased',
-  'payment.received',
-  'payment.refunded',
-  'return.requested',
-  'return.received',
-  'return.cancelled',
-  'deadline.refused',
-  'hook.succeeded',
-  'hook.failed',
-  'hook.skipped',
-  'hook.retried',
-  'inbound.failed',
-  'inbound.applied',
-  'inbound.dismissed',
-];
+import { EVENT_TITLES } from './event-titles.generated.ts';
 
 /** Every type of event that these workflows can write. */
 export function eventTypes(workflows: Workflow[]): string[] {
   const states = workflows.flatMap(({ transitions }) => transitions.filter(({ back }) => !back).map(({ to }) => to));
-  const ofOrders = ['placed', ...states].map((name) => `order.${name}`);
-  const ofShipments = ['created', ...states, 'cancelled', 'resumed'].map((name) => `shipment.${name}`);
-  return [...new Set([...ofOrders, ...COMMON, ...ofShipments])];
+  const ofOrders = ['placed', ...states, 'resumed'].map((name) => `order.${name}`);
+  const ofShipments = [...states, 'cancelled', 'resumed'].map((name) => `shipment.${name}`);
+  const ofOwnCommands = workflows.flatMap(({ own_commands = [] }) => own_commands.map(({ name }) => `command.${name}`));
+  return [...new Set([...ofOrders, ...ofOwnCommands, ...Object.keys(EVENT_TITLES), ...ofShipments])];
 }

@@ -1,29 +1,34 @@
 import type { OrderEvent } from '#client';
 import { humanize } from '../format/words.ts';
 import type { Tone } from '../ui/values.tsx';
+import { EVENT_TITLES } from './event-titles.generated.ts';
 
-export function eventTitle({ type, data }: OrderEvent): string {
+export function eventTitle(event: OrderEvent): string {
+  const { type, data } = event;
   const [subject, verb = ''] = type.split('.');
-  if (subject === 'order' || subject === 'command') return humanize(verb);
   if (subject === 'hook' && typeof data.hook === 'string')
     return `${humanize(data.hook)} ${verb === 'failed' ? 'gave up' : verb}`;
-  return humanize(type);
+  const title = isTransition(event) ? undefined : EVENT_TITLES[type];
+  return title ?? humanize(subject === 'order' || isOwnCommand(event) ? verb : type);
 }
 
-export function eventTone({ type }: OrderEvent): Tone {
-  if (type.startsWith('command.')) return 'info';
+export function eventTone(event: OrderEvent): Tone {
+  const { type } = event;
+  if (isOwnCommand(event)) return 'info';
   if (/\.(failed|refused)$/.test(type)) return 'danger';
   if (type.endsWith('.exception')) return 'warning';
   if (type === 'hook.succeeded') return 'success';
-  return /^(order|shipment|payment|return)\.(?!cancelled$)/.test(type) ? 'info' : 'neutral';
+  return isCommand(event) && !type.endsWith('.cancelled') ? 'info' : 'neutral';
 }
 
 /** Whether a command wrote it, which raised the order's version. */
-export function isCommand({ type }: OrderEvent): boolean {
-  return /^(order|shipment|payment|return|command)\./.test(type);
-}
+export const isCommand = ({ type }: OrderEvent): boolean => !/^(hook|deadline|inbound)\./.test(type);
+
+const isOwnCommand = ({ type }: OrderEvent): boolean => type.startsWith('command.');
 
 /** An event's data as far as Waybill gives its names a meaning. A team's own command may use them for anything. */
-export function builtInData({ type, data }: OrderEvent): OrderEvent['data'] {
-  return type.startsWith('command.') ? {} : data;
-}
+export const builtInData = (event: OrderEvent): OrderEvent['data'] => (isOwnCommand(event) ? {} : event.data);
+
+/** A workflow may name a state "amended", so a transition is known by its data, which names its event. */
+export const isTransition = ({ type, data }: OrderEvent): boolean =>
+  /^(order|shipment)\./.test(type) && [data.event, data.from, data.to].every((value) => typeof value === 'string');

@@ -10,7 +10,7 @@ import { DialogButton } from './dialog-button.tsx';
 /** A button for each of the team's own commands that the order's state allows, with a form made from its schema. */
 export function OwnCommands({ order }: { order: Order }): ReactNode {
   const { client } = useSession();
-  return useWorkflow(order.workflow)?.own_commands.map(({ name, from, data }) => {
+  return useWorkflow(order.workflow)?.own_commands?.map(({ name, from, data }) => {
     const [label, fields] = [humanize(name), schemaFields(data)];
     return (
       <DialogButton key={name} order={order} label={label} small={false} offered={from?.includes(order.state) ?? true}>

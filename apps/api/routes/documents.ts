@@ -20,7 +20,9 @@ const described = {
 };
 
 const batchShape = z.strictObject({
-  kind: z.enum(batchKinds).describe('`wave` is one list of all their goods, by SKU.'),
+  kind: z
+    .enum(batchKinds)
+    .describe('What many orders can be printed as. `wave` is one list of all their goods, by SKU.'),
   order_ids: list(z.string().max(255), batchLimits.orders).refine(({ length }) => length > 0, reports('blank')),
 });
 

@@ -17,9 +17,9 @@ export const hookReply = z
   .object({
     id: text,
     order_id: id,
-    seq: int,
+    seq: int.describe('That of the event that queued it.'),
     hook: text,
-    shipment: int.nullable().describe('Null when it runs for the order.'),
+    shipment: int.nullable().describe('The shipment that it runs for. Null when it runs for the order.'),
     status: hookStatus,
     attempts: int,
     due_at: time.nullable(),

@@ -46,7 +46,11 @@ export function transitionRoutes(engine: CommandParts & { orders: Orders; logger
       summary: 'What can happen next, and why not',
       description: 'Each transition is judged without `data`, so its errors include the fields that it needs.',
       query: pageQuery.extend(shipmentQuery.shape),
-      reply: listOf(z.object({ event: z.string(), to: z.string(), allowed: z.boolean(), ...errorsReply.shape })),
+      reply: listOf(
+        z
+          .object({ event: z.string(), to: z.string(), allowed: z.boolean(), ...errorsReply.shape })
+          .describe('What the gate of a transition says to a command without data.'),
+      ),
       async handle({ id, query, call, req, res }) {
         const next = await orders.next(id, query, call);
         return pageOf(

@@ -20,14 +20,16 @@ const workflowReply = z
         event: z.string(),
         from: z.string(),
         to: z.string(),
-        back: z.boolean().describe('Taken only by an order that came from `to`.'),
+        back: z.boolean().describe('It returns to the state that the order left, as `resume` does.'),
         conditional: z.boolean().describe('Taken only when its `if` holds.'),
         gates: names,
         hooks: names,
         data,
       }),
     ),
-    meanings: z.record(z.string(), names).describe('The states that it declares each meaning for.'),
+    meanings: z
+      .record(z.string(), names)
+      .describe('The states that it declares each meaning for, such as `shipments_begin`.'),
     commands: z
       .array(z.object({ command: z.string(), gates: names, hooks: names }))
       .describe('Its own gates and hooks on commands other than transitions.'),

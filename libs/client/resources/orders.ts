@@ -1,4 +1,11 @@
-import { type CommandOptions, type Connection, path, type ReadOptions, type WriteOptions } from '../connection.ts';
+import {
+  type CommandOptions,
+  type Connection,
+  type DryRunOptions,
+  path,
+  type ReadOptions,
+  type WriteOptions,
+} from '../connection.ts';
 import { download } from '../download.ts';
 import { importFile, type ImportOptions } from '../import-file.ts';
 import { type Listing, listing } from '../listing.ts';
@@ -10,63 +17,39 @@ import type {
   Hook,
   ImportReport,
   NewOrder,
-  NewPayment,
-  NewRefund,
-  NewReturn,
   NextTransition,
   Order,
-  OrderEdit,
   OrderEvent,
   OrderFilter,
-  OrderPatch,
   Page,
-  Reshipment,
-  ReturnCancellation,
-  ReturnReceipt,
-  Split,
   Verification,
 } from '../wire.ts';
-
-/** With `dryRun` the verdict is the same and nothing is written. */
-type Options = CommandOptions & { dryRun?: boolean };
+import { type OrderCommands, orderCommands } from './order-commands.generated.ts';
 
 type OwnCommand = Pick<Command, 'data' | 'expected_version' | 'occurred_at'>;
 
 type OfShipment = { shipment?: number };
 
-export interface Orders {
+export interface Orders extends OrderCommands {
   create(order: NewOrder, options?: CommandOptions): Promise<Order>;
   /** The order as it is or, given `version` or `at`, as it was. */
   get(id: string, options?: ReadOptions & { version?: number; at?: Date | string }): Promise<Order>;
   /** Newest first, unless `sort` says otherwise. */
   list(filter?: OrderFilter): Listing<Order>;
-  amend(id: string, patch: OrderPatch, options?: CommandOptions): Promise<Order>;
   /**
    * Moves the order, or one of its shipments.
    *
    * @example
    * await waybill.orders.transition(order.id, { event: 'cancel', data: { reason: 'Ordered twice' } });
    */
-  transition(id: string, command: Command, options?: Options): Promise<Order>;
-  /** Splits units off a shipment that is not yet assembled, into a new one. */
-  split(id: string, split: Split, options?: Options): Promise<Order>;
-  /** Cancels a shipment that was lost, sent back or must be packed again, and begins its units as a new one. */
-  reship(id: string, shipment: number, reshipment: Reshipment, options?: Options): Promise<Order>;
-  /** The same reference and amount again changes nothing. */
-  recordPayment(id: string, payment: NewPayment, options?: Options): Promise<Order>;
-  /** What is owed stays: `edit` changes that, and can bring the refund. */
-  recordRefund(id: string, refund: NewRefund, options?: Options): Promise<Order>;
-  edit(id: string, edit: OrderEdit, options?: Options): Promise<Order>;
-  requestReturn(id: string, request: NewReturn, options?: Options): Promise<Order>;
-  receiveReturn(id: string, number: number, receipt?: ReturnReceipt, options?: Options): Promise<Order>;
-  cancelReturn(id: string, number: number, cancellation?: ReturnCancellation, options?: Options): Promise<Order>;
+  transition(id: string, command: Command, options?: DryRunOptions): Promise<Order>;
   /**
    * Sends one of the workflow's own commands.
    *
    * @example
    * await waybill.orders.command(order.id, 'record_serial', { data: { serial: 'A-1042' } });
    */
-  command(id: string, name: string, command?: OwnCommand, options?: Options): Promise<Order>;
+  command(id: string, name: string, command?: OwnCommand, options?: DryRunOptions): Promise<Order>;
   /** Sends up to 1,000 commands. A refused one does not throw: its result holds the problem. */
   transitionMany(commands: (Command & { order_id: string })[], options?: WriteOptions): Promise<CommandResult[]>;
   /** What can happen next, and why not. */
@@ -91,23 +74,13 @@ export interface Orders {
 }
 
 export function orders(connection: Connection): Orders {
-  const command = (route: string, body: object = {}, { dryRun, ...options }: Options = {}): Promise<Order> =>
-    connection.json('POST', route, { ...options, body, query: { dry_run: dryRun } });
   return {
+    ...orderCommands(connection),
     create: (body, options) => connection.json('POST', 'orders', { ...options, body }),
     get: (id, { signal, ...query } = {}) => connection.json('GET', path`orders/${id}`, { query, signal }),
     list: (filter) => listing(connection, 'orders', { ...filter, ids: filter?.ids?.join(',') }),
-    amend: (id, body, options) => connection.json('PATCH', path`orders/${id}`, { ...options, body }),
-    transition: (id, ...rest) => command(path`orders/${id}/transitions`, ...rest),
-    split: (id, ...rest) => command(path`orders/${id}/shipments`, ...rest),
-    reship: (id, number, ...rest) => command(path`orders/${id}/shipments/${String(number)}/reship`, ...rest),
-    recordPayment: (id, ...rest) => command(path`orders/${id}/payments`, ...rest),
-    recordRefund: (id, ...rest) => command(path`orders/${id}/refunds`, ...rest),
-    edit: (id, ...rest) => command(path`orders/${id}/edits`, ...rest),
-    requestReturn: (id, ...rest) => command(path`orders/${id}/returns`, ...rest),
-    receiveReturn: (id, number, ...rest) => command(path`orders/${id}/returns/${String(number)}/receive`, ...rest),
-    cancelReturn: (id, number, ...rest) => command(path`orders/${id}/returns/${String(number)}/cancel`, ...rest),
-    command: (id, name, ...rest) => command(path`orders/${id}/commands/${name}`, ...rest),
+    transition: (id, ...rest) => connection.command('POST', path`orders/${id}/transitions`, ...rest),
+    command: (id, name, ...rest) => connection.command('POST', path`orders/${id}/commands/${name}`, ...rest),
     transitionMany: async (commands, options) =>
       (await connection.json<Page<CommandResult>>('POST', 'transitions', { ...options, body: { commands } })).data,
     nextTransitions: (id, of) => listing(connection, path`orders/${id}/transitions`, of),

@@ -9,7 +9,8 @@ export const payment = builtInCommand({
   method: 'recordPayment',
   route: { name: 'recordPayment', path: '/payments' },
   summary: 'Record a payment',
-  description: 'An overpayment is recorded too. The order stays in its state.',
+  description:
+    'An overpayment is recorded too. The order stays in its state. The same reference and amount again changes nothing.',
   shape: z.strictObject({ ...moneyFields, ...commandFields }),
   isRepeat: (record, data) => isKnown(record, 'payment', data),
   check: (record, data, errors) => checkMoney(record, 'payment', data, errors),

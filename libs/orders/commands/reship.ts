@@ -15,7 +15,8 @@ export const reship = builtInCommand({
   part: 'shipment',
   route: { name: 'reshipShipment', path: '/shipments/{number}/reship' },
   summary: 'Send a shipment again',
-  description: 'It ends cancelled, and its goods begin again as a new shipment. No price changes.',
+  description:
+    'For one that was lost, sent back or must be packed again. It ends cancelled, and its goods begin again as a new shipment. No price changes.',
   shape: z.strictObject({ shipment: z.int(), reason: reasonShape, ...commandFields }),
 
   check(record, data, errors, rules) {

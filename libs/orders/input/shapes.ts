@@ -80,7 +80,7 @@ const pastTimeShape = timeShape.refine((time) => !(Date.parse(time) > Date.now()
 
 /** What every command takes. */
 export const commandFields = {
-  expected_version: optional(z.int().min(1)),
+  expected_version: optional(z.int().min(1)).describe('Refuses the command unless the order is still at this version.'),
   occurred_at: optional(pastTimeShape).describe('Not in the future. By default, now.'),
 };
 

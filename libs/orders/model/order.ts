@@ -9,13 +9,13 @@ const time = text.meta({ format: 'date-time' });
 
 const units = z
   .object({ line: int.describe("A position in the order's `lines`, from 0."), quantity: int })
-  .meta({ id: 'Units' });
+  .meta({ id: 'Units', description: 'Some units of one line.' });
 
 const payment = z.object({ reference: text.optional(), amount: int, currency: text });
 
 const recordedPayment = payment
   .extend({ reference: text.nullable(), occurred_at: time })
-  .meta({ id: 'RecordedPayment' });
+  .meta({ id: 'RecordedPayment', description: 'A payment or a refund.' });
 
 const parcel = z.object({ weight_grams: int });
 
@@ -44,7 +44,11 @@ const transport = {
   parcels: z.array(parcel),
   tracking_number: text.nullable().describe("The caller's own number or, failing that, the live label's."),
   carrier: text.nullable(),
-  label: label.nullable().describe('The live label: not voided, and made for the present address.'),
+  label: label
+    .nullable()
+    .describe(
+      "The live label: not voided, and made for the present address. An order's is that of its first shipment that is not cancelled, as are its parcels, carrier and tracking number.",
+    ),
 };
 
 const position = {
@@ -83,7 +87,9 @@ export const orderSchema = z
   .object({
     id: text.meta({ format: 'uuid' }),
     ...position,
-    version: int.describe("Counts accepted commands, from 1. A hook's outcome does not raise it."),
+    version: int.describe(
+      "Counts accepted commands, from 1. A hook's outcome does not raise it. Send it as `expected_version` to act only on the order that you saw.",
+    ),
     workflow: z.object({ name: text, version: int }),
     ...contentsSchema.shape,
     payment: payment.nullable().describe('The last one that a transition brought.'),
@@ -100,7 +106,7 @@ export const orderSchema = z
     created_at: time,
     updated_at: time.describe('The time of the last accepted command.'),
   })
-  .meta({ id: 'Order' });
+  .meta({ id: 'Order', description: "Money is an integer of the currency's minor units. Times are RFC 3339 in UTC." });
 
 /** An order as callers, gates and hooks see it. Times are RFC 3339 in UTC. */
 export interface Order extends z.infer<typeof orderSchema> {

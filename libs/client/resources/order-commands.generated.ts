@@ -1,0 +1,68 @@
+// Made by `npm run generate`, from the declarations of the server. Do not edit it.
+
+import { type Connection, type DryRunOptions, path } from '../connection.ts';
+import type {
+  NewPayment,
+  NewRefund,
+  NewReturn,
+  Order,
+  OrderEdit,
+  OrderPatch,
+  Reshipment,
+  ReturnCancellation,
+  ReturnReceipt,
+  Split,
+} from '../wire.ts';
+
+export interface OrderCommands {
+  /**
+   * Change an order's customer, address or metadata. A merge patch (RFC 7396). From `assembled` on, a new address
+   * passes the gate and gets a new label.
+   */
+  amend(id: string, patch: OrderPatch, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Split goods off into a new shipment. Only before they are assembled. Neither shipment may be empty, and no price
+   * changes.
+   */
+  split(id: string, split: Split, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Send a shipment again. For one that was lost, sent back or must be packed again. It ends cancelled, and its
+   * goods begin again as a new shipment. No price changes.
+   */
+  reship(id: string, shipment: number, reshipment: Reshipment, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Record a payment. An overpayment is recorded too. The order stays in its state. The same reference and amount
+   * again changes nothing.
+   */
+  recordPayment(id: string, payment: NewPayment, options?: DryRunOptions): Promise<Order>;
+  /** Record a refund. At most what was paid. What is owed stays: an edit changes that, and can bring the refund. */
+  recordRefund(id: string, refund: NewRefund, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Change an order's goods and amounts. All in one write, with a payment or a refund. A dry run shows the new total
+   * and balance.
+   */
+  edit(id: string, edit: OrderEdit, options?: DryRunOptions): Promise<Order>;
+  /** Announce a return of goods that have shipped. A return moves no money. */
+  requestReturn(id: string, request: NewReturn, options?: DryRunOptions): Promise<Order>;
+  /** Record what came back. That may be more or less than was announced. */
+  receiveReturn(id: string, number: number, receipt?: ReturnReceipt, options?: DryRunOptions): Promise<Order>;
+  /** Give up a return, which frees its goods. */
+  cancelReturn(id: string, number: number, cancellation?: ReturnCancellation, options?: DryRunOptions): Promise<Order>;
+}
+
+export function orderCommands(connection: Connection): OrderCommands {
+  return {
+    amend: (id, ...rest) => connection.command('PATCH', path`orders/${id}`, ...rest),
+    split: (id, ...rest) => connection.command('POST', path`orders/${id}/shipments`, ...rest),
+    reship: (id, shipment, ...rest) =>
+      connection.command('POST', path`orders/${id}/shipments/${String(shipment)}/reship`, ...rest),
+    recordPayment: (id, ...rest) => connection.command('POST', path`orders/${id}/payments`, ...rest),
+    recordRefund: (id, ...rest) => connection.command('POST', path`orders/${id}/refunds`, ...rest),
+    edit: (id, ...rest) => connection.command('POST', path`orders/${id}/edits`, ...rest),
+    requestReturn: (id, ...rest) => connection.command('POST', path`orders/${id}/returns`, ...rest),
+    receiveReturn: (id, number, ...rest) =>
+      connection.command('POST', path`orders/${id}/returns/${String(number)}/receive`, ...rest),
+    cancelReturn: (id, number, ...rest) =>
+      connection.command('POST', path`orders/${id}/returns/${String(number)}/cancel`, ...rest),
+  };
+}
