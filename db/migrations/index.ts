@@ -7,6 +7,7 @@ import { fulfilment } from './fulfilment.ts';
 import { hooks } from './hooks.ts';
 import { inboundDeliveries } from './inbound-deliveries.ts';
 import { ledger } from './ledger.ts';
+import { lessWal } from './less-wal.ts';
 import { loadOrders } from './load-orders.ts';
 import { loadOrders2 } from './load-orders-2.ts';
 import { noPersonalStatistics } from './no-personal-statistics.ts';
@@ -42,4 +43,5 @@ export const migrations: Migration[] = [
   writeOrders2,
   purchases,
   shopPolls,
+  lessWal,
 ];

@@ -50,8 +50,8 @@ export function orderRow(
 /** The WAL leaves out the end that an updated row shares with the old one, so what seldom changes goes last. */
 function steadyLast({ shipments, payment, payments, workflow, created_at, ...changing }: Progress): Progress {
   return Object.assign(changing, {
-    shipments: shipments.map(({ unvoided, labels, parcels, ...rest }) =>
-      Object.assign(rest, { unvoided, labels, parcels }),
+    shipments: shipments.map(({ shipped_at, unvoided, labels, labelled, assembled, parcels, listed, number, ...rest }) =>
+      Object.assign(rest, { shipped_at, unvoided, labels, labelled, assembled, parcels, listed, number }),
     ),
     payment,
     payments,
