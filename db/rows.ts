@@ -45,7 +45,8 @@ export interface EventRow {
   actor: string;
   request_id: string | null;
   trace?: string;
-  data: object;
+  /** The JSON that was signed. */
+  data: string;
   personal_digest: Bytea | null;
   key_id: string;
   signature: Bytea;
@@ -55,7 +56,12 @@ export interface PersonalRow {
   order_id: string;
   seq: number;
   salt: Bytea;
-  data: object;
+  /** The JSON that the event has the digest of. */
+  data: string;
+}
+
+export function dataRowJson({ data, ...columns }: EventRow | PersonalRow): string {
+  return `${JSON.stringify(columns).slice(0, -1)},"data":${data}}`;
 }
 
 export interface HookRow {

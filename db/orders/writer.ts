@@ -4,6 +4,7 @@ import { isLockTimeout, isLostRace, isOutage } from '../failures.ts';
 import {
   FORMAT,
   type Bytea,
+  dataRowJson,
   type EventRow,
   type HookRow,
   type LedgerRow,
@@ -107,20 +108,12 @@ function loseUnlessShared(rivalsError: unknown): false {
   return false;
 }
 
-function encode({
-  order,
-  names,
-  events,
-  personal,
-  hooks,
-  words,
-  entries,
-  receipts,
-  stateChanges,
-}: OrderWrite): Encoded {
+function encode(write: OrderWrite): Encoded {
+  const { order, names, events, personal, hooks, words, entries, receipts, stateChanges } = write;
   const [placed, changed] = order.revision === 1 ? [orderJson(order), ''] : ['', orderJson(order)];
-  const others = [events, personal, hooks, words, entries, receipts, stateChanges].map(rowsJson);
-  return { id: order.id, tables: [rowsJson(names), placed, changed, ...others] };
+  const log = [events, personal].map((rows) => rows.map(dataRowJson).join());
+  const others = [hooks, words, entries, receipts, stateChanges].map(rowsJson);
+  return { id: order.id, tables: [rowsJson(names), placed, changed, ...log, ...others] };
 }
 
 const rowsJson = (rows: object[]): string => (rows.length > 0 ? JSON.stringify(rows).slice(1, -1) : '');
@@ -129,7 +122,7 @@ async function writeOrders(sql: Sql, batch: Encoded[], lockWait: string): Promis
   // Every batch locks its orders in the same sequence, so two batches do not deadlock.
   const byId = batch.toSorted((a, b) => (a.id < b.id ? -1 : 1));
   const tables = (batch[0]?.tables ?? []).map((_, table) =>
-    (ORDER_TABLES.includes(table) ? byId : batch).flatMap(({ tables }) => tables[table] || []),
+    (ORDER_TABLES.includes(table) ? byId : batch).map(({ tables }) => tables[table]).filter(Boolean),
   );
   const query = {
     text: `SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, ${FORMAT}) AS lost`,

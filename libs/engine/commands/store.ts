@@ -12,7 +12,7 @@ import {
   type StoredOrder,
   Turns,
 } from '#db';
-import { Draft, type OrderRecord, Problem, senderOf } from '#orders';
+import { Draft, merged, type OrderRecord, Problem, senderOf } from '#orders';
 import type { HookSet } from '../hooks/definition.ts';
 import { runInline } from '../hooks/inline.ts';
 import { schedule } from '../hooks/schedule.ts';
@@ -168,7 +168,8 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     { transaction, rehearsed }: Call,
   ): Promise<Found> {
     if (rehearsed?.has(id)) return { before: rehearsed.get(id) };
-    if (!claim && (isNew || (known && race === 0))) return { before: known && { ...known, isCached: true } };
+    if (!claim && (isNew || (known && race === 0)))
+      return { before: known && merged(known, { isCached: true as const }) };
     const { order, receipt } = await this.loader.load({ id: isNew ? undefined : id, key: claim?.key }, transaction);
     return { before: order && (await this.check(order)), receipt };
   }

@@ -25,13 +25,14 @@ export function eventRows(
   let head = previous;
   for (const entry of entries) {
     const { seq, version, type, occurred_at, recorded_at } = entry;
-    const { data, personal } = storedParts(entry);
+    const parts = storedParts(entry);
+    const [data, personal] = [JSON.stringify(parts.data), parts.personal && JSON.stringify(parts.personal)];
     const { actor, request_id, trace } = authorOf(seq);
     let digest = null;
     if (personal) {
       // 122 random bits, from a pool that is much cheaper than a call to randomBytes.
       const salt = randomUUID().replaceAll('-', '');
-      digest = personalDigest(salt, JSON.stringify(personal));
+      digest = personalDigest(salt, personal);
       personalRows.push({ order_id, seq, salt: bytea(salt), data: personal });
     }
     const event: EventRow = {
@@ -51,7 +52,7 @@ export function eventRows(
       key_id: key.id,
       signature: bytea(''),
     };
-    head = signEvent(key, event, { data: JSON.stringify(data), personal_digest: digest }, head);
+    head = signEvent(key, event, { data, personal_digest: digest }, head);
     event.signature = bytea(head);
     events.push(event);
   }

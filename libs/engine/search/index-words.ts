@@ -29,9 +29,9 @@ export function changedWords(
   after: OrderRecord,
 ): { list: string[]; adds?: true } | undefined {
   if (before?.contents !== after.contents) return { list: searchWords(after) };
-  const codes = new Set(codesOf(after));
-  if (!codesOf(before).every((code) => codes.has(code))) return { list: searchWords(after) };
-  for (const code of codesOf(before)) codes.delete(code);
+  const [earlier, codes] = [codesOf(before), new Set(codesOf(after))];
+  if (!earlier.every((code) => codes.has(code))) return { list: searchWords(after) };
+  for (const code of earlier) codes.delete(code);
   return codes.size > 0 ? { list: [...codes].flatMap(wordsOfCode), adds: true } : undefined;
 }
 
