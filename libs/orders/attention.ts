@@ -3,7 +3,7 @@ import type { Attention } from './model/order.ts';
 import type { OrderRecord } from './model/record.ts';
 import type { ShipmentState } from './model/shipment-state.ts';
 import { heldOf } from './money/balance.ts';
-import { shouldCollect } from './money/cash-on-delivery.ts';
+import { shouldCollectIn } from './money/cash-on-delivery.ts';
 import { hasReplacedLabel, lacksLabel } from './shipments/labels.ts';
 import { isLive, unitsIn } from './shipments/lookup.ts';
 import { surplusUnits } from './shipments/owed.ts';
@@ -17,12 +17,13 @@ export function attentionOf(record: OrderRecord): Attention[] {
   if (progress.failed_deliveries?.length) reasons.push({ reason: 'failed_delivery' });
   if (surplusUnits(record).length > 0) reasons.push({ reason: 'more_than_owed' });
   const refundedAt = refundedInFullAt(record);
+  const shouldCollect = shouldCollectIn(record);
   for (const one of progress.shipments) {
     const shipment = one.number;
     if (one.deadline?.refused) reasons.push({ reason: 'deadline_refused', shipment });
     if (lacksLabel(one)) reasons.push({ reason: 'label_skipped', shipment });
     if (hasReplacedLabel(one)) reasons.push({ reason: 'label_replaced', shipment });
-    if (shouldCollect(record, one) !== undefined) reasons.push({ reason: 'wrong_cash_on_delivery', shipment });
+    if (shouldCollect(one) !== undefined) reasons.push({ reason: 'wrong_cash_on_delivery', shipment });
     if (refundedAt && leavesAfter(record, one, refundedAt)) reasons.push({ reason: 'refunded', shipment });
   }
   return reasons;

@@ -26,6 +26,7 @@ export { CarrierValidator } from './gates/carrier.ts';
 export { type GateRecord, parcelsOf } from './gates/gate-record.ts';
 export { LabelValidator } from './gates/label.ts';
 export { memoryOf } from './gates/memory.ts';
+export { ownCopy } from './gates/own-copy.ts';
 export { ParcelsValidator } from './gates/parcels.ts';
 export { PaymentValidator } from './gates/payment.ts';
 export { PickValidator } from './gates/pick.ts';

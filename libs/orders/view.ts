@@ -9,7 +9,7 @@ import type { Deadline, Order, OrderReturn, OrderShipment, RecordedPayment, Unit
 import type { OrderRecord, StoredReturn } from './model/record.ts';
 import type { ShipmentState } from './model/shipment-state.ts';
 import { balanceOf, sumOf } from './money/balance.ts';
-import { shouldCollect } from './money/cash-on-delivery.ts';
+import { shouldCollectIn } from './money/cash-on-delivery.ts';
 import { isSettled } from './returns/credits.ts';
 import { hasReplacedLabel, liveLabel } from './shipments/labels.ts';
 import { isPacked, mainShipment, unitsIn } from './shipments/lookup.ts';
@@ -25,7 +25,8 @@ export function firstDeadline(shipments: ShipmentState[]): Deadline | undefined 
 export function toOrder(record: OrderRecord): Order {
   const { id, contents, progress } = record;
   const { currency } = contents;
-  const shipments = progress.shipments.map((shipment) => toShipment(record, shipment));
+  const shouldCollect = shouldCollectIn(record);
+  const shipments = progress.shipments.map((shipment) => toShipment(record, shipment, shouldCollect(shipment)));
   const attention = attentionOf(record);
   const main = shipments[mainShipment(progress).number - 1] as OrderShipment;
   return {
@@ -73,7 +74,7 @@ export function toOrder(record: OrderRecord): Order {
   };
 }
 
-function toShipment(record: OrderRecord, shipment: ShipmentState): OrderShipment {
+function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect?: number): OrderShipment {
   const label = copied(liveLabel(record.id, shipment));
   const tracking = shipment.own_tracking ?? label;
   return {
@@ -87,7 +88,7 @@ function toShipment(record: OrderRecord, shipment: ShipmentState): OrderShipment
     label,
     ship_with: copied(shipment.ship_with),
     collect: is(shipment, 'cancelled') ? undefined : shipment.collect,
-    should_collect: shouldCollect(record, shipment),
+    should_collect,
     deadline: copied(shipment.deadline) ?? null,
     label_replaced: hasReplacedLabel(shipment) || undefined,
     shipping_address: copied(shipment.shipping_address),
@@ -111,15 +112,44 @@ function toPayment({ amount, currency, reference, occurred_at }: StoredPayment):
 
 /** The order as one of its shipments: with that one's state, parcels and label, and `units` or all of its goods. */
 export function asShipment(order: Order, number: number, units?: Units[]): Order {
+  return shipmentView(order, number, emptiedLines(order), units);
+}
+
+/** An order, whole and as each of its shipments. These views share their parts, so nothing in them may be changed. */
+export class Views {
+  readonly whole: Order;
+  private readonly shipments = new Map<number, Order>();
+  private emptied?: Line[];
+
+  constructor(record: OrderRecord) {
+    this.whole = toOrder(record);
+  }
+
+  asShipment(number: number): Order {
+    this.emptied ??= emptiedLines(this.whole);
+    const view = this.shipments.get(number) ?? shipmentView(this.whole, number, this.emptied);
+    this.shipments.set(number, view);
+    return view;
+  }
+}
+
+/** The lines as a shipment without any of them sees them. */
+const emptiedLines = ({ lines }: Order): Line[] => lines.map((line) => withQuantity(line, 0));
+
+function shipmentView(order: Order, number: number, emptied: Line[], units?: Units[]): Order {
   const shipment = order.shipments[number - 1] as OrderShipment;
   const { state, previous_state, parcels, tracking_number, carrier, label, deadline, finished } = shipment;
-  const held = countUnits(units ?? shipment.lines);
+  const lines = [...emptied];
+  for (const [index, quantity] of countUnits(units ?? shipment.lines)) {
+    const line = order.lines[index];
+    if (line) lines[index] = withQuantity(line, quantity);
+  }
   return merged(order, {
     shipment: number,
     state,
     previous_state,
     shipping_address: shipment.shipping_address === undefined ? order.shipping_address : shipment.shipping_address,
-    lines: order.lines.map((line, index) => withQuantity(line, held.get(index) ?? 0)),
+    lines,
     requires_shipping: order.requires_shipping && shipment.lines.length > 0,
     parcels,
     tracking_number,

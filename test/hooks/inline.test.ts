@@ -110,7 +110,8 @@ describe('a built-in hook that does no I/O', () => {
     const before = await writesOf(waybill, order);
     await api.move(order, 'exception', { reason: 'Flood' });
     expect((await statuses(waybill, order)).filter((one) => one === 'flag succeeded')).toHaveLength(12);
-    expect((await writesOf(waybill, order)) - before).toBe(1 + 4);
+    // The four that are left over end together, and share a write.
+    expect((await writesOf(waybill, order)) - before).toBe(1 + 1);
   });
 });
 

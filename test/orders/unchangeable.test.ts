@@ -69,6 +69,50 @@ it('judges each shipment as it is, whatever an `if` or the gates of another ship
   ]);
 });
 
+it("keeps what a gate did from other shipments' and other events' gates, and shows it to the next gate", async () => {
+  const [first, second] = [[], []];
+  const seenIn = ({ lines, shipments, payments }) => structuredClone({ lines: lines.slice(1), shipments, payments });
+  const validatesWith = [
+    (record) => {
+      first.push(seenIn(record));
+      meddle([record.lines, record.shipments, record.payments]);
+      record.metadata = { replaced: true };
+    },
+    ({ lines, metadata }) => void second.push([lines.length, metadata]),
+  ];
+  const { api } = await start({
+    events: {
+      exception: [{ from: 'paid', to: 'exception', validatesWith }],
+      cancel: [{ from: 'paid', to: 'cancelled', validatesWith }],
+    },
+  });
+  const ring = { name: 'Ring', quantity: 1, unit_price: 100, options: { size: 'S' } };
+  const order = await api.orderIn('paid', { lines: [TWO_LINES.lines[0], ring] });
+  for (const from of [1, 1]) await api.tell(order, 'shipments', { from, lines: [{ line: 0, quantity: 1 }] });
+  const whole = seenIn(await api.order(order));
+
+  await api.get(`/v1/orders/${order.id}/transitions`);
+  const without = { ...whole, lines: [{ ...whole.lines[0], quantity: 0 }] };
+  expect(first).toEqual([whole, without, without, whole, without, without]);
+  expect(second).toEqual(Array(6).fill([1, { replaced: true }]));
+});
+
+it("words each shipment's error from the record as its gate left it", async () => {
+  const refuse = (record, errors) => {
+    record.note = `Box ${record.shipment}`;
+    if (record.shipment === 1) errors.add('note', 'invalid', { message: 'is %{value}' });
+    else errors.add('base', 'invalid', { message: ({ note }) => note.toUpperCase() });
+  };
+  const { api } = await start({
+    events: { advance_order: [{ from: 'paid', to: 'assembled', validatesWith: [refuse] }] },
+  });
+  const order = await api.orderIn('paid', TWO_LINES);
+  await api.tell(order, 'shipments', { lines: [{ line: 0, quantity: 1 }] });
+
+  const { body } = await api.send(order, { event: 'advance_order' });
+  expect(body.full_messages).toEqual(['Note is Box 1', 'BOX 2']);
+});
+
 it('shares nothing with a library caller, who may change what they sent and what they got', async () => {
   const waybill = await start();
   const { orders } = waybill.services.engine;

@@ -1,8 +1,8 @@
 import {
-  asShipment,
   copied,
   type Draft,
   failHook,
+  hasSeveral,
   hookId,
   hookInput,
   type Json,
@@ -11,12 +11,13 @@ import {
   merged,
   type OrderEvent,
   type OrderRecord,
+  ownCopy,
   type QueuedHook,
   shipmentOf,
   storable,
   succeedHook,
-  toOrder,
   UnusableResult,
+  Views,
 } from '#orders';
 import type { TraceContext } from '../monitoring/trace.ts';
 import { type Hook, type HookContext, retryDelayMs } from './definition.ts';
@@ -42,7 +43,8 @@ export async function attempt(
   try {
     const { signal } = controller;
     // Copies, so that a hook that changes what it gets changes nothing that is cached or written.
-    const context = merged(copied(merged(contextOf(record, queued), { event, trace })), { signal });
+    const { order, ...rest } = contextOf(record, queued);
+    const context = merged(copied(merged(rest, { event, trace })), { order: ownCopy(order), signal });
     return { outcome: success(record, queued, await untilAborted(signal, () => hook.run(context))) };
   } catch (error) {
     const message = storable(describe(error).slice(0, LONGEST_ERROR));
@@ -52,12 +54,16 @@ export async function attempt(
   }
 }
 
-/** The part of a hook's context that comes from the order. It shares objects with the record. */
+/** The hooks of an order's shipments start together, on one record. */
+const cachedViews = new WeakMap<OrderRecord, Views>();
+
+/** The part of a hook's context that comes from the order. It shares objects with the record, and with other hooks. */
 export function contextOf(record: OrderRecord, queued: QueuedHook): Omit<HookContext, 'event' | 'signal' | 'trace'> {
-  const [whole, shipment] = [toOrder(record), shipmentOf(queued)];
+  const [views, shipment] = [cachedViews.get(record) ?? new Views(record), shipmentOf(queued)];
+  if (hasSeveral(record.progress)) cachedViews.set(record, views);
   return {
     id: hookId(record.id, queued.number),
-    order: shipment ? asShipment(whole, shipment) : whole,
+    order: shipment ? views.asShipment(shipment) : views.whole,
     shipment,
     remembered: memoryOf(record.progress, shipment),
     attempt: queued.attempts,

@@ -16,6 +16,7 @@ import {
   hookId,
   hookInput,
   isPaused,
+  type Later,
   type OrderEvent,
   Problem,
   type QueuedHook,
@@ -24,7 +25,6 @@ import {
 import type { Snapshot } from '../commands/snapshot.ts';
 import type { Handover, LocalWorker, Store } from '../commands/store.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
-import { WORKER } from '../log/event-rows.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { writtenEvent } from '../log/stored-event.ts';
 import { damaged, queuingEvent } from '../log/authenticity.ts';
@@ -34,6 +34,7 @@ import { type TraceContext, unpackTrace } from '../monitoring/trace.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
 import { attempt, Interrupted, isPermanent, type Outcome } from './attempt.ts';
 import type { Hook, HookSet } from './definition.ts';
+import { leased, Outcomes } from './outcomes.ts';
 import { Slots } from './slots.ts';
 
 export interface RunnerOptions {
@@ -75,6 +76,7 @@ export class HookRunner implements Job, LocalWorker {
   /** Writes that hold hooks for this worker, and have yet to end. */
   private readonly taking = new Set<Promise<void>>();
   private readonly events: Batcher<Place, SignedEvent | undefined>;
+  private readonly outcomes: Outcomes;
   private readonly claiming: Poller;
   private readonly renewing: Poller;
   private readonly leaseMs: number;
@@ -88,6 +90,7 @@ export class HookRunner implements Job, LocalWorker {
     this.drainMs = drainMs;
     this.slots = new Map([...parts.hookSet].map(([name, { concurrency }]) => [name, new Slots(concurrency)]));
     this.events = new Batcher((places) => findSignedEvents(parts.database.pool, places));
+    this.outcomes = new Outcomes(parts.store);
     this.claiming = new Poller('hooks', POLL_MS, parts.logger, () => this.claim());
     this.renewing = new Poller('leases', leaseMs / 5, parts.logger, () => this.renew());
   }
@@ -158,14 +161,17 @@ export class HookRunner implements Job, LocalWorker {
       [...this.slots].map(([name, { free }]) => [name, free] as const).filter(([, free]) => free > 0),
     );
     const leases = free.size > 0 ? await claimHooks(database.pool, free, workflows.keys, this.leaseMs) : [];
+    const reads = new Map<string, Promise<Snapshot>>();
     for (const lease of leases) {
+      const read = reads.get(lease.order_id) ?? this.parts.store.inspect(lease.order_id);
+      reads.set(lease.order_id, read);
       this.slots.get(lease.hook)?.enter();
-      this.begin(lease);
+      this.begin(lease, read);
     }
   }
 
-  /** Its slot has been entered. What is not given is read. */
-  private begin(lease: Lease, known?: Snapshot, queuing?: Queuing): void {
+  /** Its slot has been entered. Without `queuing`, the event is read. */
+  private begin(lease: Lease, known: Later<Snapshot>, queuing?: Queuing): void {
     const running = { controller: new AbortController(), ...lease };
     const slots = this.slots.get(lease.hook);
     const done = this.run(running, known, queuing)
@@ -181,11 +187,8 @@ export class HookRunner implements Job, LocalWorker {
   }
 
   /** Resolves to whether it failed in a way that says the service behind it is down. */
-  private async run(running: Running, known?: Snapshot, queuing?: Queuing): Promise<boolean> {
-    const [snapshot, signed] = await Promise.all([
-      known ?? this.parts.store.inspect(running.order_id),
-      queuing ? undefined : this.events.add(running),
-    ]);
+  private async run(running: Running, known: Later<Snapshot>, queuing?: Queuing): Promise<boolean> {
+    const [snapshot, signed] = await Promise.all([known, queuing ? undefined : this.events.add(running)]);
     if (snapshot.isDamaged) {
       this.log(running, damaged(), 'hook put off: its order is damaged');
       await putOffHook(this.parts.database.pool, running, damaged().message, DAMAGED_REST_MS);
@@ -224,19 +227,7 @@ export class HookRunner implements Job, LocalWorker {
     const until = Date.now() + this.leaseMs;
     for (;;) {
       try {
-        const { snapshot } = await this.parts.store.execute(
-          {
-            id: lease.order_id,
-            known,
-            mayUseCache: () => true,
-            decide(draft) {
-              const hook = leased(draft.hooks, lease);
-              if (hook) outcome(draft, hook);
-            },
-          },
-          { actor: WORKER, trace },
-        );
-        return snapshot !== undefined;
+        return await this.outcomes.record({ lease, known, outcome, trace });
       } catch (error) {
         if (!(error instanceof Problem && error.code === 'unavailable') || Date.now() > until) throw error;
         await sleep(250);
@@ -253,11 +244,6 @@ export class HookRunner implements Job, LocalWorker {
   private log({ order_id, number, hook, attempts }: Lease, error: unknown, message: string): void {
     this.parts.logger.warn({ hook, hook_id: hookId(order_id, number), attempts, error: loggable(error) }, message);
   }
-}
-
-function leased(hooks: QueuedHook[], lease: Lease): QueuedHook | undefined {
-  const hook = hooks.find(({ number }) => number === lease.number);
-  return hook?.status === 'running' && hook.attempts === lease.attempts ? hook : undefined;
 }
 
 const eventIsMissing: Outcome = (draft, hook) =>

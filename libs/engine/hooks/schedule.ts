@@ -1,5 +1,6 @@
-import { type Draft, isPaused, type QueuedHook, waitsFor } from '#orders';
+import { type Draft, hasSeveral, isPaused, type Progress, type QueuedHook, shipmentOf, waitsFor } from '#orders';
 import type { HookSet } from './definition.ts';
+import { shareOfOneOrder } from './slots.ts';
 
 /** How long a hook lets the first attempt of an earlier one that holds nothing go ahead. It keeps the usual sequence. */
 const HEAD_START_MS = 1000;
@@ -17,17 +18,42 @@ export function isBusy(hook: QueuedHook): boolean {
  */
 export function schedule(draft: Draft, hooks: HookSet): void {
   const { progress } = draft.record;
-  const unfinished = draft.hooks;
   const holds = ({ hook }: QueuedHook): boolean => hooks.get(hook)?.holds ?? true;
-  for (const [index, hook] of unfinished.entries()) {
-    if (hook.status !== 'pending') continue;
-    const waits = hooks.get(hook.hook)?.waits ?? 'turn';
-    const ahead =
-      waits === 'never' ? [] : unfinished.slice(0, index).filter((other) => waitsFor(progress, hook, other));
-    const isHeld = ahead.some((other) => holds(other) && (waits === 'turn' || other.status === 'running'));
-    const headStart = waits === 'turn' && ahead.some(isOnFirstAttempt) ? HEAD_START_MS : 0;
-    const due_in_ms = isHeld || (waits !== 'never' && isPaused(progress, hook)) ? null : dueIn(hook, headStart);
-    if (due_in_ms !== hook.due_in_ms) draft.change(hook, { due_in_ms });
+  const busy = new Map<string, number>();
+  const free: [QueuedHook, due_in_ms: number][] = [];
+  for (const [hook, earlier] of withEarlier(progress, draft.hooks)) {
+    let { due_in_ms } = hook;
+    if (hook.status === 'pending') {
+      const waits = hooks.get(hook.hook)?.waits ?? 'turn';
+      const ahead = waits === 'never' ? [] : earlier.filter((other) => waitsFor(progress, hook, other));
+      const isHeld = ahead.some((other) => holds(other) && (waits === 'turn' || other.status === 'running'));
+      const headStart = waits === 'turn' && ahead.some(isOnFirstAttempt) ? HEAD_START_MS : 0;
+      due_in_ms = isHeld || (waits !== 'never' && isPaused(progress, hook)) ? null : dueIn(hook, headStart);
+    }
+    if (hook.due_in_ms === null && due_in_ms !== null) free.push([hook, due_in_ms]);
+    else if (due_in_ms !== hook.due_in_ms) draft.change(hook, { due_in_ms });
+    if (isBusy(hook) && (due_in_ms !== null || hook.status === 'running'))
+      busy.set(hook.hook, (busy.get(hook.hook) ?? 0) + 1);
+  }
+
+  // A busy hook ends in a write, so those that stay held here are looked at again.
+  for (const [hook, due_in_ms] of free) {
+    const count = busy.get(hook.hook) ?? 0;
+    if (count >= shareOfOneOrder(hooks.get(hook.hook)?.concurrency ?? Infinity)) continue;
+    busy.set(hook.hook, count + 1);
+    draft.change(hook, { due_in_ms });
+  }
+}
+
+/** Each hook with the earlier ones that it may wait for, which leaves out those of other shipments. */
+function* withEarlier(progress: Progress, hooks: QueuedHook[]): Generator<[QueuedHook, QueuedHook[]]> {
+  const ofOrder: QueuedHook[] = [];
+  const ofShipments: QueuedHook[][] = [];
+  for (const hook of hooks) {
+    const shipment = hasSeveral(progress) && !hook.input?.command ? shipmentOf(hook) : undefined;
+    const ofShipment = shipment === undefined ? undefined : (ofShipments[shipment] ??= []);
+    yield [hook, ofOrder.concat(ofShipment ?? [])];
+    (ofShipment ?? ofOrder).push(hook);
   }
 }
 

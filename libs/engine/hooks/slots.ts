@@ -3,6 +3,9 @@ const FAILURES_TO_SLOW = 50;
 const SLOW_SLOTS = 5;
 const SLOW_EVERY_MS = 250;
 
+/** How many hooks of one name an order has due or running at once. The rest of the slots stay free for other orders. */
+export const shareOfOneOrder = (concurrency: number): number => Math.ceil(concurrency / 2);
+
 /**
  * One hook name's share of a worker. Each name has its own, so a carrier that hangs takes no slot from the mail, and a
  * backlog on a dead carrier is tried at 20 a second, not as fast as it can fail.

@@ -71,11 +71,12 @@ export function gateRecord(
   shop: ShippingSettings,
   { facts, rest } = partData(data),
   schema?: object,
+  copy = (record: GateRecord): GateRecord => record,
 ): GateRecord {
   const { payment = order.payment, picked, parcels = parcelsOf(order, shop), confirm_address } = facts;
   const record = { ...rest, ...order, payment, picked, parcels, confirm_address, data, shop } as GateRecord;
   if (facts.backorder !== undefined) Object.assign(record, { backorder: facts.backorder });
-  const own = facts.payment ? withoutPayment(record, facts.payment) : record;
+  const own = copy(facts.payment ? withoutPayment(record, facts.payment) : record);
   const yields = (name: string): boolean =>
     YIELDING.includes(name) || (YIELDING_IF_DECLARED.includes(name) && declares(schema, name));
   const hiding = Object.entries(rest).filter(([name]) => yields(name));

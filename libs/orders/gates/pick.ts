@@ -6,8 +6,9 @@ type Picking = Pick<GateRecord, 'picked' | 'lines'>;
 
 /** What was picked, if it is given, equals the lines. A line may be picked in several parts. */
 export class PickValidator extends Validator<Picking> {
-  validate({ picked, lines }: Picking, errors: Errors): void {
-    if (!picked) return;
+  validate(order: Picking, errors: Errors): void {
+    if (!order.picked) return;
+    const { picked, lines } = order;
     const counted = new Map<number, number>();
     for (const [index, { line, quantity }] of picked.entries()) {
       if (line < lines.length) counted.set(line, (counted.get(line) ?? 0) + quantity);

@@ -13,34 +13,52 @@ type Collecting = Pick<Order, 'payment_terms' | 'balance' | 'currency'> & {
   shipments: { number: number; collect?: number; shipped_at?: string | null; cancelled: boolean; finished?: boolean }[];
 };
 
+/** The balance, less what these shipments' labels have yet to bring in. It may be below zero. */
+function uncovered(order: Collecting, shipments: Collecting['shipments']): number {
+  const collecting = shipments.filter((one) => one.collect && !one.cancelled);
+  const collectedBy = (some: typeof shipments): number => some.reduce((sum, { collect = 0 }) => sum + collect, 0);
+  const delivered = collecting.filter(({ finished }) => finished);
+  const [firstLeft] = delivered.map(({ shipped_at }) => shipped_at ?? '').sort();
+  // A payment since they left is taken for their cash, which the balance has lost already.
+  const handedIn = firstLeft === undefined ? [] : order.payments.filter(({ occurred_at }) => occurred_at >= firstLeft);
+  return order.balance - (collectedBy(collecting) - Math.min(collectedBy(delivered), sumOf(handedIn, order.currency)));
+}
+
 /** What a new label for the shipment is to collect: the balance, less what the others' labels have yet to bring in. */
 export function leftToCollect(order: Collecting, number: number): number {
   if (order.payment_terms !== 'on_delivery') return 0;
-  const others = order.shipments.filter((one) => one.collect && !one.cancelled && one.number !== number);
-  const collectedBy = (some: typeof others): number => some.reduce((sum, { collect = 0 }) => sum + collect, 0);
-  const delivered = others.filter(({ finished }) => finished);
-  // A payment since they left is taken for their cash, which the balance has lost already.
-  const handedIn = order.payments.filter(({ occurred_at }) =>
-    delivered.some(({ shipped_at }) => occurred_at >= (shipped_at ?? '')),
-  );
-  const coming = collectedBy(others) - Math.min(collectedBy(delivered), sumOf(handedIn, order.currency));
-  return Math.max(0, order.balance - coming);
+  const others = order.shipments.filter((one) => one.number !== number);
+  return Math.max(0, uncovered(order, others));
 }
+
+function toCollecting(record: OrderRecord): Collecting {
+  const { contents, progress } = record;
+  const shipments = progress.shipments.map((one) => {
+    const { number, collect, shipped_at, finished } = one;
+    return { number, collect, shipped_at, finished, cancelled: is(one, 'cancelled') };
+  });
+  const [balance, payments] = [balanceOf(record), progress.payments ?? []];
+  return { payment_terms: 'on_delivery', currency: contents.currency, balance, payments, shipments };
+}
+
+const isOnDelivery = ({ contents }: OrderRecord): boolean => contents.payment_terms === 'on_delivery';
 
 export function collectedByNewLabel(record: OrderRecord, { number }: ShipmentState): number {
-  const { contents, progress } = record;
-  const { payment_terms, currency } = contents;
-  if (payment_terms !== 'on_delivery') return 0;
-  const shipments = progress.shipments.map((one) => ({ ...one, cancelled: is(one, 'cancelled') }));
-  const payments = progress.payments ?? [];
-  return leftToCollect({ payment_terms, currency, balance: balanceOf(record), payments, shipments }, number);
+  return isOnDelivery(record) ? leftToCollect(toCollecting(record), number) : 0;
 }
 
-/** What its label should collect, when it collects something else and is yet to be delivered. */
-export function shouldCollect(record: OrderRecord, shipment: ShipmentState): number | undefined {
-  if (!shipment.labelled || !(isStillHere(shipment) || isInTransit(shipment))) return undefined;
-  const [collects, due] = [shipment.collect ?? 0, collectedByNewLabel(record, shipment)];
-  if (collects === due) return undefined;
+/**
+ * Tells for each of the order's shipments what its label should collect, when it collects something else and is yet to
+ * be delivered. The order is summed up once, however many shipments are asked about.
+ */
+export function shouldCollectIn(record: OrderRecord): (shipment: ShipmentState) => number | undefined {
+  const order = isOnDelivery(record) ? toCollecting(record) : undefined;
+  const rest = order && uncovered(order, order.shipments);
   const anotherFollows = record.progress.shipments.some((one) => isStillHere(one) && !one.labelled);
-  return collects < due && anotherFollows ? undefined : due;
+  return (shipment) => {
+    if (!shipment.labelled || !(isStillHere(shipment) || isInTransit(shipment))) return undefined;
+    const collects = shipment.collect ?? 0;
+    const due = rest === undefined ? 0 : Math.max(0, rest + collects);
+    return collects === due || (collects < due && anotherFollows) ? undefined : due;
+  };
 }

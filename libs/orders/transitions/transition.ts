@@ -2,9 +2,10 @@ import type { Data, DataSchema, Transition, Verdict, Workflow } from '#state-mac
 import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
 import { after, allOf, ask, isTransformed, type Later, ours } from '../gates/ask.ts';
-import { joinReasons } from '../gates/each-shipment.ts';
-import { gateRecord, inContext, shippingForGates } from '../gates/gate-record.ts';
+import { joinReasons, movedTo } from '../gates/each-shipment.ts';
+import { type GateRecord, gateRecord, inContext, shippingForGates } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
+import { ownCopy } from '../gates/own-copy.ts';
 import { hasTeamCode } from '../gates/team-code.ts';
 import { asJson, copied } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
@@ -12,6 +13,7 @@ import { checkVersion, invalidTransition } from '../model/conflicts.ts';
 import { type CheckedCommand, FACTS_OF_ONE, partData, type PartedData } from '../model/facts.ts';
 import { hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
+import { merged } from '../model/merged.ts';
 import type { Order } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { CommandContext, Rules } from '../model/rules.ts';
@@ -23,7 +25,7 @@ import { checkBackorder, type ShortPick, shortPick } from '../shipments/backorde
 import { checkNotVoided } from '../shipments/labels.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
-import { asShipment, toOrder } from '../view.ts';
+import { asShipment, Views } from '../view.ts';
 import { type PartedMove, writeMoves } from './record.ts';
 
 /** What a command would do to the shipments that it goes to, and every reason against it. */
@@ -64,10 +66,10 @@ export function judgeTransition(at: CommandContext, command: Asked, rules: Rules
     throw Problem.forbiddenBy(progress, detail);
   }
 
-  return after(judge(at, toOrder(at.record), command, rules), (judgement) => {
+  return after(judge(at, new Views(at.record), command, rules), (judgement) => {
     if (!('moves' in judgement)) {
       const { state, number } = judgement;
-      const seen = inContext(seenAs(toOrder(at.record), judgement, workflow), at);
+      const seen = inContext(seenAs(new Views(at.record), judgement, workflow), at);
       const possible = ask(() => workflow.possible(seen));
       throw invalidTransition({ state, shipment: hasSeveral(progress) ? number : undefined }, possible, command);
     }
@@ -82,17 +84,17 @@ export function nextTransitions(at: CommandContext, rules: Rules, shipment?: num
   const aims = rules.workflow.events
     .map((event) => ({ event, shipment }))
     .filter((aim) => !standsAgainstCancel(at.record.progress, rules.workflow, aim));
-  const order = toOrder(at.record);
+  const views = new Views(at.record);
   return after(
-    allOf(aims, (aim) => judge(at, order, aim, rules)),
+    allOf(aims, (aim) => judge(at, views, aim, rules)),
     (judgements) => judgements.filter((judgement) => 'moves' in judgement),
   );
 }
 
 /** Until its shipments begin, an order is judged whole, with the lines that do not ship. */
-function seenAs(order: Order, shipment: ShipmentState, workflow: Workflow): Order {
+function seenAs(views: Views, shipment: ShipmentState, workflow: Workflow): Order {
   const walksAlone = shipmentsBeginIn(workflow) !== undefined && hasBegun(workflow, shipment);
-  return walksAlone ? asShipment(order, shipment.number) : order;
+  return walksAlone ? views.asShipment(shipment.number) : views.whole;
 }
 
 interface Judged extends PartedData {
@@ -101,27 +103,28 @@ interface Judged extends PartedData {
 }
 
 /** Gives the shipment to which the event cannot happen at all, if there is one. */
-function judge(at: CommandContext, order: Order, command: Asked, rules: Rules): Later<Judgement | ShipmentState> {
+function judge(at: CommandContext, views: Views, command: Asked, rules: Rules): Later<Judgement | ShipmentState> {
   const targets = targetsOf(at.record.progress, rules.workflow, command);
   return after(
-    allOf(targets, (shipment) => judgeOne(at, order, shipment, command, rules)),
+    allOf(targets, (shipment) => judgeOne(at, views, shipment, command, rules)),
     (all) => all.find(({ verdict }) => !verdict.transition)?.shipment ?? join(at.record, all, rules),
   );
 }
 
 function judgeOne(
   at: CommandContext,
-  order: Order,
+  views: Views,
   shipment: ShipmentState,
   command: Asked,
   rules: Rules,
 ): Later<Judged> {
   const { event, to, data, isParsed } = command;
-  const seen = seenAs(order, shipment, rules.workflow);
+  const seen = seenAs(views, shipment, rules.workflow);
   // Only our own gates can share the order: a team's `if` or gate must not change what the next shipment's are handed.
-  const handOut = (view: Order): Order => inContext(hasTeamCode(rules.workflow, event) ? copied(view) : view, at);
+  const isCopied = hasTeamCode(rules.workflow, event);
   let parted: PartedData = { facts: {}, rest: {} };
   let short: ShortPick | undefined;
+  let newRecord: (() => GateRecord) | undefined;
 
   const record = ours((parsed: Data, schema?: DataSchema): object => {
     const { facts, rest } = partData(parsed, schema);
@@ -129,16 +132,21 @@ function judgeOne(
     parted = { facts: copied(facts), rest: asJson(rest) };
     // The gates judge what goes on, without what is backordered.
     short = shortPick(at.record, shipment, parted.facts, rules);
-    const going = handOut(short ? asShipment(order, shipment.number, short.picked) : seen);
-    return gateRecord(going, parsed, shippingForGates(rules), { facts, rest }, schema);
+    const going = short ? asShipment(views.whole, shipment.number, short.picked) : seen;
+    const copy = isCopied ? (shared: GateRecord): GateRecord => ownCopy(shared, going) : undefined;
+    newRecord = () =>
+      gateRecord(inContext(merged(going), at), parsed, shippingForGates(rules), { facts, rest }, schema, copy);
+    return newRecord();
   });
 
-  const subject = handOut(seen);
+  const subject = isCopied ? inContext(ownCopy(seen), at) : seen;
   const options = { record, model: 'order', isParsed };
   return after(
     ask(() => rules.workflow.judge(subject, { event, to, data: copied(data) }, options)),
     (verdict) => {
       if (short) checkBackorder(at.record, shipment, short, verdict.errors, rules);
+      if (isCopied && newRecord && hasSeveral(at.record.progress))
+        verdict.errors = movedTo(newRecord(), verdict.errors);
       return { shipment, verdict, ...parted };
     },
   );
