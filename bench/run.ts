@@ -9,7 +9,7 @@ import { printTargets, type Target } from './figures.ts';
 import { costs } from './parts/costs.ts';
 import { deadCarrier, largeLog } from './parts/growth.ts';
 import { hookDelay } from './parts/hook-delay.ts';
-import { limits } from './parts/limits.ts';
+import { limits, orderLimits, shipmentHooks } from './parts/limits.ts';
 import { overload } from './parts/overload.ts';
 import { inTwoParts, manyShipments } from './parts/shipments.ts';
 import { printing } from './parts/printing.ts';
@@ -30,6 +30,8 @@ const PARTS = {
   overload,
   costs,
   limits,
+  'limits-order': orderLimits,
+  'limits-hooks': shipmentHooks,
   printing,
 };
 
@@ -53,7 +55,7 @@ const flags = new Command('npm run bench --')
   .option('--backlog <count>', 'hooks waiting for "backlog"', positive, 100_000)
   .option(
     '--orders <count>',
-    'orders measured for the WAL and for "costs". It also sizes "printing" and, under 2000, "limits"',
+    'orders measured for the WAL and for "costs". It also sizes "printing" and, under 2000, the three "limits"',
     positive,
     2000,
   )

@@ -1,12 +1,12 @@
-import { Api } from '../../test/support/api.ts';
 import type { Bench } from '../bench.ts';
 import { capped, waybill } from '../definitions.ts';
-import { number, printTable, type Target } from '../figures.ts';
+import { median, number, printTable, type Target } from '../figures.ts';
 import { cases } from '../limits/cases.ts';
+import { apiOf } from '../limits/full-order.ts';
+import { orderCases } from '../limits/order-cases.ts';
+import { growthOfHooks } from '../limits/shipment-hooks.ts';
 import { fillStock } from '../limits/stock.ts';
 import { slowingByStreams } from '../limits/streams.ts';
-import { API_KEY } from '../load/connection.ts';
-import type { System } from '../system.ts';
 
 /** `--orders` from this up runs the cases at their full size. */
 const FULL_SIZE = 2000;
@@ -14,13 +14,15 @@ const FULL_SIZE = 2000;
 const server = capped(waybill('Waybill', ['serve']));
 server.env = { ...server.env, SHOPIFY_WEBHOOK_SECRET: 'guards-nothing', WAYBILL_WEBHOOKS_ALLOW_PRIVATE: 'true' };
 
-const COMMANDS = [['verify'], ['rebuild', '--dry-run'], ['export', 'events', '--output', '/dev/null']];
+const scaleOf = ({ options }: Bench): number => Math.min(1, options.orders / FULL_SIZE);
+const title = (what: string, scale: number): string =>
+  `${what}, with a heap of 512 MB${scale < 1 ? `, cut down to ${scale * 100}%` : ''}`;
 
-const apiOf = ({ port }: System): Api => new Api(`http://127.0.0.1:${port}`, API_KEY);
+const COMMANDS = [['verify'], ['rebuild', '--dry-run'], ['export', 'events', '--output', '/dev/null']];
 
 /** The largest that the limits allow, under a heap of 512 MB. A crash or a refusal ends the run. */
 export async function limits(bench: Bench): Promise<Target[]> {
-  const scale = Math.min(1, bench.options.orders / FULL_SIZE);
+  const scale = scaleOf(bench);
   const database = await bench.newDatabase();
   let system = await bench.start(server, database);
   const stock = await fillStock(apiOf(system), scale);
@@ -49,7 +51,7 @@ export async function limits(bench: Bench): Promise<Target[]> {
   }
 
   printTable(
-    `At the limits, with a heap of 512 MB${scale < 1 ? `, cut down to ${scale * 100}%` : ''}`,
+    title('At the limits', scale),
     ['Case', 'Outcome', 'Seconds', 'Peak MB', 'Longest stall of /healthz, ms'],
     rows,
   );
@@ -57,4 +59,43 @@ export async function limits(bench: Bench): Promise<Target[]> {
     { what: 'The longest stall of /healthz at the limits', values: [Math.max(...stalls)], unit: ' ms', atMost: 1000 },
     { what: "A command's median with 1,000 streams, against none", values: [slowing], unit: '×', atMost: 3 },
   ];
+}
+
+/** One order at its limits on shipments, returns, payments and refunds. Each cost is held against reading that order. */
+export async function orderLimits(bench: Bench): Promise<Target[]> {
+  const scale = scaleOf(bench);
+  const database = await bench.newDatabase();
+  const plain = await bench.start(server, database);
+  const gated = await bench.start(capped(waybill('Waybill', ['serve', '--no-worker'], 'team-gate')), database);
+  const scaled = (count: number): number => Math.ceil(count * scale);
+  const rows: string[][] = [];
+  const targets: Target[] = [];
+  for (const [name, run] of Object.entries(orderCases)) {
+    const costs = await run({ plain, gated, scaled });
+    for (const { work, ms, readMs } of costs) {
+      rows.push([name, work, ...[ms, readMs, ms / readMs].map(number)]);
+      if (scale === 1) console.error(rows.at(-1)?.join(' · '));
+    }
+    const values = [Math.max(...costs.map(({ ms, readMs }) => ms / readMs))];
+    targets.push({ what: `${name}: the dearest work, against a read`, values, unit: '×', atMost: 20 });
+  }
+  printTable(title('One order at its limits', scale), ['Order', 'Work', 'CPU ms', "A read's CPU ms", 'Ratio'], rows);
+  const values = [Math.max(plain.peakMegabytes(), gated.peakMegabytes())];
+  return [...targets, { what: 'Peak memory, one order at its limits', values, unit: ' MB', atMost: 512 }];
+}
+
+/** How the cost of a transition of all shipments, with its hooks, grows with their number. */
+export async function shipmentHooks(bench: Bench): Promise<Target[]> {
+  const scale = scaleOf(bench);
+  const { rows, targets } = await growthOfHooks(
+    await bench.start(server),
+    Math.ceil(200 * scale),
+    bench.options.rounds,
+  );
+  printTable(
+    title('The hooks of 20 shipments and of 200', scale),
+    ['Hooks', 'CPU ms for 20', 'CPU ms for 200'],
+    rows.map(([name, small, large]) => [name, number(median(small)), number(median(large))]),
+  );
+  return targets;
 }
