@@ -4,7 +4,7 @@ import { API_KEY } from '../load/connection.ts';
 import type { System } from '../system.ts';
 import { download, largeOrder } from './stock.ts';
 
-export const LINES_IN_A_SHIPMENT = 10;
+const LINES_IN_A_SHIPMENT = 10;
 
 export const apiOf = ({ port }: System): Api => new Api(`http://127.0.0.1:${port}`, API_KEY);
 
@@ -40,6 +40,16 @@ export class FullOrder {
 
   read(): Promise<{ state: string; attention?: object[]; shipments: { label: object | null }[] }> {
     return succeeded(apiOf(this.system).get(`/v1/orders/${this.id}`));
+  }
+
+  record(kind: 'payment' | 'refund'): Promise<number> {
+    return this.post(`${kind}s`, { amount: 10, currency: 'USD', reference: crypto.randomUUID() });
+  }
+
+  /** Adds to the lines of one shipment those of the others. */
+  async growTo(shipments: number): Promise<void> {
+    const { lines } = largeOrder(shipments * LINES_IN_A_SHIPMENT, 30) as { lines: object[] };
+    await this.post('edits', { reason: 'More parts', add: lines.slice(LINES_IN_A_SHIPMENT) });
   }
 
   /** Shipment n gets the nth ten lines, and the first keeps what is left. */
