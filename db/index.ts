@@ -21,6 +21,7 @@ export * from './hooks/history.ts';
 export * from './hooks/queue.ts';
 export * from './ledger/balances.ts';
 export * from './ledger/journal.ts';
+export * from './ledger/receivables.ts';
 export * from './log/countersignatures.ts';
 export * from './log/erasure.ts';
 export * from './log/event-pages.ts';

@@ -11,6 +11,9 @@ export interface OrderQuery {
   workflow?: string;
   reference?: string;
   ids?: string[];
+  finished?: boolean;
+  /** An order must be in one of these. */
+  states?: string[];
   needs_attention?: boolean;
   balance?: 'to_collect' | 'to_refund';
   /** Bounds on `created_at`, both included. */
@@ -72,6 +75,8 @@ function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<Ord
   const query = orm.getRepository(Orders).createQueryBuilder('o');
   if (ids) query.andWhere('o.id = ANY (:ids)', { ids });
   if (state !== undefined) query.andWhere({ state });
+  if (filter.states) query.andWhere('o.state = ANY (:states)', { states: filter.states });
+  if (filter.finished !== undefined) query.andWhere(filter.finished ? 'o.finished' : 'NOT o.finished');
   if (workflow !== undefined) query.andWhere({ workflow });
   if (needs_attention !== undefined) query.andWhere(needs_attention ? 'o.needs_attention' : 'NOT o.needs_attention');
   if (filter.balance) query.andWhere(`o.owing = ${filter.balance === 'to_collect' ? 1 : -1}`);

@@ -332,6 +332,8 @@ export interface OrderFilter {
    * its own.
    */
   q?: string;
+  /** `false` gives the open orders. */
+  finished?: boolean;
   needs_attention?: boolean;
   /** `to_collect`: past `placed`, with a balance above 0. `to_refund`: below 0. */
   balance?: 'to_collect' | 'to_refund';
@@ -712,6 +714,15 @@ export interface Balance {
   currency: string;
   debit: number;
   credit: number;
+}
+
+/** Sums of minor units. Their difference is the balance of the account `receivable`. */
+export interface Receivables {
+  currency: string;
+  /** Owed by customers. */
+  to_collect: number;
+  /** Owed back to customers. */
+  to_refund: number;
 }
 
 export interface Currency {

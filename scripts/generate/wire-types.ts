@@ -50,6 +50,7 @@ const TYPES: Record<string, Schema> = {
   Verification: replyOf('verifyOrder'),
   Overview: replyOf('getOverview'),
   Balance: itemOf('listBalances'),
+  Receivables: itemOf('listReceivables'),
   Currency: itemOf('listCurrencies'),
   CarrierInfo: itemOf('listCarriers'),
   CarrierRate: itemOf('listRates'),

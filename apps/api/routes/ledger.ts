@@ -1,4 +1,4 @@
-import { type Database, readBalances } from '#db';
+import { type Database, readBalances, readReceivables } from '#db';
 import { pageOf } from '#engine';
 import { currencies, minorUnits } from '#orders';
 import { z } from 'zod';
@@ -6,6 +6,10 @@ import { sendJson } from '../http/reply.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
 
 const sum = z.number().meta({ type: 'integer' });
+
+/** JSON in which the sums are numbers, digit for digit, even past 2^53. */
+const withExactSums = (page: object): string =>
+  JSON.stringify(page).replace(/(?<=[{,]"(?:debit|credit|to_collect|to_refund)":)"(\d+)"/g, '$1');
 
 export function ledgerRoutes(database: Database): Route[] {
   return [
@@ -22,9 +26,27 @@ export function ledgerRoutes(database: Database): Route[] {
           .describe('Sums of minor units. JavaScript rounds one past 2^53, and the journal has it exactly.'),
       ),
       async handle({ query, inTurn, res }) {
-        const json = JSON.stringify(pageOf(await inTurn(() => readBalances(database)), query));
-        // The sums go out digit for digit, even past 2^53.
-        sendJson(res, 200, json.replace(/(?<=[{,]"(?:debit|credit)":)"(\d+)"/g, '$1'));
+        sendJson(res, 200, withExactSums(pageOf(await inTurn(() => readBalances(database)), query)));
+      },
+    }),
+    route({
+      name: 'listReceivables',
+      method: 'get',
+      path: '/v1/ledger/receivables',
+      role: 'viewer',
+      summary: 'What customers owe and are owed on booked orders, in each currency',
+      query: pageQuery,
+      reply: listOf(
+        z
+          .object({
+            currency: z.string(),
+            to_collect: sum.describe('Owed by customers.'),
+            to_refund: sum.describe('Owed back to customers.'),
+          })
+          .describe('Sums of minor units. Their difference is the balance of the account `receivable`.'),
+      ),
+      async handle({ query, inTurn, res }) {
+        sendJson(res, 200, withExactSums(pageOf(await inTurn(() => readReceivables(database.pool)), query)));
       },
     }),
     route({

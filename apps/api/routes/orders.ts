@@ -14,6 +14,7 @@ export const orderFilters = z.strictObject({
     .describe(
       "Beginnings of words in the order, or its id, e-mail address, phone number, a payment's reference or the end of its own.",
     ),
+  finished: flagParameter.optional().describe('`false` gives the open orders.'),
   needs_attention: flagParameter.optional(),
   balance: z
     .enum(['to_collect', 'to_refund'])

@@ -8,7 +8,7 @@ import { rowText, sealsRow } from '../log/seal.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor } from '../page.ts';
 import { keys } from '../search/keys.ts';
 import { readSearch } from '../search/query.ts';
-import { storedWorkflows, type Versions } from '../workflows/versions.ts';
+import { openStates, storedWorkflows, type Versions } from '../workflows/versions.ts';
 
 export interface OrderFilter extends PageQuery {
   state?: string;
@@ -17,6 +17,8 @@ export interface OrderFilter extends PageQuery {
   /** Beginnings of its words, or its id, e-mail address, phone number, a payment's reference or the end of its own. */
   q?: string;
   ids?: string[];
+  /** `false` gives the open orders. */
+  finished?: boolean;
   needs_attention?: boolean;
   /** `to_collect` is past `placed` with a balance above 0, and `to_refund` below 0. */
   balance?: 'to_collect' | 'to_refund';
@@ -57,7 +59,9 @@ export async function findOrders(versions: Versions & Log, filter: OrderFilter):
   if (shipping_method !== undefined) {
     readings = (readings ?? [[]]).map((terms) => [...terms, { whole: [keys.shippingMethod(shipping_method)] }]);
   }
-  const query = { ...exact, placed_from, placed_to, ids, readings, sort, after: cursor, limit };
+  // `state` has an index and `finished` has none, so naming the states finds a few open orders among many finished ones.
+  const states = filter.finished === false ? (await storedWorkflows(database)).flatMap(openStates) : undefined;
+  const query = { ...exact, states, placed_from, placed_to, ids, readings, sort, after: cursor, limit };
   const { orders, last } = await listOrders(database, query);
   const next_cursor = last ? last.id + (sort === 'placed' ? `_${Number(last.placed_at)}` : '') : null;
   const data = orders.map((row) => {
