@@ -14,7 +14,7 @@ test('cash on delivery ships unpaid, waits on the overview and in the ledger, an
   await waybill.api.advanceTo(await waybill.api.order(order), 'received');
 
   await link(page, 'Ledger').click();
-  await sees(card(page, 'GBP'), /Receivable£33\.00.*Owed by customers on booked orders: £33\.00/);
+  await sees(card(page, 'GBP'), /Receivable£33\.00 debit.*Owed by customers on booked orders: £33\.00/);
   await link(page, 'Overview').click();
   await link(page, 'To collect 1 £33.00').click();
   await sees(row(page, 'COD-1').getByRole('cell').last(), '£33.00');

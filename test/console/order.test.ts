@@ -124,7 +124,7 @@ test("a form that a colleague's step has overtaken is refused, and does not take
   await waybill.api.move(order, 'advance_order');
   await isAt(page, 'Shipped');
   await button(page, 'Move to shipped').click();
-  await sees(dialog(page).getByRole('alert'), /version/);
+  await sees(dialog(page).getByRole('alert'), 'The order has changed since you opened this');
   expect((await waybill.api.order(order)).state).toBe('shipped');
 });
 

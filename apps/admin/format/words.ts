@@ -1,4 +1,5 @@
 import { HOOKS } from '../hooks/names.ts';
+import { isCountry } from './country.ts';
 
 const CAPITALS = /\b(ups|usps|dhl|sku|id|url|api|rma|vat|smtp)\b/g;
 const BRANDS = ['EasyPost', 'FedEx'];
@@ -7,6 +8,8 @@ const BRANDS = ['EasyPost', 'FedEx'];
 const OTHERWISE = new Map([
   [HOOKS.pickup, 'carrier pickup'],
   ['built_in', 'own delivery'],
+  ['line1', 'street'],
+  ['line2', 'second line'],
 ]);
 
 /** Turns a name from a definition into words: `pick_list` is "Pick list". */
@@ -25,6 +28,7 @@ export function humanize(name: string): string {
 /** The server tells a program what to send. A person has a form instead. */
 export function forPeople(message: string): string {
   return message
+    .replace(/(?<=address )line[12]\b/, (name) => humanize(name).toLowerCase())
     .replace('send confirm_address', 'tick confirm_address')
     .replace('confirm_address', '“Confirm address”')
     .replace(`the ${HOOKS.label} hook`, 'it')
@@ -49,7 +53,7 @@ export function orderName({ id, reference }: { id: string; reference?: string | 
 const regions = new Intl.DisplayNames('en', { type: 'region' });
 
 export function countryName(code: string): string {
-  return /^[A-Z]{2}$/.test(code) ? (regions.of(code) ?? code) : code;
+  return isCountry(code) ? (regions.of(code) ?? code) : `${code} (not a country code)`;
 }
 
 /** What an event's button says. Beside "Back" or "Clear", a bare "Cancel" would seem harmless. */

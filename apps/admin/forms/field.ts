@@ -13,7 +13,7 @@ interface Named {
 
 export type Input = Named &
   (
-    | { kind: 'text' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' | 'pairs' }
+    | { kind: 'text' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' | 'pairs' | 'country' }
     | { kind: 'choice'; choices: { value: string | number | boolean; label: string }[] }
   );
 
@@ -37,6 +37,9 @@ export type Draft = string | boolean | undefined | Draft[] | GroupDraft;
 export interface GroupDraft {
   [name: string]: Draft;
 }
+
+/** Why the input at a path is refused, in words that follow its label. */
+export type Objection = [path: string, message: string];
 
 /** The path by which the server names an attribute, such as `lines[0].quantity`. */
 export function pathOf(parent: string, step: string | number): string {

@@ -1,23 +1,32 @@
-import { ConnectionError, type JsonObject, ProblemError, type WriteOptions } from '#client';
+import type { JsonObject, WriteOptions } from '#client';
 import { useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, type SubmitEvent, useEffect, useRef, useState } from 'react';
+import { type ReactNode, type SubmitEvent, use, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { refreshAll } from '../session/live.ts';
 import { useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog, type DialogProps } from '../ui/dialog.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
-import { type Field, type GroupDraft, pathsOf } from './field.ts';
+import { moveOnAtEnter } from './enter-key.ts';
+import { type Field, type GroupDraft, type Objection, pathsOf } from './field.ts';
 import { Inputs } from './inputs.tsx';
-import { FieldMessages } from './mistakes.tsx';
+import { FieldMessages, RowRemoval } from './mistakes.tsx';
 import { readDraft } from './read-draft.ts';
-import { type Refusal, refusalOf } from './refusal.ts';
+import { rebase } from './rebase.ts';
+import { hasCode, isUnanswered, OVERTAKEN, type Refusal, refusalOf, withoutRow } from './refusal.ts';
+import { FormSubjectContext } from './subject.ts';
 
 export interface FormProps {
   fields?: Field[];
   initial?: GroupDraft;
+  /** In place of `initial`, for a form that changes these values. An input that is left alone follows its value. */
+  current?: GroupDraft;
   /** The words on the button. */
   verb: string;
   dangerous?: boolean;
+  /** What the form refuses, although the server would take it. */
+  check?: (value: JsonObject) => Objection[];
+  onChange?: (draft: GroupDraft) => void;
   submit: (value: JsonObject, options: WriteOptions) => Promise<unknown>;
   onClose: () => void;
   /** Stands above the fields until the server has something to say. */
@@ -28,47 +37,80 @@ export interface FormProps {
 
 /** Sends what was typed, and shows each of the server's errors beside its field, or above if it has none. */
 export function Form(props: FormProps): ReactNode {
-  const { fields = [], initial = {}, verb, dangerous, submit, onClose, children, outcome } = props;
+  const { fields = [], current, verb, dangerous, check, submit, onChange, onClose, children, outcome } = props;
   const { decimals } = useSession();
   const queries = useQueryClient();
-  const [draft, setDraft] = useState(initial);
+  const subject = use(FormSubjectContext);
+  const [typed, setTyped] = useState({ draft: current ?? props.initial ?? {}, over: current });
   const [refusal, setRefusal] = useState<Refusal>();
+  const [changes, setChanges] = useState<string[]>();
   const [busy, setBusy] = useState(false);
   const form = useRef<HTMLFormElement>(null);
-  // A request that failed may still have been applied, so the same draft goes again under the same key.
-  const failed = useRef<{ draft: GroupDraft; idempotencyKey?: string }>(undefined);
+  // A request that got no answer may have been applied. All later ones go under its key, so at most one of them is.
+  const idempotencyKey = useRef<string>(undefined);
+  const draft = current && typed.over ? rebase(typed.draft, typed.over, current) : typed.draft;
   const { value, mistakes, amounts } = readDraft(fields, draft, decimals);
+  const objections = mistakes.size > 0 ? mistakes : new Map(check?.(value));
 
-  useEffect(() => {
-    if (!refusal) return;
-    form.current?.querySelector('[role=alert], .mistake')?.scrollIntoView({ block: 'nearest' });
+  function change(next: GroupDraft): void {
+    setTyped({ draft: next, over: current });
+    onChange?.(next);
+  }
+
+  function show(why: Refusal | undefined, changed?: string[]): void {
+    flushSync(() => {
+      setRefusal(why);
+      setChanges(changed);
+    });
+    form.current?.querySelector('[role=alert], .mistake, .changes')?.scrollIntoView({ block: 'nearest' });
     form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
-  }, [refusal]);
+  }
+
+  async function catchUp(): Promise<void> {
+    try {
+      const changed = await subject?.catchUp();
+      show(changed ? undefined : OVERTAKEN, changed);
+    } catch (error) {
+      show(refusalOf(error as Error, []));
+    }
+  }
 
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (busy) return;
-    if (mistakes.size > 0)
-      return setRefusal({ beside: new Map([...mistakes].map(([path, text]) => [path, [text]])), above: [] });
+    // A browser reports a date that is half typed as an empty one.
+    const halfTyped = [...event.target.querySelectorAll('input')].filter(({ validity }) => validity.badInput);
+    const reasons = [...objections, ...halfTyped.map(({ name }) => [name, 'is not complete'] as const)];
+    if (reasons.length > 0) return show({ beside: new Map(reasons.map(([path, text]) => [path, [text]])), above: [] });
 
     setBusy(true);
     try {
-      await submit(value, {
-        idempotencyKey: failed.current?.draft === draft ? failed.current.idempotencyKey : undefined,
-      });
-      setRefusal(undefined);
+      await submit(value, { idempotencyKey: idempotencyKey.current });
+      idempotencyKey.current = undefined;
+      show(undefined);
     } catch (error) {
-      if (error instanceof ConnectionError || error instanceof ProblemError)
-        failed.current = { draft, idempotencyKey: error.idempotencyKey };
-      setRefusal(refusalOf(error as Error, pathsOf(fields, draft), amounts));
+      if (isUnanswered(error)) idempotencyKey.current = error.idempotencyKey ?? idempotencyKey.current;
+      if (hasCode(error, 'version_conflict')) await catchUp();
+      else show(refusalOf(error as Error, pathsOf(fields, draft), amounts));
     }
     setBusy(false);
     void refreshAll(queries);
   }
 
   return (
-    <form ref={form} className="form" noValidate onSubmit={(event) => void send(event)}>
+    <form ref={form} className="form" noValidate onKeyDown={moveOnAtEnter} onSubmit={(event) => void send(event)}>
       <div className="form-body">
+        {changes && (
+          <div className="changes">
+            <Notice tone="warning">
+              <strong>The order changed while this was open.</strong>
+              <div>
+                <Messages messages={changes} />
+              </div>
+              What you typed is kept. Check it, then press “{verb}”.
+            </Notice>
+          </div>
+        )}
         {refusal?.above.length ? (
           <Notice tone="danger">
             <Messages messages={refusal.above} />
@@ -78,14 +120,22 @@ export function Form(props: FormProps): ReactNode {
         )}
         {fields.length > 0 && (
           <FieldMessages value={refusal?.beside ?? new Map()}>
-            <Inputs fields={fields} path="" draft={draft} onChange={setDraft} />
+            <RowRemoval value={(list, index) => setRefusal(refusal && withoutRow(refusal, list, index))}>
+              <Inputs fields={fields} path="" draft={draft} onChange={change} />
+            </RowRemoval>
           </FieldMessages>
         )}
       </div>
       <div className="form-foot">
         {outcome && (
           <div className="form-outcome" aria-live="polite">
-            {mistakes.size === 0 && outcome(value)}
+            {subject?.isStale && !busy ? (
+              <Button small onClick={() => void catchUp()}>
+                The order changed: show how
+              </Button>
+            ) : (
+              objections.size === 0 && outcome(value)
+            )}
           </div>
         )}
         <Button onClick={onClose}>Back</Button>

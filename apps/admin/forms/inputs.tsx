@@ -3,7 +3,7 @@ import { type ReactNode, use, useId } from 'react';
 import { Button, IconButton } from '../ui/button.tsx';
 import { type Draft, type Field, type GroupDraft, type Input, pathOf } from './field.ts';
 import { GoodsInput } from './goods-input.tsx';
-import { FieldMessages, Mistakes } from './mistakes.tsx';
+import { FieldMessages, Mistakes, RowRemoval } from './mistakes.tsx';
 
 interface Props<F, D = Draft> {
   field: F;
@@ -54,6 +54,7 @@ function AnyField({ field, draft, ...rest }: Props<Field>): ReactNode {
 
 function Rows({ field, path, draft = [], onChange }: Props<Field & { kind: 'list' }, Draft[]>): ReactNode {
   const { item, label } = field;
+  const onRemoval = use(RowRemoval);
   return (
     <>
       {draft.map((row, index) => {
@@ -75,7 +76,10 @@ function Rows({ field, path, draft = [], onChange }: Props<Field & { kind: 'list
             <IconButton
               icon={Trash2}
               label={`Remove row ${index + 1}`}
-              onClick={() => onChange(draft.toSpliced(index, 1))}
+              onClick={() => {
+                onChange(draft.toSpliced(index, 1));
+                onRemoval?.(path, index);
+              }}
             />
           </div>
         );

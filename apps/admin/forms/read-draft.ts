@@ -1,7 +1,9 @@
 import type { Json, JsonObject } from '#client';
+import { countryCode } from '../format/country.ts';
 import { toDecimal, toMinorUnits } from '../format/money.ts';
 import { instantOf } from '../format/time.ts';
 import { type Draft, type Field, type GoodsField, type GroupDraft, type Input, pathOf } from './field.ts';
+import { parsePairs } from './pairs.ts';
 
 export interface Reading {
   /** Empty inputs are left out. Whether the rest is right is for the server to say. */
@@ -82,18 +84,13 @@ function parse(field: Input, text: string, decimals: number | undefined): Json |
       return instantOf(text);
     case 'json':
       return parseJson(text);
+    case 'country':
+      return countryCode(text);
     case 'pairs':
       return parsePairs(text);
     default:
       return text;
   }
-}
-
-/** "Size: M; Colour: red". A semicolon that no name follows belongs to its value. */
-function parsePairs(text: string): JsonObject | undefined {
-  const pairs = text.split(/;(?=[^;:]+:)/).map((pair) => /^([^:]+):(.*)$/s.exec(pair)?.slice(1) ?? []);
-  if (pairs.some(({ length }) => length === 0)) return undefined;
-  return Object.fromEntries(pairs.map((pair) => pair.map((part) => part.trim()))) as JsonObject;
 }
 
 function parseJson(text: string): Json | undefined {
@@ -107,7 +104,8 @@ function parseJson(text: string): Json | undefined {
 function expectation({ kind }: Input, decimals: number | undefined): string {
   if (kind === 'number') return 'must be a number, in plain digits';
   if (kind === 'json') return 'must be JSON, with text in double quotes';
-  if (kind === 'pairs') return 'must be written like Size: M; Colour: red';
+  if (kind === 'pairs') return 'must be written like Size: M; Colour: red, with each name once';
+  if (kind === 'country') return 'must be a country’s two letters, such as FR or GB';
   if (kind !== 'money') return 'is not one of the choices';
   if (decimals === undefined) return 'needs a known currency first';
   return `must be an amount such as ${toDecimal(1250 * 10 ** decimals, decimals)}`;

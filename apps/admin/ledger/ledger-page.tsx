@@ -1,4 +1,4 @@
-import type { Balance } from '#client';
+import type { Balance, Receivables } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { BookOpen, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -17,9 +17,10 @@ import { Badge, Money } from '../ui/values.tsx';
 export function LedgerPage(): ReactNode {
   const { client } = useSession();
   const [asking, setAsking] = useState(false);
-  const balances = useQuery({
+  const books = useQuery({
     queryKey: ['list', 'balances'],
-    queryFn: ({ signal }) => client.ledger.balances().all({ signal }),
+    queryFn: ({ signal }) =>
+      Promise.all([client.ledger.balances().all({ signal }), client.ledger.receivables().all({ signal })]),
   });
   const journal = (
     <Button icon={Download} onClick={() => setAsking(true)}>
@@ -29,8 +30,8 @@ export function LedgerPage(): ReactNode {
 
   return (
     <Page title="Ledger" summary="Booked orders in double entry, for each currency." actions={journal}>
-      <Loaded query={balances}>
-        {(all) =>
+      <Loaded query={books}>
+        {([all, receivables]) =>
           all.length === 0 ? (
             <div className="card">
               <Empty icon={BookOpen} title="Nothing is booked yet">
@@ -44,6 +45,7 @@ export function LedgerPage(): ReactNode {
                   key={currency}
                   currency={currency}
                   balances={all.filter((each) => each.currency === currency)}
+                  owed={receivables.find((each) => each.currency === currency)}
                 />
               ))}
             </div>
@@ -55,11 +57,24 @@ export function LedgerPage(): ReactNode {
   );
 }
 
-function Accounts({ currency, balances }: { currency: string; balances: Balance[] }): ReactNode {
+function Accounts({
+  currency,
+  balances,
+  owed,
+}: {
+  currency: string;
+  balances: Balance[];
+  owed?: Receivables;
+}): ReactNode {
   const sum = (side: 'debit' | 'credit'): number => balances.reduce((total, balance) => total + balance[side], 0);
   const total = { account: 'total', currency, debit: sum('debit'), credit: sum('credit') };
-  const receivable = balances.find(({ account, debit, credit }) => account === 'receivable' && debit !== credit);
-  const money = (amount: number): ReactNode => amount !== 0 && <Money amount={amount} currency={currency} />;
+  const money = (amount: number): ReactNode => <Money amount={amount} currency={currency} />;
+  const balanceOf = ({ debit, credit }: Balance): ReactNode => (
+    <>
+      <strong>{money(Math.abs(debit - credit))}</strong>{' '}
+      {debit !== credit && <span className="hint">{debit > credit ? 'debit' : 'credit'}</span>}
+    </>
+  );
   return (
     <Card title={currency} actions={<Verdict total={total} />}>
       <Table
@@ -67,16 +82,21 @@ function Accounts({ currency, balances }: { currency: string; balances: Balance[
         rows={[...balances.toSorted((left, right) => right.debit - left.debit || right.credit - left.credit), total]}
         keyOf={(_, index) => index}
         columns={[
-          { name: 'Account', kind: 'wide', cell: ({ account }) => humanize(account) },
-          { name: 'Debit', kind: 'number', cell: ({ debit }) => money(debit) },
-          { name: 'Credit', kind: 'number', cell: ({ credit }) => money(credit) },
+          { name: 'Account', cell: ({ account }) => humanize(account) },
+          { name: 'Balance', kind: 'number', cell: balanceOf },
+          { name: 'Debits', kind: 'number', cell: ({ debit }) => debit !== 0 && money(debit) },
+          { name: 'Credits', kind: 'number', cell: ({ credit }) => credit !== 0 && money(credit) },
         ]}
       />
-      {receivable && (
-        <p className="card-foot muted">
-          {receivable.debit < receivable.credit ? 'Owed back to customers' : 'Owed by customers'} on booked orders:{' '}
-          <Money amount={Math.abs(receivable.debit - receivable.credit)} currency={currency} />
-        </p>
+      {owed && (
+        <div className="card-foot owed">
+          <p>
+            Owed by customers on booked orders: <strong>{money(owed.to_collect)}</strong>
+          </p>
+          <p>
+            Owed back to customers: <strong>{money(owed.to_refund)}</strong>
+          </p>
+        </div>
       )}
     </Card>
   );

@@ -1,4 +1,4 @@
-import type { JsonObject, Units } from '#client';
+import type { JsonObject, Order, Units } from '#client';
 import type { ReactNode } from 'react';
 import { means } from '../diagram/shape.ts';
 import { toDecimal } from '../format/money.ts';
@@ -11,6 +11,7 @@ import { Messages, Notice } from '../ui/notice.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { type Action, numberOf, subjectName } from './action.ts';
 import { chosen, goodsField, inWords, without } from './goods.ts';
+import { SeenOrder } from './seen-order.tsx';
 import { isCarrierChoice, useCarrierChoice, withCarrierChoice } from './shipments/carrier-choice.ts';
 
 interface Props {
@@ -22,7 +23,22 @@ interface Props {
   onClose: (wasSent?: boolean) => void;
 }
 
-export function ActionDialog({ action, known, wait, onClose }: Props): ReactNode {
+export function ActionDialog({ action, ...props }: Props): ReactNode {
+  const { order, shipment } = action;
+  const statesOf = ({ shipments }: Order): string => shipments.map(({ state }) => state).join();
+  return (
+    <SeenOrder order={order} stillApplies={(now) => statesOf(now) === statesOf(order)}>
+      {(seen) => (
+        <ActionForm
+          action={{ ...action, order: seen, shipment: shipment && seen.shipments[shipment.number - 1] }}
+          {...props}
+        />
+      )}
+    </SeenOrder>
+  );
+}
+
+function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
   const { client, decimals } = useSession();
   const { order, shipment, event, to, obstacles } = action;
   const workflow = useWorkflow(order.workflow);

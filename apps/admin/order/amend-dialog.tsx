@@ -1,7 +1,8 @@
-import type { JsonObject, Order } from '#client';
+import type { JsonObject, Order, OrderShipment } from '#client';
 import type { ReactNode } from 'react';
-import type { Field } from '../forms/field.ts';
+import type { Field, Objection } from '../forms/field.ts';
 import { FormDialog } from '../forms/form.tsx';
+import { objectionsToRecipient } from '../orders/objections.ts';
 import { ADDRESS, CUSTOMER } from '../orders/order-fields.ts';
 import { useSession } from '../session/session.ts';
 import { toast } from '../ui/toasts.tsx';
@@ -10,30 +11,51 @@ const CONFIRM: Field = {
   name: 'confirm_address',
   label: 'Confirm address',
   kind: 'flag',
-  hint: 'Waives the postcode and region rules, once the order is assembled.',
+  hint: 'Takes the new address although its postal code or region breaks the country’s rules.',
 };
+
+const UNCHECKED_ADDRESS: Field = {
+  ...ADDRESS,
+  hint: 'It is checked in the step that assembles the order. “Confirm address” is there.',
+};
+
+/** The shipments to which a new address would apply. */
+export function yetToLeave({ requires_shipping, shipments }: Order): OrderShipment[] {
+  return shipments.filter(
+    ({ shipped_at, finished, cancelled }) => requires_shipping && !shipped_at && !finished && !cancelled,
+  );
+}
 
 export function AmendDialog({ order, onClose }: { order: Order; onClose: () => void }): ReactNode {
   const { client } = useSession();
+  const waiting = yetToLeave(order);
+  const hasAddress = waiting.length > 0;
+  const isChecked = waiting.some(({ assembled, label }) => assembled || label);
+  const patchOf = (typed: JsonObject) => ({
+    customer: difference(order.customer, typed.customer as JsonObject),
+    shipping_address: hasAddress ? difference(order.shipping_address, typed.shipping_address as JsonObject) : undefined,
+  });
+
+  function check(typed: JsonObject): Objection[] {
+    if (typed.confirm_address && !patchOf(typed).shipping_address)
+      return [['confirm_address', 'is for a new address, and this one is unchanged']];
+    return objectionsToRecipient(typed);
+  }
+
   return (
     <FormDialog
-      title="Correct the customer or address"
-      summary={consequenceFor(order)}
-      fields={order.requires_shipping ? [CUSTOMER, ADDRESS, CONFIRM] : [CUSTOMER]}
-      initial={{ customer: { ...order.customer }, shipping_address: { ...order.shipping_address } }}
+      title={hasAddress ? 'Correct the customer or address' : 'Correct the customer'}
+      summary={consequenceFor(order, waiting)}
+      fields={[CUSTOMER, ...(isChecked ? [ADDRESS, CONFIRM] : hasAddress ? [UNCHECKED_ADDRESS] : [])]}
+      current={{ customer: { ...order.customer }, shipping_address: { ...order.shipping_address } }}
       verb="Save"
       onClose={onClose}
+      check={check}
       submit={async (typed, options) => {
-        const customer = difference(order.customer, typed.customer as JsonObject);
-        const shipping_address = order.requires_shipping
-          ? difference(order.shipping_address, typed.shipping_address as JsonObject)
-          : undefined;
-        if (customer ?? shipping_address) {
-          await client.orders.amend(
-            order.id,
-            { customer, shipping_address, confirm_address: typed.confirm_address ? true : undefined },
-            options,
-          );
+        const patch = patchOf(typed);
+        if (patch.customer ?? patch.shipping_address) {
+          const confirm_address = typed.confirm_address ? true : undefined;
+          await client.orders.amend(order.id, { ...patch, confirm_address, expected_version: order.version }, options);
           toast('success', 'Saved');
         }
         onClose();
@@ -42,13 +64,13 @@ export function AmendDialog({ order, onClose }: { order: Order; onClose: () => v
   );
 }
 
-function consequenceFor({ shipments }: Order): string | undefined {
-  const waiting = shipments.filter(({ shipped_at, finished }) => !shipped_at && !finished);
+function consequenceFor({ requires_shipping, shipments }: Order, waiting: OrderShipment[]): string | undefined {
+  if (waiting.length === 0) return requires_shipping ? 'The goods have left, so the address cannot change.' : undefined;
   if (waiting.some(({ label }) => label)) return 'A new address voids the label, and makes another.';
   return shipments.length > 1 ? 'A new address is for the shipments that have yet to leave.' : undefined;
 }
 
-/** Only what was edited is sent, so that a colleague's change to another field stays. */
+/** The merge patch that makes `after` of `before`. */
 function difference(before: Record<string, string> | null, after: JsonObject = {}): JsonObject | undefined {
   const changed = Object.keys({ ...before, ...after }).filter((name) => before?.[name]?.trim() !== after[name]);
   return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, after[name] ?? null])) : undefined;

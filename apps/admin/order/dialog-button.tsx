@@ -2,6 +2,7 @@ import type { Order } from '#client';
 import type { LucideIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Button } from '../ui/button.tsx';
+import { SeenOrder } from './seen-order.tsx';
 
 export interface OrderDialogProps {
   order: Order;
@@ -18,17 +19,17 @@ interface Props {
   children: (seen: Order, close: () => void) => ReactNode;
 }
 
-/** Opens a dialog on the order as it stood at the press. Its command carries that version, so a colleague's change refuses it. */
+/** Opens a dialog on the order as it stood at the press. Its command carries that version, so nobody acts on a change unseen. */
 export function DialogButton({ order, label, icon, small = true, offered, children }: Props): ReactNode {
-  const [seen, setSeen] = useState<Order>();
+  const [isOpen, setOpen] = useState(false);
   return (
     <>
       {offered && (
-        <Button small={small} icon={icon} onClick={() => setSeen(order)}>
+        <Button small={small} icon={icon} onClick={() => setOpen(true)}>
           {label}
         </Button>
       )}
-      {seen && children(seen, () => setSeen(undefined))}
+      {isOpen && <SeenOrder order={order}>{(seen) => children(seen, () => setOpen(false))}</SeenOrder>}
     </>
   );
 }

@@ -1,19 +1,20 @@
 import type { Address, Order } from '#client';
 import { MessageSquareText, Pencil, Truck } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { countryName, humanize } from '../format/words.ts';
-import { Button } from '../ui/button.tsx';
+import { lacksRecipient } from '../orders/objections.ts';
+import { Notice } from '../ui/notice.tsx';
 import { Card, Facts } from '../ui/page.tsx';
 import { RawJson } from '../ui/values.tsx';
-import { AmendDialog } from './amend-dialog.tsx';
+import { AmendDialog, yetToLeave } from './amend-dialog.tsx';
+import { DialogButton } from './dialog-button.tsx';
 
 export function Recipient({ order, editable }: { order: Order; editable: boolean }): ReactNode {
-  const [amending, setAmending] = useState<Order>();
   const { customer, shipping_address: address } = order;
-  const correct = editable && !order.finished && (
-    <Button small icon={Pencil} onClick={() => setAmending(order)}>
-      Correct
-    </Button>
+  const correct = (
+    <DialogButton order={order} icon={Pencil} label="Correct" offered={editable && !order.finished}>
+      {(seen, close) => <AmendDialog order={seen} onClose={close} />}
+    </DialogButton>
   );
   const missing = (
     <span className="muted">
@@ -31,7 +32,6 @@ export function Recipient({ order, editable }: { order: Order; editable: boolean
           ['Ships to', address ? <address>{addressLines(address).join('\n')}</address> : missing],
         ]}
       />
-      {amending && <AmendDialog order={amending} onClose={() => setAmending(undefined)} />}
     </Card>
   );
 }
@@ -41,24 +41,33 @@ function addressLines({ name, company, line1, line2, city, region, postal_code, 
   return [name, company, line1, line2, place, country && countryName(country)].filter((line): line is string => !!line);
 }
 
-/** What the customer chose and wrote, which whoever handles the order must see first. */
-export function Instructions({ order: { shipping_method, note } }: { order: Order }): ReactNode {
-  if (!shipping_method && !note) return null;
+/** What whoever handles the order must see first: what the customer chose and wrote, and that its label lacks a name. */
+export function Instructions({ order }: { order: Order }): ReactNode {
+  const { shipping_method, note } = order;
   return (
-    <section className="card instructions" aria-label="From the customer">
-      {shipping_method && (
-        <p>
-          <Truck /> <span className="unseen">Shipping method: </span>
-          <strong dir="auto">{shipping_method}</strong>
-        </p>
+    <>
+      {lacksRecipient(order) && yetToLeave(order).length > 0 && (
+        <Notice tone="warning">
+          The address has no name for the label. Add a recipient or a company with “Correct”, on the order’s page.
+        </Notice>
       )}
-      {note && (
-        <p>
-          <MessageSquareText /> <span className="unseen">Note: </span>
-          <span dir="auto">{note}</span>
-        </p>
+      {(shipping_method || note) && (
+        <section className="card instructions" aria-label="From the customer">
+          {shipping_method && (
+            <p>
+              <Truck /> <span className="unseen">Shipping method: </span>
+              <strong dir="auto">{shipping_method}</strong>
+            </p>
+          )}
+          {note && (
+            <p>
+              <MessageSquareText /> <span className="unseen">Note: </span>
+              <span dir="auto">{note}</span>
+            </p>
+          )}
+        </section>
       )}
-    </section>
+    </>
   );
 }
 

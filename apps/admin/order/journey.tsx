@@ -1,11 +1,12 @@
-import type { Order, OrderEvent } from '#client';
+import type { Order } from '#client';
 import { History } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
+import { arrivalsOf, isTransition } from '../diagram/arrivals.ts';
 import { Diagram, type Marking } from '../diagram/diagram.tsx';
 import { formatBriefTime, formatTime } from '../format/time.ts';
 import { humanize } from '../format/words.ts';
 import { isDatedBySender } from '../log/event-time.tsx';
-import { builtInData, isCommand } from '../log/event-words.ts';
+import { isCommand } from '../log/event-words.ts';
 import { useWorkflow } from '../session/session.ts';
 import { titleOf } from './event-story.ts';
 import { useEvents } from './queries.ts';
@@ -26,15 +27,14 @@ export function Journey({ order, shown, version, onTravel }: Props): ReactNode {
   const command = commands.find((event) => event.version === version);
   const position = `Version ${version} of ${order.version}${command ? `: ${titleOf(command)}` : ''}`;
 
-  const arrivalIn = (state: string): OrderEvent | undefined =>
-    past.findLast((event) => builtInData(event).to === state) ?? (state === workflow?.initial ? past[0] : undefined);
+  const arrivals = arrivalsOf(past, workflow?.initial);
   const recorded = (workflow?.states ?? []).flatMap((state) => {
-    const arrival = arrivalIn(state);
+    const arrival = arrivals.get(state);
     return arrival && isDatedBySender(arrival) ? `${humanize(state)} ${formatTime(arrival.recorded_at)}` : [];
   });
 
   function mark(state: string): Marking {
-    const arrival = arrivalIn(state);
+    const arrival = arrivals.get(state);
     const here = shown.shipments.filter((one) => one.state === state);
     if (shown.shipments.length > 1 && here.length > 0) {
       const numbers = here.map(({ number }) => number).join(', ');
@@ -52,7 +52,7 @@ export function Journey({ order, shown, version, onTravel }: Props): ReactNode {
           workflow={workflow}
           kind="journey"
           mark={mark}
-          isTaken={(from, to) => past.map(builtInData).some((data) => data.from === from && data.to === to)}
+          isTaken={(from, to) => past.filter(isTransition).some(({ data }) => data.from === from && data.to === to)}
         />
       )}
       {recorded.length > 0 && <p className="hint dated">* As its sender dated it. Recorded: {recorded.join(' · ')}</p>}

@@ -1,5 +1,5 @@
-import type { JsonObject, NewOrder, Order } from '#client';
-import type { ReactNode } from 'react';
+import type { JsonObject, Order } from '#client';
+import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
 import { humanize, orderName } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
@@ -7,11 +7,16 @@ import { Form } from '../forms/form.tsx';
 import { useOrder } from '../order/queries.ts';
 import { useSession } from '../session/session.ts';
 import { useFilters } from '../ui/address-bar.ts';
+import { Button } from '../ui/button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
 import { Loaded } from '../ui/loaded.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { Money } from '../ui/values.tsx';
+import { objectionsToAmounts, objectionsToRecipient } from './objections.ts';
 import { draftFrom, runningTotal } from './order-draft.ts';
 import { ADDRESS, CHARGES, CUSTOMER, linesLike, WISHES } from './order-fields.ts';
+import { Placing } from './placing.ts';
 
 const LAST_CURRENCY = 'waybill.currency';
 
@@ -25,8 +30,13 @@ function Copy({ id }: { id: string }): ReactNode {
 }
 
 function NewOrderForm({ original }: { original?: Order }): ReactNode {
-  const { client, workflows, decimals } = useSession();
+  const { client, caller, workflows, decimals } = useSession();
   const [, navigate] = useLocation();
+  const [placing] = useState(
+    () => new Placing(client, caller.actor, original ? `copy of ${original.id}` : 'new order'),
+  );
+  const [kept, setKept] = useState(placing.draft);
+  const [earlier, setEarlier] = useState<Order>();
   const choices = workflows
     .filter(({ current }) => current)
     .map(({ name }) => ({ value: name, label: humanize(name) }));
@@ -52,22 +62,75 @@ function NewOrderForm({ original }: { original?: Order }): ReactNode {
     ? `A copy of ${orderName(original)}, without its discounts, tax and note.`
     : 'A currency and one line are enough. The gates ask for the rest when it is needed.';
 
+  function finish(order: Order): void {
+    placing.drop();
+    localStorage.setItem(LAST_CURRENCY, order.currency);
+    navigate(`/orders/${order.id}`);
+  }
+
+  function startAfresh(): void {
+    placing.drop();
+    setKept(undefined);
+  }
+
   return (
     <Page title="New order" summary={summary}>
+      {kept && (
+        <div className="sheet">
+          <Notice
+            tone={placing.mayBePlaced ? 'warning' : 'info'}
+            action={
+              <Button small onClick={startAfresh}>
+                Start afresh
+              </Button>
+            }
+          >
+            This is what you typed earlier.
+            {placing.mayBePlaced &&
+              ' You sent it, and no reply came. Press “Place order” again: it is placed only once.'}
+          </Notice>
+        </div>
+      )}
       <div className="card sheet">
         <Form
+          key={kept ? 'kept' : 'fresh'}
           fields={fields}
-          initial={original ? draftFrom(original, decimals.get(original.currency) ?? 0) : blank}
+          initial={kept ?? (original ? draftFrom(original, decimals.get(original.currency) ?? 0) : blank)}
           verb="Place order"
+          onChange={(draft) => placing.keep({ draft })}
           onClose={() => navigate(original ? `/orders/${original.id}` : '/orders')}
+          check={(typed) => [
+            ...objectionsToAmounts(typed),
+            ...(typed.requires_shipping ? objectionsToRecipient(typed) : []),
+          ]}
           outcome={totalOf}
-          submit={async (typed, options) => {
-            const order = await client.orders.create(typed as unknown as NewOrder, options);
-            localStorage.setItem(LAST_CURRENCY, order.currency);
-            navigate(`/orders/${order.id}`);
+          submit={async (typed) => {
+            const { order, isEarlier } = await placing.place(typed);
+            if (isEarlier) setEarlier(order);
+            else finish(order);
           }}
         />
       </div>
+      {earlier && (
+        <Dialog title={`Order ${orderName(earlier)} was placed already`} onClose={() => setEarlier(undefined)}>
+          <p className="form-body">
+            Your earlier attempt went through, although its reply was lost. What you changed since is not in that order.
+          </p>
+          <div className="form-foot">
+            <Button
+              onClick={() => {
+                placing.renew();
+                setEarlier(undefined);
+              }}
+            >
+              Keep the form for a second order
+            </Button>
+            <Button variant="primary" onClick={() => finish(earlier)}>
+              Open the order
+            </Button>
+          </div>
+        </Dialog>
+      )}
     </Page>
   );
 }

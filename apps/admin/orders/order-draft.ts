@@ -1,6 +1,7 @@
 import type { JsonObject, NewOrder, Order } from '#client';
 import { toDecimal } from '../format/money.ts';
 import type { GroupDraft } from '../forms/field.ts';
+import { formatPairs } from '../forms/pairs.ts';
 import { supplied } from '../order/goods.ts';
 
 /** The form for a new order, filled from another. Discounts and tax are left out, since they depend on the goods. */
@@ -17,9 +18,7 @@ export function draftFrom(order: Order, decimals: number): GroupDraft {
       quantity: String(quantity),
       unit_price: toDecimal(unit_price, decimals),
       weight_grams: weight_grams?.toString(),
-      options: Object.entries(options)
-        .map((pair) => pair.join(': '))
-        .join('; '),
+      options: formatPairs(options),
       hs_code,
       origin_country,
       requires_shipping: original.requires_shipping,

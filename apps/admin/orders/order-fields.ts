@@ -24,7 +24,7 @@ export const ADDRESS: Field & { kind: 'group' } = {
     { name: 'city', label: 'City', kind: 'text', span: 3 },
     { name: 'region', label: 'Region', kind: 'text', span: 3 },
     { name: 'postal_code', label: 'Postal code', kind: 'text', span: 3 },
-    { name: 'country', label: 'Country', kind: 'text', span: 3, hint: 'Two letters, such as FR' },
+    { name: 'country', label: 'Country', kind: 'country', span: 3, hint: 'Two letters, such as FR' },
   ],
 };
 
@@ -41,7 +41,7 @@ const OPTIONS: Input = {
   name: 'options',
   label: 'Options',
   kind: 'pairs',
-  hint: 'Such as Size: M; Colour: red',
+  hint: 'Such as Size: M; Colour: red. Write \\; for a semicolon.',
   span: 2,
 };
 
@@ -49,7 +49,7 @@ const OPTIONS: Input = {
 const RARE: (Input & { name: keyof Line })[] = [
   { ...OPTIONS, name: 'options' },
   { name: 'hs_code', label: 'HS code', kind: 'text', span: 1 },
-  { name: 'origin_country', label: 'Made in', kind: 'text', span: 1 },
+  { name: 'origin_country', label: 'Made in', kind: 'country', span: 1 },
   { name: 'requires_shipping', label: 'Is shipped', kind: 'flag', fallback: true, span: 1 },
 ];
 

@@ -12,7 +12,18 @@ import { toast } from '../ui/toasts.tsx';
 import { findScanned } from './scanned.ts';
 
 const useAddress = () =>
-  useFilters('q', 'state', 'workflow', 'shipping_method', 'balance', 'from', 'to', 'needs_attention', 'sort');
+  useFilters(
+    'q',
+    'state',
+    'workflow',
+    'shipping_method',
+    'balance',
+    'from',
+    'to',
+    'finished',
+    'needs_attention',
+    'sort',
+  );
 
 const SORTS: Record<string, string> = {
   newest: 'Last added first',
@@ -22,12 +33,13 @@ const SORTS: Record<string, string> = {
 
 /** What the address bar asks for. Its days are the viewer's, from midnight to midnight. */
 export function useOrderFilter(): OrderFilter {
-  const [{ from, to, needs_attention, balance, sort, ...text }] = useAddress();
+  const [{ from, to, finished, needs_attention, balance, sort, ...text }] = useAddress();
   return {
     ...text,
     placed_from: from && instantOf(`${from}T00:00`),
     placed_to: to && instantOf(`${to}T23:59:59.999`),
     balance: balance as OrderFilter['balance'],
+    finished: finished ? finished === 'true' : undefined,
     needs_attention: needs_attention ? true : undefined,
     sort: (sort ?? (from || to ? 'placed' : undefined)) as OrderFilter['sort'],
   };
@@ -64,6 +76,13 @@ export function OrderFilters({ methods }: { methods: string[] }): ReactNode {
         choices={states}
         value={filters.state}
         onChange={(state) => setFilters({ state })}
+      />
+      <SelectFilter
+        label="Open or finished"
+        any="Open or finished"
+        choices={['false', 'true']}
+        nameOf={(finished) => (finished === 'true' ? 'Finished' : 'Open')}
+        {...typed('finished')}
       />
       <SelectFilter label="Balance" any="Any balance" choices={['to_collect', 'to_refund']} {...typed('balance')} />
       <TextFilter label="Shipping method" list={suggestions} {...typed('shipping_method')} />

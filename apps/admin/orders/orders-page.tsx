@@ -58,7 +58,7 @@ export function OrdersPage(): ReactNode {
             !!filter.balance && BALANCE,
           ]}
           query={orders}
-          empty={Object.values(filter).some(Boolean) ? <NoMatch /> : <NoOrders />}
+          empty={Object.values(filter).some((value) => value !== undefined) ? <NoMatch /> : <NoOrders />}
         />
       </div>
       <BulkActions orders={selected} onPrint={() => setPrinting(true)} onClear={() => select([])} />

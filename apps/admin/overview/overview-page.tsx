@@ -69,8 +69,18 @@ function Figures({ overview }: { overview: Overview }): ReactNode {
   const open = workflows.flatMap(({ name, states }) => states.filter(({ state }) => !isFinal(name, state)));
   return (
     <div className="figures">
-      <Figure name="Open orders" count={open.reduce((sum, { count }) => sum + count, 0)} href="/orders" />
-      <Figure name="Need attention" count={needs_attention} href="/orders?needs_attention=true" alarm="warning" />
+      <Figure
+        name="Open orders"
+        count={open.reduce((sum, { count }) => sum + count, 0)}
+        href="/orders?finished=false"
+      />
+      {/* An unread order is in no list of orders, and has a figure of its own. */}
+      <Figure
+        name="Need attention"
+        count={needs_attention - unread_orders}
+        href="/orders?needs_attention=true"
+        alarm="warning"
+      />
       {unread_orders > 0 && <Figure name="Unread orders" count={unread_orders} href="/hooks/inbound" alarm="danger" />}
       {to_collect && <Figure name="To collect" {...to_collect} href="/orders?balance=to_collect" />}
       {to_refund && <Figure name="To refund" {...to_refund} href="/orders?balance=to_refund" alarm="warning" />}

@@ -1,6 +1,7 @@
 import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Failure } from '../ui/loaded.tsx';
+import { useDraftsOf, useDraftsUnder } from './kept-drafts.ts';
 import { clientFor, isUnauthenticated, openSession, SessionContext } from './session.ts';
 import { SignIn } from './sign-in.tsx';
 import { useStoredKey } from './stored-key.ts';
@@ -8,6 +9,7 @@ import { useStoredKey } from './stored-key.ts';
 /** Shows its children to a caller whom the server knows, and the sign-in form to anyone else. */
 export function Entrance({ children }: { children: ReactNode }): ReactNode {
   const key = useStoredKey();
+  useDraftsUnder(key);
   // Keyed, so that nothing fetched with one API key is ever shown under another.
   return (
     <SessionOf key={key} apiKey={key}>
@@ -24,6 +26,7 @@ function SessionOf({ apiKey, children }: { apiKey: string | null; children: Reac
     { queryKey: ['session'], queryFn: () => openSession(client), staleTime: 60_000, refetchOnWindowFocus: !!apiKey },
     queries,
   );
+  useDraftsOf(isUnauthenticated(session.error) ? null : session.data?.caller.actor);
 
   if (isUnauthenticated(session.error)) return <SignIn wasRefused={apiKey !== null} />;
   if (!session.data) {

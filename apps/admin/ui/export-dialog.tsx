@@ -24,7 +24,7 @@ interface Props {
 }
 
 export function ExportDialog({ noun, filter, fetch, onClose }: Props): ReactNode {
-  const isFiltered = Object.values(filter).some(Boolean);
+  const isFiltered = Object.values(filter).some((value) => value || value === false);
   return (
     <FormDialog
       title={`Export ${noun}s`}

@@ -3,8 +3,9 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { toDecimal } from '../../format/money.ts';
 import { orderName } from '../../format/words.ts';
-import type { Field } from '../../forms/field.ts';
+import type { Field, Objection } from '../../forms/field.ts';
 import { FormDialog } from '../../forms/form.tsx';
+import { objectionsToLines } from '../../orders/objections.ts';
 import { addedLines, PAYMENT_TERMS, REASON } from '../../orders/order-fields.ts';
 import { useSession } from '../../session/session.ts';
 import { toast } from '../../ui/toasts.tsx';
@@ -20,8 +21,8 @@ export function EditDialog({ order, onClose }: OrderDialogProps): ReactNode {
   const fields: Field[] = [
     ...(units.length > 0 ? [goodsField(order, units, { name: 'remove', label: 'Goods to remove' })] : []),
     addedLines(order.tax > 0),
-    { name: 'shipping', label: 'Shipping cost', kind: 'money', span: 3 },
-    { ...PAYMENT_TERMS, span: 3 },
+    { name: 'shipping', label: 'Shipping cost', kind: 'money', required: true, span: 3 },
+    { ...PAYMENT_TERMS, required: true, span: 3 },
     REASON,
   ];
   return (
@@ -29,9 +30,10 @@ export function EditDialog({ order, onClose }: OrderDialogProps): ReactNode {
       title={`Edit ${orderName(order)}`}
       summary="Goods can be removed until they are assembled. Each shipment that changes gets a fresh pick list."
       fields={fields}
-      initial={{ currency, payment_terms, shipping: toDecimal(order.shipping, decimals.get(currency) ?? 0) }}
+      current={{ currency, payment_terms, shipping: toDecimal(order.shipping, decimals.get(currency) ?? 0) }}
       verb="Save the edit"
       onClose={onClose}
+      check={(typed) => objectionsTo(typed, order)}
       outcome={(typed) => <NewTotal order={order} typed={typed} />}
       submit={async (typed, options) => {
         const edit = { ...changeOf(order, typed), reason: typed.reason as string, expected_version: order.version };
@@ -41,6 +43,14 @@ export function EditDialog({ order, onClose }: OrderDialogProps): ReactNode {
       }}
     />
   );
+}
+
+/** The API would take an emptied input as one that is unchanged. */
+function objectionsTo({ add, shipping, payment_terms }: Change, order: Order): Objection[] {
+  const objections = objectionsToLines(add ?? [], 'add', order.tax_included);
+  if (shipping === undefined) objections.push(['shipping', 'can’t be blank: type 0 for none']);
+  if (payment_terms === undefined) objections.push(['payment_terms', 'can’t be blank']);
+  return objections;
 }
 
 function changeOf(order: Order, typed: JsonObject): Change {
