@@ -55,7 +55,9 @@ function report(struck: string[], evidence: Evidence): boolean {
   console.log(`\nReplies\n${tally(replies.map(({ status, code = '' }) => (status ? `${status} ${code}` : 'none')))}`);
   console.log(`\nOrders\n${tally(orders.map(({ state }) => state))}`);
   const happenings = events.filter(({ type }) => !type.startsWith('hook.'));
-  console.log(`\nEvents\n${tally(happenings.map(({ type, data }) => `${type} ${data.cause ?? ''}`))}`);
+  console.log(
+    `\nEvents\n${tally(happenings.map(({ type, data }) => `${type} ${data.cause ?? (data.kept ? 'in part' : data.known ? 'with known money' : '')}`))}`,
+  );
   console.log(
     `\n${events.length} events, ${hooks.length} hooks (${hooks.filter(({ attempts }) => attempts > 1).length} tried again), ` +
       `${labels.length} labels (${labels.filter(({ voided }) => voided).length} voided), ${mails.length} mails, ` +

@@ -2,6 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
 import { PermanentFailure, verifyLog } from '#engine';
 import { commands, orderWorkflow } from '#orders';
+import type { Exchange } from '../faults/checker/accepted.ts';
+import { readDatabase, type Reply } from '../faults/checker/evidence.ts';
+import { checkRefundedOrders, checkReplacedLabels } from '../faults/checker/flags.ts';
+import { checkCredits, checkOwed, checkSettlements } from '../faults/checker/owed.ts';
 import { TWO_LINES, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { meddle } from '../support/meddle.ts';
@@ -71,6 +75,13 @@ const reason = 'A test';
 const transition = (event: string, shipment?: number, data?: object) => ['transitions', { event, shipment, data }];
 const usd = (amount: number) => ({ amount, currency: 'USD' });
 
+/** Mostly the last return that is still open. */
+const aReturn = ({ returns }, n: number) =>
+  (n % 7 && returns.findLast(({ state, settled }) => state !== 'cancelled' && !settled)) ||
+  returns.at(-1) || { number: 1, lines: [] };
+const settling = (order, n: number, body: object) => [`returns/${aReturn(order, n).number}/settle`, body];
+const oneOf = ({ lines }) => lines.slice(0, 1).map(({ line }) => ({ line, quantity: 1 }));
+
 /** Each gives a route and a body. `one` is a shipment, and `some` a few of its units. */
 const steps = {
   advance: () => transition('advance_order'),
@@ -82,26 +93,56 @@ const steps = {
   cancel: ({ one, n }) => transition('cancel', n % 5 ? one.number : undefined, { reason }),
   split: ({ one, some }) => ['shipments', { from: one.number, lines: some }],
   reship: ({ one }) => [`shipments/${one.number}/reship`, { reason }],
+  reshipSome: ({ one, some }) => [`shipments/${one.number}/reship`, { reason, lines: some }],
+  confirmLabel: ({ one }) => [`shipments/${one.number}/confirm_label`, {}],
+  scanLabel: ({ one }) => transition('advance_order', one.number, { tracking_number: one.tracking_number ?? 'OWN' }),
   add: () => ['edits', { reason, add: [{ name: 'Cup', quantity: 2, unit_price: 700 }] }],
   remove: ({ some }) => ['edits', { reason, remove: some }],
   credit: ({ some }) => ['edits', { reason, credit: some }],
+  creditKept: ({ some }) => ['edits', { reason, credit: some, without_return: true }],
+  creditRefunded: ({ one, order }) => {
+    const { amount = 100, reference = 're_0' } = order.refunds.findLast(({ reference }) => reference) ?? {};
+    return ['edits', { reason, credit: oneOf(one), refund: { ...usd(amount), reference } }];
+  },
   pay: ({ n }) => ['payments', usd(100 * (n % 20))],
   refund: ({ n }) => ['refunds', usd(100 * (n % 50))],
+  namedRefund: ({ n, order }) => ['refunds', { ...usd(1 + n), reference: `re_${order.version}` }],
+  refundAll: ({ order }) => ['refunds', usd(order.amount_paid - order.amount_refunded)],
+  goodwill: ({ n, order }) => [
+    'edits',
+    { reason, adjustment: order.adjustment - Math.floor((order.total * n) / 1000) },
+  ],
   sendBack: ({ some }) => ['returns', { reason, lines: some }],
-  settleReturn: ({ n, returns }) => [`returns/${Math.max(1, returns.length)}/${n % 3 ? 'receive' : 'cancel'}`],
+  endReturn: ({ n, order }) => [`returns/${Math.max(1, order.returns.length)}/${n % 3 ? 'receive' : 'cancel'}`],
+  countReturn: ({ order, some }) => [`returns/${Math.max(1, order.returns.length)}/receive`, { lines: some }],
+  settleReturn: ({ n, order }) => settling(order, n, { refund: n % 3 ? undefined : usd(2 * n) }),
+  settleSome: ({ n, order }) =>
+    settling(order, n, {
+      lines: n % 4 ? oneOf(aReturn(order, n)) : [],
+      fee: n % 2 ? n : undefined,
+      refund: n % 3 ? usd(1 + n) : undefined,
+    }),
 };
 
 /** Most commands go to a shipment that can take them, or few would get past their first check. */
 const isOpen = ({ assembled, finished }) => !assembled && !finished;
+const isPacked = ({ assembled, finished }) => assembled && !finished;
+const hasLeft = ({ shipped_at }) => shipped_at;
 const suits = {
   advanceOne: ({ finished, state }) => !finished && state !== 'exception',
   ownNumber: ({ state }) => state === 'assembled',
-  reship: ({ assembled, finished }) => assembled && !finished,
+  reship: isPacked,
+  reshipSome: isPacked,
+  confirmLabel: ({ label_replaced }) => label_replaced,
+  scanLabel: ({ state }) => state === 'packaged',
   split: isOpen,
   pickShort: isOpen,
   remove: isOpen,
-  credit: ({ shipped_at }) => shipped_at,
-  sendBack: ({ shipped_at }) => shipped_at,
+  credit: hasLeft,
+  creditKept: hasLeft,
+  creditRefunded: hasLeft,
+  sendBack: hasLeft,
+  countReturn: hasLeft,
 };
 
 const weights = {
@@ -111,12 +152,19 @@ const weights = {
   pickShort: 2,
   exception: 2,
   resume: 3,
-  reship: 2,
-  readdress: 2,
+  reship: 3,
+  reshipSome: 2,
+  readdress: 4,
+  confirmLabel: 3,
+  credit: 2,
+  creditRefunded: 3,
+  namedRefund: 2,
   skip: 2,
   settle: 8,
-  sendBack: 3,
-  settleReturn: 3,
+  sendBack: 5,
+  endReturn: 2,
+  settleReturn: 4,
+  settleSome: 3,
 };
 const names = [...new Set([...Object.keys(steps), ...Object.keys(weights)])];
 const story = fc.record({
@@ -127,8 +175,8 @@ const story = fc.record({
   plan: fc.array(
     fc.tuple(fc.constantFrom(...names.flatMap((name) => Array(weights[name] ?? 1).fill(name))), fc.nat(999)),
     {
-      minLength: 30,
-      maxLength: 30,
+      minLength: 45,
+      maxLength: 45,
     },
   ),
 });
@@ -140,10 +188,11 @@ const quantityOf = (parts, line: number) =>
 function expectBounds(order, allotted: number[]) {
   const live = order.shipments.filter(({ state }) => state !== 'cancelled');
   const shipped = order.shipments.filter(({ shipped_at }) => shipped_at);
+  const kept = order.shipments.map(({ kept = [] }) => ({ lines: kept }));
   const returned = order.returns.filter(({ state }) => state !== 'cancelled');
   for (const [line, { quantity }] of order.lines.entries()) {
     if (live.length > 0) expect([line, quantityOf(live, line)]).toEqual([line, allotted[line]]);
-    if (live.length > 0) expect(quantity).toBeLessThanOrEqual(allotted[line]);
+    if (live.length > 0) expect(quantity).toBeLessThanOrEqual(allotted[line] + quantityOf(kept, line));
     expect(quantity).toBeGreaterThanOrEqual(0);
     expect(quantityOf(returned, line)).toBeLessThanOrEqual(quantityOf(shipped, line));
   }
@@ -155,9 +204,27 @@ function expectBounds(order, allotted: number[]) {
 const settled = async ({ id }) => (await waybill.api.get(`/v1/orders/${id}`, WAIT)).body;
 const steer = ({ id }, action: string) => waybill.api.post(`/v1/hooks/${id}/${action}`, undefined, WAIT);
 
+/** The reply to each command that a story sent. The key is the request's id, which its events keep. */
+const replies: Reply[] = [];
+async function send({ id }, method: string, route: string, sent?: object) {
+  const key = crypto.randomUUID();
+  const reply = await waybill.api.request(method, `/v1/orders/${id}${route}`, sent, { 'x-request-id': key });
+  if (reply.status === 200)
+    replies.push({ key, status: 200, sent, order: reply.body, attention: reply.body.attention });
+  return reply;
+}
+
+/** What a reship sends: no unit of a parcel that has left, if a credit may have been for it, unless `lines` names it. */
+function sentAgain(order, one, lines?: { line: number; quantity: number }[]) {
+  if (!one.shipped_at) return one.lines;
+  const held = order.shipments.map(({ cancelled, lines, kept = [] }) => ({ lines: cancelled ? kept : lines }));
+  const credited = (line: number) => quantityOf(held, line) - order.lines[line].quantity;
+  return lines ?? one.lines.map(({ line, quantity }) => ({ line, quantity: Math.max(0, quantity - credited(line)) }));
+}
+
 async function play({ mood, plan }, accepted: Set<string>) {
   const { api } = waybill;
-  let order = await api.orderIn(plan[0][1] % 4 ? 'paid' : 'shipped', TWO_LINES);
+  let order = await api.orderIn(['paid', 'paid', 'packaged', 'shipped'][plan[0][1] % 4], TWO_LINES);
   moods.set(order.id, [...mood]);
   const allotted = [3, 2];
   for (const [name, n] of plan) {
@@ -168,20 +235,23 @@ async function play({ mood, plan }, accepted: Set<string>) {
       .slice(n % 2, (n % 2) + 1)
       .map(({ line, quantity }) => ({ line, quantity: 1 + (n % quantity) }));
     if (name === 'settle') await settled(order);
-    else if (name === 'readdress')
-      await api.patch(`/v1/orders/${order.id}`, { shipping_address: { line1: `${n} Road` } });
+    else if (name === 'readdress') await send(order, 'PATCH', '', { shipping_address: { line1: `${n} Road` } });
     else if (name === 'skip') {
       const stuck = (await api.hooks(order)).find(({ hook, status }) => status === 'dead' && hook !== 'void_label');
       if (stuck && (await steer(stuck, 'skip')).status === 200) accepted.add(name);
     } else {
-      const [route, body] = steps[name]({ one, some, n, returns: order.returns });
-      const { status, body: after } = await api.ask(order, route, body, {});
+      const [route, body] = steps[name]({ one, some, n, order });
+      const { status, body: after } = await send(order, 'POST', `/${route}`, body);
       expect([200, 404, 409, 422]).toContain(status);
       expect((await api.order(order)).version).toBe(order.version + Number(status === 200));
       if (status === 200) accepted.add(name);
       if (status === 200 && name === 'add') allotted.push(2);
       const gone = { remove: some, cancel: after.state === 'cancelled' ? [] : one.lines }[name];
       if (status === 200) for (const { line, quantity } of gone ?? []) allotted[line] -= quantity;
+      if (status === 200 && name.startsWith('reship')) {
+        for (const { line, quantity } of one.lines) allotted[line] -= quantity;
+        for (const { line, quantity } of sentAgain(order, one, body.lines)) allotted[line] += quantity;
+      }
     }
     // Hooks go on meanwhile, so the row and the log are read until they are of one moment.
     await eventually(async () => expect(await replayed(waybill, order)).toEqual((order = await api.order(order))));
@@ -206,9 +276,27 @@ async function finish(order) {
   return api.order(order);
 }
 
+/** The fault checker's rules, which know nothing of Waybill's arithmetic. */
+const rules = {
+  'no more waits to leave than is owed': checkOwed,
+  'no unit is credited twice': checkCredits,
+  'no return is refunded past its worth': checkSettlements,
+  'no shipment with a replaced label is unflagged': checkReplacedLabels,
+  'no prepaid order that was refunded in full waits to leave unflagged': checkRefundedOrders,
+};
+
+async function exchanges(): Promise<(Exchange & { id: string })[]> {
+  const { orders, events } = await readDatabase(waybill.databaseUrl);
+  return orders.map(({ id }) => ({
+    id,
+    events: events.filter(({ order_id }) => order_id === id),
+    replies: structuredClone(replies.filter(({ order }) => order?.id === id)),
+  }));
+}
+
 it('keeps every bound through random commands and hooks that are slow or fail, and finds no dead end', async () => {
   const accepted = new Set<string>();
-  const numRuns = 24 * Number(process.env.EFFORT ?? 1);
+  const numRuns = 32 * Number(process.env.EFFORT ?? 1);
   const stories = fc.sample(story, { seed: Number(process.env.SEED ?? 20_261_224), numRuns }).values();
   async function playAll() {
     for (const one of stories) {
@@ -224,7 +312,91 @@ it('keeps every bound through random commands and hooks that are slow or fail, a
     }
   }
   await Promise.all(Array.from({ length: 8 }, playAll));
+  const played = await exchanges();
+  for (const [rule, check] of Object.entries(rules))
+    expect([rule, played.flatMap((one) => [...check(one)].map((finding) => `${one.id}: ${finding}`))]).toEqual([
+      rule,
+      [],
+    ]);
   expect([...Object.keys(steps), 'skip'].filter((name) => !accepted.has(name))).toEqual([]);
   expect(Math.min(meddled.gates, meddled.hooks)).toBeGreaterThan(numRuns);
   expect((await verifyLog(waybill.services.engine)).problems).toEqual([]);
 }, 600_000);
+
+describe('each rule can fail', () => {
+  const pot = (quantity: number) => [{ line: 0, quantity }];
+  const dataOf = ({ events }, type: string) => events.findLast((event) => event.type === type).data;
+  const creditOne = ['/edits', { reason, credit: pot(1) }];
+  const oneBack = ['/returns', { reason, lines: pot(1) }];
+  const reship = ['/shipments/1/reship', { reason }];
+  const forgetFlags = ({ replies }) => replies.map((reply) => delete reply.attention);
+
+  /** Each story is sound. Its damage makes of it what a wrong model would have recorded. */
+  const cases: [
+    rule: keyof typeof rules,
+    damage: string,
+    state: string,
+    story: unknown[][],
+    inflict: (exchange) => unknown,
+  ][] = [
+    [
+      'no more waits to leave than is owed',
+      'a reship of a credited unit',
+      'shipped',
+      [creditOne, reship],
+      (one) => dataOf(one, 'shipment.created').lines[0].quantity++,
+    ],
+    [
+      'no unit is credited twice',
+      'two credits for one refund',
+      'shipped',
+      [['/edits', { reason, credit: pot(1), refund: { ...usd(1400), reference: 're_1' } }], creditOne],
+      ({ replies }) => (replies[1].sent = replies[0].sent),
+    ],
+    [
+      'no unit is credited twice',
+      'a credited unit that is sent again, and then removed',
+      'shipped',
+      [creditOne, reship, ['/edits', { reason, remove: pot(1) }]],
+      (one) => dataOf(one, 'order.edited').shipments[0].lines[0].quantity++,
+    ],
+    [
+      'no unit is credited twice',
+      'an offer for goods that were sent again',
+      'shipped',
+      [['/shipments/1/reship', { reason, lines: pot(1) }], oneBack, ['/returns/1/settle', { lines: pot(1) }]],
+      ({ replies }) => delete replies.at(-1).sent.lines,
+    ],
+    [
+      'no return is refunded past its worth',
+      'a refund of the fee',
+      'shipped',
+      [oneBack, ['/returns/1/settle', { fee: 400, refund: usd(1000) }]],
+      (one) => dataOf(one, 'payment.refunded').amount++,
+    ],
+    [
+      'no shipment with a replaced label is unflagged',
+      'a new address without a flag',
+      'packaged',
+      [['', { shipping_address: { line1: '2 Road' } }]],
+      forgetFlags,
+    ],
+    [
+      'no prepaid order that was refunded in full waits to leave unflagged',
+      'a refund without a flag',
+      'paid',
+      [['/refunds', usd(6300)]],
+      forgetFlags,
+    ],
+  ];
+
+  it.each(cases)('"%s" finds %s', async (rule, _, state, story, inflict) => {
+    const order = await waybill.api.orderIn(state, TWO_LINES);
+    for (const [route, body] of story as [string, object][])
+      expect((await send(order, route ? 'POST' : 'PATCH', route, body)).status).toBe(200);
+    const [exchange] = (await exchanges()).filter(({ id }) => id === order.id);
+    expect([...rules[rule](exchange)]).toEqual([]);
+    inflict(exchange);
+    expect([...rules[rule](exchange)]).not.toEqual([]);
+  });
+});

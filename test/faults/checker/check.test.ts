@@ -6,7 +6,7 @@ import { keepUntilTheEnd } from '../rig/keep.ts';
 import { Load } from '../rig/load.ts';
 import { settle } from '../rig/settle.ts';
 import { check, findings } from './check.ts';
-import { type Evidence, readDatabase, type StoredEvent, type StoredOrder } from './evidence.ts';
+import { type Evidence, readDatabase, type Reply, type StoredEvent, type StoredOrder } from './evidence.ts';
 
 const kept = keepUntilTheEnd();
 /** A real run without faults. */
@@ -26,7 +26,17 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
   'booked refund': ({ type, data }) => type === 'payment.refunded' && data.entries,
   return: ({ type }) => type === 'return.received',
   'second parcel': ({ type, data }) => type === 'shipment.shipped' && data.shipment > 1 && data.event !== 'resume',
+  'reship in part': ({ data }) => data.kept,
+  'credit for a return': ({ data }) => data.$command?.name === 'edit' && data.returns,
+  'credit for a known refund': ({ data }) => data.credit && data.known?.refund,
+  'refunded return': ({ type, data }) => type === 'return.settled' && data.amount_refunded > 0,
+  'replaced label': ({ data }) => data.labels_replaced,
+  confirmation: ({ data }) => data.$command?.name === 'confirm_label',
 };
+
+/** It flags a shipment that has yet to leave. */
+const flagsRefund = ({ attention, order }: Reply): boolean =>
+  order?.state === 'paid' && Boolean(attention?.every(({ reason }) => reason === 'refunded'));
 
 const isSold = ({ contents }: StoredOrder): boolean => contents.reference.startsWith('#');
 const plainOf = ({ orders }: Evidence, sold: boolean) =>
@@ -56,6 +66,7 @@ beforeAll(async () => {
       ),
     240_000,
   );
+  await eventually(() => expect(load.replies.some(flagsRefund)).toBe(true), 240_000);
   sound = await settle(load, deployment, url);
   excerpt = JSON.stringify(excerptOf(sound));
 });
@@ -65,6 +76,7 @@ function excerptOf(run: Evidence): Evidence {
   const ids = [
     plainOf(run, false).id,
     plainOf(run, true).id,
+    run.replies.find(flagsRefund)?.order?.id,
     ...Object.values(WANTED).map((is) => run.events.find(is)?.order_id),
   ];
   const theirs = <T extends { order_id: string }>(rows: T[]) => rows.filter(({ order_id }) => ids.includes(order_id));
@@ -93,7 +105,30 @@ function specimen() {
   ) as Evidence['labels'][0];
   const mail = evidence.mails.find(({ to }) => to === row.contents.customer.email) as Evidence['mails'][0];
   const replies = evidence.replies.filter(({ key }) => key === event('order.paid').request_id);
-  return { evidence, ...evidence, row, sold, sale, event, first, rowWith, own, label, mail, paidReplies: replies };
+  const repliesTo = (name: string) => evidence.replies.filter(({ key }) => key === first(name).request_id);
+  /** Adds a command of one event to the end of an order's history. */
+  function append({ order_id }: { order_id: string }, type: string, data: object, sent: object = {}) {
+    const last = evidence.events.findLast((one) => one.order_id === order_id) as StoredEvent;
+    const key = `added ${last.seq}`;
+    evidence.events.push({ ...last, seq: last.seq + 1, version: last.version + 1, request_id: key, type, data });
+    evidence.replies.push({ key, status: 200, order: { ...replies[0].order, id: order_id } as Reply['order'], sent });
+  }
+  return {
+    evidence,
+    ...evidence,
+    repliesTo,
+    append,
+    row,
+    sold,
+    sale,
+    event,
+    first,
+    rowWith,
+    own,
+    label,
+    mail,
+    paidReplies: replies,
+  };
 }
 
 const remove = <T>(list: T[], item: T) => list.splice(list.indexOf(item), 1);
@@ -139,15 +174,102 @@ const damages: [damage: string, rule: string, inflict: (specimen_: ReturnType<ty
   ['a row that lacks a refund', 'replays', ({ rowWith }) => rowWith('booked refund').progress.refunds.pop()],
   ['a row that lacks a return', 'replays', ({ rowWith }) => rowWith('return').progress.returns.pop()],
   ['a paid order that is listed as owing', 'replays', ({ row }) => (row.owing = 1)],
-  ['a split that leaves its units in both', 'no unit', ({ first }) => delete first('split').data.from],
-  ['a split of units that are not there', 'no unit', ({ first }) => (first('split').data.lines[0].quantity += 99)],
-  ['a reship that forgets its units', 'no unit', ({ first }) => (first('reship').data.lines = [])],
-  ['a reship of more than was lost', 'no unit', ({ first }) => (first('reship').data.lines[0].quantity += 99)],
-  ['a pick that differs from its shipment', 'no unit', ({ first }) => first('short pick').data.picked[0].quantity++],
-  ['an added line that no shipment takes', 'no unit', ({ first }) => (first('addition').data.shipments = [])],
-  ['removed units that still ship', 'no unit', ({ first }) => (first('removal').data.shipments = [])],
+  ['a split that leaves its units in both', 'or lost', ({ first }) => delete first('split').data.from],
+  ['a split of units that are not there', 'or lost', ({ first }) => (first('split').data.lines[0].quantity += 99)],
+  ['a reship that forgets its units', 'or lost', ({ first }) => (first('reship').data.lines = [])],
+  ['a reship of more than was lost', 'or lost', ({ first }) => (first('reship').data.lines[0].quantity += 99)],
+  ['a pick that differs from its shipment', 'or lost', ({ first }) => first('short pick').data.picked[0].quantity++],
+  ['an added line that no shipment takes', 'or lost', ({ first }) => (first('addition').data.shipments = [])],
+  ['removed units that still ship', 'or lost', ({ first }) => (first('removal').data.shipments = [])],
   ['a return of more than left', 'comes back', ({ first }) => (first('return').data.lines[0].quantity += 99)],
   ['a credit of more than left', 'comes back', ({ first }) => (first('credit').data.credit[0].quantity += 99)],
+  ['a reship that loses what was kept', 'or lost', ({ first }) => delete first('reship in part').data.kept],
+  [
+    'a row that lacks what was kept',
+    'replays',
+    (s) => s.rowWith('reship in part').progress.shipments.map((one) => delete one.kept),
+  ],
+  [
+    'a row whose return lacks its credit',
+    'replays',
+    (s) => s.rowWith('credit for a return').progress.returns.map((one) => delete one.credited),
+  ],
+  [
+    'goods that wait to leave after they were credited',
+    'than is owed',
+    ({ append, event }) => {
+      const { lines } = event('order.placed').data;
+      const all = [{ line: 0, quantity: lines[0].quantity }];
+      append(event('order.placed'), 'order.edited', { credit: all });
+      append(event('order.placed'), 'shipment.created', { shipment: 2, lines: all });
+    },
+  ],
+  [
+    'a reship of other lines than were named',
+    'than is owed',
+    (s) => s.repliesTo('reship in part').map(({ sent }) => sent && sent.lines[0].quantity++),
+  ],
+  [
+    'a reship that keeps what it sends',
+    'than is owed',
+    ({ first }) => (first('reship in part').data.kept[0].quantity += 99),
+  ],
+  [
+    'the same units credited twice',
+    'credited twice',
+    ({ append, event }) => {
+      const credit = [{ line: 0, quantity: event('order.placed').data.lines[0].quantity }];
+      for (const data of [{ credit }, { credit }]) append(event('order.placed'), 'order.edited', data);
+    },
+  ],
+  [
+    'a credit that its return does not know of',
+    'credited twice',
+    ({ first }) => delete first('credit for a return').data.returns,
+  ],
+  [
+    'a credit for a return, when the customer keeps the goods',
+    'credited twice',
+    (s) => s.repliesTo('credit for a return').map(({ sent }) => sent && (sent.without_return = true)),
+  ],
+  [
+    'a return refunded past its worth',
+    'its worth',
+    (s) =>
+      s
+        .repliesTo('refunded return')
+        .map(({ sent }) => sent && (sent.refund.amount = s.first('refunded return').data.amount_refunded = 1e9)),
+  ],
+  [
+    'a fee that was not kept',
+    'its worth',
+    (s) => s.repliesTo('refunded return').map(({ sent }) => sent && (sent.fee = (sent.fee ?? 0) + 1)),
+  ],
+  [
+    'a return settled twice',
+    'its worth',
+    ({ append, first }) =>
+      append(first('refunded return'), 'return.settled', {
+        ...first('refunded return').data,
+        amount_credited: 0,
+        amount_refunded: 0,
+      }),
+  ],
+  [
+    'a replaced label that is not flagged',
+    'replaced label',
+    (s) => s.repliesTo('replaced label').map((reply) => delete reply.attention),
+  ],
+  [
+    'a flag that went without a confirmation',
+    'replaced label',
+    ({ first }) => (first('confirmation').data.$command.name = 'payment'),
+  ],
+  [
+    'a refunded order that is not flagged',
+    'refunded in full',
+    ({ replies }) => replies.map((reply) => delete reply.attention),
+  ],
   ['a refund past what was paid', 'no refund', ({ first }) => (first('booked refund').data.amount = 1e9)],
   ['an edit with a wrong total', 'each total', ({ first }) => first('removal').data.total++],
   ['a new shipment without a pick list', 'due hook', ({ first }) => (first('reship').data.hook_shipments = [1])],

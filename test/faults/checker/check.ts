@@ -2,10 +2,12 @@
 import { checkCommands, checkConduct } from './commands.ts';
 import { checkFeed, checkHooks, checkLabels, checkMail } from './effects.ts';
 import { grouped, type Evidence } from './evidence.ts';
+import { checkRefundedOrders, checkReplacedLabels } from './flags.ts';
 import { checkReturns, checkUnits } from './goods.ts';
 import { checkReplay, checkSignatures, type History } from './history.ts';
 import { checkAmounts, checkLedger } from './money.ts';
 import { orderAfter } from './order.ts';
+import { checkCredits, checkOwed, checkSettlements } from './owed.ts';
 import { checkPath } from './path.ts';
 import { checkFulfilments, checkSales } from './shop.ts';
 
@@ -15,6 +17,7 @@ export function check(evidence: Evidence) {
   const byOrder = <T extends { order_id: string }>(rows: T[]) => grouped(rows, ({ order_id }) => order_id);
   const [eventsOf, hooksOf, entriesOf, sightingsOf] = [byOrder(events), byOrder(hooks), byOrder(ledger), byOrder(feed)];
   const rowOf = grouped(orders, ({ id }) => id);
+  const repliesOf = grouped(evidence.replies, ({ order }) => order?.id);
   const saleOf = grouped(evidence.sales, ({ reference }) => reference);
   const mailsTo = grouped(evidence.mails, ({ to }) => to);
   // A label's reference begins with the last 24 digits of its order's id.
@@ -25,6 +28,7 @@ export function check(evidence: Evidence) {
   const histories = [...ids].map((id): History => ({
     id,
     events: eventsOf.of(id),
+    replies: repliesOf.of(id),
     order: orderAfter(eventsOf.of(id)),
     row: rowOf.of(id)[0],
   }));
@@ -38,6 +42,11 @@ export function check(evidence: Evidence) {
     'each history replays to its order row': eachOrder(checkReplay),
     'no unit is sent twice or lost': eachOrder(checkUnits),
     'no more comes back or is credited than left': eachOrder(checkReturns),
+    'no more waits to leave than is owed': eachOrder(checkOwed),
+    'no unit is credited twice': eachOrder(checkCredits),
+    'no return is refunded past its worth': eachOrder(checkSettlements),
+    'no shipment with a replaced label is unflagged': eachOrder(checkReplacedLabels),
+    'no prepaid order that was refunded in full waits to leave unflagged': eachOrder(checkRefundedOrders),
     'no refund goes past what was paid, and each total is the sum of its parts': eachOrder(checkAmounts),
     'each due hook has one recorded outcome': eachOrder((history) => checkHooks(history, hooksOf.of(history.id))),
     'the carrier holds at most one live label for a shipment, and it is the right one': eachOrder((history) =>

@@ -7,6 +7,9 @@ export interface Reply {
   status: number;
   code?: string;
   order?: { id: string; state: string; version: number; total: number; balance: number };
+  attention?: { reason: string; shipment?: number }[];
+  /** The request's body. */
+  sent?: Record<string, any>;
 }
 
 export interface FeedSighting {
@@ -37,6 +40,7 @@ export interface StoredOrder {
   id: string;
   state: string;
   finished: boolean;
+  needs_attention: boolean;
   owing: number | null;
   head: string;
   seal: string;
@@ -72,7 +76,8 @@ export async function readDatabase(url: string): Promise<Pick<Evidence, 'orders'
   return {
     orders: await query(
       url,
-      `SELECT id, state, finished, owing, ${hex('head')}, ${hex('seal')}, contents, progress FROM waybill.orders`,
+      `SELECT id, state, finished, needs_attention, owing, ${hex('head')}, ${hex('seal')}, contents, progress
+       FROM waybill.orders`,
     ),
     events: await query(
       url,

@@ -5,28 +5,30 @@ import {
   counted,
   excess,
   inWords,
+  isLive,
+  keptOf,
   type Order,
+  paidFor,
   shipmentOf,
   type Step,
   stepsOf,
   unitsIn,
 } from './order.ts';
 
-const isLive = ({ state }: { state: string }): boolean => state !== 'cancelled';
 const thatLeft = ({ shipments }: Order): Count => unitsIn(shipments.filter(({ left }) => left));
 
-/** Each unit that was bought, and not taken off the order before it left, is in exactly one live shipment. */
+/** Each unit that was bought, and not taken off the order before it left, is in exactly one live shipment, or was kept. */
 export function* checkUnits({ events }: History): Iterable<string> {
   let hasCancelled = false;
   for (const step of stepsOf(events)) {
     const { event, after, endsCommand } = step;
     yield* checkPacking(step);
-    hasCancelled ||= event.data.event === 'cancel';
+    hasCancelled ||= ['cancel', 'reship'].includes(event.data.event);
     if (!endsCommand || after.state === 'cancelled') continue;
-    const owed = after.lines.map(({ quantity }) => quantity);
+    const owed = paidFor(after);
     const bought = added(owed, after.credited);
-    const held = unitsIn(after.shipments.filter(isLive));
-    // Credited units stay in their shipment, and end with it if it is cancelled.
+    const held = added(unitsIn(after.shipments.filter(isLive)), keptOf(after));
+    // Credited units stay in their shipment, and end with it if it is cancelled or sent again.
     const [twice, lost] = [excess(held, bought), excess(hasCancelled ? owed : bought, held)];
     if (twice) yield `after seq ${event.seq}, its shipments hold too much: ${twice}`;
     if (lost) yield `after seq ${event.seq}, no shipment holds ${lost}`;

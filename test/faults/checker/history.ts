@@ -1,12 +1,12 @@
 import { createHmac, hash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { StoredEvent, StoredOrder } from './evidence.ts';
+import type { Exchange } from './accepted.ts';
+import type { StoredOrder } from './evidence.ts';
 import { balanceOf, counted, inWords, type Order, totalOf } from './order.ts';
 
-/** One order's events, oldest first, what they come to, and its row. */
-export interface History {
+/** An order's events and replies, what they come to, and its row. */
+export interface History extends Exchange {
   id: string;
-  events: StoredEvent[];
   order: Order;
   row?: StoredOrder;
 }
@@ -64,8 +64,17 @@ export function* checkReplay({ events, order, row }: History): Iterable<string> 
       ]),
     ],
     returns: [
-      returns.map((one) => [one.state, inWords(one.units)]),
-      (progress.returns ?? []).map((one) => [one.state, inWords(counted(one.lines))]),
+      returns.map((one) => [one.state, inWords(one.units), inWords(one.credited), one.settled]),
+      (progress.returns ?? []).map((one) => [
+        one.state,
+        inWords(counted(one.lines)),
+        inWords(counted(one.credited)),
+        one.settled,
+      ]),
+    ],
+    kept: [
+      shipments.map(({ kept = [] }) => inWords(kept)),
+      progress.shipments.map(({ kept }) => inWords(counted(kept))),
     ],
     reference: [placed.reference, contents.reference],
     ...Object.fromEntries(

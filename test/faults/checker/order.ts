@@ -9,7 +9,11 @@ export interface Shipment {
   before?: string;
   units: Count;
   packed?: boolean;
+  /** Its label is on the box. */
+  boxed?: boolean;
   left?: boolean;
+  /** What a reship of only some lines left with the customer. */
+  kept?: Count;
   parcels?: unknown;
   ownTracking?: string;
   /** The tracking number of the last label that was made for it. */
@@ -20,13 +24,14 @@ export interface Shipment {
 export interface Order {
   state: string;
   currency: string;
+  prepaid: boolean;
   lines: { quantity: number; unit_price: number; tax: number }[];
   credited: Count;
   shipping: number;
   tax: number;
   adjustment: number;
   shipments: Shipment[];
-  returns: { state: string; units: Count }[];
+  returns: { state: string; units: Count; credited: Count; settled?: boolean }[];
   payments: number[];
   refunds: number[];
 }
@@ -43,11 +48,17 @@ export function added(...counts: Count[]): Count {
   return Array.from({ length }, (_, line) => sum(counts.map((count) => count[line] ?? 0)));
 }
 
-const less = (count: Count, taken: Count): Count =>
+export const less = (count: Count, taken: Count): Count =>
   added(
     count,
     taken.map((quantity) => -quantity),
   );
+
+/** What the first has more of than the second. */
+export const beyond = (count: Count, over: Count): Count => less(count, over).map((quantity) => Math.max(0, quantity));
+
+/** What both have. */
+export const within = (count: Count, most: Count): Count => less(count, beyond(count, most));
 
 /** Such as "2 of line 0, 1 of line 3". Two counts are equal when these are. */
 export const inWords = (count: Count): string =>
@@ -57,9 +68,14 @@ export const unitsIn = (holders: { units: Count }[]): Count => added(...holders.
 
 /** What the first has more of than the second, in words. */
 export function excess(count: Count, over: Count): string | undefined {
-  const more = less(count, over).map((quantity) => Math.max(0, quantity));
+  const more = beyond(count, over);
   return more.some(Boolean) ? inWords(more) : undefined;
 }
+
+export const isLive = ({ state }: { state: string }): boolean => state !== 'cancelled';
+export const isWaiting = (shipment: Shipment): boolean => isLive(shipment) && !shipment.left;
+export const keptOf = ({ shipments }: Order): Count => added(...shipments.map(({ kept = [] }) => kept));
+export const paidFor = ({ lines }: Order): Count => lines.map(({ quantity }) => quantity);
 
 export const salesOf = ({ lines }: Order): number => sum(lines.map((line) => line.quantity * line.unit_price));
 export const totalOf = (order: Order): number => salesOf(order) + order.shipping + order.tax + order.adjustment;
@@ -107,7 +123,7 @@ export function orderAfter(events: StoredEvent[]): Order {
 
 function blank(): Order {
   const lists = { lines: [], credited: [], shipments: [], returns: [], payments: [], refunds: [] };
-  return { state: 'placed', currency: '', shipping: 0, tax: 0, adjustment: 0, ...lists };
+  return { state: 'placed', currency: '', prepaid: true, shipping: 0, tax: 0, adjustment: 0, ...lists };
 }
 
 const lineOf = ({ quantity, unit_price, tax = 0 }: Order['lines'][0]) => ({
@@ -122,6 +138,7 @@ function apply(order: Order, event: StoredEvent): void {
   if (type === 'order.placed') {
     const { currency, shipping, tax, adjustment } = data;
     Object.assign(order, { currency, shipping, tax, adjustment, lines: data.lines.map(lineOf) });
+    order.prepaid = (data.payment_terms ?? 'prepaid') === 'prepaid';
     order.shipments = [{ state: 'placed', units: order.lines.map(({ quantity }) => quantity) }];
   } else if (type === 'shipment.created') {
     const units = counted(data.lines);
@@ -131,22 +148,26 @@ function apply(order: Order, event: StoredEvent): void {
   else if (type === 'payment.received') order.payments.push(data.amount);
   else if (type === 'payment.refunded') order.refunds.push(data.amount);
   else if (type.startsWith('return.')) {
-    const units = data.lines ? counted(data.lines) : (order.returns[data.return - 1]?.units ?? []);
-    order.returns[data.return - 1] = { state: type.slice('return.'.length), units };
+    const one = (order.returns[data.return - 1] ??= { state: 'missing', units: [], credited: [] });
+    if (type === 'return.settled') one.settled = true;
+    else one.state = type.slice('return.'.length);
+    if (data.lines) one.units = counted(data.lines);
   } else if (type === 'hook.succeeded' && data.hook === 'shipping_label') {
     shipmentOf(order, data.shipment).label = data.result.tracking_number;
   }
 }
 
 function move(order: Order, event: StoredEvent): void {
-  const { to, payment, parcels, tracking_number } = event.data;
+  const { to, payment, parcels, tracking_number, kept } = event.data;
   const number = movedBy(event, order);
   if (event.type.startsWith('order.')) order.state = to;
   if (number === undefined) return;
   const shipment = shipmentOf(order, number);
   [shipment.before, shipment.state] = [shipment.state, to];
   shipment.packed ||= to === 'assembled';
+  shipment.boxed ||= to === 'packaged';
   shipment.left ||= to === 'shipped';
+  shipment.kept = kept && counted(kept);
   shipment.parcels = parcels ?? shipment.parcels;
   shipment.ownTracking = tracking_number ?? shipment.ownTracking;
   if (payment?.amount) order.payments.push(payment.amount);
@@ -164,6 +185,10 @@ function edit(order: Order, { data }: StoredEvent): void {
     order.tax += line.tax ?? 0;
   }
   order.credited = added(order.credited, counted(data.credit));
+  for (const { return: number, lines } of data.returns ?? []) {
+    const one = order.returns[number - 1];
+    if (one) one.credited = added(one.credited, counted(lines));
+  }
   order.shipping = data.shipping ?? order.shipping;
   order.adjustment = data.adjustment ?? order.adjustment;
   for (const { number, lines } of data.shipments ?? []) shipmentOf(order, number).units = counted(lines);

@@ -60,6 +60,9 @@ function* checkStep({ event, before }: Step): Iterable<string> {
       yield illegal('the order', before.state);
   } else if (type.startsWith('return.')) {
     const state = before.returns[data.return - 1]?.state;
-    if (state !== (type === 'return.requested' ? undefined : 'requested')) yield illegal('the return', state);
+    const from = { 'return.requested': [undefined], 'return.settled': ['requested', 'received'] }[type] ?? [
+      'requested',
+    ];
+    if (!from.some((one) => one === state)) yield illegal('the return', state);
   }
 }

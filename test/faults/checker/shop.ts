@@ -1,6 +1,6 @@
 import type { Sale } from './evidence.ts';
 import type { History } from './history.ts';
-import { counted, excess, inWords, isCommand, isShops, type Shipment, unitsIn } from './order.ts';
+import { added, counted, excess, inWords, isCommand, isShops, keptOf, type Shipment, unitsIn } from './order.ts';
 
 const numberOf = ({ ownTracking, label }: Shipment): string | undefined => ownTracking ?? label;
 
@@ -18,7 +18,8 @@ export function* checkFulfilments({ events, order }: History, sale?: Sale): Iter
     if (!fulfilments.some(({ numbers }) => numbers.includes(String(number))))
       yield `the shop was not told of ${number}`;
   }
-  const [tooMany, tooFew] = [excess(unitsIn(fulfilments), unitsIn(left)), excess(unitsIn(live), unitsIn(fulfilments))];
+  const tooMany = excess(unitsIn(fulfilments), unitsIn(left));
+  const tooFew = excess(added(unitsIn(live), keptOf(order)), unitsIn(fulfilments));
   if (tooMany) yield `the shop has fulfilled too much: ${tooMany}`;
   if (tooFew) yield `the shop has not fulfilled ${tooFew}`;
   // The fulfilment of a parcel that was given up passes to those that go in its place, so then only the sums must agree.

@@ -7,6 +7,7 @@ type Change = (order: Order, random: Random) => Command | false | undefined;
 
 const unpacked = ({ shipments }: Order) => shipments.filter(({ assembled, finished }) => !assembled && !finished);
 const unitsThatLeft = ({ shipments }: Order) => shipments.flatMap(({ shipped_at, lines }) => (shipped_at ? lines : []));
+const inTransit = ({ shipments }: Order) => shipments.filter(({ shipped_at, finished }) => shipped_at && !finished);
 const heldOf = (order: Order): number => order.amount_paid - order.amount_refunded;
 /** Otherwise some orders would grow faster than they ship. */
 const hasRoom = ({ shipments, lines }: Order): boolean => shipments.length < 5 && lines.length < 6;
@@ -19,6 +20,13 @@ const money = ({ currency }: Order, amount: number, random: Random) => ({
   reference: random.percent(50) ? `M-${random.below(1e9)}` : undefined,
 });
 
+/** Now and then it is one that the order has already. */
+function aRefund(order: Order, most: number, random: Random): object {
+  const known = random.percent(40) && random.pick(order.refunds.filter(({ reference }) => reference));
+  if (known) return { amount: known.amount, currency: known.currency, reference: known.reference };
+  return money(order, 1 + random.below(most), random);
+}
+
 const changes: Record<string, Change> = {
   split(order, random) {
     const from = order.state !== 'placed' && hasRoom(order) && random.pick(unpacked(order));
@@ -27,7 +35,9 @@ const changes: Record<string, Change> = {
 
   reship(order, random) {
     const one = hasRoom(order) && random.pick(order.shipments.filter((one) => one.assembled && !one.finished));
-    return one && random.percent(50) && posting(order, `shipments/${one.number}/reship`, { reason: 'Lost' });
+    if (!one || random.percent(one.shipped_at ? 10 : 50)) return undefined;
+    const lines = random.percent(40) ? someOf(one.lines, random) : undefined;
+    return posting(order, `shipments/${one.number}/reship`, { reason: 'Lost', lines });
   },
 
   add: (order, random) =>
@@ -40,8 +50,14 @@ const changes: Record<string, Change> = {
 
   credit(order, random) {
     const units = unitsThatLeft(order);
-    const refund = random.percent(50) ? money(order, 1 + random.below(2000), random) : undefined;
-    return units.length > 0 && editing(order, { credit: someOf(units, random), refund });
+    const refund = random.percent(50) ? aRefund(order, 2000, random) : undefined;
+    const without_return = random.percent(30) || undefined;
+    return units.length > 0 && editing(order, { credit: someOf(units, random), refund, without_return });
+  },
+
+  'credit of a whole parcel'(order, random) {
+    const one = random.pick(inTransit(order));
+    return one && random.percent(40) && editing(order, { credit: one.lines });
   },
 
   reprice: (order, random) =>
@@ -67,12 +83,49 @@ const changes: Record<string, Change> = {
     const counted = random.percent(30) ? { lines: someOf(one.lines, random) } : {};
     return posting(order, `returns/${one.number}/receive`, counted);
   },
+
+  settlement(order, random) {
+    // Some go to a return that is settled or cancelled.
+    const one = random.pick(
+      order.returns.filter(({ state, settled }) => (!settled && state !== 'cancelled') || random.percent(15)),
+    );
+    if (!one) return undefined;
+    const lines = random.pick([
+      undefined,
+      undefined,
+      undefined,
+      someOf(one.lines, random),
+      someOf(one.lines, random),
+      [],
+    ]);
+    const price = (lines ?? one.lines).reduce(
+      (sum, { line, quantity }) => sum + quantity * order.lines[line].unit_price,
+      1,
+    );
+    const fee = random.percent(35) ? random.below(Math.ceil(price / 2)) : undefined;
+    const refund = random.percent(60) ? aRefund(order, Math.ceil(price * 1.2), random) : undefined;
+    return posting(order, `returns/${one.number}/settle`, { lines, fee, refund });
+  },
 };
 
+/** The lines and the money of a shop's order are the shop's to change. */
+const OF_THE_WAREHOUSE = [changes.split, changes.reship];
+/** Those that seldom have an occasion come more often. */
+const WEIGHTED = [
+  ...Object.values(changes),
+  changes.reship,
+  changes.credit,
+  changes.return,
+  changes.settlement,
+  changes.settlement,
+];
+
 export function nextCommand(order: Order, random: Random): Command {
-  if (isEventful(order) && (order.finished || random.percent(30))) {
-    // The lines and the money of a shop's order are the shop's to change.
-    for (const change of random.shuffled(isShops(order) ? [changes.split, changes.reship] : Object.values(changes))) {
+  if (
+    isEventful(order) &&
+    (order.finished || random.percent(inTransit(order).length > 0 && !isShops(order) ? 65 : 30))
+  ) {
+    for (const change of random.shuffled(isShops(order) ? OF_THE_WAREHOUSE : WEIGHTED)) {
       const command = change(order, random);
       if (command) return command;
     }

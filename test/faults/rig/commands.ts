@@ -70,8 +70,13 @@ export function nextStep(order: Order, random: Random): Command {
   if (random.percent(2)) return send({ event: 'cancel', data: { reason: 'No longer wanted' } });
   if (state === 'exception') return send({ event: 'resume' });
   if (random.percent(4)) return send({ event: 'exception', data: { reason: 'Damaged' } });
+  const relabelled = open.find(({ label_replaced }) => label_replaced);
+  if (relabelled && random.percent(50)) {
+    const tracking_number = (random.percent(50) && relabelled.tracking_number) || undefined;
+    return posting(order, `shipments/${relabelled.number}/confirm_label`, { tracking_number });
+  }
   // The shop's customers live abroad, and their goods lack what customs ask for.
-  if (random.percent(4) || order.shipping_address?.country !== 'US') {
+  if (random.percent(state === 'packaged' && isEventful(order) ? 25 : 4) || order.shipping_address?.country !== 'US') {
     const body = { shipping_address: { ...ADDRESS, line1: `${2 + random.below(999_999)} Main Street` } };
     return { method: 'PATCH', path: `/v1/orders/${order.id}`, body };
   }
@@ -79,12 +84,18 @@ export function nextStep(order: Order, random: Random): Command {
   return send({ event: 'advance_order', to: NEXT[state], data: moving && dataFor(order, moving, random) });
 }
 
-function dataFor(order: Order, { state, lines }: OrderShipment, random: Random): object {
+function dataFor(
+  order: Order,
+  { state, lines, label_replaced, tracking_number }: OrderShipment,
+  random: Random,
+): object {
   const { balance, currency, payment_terms } = order;
   if (state === 'placed' && balance > 0 && payment_terms === 'prepaid')
     return { payment: { reference: 'PAY', amount: random.percent(10) ? balance + 1 : balance, currency } };
   if (state === 'paid' && isEventful(order) && random.percent(15))
     return { picked: someOf(lines, random), backorder: true };
   if (state === 'assembled' && random.percent(4)) return { tracking_number: `OWN-${random.below(1e6)}` };
+  if (state === 'packaged' && label_replaced && random.percent(40))
+    return { tracking_number: (random.percent(50) && tracking_number) || `OWN-${random.below(1e6)}` };
   return {};
 }

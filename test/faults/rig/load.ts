@@ -139,9 +139,12 @@ async function attempt(url: string, key: string, { method, path, body }: Command
       signal: AbortSignal.timeout(60_000),
     });
     const answer = await reply.json();
-    const { code, id, state, version, total, balance } = answer;
+    const { code, id, state, version, total, balance, attention } = answer;
     if (!reply.ok) return [{ key, status: reply.status, code }];
-    return [{ key, status: reply.status, order: { id, state, version, total, balance } }, answer];
+    return [
+      { key, status: reply.status, order: { id, state, version, total, balance }, attention, sent: body },
+      answer,
+    ];
   } catch {
     return [{ key, status: 0 }];
   }
