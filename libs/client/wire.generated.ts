@@ -108,7 +108,7 @@ export interface Order {
   }[];
   /** Only in a command's reply: what it did otherwise than its sender may expect. */
   notices?: {
-    code: 'already_recorded' | 'fewer_units';
+    code: 'already_recorded' | 'fewer_units' | 'credited_not_returned' | 'returned_not_settled';
     message: string;
   }[];
   erased: boolean;

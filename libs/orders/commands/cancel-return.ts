@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { commandFields } from '../input/shapes.ts';
+import { noticeOfMisfit } from '../returns/credits.ts';
 import { requestedReturn } from '../returns/lookup.ts';
 import { builtInCommand } from './command.ts';
 
@@ -14,6 +15,8 @@ export const cancelReturn = builtInCommand({
   check(record, data) {
     requestedReturn(record, data.return, 'cancelled');
   },
+
+  notices: (record, data) => noticeOfMisfit(requestedReturn(record, data.return, 'cancelled'), { state: 'cancelled' }),
 
   write(draft, { return: number, occurred_at }, _, queue) {
     draft.append({ type: 'return.cancelled', data: { return: number }, occurred_at, queue });

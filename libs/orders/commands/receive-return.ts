@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { tidyUnits } from '../contents/units.ts';
 import { commandFields, optional, unitsShape } from '../input/shapes.ts';
+import { noticeOfMisfit } from '../returns/credits.ts';
 import { checkReturnable, requestedReturn } from '../returns/lookup.ts';
 import { builtInCommand } from './command.ts';
 
@@ -26,6 +27,9 @@ export const receiveReturn = builtInCommand({
     ...data,
     lines: tidyUnits(data.lines ?? requestedReturn(record, data.return, 'received').lines),
   }),
+
+  notices: (record, { return: number, lines }) =>
+    lines ? noticeOfMisfit(requestedReturn(record, number, 'received'), { lines }) : [],
 
   write(draft, { return: number, lines = [], occurred_at }, _, queue) {
     draft.append({ type: 'return.received', data: { return: number, lines }, occurred_at, queue });

@@ -111,7 +111,10 @@ const attention = z
   })
   .meta({ id: 'Attention' });
 
-const notice = z.object({ code: z.enum(['already_recorded', 'fewer_units']), message: text });
+const notice = z.object({
+  code: z.enum(['already_recorded', 'fewer_units', 'credited_not_returned', 'returned_not_settled']),
+  message: text,
+});
 
 export const orderSchema = z
   .object({

@@ -1,5 +1,5 @@
 import { unitsWithin, unitsWithout } from '../contents/units.ts';
-import type { Units } from '../model/order.ts';
+import type { Notice, Units } from '../model/order.ts';
 import type { OrderRecord, ReturnCredit, StoredReturn } from '../model/record.ts';
 import { creditableUnits } from '../money/edit-shipments.ts';
 import { isLive, isStillHere, unitsWhere } from '../shipments/lookup.ts';
@@ -21,19 +21,45 @@ export function tieToReturns({ progress }: OrderRecord, credit: Units[]): Return
   });
 }
 
+/** Its units that were credited, and are not coming with it: it was cancelled, or fewer were counted. */
+const creditedInVain = ({ state, lines, credited = [] }: StoredReturn): Units[] =>
+  unitsWithout(credited, state === 'cancelled' ? [] : lines);
+
 /**
- * The units of a return that the customer should get their money for. That leaves out units that may come from a
- * parcel which was sent again or cancelled, since those were made good already.
+ * The units of a return that the customer should get their money for. That leaves out units that may have been made
+ * good already: those of a parcel that was sent again or cancelled, and those that an earlier return credited in vain.
  */
 export function dueUnits(record: OrderRecord, of: StoredReturn): Units[] {
-  const returns = record.progress.returns?.filter(({ state }) => state !== 'cancelled') ?? [];
-  const givenUp = unitsWhere(record, (one) => !isLive(one) && one.shipped_at);
-  const madeGood = unitsWithout(givenUp, keptUnits(record));
-  // 0.2.0 tied no credit to its return, and nor does an import. So any credit that is tied to none may be for this one.
+  const returns = record.progress.returns ?? [];
   const tied = returns.flatMap(({ credited = [] }) => credited);
+  const paidOrTied = [...orderedUnits(record), ...tied];
   const held = [...sentUnits(record), ...unitsWhere(record, isStillHere)];
-  const untied = of.credited ? [] : unitsWithout(held, [...orderedUnits(record), ...tied]);
-  const earlier = returns.filter(({ number }) => number < of.number).flatMap(uncredited);
-  const notDue = unitsWithout([...madeGood, ...untied], earlier);
+  const givenUp = unitsWithout(
+    unitsWhere(record, (one) => !isLive(one) && one.shipped_at),
+    keptUnits(record),
+  );
+  const unpaid = unitsWithout([...held, ...givenUp], paidOrTied);
+  // 0.2.0 tied no credit to its return, and nor does an import. So any credit that is tied to none may be for this one.
+  let notDue = of.credited ? unitsWithin(unpaid, givenUp) : unpaid;
+  for (const earlier of returns.slice(0, of.number - 1)) {
+    const came = earlier.state === 'cancelled' ? [] : uncredited(earlier);
+    notDue = [...unitsWithout(notDue, came), ...creditedInVain(earlier)];
+  }
   return unitsWithin(unitsWithout(uncredited(of), notDue), creditableUnits(record, []));
+}
+
+/** A return may be credited before it comes. Its money does not follow a count or a cancel, so their sender must know. */
+export function noticeOfMisfit(before: StoredReturn, changes: Partial<StoredReturn>): Notice[] {
+  const { number, settled, lines } = before;
+  const after = { ...before, ...changes };
+  const notices: Notice[] = [];
+  if (creditedInVain(after).length > 0) {
+    const message = `Return ${number} was credited for units that have not come back. The credit stands: to charge for them again, edit the order.`;
+    notices.push({ code: 'credited_not_returned', message });
+  }
+  if (settled && unitsWithout(after.lines, lines).length > 0) {
+    const message = `Return ${number} was settled for fewer units than have come back. To credit the others, edit the order.`;
+    notices.push({ code: 'returned_not_settled', message });
+  }
+  return notices;
 }

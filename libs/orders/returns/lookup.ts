@@ -3,11 +3,11 @@ import { checkUnits, unitsWithout } from '../contents/units.ts';
 import { Problem } from '../input/problem.ts';
 import { limits } from '../input/shapes.ts';
 import type { OrderReturn, Units } from '../model/order.ts';
-import type { OrderRecord } from '../model/record.ts';
+import type { OrderRecord, StoredReturn } from '../model/record.ts';
 import { unitsWhere } from '../shipments/lookup.ts';
 
 /** Throws a `Problem` unless the return is there, and still to come. */
-export function requestedReturn({ progress }: OrderRecord, number: number, action: string): OrderReturn {
+export function requestedReturn({ progress }: OrderRecord, number: number, action: string): StoredReturn {
   const found = progress.returns?.[number - 1];
   if (!found) throw Problem.notFound('return');
   if (found.state === 'requested') return found;
