@@ -1,6 +1,6 @@
 import { grouped, type Evidence, type StoredEvent } from './evidence.ts';
 import type { History } from './history.ts';
-import { movedBy, shipmentOf, type Step, stepsOf } from './order.ts';
+import { movedBy, shipmentOf, type Step, stepsOf, sum } from './order.ts';
 
 /** The hook that a shipment gets on coming to each state. */
 const HOOK_OF: Record<string, string> = {
@@ -28,6 +28,8 @@ function dueAfter({ event, before, after }: Step): string[] {
   }
   const [number, hook] = [movedBy(event, before), HOOK_OF[data.to]];
   if (!number || !hook || data.event === 'resume') return [];
+  // An order whose other goods are with the customer keeps one shipment, even an empty one, to walk its workflow.
+  if (hook !== 'flag' && sum(shipmentOf(after, number).units) === 0) return [];
   return hook === 'ups_pickup' && shipmentOf(after, number).ownTracking ? [] : [named(hook, number)];
 }
 

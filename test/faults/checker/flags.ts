@@ -18,7 +18,7 @@ export function* checkReplacedLabels(history: Exchange): Iterable<string> {
     const { name, seq, events, sent, before, after } = command;
     const [{ data, personal }] = events;
     if (name === 'amend' && personal?.changes.shipping_address) {
-      for (const number of numbersOf(before, (one) => isWaiting(one) && one.boxed))
+      for (const number of numbersOf(before, (one) => isWaiting(one) && one.boxed && (one.label ?? one.ownTracking)))
         voided.set(number, shipmentOf(before, number).label);
     } else if (name === 'confirm_label' || sent.data?.tracking_number) {
       const { label, ownTracking } = shipmentOf(after, data.shipment);

@@ -67,7 +67,7 @@ const changes: Record<string, Change> = {
 
   // Two of these at once ask for more than there is, and some do by themselves.
   refund(order, random) {
-    const amount = Math.ceil(heldOf(order) * random.pick([0.1, 0.6, 1, 1.01]));
+    const amount = Math.ceil(heldOf(order) * random.pick([0.1, 0.6, 1, 1, 1.01]));
     return amount > 0 && posting(order, 'refunds', money(order, amount, random));
   },
 
@@ -110,25 +110,30 @@ const changes: Record<string, Change> = {
 
 /** The lines and the money of a shop's order are the shop's to change. */
 const OF_THE_WAREHOUSE = [changes.split, changes.reship];
-/** Those that seldom have an occasion come more often. */
-const WEIGHTED = [
-  ...Object.values(changes),
+const AFTER_SHIPPING = [
   changes.reship,
   changes.credit,
+  changes['credit of a whole parcel'],
   changes.return,
+  changes['end of a return'],
   changes.settlement,
   changes.settlement,
 ];
 
+/** The changes to choose from, if one is to come. Half of the orders go straight out, so that a short run has returns too. */
+function changesFor(order: Order, random: Random): Change[] {
+  if (!isEventful(order)) return [];
+  const comes = order.finished || random.percent(30);
+  if (isShops(order)) return comes ? OF_THE_WAREHOUSE : [];
+  if (unitsThatLeft(order).length === 0 && order.lines[0].unit_price % 2 === 0) return [];
+  if ((order.finished || inTransit(order).length > 0) && random.percent(60)) return AFTER_SHIPPING;
+  return comes ? Object.values(changes) : [];
+}
+
 export function nextCommand(order: Order, random: Random): Command {
-  if (
-    isEventful(order) &&
-    (order.finished || random.percent(inTransit(order).length > 0 && !isShops(order) ? 65 : 30))
-  ) {
-    for (const change of random.shuffled(isShops(order) ? OF_THE_WAREHOUSE : WEIGHTED)) {
-      const command = change(order, random);
-      if (command) return command;
-    }
+  for (const change of random.shuffled(changesFor(order, random))) {
+    const command = change(order, random);
+    if (command) return command;
   }
   // What an edit added must be paid before it ships.
   const isHeld = order.payment_terms === 'prepaid' && order.state !== 'placed' && order.balance > 0;

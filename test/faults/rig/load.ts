@@ -95,7 +95,7 @@ export class Load {
       if (places && random.percent(40)) this.shop?.add(aBasket(random));
       const order = places ? undefined : random.pick([...this.open.values()]);
       // A finished order takes a few more commands, some of them while it is being booked.
-      if (order?.finished && random.percent(25)) this.open.delete(order.id);
+      if (order?.finished && random.percent(15)) this.open.delete(order.id);
       const key = this.newKey();
       const command = order ? nextCommand(order, random) : placing(key, random);
       await Promise.all([
