@@ -1,7 +1,10 @@
 import type pg from 'pg';
+import { Clock } from './clock.ts';
 import { entities } from './entities/index.ts';
+import { DamagedOrders } from './log/damage.ts';
 import { migrations } from './migrations/index.ts';
 import { createPool, refuseOtherParsers } from './pool.ts';
+import type { Schema } from './schema.ts';
 import { tlsAdvice } from './tls.ts';
 import { DataSource } from './typeorm.ts';
 
@@ -14,11 +17,18 @@ const ON_WORKERS_TOO =
 
 /** One pool, shared by TypeORM (migrations, entities, admin queries) and by the SQL of the hot path. */
 export class Database {
+  /** Set for a command that only reads, which takes the schema as it finds it. */
+  reading?: Schema;
+  readonly clock: Clock;
+  readonly damaged = new DamagedOrders(this);
+
   private constructor(
     readonly pool: pg.Pool,
     readonly orm: DataSource,
     private readonly ownsPool: boolean,
-  ) {}
+  ) {
+    this.clock = new Clock(pool);
+  }
 
   /** Connects to a URL, or borrows a pool, which `close` then leaves open. */
   static async open(source: string | pg.Pool, poolSize = 10): Promise<Database> {

@@ -14,6 +14,18 @@ export class Overloaded extends Error {
   }
 }
 
+/** This process's clock and the database's disagree, so a time that it wrote might be wrong for good. */
+export class ClockSkew extends Error {
+  override readonly name = 'ClockSkew';
+
+  constructor(skewMs: number) {
+    const minutes = Math.round(Math.abs(skewMs) / 60_000).toLocaleString('en');
+    super(
+      `This server's clock is ${minutes} minutes ${skewMs > 0 ? 'ahead of' : 'behind'} the database's, so it writes nothing. Correct the clock that is wrong; no restart is needed.`,
+    );
+  }
+}
+
 // Connection, resources (a full disk), shutdown, I/O, a read-only server, a session that timed out; then Node's own.
 const outageCodes = /^((08|53|57|58)\w{3}$|25006|25P03|E(CONN|PIPE|TIMEDOUT|HOST|NET|NOTFOUND|AI_AGAIN|NOENT))/;
 // pg gives these no code.
@@ -32,7 +44,8 @@ const matches = (field: unknown, pattern: RegExp): boolean => typeof field === '
 export function isOutage(error: unknown): boolean {
   const { code, message } = failure(error);
   if (code === 'XX000') return matches(message, lostWorkerMessages);
-  return error instanceof Overloaded || matches(code, outageCodes) || matches(message, outageMessages);
+  if (error instanceof Overloaded || error instanceof ClockSkew) return true;
+  return matches(code, outageCodes) || matches(message, outageMessages);
 }
 
 /** The outages that waiting will not cure, in words for whoever must. */

@@ -2,20 +2,8 @@ import { isDistributed, refuseWorker } from './citus/cluster.ts';
 import { changeShardsInTurn, fitToCitus } from './citus/distribute.ts';
 import type { Database, Sql } from './database.ts';
 import { isDeadlock } from './failures.ts';
+import { refuseUnknownMigrations } from './schema.ts';
 import { MigrationExecutor } from './typeorm.ts';
-
-export class DatabaseTooNew extends Error {
-  constructor(unknown: string[]) {
-    super(`The database was migrated by a newer Waybill (${unknown.join(', ')}). Upgrade Waybill to open it.`);
-  }
-}
-
-/** Whether any Waybill has migrated this database. */
-export async function hasSchema(sql: Sql): Promise<boolean> {
-  return (
-    (await sql.query("SELECT FROM pg_tables WHERE schemaname = 'waybill' AND tablename = 'migrations'")).rowCount === 1
-  );
-}
 
 const MOST_DEADLOCKS = 10;
 
@@ -31,7 +19,8 @@ export async function migrate(database: Database): Promise<string[]> {
   }
 }
 
-async function migrateOnce({ orm }: Database): Promise<string[]> {
+async function migrateOnce(database: Database): Promise<string[]> {
+  const { orm } = database;
   const runner = orm.createQueryRunner();
   try {
     await runner.startTransaction('READ COMMITTED');
@@ -46,9 +35,8 @@ async function migrateOnce({ orm }: Database): Promise<string[]> {
     if (schemas.length === 0) await runner.createSchema('waybill');
 
     const executor = new MigrationExecutor(orm, runner);
-    const known = new Set(orm.migrations.map(({ name }) => name));
-    const unknown = (await executor.getExecutedMigrations()).filter(({ name }) => !known.has(name));
-    if (unknown.length > 0) throw new DatabaseTooNew(unknown.map(({ name }) => name));
+    const earlier = (await executor.getExecutedMigrations()).map(({ name }) => name);
+    refuseUnknownMigrations(database, earlier);
 
     const isOnCitus = await isDistributed(connection);
     if (isOnCitus) await changeShardsInTurn(connection);

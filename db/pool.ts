@@ -36,12 +36,12 @@ export async function refuseOtherParsers(pool: pg.Pool): Promise<void> {
 function dropSilentConnectionsAfterTimeout(pool: pg.Pool): void {
   const activeAt = new Map<pg.Connection['stream'], number>();
   pool.on('connect', ({ connection: { stream } }) => {
-    const touch = (): void => void activeAt.set(stream, Date.now());
+    const touch = (): void => void activeAt.set(stream, performance.now());
     stream.on('data', touch).once('close', () => activeAt.delete(stream));
     touch();
   });
   pool.on('release', (error: Error | undefined) => {
     if (error?.message !== 'Query read timeout') return;
-    for (const [stream, time] of activeAt) if (Date.now() - time > SILENT_MS) stream.destroy();
+    for (const [stream, time] of activeAt) if (performance.now() - time > SILENT_MS) stream.destroy();
   });
 }

@@ -43,7 +43,7 @@ const digestOf = (key: string): string => hash('sha256', key);
 export class ApiKeys {
   private readonly adminDigests: string[];
   private callers = new Map<string, Caller>();
-  private readAt = 0;
+  private readAt = -Infinity;
   private reading?: Promise<void>;
 
   constructor(
@@ -58,7 +58,7 @@ export class ApiKeys {
   async identify(key: string, trustCache: () => Promise<boolean>): Promise<Caller | undefined> {
     const digest = digestOf(key);
     if (this.adminDigests.includes(digest)) return { actor: `key:${ADMIN}`, role: 'admin' };
-    if (Date.now() - this.readAt > CACHE_MS) await this.read();
+    if (performance.now() - this.readAt > CACHE_MS) await this.read();
     if (!this.callers.has(digest) && !(await trustCache())) await this.readAnew();
     return this.callers.get(digest);
   }
@@ -66,10 +66,11 @@ export class ApiKeys {
   /** The only time that the key itself is seen. */
   async create(input: unknown, call: Call = {}): Promise<ApiKey & { key: string }> {
     const { name, role } = parse(newKeyShape, input);
+    const created_at = await this.engine.database.clock.now();
     return once(this.engine, call, ['key', input], async (transaction) => {
       const key = `wb_${randomBytes(24).toString('base64url')}`;
       const digest = Buffer.from(digestOf(key), 'hex');
-      const entity = { id: newId(), name, role, digest, created_at: new Date(), revoked_at: null };
+      const entity = { id: newId(), name, role, digest, created_at, revoked_at: null };
       if (name === ADMIN || !(await insertApiKey(transaction, entity))) throw Problem.on('name', 'taken');
       return { ...present(entity), key };
     });
@@ -103,7 +104,7 @@ export class ApiKeys {
   }
 
   private read(): Promise<void> {
-    const startedAt = Date.now();
+    const startedAt = performance.now();
     return (this.reading ??= listApiKeys(this.engine.database)
       .then((keys) => {
         const live = keys.filter(({ revoked_at }) => !revoked_at);

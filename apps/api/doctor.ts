@@ -1,6 +1,8 @@
-import { describeServer, type Sql } from '#db';
+import { describeServer } from '#db';
+import { type Engine, missingSecrets } from '#engine';
 import type { Fulfilment } from '#fulfilment';
 import type { Shops } from '#shops';
+import { HOW_TO_MIGRATE } from './opening.ts';
 
 export interface Finding {
   name: string;
@@ -8,6 +10,7 @@ export interface Finding {
   detail: string;
 }
 
+type Stored = Pick<Engine, 'database' | 'keyring'>;
 type Check = (signal: AbortSignal) => Promise<string>;
 
 const PATIENCE_MS = 20_000;
@@ -17,10 +20,10 @@ const SHOPS = {
 } as const;
 
 /** Tries every service at once, each with a call that changes nothing. */
-export function checkServices(sql: Sql, fulfilment: Fulfilment, shops: Shops): Promise<Finding[]> {
+export function checkServices(engine: Stored, fulfilment: Fulfilment, shops: Shops): Promise<Finding[]> {
   const carriers = fulfilment.carriers.all.filter(({ name }) => name !== 'built_in');
   return Promise.all([
-    run('Database', () => checkDatabase(sql)),
+    run('Database', () => checkDatabase(engine)),
     fulfilment.settings.mail.smtpUrl
       ? run('Mail', () => fulfilment.mailer.probe())
       : off('Mail', 'Set SMTP_URL to send tracking mails and alerts.'),
@@ -50,8 +53,17 @@ async function run(name: string, check: Check): Promise<Finding> {
   }
 }
 
-async function checkDatabase(sql: Sql): Promise<string> {
-  const { version, is_read_only } = await describeServer(sql);
+async function checkDatabase({ database: { pool, clock, reading }, keyring }: Stored): Promise<string> {
+  const missing = (await missingSecrets(pool, keyring)).map(({ key_id }) => key_id);
+  if (missing.length > 0) {
+    throw new Error(
+      `It needs a secret that is neither WAYBILL_SECRET nor in WAYBILL_PREVIOUS_SECRETS (key id ${missing.join(', ')}).`,
+    );
+  }
+  await clock.now();
+  const { version, is_read_only } = await describeServer(pool);
   if (is_read_only) throw new Error('It is read-only. Point DATABASE_URL at the primary.');
+  if (reading?.isEarlier) return `PostgreSQL ${version} answers, with an earlier release's data. ${HOW_TO_MIGRATE}`;
+  if (reading?.hasStaleRows) return `PostgreSQL ${version} answers. An upgrade is unfinished: run \`waybill migrate\`.`;
   return `PostgreSQL ${version} answers.`;
 }

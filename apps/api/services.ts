@@ -1,5 +1,6 @@
-import { Database, hasSchema, migrate } from '#db';
+import { Database, readSchema } from '#db';
 import {
+  damageJob,
   deadlineJob,
   Engine,
   feedJob,
@@ -8,12 +9,8 @@ import {
   Keyring,
   type Logger,
   pruningJob,
-  registerSecret,
-  registerWorkflows,
-  requireSecrets,
   resolveHooks,
   type RunnerOptions,
-  refreshRows,
 } from '#engine';
 import { Fulfilment } from '#fulfilment';
 import { Inbound, type InboundSettings, Shops } from '#shops';
@@ -21,11 +18,11 @@ import { DEFAULT_PARCEL_GRAMS, orderWorkflow, trackingLink, WRITE_BACK } from '#
 import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#webhooks';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
-import { refuseUnusedHooks } from './config-checks.ts';
 import type { Config } from './config.ts';
 import { checkFulfilment } from './fulfilment-settings.ts';
 import { createLogger } from './logger.ts';
 import { Metrics } from './metrics/metrics.ts';
+import { type Opening, prepareDatabase } from './opening.ts';
 import { SetupError } from './setup-error.ts';
 import { checkShops } from './shop-settings.ts';
 
@@ -68,20 +65,8 @@ export interface Services {
   close(): Promise<void>;
 }
 
-export interface Opening {
-  /** Open orders may be on a workflow version that is not configured. */
-  allowStranded?: boolean;
-  /** Only `create`, the default, accepts a database that Waybill has never used. `read` also records nothing in it. */
-  access?: 'create' | 'change' | 'read';
-  /** The key ids that are about to be adopted. Every other secret that was used is required, unless to read. */
-  lostSecrets?: string[];
-}
-
-/** Connects, migrates and checks the secrets and the workflows. No background work runs until a job is started. */
-export async function openServices(
-  options: WaybillOptions,
-  { allowStranded, access = 'create', lostSecrets }: Opening = {},
-): Promise<Services> {
+/** Connects, checks the secrets and the workflows, and migrates. No background work runs until a job is started. */
+export async function openServices(options: WaybillOptions, opening: Opening = {}): Promise<Services> {
   const {
     workflows = [orderWorkflow],
     logger = createLogger('warn'),
@@ -98,6 +83,8 @@ export async function openServices(
   }
   const database = await Database.open(options.database, options.poolSize);
   try {
+    const schema = await readSchema(database);
+    if (opening.access === 'read') database.reading = schema;
     const fulfilment = new Fulfilment(settings, database.pool);
     const link = (carrier: string | null, number: string): string | null =>
       fulfilment.carriers.named(carrier)?.trackingLink?.(number) ?? trackingLink(carrier, number);
@@ -118,21 +105,7 @@ export async function openServices(
       gateTimeoutMs,
       writeBack,
     });
-    if (access !== 'create' && !(await hasSchema(database.pool))) {
-      throw new SetupError(
-        "The database holds none of Waybill's data. Check DATABASE_URL or WAYBILL_DATA_DIR, or begin with `waybill migrate`.",
-      );
-    }
-    const migrated = await migrate(database);
-    if (lostSecrets) await requireSecrets(database.pool, keyring, lostSecrets);
-    else if (access !== 'read') await registerSecret(database, keyring, logger);
-    const versions = await registerWorkflows(database, engine.workflows, {
-      allowStranded,
-      readOnly: access === 'read',
-    });
-    refuseUnusedHooks(options, versions);
-    await refreshRows(engine, logger);
-
+    const migrated = await prepareDatabase(engine, schema, options, opening);
     return { ...wire(engine, fulfilment, shops, options), migrated };
   } catch (error) {
     await database.close();
@@ -153,6 +126,7 @@ function wire(
     upkeep,
     new HookRunner(engine, options.worker),
     deadlineJob(engine),
+    damageJob(engine),
     pruningJob(database.pool, logger, options.retention),
     new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
     ...fulfilment.jobs(engine),

@@ -96,7 +96,7 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
     upgrade: (upgrade, call) => upgradeOrders(engine, upgrade, call),
     overview: () => readOverview(engine),
     verify: (verifyOptions) => verifyLog(engine, verifyOptions),
-    checkpoint: () => takeCheckpoint(engine.database.pool),
+    checkpoint: () => takeCheckpoint(engine.database),
     rebuild: (rebuildOptions) => rebuildLog(engine, rebuildOptions),
     rehearse: async (rehearsal) => rehearse(engine, await services.keys.roles(), rehearsal),
     metrics: () => services.metrics.scrape(),

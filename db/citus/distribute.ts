@@ -18,6 +18,7 @@ export const SHARDED_TABLES = {
   tracking_polls: 'order_id',
   doubtful_labels: 'order_id',
   announced_hooks: 'order_id',
+  damaged_orders: 'order_id',
 };
 
 export interface Distribution {

@@ -1,5 +1,5 @@
 import { Batcher } from '../batcher.ts';
-import type { Sql } from '../database.ts';
+import type { Database, Sql } from '../database.ts';
 import { QUERY_TIMEOUT_MS } from '../orders/loader.ts';
 
 const WRITES_AT_ONCE = 500;
@@ -13,6 +13,16 @@ export async function advanceFeed(sql: Sql): Promise<void> {
   }
 }
 
+/** Advances the feed for a reader. An earlier release's database is left as it is. */
+export async function catchUpFeed({ pool, reading }: Database): Promise<void> {
+  if (!reading?.isEarlier) await advanceFeed(pool);
+}
+
+export async function countUnpositioned(sql: Sql): Promise<number> {
+  const text = 'SELECT coalesce(sum(cardinality(seqs)), 0)::integer AS count FROM waybill.feed_queue';
+  return (await sql.query<{ count: number }>(text)).rows[0]?.count ?? 0;
+}
+
 /** The last position, or 0. */
 export async function feedEnd(sql: Sql): Promise<number> {
   const { rows } = await sql.query<{ last: string | null }>('SELECT max(position) AS last FROM waybill.feed');
@@ -20,10 +30,10 @@ export async function feedEnd(sql: Sql): Promise<number> {
 }
 
 /** Gives a function that advances the feed and reads its end. Those who call it together share the queries. */
-export function feedEndReader(sql: Sql): () => Promise<number> {
+export function feedEndReader(database: Database): () => Promise<number> {
   const batcher = new Batcher<undefined, number>(async (callers) => {
-    await advanceFeed(sql);
-    return Array<number>(callers.length).fill(await feedEnd(sql));
+    await catchUpFeed(database);
+    return Array<number>(callers.length).fill(await feedEnd(database.pool));
   });
   return () => batcher.add(undefined);
 }

@@ -1,4 +1,5 @@
 import type { Database, Sql } from '../database.ts';
+import { ATTENTION_COUNTS } from '../log/damage.ts';
 import { feedEnd, holdFeed } from './positions.ts';
 
 /** One state of one workflow: the orders in it, the stays that have ended, and their time together. */
@@ -54,6 +55,7 @@ async function countCorrections(sql: Sql): Promise<number> {
 
 export interface OpenWork {
   needs_attention: number;
+  damaged_orders: number;
   pending: number;
   running: number;
   dead: number;
@@ -64,8 +66,7 @@ export async function countOpenWork(sql: Sql): Promise<OpenWork> {
   const hooks = (status: string): string =>
     `(SELECT count(*)::integer FROM waybill.hooks WHERE status = '${status}') AS ${status}`;
   const { rows } = await sql.query<OpenWork>(
-    `SELECT (SELECT count(*)::integer FROM waybill.orders WHERE needs_attention) AS needs_attention,
-            ${['pending', 'running', 'dead'].map(hooks).join(', ')}`,
+    `SELECT ${ATTENTION_COUNTS}, ${['pending', 'running', 'dead'].map(hooks).join(', ')}`,
   );
   return rows[0] as OpenWork;
 }

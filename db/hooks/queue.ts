@@ -47,16 +47,6 @@ export async function renewLeases<Held extends Lease>(sql: Sql, leases: Held[], 
   return leases.filter((_, index) => !renewed.has(index));
 }
 
-/** Hands a claimed hook back untried, without writing its order. The attempt does not count. */
-export async function putOffHook(sql: Sql, lease: Lease, reason: string, ms: number): Promise<void> {
-  await sql.query(
-    `UPDATE waybill.hooks
-     SET status = 'pending', prior_attempts = prior_attempts + 1, error = $4, due_at = now() + $5 * interval '1 ms'
-     WHERE (order_id, number, attempts) = ($1, $2, $3) AND status = 'running'`,
-    [lease.order_id, lease.number, lease.attempts, reason, ms],
-  );
-}
-
 export interface HookQuery {
   order_id?: string;
   number?: number;

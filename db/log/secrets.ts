@@ -1,4 +1,5 @@
 import type { Sql } from '../database.ts';
+import { hasTable } from '../schema.ts';
 
 /** A secret that has been used on this database, known by its id alone. */
 export interface UsedSecret {
@@ -7,9 +8,19 @@ export interface UsedSecret {
   lost_at: Date | null;
 }
 
-/** The oldest first. */
+/** 0.1.0 kept no list. Its events name their secret, and so does the start of a webhook endpoint's encrypted one. */
+const SECRETS_IN_USE = `(
+  SELECT key_id, min(used_at) AS first_used_at, NULL AS lost_at FROM (
+    SELECT key_id, min(recorded_at) AS used_at FROM waybill.events GROUP BY key_id
+    UNION ALL
+    SELECT encode(substring(secret FOR 4), 'hex'), created_at FROM waybill.webhook_endpoints
+  ) uses GROUP BY key_id
+) secrets`;
+
+/** The oldest first. It reads an earlier release's database too. */
 export async function listSecrets(sql: Sql): Promise<UsedSecret[]> {
-  const text = 'SELECT key_id, first_used_at, lost_at FROM waybill.secrets ORDER BY first_used_at, key_id';
+  const source = (await hasTable(sql, 'secrets')) ? 'waybill.secrets' : SECRETS_IN_USE;
+  const text = `SELECT key_id, first_used_at, lost_at FROM ${source} ORDER BY first_used_at, key_id`;
   return (await sql.query<UsedSecret>(text)).rows;
 }
 

@@ -1,5 +1,6 @@
 import { access } from './access.ts';
 import { claimHooks2 } from './claim-hooks-2.ts';
+import { damagedOrders } from './damaged-orders.ts';
 import { events } from './events.ts';
 import { feed } from './feed.ts';
 import { format2 } from './format-2.ts';
@@ -14,6 +15,7 @@ import { loadOrders2 } from './load-orders-2.ts';
 import { noPersonalStatistics } from './no-personal-statistics.ts';
 import { orders } from './orders.ts';
 import { purchases } from './purchases.ts';
+import { redactedDeliveries } from './redacted-deliveries.ts';
 import { secrets } from './secrets.ts';
 import { shopPolls } from './shop-polls.ts';
 import type { Migration } from './sql-migration.ts';
@@ -46,4 +48,6 @@ export const migrations: Migration[] = [
   shopPolls,
   lessWal,
   format3,
+  damagedOrders,
+  redactedDeliveries,
 ];

@@ -15,6 +15,8 @@ export interface OrderQuery {
   /** An order must be in one of these. */
   states?: string[];
   needs_attention?: boolean;
+  /** Some orders are damaged, and so need attention whatever their rows say. Without any, one index answers. */
+  hasDamage?: boolean;
   balance?: 'to_collect' | 'to_refund';
   /** Bounds on `created_at`, both included. */
   placed_from?: string;
@@ -78,7 +80,7 @@ function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<Ord
   if (filter.states) query.andWhere('o.state = ANY (:states)', { states: filter.states });
   if (filter.finished !== undefined) query.andWhere(filter.finished ? 'o.finished' : 'NOT o.finished');
   if (workflow !== undefined) query.andWhere({ workflow });
-  if (needs_attention !== undefined) query.andWhere(needs_attention ? 'o.needs_attention' : 'NOT o.needs_attention');
+  if (needs_attention !== undefined) query.andWhere(attentionCondition(needs_attention, filter.hasDamage));
   if (filter.balance) query.andWhere(`o.owing = ${filter.balance === 'to_collect' ? 1 : -1}`);
   if (reference !== undefined) {
     query.andWhere("o.id = (SELECT order_id FROM waybill.order_names WHERE name = :reference AND kind = 'reference')", {
@@ -91,6 +93,13 @@ function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<Ord
   if (placed_to) query.andWhere('o.placed_at <= :placed_to', { placed_to });
   if (after) query.andWhere(BEYOND[sort], after);
   return query;
+}
+
+function attentionCondition(isNeeded: boolean, hasDamage = false): string {
+  if (!hasDamage) return isNeeded ? 'o.needs_attention' : 'NOT o.needs_attention';
+  return isNeeded
+    ? 'o.id IN (SELECT id FROM waybill.orders WHERE needs_attention UNION ALL SELECT order_id FROM waybill.damaged_orders)'
+    : 'NOT o.needs_attention AND NOT EXISTS (SELECT FROM waybill.damaged_orders d WHERE d.order_id = o.id)';
 }
 
 /** The id of the order that has this unique name, if one has. */

@@ -54,14 +54,18 @@ export class OrderLoader {
   private readonly batcher = new Batcher<Wanted, Found>((batch) => this.loadBatch(batch));
   private readonly large = new Turns(LARGE_AT_ONCE);
 
-  constructor(private readonly pool: Sql) {}
+  constructor(
+    private readonly pool: Sql,
+    /** Of the database, which may be an earlier release's for a command that only reads. */
+    private readonly format = FORMAT,
+  ) {}
 
   load(wanted: Wanted, transaction?: Sql): Promise<Found> {
-    return transaction ? loadOne(transaction, wanted) : this.batcher.add(wanted);
+    return transaction ? loadOne(transaction, this.format, wanted) : this.batcher.add(wanted);
   }
 
   private async loadBatch(batch: Wanted[]): Promise<(Found | Promise<Found>)[]> {
-    const found = await load(this.pool, batch, SMALL_BYTES);
+    const found = await load(this.pool, this.format, batch, SMALL_BYTES);
     return batch.map((wanted, index) => found[index] ?? this.loadLarge(wanted));
   }
 
@@ -70,7 +74,7 @@ export class OrderLoader {
     return this.large.take(async () => {
       for (;;) {
         // It is read before the heap is judged: where garbage fills the heap, only allocating gets it collected.
-        const found = await loadOne(this.pool, wanted);
+        const found = await loadOne(this.pool, this.format, wanted);
         const { used_heap_size, heap_size_limit } = getHeapStatistics();
         if (used_heap_size < heap_size_limit * FULLEST_HEAP) return found;
         if (Date.now() > until) throw new Overloaded('Too many large orders are in memory.');
@@ -80,16 +84,21 @@ export class OrderLoader {
   }
 }
 
-async function loadOne(sql: Sql, wanted: Wanted): Promise<Found> {
-  return (await load(sql, [wanted], null))[0] ?? {};
+async function loadOne(sql: Sql, format: number, wanted: Wanted): Promise<Found> {
+  return (await load(sql, format, [wanted], null))[0] ?? {};
 }
 
 /** Gives `undefined` for an order that was left out as large. */
-async function load(sql: Sql, batch: Wanted[], mostBytes: number | null): Promise<(Found | undefined)[]> {
+async function load(
+  sql: Sql,
+  format: number,
+  batch: Wanted[],
+  mostBytes: number | null,
+): Promise<(Found | undefined)[]> {
   const ids = batch.flatMap(({ id }) => id ?? []);
   const keys = batch.flatMap(({ key }) => (key ? bytea(key) : []));
   const query = {
-    text: `SELECT waybill.load_orders($1, $2, $3, ${FORMAT}) AS loaded`,
+    text: `SELECT waybill.load_orders($1, $2, $3, ${format}) AS loaded`,
     query_timeout: QUERY_TIMEOUT_MS,
   };
   const { loaded } = (await sql.query<{ loaded: Loaded }>(query, [ids, keys, mostBytes])).rows[0] ?? {};

@@ -114,6 +114,33 @@ export async function findOrderOfPayment(sql: Sql, payments: string[]): Promise<
   return (await sql.query<{ order_id: string }>(text, [payments])).rows[0]?.order_id;
 }
 
+/** The ids of a source's deliveries that have no order, and whose body has this text. */
+export async function findOrderless(sql: Sql, source: string, text: string): Promise<string[]> {
+  const { rows } = await sql.query<{ id: string }>(
+    'SELECT id FROM waybill.inbound_deliveries WHERE order_id IS NULL AND source = $1 AND position($2::bytea IN body) > 0',
+    [source, Buffer.from(text)],
+  );
+  return rows.map(({ id }) => id);
+}
+
+/** A request to erase an order that has not come. It is found by how its body starts, or by the order's reference. */
+export async function findRedaction(
+  sql: Sql,
+  topic: string,
+  { start, reference }: { start?: string; reference?: string },
+): Promise<string | undefined> {
+  const { rows } = await sql.query<{ id: string }>(
+    `SELECT id FROM waybill.inbound_deliveries
+     WHERE order_id IS NULL AND topic = $1 AND (position($2::bytea IN body) = 1 OR reference = $3) LIMIT 1`,
+    [topic, start && Buffer.from(start), reference],
+  );
+  return rows[0]?.id;
+}
+
+export async function nameInbound(sql: Sql, id: string, reference: string): Promise<void> {
+  await sql.query('UPDATE waybill.inbound_deliveries SET reference = $2 WHERE id = $1', [id, reference]);
+}
+
 /** Erases the failed deliveries of an order that never came to be. */
 export async function forgetAwaiting(sql: Sql, name: string): Promise<void> {
   await sql.query(

@@ -1,4 +1,5 @@
 import type { Sql } from '../database.ts';
+import { ATTENTION_COUNTS } from '../log/damage.ts';
 import { QUERY_TIMEOUT_MS } from '../orders/loader.ts';
 
 // Each query reads an index of open work only, so a scrape costs as much as the backlog, however long the log is.
@@ -26,6 +27,7 @@ export interface Lags {
   feed_seconds: number;
   deadline_seconds: number;
   needs_attention: number;
+  damaged_orders: number;
 }
 
 const since = (time: string): string => `greatest(0, date_part('epoch', now() - ${time}))`;
@@ -62,7 +64,7 @@ export async function readLags(sql: Sql): Promise<Lags> {
     sql,
     `SELECT ${since('(SELECT times[1] FROM waybill.feed_queue ORDER BY id LIMIT 1)')} AS feed_seconds,
             ${since('(SELECT min(deadline_at) FROM waybill.orders)')} AS deadline_seconds,
-            (SELECT count(*)::integer FROM waybill.orders WHERE needs_attention) AS needs_attention`,
+            ${ATTENTION_COUNTS}`,
   );
   return lags as Lags;
 }

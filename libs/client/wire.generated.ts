@@ -672,6 +672,8 @@ export interface Overview {
     }[];
   }[];
   needs_attention: number;
+  /** Orders in which damage has been found. They count as needing attention. */
+  damaged_orders?: number;
   /** Orders that a shop sent and that could not be taken in. They count as needing attention. */
   unread_orders?: number;
   /** Connected shops whose last poll failed, so that their orders may be missing. */

@@ -1,4 +1,16 @@
-export { v7 as newId } from 'uuid';
+import { randomInt } from 'node:crypto';
+import { MOST_SKEW_MS } from '#db';
+import { v7 } from 'uuid';
+
+const last = { msecs: 0, seq: 0 };
+
+/** Ids ascend. The library's own never go back, so one jump of the clock would date all later ids ahead. */
+export function newId(): string {
+  const msecs = Date.now();
+  if (msecs > last.msecs || msecs < last.msecs - MOST_SKEW_MS) Object.assign(last, { msecs, seq: randomInt(2 ** 30) });
+  else last.seq++;
+  return v7(last);
+}
 
 export function isId(text: unknown): text is string {
   return typeof text === 'string' && /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);

@@ -39,7 +39,9 @@ export class WebhookDispatcher implements Job {
 
   /** One endpoint at a time, which leaves the pool to commands and hooks. No step waits for a receiver. */
   private async dispatch(): Promise<boolean> {
-    const { pool } = this.engine.database;
+    const { pool, clock } = this.engine.database;
+    // Receivers refuse a signature with a wrong time, which would use up the attempts.
+    await clock.now();
     let behind = false;
     // When bytes are short, the endpoint that has waited longest comes first.
     const usedAt = ({ id }: EndpointWithWork): number => this.senders.get(id)?.usedAt ?? 0;
@@ -49,7 +51,7 @@ export class WebhookDispatcher implements Job {
       if (openBytes < MOST_OPEN_BYTES) await this.senderFor(endpoint).sendDue(endpoint);
     }
     for (const [id, { sender, usedAt }] of this.senders) {
-      if (sender.isIdle && Date.now() - usedAt > FORGET_AFTER_MS) this.senders.delete(id);
+      if (sender.isIdle && performance.now() - usedAt > FORGET_AFTER_MS) this.senders.delete(id);
     }
     return behind;
   }
@@ -58,7 +60,7 @@ export class WebhookDispatcher implements Job {
     const sender =
       this.senders.get(id)?.sender ??
       new Sender(this.engine, this.options, this.messages, id, () => this.poller.wake());
-    this.senders.set(id, { sender, usedAt: Date.now() });
+    this.senders.set(id, { sender, usedAt: performance.now() });
     return sender;
   }
 }

@@ -60,12 +60,12 @@ export class Sender {
   async sendDue(endpoint: StoredEndpoint): Promise<void> {
     const { pool } = this.engine.database;
     if (this.slots.free <= 0 || this.openBytes >= MOST_OPEN_BYTES) return;
-    const claimedAt = Date.now();
+    const claimedAt = performance.now();
     const leaseMs = this.options.timeoutMs + LEASE_MARGIN_MS;
     const deliveries = await claimDeliveries(pool, endpoint.id, this.slots.free, leaseMs);
     for await (const message of this.messages.read(endpoint.id, [...deliveries])) {
       // After such a stall the request could outlast its lease, and arrive behind the order's later ones.
-      const delivery = Date.now() - claimedAt > LEASE_MARGIN_MS ? undefined : deliveries.shift();
+      const delivery = performance.now() - claimedAt > LEASE_MARGIN_MS ? undefined : deliveries.shift();
       if (delivery) this.begin(endpoint, delivery, message, claimedAt + leaseMs);
       if (!delivery || this.openBytes >= MOST_OPEN_BYTES) break;
     }
@@ -154,7 +154,7 @@ export class Sender {
         return await this.record(outcome);
       } catch (error) {
         const passing = isOutage(error) || isSerializationFailure(error);
-        if (!passing || this.interrupted || Date.now() > leaseEnd) throw error;
+        if (!passing || this.interrupted || performance.now() > leaseEnd) throw error;
         await sleep(250);
       }
     }

@@ -11,7 +11,7 @@ import { tamper } from './tamper.ts';
 
 const cleanUp = useCleanUp();
 const start = (options = {}) => cleanUp(startWaybill({ runWorker: false, ...options }));
-const take = ({ services }: TestWaybill) => takeCheckpoint(services.engine.database.pool);
+const take = ({ services }: TestWaybill) => takeCheckpoint(services.engine.database);
 const problems = async ({ services }: TestWaybill, checkpoint?: string) =>
   (await verifyLog(services.engine, { checkpoint })).problems.map(({ message }) => message);
 const WOUND_BACK = [expect.stringContaining('the log was wound back')];
@@ -99,7 +99,7 @@ test("the checkpoint of 0.1.0's database is always the same, so those that users
   const database = await Database.open(url);
   await cleanUp({ stop: () => database.close() });
   await migrate(database);
-  expect(await takeCheckpoint(database.pool)).toBe(
+  expect(await takeCheckpoint(database)).toBe(
     'waybill-checkpoint:1:82:171d5282e28d15ee1b5a73c91fcb7a9cb543a69030e8822cb38713f7ae23a8e8:49c46fd1',
   );
 });

@@ -1,3 +1,4 @@
+import { FORMAT } from '#db';
 import { anOrder, paymentFor } from '../support/api.ts';
 import { useSteering } from '../support/steering.ts';
 import { footprint } from '../support/stored.ts';
@@ -19,8 +20,11 @@ const balances = async (currency: string) => {
 };
 
 it.each([
-  ['a write', "SELECT waybill.write_orders('1s', null, null, null, null, null, null, null, null, null, null, 2)"],
-  ['a claim', "SELECT waybill.claim_hooks('{}', '{}', '{}', 1000, 2)"],
+  [
+    'a write',
+    `SELECT waybill.write_orders('1s', null, null, null, null, null, null, null, null, null, null, ${FORMAT})`,
+  ],
+  ['a claim', `SELECT waybill.claim_hooks('{}', '{}', '{}', 1000, ${FORMAT})`],
   [
     'a feed position',
     "INSERT INTO waybill.feed_queue VALUES (DEFAULT, '{}', '{}', '{}', '{}', '{}', null, '{}'); SELECT waybill.advance_feed(1)",

@@ -34,11 +34,6 @@ export function Verified({ id }: { id: string }): ReactNode {
   );
 }
 
-/** For a list, in which an order needs attention without any other cause. */
-export function DamageInBrief({ id }: { id: string }): ReactNode {
-  return useVerification(id).data?.ok === false && 'Its history is damaged';
-}
-
 export function Damage({ id }: { id: string }): ReactNode {
   const { data } = useVerification(id);
   if (!data || data.ok) return null;

@@ -5,14 +5,27 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { formatCount, humanize, orderName } from '../format/words.ts';
 import { useTroubles } from '../order/troubles.ts';
-import { DamageInBrief } from '../order/verification.tsx';
 import { StateBadge } from '../orders/state-badge.tsx';
 import { useSession } from '../session/session.ts';
 import { Empty, Loaded } from '../ui/loaded.tsx';
+import { Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
 import { Badge } from '../ui/values.tsx';
 
 const SHOWN = 5;
+
+export function DamageNotice({ count = 0 }: { count?: number }): ReactNode {
+  if (count === 0) return null;
+  return (
+    <Notice tone="danger">
+      <Link href="/orders?needs_attention=true">
+        {count === 1 ? '1 order is' : `${formatCount(count)} orders are`} damaged
+      </Link>
+      : what is stored is not what Waybill wrote. Put the goods aside, and ask whoever runs Waybill to run{' '}
+      <code>waybill verify</code>.
+    </Notice>
+  );
+}
 
 export function Attention({ count }: { count: number }): ReactNode {
   const { client } = useSession();
@@ -38,7 +51,7 @@ export function Attention({ count }: { count: number }): ReactNode {
         {({ orders, strays }) =>
           orders.length + strays.length === 0 ? (
             <Empty icon={CircleCheck} title="All clear">
-              No exception, dead hook, refused deadline or failed delivery.
+              No exception, dead hook, refused deadline, failed delivery or damage.
             </Empty>
           ) : (
             <ul className="attention">
@@ -57,7 +70,8 @@ export function Attention({ count }: { count: number }): ReactNode {
 }
 
 function TroubledOrder({ order }: { order: Order }): ReactNode {
-  const troubles = useTroubles(order).join(' · ');
+  const isDamaged = order.attention?.some(({ reason }) => reason === 'damaged');
+  const troubles = [...(isDamaged ? ['Its history is damaged'] : []), ...useTroubles(order)].join(' · ');
   return (
     <li>
       <Link href={`/orders/${order.id}`}>
@@ -65,7 +79,7 @@ function TroubledOrder({ order }: { order: Order }): ReactNode {
         <span className="clipped">{order.customer?.name}</span>
         <StateBadge order={order} />
         <span className="why clipped" title={troubles}>
-          {troubles || <DamageInBrief id={order.id} />}
+          {troubles}
         </span>
       </Link>
     </li>

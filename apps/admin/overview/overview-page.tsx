@@ -16,7 +16,7 @@ import { Empty, Loaded } from '../ui/loaded.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Money, RelativeTime, type Tone } from '../ui/values.tsx';
-import { Attention } from './attention.tsx';
+import { Attention, DamageNotice } from './attention.tsx';
 import { useOverview } from './queries.ts';
 
 type States = Overview['workflows'][number]['states'];
@@ -46,6 +46,7 @@ export function OverviewPage(): ReactNode {
                   The shop cannot be asked for its orders, so some may be missing here. {humanize(source)}: {reason}
                 </Notice>
               ))}
+              <DamageNotice count={overview.damaged_orders} />
               <Figures overview={overview} />
               <Counts workflow={workflow} states={states} isOnly={current.length === 1} />
               <div className="thirds">

@@ -1,4 +1,4 @@
-import { adoptLog } from '#engine';
+import { adoptLog, refreshRows } from '#engine';
 import { Command } from 'commander';
 import { withInstance } from './instance.ts';
 import { count, logReporter } from './log-report.ts';
@@ -12,7 +12,12 @@ export const adopt = new Command('adopt')
   .action(async (keyIds: string[]) => {
     const reporter = logReporter('Adopting');
     const { orders, events, refused } = await withInstance(
-      ({ engine }) => adoptLog(engine, keyIds, reporter).finally(reporter.clear),
+      async ({ engine }) => {
+        const report = await adoptLog(engine, keyIds, reporter).finally(reporter.clear);
+        // An upgrade's rows could not be checked while a secret was missing.
+        await refreshRows(engine, engine.logger);
+        return report;
+      },
       { allowStranded: true, access: 'change', lostSecrets: keyIds },
     );
     console.log(`Adopted ${count(events, 'event')} of ${count(orders, 'order')}, unchecked. A later change will show.`);

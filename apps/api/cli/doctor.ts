@@ -9,10 +9,11 @@ export const doctor = new Command('doctor')
   .description('Try the database, mail, the carriers and each shop with a call that changes nothing')
   .addHelpText('after', '\nIt exits with 1 when one fails.\n\nExample:\n  waybill doctor')
   .action(async () => {
-    const findings = await withInstance(
-      ({ engine, fulfilment, shops }) => checkServices(engine.database.pool, fulfilment, shops),
-      { allowStranded: true, access: 'read' },
-    ).catch((error: unknown): Finding[] => {
+    const findings = await withInstance(({ engine, fulfilment, shops }) => checkServices(engine, fulfilment, shops), {
+      allowStranded: true,
+      access: 'read',
+      reads: 'log',
+    }).catch((error: unknown): Finding[] => {
       if (!(error instanceof SetupError)) throw error;
       return [{ name: 'Start', status: 'failed', detail: `${error.message} Nothing else was tried.` }];
     });

@@ -2,7 +2,7 @@ import { type FeedEntry, openFeed, toCloudEvent } from '#engine';
 import { exportEvents } from '#intake';
 import { Command, Option } from 'commander';
 import { withInstance } from './instance.ts';
-import { count } from './log-report.ts';
+import { count, warnOfUnpositioned } from './log-report.ts';
 import { writeOutput } from './output.ts';
 
 interface Options {
@@ -39,6 +39,7 @@ export const exportEventsCommand = new Command('events')
   .action(async ({ format, source, output, orderId, ...query }: Options) => {
     await withInstance(
       async ({ engine }) => {
+        await warnOfUnpositioned(engine.database);
         const feed = await openFeed(engine, { ...query, order_id: orderId });
         let written = 0;
         async function* pages(): AsyncGenerator<FeedEntry[]> {
@@ -52,7 +53,7 @@ export const exportEventsCommand = new Command('events')
         const whole = await writeOutput(text, output);
         if (whole) console.error(`Exported ${count(written, 'event')}. Continue with --after ${feed.end}.`);
       },
-      { allowStranded: true, access: 'read' },
+      { allowStranded: true, access: 'read', reads: 'log' },
     );
   });
 

@@ -45,6 +45,6 @@ export const exportOrdersCommand = new Command('orders')
         const pieces = await exportOrders(engine, format, filter);
         await writeOutput(pieces, output);
       },
-      { allowStranded: true, access: 'read' },
+      { allowStranded: true, access: 'read', reads: flags.needsAttention ? 'attention' : 'orders' },
     ),
   );

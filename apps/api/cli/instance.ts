@@ -3,7 +3,8 @@ import { holdsDatabase, isOutage, openEmbedded, tlsAdvice } from '#db';
 import { type Engine, MissingSecret, missingSecrets } from '#engine';
 import { checkFulfilment, withEnvironment } from '../fulfilment-settings.ts';
 import { createLogger } from '../logger.ts';
-import { type Opening, openServices, type Services, type WaybillOptions } from '../services.ts';
+import type { Opening } from '../opening.ts';
+import { openServices, type Services, type WaybillOptions } from '../services.ts';
 import { SetupError } from '../setup-error.ts';
 import { shopsIn } from '../shop-settings.ts';
 import { loadConfig } from './config-file.ts';
@@ -44,7 +45,7 @@ export async function withInstance<Result>(
     };
     const services = await openServices(options, opening).catch(explainDatabase);
     try {
-      if (access === 'read') await warnReader(services.engine, services.migrated);
+      if (access === 'read') await warnReader(services.engine);
       return await work({ ...services, settings, keptKey });
     } finally {
       await services.close();
@@ -54,12 +55,8 @@ export async function withInstance<Result>(
   }
 }
 
-async function warnReader(
-  { database, keyring }: Pick<Engine, 'database' | 'keyring'>,
-  migrated: string[],
-): Promise<void> {
-  // What an earlier release stored must open, and today's queries need today's schema.
-  if (migrated.length > 0) console.error('Migrated the database to this release first.');
+async function warnReader({ database, keyring }: Pick<Engine, 'database' | 'keyring'>): Promise<void> {
+  if (database.reading?.isEarlier) console.error("The database is an earlier release's, and is read as it is.");
   const missing = await missingSecrets(database.pool, keyring);
   if (missing.length > 0) console.error(new MissingSecret(missing).message);
 }

@@ -1,10 +1,10 @@
 import { Command, Option } from 'commander';
 import { type ApiKeys, roles } from '../api-keys.ts';
-import type { Opening } from '../services.ts';
+import type { Opening } from '../opening.ts';
 import { withInstance } from './instance.ts';
 
 const withKeys = <Result>(access: Opening['access'], work: (keys: ApiKeys) => Promise<Result>): Promise<Result> =>
-  withInstance(({ keys }) => work(keys), { allowStranded: true, access });
+  withInstance(({ keys }) => work(keys), { allowStranded: true, access, reads: 'log' });
 
 const create = new Command('create')
   .description('Make a key and print it. It cannot be shown again')

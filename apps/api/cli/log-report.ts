@@ -1,7 +1,17 @@
+import { countUnpositioned, type Database } from '#db';
 import type { VerifyOptions } from '#engine';
 
 export const count = (number: number, noun: string): string =>
   `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+
+/** Giving events their positions is a write, which a reader leaves to the release that the database belongs to. */
+export async function warnOfUnpositioned({ pool, reading }: Database): Promise<void> {
+  const events = reading?.isEarlier ? await countUnpositioned(pool) : 0;
+  if (events === 0) return;
+  console.error(
+    `This may leave out ${count(events, 'event')} that the feed does not have yet. Run it again once a server has run.`,
+  );
+}
 
 /** Problems go to standard output, a line each. Progress goes to standard error: one line on a terminal, else a line now and then. */
 export function logReporter(verb: string): Required<VerifyOptions> & { clear: () => void } {

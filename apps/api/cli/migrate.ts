@@ -1,9 +1,9 @@
 import { Command } from 'commander';
-import { distribute } from '#db';
+import { countWorkers, distribute } from '#db';
 import { withInstance } from './instance.ts';
 
 export const migrate = new Command('migrate')
-  .description("Bring the database's schema up to date; every other command does so too")
+  .description("Bring the database's schema up to date; every command that writes does so too")
   .option('--citus', "also distribute the tables by order id over a Citus cluster's workers, with any orders in them")
   .addHelpText(
     'after',
@@ -22,6 +22,6 @@ export const migrate = new Command('migrate')
             : 'The tables are already distributed.',
         );
       },
-      { allowStranded: true },
+      { allowStranded: true, beforeMigrating: citus ? ({ pool }) => countWorkers(pool) : undefined },
     ),
   );

@@ -45,7 +45,7 @@ export const rehearseCommand = new Command('rehearse')
           roles: role,
           onProgress,
         }),
-      { allowStranded: true, access: 'read' },
+      { allowStranded: true, access: 'read', reads: 'log' },
     ).finally(clear);
     console.log(json ? JSON.stringify(report) : [...lines(report)].map(printable).join('\n'));
     if (!report.ok) process.exitCode = 1;

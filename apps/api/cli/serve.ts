@@ -1,10 +1,12 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { Problem } from '#orders';
 import { Command } from 'commander';
 import type { ApiKeys } from '../api-keys.ts';
 import type { Listening, ServerOptions } from '../http/server.ts';
 import { SetupError } from '../setup-error.ts';
 import { type Instance, withInstance } from './instance.ts';
-import type { Settings } from './settings.ts';
+import { readSettings, type Settings } from './settings.ts';
 import { stopSignal } from './signals.ts';
 
 export const serve = new Command('serve')
@@ -13,18 +15,21 @@ export const serve = new Command('serve')
   .addHelpText('after', '\nExample:\n  PORT=8080 waybill serve')
   .action(async (flags: { worker: boolean }) => {
     const stopped = stopSignal();
-    await withInstance(async (instance) => {
-      const { engine, keys, worker, upkeep, settings, keptKey } = instance;
-      const options = { host: settings.HOST, port: settings.PORT, rateLimit: settings.WAYBILL_RATE_LIMIT };
-      const server = await listenOn(instance, options, 'PORT');
-      try {
-        (flags.worker ? worker : upkeep).start();
-        console.log(welcome(server.url, keptKey ?? (await firstKey(keys, settings)), instance));
-        engine.logger.info({ signal: await stopped }, 'shutting down');
-      } finally {
-        await Promise.all([server.close(), worker.stop()]);
-      }
-    });
+    await withInstance(
+      async (instance) => {
+        const { engine, keys, worker, upkeep, settings, keptKey } = instance;
+        const options = { host: settings.HOST, port: settings.PORT, rateLimit: settings.WAYBILL_RATE_LIMIT };
+        const server = await listenOn(instance, options, 'PORT');
+        try {
+          (flags.worker ? worker : upkeep).start();
+          console.log(welcome(server.url, keptKey ?? (await firstKey(keys, settings)), instance));
+          engine.logger.info({ signal: await stopped }, 'shutting down');
+        } finally {
+          await Promise.all([server.close(), worker.stop()]);
+        }
+      },
+      { beforeMigrating: () => tryPort('PORT') },
+    );
   });
 
 export const worker = new Command('worker')
@@ -32,19 +37,31 @@ export const worker = new Command('worker')
   .addHelpText('after', '\nExample:\n  DATABASE_URL=postgres://… WAYBILL_SECRET=… waybill worker')
   .action(async () => {
     const stopped = stopSignal();
-    await withInstance(async (instance) => {
-      const { engine, worker, settings } = instance;
-      const { HOST: host, WAYBILL_METRICS_PORT: port } = settings;
-      const probes =
-        port === undefined
-          ? undefined
-          : await listenOn(instance, { host, port, probesOnly: true }, 'WAYBILL_METRICS_PORT');
-      worker.start();
-      console.log(`Waybill worker is running.${probes ? ` Metrics: ${probes.url}/metrics` : ''}`);
-      engine.logger.info({ signal: await stopped }, 'shutting down');
-      await Promise.all([probes?.close(), worker.stop()]);
-    });
+    await withInstance(
+      async (instance) => {
+        const { engine, worker, settings } = instance;
+        const { HOST: host, WAYBILL_METRICS_PORT: port } = settings;
+        const probes =
+          port === undefined
+            ? undefined
+            : await listenOn(instance, { host, port, probesOnly: true }, 'WAYBILL_METRICS_PORT');
+        worker.start();
+        console.log(`Waybill worker is running.${probes ? ` Metrics: ${probes.url}/metrics` : ''}`);
+        engine.logger.info({ signal: await stopped }, 'shutting down');
+        await Promise.all([probes?.close(), worker.stop()]);
+      },
+      { beforeMigrating: () => tryPort('WAYBILL_METRICS_PORT') },
+    );
   });
+
+/** The earlier release may be what listens there, and a migration would end its work. */
+async function tryPort(setting: 'PORT' | 'WAYBILL_METRICS_PORT'): Promise<void> {
+  const { HOST: host, [setting]: port } = readSettings();
+  if (port === undefined) return;
+  const server = createServer((socket) => socket.destroy()).listen({ host, port });
+  await once(server, 'listening').catch((error: unknown) => explainAddress(error, { host, port }, setting));
+  await once(server.close(), 'close');
+}
 
 /** Express and the routes are loaded only here, so that the other commands start sooner. */
 async function listenOn(instance: Instance, options: ServerOptions, setting: string): Promise<Listening> {

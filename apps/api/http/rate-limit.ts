@@ -21,6 +21,7 @@ export class RateLimit {
     if (this.perMinute === 0) return;
     const { totalHits, resetTime } = await this.store.increment(name);
     if (totalHits <= this.perMinute) return;
+    if (!isThisMinute(resetTime)) return this.store.resetKey(name);
     const retryAfterSeconds = Math.max(1, Math.ceil(((resetTime?.getTime() ?? 0) - Date.now()) / 1000));
     const detail = `Over ${this.perMinute} ${this.what} a minute. Try again in ${retryAfterSeconds} s.`;
     throw new Problem('rate_limited', detail, { retryAfterSeconds });
@@ -28,6 +29,12 @@ export class RateLimit {
 
   async isReached(name: string): Promise<boolean> {
     const { totalHits = 0, resetTime } = (await this.store.get(name)) ?? {};
-    return totalHits >= this.perMinute && (resetTime?.getTime() ?? 0) > Date.now();
+    return totalHits >= this.perMinute && isThisMinute(resetTime);
   }
+}
+
+/** A minute that began while the clock was ahead would not end by itself. */
+function isThisMinute(end?: Date): boolean {
+  const left = Number(end) - Date.now();
+  return left > 0 && left <= MINUTE_MS;
 }

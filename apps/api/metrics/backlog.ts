@@ -1,4 +1,4 @@
-import { hookStages, readHookBacklog, readLags, readWebhookBacklog, type Sql } from '#db';
+import { type Database, hookStages, readHookBacklog, readLags, readWebhookBacklog, type Sql } from '#db';
 import { loggable, type Logger } from '#engine';
 import { Gauge, Registry } from 'prom-client';
 
@@ -6,7 +6,7 @@ import { Gauge, Registry } from 'prom-client';
  * The work that waits in the database, which is the same from every process. Each scrape gets gauges of its own, so a
  * deleted endpoint or an unreachable database leaves no stale value.
  */
-export async function gaugeBacklog(sql: Sql, hooks: string[], logger: Logger): Promise<Registry> {
+export async function gaugeBacklog({ pool: sql, clock }: Database, hooks: string[], logger: Logger): Promise<Registry> {
   const registry = new Registry();
   const gauge: MakeGauge = (name, help, ...labelNames) => new Gauge({ name, help, labelNames, registers: [registry] });
   const up = gauge('waybill_database_up', 'Whether the backlog could be read.');
@@ -14,6 +14,8 @@ export async function gaugeBacklog(sql: Sql, hooks: string[], logger: Logger): P
     await gaugeHooks(sql, hooks, gauge);
     await gaugeWebhooks(sql, gauge);
     await gaugeLags(sql, gauge);
+    const skewMs = await clock.measureSkew();
+    gauge('waybill_clock_skew_seconds', "How far this process's clock is ahead of the database's.").set(skewMs / 1000);
     up.set(1);
   } catch (error) {
     logger.warn({ error: loggable(error) }, 'backlog not measured');
@@ -56,8 +58,9 @@ async function gaugeWebhooks(sql: Sql, gauge: MakeGauge): Promise<void> {
 }
 
 async function gaugeLags(sql: Sql, gauge: MakeGauge): Promise<void> {
-  const { feed_seconds, deadline_seconds, needs_attention } = await readLags(sql);
+  const { feed_seconds, deadline_seconds, needs_attention, damaged_orders } = await readLags(sql);
   gauge('waybill_feed_lag_seconds', 'The age of the oldest event that is not in the feed yet.').set(feed_seconds);
   gauge('waybill_deadline_lag_seconds', 'How long the most overdue deadline has waited.').set(deadline_seconds);
   gauge('waybill_orders_needing_attention', 'Orders that need attention.').set(needs_attention);
+  gauge('waybill_orders_damaged', 'Orders in which damage has been found, until their repair.').set(damaged_orders);
 }

@@ -34,6 +34,6 @@ export class Metrics {
     // First, so that the pool is measured without the scrape's own queries.
     const own = await this.registry.metrics();
     const { database, hookSet, logger } = this.engine;
-    return `${own}\n${await (await gaugeBacklog(database.pool, [...hookSet.keys()], logger)).metrics()}`;
+    return `${own}\n${await (await gaugeBacklog(database, [...hookSet.keys()], logger)).metrics()}`;
   }
 }

@@ -22,10 +22,11 @@ export function healthRoutes(database: Database, draining: AbortSignal): Route[]
       ...probe,
       name: 'checkReadiness',
       path: '/readyz',
-      summary: 'The database answers, and the process is not shutting down',
+      summary: 'The database answers, its clock agrees, and the process is not shutting down',
       async handle() {
         if (draining.aborted) throw unavailable('This process is shutting down.');
         await ping().catch((error: unknown) => Promise.reject(unavailable('The database does not answer.', error)));
+        await database.clock.now();
         return ok;
       },
     }),

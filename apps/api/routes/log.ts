@@ -26,6 +26,10 @@ const overviewReply = z
   .object({
     workflows: z.array(z.object({ name: z.string(), states: z.array(stateReply) })),
     needs_attention: z.int(),
+    damaged_orders: z
+      .int()
+      .optional()
+      .describe('Orders in which damage has been found. They count as needing attention.'),
     unread_orders: z
       .int()
       .optional()

@@ -28,12 +28,12 @@ export async function* transitionInParts(
 ): AsyncGenerator<BulkResult[], void> {
   const sql = call.transaction ?? parts.database.pool;
   const ids = commands.map(idOf);
-  const waitUntil = Date.now() + (call.waitSeconds ?? 0) * 1000;
+  const waitUntil = performance.now() + (call.waitSeconds ?? 0) * 1000;
   const rehearsed: Call['rehearsed'] = call.dryRun ? new Map() : undefined;
 
   function run(index: number): Promise<BulkResult> {
     const idempotencyKey = call.idempotencyKey && `${call.idempotencyKey}\n${index}`;
-    const waitSeconds = Math.max(0, (waitUntil - Date.now()) / 1000);
+    const waitSeconds = Math.max(0, (waitUntil - performance.now()) / 1000);
     return transitionOne(parts, commands[index], merged(call, { idempotencyKey, waitSeconds, rehearsed }));
   }
 

@@ -27,14 +27,15 @@ export function deadlineJob({ database, workflows, store, gates, logger }: Deadl
     try {
       await store.execute({ id, decide: (draft) => decideDeadline(gates, draft) }, { actor: 'deadline' });
     } catch (error) {
-      resting.set(id, Date.now() + REST_MS);
+      resting.set(id, performance.now() + REST_MS);
       logger.warn({ order_id: id, error: loggable(error) }, 'deadline put off');
     }
   }
 
   return new Poller('deadlines', POLL_MS, logger, async () => {
-    for (const [id, until] of resting) if (until < Date.now()) resting.delete(id);
-    const overdue = await listOverdue(database.pool, workflows.keys, [...resting.keys()], AT_ONCE);
+    for (const [id, until] of resting) if (until < performance.now()) resting.delete(id);
+    const now = await database.clock.now();
+    const overdue = await listOverdue(database.pool, now, workflows.keys, [...resting.keys()], AT_ONCE);
     await Promise.all(overdue.map(fire));
     return overdue.length === AT_ONCE;
   });

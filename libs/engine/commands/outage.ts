@@ -1,4 +1,4 @@
-import { isLockTimeout, isOutage, isSerializationFailure, outageCause, Overloaded } from '#db';
+import { ClockSkew, isLockTimeout, isOutage, isSerializationFailure, outageCause, Overloaded } from '#db';
 import { Problem } from '#orders';
 import type { Call } from './call.ts';
 
@@ -21,6 +21,7 @@ export function asProblem(error: unknown, { idempotencyKey, transaction }: Call 
   if (isLockTimeout(error) || (isSerializationFailure(error) && !transaction)) {
     return unavailable('Another transaction holds this order. Nothing was written: try again.', error);
   }
+  if (error instanceof ClockSkew) return unavailable(error.message, error);
   if (!isOutage(error)) return error;
   const what = ['The database cannot take this now', outageCause(error)].filter(Boolean).join(': ');
   return unavailable(`${what}. Try again; the same idempotency key makes that safe.`, error);

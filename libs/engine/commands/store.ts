@@ -87,7 +87,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     private readonly hooks: HookSet,
   ) {
     super();
-    this.loader = new OrderLoader(database.pool);
+    this.loader = new OrderLoader(database.pool, database.reading?.format);
     this.writer = new OrderWriter(database.pool);
   }
 
@@ -109,6 +109,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     if (!isId(execution.id)) throw Problem.notFound('order');
     const id = execution.id.toLowerCase();
     const claim = Claim.of(call, execution.request, this.keyring);
+    const { clock } = this.database;
     let tried: Snapshot | undefined;
     let refusal: { error: unknown } | undefined;
     try {
@@ -126,7 +127,8 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
         [tried, refusal] = [before, undefined];
 
         const sender = senderOf(call);
-        const draft = new Draft(id, new Date().toISOString(), before?.record, before?.hooks, sender);
+        const now = call.dryRun ? new Date() : (clock.quickNow() ?? (await clock.now(call.transaction)));
+        const draft = new Draft(id, now.toISOString(), before?.record, before?.hooks, sender);
         try {
           await execution.decide(draft, cached !== undefined);
         } catch (error) {
@@ -157,6 +159,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
 
   private async check(order: StoredOrder): Promise<Snapshot> {
     const snapshot = await toSnapshot({ database: this.database, keyring: this.keyring }, order);
+    if (snapshot.isDamaged) await this.database.damaged.add([order.id], { isStopped: true });
     this.cache.compare(snapshot);
     return snapshot;
   }

@@ -46,7 +46,7 @@ export class FeedWatch {
   private stopped = false;
 
   constructor(private readonly database: Database) {
-    this.presentEnd = feedEndReader(database.pool);
+    this.presentEnd = feedEndReader(database);
   }
 
   /** The matches after a position, a list at a time, until the signal aborts or `end` is called. It waits out an outage. */

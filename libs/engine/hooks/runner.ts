@@ -6,7 +6,6 @@ import {
   findSignedEvents,
   type Lease,
   type Place,
-  putOffHook,
   renewLeases,
   type SignedEvent,
 } from '#db';
@@ -25,6 +24,7 @@ import {
 import type { Snapshot } from '../commands/snapshot.ts';
 import type { Handover, LocalWorker, Store } from '../commands/store.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
+import { recheckOrders } from '../log/damage.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { writtenEvent } from '../log/stored-event.ts';
 import { damaged, queuingEvent } from '../log/authenticity.ts';
@@ -65,7 +65,6 @@ interface Queuing {
 }
 
 const POLL_MS = 100;
-const DAMAGED_REST_MS = 2000;
 /** A hook that keeps killing its worker is given up this many attempts past its policy. */
 const CRASHES_FORGIVEN = 3;
 
@@ -157,6 +156,8 @@ export class HookRunner implements Job, LocalWorker {
 
   private async claim(): Promise<void> {
     const { database, workflows } = this.parts;
+    // No hook is begun whose outcome could not be recorded.
+    await database.clock.now();
     const free = new Map(
       [...this.slots].map(([name, { free }]) => [name, free] as const).filter(([, free]) => free > 0),
     );
@@ -190,8 +191,8 @@ export class HookRunner implements Job, LocalWorker {
   private async run(running: Running, known: Later<Snapshot>, queuing?: Queuing): Promise<boolean> {
     const [snapshot, signed] = await Promise.all([known, queuing ? undefined : this.events.add(running)]);
     if (snapshot.isDamaged) {
-      this.log(running, damaged(), 'hook put off: its order is damaged');
-      await putOffHook(this.parts.database.pool, running, damaged().message, DAMAGED_REST_MS);
+      this.log(running, damaged(), 'hook waits for the repair of its order');
+      await this.parts.database.damaged.holdHook(running);
       return false;
     }
     const queued = leased(snapshot.hooks, running);
@@ -199,6 +200,7 @@ export class HookRunner implements Job, LocalWorker {
     if (!queued || !hook) return false;
 
     const event = queuing?.event ?? queuingEvent(this.parts.keyring, signed, snapshot.record, queued);
+    if (!event) await recheckOrders(this.parts, [running.order_id]);
     const trace = unpackTrace((queuing ?? signed)?.trace);
     const instead = reasonNotToRun(hook, queued, snapshot);
     const elapsed = stopwatch();
@@ -224,12 +226,12 @@ export class HookRunner implements Job, LocalWorker {
 
   /** The work is done, so an outage is waited out. A worker whose lease has gone to another records nothing. */
   private async record(lease: Lease, known: Snapshot, outcome: Outcome, trace: TraceContext): Promise<boolean> {
-    const until = Date.now() + this.leaseMs;
+    const until = performance.now() + this.leaseMs;
     for (;;) {
       try {
         return await this.outcomes.record({ lease, known, outcome, trace });
       } catch (error) {
-        if (!(error instanceof Problem && error.code === 'unavailable') || Date.now() > until) throw error;
+        if (!(error instanceof Problem && error.code === 'unavailable') || performance.now() > until) throw error;
         await sleep(250);
       }
     }

@@ -20,12 +20,12 @@ export class Slots {
   get free(): number {
     const free = this.concurrency - this.running;
     if (this.failuresInARow < FAILURES_TO_SLOW) return free;
-    return Date.now() - this.lastStart < SLOW_EVERY_MS ? 0 : Math.min(free, SLOW_SLOTS);
+    return performance.now() - this.lastStart < SLOW_EVERY_MS ? 0 : Math.min(free, SLOW_SLOTS);
   }
 
   enter(): void {
     this.running++;
-    this.lastStart = Date.now();
+    this.lastStart = performance.now();
   }
 
   /** Gives back a slot that no attempt came of. */

@@ -13,10 +13,10 @@ export class HookWaits {
 
   /** The order once none of its hooks is due or running, or as it is when the time is up. */
   async wait(id: string, seconds: number, known?: Snapshot): Promise<Snapshot> {
-    const until = Date.now() + seconds * 1000;
+    const until = performance.now() + seconds * 1000;
     let snapshot = known ?? (await this.store.inspect(id));
-    for (let pause = 50; snapshot.hooks.some(isBusy) && !this.ended && Date.now() < until; pause *= 1.5) {
-      const written = await this.nextWrite(id, Math.min(pause, 250, until - Date.now()));
+    for (let pause = 50; snapshot.hooks.some(isBusy) && !this.ended && performance.now() < until; pause *= 1.5) {
+      const written = await this.nextWrite(id, Math.min(pause, 250, until - performance.now()));
       // The command has committed, so a failed read must not fail it.
       snapshot = written ?? (await this.store.inspect(id).catch(() => snapshot));
     }

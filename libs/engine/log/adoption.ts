@@ -63,7 +63,7 @@ export async function adoptLog(log: Log, keyIds: string[], options: VerifyOption
   return report;
 }
 
-async function refuseUnlessLost({ database, keyring }: Log, keyIds: string[]): Promise<void> {
+export async function refuseUnlessLost({ database, keyring }: Log, keyIds: string[]): Promise<void> {
   const used = await listSecrets(database.pool);
   for (const id of keyIds) {
     if (keyring.find(id))

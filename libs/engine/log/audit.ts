@@ -1,11 +1,13 @@
 import {
-  advanceFeed,
+  catchUpFeed,
   type Database,
   type EventReader,
   listTracedIds,
   type OrderRows,
   readOrderRows,
   type Repair,
+  type Schema,
+  FORMAT,
   type StoredEvent,
 } from '#db';
 import type { OrderRecord } from '#orders';
@@ -36,7 +38,7 @@ const AT_ONCE = 100;
 
 /** Audits every order that has left a trace, in batches. Two are under way at once, so one is read while the other is checked. */
 export async function* auditAll(log: Log, start?: string): AsyncGenerator<Audit[], void> {
-  await advanceFeed(log.database.pool);
+  await catchUpFeed(log.database);
   async function begin(after?: string): Promise<{ ids: string[]; first: Promise<Audit[]> }> {
     const ids = await listTracedIds(log.database, after, AT_ONCE);
     const first = auditFirst(log, ids);
@@ -55,13 +57,14 @@ export async function* auditAll(log: Log, start?: string): AsyncGenerator<Audit[
 
 /** For a few orders, whose ids ascend. */
 export async function auditOrders(log: Log, ids: string[]): Promise<Audit[]> {
-  await advanceFeed(log.database.pool);
+  await catchUpFeed(log.database);
   const all: Audit[] = [];
   for await (const audits of auditEach(log, ids)) all.push(...audits);
   return all;
 }
 
-async function* auditEach(log: Log, ids: string[]): AsyncGenerator<Audit[], void> {
+/** As `auditOrders`, a page at a time. It writes nothing, not even to the feed. */
+export async function* auditEach(log: Log, ids: string[]): AsyncGenerator<Audit[], void> {
   while (ids.length > 0) {
     const audits = await auditFirst(log, ids);
     ids = ids.slice(audits.length);
@@ -71,7 +74,7 @@ async function* auditEach(log: Log, ids: string[]): AsyncGenerator<Audit[], void
 
 async function auditFirst({ database, keyring }: Log, ids: string[]): Promise<Audit[]> {
   if (ids.length === 0) return [];
-  const auditors = await readOrderRows(database, ids, (stored) => new Auditor(stored, keyring));
+  const auditors = await readOrderRows(database, ids, (stored) => new Auditor(stored, keyring, database.reading));
   return auditors.map((auditor) => auditor.finish());
 }
 
@@ -83,6 +86,7 @@ export class Auditor implements EventReader {
   constructor(
     readonly stored: OrderRows,
     private readonly keyring: Keyring,
+    private readonly schema?: Schema,
   ) {
     this.chain = new ChainCheck(stored, keyring);
   }
@@ -104,6 +108,9 @@ export class Auditor implements EventReader {
       words: searchWords(record),
       names: uniqueNames(record),
     };
+    // An earlier format knew fewer reasons for attention. Migrating adds the flag, so its lack is no damage before that.
+    if (this.schema && this.schema.format < FORMAT)
+      repair.order.needs_attention &&= stored.row?.needs_attention ?? true;
     const fields = stored.row && changedFields(stored.row, record, repair.order);
     const findings = [...disagreements(stored, repair, fields)].map((what) => ({
       seq: null,

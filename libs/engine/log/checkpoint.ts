@@ -1,5 +1,14 @@
 import { createHash, hash } from 'node:crypto';
-import { advanceFeed, feedEnd, type FeedPlace, findEventPage, listPlaces, type Sql, type StoredEvent } from '#db';
+import {
+  catchUpFeed,
+  type Database,
+  feedEnd,
+  type FeedPlace,
+  findEventPage,
+  listPlaces,
+  type Sql,
+  type StoredEvent,
+} from '#db';
 import { Problem } from '#orders';
 import { lookAgain } from '../feed/read.ts';
 import { timeOf } from './chain.ts';
@@ -18,8 +27,9 @@ const LINE = /^(waybill-checkpoint:1:(\d{1,15}):([\da-f]{64})):([\da-f]{8})$/;
 const checkDigits = (text: string): string => hash('sha256', text).slice(0, 8);
 
 /** One line, which covers every event that was committed before the call. */
-export async function takeCheckpoint(sql: Sql): Promise<string> {
-  await advanceFeed(sql);
+export async function takeCheckpoint(database: Database): Promise<string> {
+  const sql = database.pool;
+  await catchUpFeed(database);
   let end = await feedEnd(sql);
   const digest = createHash('sha256');
   for await (const [place, found] of eventsUpTo(sql, end)) {
@@ -44,8 +54,9 @@ export function readCheckpoint(line: string): Checkpoint {
 }
 
 /** What has become of the events that it covers, unless they are all as they were. */
-export async function checkpointFailure(sql: Sql, { end, digest }: Checkpoint): Promise<string | undefined> {
-  await advanceFeed(sql);
+export async function checkpointFailure(database: Database, { end, digest }: Checkpoint): Promise<string | undefined> {
+  const sql = database.pool;
+  await catchUpFeed(database);
   const reached = await feedEnd(sql);
   if (reached < end) {
     return `The checkpoint covers the feed to position ${end}, but it ends at ${reached}: the log was wound back, events were removed, or this is another database.`;

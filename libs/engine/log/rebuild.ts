@@ -43,10 +43,17 @@ export async function rebuildLog(log: Log, options: RebuildOptions = {}): Promis
       keepProblems(report.problems, audit.stored.id, audit.findings, onProblem);
     }
     report.repaired += dryRun ? audits.filter(needsRepair).length : await repair(log, audits, needsRepair);
+    if (!dryRun) await recordOutcome(log, audits);
     onProgress?.({ orders: report.orders, events: report.events });
   }
   await recount?.finish();
   return report;
+}
+
+/** Every order whose events can be trusted is sound by now. */
+async function recordOutcome({ database: { damaged } }: Log, audits: Audit[]): Promise<void> {
+  await damaged.remove(audits.flatMap(({ stored, fold }) => (fold ? stored.id : [])));
+  await damaged.add(audits.flatMap(({ stored, fold }) => (fold ? [] : stored.id)));
 }
 
 async function auditOne(log: Log, id: string): Promise<Audit[]> {

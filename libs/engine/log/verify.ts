@@ -4,6 +4,7 @@ import { isId } from '../ids.ts';
 import { type Audit, auditAll, auditOrders, type Log } from './audit.ts';
 import type { Finding } from './chain.ts';
 import { checkpointFailure, readCheckpoint } from './checkpoint.ts';
+import { recordFindings } from './damage.ts';
 
 export interface Verification {
   ok: boolean;
@@ -37,6 +38,7 @@ const PROBLEMS_KEPT = 1000;
 export async function verifyOrder(log: Log, id: string): Promise<Verification> {
   const [audit] = isId(id) ? await auditOrders(log, [id.toLowerCase()]) : [];
   if (!audit || leftNoTrace(audit)) throw Problem.notFound('order');
+  await recordFindings(log, [audit]);
   return { ok: audit.findings.length === 0, problems: audit.findings };
 }
 
@@ -58,7 +60,8 @@ export async function verifyLog(
     keepProblems(report.problems, order_id, findings, onProblem);
   }
 
-  const failure = checkpoint === undefined ? undefined : await checkpointFailure(pool, readCheckpoint(checkpoint));
+  const failure =
+    checkpoint === undefined ? undefined : await checkpointFailure(log.database, readCheckpoint(checkpoint));
   if (failure) note(null, [{ seq: null, message: failure }]);
   for await (const audits of auditAll(log)) {
     for (const { stored, findings } of audits) {
@@ -66,9 +69,12 @@ export async function verifyLog(
       report.events += stored.events.count;
       note(stored.id, findings);
     }
+    await recordFindings(log, audits);
     onProgress?.({ orders: report.orders, events: report.events });
   }
-  for (const id of await listVanishedIds(pool, PROBLEMS_KEPT)) {
+  const vanished = await listVanishedIds(pool, PROBLEMS_KEPT);
+  await log.database.damaged.add(vanished);
+  for (const id of vanished) {
     report.orders++;
     note(id, [{ seq: 1, message: 'The whole order was removed: only its reference is left.' }]);
   }

@@ -1,10 +1,11 @@
-import { type Database, hasTerm, type ListPlace, listOrders, type Term } from '#db';
+import { type Database, hasTerm, type ListPlace, listOrders, type OrderEntity, type Term } from '#db';
 import { liftRecord, type Order, orderErrors, type OrderRecord, parse, Problem, toOrder } from '#orders';
 import { z } from 'zod';
 import { instantShape } from '../feed/filter.ts';
 import { isId } from '../ids.ts';
 import type { Log } from '../log/audit.ts';
-import { rowText, sealsRow } from '../log/seal.ts';
+import { asDamaged, damagedAmong } from '../log/damage.ts';
+import { replayLog } from '../log/replay.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor } from '../page.ts';
 import { keys } from '../search/keys.ts';
 import { readSearch } from '../search/query.ts';
@@ -38,7 +39,7 @@ const boundsShape = z.object({
 });
 
 export async function findOrders(versions: Versions & Log, filter: OrderFilter): Promise<Page<Order>> {
-  const { database, keyring } = versions;
+  const { database } = versions;
   const { q = '', shipping_method, sort = 'newest', limit = DEFAULT_LIMIT, after, ...exact } = filter;
   await refuseUnknownNames(versions, filter);
   const { placed_from, placed_to } = parse(boundsShape, {
@@ -61,21 +62,28 @@ export async function findOrders(versions: Versions & Log, filter: OrderFilter):
   }
   // `state` has an index and `finished` has none, so naming the states finds a few open orders among many finished ones.
   const states = filter.finished === false ? (await storedWorkflows(database)).flatMap(openStates) : undefined;
-  const query = { ...exact, states, placed_from, placed_to, ids, readings, sort, after: cursor, limit };
+  const hasDamage = filter.needs_attention !== undefined && (await database.damaged.any());
+  const query = { ...exact, states, hasDamage, placed_from, placed_to, ids, readings, sort, after: cursor, limit };
   const { orders, last } = await listOrders(database, query);
   const next_cursor = last ? last.id + (sort === 'placed' ? `_${Number(last.placed_at)}` : '') : null;
-  const data = orders.map((row) => {
-    const order = toOrder(liftRecord(row as OrderRecord));
-    order.needs_attention ||= !sealsRow(
-      keyring,
-      row.seal.toString('hex'),
-      row.head.toString('hex'),
-      row.id,
-      rowText(row),
-    );
-    return order;
-  });
+  const damaged = await damagedAmong(versions, orders);
+  const data: Order[] = [];
+  for (const row of orders)
+    data.push(damaged.has(row.id) ? asDamaged(await damagedOrder(versions, row)) : orderOf(row));
   return { data, next_cursor };
+}
+
+const orderOf = (row: OrderEntity): Order => toOrder(liftRecord(row as OrderRecord));
+
+/** A row that is no order at all must not fail the list, so its events stand in for it. */
+async function damagedOrder({ database }: Log, row: OrderEntity): Promise<Order> {
+  try {
+    return orderOf(row);
+  } catch (error) {
+    const replay = await replayLog(database.pool, row.id, {});
+    if (!replay) throw error;
+    return toOrder(replay.record);
+  }
 }
 
 async function readingsOf(database: Database, text: string): Promise<Term[][]> {

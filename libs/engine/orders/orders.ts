@@ -15,6 +15,7 @@ import { type BulkCommand, type BulkResult, transitionMany } from '../commands/b
 import type { Call } from '../commands/call.ts';
 import { commandOrder, type CommandParts, placeOrder, transitionOrder } from '../commands/commands.ts';
 import type { Log } from '../log/audit.ts';
+import { asDamaged, recheckOrders } from '../log/damage.ts';
 import { eraseOrder } from '../log/erasure.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
 import { type Moment, orderAt } from '../log/time-travel.ts';
@@ -95,7 +96,10 @@ class OrderMethods {
     workflows.of(snapshot.record.progress);
     const { record } =
       waitSeconds && !transaction ? await waits.wait(snapshot.record.id, waitSeconds, snapshot) : snapshot;
-    return snapshot.isDamaged ? { ...toOrder(record), needs_attention: true } : toOrder(record);
+    // Damage that the seal does not cover, such as in the ledger, shows once something has found it.
+    const known = snapshot.isDamaged || transaction ? [] : await database.damaged.among([record.id]);
+    const isDamaged = snapshot.isDamaged ?? (await recheckOrders(this.#parts, known)).length > 0;
+    return isDamaged ? asDamaged(toOrder(record)) : toOrder(record);
   }
 
   list(filter: OrderFilter = {}): Promise<Page<Order>> {

@@ -7,6 +7,8 @@ export interface Overview {
   workflows: { name: string; states: StateOverview[] }[];
   /** How many orders do, with the unread ones. */
   needs_attention: number;
+  /** Orders in which damage has been found. They count as needing attention. */
+  damaged_orders?: number;
   /** Orders that a shop sent and that could not be taken in. Their failed inbound deliveries say why. */
   unread_orders?: number;
   /** Connected shops whose last poll failed, so that their orders may be missing. */
@@ -28,7 +30,10 @@ interface StateOverview {
 
 export async function readOverview({ database: { pool }, workflows }: Versions): Promise<Overview> {
   await advanceFeed(pool);
-  const [all, { needs_attention, ...hooks }] = await Promise.all([readStateCounts(pool), countOpenWork(pool)]);
+  const [all, { needs_attention, damaged_orders, ...hooks }] = await Promise.all([
+    readStateCounts(pool),
+    countOpenWork(pool),
+  ]);
   const [to_collect, to_refund] = [await readOutstanding(pool, 1), await readOutstanding(pool, -1)];
   const unread_orders = await countUnreadOrders(pool);
   // A state or a workflow that this process no longer runs is shown for as long as it has orders.
@@ -54,6 +59,7 @@ export async function readOverview({ database: { pool }, workflows }: Versions):
     to_collect,
     to_refund,
     needs_attention: needs_attention + unread_orders,
+    damaged_orders,
     unread_orders,
     failing_shops: await listFailingShops(pool),
     hooks,

@@ -49,7 +49,7 @@ export class Documents {
     private readonly settings: Pick<FulfilmentSettings, 'paper' | 'warehouse'>,
   ) {
     this.store = store;
-    this.sources = new Sources(database.pool, keyring);
+    this.sources = new Sources(database, keyring);
     this.singles = new Turns(printers.single.atOnce);
     this.batches = new Turns(printers.batch.atOnce);
   }

@@ -1,4 +1,4 @@
-import { findLastResult, findSignedEvents, listOrderHooks, type Sql, type StoredHook } from '#db';
+import { type Database, findLastResult, findSignedEvents, listOrderHooks, type Sql, type StoredHook } from '#db';
 import { damaged, type Keyring, authenticEvent } from '#engine';
 import { type BuiltInHook, shipmentOf } from '#orders';
 import { isLive, type OneShipment } from './shipments.ts';
@@ -25,10 +25,14 @@ export const CANCELLED = new Lack('document_cancelled', 'the shipment is cancell
 
 /** The results of hooks, which documents are made from. */
 export class Sources {
+  private readonly sql: Sql;
+
   constructor(
-    private readonly sql: Sql,
+    private readonly database: Database,
     private readonly keyring: Keyring,
-  ) {}
+  ) {
+    this.sql = database.pool;
+  }
 
   /** The `seq` of the event that holds the result, which is not read. `field` is one more that it must have. */
   async find(order: OneShipment, hook: SourceHook, field?: string): Promise<number | undefined> {
@@ -54,8 +58,9 @@ export class Sources {
     if (!outcome) return this.whyNone(order, hook);
     if (outcome.personal === null) return ERASED;
     const event = authenticEvent(this.keyring, outcome, false);
-    if (!event) throw damaged();
-    return event.data.result as Result;
+    if (event) return event.data.result as Result;
+    await this.database.damaged.add([order.id]);
+    throw damaged();
   }
 
   private async whyNone(order: OneShipment, hook: SourceHook): Promise<Lack> {

@@ -3,13 +3,15 @@ import {
   claimAlert,
   type DeadHook,
   listUnannounced,
+  listUnannouncedDamage,
   listUnannouncedOrders,
   markAnnounced,
+  markDamageAnnounced,
   markOrdersAnnounced,
   type Sql,
   type UnreadOrder,
 } from '#db';
-import { type Engine, type Job, Poller, type Store } from '#engine';
+import { type Engine, type Job, newId, Poller, type Store } from '#engine';
 import type { Mailer } from '../mail/mailer.ts';
 import { orderLink } from '../mail/order-link.ts';
 import type { FulfilmentSettings } from '../settings.ts';
@@ -27,8 +29,8 @@ interface AlertMail {
 }
 
 /**
- * Tells of dead hooks, and of a shop's orders that could not be taken in. The first of each kind is mailed at once. All
- * that come during the pause after it go in one mail at its end.
+ * Reports dead hooks, damaged orders, and a shop's orders that could not be taken in. The first of each kind is mailed
+ * at once. All that come during the pause after it go in one mail at its end.
  */
 export function alertJobs(
   { database: { pool }, store, logger }: Pick<Engine, 'database' | 'store' | 'logger'>,
@@ -50,7 +52,9 @@ export function alertJobs(
     });
   const ofHooks = (dead: DeadHook[]): Promise<AlertMail> => deadHookMail(dead, store, publicUrl);
   const ofOrders = (unread: UnreadOrder[]): AlertMail => unreadOrderMail(unread, publicUrl);
+  const ofDamage = (ids: string[]): AlertMail => damageMail(ids, publicUrl);
   return [
+    job(['damage alerts', 'damaged_orders'], listUnannouncedDamage, ofDamage, markDamageAnnounced),
     job(['dead hook alerts', 'dead_hooks'], listUnannounced, ofHooks, markAnnounced),
     job(['unread order alerts', 'unread_orders'], listUnannouncedOrders, ofOrders, markOrdersAnnounced),
   ];
@@ -71,6 +75,19 @@ async function deadHookMail(dead: DeadHook[], store: Store, publicUrl: string): 
   ];
   const keys = dead.map(({ order_id, number, attempts }) => [order_id, number, attempts]);
   return { id: `dead-${hash('sha256', JSON.stringify(keys)).slice(0, 32)}`, subject, paragraphs };
+}
+
+/** It names orders by their ids alone, since nothing in their rows can be trusted. */
+function damageMail(ids: string[], publicUrl: string): AlertMail {
+  const count = `${ids.length}${ids.length === MOST_COUNTED ? ' or more' : ''}`;
+  const subject = ids.length === 1 ? 'An order is damaged' : `${count} orders are damaged`;
+  const paragraphs = [
+    `${subject}: what is stored is not what Waybill wrote. Run \`waybill verify\` to see what differs, and find out who changed it. \`waybill rebuild\` restores an order from its events, and its hooks then go on.`,
+    ...ids.slice(0, MOST_NAMED).map((id) => orderLink(publicUrl, id)),
+    ...(ids.length > MOST_NAMED ? [`And ${ids.length - MOST_NAMED} more: ${publicUrl}/admin`] : []),
+  ];
+  // The same orders can be damaged again, and a mailbox drops a second mail with the same id.
+  return { id: `damaged-${newId()}`, subject, paragraphs };
 }
 
 function unreadOrderMail(unread: UnreadOrder[], publicUrl: string): AlertMail {

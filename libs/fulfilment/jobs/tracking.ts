@@ -79,6 +79,7 @@ export function trackingJob(
   }
 
   return new Poller('tracking', Math.min(everyMs, LONGEST_REST_MS), logger, async (stopped) => {
+    await database.clock.now();
     const due = await listUnpolled(database.pool, { workflows: workflows.keys, everyMs, after, limit: AT_ONCE });
     after = due.at(-1);
     if (due.length === 0) return prunePolls(database.pool);

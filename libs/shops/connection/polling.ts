@@ -29,11 +29,11 @@ export function pollingJob({ database: { pool }, logger }: Pick<Engine, 'databas
     if (!lease) return;
     // A little under the interval, so that a worker's own next turn is due.
     everyMs = pollEveryMs * 0.9;
-    const began = Date.now();
+    const began = performance.now();
     const renewal = setInterval(() => void advancePoll(pool, lease).catch(() => undefined), RENEW_EVERY_MS);
     const end: PollEnd = {};
     try {
-      if (await catchUp(pool, lease, polling, stopped)) end.tookMs = Date.now() - began;
+      if (await catchUp(pool, lease, polling, stopped)) end.tookMs = Math.ceil(performance.now() - began);
     } catch (error) {
       // Not thrown, since a job that fails is run again within a second.
       if (!stopped.aborted) end.failure = (error as Error).message.slice(0, LONGEST_REASON).replaceAll('\0', '');

@@ -27,7 +27,7 @@ export class ShopHttp {
     throttledFor: (reply: Reply) => number | undefined = () => undefined,
   ): Promise<Reply> {
     for (let throttles = 0; ; throttles++) {
-      const retryAfterMs = this.notBefore - Date.now();
+      const retryAfterMs = Math.ceil(this.notBefore - performance.now());
       if (retryAfterMs > LONGEST_WAIT_MS || throttles > MOST_THROTTLES) {
         throw Object.assign(new Error(`${this.name} asks for fewer requests.`), { retryAfterMs });
       }
@@ -35,7 +35,7 @@ export class ShopHttp {
       const reply = await this.once(...request(), signal);
       const asked = reply.retryAfterMs;
       const pause = reply.status === 429 ? asked || 1000 : throttledFor(reply);
-      this.notBefore = Math.max(this.notBefore, Date.now() + Math.min(pause ?? asked, 3_600_000));
+      this.notBefore = Math.max(this.notBefore, performance.now() + Math.min(pause ?? asked, 3_600_000));
       if (pause !== undefined) continue;
       if (reply.status >= 500 || reply.status === 408) {
         throw Object.assign(new Error(`${this.name} answered ${reply.status}.`), { retryAfterMs: asked });

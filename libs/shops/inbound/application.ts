@@ -25,6 +25,7 @@ import { syncShop, newerThan } from './sync-shop.ts';
 import { syncStripe } from './sync-stripe.ts';
 import { OrderUpdate } from './order-update.ts';
 import { readPastDeliveries } from './delivery-facts.ts';
+import { forgetIfRedacted } from './redacted.ts';
 
 type Change = (update: OrderUpdate) => unknown;
 type Begin = (draft: Draft) => void | Promise<void>;
@@ -208,7 +209,9 @@ export class Application {
   }
 
   /** `awaited` is the name under which its order may yet arrive. */
-  failWithoutOrder(problems: string[], awaited?: OrderName): Promise<undefined> {
+  async failWithoutOrder(problems: string[], awaited?: OrderName): Promise<undefined> {
+    const { engine, delivery, reference } = this;
+    if (await forgetIfRedacted(engine.database.pool, delivery, { reference, awaited })) return undefined;
     return this.settleWithoutOrder({ status: 'failed', error: sentences(problems), awaited });
   }
 

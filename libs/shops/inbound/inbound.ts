@@ -80,6 +80,8 @@ export class Inbound {
     const protocol = protocols[source];
     const secret = this.secretOf(source);
     if (protocol.isPing?.(body)) return { id: null, status: 'ignored' };
+    // Stripe signs a time, so a wrong clock would pass for a wrong secret.
+    await this.engine.database.clock.now();
     if (!protocol.isSigned(body, headers, secret)) {
       throw new Problem(
         'unauthenticated',
@@ -103,6 +105,7 @@ export class Inbound {
   private async take(source: InboundSource, topic: string, body: Buffer, requestId?: string): Promise<InboundReceipt> {
     if (protocols[source].isDraft?.(body)) return { id: null, status: 'ignored' };
     const { database, keyring } = this.engine;
+    await database.clock.now();
     // Keyed, because it outlives the erasure of the body.
     const digest = keyring.current.sign('request', `${source} ${body.toString('base64')}`);
     const stored = await storeInbound(database.pool, { id: newId(), digest, source, topic, body });
@@ -165,6 +168,7 @@ export class Inbound {
       // A process without these settings would not know a shop's prefix.
       const sources = Object.entries(this.shops.settings).flatMap(([source, shop]) => (shop ? source : []));
       if (sources.length === 0) return false;
+      await this.engine.database.clock.now();
       const due = await claimInbound(this.engine.database.pool, sources, SWEEP_SIZE);
       for (const delivery of due) await this.attempt(delivery, { actor: delivery.source });
       return due.length === SWEEP_SIZE;

@@ -1,13 +1,14 @@
-import { findOrderId, forgetAwaiting, settleInbound, type StoredInbound } from '#db';
+import { findOrderId, settleInbound, type StoredInbound } from '#db';
 import type { Call } from '#engine';
 import { ordersToRedact } from '../shopify/webhooks.ts';
 import type { Application, Applier } from './application.ts';
+import { forgetOrderless, requestStart, shopIdOf } from './redacted.ts';
 
 const FLAG =
   "Shopify asks that this customer's data be erased, but the order is not finished. Finish or cancel it, then erase it";
 
 /** The body of a request for one order, which holds nothing of the customer. */
-const requestFor = (id: string, parent: string): string => `{"orders_to_redact":[${id}],"part_of":"${parent}"}`;
+const requestFor = (id: string, parent: string): string => `${requestStart(id)}"${parent}"}`;
 
 /**
  * Shopify's `customers/redact` becomes one delivery for each order that it names, through `take`. That erases a finished
@@ -27,15 +28,17 @@ export async function applyRedaction(
     return application.settleWithoutOrder({ status: 'applied', forgetBody: true });
   }
 
-  const awaited = { kind: 'shop_id', name: `shopify:${ids[0]}` };
+  const [id = ''] = ids;
+  const awaited = shopIdOf(id);
   const order_id = await findOrderId(pool, awaited);
   if (order_id === undefined) {
-    await forgetAwaiting(pool, awaited.name);
+    await forgetOrderless(pool, id);
     // It is taken up again should the order still come, as by an import.
     return application.settleWithoutOrder({ status: 'applied', awaited });
   }
   if ((await engine.store.load(order_id)).record.progress.finished) {
     await engine.orders.erase(order_id, call);
+    await forgetOrderless(pool, id);
     await settleInbound(pool, delivery_id, { status: 'applied', order_id, forgetBody: true });
   } else {
     await application.write(order_id, ({ problems }) => problems.push(FLAG));

@@ -1,4 +1,6 @@
-import { hasBodySignature, type Protocol } from '../protocol.ts';
+import { hasBodySignature, parseBody, type Protocol } from '../protocol.ts';
+import { JsonFields } from '../values/json-fields.ts';
+import { idOf } from './lines.ts';
 
 export const REDACT = 'customers/redact';
 
@@ -10,6 +12,14 @@ export const shopifyWebhooks: Protocol = {
     REDACT,
   ],
 };
+
+/** The id of the order that a body is of. One that is not JSON may still begin with it. */
+export function orderIdIn(body: Buffer): string | undefined {
+  const json = parseBody(body);
+  return json === undefined
+    ? /^\{\s*"id"\s*:\s*(\d{1,30})/.exec(body.toString())?.[1]
+    : idOf(new JsonFields(json), 'Order');
+}
 
 /** The ids in a request to erase a customer. They are read from the text, since parsing would round the longest. */
 export function ordersToRedact(body: Buffer): string[] | undefined {

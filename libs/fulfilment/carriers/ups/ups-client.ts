@@ -48,7 +48,7 @@ export class UpsClient {
   }
 
   private async liveToken(): Promise<Token> {
-    if (this.token && Date.now() < this.token.renewAt) return this.token;
+    if (this.token && performance.now() < this.token.renewAt) return this.token;
     this.renewal ??= this.fetchToken().finally(() => (this.renewal = undefined));
     return (this.token = await this.renewal);
   }
@@ -68,7 +68,7 @@ export class UpsClient {
     });
     try {
       const { access_token, expires_in } = this.exchange.read(purpose, answer, tokenReply);
-      return { value: access_token, renewAt: Date.now() + expires_in * 1000 * 0.9 };
+      return { value: access_token, renewAt: performance.now() + expires_in * 1000 * 0.9 };
     } catch (error) {
       // Its status and codes are left out, so that no caller takes them for the answer to its own request.
       throw error instanceof CarrierRefusal ? new PermanentFailure(error.message) : error;

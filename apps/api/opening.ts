@@ -1,0 +1,68 @@
+import { type Database, migrate, type Schema } from '#db';
+import { type Engine, refreshRows, refuseUnlessLost, registerSecret, registerWorkflows, requireSecrets } from '#engine';
+import { refuseUnusedHooks } from './config-checks.ts';
+import type { Config } from './config.ts';
+import { SetupError } from './setup-error.ts';
+
+export interface Opening {
+  /** Open orders may be on a workflow version that is not configured. */
+  allowStranded?: boolean;
+  /** Only `create`, the default, accepts a database that Waybill has never used. `read` neither migrates nor records. */
+  access?: 'create' | 'change' | 'read';
+  /**
+   * What a reader reads. The `log`, with keys and workflows, is the same in every release. The `orders` are since
+   * format 2. Which of them need `attention` is known only after this release has migrated. By default, `orders`.
+   */
+  reads?: 'log' | 'orders' | 'attention';
+  /** The key ids that are about to be adopted. Every other secret that was used is required, unless to read. */
+  lostSecrets?: string[];
+  /** One more check that can refuse the start, for a database that is about to be migrated. */
+  beforeMigrating?: (database: Database) => Promise<unknown>;
+}
+
+export const HOW_TO_MIGRATE =
+  'To upgrade it, back it up, stop the earlier release, which cannot run afterwards, and run `waybill migrate`.';
+
+/**
+ * Makes the database ready, and returns the migrations that it ran. Every check that can refuse a start comes before
+ * the first write, so the release that made the database still runs on it after a refusal.
+ */
+export async function prepareDatabase(
+  engine: Pick<Engine, 'database' | 'keyring' | 'workflows' | 'logger'>,
+  schema: Schema | undefined,
+  config: Config,
+  { allowStranded, access = 'create', reads = 'orders', lostSecrets, beforeMigrating }: Opening,
+): Promise<string[]> {
+  const { database, keyring, workflows, logger } = engine;
+  if (!schema && access !== 'create') {
+    throw new SetupError(
+      "The database holds none of Waybill's data. Check DATABASE_URL or WAYBILL_DATA_DIR, or begin with `waybill migrate`.",
+    );
+  }
+  if (schema && access === 'read') refuseUnreadable(schema, reads);
+  else if (schema) await requireSecrets(database.pool, keyring, lostSecrets);
+  if (lostSecrets) await refuseUnlessLost(engine, lostSecrets);
+  const versions = schema ? await registerWorkflows(database, workflows, { allowStranded, readOnly: true }) : [];
+  refuseUnusedHooks(config, versions);
+  if (access === 'read') return [];
+  if (schema?.isEarlier) await beforeMigrating?.(database);
+
+  const migrated = await migrate(database);
+  // These two check again, since another process may be starting too.
+  if (!lostSecrets) await registerSecret(database, keyring, logger);
+  await registerWorkflows(database, workflows, { allowStranded });
+  await refreshRows(engine, logger);
+  return migrated;
+}
+
+function refuseUnreadable({ format, isEarlier, hasStaleRows }: Schema, reads: Opening['reads']): void {
+  if (reads === 'log') return;
+  if (isEarlier && (format === 1 || hasStaleRows || reads === 'attention')) {
+    throw new SetupError(
+      `The database is an earlier release's, which this command cannot read as it is. Nothing was changed. Run the command with that release. ${HOW_TO_MIGRATE}`,
+    );
+  }
+  if (hasStaleRows) {
+    throw new SetupError("The database's upgrade has not finished. Nothing was changed. Run `waybill migrate` first.");
+  }
+}
