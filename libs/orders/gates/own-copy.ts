@@ -2,6 +2,7 @@ import { copied } from '../input/json.ts';
 import type { Line } from '../model/contents.ts';
 import { merged } from '../model/merged.ts';
 import type { Order } from '../model/order.ts';
+import { madeOnRead } from './made-on-read.ts';
 
 /**
  * A copy of a shared view for a team's code, which may change it. Fields that `order` lacks, such as a gate's `data`,
@@ -10,20 +11,16 @@ import type { Order } from '../model/order.ts';
  */
 export function ownCopy<Seen extends Order>(seen: Seen, order: Order = seen): Seen {
   const copy = merged(seen) as Seen;
-  for (const name of Object.keys(order) as (keyof Order)[]) {
-    if (typeof seen[name] !== 'object' || seen[name] === null) continue;
-    if (order.shipments.length > 1) defineOnRead(copy, name, () => copiedField(seen, name));
-    else copy[name] = copied(seen[name]) as never;
-  }
+  const names = (Object.keys(order) as (keyof Order)[]).filter((name) => typeof seen[name] === 'object' && seen[name]);
+  if (order.shipments.length > 1) return madeOnRead(copy, names, (name) => copiedField(seen, name));
+  for (const name of names) copy[name] = copied(seen[name]) as never;
   return copy;
 }
 
 function copiedField(order: Order, name: keyof Order): unknown {
   if (name === 'lines') return order.lines.map(copiedLine);
-  if (name !== 'shipments') return copied(order[name]);
-  const shipments: unknown[] = [];
-  order.shipments.forEach((shipment, index) => defineOnRead(shipments, index, () => copied(shipment)));
-  return shipments;
+  if (name === 'shipments') return madeOnRead([], [...order.shipments.keys()], (at) => copied(order.shipments[at]));
+  return copied(order[name]);
 }
 
 /** A line is flat but for its options, so it needs no walk through its fields. */
@@ -31,14 +28,4 @@ function copiedLine(line: Line): Line {
   const copy = { ...line };
   if (line.options) copy.options = copied(line.options);
   return copy;
-}
-
-function defineOnRead(target: object, key: string | number, make: () => unknown): void {
-  let held: { value: unknown } | undefined;
-  Object.defineProperty(target, key, {
-    enumerable: true,
-    configurable: true,
-    get: () => (held ??= { value: make() }).value,
-    set: (value: unknown) => void (held = { value }),
-  });
 }
