@@ -17,7 +17,7 @@ async function inShipments() {
 }
 
 /** Assembles all shipments. No label is made before `release`. */
-async function assembleHeld(order, before = (_context): unknown => undefined) {
+async function assembleHeld(order, before: (context) => unknown = () => undefined) {
   const { promise, release } = barrier();
   steering.replace(order, 'shipping_label', (run, context) => promise.then(() => before(context)).then(run));
   await waybill.api.move(order, 'advance_order', {}, {});
