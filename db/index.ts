@@ -21,6 +21,7 @@ export * from './orders/owing.ts';
 export * from './hooks/alerts.ts';
 export * from './hooks/history.ts';
 export * from './hooks/queue.ts';
+export * from './hooks/trail.ts';
 export * from './ledger/balances.ts';
 export * from './ledger/journal.ts';
 export * from './ledger/receivables.ts';

@@ -1,6 +1,6 @@
 import { hooksOf } from '#engine';
 import { fulfilmentOptionNames } from '#fulfilment';
-import { orderWorkflow } from '#orders';
+import { isBuiltInHook, orderWorkflow, VOID_STRAY_LABEL } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import type { Config } from './config.ts';
@@ -30,6 +30,9 @@ const hookShape = z.preprocess(
     .partial(),
 );
 
+const NOT_ONCE =
+  'a built-in hook cannot have it, since Waybill decides when that must run again. Put such work in a hook of your own';
+
 const isWorkflow = (value: unknown): boolean => typeof (Object(value) as Workflow).decide === 'function';
 
 export const configShape = z
@@ -37,7 +40,11 @@ export const configShape = z
     workflows: z
       .array(z.custom(isWorkflow, 'expected the result of defineWorkflow(…) or orderWorkflow.extend(…)'))
       .min(1),
-    hooks: z.record(z.string(), hookShape),
+    hooks: z.record(z.string(), hookShape).superRefine((hooks, context) => {
+      for (const [name, { once }] of Object.entries(hooks)) {
+        if (once && isBuiltInHook(name)) context.addIssue({ code: 'custom', path: [name, 'once'], message: NOT_ONCE });
+      }
+    }),
     gateTimeoutMs: timerMs,
     defaultParcelGrams: z.int().min(1).max(70_000),
     retention: z.strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days }).partial(),
@@ -70,7 +77,7 @@ export function refuseUnusedHooks(
     ...[orderWorkflow, ...workflows].flatMap(hooksOf),
     ...versions.flatMap(({ graph }) => graph.hooks),
   ]);
-  const unused = Object.keys(hooks).find((name) => !used.has(name));
+  const unused = Object.keys(hooks).find((name) => !used.has(name) && name !== VOID_STRAY_LABEL);
   if (unused === undefined) return;
   throw new SetupError(
     `No transition runs the hook "${unused}". Name it in an \`onTransition\`, or mean one of ${[...used].join(', ')}.`,

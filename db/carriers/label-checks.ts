@@ -17,11 +17,13 @@ export async function queueLabelCheck(sql: Sql, { order_id, reference }: Omit<La
 }
 
 /** Takes those that are due. Unless `labelChecked` follows, each is due again after `retryMs`. */
-export async function claimLabelChecks(sql: Sql, retryMs: number): Promise<LabelCheck[]> {
+export async function claimLabelChecks(sql: Sql, retryMs: number, limit: number): Promise<LabelCheck[]> {
   const { rows } = await sql.query<LabelCheck>(
-    `UPDATE waybill.doubtful_labels SET due_at = now() + $1 * interval '1 ms' WHERE due_at <= now()
+    `UPDATE waybill.doubtful_labels SET due_at = now() + $1 * interval '1 ms'
+     WHERE due_at <= now() AND (order_id, reference) IN (
+       SELECT order_id, reference FROM waybill.doubtful_labels WHERE due_at <= now() ORDER BY due_at LIMIT $2)
      RETURNING order_id, reference, checks`,
-    [retryMs],
+    [retryMs, limit],
   );
   return rows;
 }

@@ -41,14 +41,19 @@ export interface SignedEvent extends StoredEvent {
   countersignature: { key_id: string; signature: string } | null;
 }
 
-const SIGNED_COLUMNS = `${ENVELOPE_COLUMNS}, e.data::text, p.data::text AS personal,
+const SIGNED_COLUMNS = `${ENVELOPE_COLUMNS}, e.data::text,
   (SELECT encode(b.signature, 'hex') FROM waybill.events b WHERE b.order_id = e.order_id AND b.seq = e.seq - 1) AS previous,
   (SELECT json_build_object('key_id', c.key_id, 'signature', encode(c.signature, 'hex'))
    FROM waybill.countersignatures c WHERE c.order_id = e.order_id AND c.seq = e.seq) AS countersignature`;
 
 /** As `findEvents`, for events that an order's row or hooks name, and that something is done on. */
 export function findSignedEvents(sql: Sql, places: Place[]): Promise<(SignedEvent | undefined)[]> {
-  return selectAt(sql, SIGNED_COLUMNS, places);
+  return selectAt(sql, `${SIGNED_COLUMNS}, p.data::text AS personal`, places);
+}
+
+/** One such event as erasure would leave it, for when its personal part is not needed and may be megabytes. */
+export async function findSignedLasting(sql: Sql, place: Place): Promise<SignedEvent | undefined> {
+  return (await selectAt<SignedEvent>(sql, `${SIGNED_COLUMNS}, NULL AS personal`, [place]))[0];
 }
 
 export function readPlaces(sql: Sql, places: Place[]): Promise<(StoredEvent | undefined)[]> {

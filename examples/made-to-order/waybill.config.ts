@@ -40,6 +40,9 @@ export default defineConfig({
   workflows: [orderWorkflow, madeToOrder],
   hooks: {
     // Yours would send the customer an invoice.
-    ask_for_balance: ({ order, remembered }) => ({ due: order.balance, grade: remembered.inspection?.data.grade }),
+    ask_for_balance: {
+      once: true,
+      run: ({ order, remembered }) => ({ due: order.balance, grade: remembered.inspection?.data.grade }),
+    },
   },
 });

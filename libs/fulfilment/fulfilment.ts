@@ -1,7 +1,8 @@
-import type { Sql } from '#db';
+import { queueLabelCheck, type Sql } from '#db';
 import type { Engine, HookDefinitions, Job } from '#engine';
-import type { BuiltInHook } from '#orders';
+import { type BuiltInHook, VOID_STRAY_LABEL } from '#orders';
 import { Carriers } from './carriers/carriers.ts';
+import type { LookAgain } from './carriers/strays.ts';
 import { newPrinters } from './documents/printer.ts';
 import { bookIncome } from './hooks/book-income.ts';
 import { flag } from './hooks/flag.ts';
@@ -10,6 +11,7 @@ import { sendTrackingCode } from './hooks/send-tracking-code.ts';
 import { shippingLabel } from './hooks/shipping-label.ts';
 import { upsPickup } from './hooks/ups-pickup.ts';
 import { voidLabel } from './hooks/void-label.ts';
+import { voidStrayLabel } from './hooks/void-stray-label.ts';
 import { alertJobs } from './jobs/alerts.ts';
 import { strayLabelJob } from './jobs/stray-labels.ts';
 import { trackingJob } from './jobs/tracking.ts';
@@ -20,7 +22,7 @@ import { SharedPickups } from './shared-pickups.ts';
 /** The order workflow's seven hooks, and the background work that goes with them. */
 export class Fulfilment {
   readonly carriers: Carriers;
-  readonly hooks: Record<BuiltInHook, HookDefinitions[string]>;
+  readonly hooks: HookDefinitions & Record<BuiltInHook, HookDefinitions[string]>;
   readonly printers = newPrinters();
   readonly mailer: Mailer;
 
@@ -31,14 +33,19 @@ export class Fulfilment {
     const { warehouse, mail } = settings;
     const carriers = (this.carriers = new Carriers(settings, sql));
     const mailer = (this.mailer = new Mailer(mail));
+    const canLookAgain = carriers.recovering.length > 0;
+    const lookAgain: LookAgain = async (order_id, reference) => {
+      if (canLookAgain) await queueLabelCheck(sql, { order_id, reference });
+    };
     this.hooks = {
       pick_list: pickList(),
-      shipping_label: shippingLabel(carriers),
+      shipping_label: shippingLabel(carriers, lookAgain),
       ups_pickup: upsPickup(carriers, warehouse, new SharedPickups(sql, warehouse)),
       send_tracking_code: sendTrackingCode(mailer, carriers, mail.trackingTemplate),
       book_income: bookIncome(),
       flag: flag(mailer, settings),
-      void_label: voidLabel(carriers),
+      void_label: voidLabel(carriers, lookAgain),
+      ...(canLookAgain && { [VOID_STRAY_LABEL]: voidStrayLabel(carriers) }),
     };
   }
 
@@ -46,9 +53,8 @@ export class Fulfilment {
   jobs(engine: Pick<Engine, 'database' | 'store' | 'workflows' | 'orders' | 'activity' | 'logger'>): Job[] {
     const { carriers, mailer, settings } = this;
     const tracks = carriers.all.some((carrier) => carrier.track !== undefined || carrier.isDelivered !== undefined);
-    const recovering = carriers.all.filter((carrier) => carrier.recover !== undefined && carrier.void !== undefined);
     return [
-      ...(recovering.length > 0 ? [strayLabelJob(engine, recovering)] : []),
+      ...(carriers.recovering.length > 0 ? [strayLabelJob(engine, carriers.recovering)] : []),
       ...(tracks ? [trackingJob(engine, carriers, settings.trackEveryMs)] : []),
       ...(settings.mail.smtpUrl && settings.mail.alertTo ? alertJobs(engine, mailer, settings) : []),
     ];

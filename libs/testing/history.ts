@@ -16,12 +16,14 @@ import {
   type RecordedCommand,
   recordPlacing,
   recordTransition,
+  requestVoid,
   type Rules,
   type Sender,
   senderOf,
   sentIn,
   shipmentOf,
   skipHook,
+  type StrayLabels,
   succeedHook,
   targetsOf,
 } from '#orders';
@@ -70,6 +72,7 @@ export function afterHistory(rules: Rules, events: GivenEvent[], now: string, se
 function happen(draft: Draft, rules: Rules, type: string, data: Data, recorded?: RecordedCommand): void {
   if (!draft.before) return placeGiven(draft, rules, type, data);
   if (type.startsWith('hook.')) return endHook(draft, type, data);
+  if (type === 'label.void_requested') return requestVoid(draft, sentIn(data) as StrayLabels);
   const command = recorded ?? commandOfEvent(type, data, draft.record);
   if (command) recordCommand(draft, ...withInput(rules.workflow, command), rules);
   else if (command === undefined) moveGiven(draft, rules, type, data);

@@ -212,12 +212,15 @@ describe('a purchase', () => {
   });
 
   it('is made once after a 429, a 503 and a file that is not there yet', async () => {
-    const purchases = purchasesFromNow();
-    easypost.play('create', { status: 429 });
-    easypost.play('buy', { status: 503 });
-    easypost.play('file', { status: 404 });
-    const order = await labelled(await assembled());
-    expect([purchases(), (await labelHook(order)).attempts]).toEqual([[order.tracking_number], 4]);
+    // Its own, since a look for another order's late label would fetch a file too.
+    const own = await cleanUp(EasyPostStandIn.start());
+    const { api: alone } = await cleanUp(startWaybill(options(own.account)));
+    own.play('create', { status: 429 });
+    own.play('buy', { status: 503 });
+    own.play('file', { status: 404 });
+    const order = await labelled(await assembled({}, {}, alone), alone);
+    const purchases = own.bought().map(({ tracking_code }) => tracking_code);
+    expect([purchases, (await labelHook(order, alone)).attempts]).toEqual([[order.tracking_number], 4]);
   });
 });
 

@@ -21,11 +21,30 @@ import {
 } from '#orders';
 import type { TraceContext } from '../monitoring/trace.ts';
 import { type Hook, type HookContext, retryDelayMs } from './definition.ts';
+import { NoRoom, type Share } from './result-room.ts';
 
 /** Records how an attempt ended, on the hook as it then stands. */
 export type Outcome = (draft: Draft, hook: QueuedHook) => void;
 
+/** What skipped runs of a hook with `once` have tried. They may have done the work, under this `id`. */
+export interface EarlierAttempts {
+  id: string;
+  attempts: number;
+}
+
+interface AttemptParts {
+  record: OrderRecord;
+  event: OrderEvent;
+  trace: TraceContext;
+  earlier?: EarlierAttempts;
+  share: Share;
+}
+
+export const eventIsMissing: Outcome = (draft, hook) =>
+  failHook(draft, hook, 'Its event is missing or was changed. Run `waybill verify`.');
+
 const LONGEST_ERROR = 2000;
+/** In characters of JSON, so 20 MB of base64 and at most 60 MB of any text. */
 const LONGEST_RESULT = 20_000_000;
 const LONGEST_RETRY_AFTER_MS = 86_400_000;
 
@@ -36,7 +55,7 @@ export class Interrupted extends Error {}
 export async function attempt(
   hook: Hook,
   queued: QueuedHook,
-  { record, event, trace }: { record: OrderRecord; event: OrderEvent; trace: TraceContext },
+  { record, event, trace, earlier, share }: AttemptParts,
   controller: AbortController,
 ): Promise<{ outcome: Outcome; error?: unknown }> {
   const timer = setTimeout(() => controller.abort(new Error(`Timed out after ${hook.timeoutMs} ms.`)), hook.timeoutMs);
@@ -45,7 +64,11 @@ export async function attempt(
     // Copies, so that a hook that changes what it gets changes nothing that is cached or written.
     const { order, ...rest } = contextOf(record, queued);
     const context = merged(copied(merged(rest, { event, trace })), { order: ownCopy(order), signal });
-    return { outcome: success(record, queued, await untilAborted(signal, () => hook.run(context))) };
+    if (earlier) Object.assign(context, { id: earlier.id, attempt: earlier.attempts + queued.attempts });
+    const json = await untilAborted(signal, () => hook.run(context))
+      .finally(() => clearTimeout(timer))
+      .then((returned) => share.hold(toJsonText(returned)));
+    return { outcome: success(record, queued, json) };
   } catch (error) {
     const message = storable(describe(error).slice(0, LONGEST_ERROR));
     return { error, outcome: (draft, current) => failHook(draft, current, message, retryInMs(hook, current, error)) };
@@ -72,31 +95,38 @@ export function contextOf(record: OrderRecord, queued: QueuedHook): Omit<HookCon
 }
 
 /** `seen` is the order as the attempt saw it. Throws `UnusableResult`. */
-export function success(seen: OrderRecord, queued: QueuedHook, returned: unknown): Outcome {
-  const result = toJson(returned);
+export function success(seen: OrderRecord, queued: QueuedHook, json: string): Outcome {
+  const result = JSON.parse(json) as Json;
   const lasting = lastingResult(queued.hook, hookInput(seen, queued), result);
   return (draft, current) => succeedHook(draft, current, { result, lasting, seen });
 }
 
-function untilAborted(signal: AbortSignal, work: () => unknown): Promise<unknown> {
+/** Rejects when the signal aborts, even if the work ignores it. */
+export function untilAborted<Result>(signal: AbortSignal, work: () => Result | Promise<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
-    signal.addEventListener('abort', () => reject(signal.reason as Error), { once: true });
-    Promise.resolve(work()).then(resolve, reject);
+    const abort = (): void => reject(signal.reason as Error);
+    signal.addEventListener('abort', abort, { once: true });
+    // The listener would keep the result in memory for as long as the signal lives.
+    void Promise.resolve(work())
+      .then(resolve, reject)
+      .finally(() => signal.removeEventListener('abort', abort));
   });
 }
 
-function toJson(value: unknown): Json {
+/** Throws `UnusableResult`. */
+export function toJsonText(value: unknown): string {
   let text: string | undefined;
   try {
     text = JSON.stringify(value);
   } catch (error) {
     throw new UnusableResult(`The hook's result is not JSON: ${describe(error)}`);
   }
-  if (text === undefined) return null;
+  if (text === undefined) return 'null';
   if (text.length > LONGEST_RESULT) throw new UnusableResult(`The hook's result is over ${LONGEST_RESULT} characters.`);
   // JSON.stringify escapes a NUL and half a surrogate pair, and PostgreSQL refuses both.
-  return JSON.parse(text.replace(/\\\\|\\u(0000|d[89a-f]..)/g, (match, code) => (code ? '\uFFFD' : match))) as Json;
+  if (!/\\u(0000|d[89a-f])/.test(text)) return text;
+  return text.replace(/\\\\|\\u(0000|d[89a-f]..)/g, (match, code) => (code ? '\uFFFD' : match));
 }
 
 function describe(error: unknown): string {
@@ -114,7 +144,7 @@ export const isPermanent = (error: unknown): boolean =>
   error instanceof UnusableResult || (Object(error) as Error).name === 'PermanentFailure';
 
 function retryInMs({ retry }: Hook, { attempts, prior_attempts }: QueuedHook, error: unknown): number | undefined {
-  if (error instanceof Interrupted) return 0;
+  if (error instanceof Interrupted || error instanceof NoRoom) return 0;
   const failures = attempts - prior_attempts;
   if (isPermanent(error) || failures >= retry.attempts) return undefined;
   const asked = Number((Object(error) as { retryAfterMs?: unknown }).retryAfterMs) || 0;

@@ -2,7 +2,7 @@ import type { JsonObject, Memory, Order, OrderEvent } from '#orders';
 import type { TraceContext } from '../monitoring/trace.ts';
 
 export interface HookContext {
-  /** The same on every attempt. A hook runs at least once, so hand this to outside services as an idempotency key. */
+  /** The same on every attempt and, with `once`, on every run. A hook runs at least once, so hand this to outside services as an idempotency key. */
   id: string;
   /** As it is now, which may be later than `event`. A shipment's hook sees it as that shipment. */
   order: Order;

@@ -20,6 +20,7 @@ import { toOrderEvent } from '../log/stored-event.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor } from '../page.ts';
 import { storedWorkflows } from '../workflows/versions.ts';
 import type { HookSet } from './definition.ts';
+import { refuseOvertaken } from './once.ts';
 import type { HookWaits } from './waits.ts';
 
 /** One hook of one order. */
@@ -107,6 +108,7 @@ export class Hooks {
       const { status } = hook ?? finished ?? {};
       if (!status) throw Problem.notFound('hook');
       if (finished && status === 'skipped' && action === 'retried') {
+        if (this.hookSet.get(finished.hook)?.once) await refuseOvertaken(this.database.pool, order_id, finished);
         const { seq, attempts, superseded, input } = finished;
         const skipped = { number, seq, hook: finished.hook, status, attempts, superseded, input };
         return reviveSkippedHook(draft, { ...skipped, prior_attempts: 0, error: null, due_in_ms: null }, this.shipping);

@@ -1,6 +1,6 @@
 import { type Draft, merged, type OrderEvent } from '#orders';
 import { type HookAttempt, stopwatch } from '../monitoring/activity.ts';
-import { contextOf, type Outcome, success } from './attempt.ts';
+import { contextOf, type Outcome, success, toJsonText } from './attempt.ts';
 import type { HookContext, HookFunction, HookSet } from './definition.ts';
 import { schedule } from './schedule.ts';
 
@@ -39,7 +39,7 @@ export async function runInline(draft: Draft, hooks: HookSet): Promise<HookAttem
     let outcome: Outcome;
     try {
       const context = merged(contextOf(draft.record, attempted), { event, signal: NEVER_ABORTED });
-      outcome = success(draft.record, attempted, await run(context));
+      outcome = success(draft.record, attempted, toJsonText(await run(context)));
     } catch {
       // The hook stays due. The worker's attempt meets the same error, and records and logs it as any other.
       continue;

@@ -32,9 +32,12 @@ import { type Activity, type HookAttempt, stopwatch } from '../monitoring/activi
 import { loggable, type Logger } from '../monitoring/logger.ts';
 import { type TraceContext, unpackTrace } from '../monitoring/trace.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
-import { attempt, Interrupted, isPermanent, type Outcome } from './attempt.ts';
+import { attempt, eventIsMissing, Interrupted, isPermanent, type Outcome } from './attempt.ts';
 import type { Hook, HookSet } from './definition.ts';
+import { judgeOnce } from './once.ts';
 import { leased, Outcomes } from './outcomes.ts';
+import { ResultRoom, type Share } from './result-room.ts';
+import { mustFollow } from './schedule.ts';
 import { Slots } from './slots.ts';
 
 export interface RunnerOptions {
@@ -56,6 +59,7 @@ interface RunnerParts {
 
 interface Running extends Lease {
   controller: AbortController;
+  share: Share;
 }
 
 /** The event that queued a hook, where this process has just written it. */
@@ -76,6 +80,7 @@ export class HookRunner implements Job, LocalWorker {
   private readonly taking = new Set<Promise<void>>();
   private readonly events: Batcher<Place, SignedEvent | undefined>;
   private readonly outcomes: Outcomes;
+  private readonly room = new ResultRoom();
   private readonly claiming: Poller;
   private readonly renewing: Poller;
   private readonly leaseMs: number;
@@ -173,7 +178,7 @@ export class HookRunner implements Job, LocalWorker {
 
   /** Its slot has been entered. Without `queuing`, the event is read. */
   private begin(lease: Lease, known: Later<Snapshot>, queuing?: Queuing): void {
-    const running = { controller: new AbortController(), ...lease };
+    const running = { controller: new AbortController(), share: this.room.share(lease), ...lease };
     const slots = this.slots.get(lease.hook);
     const done = this.run(running, known, queuing)
       .catch((error: unknown) => {
@@ -181,6 +186,7 @@ export class HookRunner implements Job, LocalWorker {
         return false;
       })
       .then((failed) => {
+        running.share.leave();
         this.running.delete(running);
         if (slots?.leave(failed)) this.claiming.wake();
       });
@@ -189,7 +195,9 @@ export class HookRunner implements Job, LocalWorker {
 
   /** Resolves to whether it failed in a way that says the service behind it is down. */
   private async run(running: Running, known: Later<Snapshot>, queuing?: Queuing): Promise<boolean> {
-    const [snapshot, signed] = await Promise.all([known, queuing ? undefined : this.events.add(running)]);
+    const [read, signed] = await Promise.all([known, queuing ? undefined : this.events.add(running)]);
+    const { share, controller } = running;
+    const snapshot = (await share.enter(controller.signal)) ? await this.parts.store.inspect(running.order_id) : read;
     if (snapshot.isDamaged) {
       this.log(running, damaged(), 'hook waits for the repair of its order');
       await this.parts.database.damaged.holdHook(running);
@@ -202,11 +210,13 @@ export class HookRunner implements Job, LocalWorker {
     const event = queuing?.event ?? queuingEvent(this.parts.keyring, signed, snapshot.record, queued);
     if (!event) await recheckOrders(this.parts, [running.order_id]);
     const trace = unpackTrace((queuing ?? signed)?.trace);
-    const instead = reasonNotToRun(hook, queued, snapshot);
+    const reason = reasonNotToRun(hook, queued, snapshot);
+    const { instead = reason, earlier } =
+      hook.once && !reason ? await judgeOnce(this.parts, snapshot.record, queued) : {};
     const elapsed = stopwatch();
     const { outcome, error } =
       event && !instead
-        ? await attempt(hook, queued, { record: snapshot.record, event, trace }, running.controller)
+        ? await attempt(hook, queued, { record: snapshot.record, event, trace, earlier, share }, controller)
         : { outcome: instead ?? eventIsMissing };
     if (!instead) {
       this.parts.activity.emit('hook', { hook: running.hook, seconds: elapsed(), failed: error !== undefined });
@@ -248,13 +258,10 @@ export class HookRunner implements Job, LocalWorker {
   }
 }
 
-const eventIsMissing: Outcome = (draft, hook) =>
-  failHook(draft, hook, 'Its event is missing or was changed. Run `waybill verify`.');
-
 /** The order may have moved on since the hook was claimed, above all when its first worker died. */
-function reasonNotToRun(hook: Hook, queued: QueuedHook, { record }: Snapshot): Outcome | undefined {
+function reasonNotToRun(hook: Hook, queued: QueuedHook, { record, hooks }: Snapshot): Outcome | undefined {
   if (queued.superseded) return skipHook;
-  if (isPaused(record.progress, queued) && hook.waits !== 'never') {
+  if ((isPaused(record.progress, queued) && hook.waits !== 'never') || mustFollow(record, queued, hook, hooks)) {
     return (draft, current) =>
       current.superseded ? skipHook(draft, current) : draft.change(current, { status: 'pending', due_in_ms: null });
   }

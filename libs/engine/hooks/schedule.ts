@@ -1,5 +1,16 @@
-import { type Draft, hasSeveral, isPaused, type Progress, type QueuedHook, shipmentOf, waitsFor } from '#orders';
-import type { HookSet } from './definition.ts';
+import {
+  clashesOverLabel,
+  type Draft,
+  hasSeveral,
+  isPaused,
+  type OrderRecord,
+  type Progress,
+  type QueuedHook,
+  shipmentOf,
+  VOID_STRAY_LABEL,
+  waitsFor,
+} from '#orders';
+import type { Hook, HookSet } from './definition.ts';
 import { shareOfOneOrder } from './slots.ts';
 
 /** How long a hook lets the first attempt of an earlier one that holds nothing go ahead. It keeps the usual sequence. */
@@ -19,14 +30,19 @@ export function isBusy(hook: QueuedHook): boolean {
 export function schedule(draft: Draft, hooks: HookSet): void {
   const { progress } = draft.record;
   const holds = ({ hook }: QueuedHook): boolean => hooks.get(hook)?.holds ?? true;
+  const unfinished = draft.hooks;
+  // Most orders have neither, and are spared comparing every pair of hooks.
+  const mayFollow = unfinished.some(({ hook }) => hook === VOID_STRAY_LABEL || hooks.get(hook)?.once);
   const busy = new Map<string, number>();
   const free: [QueuedHook, due_in_ms: number][] = [];
-  for (const [hook, earlier] of withEarlier(progress, draft.hooks)) {
+  for (const [hook, earlier] of withEarlier(progress, unfinished)) {
     let { due_in_ms } = hook;
     if (hook.status === 'pending') {
       const waits = hooks.get(hook.hook)?.waits ?? 'turn';
       const ahead = waits === 'never' ? [] : earlier.filter((other) => waitsFor(progress, hook, other));
-      const isHeld = ahead.some((other) => holds(other) && (waits === 'turn' || other.status === 'running'));
+      const isHeld =
+        (mayFollow && mustFollow(draft.record, hook, hooks.get(hook.hook), unfinished)) ||
+        ahead.some((other) => holds(other) && (waits === 'turn' || other.status === 'running'));
       const headStart = waits === 'turn' && ahead.some(isOnFirstAttempt) ? HEAD_START_MS : 0;
       due_in_ms = isHeld || (waits !== 'never' && isPaused(progress, hook)) ? null : dueIn(hook, headStart);
     }
@@ -55,6 +71,17 @@ function* withEarlier(progress: Progress, hooks: QueuedHook[]): Generator<[Queue
     yield [hook, ofOrder.concat(ofShipment ?? [])];
     (ofShipment ?? ofOrder).push(hook);
   }
+}
+
+/** Whether it waits for another, whatever their `holds` and `waits`. With `once`, it does for each earlier run. */
+export function mustFollow(
+  record: OrderRecord,
+  queued: QueuedHook,
+  hook: Hook | undefined,
+  unfinished: QueuedHook[],
+): boolean {
+  const isEarlierRun = (other: QueuedHook): boolean => other.hook === queued.hook && other.number < queued.number;
+  return unfinished.some((other) => (hook?.once && isEarlierRun(other)) || clashesOverLabel(record, queued, other));
 }
 
 const isOnFirstAttempt = ({ status, attempts }: QueuedHook): boolean => attempts === (status === 'running' ? 1 : 0);

@@ -1,7 +1,11 @@
 import type { EventRow, StoredEvent } from '#db';
 import { asJson, type Entry, entryParts, type JsonObject, merged, type OrderEvent, toJsonObject } from '#orders';
 
-export function toEntry({ seq, version, type, occurred_at, recorded_at, data, personal }: StoredEvent): Entry {
+/** The event for a fold. No fold reads a hook's whole result, which may be megabytes, so that is not parsed. */
+export const toEntry = (stored: StoredEvent): Entry =>
+  toWholeEntry(stored.type === 'hook.succeeded' ? merged(stored, { personal: null }) : stored);
+
+function toWholeEntry({ seq, version, type, occurred_at, recorded_at, data, personal }: StoredEvent): Entry {
   return {
     seq,
     version,
@@ -15,7 +19,7 @@ export function toEntry({ seq, version, type, occurred_at, recorded_at, data, pe
 /** Puts the personal part, unless it was erased, back into the event's data. */
 export function toOrderEvent(stored: StoredEvent): OrderEvent {
   const { id, order_id, actor, request_id } = stored;
-  const { seq, version, type, occurred_at, recorded_at, data, personal, command } = toEntry(stored);
+  const { seq, version, type, occurred_at, recorded_at, data, personal, command } = toWholeEntry(stored);
   const whole = merged(data, personal) as JsonObject;
   return {
     id,

@@ -20,6 +20,8 @@ export class Carriers {
   /** Takes a shipment for which nothing else was chosen. */
   readonly usual: Carrier;
   readonly all: readonly Carrier[];
+  /** Those that can be asked for the labels under a reference. */
+  readonly recovering: readonly Carrier[];
   /** No carrier is set up that would be asked over the network. */
   readonly onlyBuiltIn: boolean;
   private readonly methods?: ShippingMethods;
@@ -33,6 +35,7 @@ export class Carriers {
       easypost && new EasyPostCarrier(easypost, settings, sql),
     ].filter((each) => each !== undefined);
     this.all = [...others, builtIn];
+    this.recovering = others.filter((each) => each.recover !== undefined);
     this.onlyBuiltIn = others.length === 0;
     this.usual = others[0] ?? builtIn;
     this.methods = shippingMethods && new ShippingMethods(shippingMethods, warehouse);

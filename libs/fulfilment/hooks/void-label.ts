@@ -2,25 +2,30 @@ import { type HookDefinition, inline, PermanentFailure } from '#engine';
 import { type Label, orderErrors } from '#orders';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
-import { recoverAll } from '../carriers/recovery.ts';
+import { labelsWithout, listLabels, type LookAgain } from '../carriers/strays.ts';
 
 type KnownLabel = Pick<Label, 'reference' | 'carrier' | 'tracking_number'>;
 
 /** Voids each reference's label. One without a known label may have been made all the same, so carriers are asked. */
-export function voidLabel(carriers: Carriers): HookDefinition {
+export function voidLabel(carriers: Carriers, lookAgain: LookAgain): HookDefinition {
   return {
     timeoutMs: 120_000,
     waits: 'running',
     run: inline(async ({ order, input, signal }) => {
       const { references, labels } = input as { references: string[]; labels: KnownLabel[] };
+      // A caller may have fetched the unanswered label from the carrier, and brought it as their own.
+      const inUse = order.shipments.flatMap(({ tracking_number, cancelled }) =>
+        cancelled ? [] : (tracking_number ?? []),
+      );
       const voided = [];
       const unknown = [];
       for (const reference of references) {
         const known = labels.filter((label) => label.reference === reference);
-        const found = known.length > 0 ? known : await recover(carriers, reference, signal);
+        if (known.length === 0) await lookAgain(order.id, reference);
+        const found = known.length > 0 ? known : await listLabels(carriers.all, reference, signal);
         if (found.length === 0) unknown.push(reference);
-        for (const label of found) {
-          await voidAtCarrier(carriers, label, signal);
+        for (const label of known.length > 0 ? known : labelsWithout(found, inUse)) {
+          await voidAtCarrier(carriers, { ...label, reference }, signal);
           voided.push({ reference, tracking_number: label.tracking_number });
         }
       }
@@ -33,15 +38,6 @@ export function voidLabel(carriers: Carriers): HookDefinition {
       );
     }, carriers.onlyBuiltIn),
   };
-}
-
-async function recover(carriers: Carriers, reference: string, signal: AbortSignal): Promise<KnownLabel[]> {
-  const found = await recoverAll(carriers.all, reference, signal);
-  return found.map(({ carrier, label }) => ({
-    reference,
-    carrier: carrier.name,
-    tracking_number: label.tracking_number,
-  }));
 }
 
 async function voidAtCarrier(carriers: Carriers, label: KnownLabel, signal: AbortSignal): Promise<void> {

@@ -1,26 +1,51 @@
-import { claimLabelChecks, queueLabelCheck, type LabelCheck, labelChecked } from '#db';
-import { type Engine, type Job, loggable, PermanentFailure, Poller, withTimeLimit } from '#engine';
-import type { BuiltInHook } from '#orders';
+import { claimLabelChecks, type LabelCheck, labelChecked, queueLabelCheck } from '#db';
+import { type Engine, isPermanent, type Job, loggable, Poller, withTimeLimit, WORKER } from '#engine';
+import {
+  type BuiltInHook,
+  type Draft,
+  makesLabelUnder,
+  ownNumbers,
+  requestVoid,
+  type StrayLabel,
+  VOID_STRAY_LABEL,
+} from '#orders';
+import { LRUCache } from 'lru-cache';
 import type { Carrier } from '../carriers/carrier.ts';
-import { recoverAll } from '../carriers/recovery.ts';
+import { labelsWithout, listLabels } from '../carriers/strays.ts';
 
 const LABEL_HOOK: BuiltInHook = 'shipping_label';
 const POLL_MS = 1000;
+/** A second's worth, so that the checks that an outage leaves do not flood the carrier. */
+const AT_ONCE = 50;
 const RETRY_MS = 10_000;
 const TIMEOUT_MS = 60_000;
-/** A request that was still on its way may become a label later, so the carrier is asked twice more. */
-const AGAIN_IN_MS = [15_000, 300_000];
+/** A request that was still on its way may become a label later. The last look comes a day after the first. */
+const AGAIN_IN_MS = [5, 10, 45, 240, 3300, 82_800].map((seconds) => seconds * 1000);
+/** After this many failed looks in a row the hook takes over, which retries for longer and then needs attention. */
+const MOST_FAILURES = 6;
+
+type Stored = Pick<Draft, 'record' | 'hooks'>;
+
+/** An unfinished hook may yet adopt a label under the reference, or is voiding one. */
+const isInUse = ({ record, hooks }: Stored, reference: string): boolean =>
+  hooks.some(
+    (one) =>
+      makesLabelUnder(record, one, reference) ||
+      (one.hook === LABEL_HOOK && one.status === 'running') ||
+      (one.hook === 'void_label' && one.input?.references?.includes(reference)),
+  );
 
 /**
- * A lease stops a worker from recording, but not from reaching the carrier. One that was frozen past its lease can wake
- * and make a second label. It then leaves a note of the reference, and any worker voids what the order does not own.
+ * Asks the carriers, again and again, about each reference whose request for a label had no sure outcome. A label that
+ * the order does not own goes to the hook `void_stray_label`.
  */
 export function strayLabelJob(
   engine: Pick<Engine, 'database' | 'store' | 'activity' | 'logger'>,
-  carriers: Carrier[],
+  carriers: readonly Carrier[],
 ): Job {
   const { database, store, activity, logger } = engine;
   const unsaved = new Set<Omit<LabelCheck, 'checks'>>();
+  const failures = new LRUCache<string, number>({ max: 10_000 });
 
   async function saveChecks(): Promise<void> {
     for (const label of unsaved) {
@@ -29,30 +54,41 @@ export function strayLabelJob(
     }
   }
 
-  async function voidStrays(label: LabelCheck, signal: AbortSignal): Promise<void> {
-    const found = await recoverAll(carriers, label.reference, signal);
-    // Read after asking the carrier. An unfinished hook may yet adopt any of these labels.
-    const { record, hooks } = await store.load(label.order_id);
-    if (hooks.some(({ hook }) => hook === LABEL_HOOK)) return;
-    const labels = record.progress.shipments.flatMap((shipment) => shipment.labels ?? []);
-    for (const {
-      carrier,
-      label: { tracking_number },
-    } of found) {
-      if (labels.some((own) => own.tracking_numbers.includes(tracking_number))) continue;
-      await carrier.void?.(tracking_number, signal, label.reference);
-      logger.warn({ order_id: label.order_id, tracking_number }, 'stray label voided');
+  async function check(label: LabelCheck, stopped: AbortSignal): Promise<void> {
+    const { order_id, reference, checks } = label;
+    const order = await store.inspect(order_id);
+    if (order.isDamaged || isInUse(order, reference)) return;
+    let found: StrayLabel[] | undefined;
+    let againInMs = AGAIN_IN_MS[checks];
+    try {
+      found = await withTimeLimit(TIMEOUT_MS, stopped, (signal) => listLabels(carriers, reference, signal));
+    } catch (error) {
+      const count = (failures.get(reference) ?? 0) + 1;
+      failures.set(reference, count);
+      if (isPermanent(error)) againInMs = undefined;
+      else if (count < MOST_FAILURES || stopped.aborted) throw error;
     }
-    await labelChecked(database.pool, label, AGAIN_IN_MS[label.checks]);
+    failures.delete(reference);
+    if (found?.length === 0 || (await handOver(label, found))) await labelChecked(database.pool, label, againInMs);
   }
 
-  async function putOff(label: LabelCheck, error: unknown): Promise<void> {
-    const fields = { order_id: label.order_id, reference: label.reference, error: loggable(error) };
-    if (!(error instanceof PermanentFailure)) return logger.warn(fields, 'check for a stray label put off');
-    logger.error(fields, 'a stray label may be left: look the reference up at the carrier');
-    await labelChecked(database.pool, label, undefined);
+  /** Without `found`, the carriers could not be asked. Gives false when the reference has come into use meanwhile. */
+  async function handOver({ order_id, reference }: LabelCheck, found?: StrayLabel[]): Promise<boolean> {
+    let isFree = false;
+    const decide = (draft: Draft): void => {
+      const { record, hooks } = draft;
+      isFree = !isInUse(draft, reference);
+      const labels = found && labelsWithout(found, [...ownNumbers(record), ...(record.progress.stray_labels ?? [])]);
+      const isNew = labels
+        ? labels.length > 0
+        : !hooks.some(({ hook, input }) => hook === VOID_STRAY_LABEL && input?.references?.includes(reference));
+      if (isFree && isNew) requestVoid(draft, { reference, labels });
+    };
+    await store.execute({ id: order_id, decide }, { actor: WORKER });
+    return isFree;
   }
 
+  // A lease stops a worker from recording, but not from reaching the carrier.
   activity.on('unrecorded', ({ order_id, hook, input }) => {
     if (hook !== LABEL_HOOK) return;
     unsaved.add({ order_id, reference: input.reference as string });
@@ -62,10 +98,9 @@ export function strayLabelJob(
 
   return new Poller('stray labels', POLL_MS, logger, async (stopped) => {
     await saveChecks();
-    const check = (label: LabelCheck): Promise<void> =>
-      withTimeLimit(TIMEOUT_MS, stopped, (signal) => voidStrays(label, signal)).catch((error: unknown) =>
-        putOff(label, error),
-      );
-    await Promise.all((await claimLabelChecks(database.pool, RETRY_MS)).map(check));
+    const due = await claimLabelChecks(database.pool, RETRY_MS, AT_ONCE);
+    const putOff = ({ order_id, reference }: LabelCheck, error: unknown): void =>
+      logger.warn({ order_id, reference, error: loggable(error) }, 'check for a stray label put off');
+    await Promise.all(due.map((label) => check(label, stopped).catch((error: unknown) => putOff(label, error))));
   });
 }

@@ -2,7 +2,7 @@ import { bookingNow } from '../hooks/booking.ts';
 import { shipmentOf } from '../hooks/built-in.ts';
 import type { Json } from '../input/json.ts';
 import { merged } from '../model/merged.ts';
-import { type HookData, hookId, type LastingResult, type QueuedHook } from '../model/queued-hook.ts';
+import { type HookData, hookId, type LastingResult, type QueuedHook, type SkipReason } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import type { Draft } from './draft.ts';
@@ -43,8 +43,8 @@ export function failHook(draft: Draft, hook: QueuedHook, message: string, retryI
   draft.change(hook, { status: 'dead', error, due_in_ms: null });
 }
 
-export function skipHook(draft: Draft, hook: QueuedHook): void {
-  const data = merged(hookData(draft, hook), { superseded: hook.superseded || undefined });
+export function skipHook(draft: Draft, hook: QueuedHook, reason?: SkipReason): void {
+  const data = merged(hookData(draft, hook), { superseded: hook.superseded || undefined, ...reason });
   draft.change(hook, { status: 'skipped', due_in_ms: null, outcome_seq: draft.append({ type: 'hook.skipped', data }) });
 }
 

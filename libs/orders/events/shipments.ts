@@ -3,6 +3,7 @@ import { defineEvent } from '../model/event.ts';
 import type { StateFacts } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
 import type { Units } from '../model/order.ts';
+import type { StrayLabels } from '../model/queued-hook.ts';
 import type { Progress } from '../model/record.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { shipmentAt, unitsIn } from '../shipments/lookup.ts';
@@ -42,6 +43,17 @@ export const shipmentEvents = {
   'label.confirmed': defineEvent<{ shipment: number }>({
     title: 'New label confirmed',
     fold: ({ progress }, { data }) => changeShipment(progress, data.shipment, { label_replaced: undefined }),
+  }),
+
+  'label.void_requested': defineEvent<StrayLabels>({
+    title: 'Late label to be voided',
+    fold({ progress }, { data: { labels = [] } }) {
+      const numbers = labels.flatMap(({ tracking_number, tracking_numbers = [] }) => [
+        tracking_number,
+        ...tracking_numbers,
+      ]);
+      progress.stray_labels = [...new Set([...(progress.stray_labels ?? []), ...numbers])];
+    },
   }),
 
   'deadline.refused': defineEvent<{ event: string; at: string; shipment?: number }, { full_messages: string[] }>({

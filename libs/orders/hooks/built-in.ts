@@ -1,11 +1,18 @@
 import type { Json, JsonObject } from '../input/json.ts';
 import { is } from '../model/meanings.ts';
-import { type BuiltInHook, type LastingResult, type WantedHook, WRITE_BACK } from '../model/queued-hook.ts';
+import {
+  type BuiltInHook,
+  type LastingResult,
+  VOID_STRAY_LABEL,
+  type WantedHook,
+  WRITE_BACK,
+} from '../model/queued-hook.ts';
 import type { OrderRecord, Progress } from '../model/record.ts';
 import { hasSeveral, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { bookIncomeRules } from './booking.ts';
 import type { HookRules } from './hook-rules.ts';
 import { shippingLabelRules, voidLabelRules } from './labels.ts';
+import { strayLabelRules } from './stray-labels.ts';
 
 const BUILT_IN = new Map<string, HookRules>(
   Object.entries({
@@ -28,7 +35,8 @@ const BUILT_IN = new Map<string, HookRules>(
     book_income: bookIncomeRules,
     flag: { isPerShipment: true },
     void_label: voidLabelRules,
-  } satisfies Record<BuiltInHook, HookRules>),
+    [VOID_STRAY_LABEL]: strayLabelRules,
+  } satisfies Record<BuiltInHook | typeof VOID_STRAY_LABEL, HookRules>),
 );
 
 const NO_RULES: HookRules = {};

@@ -40,8 +40,16 @@ export interface QueuedHook {
   outcome_seq?: number;
 }
 
+/** Why a hook with `once` did not run. */
+export interface SkipReason {
+  /** `before_import`: the order made its transition before it was imported. */
+  reason: 'ran_already' | 'before_import';
+  /** The id of the run that succeeded. */
+  ran_as?: string;
+}
+
 /** The data of a `hook.*` event. */
-export interface HookData {
+export interface HookData extends Partial<SkipReason> {
   hook: string;
   hook_id: string;
   attempts: number;
@@ -67,3 +75,11 @@ export class UnusableResult extends Error {}
  * queued as a command's hook is, so no state pauses it and no parcel waits for it.
  */
 export const WRITE_BACK = 'write_back';
+
+/** The hook that voids a label which a carrier made too late. No workflow names it either. */
+export const VOID_STRAY_LABEL = 'void_stray_label';
+
+export type StrayLabel = { carrier: string; tracking_number: string; tracking_numbers?: string[] };
+
+/** What stands under a reference, and is on no shipment. `labels` is left out when the carrier could not be asked. */
+export type StrayLabels = { reference: string; labels?: StrayLabel[] };

@@ -70,6 +70,8 @@ export interface Progress extends Position, MoneyState {
   memory?: StoredMemory[];
   erased?: true;
   dead_hooks?: string[];
+  /** The tracking numbers of labels that came too late, and were handed to `void_stray_label`. */
+  stray_labels?: string[];
   /** The id under which a file or a shop's webhook knows the order, such as `shopify:450789469`. */
   shop_id?: string;
   /** Inbound deliveries that could not be applied, and have not been dismissed. */

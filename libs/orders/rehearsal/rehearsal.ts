@@ -25,7 +25,8 @@ export interface Rehearsed {
 }
 
 /** Hooks and shops write these beside a command's own events, under the same version. */
-export const isOfCommand = ({ type }: Pick<Entry, 'type'>): boolean => !/^(hook|inbound|deadline)\./.test(type);
+export const isOfCommand = ({ type }: Pick<Entry, 'type'>): boolean =>
+  !/^(hook|inbound|deadline)\./.test(type) && type !== 'label.void_requested';
 
 /** The command that wrote one version's events. Nothing for what passed no gate, such as an upgrade. */
 export function toRehearse(

@@ -52,5 +52,7 @@ export const hasReplacedLabel = (shipment: ShipmentState): boolean =>
 export function checkNotVoided({ id, progress }: OrderRecord, number: string, errors: Errors): void {
   const has = (label: Label | null): boolean => label?.tracking_numbers.includes(number) ?? false;
   const made = progress.shipments.filter(({ labels }) => labels?.some(has));
-  if (made.length > 0 && !made.some((one) => has(liveLabel(id, one)))) errors.add('tracking_number', 'voided_label');
+  const isVoided =
+    made.length > 0 ? !made.some((one) => has(liveLabel(id, one))) : progress.stray_labels?.includes(number);
+  if (isVoided) errors.add('tracking_number', 'voided_label');
 }

@@ -82,7 +82,7 @@ export const totalOf = (order: Order): number => salesOf(order) + order.shipping
 export const heldOf = ({ payments, refunds }: Order): number => sum(payments) - sum(refunds);
 export const balanceOf = (order: Order): number => (order.state === 'cancelled' ? 0 : totalOf(order)) - heldOf(order);
 
-export const isCommand = ({ type }: StoredEvent): boolean => !/^(hook|inbound)\./.test(type);
+export const isCommand = ({ type }: StoredEvent): boolean => !/^(hook\.|inbound\.|label\.void_requested$)/.test(type);
 export const isShops = ({ actor }: StoredEvent): boolean => actor === 'shopify';
 
 /** The shipment that an event moves. Once there are several, the order's own events move none. */

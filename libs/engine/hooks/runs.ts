@@ -1,0 +1,43 @@
+import type { TrailEvent } from '#db';
+import { hookId } from '#orders';
+
+/** One time that a hook was queued. */
+interface Run {
+  id: string;
+  number: number;
+  seq: number;
+  /** Left out when it is for the order. */
+  shipment?: number;
+  /** Its last `hook.succeeded` or `hook.skipped`. */
+  outcome?: TrailEvent;
+}
+
+type Place = Pick<Run, 'seq' | 'shipment'>;
+
+/** Every run of one hook on one order, by the log. The log has them whichever release ran them, and after pruning. */
+export class Runs {
+  readonly all: Run[];
+  private readonly creations: Map<number | null, TrailEvent>;
+
+  constructor(orderId: string, name: string, trail: TrailEvent[]) {
+    const outcomes = new Map(trail.map((event) => [event.hook_id, event]));
+    this.creations = new Map(trail.filter(({ type }) => type === 'shipment.created').map((one) => [one.shipment, one]));
+    this.all = trail
+      .flatMap(({ seq, hooks, hook_shipments }) =>
+        (hooks ?? []).map((hook, index) => ({ hook, seq, shipment: hook_shipments?.[index] ?? undefined })),
+      )
+      .flatMap(({ hook, ...place }, index) => {
+        // Hooks are numbered as they are queued.
+        const id = hookId(orderId, index + 1);
+        return hook === name ? { id, number: index + 1, ...place, outcome: outcomes.get(id) } : [];
+      });
+  }
+
+  /** Whether work at this place was for the goods of `shipment`: for the order, for it, or for one that held them then. */
+  covers(work: Place, shipment: number | undefined): boolean {
+    if (work.shipment === undefined || shipment === undefined || work.shipment === shipment) return true;
+    const creation = this.creations.get(shipment);
+    const source = Number(creation?.replaces ?? creation?.from);
+    return creation !== undefined && work.seq < creation.seq && source > 0 && this.covers(work, source);
+  }
+}

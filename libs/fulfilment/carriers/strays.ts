@@ -1,0 +1,27 @@
+import { compactTrackingNumber, type StrayLabel } from '#orders';
+import type { Carrier } from './carrier.ts';
+import { recoverAll } from './recovery.ts';
+
+/** Notes that a label may yet appear under the reference, so that the carriers are asked again later. */
+export type LookAgain = (orderId: string, reference: string) => Promise<void>;
+
+/** The labels that stand under a reference, without their documents. */
+export async function listLabels(
+  carriers: readonly Carrier[],
+  reference: string,
+  signal: AbortSignal,
+): Promise<StrayLabel[]> {
+  return (await recoverAll(carriers, reference, signal)).map(({ carrier, label }) => ({
+    carrier: carrier.name,
+    tracking_number: label.tracking_number,
+    tracking_numbers: label.tracking_numbers,
+  }));
+}
+
+/** Those that have none of the numbers, however a caller spaced them. */
+export function labelsWithout(labels: StrayLabel[], numbers: string[]): StrayLabel[] {
+  const known = new Set(numbers.map(compactTrackingNumber));
+  return labels.filter(({ tracking_number, tracking_numbers = [] }) =>
+    [tracking_number, ...tracking_numbers].every((number) => !known.has(compactTrackingNumber(number))),
+  );
+}

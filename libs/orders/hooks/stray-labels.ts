@@ -1,0 +1,30 @@
+import { type QueuedHook, VOID_STRAY_LABEL } from '../model/queued-hook.ts';
+import type { OrderRecord } from '../model/record.ts';
+import { labelReference } from '../shipments/labels.ts';
+import { shipmentAt } from '../shipments/lookup.ts';
+import type { HookRules } from './hook-rules.ts';
+
+// A stray label stands at a carrier under one of the order's references, and is on none of its shipments.
+
+/** The numbers of the order's labels, voided or not, and those that callers brought. */
+export function ownNumbers({ progress }: OrderRecord): string[] {
+  return progress.shipments.flatMap(({ labels = [], own_tracking }) => [
+    ...labels.flatMap(({ tracking_number, tracking_numbers }) => [tracking_number, ...tracking_numbers]),
+    ...(own_tracking ? [own_tracking.tracking_number] : []),
+  ]);
+}
+
+export const strayLabelRules: HookRules = { input: (record) => ({ own_numbers: ownNumbers(record) }) };
+
+/** Whether the hook is to make a label under this reference. It may then adopt one that stands there. */
+export function makesLabelUnder({ id, progress }: OrderRecord, { hook, input }: QueuedHook, reference = ''): boolean {
+  return hook === 'shipping_label' && labelReference(id, shipmentAt(progress, input?.shipment)) === reference;
+}
+
+/** A label must not be adopted while it is being voided, so the two hooks never run together. The void goes first. */
+export function clashesOverLabel(record: OrderRecord, hook: QueuedHook, other: QueuedHook): boolean {
+  if (hook.hook === VOID_STRAY_LABEL)
+    return other.status === 'running' && makesLabelUnder(record, other, hook.input?.references?.[0]);
+  const isVoiding = other.hook === VOID_STRAY_LABEL && other.status !== 'dead';
+  return isVoiding && makesLabelUnder(record, hook, other.input?.references?.[0]);
+}
