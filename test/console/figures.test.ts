@@ -1,5 +1,5 @@
 import { useWaybill } from '../support/waybill.ts';
-import { card, link, sees, useConsole } from './operator.ts';
+import { button, card, dialog, input, link, sees, useConsole } from './operator.ts';
 
 const waybill = useWaybill();
 const open = useConsole();
@@ -33,4 +33,12 @@ test('the open orders lead to just those, and the ledger keeps what is owed to u
   await sees(card(page, 'USD'), 'Sales$28.00 credit$28.00$56.00');
   await sees(card(page, 'USD'), 'Receivable$0.00 $33.00$33.00');
   await sees(card(page, 'USD'), 'Owed by customers on booked orders: $33.00Owed back to customers: $33.00');
+});
+
+test('a day that is half typed is refused, and not taken for all days', async () => {
+  const page = await open(waybill.api, 'ledger');
+  await button(page, 'Download the journal').click();
+  await input(page, 'from').pressSequentially('03');
+  await button(page, 'Download').click();
+  await sees(dialog(page), 'First day is not complete');
 });

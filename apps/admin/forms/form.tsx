@@ -107,7 +107,7 @@ export function Form(props: FormProps): ReactNode {
               <div>
                 <Messages messages={changes} />
               </div>
-              What you typed is kept. Check it, then press “{verb}”.
+              What you typed is kept, where it still applies. Check the form, then press “{verb}”.
             </Notice>
           </div>
         )}

@@ -72,7 +72,7 @@ function Accounts({
   const balanceOf = ({ debit, credit }: Balance): ReactNode => (
     <>
       <strong>{money(Math.abs(debit - credit))}</strong>{' '}
-      {debit !== credit && <span className="hint">{debit > credit ? 'debit' : 'credit'}</span>}
+      <span className="hint side">{debit !== credit && (debit > credit ? 'debit' : 'credit')}</span>
     </>
   );
   return (
