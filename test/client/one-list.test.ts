@@ -3,14 +3,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
-/** It only sends commands through the public library, as a team's program does. */
-const DEMO = path.join('apps', 'api', 'cli', 'demo-stories.ts');
 
 const sources = ['apps', 'libs', 'db']
   .flatMap((folder) =>
     readdirSync(path.join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((file) => path.join(folder, file)),
   )
-  .filter((file) => /\.tsx?$/.test(file) && !/\.(test|generated)\.|fixtures|node_modules/.test(file) && file !== DEMO)
+  .filter((file) => /\.tsx?$/.test(file) && !/\.(test|generated)\.|fixtures|node_modules/.test(file))
   .map((file) => ({ file, code: readFileSync(path.join(ROOT, file), 'utf8').replace(/^\s*(\/\/|\/?\*).*/gm, '') }));
 
 /** A single word, such as "edit" or "refund", also names other things, so a search for it would count those. */

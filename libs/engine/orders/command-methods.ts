@@ -1,31 +1,24 @@
 import {
   type Command,
-  type CommandInput,
   type CommandName,
   commands,
+  type InputOf,
   isObject,
   type Order,
   type Part,
+  type PartOf,
   Problem,
   type Reached,
 } from '#orders';
 import type { Call } from '../commands/call.ts';
 import { commandOrder, type CommandParts } from '../commands/commands.ts';
 
-type Declared = typeof commands;
-type PartOf<Name extends CommandName> = NonNullable<Declared[Name]['part']>;
-
-/** What a command's method takes: its data, without the part that the method's second argument names. */
-export type InputOf<Name extends CommandName> = [PartOf<Name>] extends [never]
-  ? CommandInput<Name>
-  : Omit<CommandInput<Name>, PartOf<Name>>;
-
 type MethodOf<Name extends CommandName> = [PartOf<Name>] extends [never]
   ? (id: string, input: InputOf<Name>, call?: Call) => Promise<Order>
   : (id: string, number: number, input?: InputOf<Name>, call?: Call) => Promise<Order>;
 
 /** A method for each built-in command: `recordRefund(id, refund)`, `receiveReturn(id, number, receipt)`, and so on. */
-export type CommandMethods = { [Name in CommandName as Declared[Name]['method']]: MethodOf<Name> };
+export type CommandMethods = { [Name in CommandName as (typeof commands)[Name]['method']]: MethodOf<Name> };
 
 export function commandMethods(parts: CommandParts): CommandMethods {
   const methods = Object.values<Command & Reached>(commands).map((command) => {

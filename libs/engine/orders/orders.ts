@@ -21,18 +21,8 @@ import { toOrderEvent } from '../log/stored-event.ts';
 import { type Moment, orderAt } from '../log/time-travel.ts';
 import { type Verification, verifyOrder } from '../log/verify.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCount, readCursor } from '../page.ts';
-import { commandMethods, type CommandMethods, type InputOf } from './command-methods.ts';
+import { commandMethods, type CommandMethods } from './command-methods.ts';
 import { findOrders, type OrderFilter } from './list.ts';
-
-// The names under which the first releases exported their commands' inputs.
-export type Split = InputOf<'split'>;
-export type Reshipment = InputOf<'reship'>;
-export type NewPayment = InputOf<'payment'>;
-export type NewRefund = InputOf<'refund'>;
-export type OrderEdit = InputOf<'edit'>;
-export type NewReturn = InputOf<'request_return'>;
-export type ReturnReceipt = InputOf<'receive_return'>;
-export type ReturnCancellation = InputOf<'cancel_return'>;
 
 export interface NextTransition {
   event: string;

@@ -40,6 +40,24 @@ export type CommandInput<Name extends CommandName> = z.input<(typeof commands)[N
 /** What the command's gates see as `data`. */
 export type CommandData<Name extends CommandName> = z.output<(typeof commands)[Name]['shape']>;
 
+/** The shipment or return that a command is for, if any. */
+export type PartOf<Name extends CommandName> = NonNullable<(typeof commands)[Name]['part']>;
+
+/** What a command's method takes: its data, without the part that the method's second argument names. */
+export type InputOf<Name extends CommandName> = [PartOf<Name>] extends [never]
+  ? CommandInput<Name>
+  : Omit<CommandInput<Name>, PartOf<Name>>;
+
+// The names under which the first releases exported their commands' inputs.
+export type Split = InputOf<'split'>;
+export type Reshipment = InputOf<'reship'>;
+export type NewPayment = InputOf<'payment'>;
+export type NewRefund = InputOf<'refund'>;
+export type OrderEdit = InputOf<'edit'>;
+export type NewReturn = InputOf<'request_return'>;
+export type ReturnReceipt = InputOf<'receive_return'>;
+export type ReturnCancellation = InputOf<'cancel_return'>;
+
 type Amendable = Pick<Contents, 'customer' | 'shipping_address' | 'metadata'>;
 
 /** The `data` of the event that queues a workflow's hooks on each command. */
