@@ -1,6 +1,6 @@
 import { hash, randomBytes } from 'node:crypto';
 import { type ApiKeyEntity, insertApiKey, listApiKeys, revokeApiKey } from '#db';
-import { type Call, type Engine, newId, once } from '#engine';
+import { type Call, type Engine, newId, once, timeSchema } from '#engine';
 import { parse, Problem, type Role, roles } from '#orders';
 import { z } from 'zod';
 
@@ -12,13 +12,14 @@ export interface Caller {
   role: Role;
 }
 
-export interface ApiKey {
-  id: string;
-  name: string;
-  role: Role;
-  created_at: string;
-  revoked_at: string | null;
-}
+export const keySchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: z.enum(roles),
+  created_at: timeSchema,
+  revoked_at: timeSchema.nullable(),
+});
+export type ApiKey = z.infer<typeof keySchema>;
 
 export const newKeyShape = z.strictObject({
   name: z

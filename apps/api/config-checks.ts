@@ -2,6 +2,7 @@ import { hooksOf } from '#engine';
 import { fulfilmentOptionNames } from '#fulfilment';
 import { isBuiltInHook, orderWorkflow, VOID_STRAY_LABEL } from '#orders';
 import type { Workflow } from '#state-machine';
+import { webhookOptionsShape } from '#webhooks';
 import { z } from 'zod';
 import type { Config } from './config.ts';
 import { SetupError } from './setup-error.ts';
@@ -48,14 +49,7 @@ export const configShape = z
     gateTimeoutMs: timerMs,
     defaultParcelGrams: z.int().min(1).max(70_000),
     retention: z.strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days }).partial(),
-    webhooks: z
-      .strictObject({
-        allowPrivateTargets: z.boolean(),
-        timeoutMs: z.int().min(1).max(300_000),
-        retryDelaysMs: z.array(z.int().min(0).max(LONGEST_MS)),
-        concurrency: z.int().min(1).max(1000),
-      })
-      .partial(),
+    webhooks: webhookOptionsShape,
     // These are checked once the environment has had its say.
     ...Object.fromEntries(fulfilmentOptionNames.map((name) => [name, z.unknown()])),
   })

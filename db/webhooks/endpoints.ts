@@ -1,6 +1,6 @@
 import type { Sql } from '../database.ts';
 
-export interface EndpointSettings {
+interface EndpointSettings {
   url: string;
   description: string | null;
   event_types: string[];

@@ -1,111 +1,148 @@
+import { z } from 'zod';
+import { isCountry } from '#orders';
 import type { Carrier } from './carriers/carrier.ts';
+import { serviceCode } from './carriers/ups/ups-services.ts';
+import { isMailAddress, senderAddress } from './mail/mailer.ts';
 import type { TrackingMailTemplate } from './mail/tracking-mail.ts';
-import type { Warehouse } from './warehouse.ts';
+import { text, type Warehouse, warehouseShape } from './warehouse.ts';
 
-export type Units = 'metric' | 'imperial';
-export type Paper = 'a4' | 'letter';
+const neededByUps = z.string('is needed for UPS').trim().min(1, 'is needed for UPS');
+export const NOT_OF_UPS = "must be one of UPS's services, such as Ground, or its two-character code, such as 03";
+const service = text.transform(serviceCode).pipe(z.string(NOT_OF_UPS));
+const named = text.min(1, 'must not be empty');
+const yesOrNo = z.boolean('must be true or false').default(false);
+const duration = (most: number, said: string): z.ZodNumber => {
+  const error = `must be a length of time, above 0 and at most ${said}`;
+  return z.int(error).min(1, error).max(most, error);
+};
+const isFunction = (value: unknown): boolean => typeof value === 'function';
 
-export interface UpsSettings {
-  clientId: string;
-  clientSecret: string;
-  account: string;
-  baseUrl: string;
+const webAddress = (example: string): z.ZodType<string, string> =>
+  z
+    .url({ protocol: /^https?$/, error: `must be a URL such as ${example}` })
+    .refine((url) => !/[?#@]/.test(url), 'must have no query, fragment or password')
+    .transform((url) => url.replace(/\/+$/, ''));
+
+const ups = z.strictObject({
+  clientId: neededByUps,
+  clientSecret: neededByUps,
+  account: neededByUps.toUpperCase().pipe(text.regex(/^[0-9A-Z]{6}$/, 'must be the six characters of a UPS account')),
+  baseUrl: webAddress('https://wwwcie.ups.com (tests) or https://onlinetools.ups.com (live)'),
   /** UPS's code, such as `03` for Ground. */
-  service: string;
-  internationalService: string;
+  service: service.optional(),
+  internationalService: service.default('65'),
   /** UPS calls every day, so no pickup is booked. */
-  dailyPickup: boolean;
+  dailyPickup: yesOrNo,
   /** Pickups cost nothing at the warehouse, and UPS wants to be told so. */
-  freePickup: boolean;
+  freePickup: yesOrNo,
   /** How long to wait for one reply. */
-  timeoutMs: number;
-}
+  timeoutMs: duration(60_000, 'a minute').default(15_000),
+});
 
-export interface EasyPostSettings {
-  apiKey: string;
-  baseUrl: string;
+const easypost = z.strictObject({
+  apiKey: z.string('is needed for EasyPost').trim().min(1, 'is needed for EasyPost'),
+  baseUrl: webAddress('https://api.easypost.com')
+    .transform((url) => url.replace(/\/v2$/, ''))
+    .default('https://api.easypost.com'),
   /** Such as `USPS/Priority`, or `USPS` for its cheapest. By default, the cheapest of all. */
-  service?: string;
-  internationalService?: string;
+  service: named.optional(),
+  internationalService: named.optional(),
   /** The carriers that a label with cash on delivery is bought from. Another might drop the amount without a word. */
-  collectingCarriers: string[];
-  timeoutMs: number;
-}
+  collectingCarriers: z.array(named, 'must list carriers, such as UPS').default(['UPS', 'FedEx']),
+  timeoutMs: duration(60_000, 'a minute').default(30_000),
+});
 
-export interface ShippingMethod {
+const shippingMethod = z.strictObject({
   /** `ups`, `easypost`, `built_in`, or your own carrier's name. */
-  carrier: string;
-  service?: string;
+  carrier: named.toLowerCase(),
+  service: named.optional(),
   /** By default, `service`. */
-  internationalService?: string;
-}
+  internationalService: named.optional(),
+});
 
-/** What customs are told of goods whose line does not say it. */
-export interface CustomsGoods {
-  hsCode?: string;
-  originCountry?: string;
-  /** Of a unit without a price, in major units of the order's currency. */
-  valueIfFree?: number;
-  manufacturerId?: string;
-  gtin?: string;
-}
+const anyGoods = z
+  .strictObject({
+    hsCode: text.regex(/^(\d[\s.-]?){6,15}$/, 'must be an HS code of 6 to 15 digits'),
+    originCountry: text.toUpperCase().refine(isCountry, 'must be a two-letter ISO 3166 code, such as CN'),
+    /** Of a unit without a price, in major units of the order's currency. */
+    valueIfFree: z.number('must be an amount above 0').positive('must be an amount above 0').max(1e9),
+  })
+  .partial();
+const goods = anyGoods.extend({
+  manufacturerId: named.optional(),
+  gtin: text.regex(/^\d{8,14}$/, 'must be a barcode number of 8 to 14 digits').optional(),
+});
 
-export interface CustomsSettings extends Pick<CustomsGoods, 'hsCode' | 'originCountry' | 'valueIfFree'> {
-  /** By SKU. */
-  goods?: Record<string, CustomsGoods>;
-}
-
-interface MailSettings {
+const mail = z.strictObject({
   /** Without it, mail is composed and kept, but not sent. */
-  smtpUrl?: string;
-  from: string;
+  smtpUrl: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: 'must look like smtp://user:password@host:587' })
+    .optional(),
+  from: text.refine((from) => senderAddress(from), 'must be one address, such as Shop <shop@example.com>').optional(),
   /** Who is told of exceptions and dead hooks. */
-  alertTo?: string;
+  alertTo: text.refine(isMailAddress, 'must be one address, such as ops@example.com').optional(),
   /** The least time between two mails about dead hooks. */
-  alertEveryMs: number;
-  trackingTemplate?: TrackingMailTemplate;
-}
+  alertEveryMs: duration(86_400_000, 'a day').default(900_000),
+  trackingTemplate: z.custom<TrackingMailTemplate>(isFunction, 'must be a function').optional(),
+});
 
-/** Every option, checked and with its default filled in. */
-export interface FulfilmentSettings extends Pick<FulfilmentOptions, 'carrier' | 'trackingUrl' | 'shippingMethods'> {
-  warehouse: Warehouse;
-  units: Units;
-  paper: Paper;
-  labelFormat: 'pdf' | 'zpl';
-  ups?: UpsSettings;
-  easypost?: EasyPostSettings;
-  customs: CustomsSettings;
-  mail: MailSettings;
-  trackEveryMs: number;
-  publicUrl: string;
-}
+const carrier = z.custom<Carrier>((value) => {
+  const { name, ship } = Object(value) as Record<string, unknown>;
+  return typeof name === 'string' && /^[a-z][a-z\d_-]{0,63}$/.test(name) && isFunction(ship);
+}, 'must have a name in small letters, and a ship function');
 
-export interface FulfilmentOptions {
-  warehouse?: Partial<Warehouse>;
+export const optionsShape = z.object({
+  /** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
+  warehouse: warehouseShape.prefault({}),
   /** By default, `imperial` for a warehouse in the US and `metric` elsewhere. */
-  units?: Units;
+  units: z.enum(['metric', 'imperial'], 'must be metric or imperial').optional(),
   /** Of pick lists and packing slips. By default, `letter` for a warehouse in the US or Canada and `a4` elsewhere. */
-  paper?: Paper;
+  paper: z.enum(['a4', 'letter'], 'must be a4 or letter').optional(),
   /** Of UPS's and EasyPost's labels. By default, `pdf`. */
-  labelFormat?: 'pdf' | 'zpl';
-  /** It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and the warehouse. */
-  ups?: Partial<UpsSettings>;
-  /** It needs `apiKey`, and the warehouse's address. */
-  easypost?: Partial<EasyPostSettings>;
+  labelFormat: z.enum(['pdf', 'zpl'], 'must be pdf or zpl').default('pdf'),
+  ups: ups.optional(),
+  easypost: easypost.optional(),
   /** A carrier of your own. The usual carrier is the first that is set up: this one, UPS, EasyPost, the built-in one. */
-  carrier?: Carrier;
+  carrier: carrier.optional(),
   /**
    * The carrier and service for each `shipping_method` of an order. `*` stands for any other.
    *
    * @example { Overnight: { carrier: 'ups', service: 'Next Day Air' }, '*': { carrier: 'easypost', service: 'USPS' } }
    */
-  shippingMethods?: Record<string, ShippingMethod>;
-  customs?: CustomsSettings;
+  shippingMethods: z.record(z.string(), shippingMethod).optional(),
+  /** What customs are told of goods whose line does not say it. `goods` are by SKU. */
+  customs: anyGoods.extend({ goods: z.record(z.string(), goods).optional() }).prefault({}),
   /** Your own page for the built-in carrier's parcels, with `{number}` in it. */
-  trackingUrl?: string;
-  mail?: Partial<MailSettings>;
+  trackingUrl: text.regex(/^https?:\/\/\S+\{number\}\S*$/, 'must be a URL with {number} in it').optional(),
+  mail: mail.prefault({}),
   /** How often the carrier is asked about each shipped order. Every 30 minutes by default. */
-  trackEveryMs?: number;
+  trackEveryMs: duration(86_400_000, 'a day').default(1_800_000),
   /** Where people reach this instance, for the links in alerts. */
-  publicUrl?: string;
+  publicUrl: webAddress('https://orders.example.com').default('http://127.0.0.1:3000'),
+});
+
+/** An environment variable may supply what a carrier needs, so the options may lack it. */
+export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'ups' | 'easypost'> {
+  /** It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and the warehouse. */
+  ups?: Partial<z.input<typeof ups>>;
+  /** It needs `apiKey`, and the warehouse's address. */
+  easypost?: Partial<z.input<typeof easypost>>;
+}
+
+export type ParsedOptions = z.output<typeof optionsShape>;
+export type Units = NonNullable<ParsedOptions['units']>;
+export type Paper = NonNullable<ParsedOptions['paper']>;
+export type UpsSettings = z.output<typeof ups> & { service: string };
+export type EasyPostSettings = z.output<typeof easypost>;
+export type ShippingMethod = z.output<typeof shippingMethod>;
+export type CustomsGoods = z.output<typeof goods>;
+export type CustomsSettings = ParsedOptions['customs'];
+
+/** Every option, checked and with its default filled in. */
+export interface FulfilmentSettings extends ParsedOptions {
+  warehouse: Warehouse;
+  units: Units;
+  paper: Paper;
+  ups?: UpsSettings;
+  mail: ParsedOptions['mail'] & { from: string };
 }

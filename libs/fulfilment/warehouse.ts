@@ -1,18 +1,30 @@
-import type { Address } from '#orders';
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+import { type Address, addressFields } from '#orders';
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 
-/** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
-export interface Warehouse {
-  address?: Address;
-  phone?: string;
+export const text = z.string('must be text').trim();
+const clockTime = text.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 09:00');
+const addressTexts = Object.fromEntries(Object.keys(addressFields).map((name) => [name, text]));
+const address = z.strictObject({ ...addressTexts, country: text.toUpperCase() }).partial();
+
+export const warehouseShape = z.strictObject({
+  address: (address as z.ZodType<Address, Address>).optional(),
+  phone: text.optional(),
   /** Such as `Europe/Berlin`. */
-  timeZone: string;
-  readyAt: string;
+  timeZone: text.refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as Europe/Berlin').optional(),
+  readyAt: clockTime.default('09:00'),
   /** A parcel that is packaged from this time on leaves on the next working day. */
-  cutOffAt: string;
-  closeAt: string;
-  workingDays: readonly (typeof WEEKDAYS)[number][];
+  cutOffAt: clockTime.default('15:00'),
+  closeAt: clockTime.default('17:00'),
+  workingDays: z
+    .array(z.enum(WEEKDAYS, `must list days among ${WEEKDAYS.join(', ')}`))
+    .min(1, 'must list a day')
+    .readonly()
+    .default(WEEKDAYS.slice(0, 5)),
   /** Dates, as `YYYY-MM-DD`. */
-  holidays: readonly string[];
-}
+  holidays: z.array(z.iso.date('must list dates such as 2027-12-25')).readonly().default([]),
+});
+
+export type Warehouse = z.output<typeof warehouseShape> & { timeZone: string };

@@ -3,7 +3,6 @@ export { exportFormats } from './exporting/formats.ts';
 export { exportOrders } from './exporting/export-orders.ts';
 export { type ReadOptions, readOptionsShape } from './read-options.ts';
 export { type ImportOptions, importOrders } from './importing/import-orders.ts';
-export type { ImportProblem, ImportReport } from './importing/report.ts';
-export { FORMATS } from './order-file.ts';
+export { type ImportProblem, type ImportReport, importReportSchema } from './importing/report.ts';
 export { withSpooled } from './spool.ts';
 export { FileTooLarge, UnreadableFile } from './unreadable-file.ts';

@@ -1,25 +1,24 @@
+import { z } from 'zod';
 import type { ShopOrder } from '#shops';
 import type { Activity } from './activity/activity.ts';
 
 export const FORMATS = ['shopify', 'woocommerce', 'etsy', 'amazon', 'ebay', 'squarespace', 'plain', 'json'] as const;
 
 /** A table's column, for a person who is to say what it holds. */
-interface ColumnPreview {
-  heading: string;
+const columnPreview = z.object({
+  heading: z.string(),
   /** The first few values that differ. */
-  samples: string[];
-  /** What it is read as. */
-  field: string | null;
-  /** What must be settled about it before anything is written. */
-  doubt: string | null;
-}
+  samples: z.array(z.string()),
+  field: z.string().nullable().describe('What it is read as.'),
+  doubt: z.string().nullable().describe('What must be settled about it.'),
+});
 
 /** How a table was understood. */
-export interface TablePreview {
-  columns: ColumnPreview[];
-  /** One field of each list needs a column. */
-  missing: string[][];
-}
+export const tablePreviewSchema = z.object({
+  columns: z.array(columnPreview),
+  missing: z.array(z.array(z.string())).describe('One field of each list needs a column.'),
+});
+export type TablePreview = z.infer<typeof tablePreviewSchema>;
 
 /** One order of a file. `order` is absent where nothing could be read, and is not to be written if it has problems. */
 export interface Entry {

@@ -1,34 +1,7 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { isCurrency, reports } from '#orders';
-import type { DateOrder, DecimalMark, InboundSettings } from '#shops';
-
-/** What a file cannot say about itself. */
-export interface ReadOptions {
-  /** For orders that name none. */
-  currency?: string;
-  /** Put before each reference, to keep two shops' `#1001` apart. */
-  prefix?: string;
-  /** Settles `03/04/2026`. */
-  date_order?: DateOrder;
-  /** Settles `1,234`. */
-  decimal?: DecimalMark;
-  /** The IANA zone of times that carry no offset. UTC by default. */
-  time_zone?: string;
-  encoding?: string;
-  /** The workbook's sheet, where several hold orders. */
-  sheet?: string;
-  /** From a column of the plain format to the file's own heading: `{ reference: 'Order No' }`. */
-  map?: Record<string, string>;
-  /** Headings of columns that hold nothing of the order, whatever they look like. */
-  ignore?: string[];
-  /** Reads a table by the plain format's rules, though its headings resemble a shop's export. */
-  format?: 'plain';
-  /** Adds the columns and the first orders to the report, or the columns to a refusal. */
-  preview?: boolean;
-  /** What the shops' own statuses mean, and which terms are held back. It comes from the settings, not from a caller. */
-  shops?: InboundSettings;
-}
+import type { InboundSettings } from '#shops';
 
 const pair = z.string().refine((text) => text.includes('='), reports('not_one_of', { list: 'FIELD=HEADING' }));
 
@@ -71,3 +44,11 @@ export const readOptionsShape = z.strictObject({
     .describe('The heading of a column that is to stay unread, once for each.'),
   format: z.literal('plain').optional().describe("For a table whose headings only resemble a shop's export."),
 });
+
+/** What a file cannot say about itself. `map` leads from a field to the file's heading: `{ reference: 'Order No' }`. */
+export interface ReadOptions extends z.output<typeof readOptionsShape> {
+  /** Adds the columns and the first orders to the report, or the columns to a refusal. */
+  preview?: boolean;
+  /** What the shops' own statuses mean, and which terms are held back. It comes from the settings, not from a caller. */
+  shops?: InboundSettings;
+}

@@ -1,4 +1,4 @@
-export { Inbound, type InboundDelivery } from './inbound/inbound.ts';
+export { Inbound, type InboundDelivery, inboundDeliverySchema } from './inbound/inbound.ts';
 export { inboundSources } from './inbound/sources.ts';
 export { detailsOf } from './order/details.ts';
 export { optionsOf, partLines, shareSent, type ShopLine, withTaxInParts } from './order/lines.ts';

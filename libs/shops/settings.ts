@@ -1,43 +1,5 @@
-import type { PaymentTerms } from '#orders';
 import { z } from 'zod';
-import { WOO_STATUSES, type WooStatus } from './woocommerce/statuses.ts';
-
-/** The settings that Shopify and WooCommerce have in common. */
-export interface ShopSettings {
-  /** What the shop signs its webhooks with. Without it there is no route. */
-  secret?: string;
-  /** Put before each reference. Give the one that the shop's files were imported with. */
-  prefix?: string;
-  /** Orders on these terms stay `placed` until they are paid. */
-  holdUnpaid?: readonly Exclude<PaymentTerms, 'prepaid'>[];
-  /** With it and the credentials, Waybill polls the shop and writes shipments back. Without, it only listens. */
-  url?: string;
-  /** Who tells the customer of a parcel. `waybill` by default. */
-  trackingMail?: 'waybill' | 'shop';
-  /** 30 seconds by default. 0 turns polling off. */
-  pollEveryMs?: number;
-  /** How far the very first poll looks back. 30 by default. */
-  pollBackDays?: number;
-}
-
-export interface ShopifySettings extends ShopSettings {
-  accessToken?: string;
-  clientId?: string;
-  clientSecret?: string;
-}
-
-export interface WooSettings extends ShopSettings {
-  consumerKey?: string;
-  consumerSecret?: string;
-  /** What the shop's own statuses mean, such as `{ 'in-production': 'processing' }`. */
-  statuses?: Record<string, WooStatus>;
-}
-
-export interface InboundSettings {
-  shopify?: ShopifySettings;
-  woocommerce?: WooSettings;
-  stripe?: { secret: string };
-}
+import { WOO_STATUSES } from './woocommerce/statuses.ts';
 
 export type ShopName = 'shopify' | 'woocommerce';
 
@@ -52,13 +14,21 @@ const isEncrypted = (url: string): boolean => /^(https:|http:\/\/(127(\.\d+){3}|
 const url = z.string().refine(isAddress, { error: 'must look like https://shop.example.com', abort: true });
 const terms = ['on_delivery', 'invoice', 'authorized'] as const;
 
+/** The settings that Shopify and WooCommerce have in common. */
 const shop = z.strictObject({
+  /** What the shop signs its webhooks with. Without it there is no route. */
   secret: text,
+  /** Put before each reference. Give the one that the shop's files were imported with. */
   prefix: z.string(),
-  holdUnpaid: z.array(z.enum(terms, `must list some of ${terms.join(', ')}`)),
+  /** Orders on these terms stay `placed` until they are paid. */
+  holdUnpaid: z.array(z.enum(terms, `must list some of ${terms.join(', ')}`)).readonly(),
+  /** With it and the credentials, Waybill polls the shop and writes shipments back. Without, it only listens. */
   url,
+  /** Who tells the customer of a parcel. `waybill` by default. */
   trackingMail: z.enum(['waybill', 'shop'], 'must be waybill or shop'),
+  /** 30 seconds by default. 0 turns polling off. */
   pollEveryMs: z.int('must be a number').min(0).max(86_400_000, 'must be a day at most'),
+  /** How far the very first poll looks back. 30 by default. */
   pollBackDays: z.int('must be a whole number').min(0, 'must not be negative').max(36_500, 'must be 36500 at most'),
 });
 
@@ -77,6 +47,7 @@ export const inboundSettingsShape = z
   .strictObject({
     shopify: shop
       .extend({
+        /** With it and the credentials, Waybill polls the shop and writes shipments back. Without, it only listens. */
         url: url.refine(isEncrypted, 'must begin with https://, since the token travels with each request'),
         accessToken: credential,
         clientId: credential,
@@ -92,6 +63,7 @@ export const inboundSettingsShape = z
       .extend({
         consumerKey: credential,
         consumerSecret: credential,
+        /** What the shop's own statuses mean, such as `{ 'in-production': 'processing' }`. */
         statuses: z.record(
           text,
           z.enum(WOO_STATUSES, `must look like in-production=processing, with one of ${WOO_STATUSES.join(', ')}`),
@@ -101,4 +73,9 @@ export const inboundSettingsShape = z
       .superRefine(needing<'consumerKey' | 'consumerSecret'>(() => ['consumerKey', 'consumerSecret'])),
     stripe: z.strictObject({ secret: text }),
   })
-  .partial() satisfies z.ZodType<InboundSettings>;
+  .partial();
+
+export interface InboundSettings extends z.infer<typeof inboundSettingsShape> {}
+export type ShopSettings = Partial<z.infer<typeof shop>>;
+export type ShopifySettings = NonNullable<InboundSettings['shopify']>;
+export type WooSettings = NonNullable<InboundSettings['woocommerce']>;

@@ -1,20 +1,28 @@
-import { type DeliveryStatus, findEventIds, listDeliveries, resendDelivery, type Sql, type StoredDelivery } from '#db';
-import { type Call, DEFAULT_LIMIT, type Engine, once, type Page, type PageQuery, readCursor, toPage } from '#engine';
+import { type DeliveryQuery, findEventIds, listDeliveries, resendDelivery, type Sql, type StoredDelivery } from '#db';
+import type { Call, Engine, Page, PageQuery } from '#engine';
+import { DEFAULT_LIMIT, once, readCursor, timeSchema, toPage } from '#engine';
 import { Problem } from '#orders';
+import { z } from 'zod';
 
 /** One event, on its way to one endpoint. */
-export interface WebhookDelivery extends Omit<StoredDelivery, 'due_at' | 'created_at'> {
-  /** Sent as `webhook-id`. */
-  event_id: string;
-  due_at: string | null;
-  created_at: string;
-}
+export const deliverySchema = z
+  .object({
+    id: z.string(),
+    endpoint_id: z.guid(),
+    order_id: z.guid(),
+    seq: z.int(),
+    /** Sent as `webhook-id`. */
+    event_id: z.string(),
+    event_type: z.string(),
+    status: z.enum(['pending', 'succeeded', 'dead']),
+    attempts: z.array(z.object({ at: timeSchema, status: z.int().nullable(), error: z.string().nullable() })),
+    due_at: timeSchema.nullable(),
+    created_at: timeSchema,
+  })
+  .meta({ id: 'WebhookDelivery' });
+export type WebhookDelivery = z.infer<typeof deliverySchema>;
 
-export interface DeliveryFilter extends PageQuery {
-  endpoint_id?: string;
-  order_id?: string;
-  status?: DeliveryStatus;
-}
+type DeliveryFilter = PageQuery & Pick<DeliveryQuery, 'endpoint_id' | 'order_id' | 'status'>;
 
 const readId = (text: string): string | undefined => (/^\d{1,18}$/.test(text) ? text : undefined);
 

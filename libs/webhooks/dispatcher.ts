@@ -1,7 +1,7 @@
 import { type EndpointWithWork, listEndpointsWithWork, queueDeliveries } from '#db';
 import { type Job, Poller } from '#engine';
 import { Messages } from './message.ts';
-import { type WebhookOptions, withDefaults } from './options.ts';
+import { type WebhookOptions, webhookOptionsShape } from './options.ts';
 import { Sender, type SenderParts } from './sender.ts';
 
 const POLL_MS = 200;
@@ -22,7 +22,7 @@ export class WebhookDispatcher implements Job {
     options: WebhookOptions = {},
     private readonly drainMs = 10_000,
   ) {
-    this.options = withDefaults(options);
+    this.options = webhookOptionsShape.parse(options);
     this.messages = new Messages(engine.database.pool);
     this.poller = new Poller('webhooks', POLL_MS, engine.logger, () => this.dispatch());
   }

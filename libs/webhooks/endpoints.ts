@@ -2,7 +2,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import {
   advanceFeed,
   deleteEndpoint,
-  type EndpointSettings,
   findEndpoint,
   hastenDeliveries,
   insertEndpoint,
@@ -11,7 +10,7 @@ import {
   type StoredEndpoint,
   updateEndpoint,
 } from '#db';
-import { type Call, type Engine, isId, newId, once, typesOf } from '#engine';
+import { type Call, type Engine, isId, newId, once, timeSchema, typesOf } from '#engine';
 import { orderErrors, Problem, tryParse } from '#orders';
 import type { Errors } from '#validation';
 import { z } from 'zod';
@@ -19,12 +18,18 @@ import type { WebhookOptions } from './options.ts';
 import { newSecret } from './signature.ts';
 import { hostOf, PrivateTarget, Targets } from './target.ts';
 
-export interface WebhookEndpoint extends EndpointSettings {
-  id: string;
-  /** Why Waybill disabled it. */
-  disabled_reason: string | null;
-  created_at: string;
-}
+export const endpointSchema = z
+  .object({
+    id: z.guid(),
+    url: z.string(),
+    description: z.string().nullable(),
+    event_types: z.array(z.string()).describe('Such as `order.paid` or `order.*`. None means all.'),
+    enabled: z.boolean().describe('A disabled endpoint misses nothing: it catches up when it is enabled.'),
+    disabled_reason: z.string().nullable().describe('Why Waybill disabled it.'),
+    created_at: timeSchema,
+  })
+  .meta({ id: 'WebhookEndpoint' });
+export type WebhookEndpoint = z.infer<typeof endpointSchema>;
 
 export const newEndpointShape = z.strictObject({
   url: z.string().trim().min(1).max(2000),

@@ -1,4 +1,4 @@
-export { WebhookDeliveries, type WebhookDelivery } from './deliveries.ts';
+export { deliverySchema, WebhookDeliveries, type WebhookDelivery } from './deliveries.ts';
 export { WebhookDispatcher } from './dispatcher.ts';
 export * from './endpoints.ts';
-export type { WebhookOptions } from './options.ts';
+export { type WebhookOptions, webhookOptionsShape } from './options.ts';

@@ -1,22 +1,20 @@
-export interface WebhookOptions {
-  /** Lets endpoints be at private, loopback and link-local addresses. */
-  allowPrivateTargets?: boolean;
-  /** How long an endpoint has to answer. 15,000 by default. */
-  timeoutMs?: number;
-  /** The pause after each failed attempt. After one more failure the delivery is dead. By default, three days in all. */
-  retryDelaysMs?: readonly number[];
-  /** How many requests one worker has open to one endpoint. 32 by default. */
-  concurrency?: number;
-}
+import { z } from 'zod';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
+const RETRY_DELAYS_MS = [1000, 5000, 30_000, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((n) => n * HOUR)];
+/** Node's timers take no more. */
+const LONGEST_MS = 2 ** 31 - 1;
 
-export function withDefaults({
-  allowPrivateTargets = false,
-  timeoutMs = 15_000,
-  retryDelaysMs = [1000, 5000, 30_000, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((n) => n * HOUR)],
-  concurrency = 32,
-}: WebhookOptions): Required<WebhookOptions> {
-  return { allowPrivateTargets, timeoutMs, retryDelaysMs, concurrency };
-}
+export const webhookOptionsShape = z.strictObject({
+  /** Lets endpoints be at private, loopback and link-local addresses. */
+  allowPrivateTargets: z.boolean().default(false),
+  /** How long an endpoint has to answer. 15,000 by default. */
+  timeoutMs: z.int().min(1).max(300_000).default(15_000),
+  /** The pause after each failed attempt. After one more failure the delivery is dead. By default, three days in all. */
+  retryDelaysMs: z.array(z.int().min(0).max(LONGEST_MS)).readonly().default(RETRY_DELAYS_MS),
+  /** How many requests one worker has open to one endpoint. 32 by default. */
+  concurrency: z.int().min(1).max(1000).default(32),
+});
+
+export interface WebhookOptions extends z.input<typeof webhookOptionsShape> {}

@@ -1,5 +1,5 @@
-// Checked by `npm run typecheck`, never run. The client's types come from the replies' schemas. These replies also have
-// a type of their own in the server, which could gain a field that its schema lacks.
+// Checked by `npm run typecheck`, never run. The client's types are generated from the replies' schemas, by way of
+// OpenAPI. They must come out the same as the server's types for those replies.
 import type * as Client from '#client';
 import type { HookRun, Overview, Verification } from '#engine';
 import type { ImportReport } from '#intake';

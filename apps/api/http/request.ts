@@ -22,23 +22,13 @@ export function traceOf({ headers: { traceparent, tracestate } }: IncomingMessag
 /** Read from the URL, since `req.query` depends on the settings of the app that mounts the router. */
 export function queryOf({ url = '' }: IncomingMessage, shape: z.ZodObject = noParameters): Record<string, unknown> {
   const start = url.indexOf('?');
-  if (start < 0) return withoutQuery(shape);
-  const text = url.slice(start + 1);
+  const text = start < 0 ? '' : url.slice(start + 1);
   try {
     decodeURIComponent(text);
   } catch {
     throw new Problem('malformed_request', 'The query is not percent-encoded UTF-8.');
   }
   return parse(shape, { ...parseQueryString(text) }, filterErrors());
-}
-
-const defaults = new WeakMap<z.ZodObject, Record<string, unknown>>();
-
-/** Most commands have no query, so what that means for a route is worked out once. */
-function withoutQuery(shape: z.ZodObject): Record<string, unknown> {
-  const query = defaults.get(shape) ?? Object.freeze(parse(shape, {}));
-  defaults.set(shape, query);
-  return query;
 }
 
 /** Formally a quoted string; a bare one means the same. */

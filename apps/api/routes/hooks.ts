@@ -1,7 +1,6 @@
-import type { Hooks, Store } from '#engine';
+import { type Hooks, hookSchema, hookStatus, type Store } from '#engine';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import { hookReply, hookStatus } from './replies.ts';
 
 const hookQuery = pageQuery.extend({ status: hookStatus.optional(), hook: z.string().optional() });
 
@@ -14,7 +13,7 @@ export function hookRoutes(hooks: Hooks, store: Store): Route[] {
       role: 'viewer',
       summary: "One order's hooks, in sequence",
       query: hookQuery,
-      reply: listOf(hookReply),
+      reply: listOf(hookSchema),
       handle: ({ id, query, inTurn }) =>
         inTurn(async () => hooks.list({ ...query, order_id: (await store.inspect(id)).record.id })),
     }),
@@ -25,7 +24,7 @@ export function hookRoutes(hooks: Hooks, store: Store): Route[] {
       role: 'viewer',
       summary: 'The hooks of all orders',
       query: hookQuery,
-      reply: listOf(hookReply),
+      reply: listOf(hookSchema),
       handle: ({ query, inTurn }) => inTurn(() => hooks.list(query)),
     }),
     route({
@@ -34,7 +33,7 @@ export function hookRoutes(hooks: Hooks, store: Store): Route[] {
       path: '/v1/hooks/{id}',
       role: 'viewer',
       summary: 'Read a hook',
-      reply: hookReply,
+      reply: hookSchema,
       handle: ({ id, inTurn }) => inTurn(() => hooks.get(id)),
     }),
     route({
@@ -43,7 +42,7 @@ export function hookRoutes(hooks: Hooks, store: Store): Route[] {
       path: '/v1/hooks/{id}/retry',
       role: 'operator',
       summary: 'Run a dead, failing or skipped hook again',
-      reply: hookReply,
+      reply: hookSchema,
       handle: ({ id, call }) => hooks.retry(id, call),
     }),
     route({
@@ -52,7 +51,7 @@ export function hookRoutes(hooks: Hooks, store: Store): Route[] {
       path: '/v1/hooks/{id}/skip',
       role: 'operator',
       summary: 'Give up a pending or dead hook, which frees the ones behind it',
-      reply: hookReply,
+      reply: hookSchema,
       handle: ({ id, call }) => hooks.skip(id, call),
     }),
   ];

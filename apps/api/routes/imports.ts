@@ -4,10 +4,10 @@ import {
   exportFormats,
   exportOrders,
   FileTooLarge,
-  FORMATS,
   type ImportOptions,
   importOrders,
   type ImportReport,
+  importReportSchema,
   type ReadOptions,
   readOptionsShape,
   UnreadableFile,
@@ -17,52 +17,13 @@ import { orderErrors, Problem } from '#orders';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
+import { whileConnected } from '../http/outgoing.ts';
 import { PRIVATE, problemDocument, toProblem } from '../http/reply.ts';
 import { dryRunQuery, flagParameter, route, type Route } from '../http/route.ts';
 import { orderFilters } from './orders.ts';
 
 const NDJSON = 'application/x-ndjson';
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
-
-const reportReply = z
-  .object({
-    format: z.enum(FORMATS),
-    dry_run: z.boolean(),
-    created: z.int(),
-    skipped: z.int().describe('Orders that were there already.'),
-    rejected: z.int(),
-    problems: z
-      .array(z.object({ row: z.int(), reference: z.string().nullable(), full_messages: z.array(z.string()) }))
-      .describe('The first 1,000.'),
-    notes: z.array(z.string()).describe('What was assumed or left out.'),
-    preview: z
-      .object({
-        columns: z.array(
-          z.object({
-            heading: z.string(),
-            samples: z.array(z.string()),
-            field: z.string().nullable().describe('What it is read as.'),
-            doubt: z.string().nullable().describe('What must be settled about it.'),
-          }),
-        ),
-        missing: z.array(z.array(z.string())).describe('One field of each list needs a column.'),
-        orders: z
-          .array(
-            z.object({
-              reference: z.string().nullable(),
-              state: z.string(),
-              customer: z.string().nullable(),
-              lines: z.int(),
-              total: z.int(),
-              currency: z.string(),
-            }),
-          )
-          .describe('The first five.'),
-      })
-      .optional()
-      .describe('How the file was understood.'),
-  })
-  .meta({ id: 'ImportReport' });
 
 export function importRoutes(
   engine: Pick<Engine, 'database' | 'keyring' | 'gates' | 'store' | 'workflows' | 'orders'>,
@@ -85,9 +46,10 @@ export function importRoutes(
         preview: flagParameter.optional().describe('Adds `preview` to the report, and to the refusal of a table.'),
       }),
       body: { types: ['text/csv', XLSX, 'application/json', NDJSON, 'application/octet-stream'] },
-      reply: reportReply,
+      reply: importReportSchema,
       async handle({ query, call, req, res }) {
-        const signal = call.dryRun ? untilClosed(res, draining) : draining;
+        // A dry run is of no use once its caller has left.
+        const signal = call.dryRun ? AbortSignal.any([draining, whileConnected(res)]) : draining;
         const run = (onProgress?: ImportOptions['onProgress']): Promise<ImportReport> =>
           withSpooled(uploadOf(req), (file, digest) =>
             onceFinished(engine, call, ['import', digest, query], () =>
@@ -112,13 +74,6 @@ export function importRoutes(
       },
     }),
   ];
-}
-
-/** A dry run is of no use once its caller has left. */
-function untilClosed(res: Response, draining: AbortSignal): AbortSignal {
-  const closed = new AbortController();
-  res.once('close', () => closed.abort());
-  return AbortSignal.any([draining, closed.signal]);
 }
 
 function uploadOf(req: Request): { chunks: AsyncIterable<Buffer>; size?: number } {

@@ -1,6 +1,6 @@
 import { isId } from '#engine';
 import { reports } from '#orders';
-import { type Inbound, inboundSources } from '#shops';
+import { type Inbound, inboundDeliverySchema, inboundSources } from '#shops';
 import { z } from 'zod';
 import { readUnkeyed } from '../http/body.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
@@ -9,20 +9,7 @@ import { listOf, pageQuery, route, type Route } from '../http/route.ts';
 const LARGEST_BODY_BYTES = 8 * 1024 * 1024;
 const NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce', stripe: 'Stripe' };
 
-const status = z.enum(['pending', 'applied', 'failed', 'dismissed']);
-const fields = {
-  id: z.uuid(),
-  source: z.enum(inboundSources),
-  topic: z.string(),
-  reference: z.string().nullable(),
-  order_id: z.uuid().nullable(),
-  status,
-  error: z.string().nullable(),
-  received_at: z.iso.datetime(),
-};
-const deliveryReply = z
-  .object(fields)
-  .meta({ id: 'InboundDelivery', description: 'A webhook that a shop or a payment service sent to Waybill.' });
+const { status } = inboundDeliverySchema.shape;
 
 export function inboundRoutes(inbound: Inbound): Route[] {
   return [
@@ -56,7 +43,7 @@ export function inboundRoutes(inbound: Inbound): Route[] {
         status: status.optional(),
         order_id: z.string().refine(isId, reports('not_a_uuid')).optional(),
       }),
-      reply: listOf(deliveryReply),
+      reply: listOf(inboundDeliverySchema),
       handle: ({ query }) => inbound.list(query),
     }),
     route({
@@ -65,7 +52,7 @@ export function inboundRoutes(inbound: Inbound): Route[] {
       path: '/v1/inbound-deliveries/{id}',
       role: 'viewer',
       summary: 'Read an inbound delivery, with its body',
-      reply: z.object({ ...fields, body: z.string().nullable() }),
+      reply: inboundDeliverySchema.extend({ body: z.string().nullable() }),
       handle: ({ id, inTurn }) => inTurn(() => inbound.get(id)),
     }),
     route({
@@ -75,7 +62,7 @@ export function inboundRoutes(inbound: Inbound): Route[] {
       role: 'operator',
       summary: 'Apply an inbound delivery again',
       description: "The reply's `status` and `error` say what came of it.",
-      reply: deliveryReply,
+      reply: inboundDeliverySchema,
       handle: ({ id, call }) => inbound.apply(id, call),
     }),
     route({
@@ -84,7 +71,7 @@ export function inboundRoutes(inbound: Inbound): Route[] {
       path: '/v1/inbound-deliveries/{id}/dismiss',
       role: 'operator',
       summary: 'Give up a failed inbound delivery',
-      reply: deliveryReply,
+      reply: inboundDeliverySchema,
       handle: ({ id, call }) => inbound.dismiss(id, call),
     }),
   ];

@@ -1,16 +1,7 @@
 import { pageOf } from '#engine';
 import { z } from 'zod';
-import { type ApiKey, type ApiKeys, newKeyShape, roles } from '../api-keys.ts';
+import { type ApiKeys, keySchema, newKeyShape, roles } from '../api-keys.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import { time } from './replies.ts';
-
-const keyReply = z.object({
-  id: z.string(),
-  name: z.string(),
-  role: z.enum(roles),
-  created_at: time,
-  revoked_at: time.nullable(),
-}) satisfies z.ZodType<ApiKey>;
 
 export function keyRoutes(keys: ApiKeys): Route[] {
   return [
@@ -34,7 +25,7 @@ export function keyRoutes(keys: ApiKeys): Route[] {
       role: 'admin',
       summary: 'List API keys',
       query: pageQuery,
-      reply: listOf(keyReply),
+      reply: listOf(keySchema),
       handle: async ({ query }) => pageOf(await keys.list(), query),
     }),
     route({
@@ -46,7 +37,7 @@ export function keyRoutes(keys: ApiKeys): Route[] {
       description: 'Only this reply has the key itself.',
       body: newKeyShape,
       status: 201,
-      reply: keyReply.extend({ key: z.string() }),
+      reply: keySchema.extend({ key: z.string() }),
       handle: ({ body, call }) => keys.create(body, call),
     }),
     route({
@@ -55,7 +46,7 @@ export function keyRoutes(keys: ApiKeys): Route[] {
       path: '/v1/keys/{id}',
       role: 'admin',
       summary: 'Revoke an API key',
-      reply: keyReply,
+      reply: keySchema,
       handle: ({ id }) => keys.revoke(id),
     }),
   ];

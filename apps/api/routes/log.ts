@@ -1,11 +1,7 @@
 import { orderSchema } from '#orders';
-import { type Engine, type Overview, readOverview, type Verification } from '#engine';
+import { type Engine, type Overview, readOverview, verificationSchema } from '#engine';
 import { z } from 'zod';
 import { dryRunQuery, route, type Route } from '../http/route.ts';
-
-const verificationReply = z
-  .object({ ok: z.boolean(), problems: z.array(z.object({ seq: z.int().nullable(), message: z.string() })) })
-  .meta({ id: 'Verification' }) satisfies z.ZodType<Verification>;
 
 const stateReply = z.object({
   state: z.string(),
@@ -61,7 +57,7 @@ export function logRoutes(engine: Pick<Engine, 'orders' | 'database' | 'workflow
       path: '/v1/orders/{id}/verify',
       role: 'viewer',
       summary: "Whether an order's history is as it was written",
-      reply: verificationReply,
+      reply: verificationSchema,
       handle: ({ id, inTurn }) => inTurn(() => engine.orders.verify(id)),
     }),
     route({

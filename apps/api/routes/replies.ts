@@ -1,32 +1,11 @@
-import type { HookRun } from '#engine';
-import { type Json, type JsonObject, problemCodes } from '#orders';
+import { hookStatus } from '#engine';
+import { type JsonObject, problemCodes } from '#orders';
 import { z } from 'zod';
 
-// The shapes of replies, for OpenAPI. `satisfies` keeps each in step with the type that the engine returns.
+// The shapes of replies that only HTTP has, for OpenAPI.
 
-export const time = z.string().meta({ format: 'date-time' });
-const json = z.unknown() as z.ZodType<Json>;
 export const jsonObject = z.unknown().meta({ type: 'object' }) as z.ZodType<JsonObject>;
-const id = z.string().meta({ format: 'uuid' });
-const text = z.string();
-const int = z.int();
-
-export const hookStatus = z.enum(['pending', 'running', 'succeeded', 'dead', 'skipped']);
-
-export const hookReply = z
-  .object({
-    id: text,
-    order_id: id,
-    seq: int.describe('That of the event that queued it.'),
-    hook: text,
-    shipment: int.nullable().describe('The shipment that it runs for. Null when it runs for the order.'),
-    status: hookStatus,
-    attempts: int,
-    due_at: time.nullable(),
-    result: json,
-    error: text.nullable(),
-  })
-  .meta({ id: 'Hook' }) satisfies z.ZodType<HookRun>;
+const [text, int] = [z.string(), z.int()];
 
 export const errorsReply = z.object({
   errors: z.record(text, z.array(text)),

@@ -1,49 +1,20 @@
 import { pageOf } from '#engine';
 import {
+  deliverySchema,
   endpointPatchShape,
+  endpointSchema,
   newEndpointShape,
   type WebhookDeliveries,
-  type WebhookDelivery,
-  type WebhookEndpoint,
   type WebhookEndpoints,
 } from '#webhooks';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
-import { time } from './replies.ts';
 
-const endpointReply = z
-  .object({
-    id: z.guid(),
-    url: z.string(),
-    description: z.string().nullable(),
-    event_types: z.array(z.string()).describe('Such as `order.paid` or `order.*`. None means all.'),
-    enabled: z.boolean().describe('A disabled endpoint misses nothing: it catches up when it is enabled.'),
-    disabled_reason: z.string().nullable().describe('Why Waybill disabled it.'),
-    created_at: time,
-  })
-  .meta({ id: 'WebhookEndpoint' }) satisfies z.ZodType<WebhookEndpoint>;
-
-const withSecret = endpointReply.extend({ secret: z.string() });
-const deliveryStatus = z.enum(['pending', 'succeeded', 'dead']);
-
-const deliveryReply = z
-  .object({
-    id: z.string(),
-    endpoint_id: z.guid(),
-    order_id: z.guid(),
-    seq: z.int(),
-    event_id: z.string(),
-    event_type: z.string(),
-    status: deliveryStatus,
-    attempts: z.array(z.object({ at: time, status: z.int().nullable(), error: z.string().nullable() })),
-    due_at: time.nullable(),
-    created_at: time,
-  })
-  .meta({ id: 'WebhookDelivery' }) satisfies z.ZodType<WebhookDelivery>;
+const withSecret = endpointSchema.extend({ secret: z.string() });
 
 export function webhookEndpointRoutes(endpoints: WebhookEndpoints): Route[] {
   const all = { path: '/v1/webhook-endpoints', role: 'admin' } as const;
-  const one = { path: '/v1/webhook-endpoints/{id}', role: 'admin', reply: endpointReply } as const;
+  const one = { path: '/v1/webhook-endpoints/{id}', role: 'admin', reply: endpointSchema } as const;
   return [
     route({
       ...all,
@@ -51,7 +22,7 @@ export function webhookEndpointRoutes(endpoints: WebhookEndpoints): Route[] {
       method: 'get',
       summary: 'List webhook endpoints',
       query: pageQuery,
-      reply: listOf(endpointReply),
+      reply: listOf(endpointSchema),
       handle: async ({ query }) => pageOf(await endpoints.list(), query),
     }),
     route({
@@ -109,11 +80,11 @@ export function webhookDeliveryRoutes(deliveries: WebhookDeliveries): Route[] {
       role: 'admin',
       summary: 'Webhook deliveries with their attempts, newest first',
       query: pageQuery.extend({
-        status: deliveryStatus.optional(),
+        status: deliverySchema.shape.status.optional(),
         endpoint_id: z.guid().optional(),
         order_id: z.guid().optional(),
       }),
-      reply: listOf(deliveryReply),
+      reply: listOf(deliverySchema),
       handle: ({ query }) => deliveries.list(query),
     }),
     route({
@@ -122,7 +93,7 @@ export function webhookDeliveryRoutes(deliveries: WebhookDeliveries): Route[] {
       path: '/v1/webhook-deliveries/{id}',
       role: 'admin',
       summary: 'Read a webhook delivery',
-      reply: deliveryReply,
+      reply: deliverySchema,
       handle: ({ id }) => deliveries.get(id),
     }),
     route({
@@ -131,7 +102,7 @@ export function webhookDeliveryRoutes(deliveries: WebhookDeliveries): Route[] {
       path: '/v1/webhook-deliveries/{id}/resend',
       role: 'admin',
       summary: 'Send a webhook delivery again',
-      reply: deliveryReply,
+      reply: deliverySchema,
       handle: ({ id, call }) => deliveries.resend(id, call),
     }),
   ];

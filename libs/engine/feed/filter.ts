@@ -8,37 +8,25 @@ import {
   Problem,
   reports,
   standardEventTypes,
-  timeShape,
 } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import { isId } from '../ids.ts';
+import { instantShape } from '../time.ts';
 import { storedWorkflows, type Versions } from '../workflows/versions.ts';
 
-export interface EventFilter {
-  /** One type, or several with commas between them. */
-  type?: string;
-  order_id?: string;
-  actor?: string;
-  /** The earliest `recorded_at`. */
-  from?: Date | string;
-  /** The latest `recorded_at`. */
-  to?: Date | string;
-}
-
-/** A time as RFC 3339 text or, from a library caller, as a date. */
-export const instantShape = z.preprocess(
-  (time) => (Object.prototype.toString.call(time) === '[object Date]' ? ((time as Date).toJSON() ?? '') : time),
-  timeShape,
-);
-
 export const eventFilterShape = z.strictObject({
+  /** One type, or several with commas between them. */
   type: z.string().optional().describe('Such as `order.shipped`. Several take commas between them.'),
   order_id: z.string().refine(isId, reports('not_a_uuid')).meta({ format: 'uuid' }).optional(),
   actor: z.string().min(1).optional().describe('Such as `key:warehouse` or `worker`.'),
+  /** The earliest `recorded_at`. */
   from: instantShape.optional().describe('The earliest `recorded_at`, included.'),
+  /** The latest `recorded_at`. */
   to: instantShape.optional().describe('The latest `recorded_at`, included.'),
 });
+
+export interface EventFilter extends z.input<typeof eventFilterShape> {}
 
 /** A filter that nothing could ever match is refused, so that a typing mistake does not look like a quiet day. */
 export async function checkFilter(versions: Versions, filter: EventFilter): Promise<PlaceFilter> {

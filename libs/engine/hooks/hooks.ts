@@ -13,31 +13,40 @@ import {
   type ShippingSettings,
   skipHook,
 } from '#orders';
+import { z } from 'zod';
 import type { Call } from '../commands/call.ts';
 import type { Store } from '../commands/store.ts';
 import { parseHookId } from '../ids.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor } from '../page.ts';
+import { timeSchema } from '../time.ts';
 import { storedWorkflows } from '../workflows/versions.ts';
 import type { HookSet } from './definition.ts';
 import { refuseOvertaken } from './once.ts';
 import type { HookWaits } from './waits.ts';
 
+export const hookStatus = z.enum(['pending', 'running', 'succeeded', 'dead', 'skipped']);
+
+export const hookSchema = z
+  .object({
+    id: z.string(),
+    order_id: z.string().meta({ format: 'uuid' }),
+    seq: z.int().describe('That of the event that queued it.'),
+    hook: z.string(),
+    shipment: z.int().nullable().describe('The shipment that it runs for. Null when it runs for the order.'),
+    status: hookStatus,
+    attempts: z.int(),
+    /** When its next attempt is due. Null unless it is pending and nothing holds it. */
+    due_at: timeSchema.nullable(),
+    result: z.unknown() as z.ZodType<Json>,
+    error: z.string().nullable(),
+  })
+  .meta({ id: 'Hook' });
+
 /** One hook of one order. */
-export interface HookRun {
-  id: string;
-  order_id: string;
-  /** Of the event that queued it. */
-  seq: number;
-  hook: string;
+export interface HookRun extends Omit<z.infer<typeof hookSchema>, 'shipment'> {
   /** The shipment that it runs for. Null when it runs for the order. */
   shipment?: number | null;
-  status: HookStatus;
-  attempts: number;
-  /** When its next attempt is due. Null unless it is pending and nothing holds it. */
-  due_at: string | null;
-  result: Json;
-  error: string | null;
 }
 
 export interface HookFilter extends PageQuery {

@@ -1,5 +1,5 @@
 import type { EventRow, StoredEvent } from '#db';
-import { asJson, type Entry, entryParts, type JsonObject, merged, type OrderEvent, toJsonObject } from '#orders';
+import { asJson, type Entry, entryParts, type JsonObject, merged, type OrderEvent } from '#orders';
 
 /** The event for a fold. No fold reads a hook's whole result, which may be megabytes, so that is not parsed. */
 export const toEntry = (stored: StoredEvent): Entry =>
@@ -16,41 +16,16 @@ function toWholeEntry({ seq, version, type, occurred_at, recorded_at, data, pers
   };
 }
 
-/** Puts the personal part, unless it was erased, back into the event's data. */
-export function toOrderEvent(stored: StoredEvent): OrderEvent {
-  const { id, order_id, actor, request_id } = stored;
-  const { seq, version, type, occurred_at, recorded_at, data, personal, command } = toWholeEntry(stored);
-  const whole = merged(data, personal) as JsonObject;
-  return {
-    id,
-    order_id,
-    seq,
-    version,
-    type,
-    occurred_at,
-    recorded_at,
-    actor,
-    request_id,
-    data: whole,
-    ...(command && { command }),
-  };
-}
+export const toOrderEvent = (stored: StoredEvent): OrderEvent => eventOf(stored, toWholeEntry(stored));
 
 /** An event that this process has just written, as it would be read back. */
-export function writtenEvent(row: EventRow, { data, personal, command }: Entry): OrderEvent {
-  const { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = row;
-  const whole = toJsonObject(merged(data, personal));
-  return {
-    id,
-    order_id,
-    seq,
-    version,
-    type,
-    occurred_at,
-    recorded_at,
-    actor,
-    request_id,
-    data: whole,
-    ...(command && { command: asJson(command) }),
-  };
+export const writtenEvent = (row: EventRow, entry: Entry): OrderEvent => asJson(eventOf(row, entry));
+
+/** Puts the personal part, unless it was erased, back into the event's data. */
+function eventOf({ id, order_id, actor, request_id }: StoredEvent | EventRow, entry: Entry): OrderEvent {
+  const { seq, version, type, occurred_at, recorded_at, command } = entry;
+  const data = merged(entry.data, entry.personal) as JsonObject;
+  const event: OrderEvent = { id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id, data };
+  if (command) event.command = command;
+  return event;
 }

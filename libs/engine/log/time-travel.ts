@@ -1,7 +1,7 @@
 import { isErased, readLogSpan, type Sql } from '#db';
 import { type Order, parse, Problem, toOrder } from '#orders';
 import { z } from 'zod';
-import { instantShape } from '../feed/filter.ts';
+import { instantShape } from '../time.ts';
 import { isId } from '../ids.ts';
 import { replayLog } from './replay.ts';
 

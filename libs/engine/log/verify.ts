@@ -1,15 +1,17 @@
 import { listFeedGaps, listVanishedIds } from '#db';
 import { Problem } from '#orders';
+import { z } from 'zod';
 import { isId } from '../ids.ts';
 import { type Audit, auditAll, auditOrders, type Log } from './audit.ts';
 import type { Finding } from './chain.ts';
 import { checkpointFailure, readCheckpoint } from './checkpoint.ts';
 import { recordFindings } from './damage.ts';
 
-export interface Verification {
-  ok: boolean;
-  problems: Finding[];
-}
+export const verificationSchema = z
+  .object({ ok: z.boolean(), problems: z.array(z.object({ seq: z.int().nullable(), message: z.string() })) })
+  .meta({ id: 'Verification' });
+
+export interface Verification extends z.infer<typeof verificationSchema> {}
 
 /** A problem in the whole log. `order_id` is null when the order that it concerns is no longer known. */
 export interface Damage extends Finding {

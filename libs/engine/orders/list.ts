@@ -1,7 +1,7 @@
 import { type Database, hasTerm, type ListPlace, listOrders, type OrderEntity, type Term } from '#db';
 import { liftRecord, type Order, orderErrors, type OrderRecord, parse, Problem, toOrder } from '#orders';
 import { z } from 'zod';
-import { instantShape } from '../feed/filter.ts';
+import { instantShape } from '../time.ts';
 import { isId } from '../ids.ts';
 import type { Log } from '../log/audit.ts';
 import { asDamaged, damagedAmong } from '../log/damage.ts';

@@ -3,7 +3,7 @@ import { DEFAULT_ACTOR, filterErrors, Problem, type Role, roles, tryParse } from
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import type { Gates } from '../commands/gates.ts';
-import { instantShape } from '../feed/filter.ts';
+import { instantShape } from '../time.ts';
 import type { Log } from '../log/audit.ts';
 import { storedWorkflows, type Versions } from '../workflows/versions.ts';
 import { OrderRehearsal, type Stage } from './order-rehearsal.ts';

@@ -1,11 +1,8 @@
 import type { Address, CarrierChoice } from '#orders';
 import type { ShippingMethod } from '../settings.ts';
 import type { Warehouse } from '../warehouse.ts';
+import { methodKey } from './method-key.ts';
 import { isAbroad } from './territories.ts';
-
-/** Shops differ in case and spacing, and put trademark signs into carriers' names. */
-export const methodKey = (name: string): string =>
-  name.replace(/[®™]/g, '').normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 
 /** The table from what the customer chose to a carrier and a service. */
 export class ShippingMethods {

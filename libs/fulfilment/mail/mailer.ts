@@ -2,7 +2,6 @@ import { domainToASCII } from 'node:url';
 import type { SendMailOptions, Transporter } from 'nodemailer';
 import addressparser from 'nodemailer/lib/addressparser';
 import type { HookDefinition } from '#engine';
-import type { FulfilmentSettings } from '../settings.ts';
 import { failureOf, type SmtpError } from './refusal.ts';
 
 export interface Mail {
@@ -52,7 +51,7 @@ export class Mailer {
   private transport?: Promise<Transporter>;
   private readonly domain: string;
 
-  constructor(private readonly settings: Pick<FulfilmentSettings['mail'], 'smtpUrl' | 'from'>) {
+  constructor(private readonly settings: { smtpUrl?: string; from: string }) {
     this.domain = domainToASCII(senderAddress(settings.from)?.split('@')[1] ?? '') || 'localhost';
     this.onlyKeeps = !settings.smtpUrl;
     this.pace = settings.smtpUrl

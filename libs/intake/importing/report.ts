@@ -1,38 +1,36 @@
+import { z } from 'zod';
 import { storable } from '#orders';
 import type { Importable } from '#shops';
-import type { OrderFile, TablePreview } from '../order-file.ts';
+import { FORMATS, type OrderFile, tablePreviewSchema } from '../order-file.ts';
 
-export interface ImportProblem {
-  /** The order's first row, as a spreadsheet counts. In JSON, its line or its place in the list. */
-  row: number;
-  reference: string | null;
-  full_messages: string[];
-}
+/** `row` is the order's first, as a spreadsheet counts. In JSON, it is the order's line or its place in the list. */
+const importProblem = z.object({ row: z.int(), reference: z.string().nullable(), full_messages: z.array(z.string()) });
+export type ImportProblem = z.infer<typeof importProblem>;
 
-export interface ImportReport {
-  format: OrderFile['format'];
-  dry_run: boolean;
-  created: number;
-  /** Orders that were there already. */
-  skipped: number;
-  rejected: number;
-  /** The first 1,000. */
-  problems: ImportProblem[];
-  /** What was assumed or left out. */
-  notes: string[];
-  /** With the option `preview`. */
-  preview?: TablePreview & { orders: OrderPreview[] };
-}
-
-interface OrderPreview {
-  reference: string | null;
-  state: string;
-  customer: string | null;
+const orderPreview = z.object({
+  reference: z.string().nullable(),
+  state: z.string(),
+  customer: z.string().nullable(),
   /** How many it has. */
-  lines: number;
-  total: number;
-  currency: string;
-}
+  lines: z.int(),
+  total: z.int(),
+  currency: z.string(),
+});
+const preview = tablePreviewSchema.extend({ orders: z.array(orderPreview).describe('The first five.') });
+
+export const importReportSchema = z
+  .object({
+    format: z.enum(FORMATS),
+    dry_run: z.boolean(),
+    created: z.int(),
+    skipped: z.int().describe('Orders that were there already.'),
+    rejected: z.int(),
+    problems: z.array(importProblem).describe('The first 1,000.'),
+    notes: z.array(z.string()).describe('What was assumed or left out.'),
+    preview: preview.optional().describe('How the file was understood.'),
+  })
+  .meta({ id: 'ImportReport' });
+export type ImportReport = z.infer<typeof importReportSchema>;
 
 const MOST_PROBLEMS = 1000;
 const MOST_REASONS = 50;
@@ -46,7 +44,7 @@ export class Outcomes {
   private readonly counts = { created: 0, skipped: 0, rejected: 0 };
   private readonly problems: ImportProblem[] = [];
   private readonly remarks = new Map([ADJUSTED, AHEAD].map((remark) => [remark, new Mentions()]));
-  private readonly first: OrderPreview[] = [];
+  private readonly first: z.infer<typeof orderPreview>[] = [];
 
   constructor(private readonly onProblem?: (problem: ImportProblem) => void) {}
 

@@ -3,4 +3,4 @@ export { isCountry } from './country.ts';
 export { abbreviatesRegions, formatAddress } from './format-address.ts';
 export { postalCodeOf, standardPostalCode } from './postal-code.ts';
 export { findRegion } from './region.ts';
-export type { Address } from './fields.ts';
+export { type Address, addressFields } from './fields.ts';

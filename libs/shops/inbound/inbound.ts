@@ -28,18 +28,28 @@ import {
   toPage,
 } from '#engine';
 import { dismissDelivery, type Draft, Problem } from '#orders';
+import { z } from 'zod';
 import { pollingJob } from '../connection/polling.ts';
 import { REDACT } from '../shopify/webhooks.ts';
 import type { Shops } from '../shops.ts';
 import { Application, type Applier, POLLED } from './application.ts';
 import { applyRedaction } from './redaction.ts';
-import { type InboundSource, protocols } from './sources.ts';
+import { type InboundSource, inboundSources, protocols } from './sources.ts';
 
 /** A webhook that a shop or Stripe sent. A `failed` one needs attention. */
-export type InboundDelivery = Omit<InboundRow, 'source' | 'received_at'> & {
-  source: InboundSource;
-  received_at: string;
-};
+export const inboundDeliverySchema = z
+  .object({
+    id: z.uuid(),
+    source: z.enum(inboundSources),
+    topic: z.string(),
+    reference: z.string().nullable(),
+    order_id: z.uuid().nullable(),
+    status: z.enum(['pending', 'applied', 'failed', 'dismissed']),
+    error: z.string().nullable(),
+    received_at: z.iso.datetime(),
+  })
+  .meta({ id: 'InboundDelivery', description: 'A webhook that a shop or a payment service sent to Waybill.' });
+export type InboundDelivery = z.infer<typeof inboundDeliverySchema>;
 
 export interface InboundFilter extends PageQuery {
   status?: InboundStatus;

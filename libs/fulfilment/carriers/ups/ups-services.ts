@@ -1,4 +1,4 @@
-import { methodKey } from '../shipping-methods.ts';
+import { methodKey } from '../method-key.ts';
 
 export const UPS_SERVICES: Record<string, string> = {
   Ground: '03',
