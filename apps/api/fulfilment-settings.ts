@@ -1,5 +1,5 @@
 import { type FulfilmentOptions, type FulfilmentSettings, fulfilmentSettingsShape } from '#fulfilment';
-import { explainMistakes, list, seconds, type Variables, withVariables } from './variables.ts';
+import { checkSettings, list, seconds, type Variables, withVariables } from './variables.ts';
 
 const yesOrNo = (value: string): unknown => (/^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : value);
 const smallLetters = (value: string): string => value.toLowerCase();
@@ -58,9 +58,6 @@ export function withEnvironment<Options extends FulfilmentOptions>(
   return withVariables(options, variables, environment);
 }
 
-/** Names every mistake at once, by its variable and its option. No message quotes a value, since some are secrets. */
 export function checkFulfilment(options: FulfilmentOptions): FulfilmentSettings {
-  const { data, error } = fulfilmentSettingsShape.safeParse(options);
-  if (data) return data;
-  throw explainMistakes(error, variables);
+  return checkSettings(fulfilmentSettingsShape, options, variables);
 }

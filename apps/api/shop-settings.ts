@@ -1,5 +1,5 @@
 import { type InboundSettings, inboundSettingsShape } from '#shops';
-import { explainMistakes, list, seconds, type Variables, withVariables } from './variables.ts';
+import { checkSettings, list, seconds, type Variables, withVariables } from './variables.ts';
 
 const pairs = (value: string): object =>
   Object.fromEntries(
@@ -29,11 +29,8 @@ export const shopVariables: Variables = {
   STRIPE_WEBHOOK_SECRET: ['stripe.secret'],
 };
 
-/** Names every mistake at once, and quotes no value. */
 export function checkShops(options: InboundSettings = {}): InboundSettings {
-  const { data, error } = inboundSettingsShape.safeParse(options);
-  if (data) return data;
-  throw explainMistakes(error, shopVariables);
+  return checkSettings(inboundSettingsShape, options, shopVariables);
 }
 
 export const shopsIn = (environment: NodeJS.ProcessEnv): InboundSettings =>

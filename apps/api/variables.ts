@@ -32,12 +32,14 @@ function withValue(parent: unknown, [key, ...deeper]: string[], value: unknown):
 }
 
 /** Names every mistake at once, by its variable and its option. No message quotes a value, since some are secrets. */
-export function explainMistakes(error: z.ZodError, variables: Variables): SetupError {
+export function checkSettings<Settings>(shape: z.ZodType<Settings>, options: unknown, variables: Variables): Settings {
+  const { data, error } = shape.safeParse(options);
+  if (!error) return data;
   const mistakes = error.issues.map((issue) => {
     const option = issue.path.filter((step) => typeof step === 'string').join('.');
     if (issue.code === 'unrecognized_keys') return `${option} has no option called ${issue.keys.join(' or ')}.`;
     const variable = Object.keys(variables).find((name) => `${option}.`.startsWith(`${variables[name]?.[0]}.`));
     return `${variable ? `${variable} (${option})` : option} ${issue.message}.`;
   });
-  return new SetupError([...new Set(mistakes)].join('\n'));
+  throw new SetupError([...new Set(mistakes)].join('\n'));
 }

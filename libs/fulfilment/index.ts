@@ -1,5 +1,6 @@
 export type { Carriers } from './carriers/carriers.ts';
 export type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from './carriers/carrier.ts';
+export { rateSchema } from './carriers/carrier.ts';
 export { ratesFor } from './carriers/rates.ts';
 export { batchKinds, batchLimits } from './documents/batch.ts';
 export { documentKinds, documentNames, Documents, zpl } from './documents/documents.ts';

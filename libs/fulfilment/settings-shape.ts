@@ -16,7 +16,12 @@ export const fulfilmentSettingsShape: z.ZodType<FulfilmentSettings> = optionsSha
   })
   .transform(withDefaults);
 
-function* mistakesAcross({ warehouse, ups, easypost, mail }: ParsedOptions): Generator<[path: string, message: string]> {
+function* mistakesAcross({
+  warehouse,
+  ups,
+  easypost,
+  mail,
+}: ParsedOptions): Generator<[path: string, message: string]> {
   const { address, phone, timeZone, readyAt, cutOffAt, closeAt } = warehouse;
   if (readyAt >= closeAt) yield ['warehouse.readyAt', `must be before the closing time, ${closeAt}`];
   if (cutOffAt > closeAt) yield ['warehouse.cutOffAt', `must not be after the closing time, ${closeAt}`];

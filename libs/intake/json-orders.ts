@@ -1,4 +1,4 @@
-import { newOrderShape, orderSchema } from '#orders';
+import { newOrderShape, optional, orderSchema } from '#orders';
 import { z } from 'zod';
 import { type History, JsonFields, readShopifyOrder, readWooOrder, reconcile, type ShopOrder } from '#shops';
 import type { JsonItem } from './files/json.ts';
@@ -15,10 +15,7 @@ const NOT_CONTENTS = new Set([
   ...ACTIVITY_KEYS,
 ]);
 
-const amount = z
-  .int()
-  .nullish()
-  .transform((value) => value ?? undefined);
+const amount = optional(z.int());
 const withTotal = z.object({
   lines: z.array(
     z.object({
@@ -30,10 +27,7 @@ const withTotal = z.object({
   ),
   shipping: amount,
   tax: amount,
-  tax_included: z
-    .boolean()
-    .nullish()
-    .transform((value) => value ?? undefined),
+  tax_included: optional(z.boolean()),
   discount: amount,
   adjustment: amount,
   total: z.int(),

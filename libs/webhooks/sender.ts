@@ -66,7 +66,7 @@ export class Sender {
     for await (const message of this.messages.read(endpoint.id, [...deliveries])) {
       // After such a stall the request could outlast its lease, and arrive behind the order's later ones.
       const delivery = performance.now() - claimedAt > LEASE_MARGIN_MS ? undefined : deliveries.shift();
-      if (delivery) this.begin(endpoint, delivery, message, claimedAt + leaseMs);
+      if (delivery) this.keepOpen(this.deliver(endpoint, delivery, message, claimedAt + leaseMs), message?.body.length);
       if (!delivery || this.openBytes >= MOST_OPEN_BYTES) break;
     }
     if (deliveries.length > 0) await giveBackDeliveries(pool, deliveries);
@@ -83,15 +83,9 @@ export class Sender {
     this.connections.hangUp();
   }
 
-  private begin(
-    endpoint: StoredEndpoint,
-    delivery: ClaimedDelivery,
-    message: Message | undefined,
-    leaseEnd: number,
-  ): void {
-    const bytes = message?.body.length ?? 0;
+  private keepOpen(delivering: Promise<void>, bytes = 0): void {
     this.openBytes += bytes;
-    const done = this.deliver(endpoint, delivery, message, leaseEnd).then(() => {
+    const done = delivering.then(() => {
       this.openBytes -= bytes;
       this.sending.delete(done);
       this.onProgress();

@@ -1,5 +1,5 @@
 import { type Engine, pageOf } from '#engine';
-import { type Carriers, oneShipment, ratesFor } from '#fulfilment';
+import { type Carriers, oneShipment, rateSchema, ratesFor } from '#fulfilment';
 import { limits, parcelsOf, toOrder } from '#orders';
 import { z } from 'zod';
 import { whileConnected } from '../http/outgoing.ts';
@@ -14,13 +14,7 @@ const carrierReply = z
   })
   .describe('A carrier that `ship_with` can name.');
 
-const rateReply = z.object({
-  carrier: z.string(),
-  service: z.string(),
-  price: z.string().describe('A decimal, in major units.'),
-  currency: z.string(),
-  days: z.number().nullable(),
-});
+const rateReply = z.object({ carrier: z.string(), ...rateSchema.shape });
 
 const weights = z.preprocess(
   (text) => (typeof text === 'string' ? text.split(',') : text),

@@ -1,18 +1,11 @@
-import { type Database, listOverdue } from '#db';
+import { listOverdue } from '#db';
 import { type Draft, dueDeadline, Problem, refuseDeadline } from '#orders';
+import type { Engine } from '../engine.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
-import { loggable, type Logger } from '../monitoring/logger.ts';
-import type { WorkflowSet } from '../workflows/workflow-set.ts';
+import { loggable } from '../monitoring/logger.ts';
 import type { Gates } from './gates.ts';
-import type { Store } from './store.ts';
 
-interface DeadlineParts {
-  database: Database;
-  workflows: WorkflowSet;
-  store: Store;
-  gates: Gates;
-  logger: Logger;
-}
+type DeadlineParts = Pick<Engine, 'database' | 'workflows' | 'store' | 'gates' | 'logger'>;
 
 const POLL_MS = 500;
 const AT_ONCE = 100;

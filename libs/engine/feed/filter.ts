@@ -1,18 +1,9 @@
 import { listPlaces, type PlaceFilter } from '#db';
-import {
-  filterErrors,
-  orderErrors,
-  ownCommandIn,
-  ownCommandType,
-  parse,
-  Problem,
-  reports,
-  standardEventTypes,
-} from '#orders';
+import { orderErrors, ownCommandIn, ownCommandType, Problem, reports, standardEventTypes } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import { isId } from '../ids.ts';
-import { instantShape } from '../time.ts';
+import { instantShape, parseWithPeriod } from '../time.ts';
 import { storedWorkflows, type Versions } from '../workflows/versions.ts';
 
 export const eventFilterShape = z.strictObject({
@@ -30,11 +21,7 @@ export interface EventFilter extends z.input<typeof eventFilterShape> {}
 
 /** A filter that nothing could ever match is refused, so that a typing mistake does not look like a quiet day. */
 export async function checkFilter(versions: Versions, filter: EventFilter): Promise<PlaceFilter> {
-  const errors = filterErrors();
-  const { type, ...rest } = parse(eventFilterShape, filter, errors);
-  const { from, to } = rest;
-  if (from && to && to < from) errors.add('to', 'greater_than_or_equal_to', { count: from });
-  if (!errors.isEmpty()) throw Problem.invalid(errors);
+  const { type, ...rest } = parseWithPeriod(eventFilterShape, filter);
   const types = type?.split(',');
   if (types) await refuseUnknownTypes(versions, 'type', types);
   return { ...rest, types };

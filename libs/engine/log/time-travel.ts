@@ -1,19 +1,19 @@
 import { isErased, readLogSpan, type Sql } from '#db';
 import { type Order, parse, Problem, toOrder } from '#orders';
 import { z } from 'zod';
-import { instantShape } from '../time.ts';
 import { isId } from '../ids.ts';
+import { instantShape } from '../time.ts';
 import { replayLog } from './replay.ts';
 
-/** A point in an order's past. Give one of the two. */
-export interface Moment {
+const momentShape = z.object({
   /** With every event of this version, the outcomes of its hooks included. */
-  version?: number;
+  version: z.int().min(1).optional(),
   /** With every event recorded up to this time. */
-  at?: Date | string;
-}
+  at: instantShape.optional(),
+});
 
-const momentShape = z.object({ version: z.int().min(1).optional(), at: instantShape.optional() });
+/** A point in an order's past. Give one of the two. */
+export interface Moment extends z.input<typeof momentShape> {}
 
 /** Folds the order's events up to a moment. It reads the log alone, not the order's row. */
 export async function orderAt(sql: Sql, id: string, moment: Moment): Promise<Order> {

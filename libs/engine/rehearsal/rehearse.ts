@@ -1,10 +1,10 @@
 import { findSignedEvents, readHistories, type SignedEvent, type StoredEvent } from '#db';
-import { DEFAULT_ACTOR, filterErrors, Problem, type Role, roles, tryParse } from '#orders';
+import { DEFAULT_ACTOR, Problem, type Role, roles } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
 import type { Gates } from '../commands/gates.ts';
-import { instantShape } from '../time.ts';
 import type { Log } from '../log/audit.ts';
+import { instantShape, parseWithPeriod } from '../time.ts';
 import { storedWorkflows, type Versions } from '../workflows/versions.ts';
 import { OrderRehearsal, type Stage } from './order-rehearsal.ts';
 import { type RehearsalOptions, type RehearsalReport, Tally } from './report.ts';
@@ -27,7 +27,7 @@ export async function rehearse(
   rolesOfKeys: Record<string, Role>,
   { workflow, onProgress, onDifference, ...options }: RehearsalOptions = {},
 ): Promise<RehearsalReport> {
-  const { from, to, roles } = checked(options);
+  const { from, to, roles } = parseWithPeriod(optionsShape, options);
   if (workflow !== undefined && typeof (Object(workflow) as Workflow).decide !== 'function')
     throw Problem.on('workflow', 'invalid');
   const known = new Map(Object.entries({ ...rolesOfKeys, ...roles }));
@@ -66,15 +66,6 @@ export async function rehearse(
   }
   await open?.finish();
   return tally.report();
-}
-
-function checked(options: object): z.output<typeof optionsShape> {
-  const errors = filterErrors();
-  const parsed = tryParse(optionsShape, options, errors) ?? {};
-  const { from, to } = parsed;
-  if (from && to && to < from) errors.add('to', 'greater_than_or_equal_to', { count: from });
-  if (!errors.isEmpty()) throw Problem.invalid(errors);
-  return parsed;
 }
 
 /** A version that has never run is the change that is about to go live, so it judges the orders of all before it. */

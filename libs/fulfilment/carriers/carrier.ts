@@ -1,5 +1,6 @@
 import type { Label, Order, Parcel } from '#orders';
 import type { Errors } from '#validation';
+import { z } from 'zod';
 import type { PickupWindow } from '../pickup-calendar.ts';
 
 export interface Shipment {
@@ -15,13 +16,15 @@ export interface Shipment {
 /** `returned`: it is back with the sender, or on its way there. */
 export type ParcelStatus = 'on_the_way' | 'delivered' | 'returned';
 
+export const rateSchema = z.object({
+  service: z.string(),
+  price: z.string().describe('A decimal, in major units.'),
+  currency: z.string(),
+  days: z.number().nullable(),
+});
+
 /** What a service would cost. `price` is a decimal in major units. */
-export interface Rate {
-  service: string;
-  price: string;
-  currency: string;
-  days: number | null;
-}
+export interface Rate extends z.infer<typeof rateSchema> {}
 
 /** What Waybill prints on a label that it lays out itself, with each tracking number as a barcode. */
 export interface LabelText {

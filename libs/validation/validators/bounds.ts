@@ -17,14 +17,7 @@ export const BOUND_NAMES = Object.keys(COMPARISONS) as BoundName[];
 export type BoundOptions<R, Limit> = { [Name in BoundName]?: Dynamic<R, Limit> };
 
 /** One comparison that numericality or comparison was declared with, and on which side of its limit a value passes. */
-export interface Bound {
-  name: BoundName;
-  limit: unknown;
-  type: string;
-  less: boolean;
-  same: boolean;
-  more: boolean;
-}
+export type Bound = { name: BoundName; limit: unknown } & (typeof COMPARISONS)[BoundName];
 
 export function boundsOf(options: { [Name in BoundName]?: unknown }): Bound[] {
   const declared = BOUND_NAMES.filter((name) => options[name] !== undefined);

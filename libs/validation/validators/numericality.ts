@@ -22,11 +22,6 @@ export type NumericalityOptions<R = unknown> = {
 
 export class NumericalityValidator extends BuiltInValidator<NumericalityOptions> {
   readonly #bounds = boundsOf(this.options).map(checkBound);
-  readonly #onlyInteger = this.options.onlyInteger;
-  readonly #onlyNumeric = this.options.onlyNumeric;
-  readonly #odd = this.options.odd;
-  readonly #even = this.options.even;
-  readonly #range = this.options.in;
 
   constructor(options: NumericalityOptions & AttributesOption) {
     super('numericality', options, [...BOUND_NAMES, 'onlyInteger', 'onlyNumeric', 'odd', 'even', 'in']);
@@ -37,9 +32,10 @@ export class NumericalityValidator extends BuiltInValidator<NumericalityOptions>
   }
 
   validateEach(record: unknown, attribute: string, raw: unknown, errors: Errors): void {
-    const value = this.#onlyNumeric && !isNumeric(raw) ? undefined : parseNumber(raw);
+    const { onlyNumeric, onlyInteger, odd, even, in: range } = this.options;
+    const value = onlyNumeric && !isNumeric(raw) ? undefined : parseNumber(raw);
     if (value === undefined) return this.reject(errors, attribute, 'not_a_number', { value: raw });
-    if (resolve(this.#onlyInteger, record) && !isWrittenAsInteger(raw)) {
+    if (resolve(onlyInteger, record) && !isWrittenAsInteger(raw)) {
       return this.reject(errors, attribute, 'not_an_integer', { value: raw });
     }
     for (const bound of this.#bounds) {
@@ -47,9 +43,9 @@ export class NumericalityValidator extends BuiltInValidator<NumericalityOptions>
       const type = breach(bound, value, count);
       if (type) this.reject(errors, attribute, type, { value, count });
     }
-    if (this.#odd && isEven(value)) this.reject(errors, attribute, 'odd', { value });
-    if (this.#even && !isEven(value)) this.reject(errors, attribute, 'even', { value });
-    if (this.#range?.includes(value) === false) this.reject(errors, attribute, 'in', { value, count: this.#range });
+    if (odd && isEven(value)) this.reject(errors, attribute, 'odd', { value });
+    if (even && !isEven(value)) this.reject(errors, attribute, 'even', { value });
+    if (range?.includes(value) === false) this.reject(errors, attribute, 'in', { value, count: range });
   }
 }
 
