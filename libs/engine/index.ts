@@ -6,6 +6,7 @@ export { once, onceFinished } from './commands/idempotency.ts';
 export { asProblem, overloaded, unavailable } from './commands/outage.ts';
 export type { Snapshot } from './commands/snapshot.ts';
 export type { Executed, Execution, Store } from './commands/store.ts';
+export { documented } from './documented.ts';
 export { Engine } from './engine.ts';
 export { toCloudEvent } from './feed/cloud-event.ts';
 export { type Events, type FeedPage, type FeedQuery, type FollowOptions, openFeed } from './feed/events.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { documented } from '#engine';
 import { isCountry } from '#orders';
 import type { Carrier } from './carriers/carrier.ts';
 import { serviceCode } from './carriers/ups/ups-services.ts';
@@ -23,7 +24,7 @@ const webAddress = (example: string): z.ZodType<string, string> =>
     .refine((url) => !/[?#@]/.test(url), 'must have no query, fragment or password')
     .transform((url) => url.replace(/\/+$/, ''));
 
-const ups = z.strictObject({
+const ups = documented({
   clientId: neededByUps,
   clientSecret: neededByUps,
   account: neededByUps.toUpperCase().pipe(text.regex(/^[0-9A-Z]{6}$/, 'must be the six characters of a UPS account')),
@@ -39,7 +40,7 @@ const ups = z.strictObject({
   timeoutMs: duration(60_000, 'a minute').default(15_000),
 });
 
-const easypost = z.strictObject({
+const easypost = documented({
   apiKey: z.string('is needed for EasyPost').trim().min(1, 'is needed for EasyPost'),
   baseUrl: webAddress('https://api.easypost.com')
     .transform((url) => url.replace(/\/v2$/, ''))
@@ -52,7 +53,7 @@ const easypost = z.strictObject({
   timeoutMs: duration(60_000, 'a minute').default(30_000),
 });
 
-const shippingMethod = z.strictObject({
+const shippingMethod = documented({
   /** `ups`, `easypost`, `built_in`, or your own carrier's name. */
   carrier: named.toLowerCase(),
   service: named.optional(),
@@ -60,20 +61,20 @@ const shippingMethod = z.strictObject({
   internationalService: named.optional(),
 });
 
-const anyGoods = z
-  .strictObject({
-    hsCode: text.regex(/^(\d[\s.-]?){6,15}$/, 'must be an HS code of 6 to 15 digits'),
-    originCountry: text.toUpperCase().refine(isCountry, 'must be a two-letter ISO 3166 code, such as CN'),
-    /** Of a unit without a price, in major units of the order's currency. */
-    valueIfFree: z.number('must be an amount above 0').positive('must be an amount above 0').max(1e9),
-  })
-  .partial();
-const goods = anyGoods.extend({
+const NO_AMOUNT = 'must be an amount above 0';
+const anyGoods = {
+  hsCode: text.regex(/^(\d[\s.-]?){6,15}$/, 'must be an HS code of 6 to 15 digits').optional(),
+  originCountry: text.toUpperCase().refine(isCountry, 'must be a two-letter ISO 3166 code, such as CN').optional(),
+  /** Of a unit without a price, in major units of the order's currency. */
+  valueIfFree: z.number(NO_AMOUNT).positive(NO_AMOUNT).max(1e9).optional(),
+};
+const goods = documented({
+  ...anyGoods,
   manufacturerId: named.optional(),
   gtin: text.regex(/^\d{8,14}$/, 'must be a barcode number of 8 to 14 digits').optional(),
 });
 
-const mail = z.strictObject({
+const mail = documented({
   /** Without it, mail is composed and kept, but not sent. */
   smtpUrl: z
     .url({ protocol: /^smtps?$/, hostname: /./, error: 'must look like smtp://user:password@host:587' })
@@ -91,8 +92,7 @@ const carrier = z.custom<Carrier>((value) => {
   return typeof name === 'string' && /^[a-z][a-z\d_-]{0,63}$/.test(name) && isFunction(ship);
 }, 'must have a name in small letters, and a ship function');
 
-export const optionsShape = z.object({
-  /** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
+export const optionsShape = documented({
   warehouse: warehouseShape.prefault({}),
   /** By default, `imperial` for a warehouse in the US and `metric` elsewhere. */
   units: z.enum(['metric', 'imperial'], 'must be metric or imperial').optional(),
@@ -111,7 +111,7 @@ export const optionsShape = z.object({
    */
   shippingMethods: z.record(z.string(), shippingMethod).optional(),
   /** What customs are told of goods whose line does not say it. `goods` are by SKU. */
-  customs: anyGoods.extend({ goods: z.record(z.string(), goods).optional() }).prefault({}),
+  customs: documented({ ...anyGoods, goods: z.record(z.string(), goods).optional() }).prefault({}),
   /** Your own page for the built-in carrier's parcels, with `{number}` in it. */
   trackingUrl: text.regex(/^https?:\/\/\S+\{number\}\S*$/, 'must be a URL with {number} in it').optional(),
   mail: mail.prefault({}),
@@ -119,10 +119,12 @@ export const optionsShape = z.object({
   trackEveryMs: duration(86_400_000, 'a day').default(1_800_000),
   /** Where people reach this instance, for the links in alerts. */
   publicUrl: webAddress('https://orders.example.com').default('http://127.0.0.1:3000'),
-});
+}).strip();
 
 /** An environment variable may supply what a carrier needs, so the options may lack it. */
-export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'ups' | 'easypost'> {
+export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'warehouse' | 'ups' | 'easypost'> {
+  /** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
+  warehouse?: z.input<typeof warehouseShape>;
   /** It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and the warehouse. */
   ups?: Partial<z.input<typeof ups>>;
   /** It needs `apiKey`, and the warehouse's address. */

@@ -1,5 +1,6 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
+import { documented } from '#engine';
 import { type Address, addressFields } from '#orders';
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
@@ -9,7 +10,7 @@ const clockTime = text.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such a
 const addressTexts = Object.fromEntries(Object.keys(addressFields).map((name) => [name, text]));
 const address = z.strictObject({ ...addressTexts, country: text.toUpperCase() }).partial();
 
-export const warehouseShape = z.strictObject({
+export const warehouseShape = documented({
   address: (address as z.ZodType<Address, Address>).optional(),
   phone: text.optional(),
   /** Such as `Europe/Berlin`. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { documented } from '#engine';
 import { WOO_STATUSES } from './woocommerce/statuses.ts';
 
 export type ShopName = 'shopify' | 'woocommerce';
@@ -13,23 +14,27 @@ const isAddress = (url: string): boolean => /^https?:\/\/[^@?#\s]+$/i.test(url) 
 const isEncrypted = (url: string): boolean => /^(https:|http:\/\/(127(\.\d+){3}|localhost|\[::1\])([:/]|$))/i.test(url);
 const url = z.string().refine(isAddress, { error: 'must look like https://shop.example.com', abort: true });
 const terms = ['on_delivery', 'invoice', 'authorized'] as const;
+const days = z.int('must be a whole number').min(0, 'must not be negative').max(36_500, 'must be 36500 at most');
 
 /** The settings that Shopify and WooCommerce have in common. */
-const shop = z.strictObject({
+const shop = documented({
   /** What the shop signs its webhooks with. Without it there is no route. */
-  secret: text,
+  secret: text.optional(),
   /** Put before each reference. Give the one that the shop's files were imported with. */
-  prefix: z.string(),
+  prefix: z.string().optional(),
   /** Orders on these terms stay `placed` until they are paid. */
-  holdUnpaid: z.array(z.enum(terms, `must list some of ${terms.join(', ')}`)).readonly(),
+  holdUnpaid: z
+    .array(z.enum(terms, `must list some of ${terms.join(', ')}`))
+    .readonly()
+    .optional(),
   /** With it and the credentials, Waybill polls the shop and writes shipments back. Without, it only listens. */
-  url,
+  url: url.optional(),
   /** Who tells the customer of a parcel. `waybill` by default. */
-  trackingMail: z.enum(['waybill', 'shop'], 'must be waybill or shop'),
+  trackingMail: z.enum(['waybill', 'shop'], 'must be waybill or shop').optional(),
   /** 30 seconds by default. 0 turns polling off. */
-  pollEveryMs: z.int('must be a number').min(0).max(86_400_000, 'must be a day at most'),
+  pollEveryMs: z.int('must be a number').min(0).max(86_400_000, 'must be a day at most').optional(),
   /** How far the very first poll looks back. 30 by default. */
-  pollBackDays: z.int('must be a whole number').min(0, 'must not be negative').max(36_500, 'must be 36500 at most'),
+  pollBackDays: days.optional(),
 });
 
 /** The address and the credentials are of no use without each other. */
@@ -43,39 +48,32 @@ function needing<Field extends string>(credentials: (settings: Partial<Record<Fi
   };
 }
 
-export const inboundSettingsShape = z
-  .strictObject({
-    shopify: shop
-      .extend({
-        /** With it and the credentials, Waybill polls the shop and writes shipments back. Without, it only listens. */
-        url: url.refine(isEncrypted, 'must begin with https://, since the token travels with each request'),
-        accessToken: credential,
-        clientId: credential,
-        clientSecret: credential,
-      })
-      .partial()
-      .superRefine(
-        needing<'accessToken' | 'clientId' | 'clientSecret'>(({ accessToken, clientId, clientSecret }) =>
-          !accessToken && (clientId || clientSecret) ? ['clientId', 'clientSecret'] : ['accessToken'],
-        ),
-      ),
-    woocommerce: shop
-      .extend({
-        consumerKey: credential,
-        consumerSecret: credential,
-        /** What the shop's own statuses mean, such as `{ 'in-production': 'processing' }`. */
-        statuses: z.record(
-          text,
-          z.enum(WOO_STATUSES, `must look like in-production=processing, with one of ${WOO_STATUSES.join(', ')}`),
-        ),
-      })
-      .partial()
-      .superRefine(needing<'consumerKey' | 'consumerSecret'>(() => ['consumerKey', 'consumerSecret'])),
-    stripe: z.strictObject({ secret: text }),
-  })
-  .partial();
+const shopify = documented({
+  ...shop.shape,
+  /** With it and the credentials, Waybill polls the shop and writes shipments back. Without, it only listens. */
+  url: url.refine(isEncrypted, 'must begin with https://, since the token travels with each request').optional(),
+  accessToken: credential.optional(),
+  clientId: credential.optional(),
+  clientSecret: credential.optional(),
+}).superRefine(
+  needing<'accessToken' | 'clientId' | 'clientSecret'>(({ accessToken, clientId, clientSecret }) =>
+    !accessToken && (clientId || clientSecret) ? ['clientId', 'clientSecret'] : ['accessToken'],
+  ),
+);
+
+const status = z.enum(WOO_STATUSES, `must look like in-production=processing, with one of ${WOO_STATUSES.join(', ')}`);
+const woocommerce = documented({
+  ...shop.shape,
+  consumerKey: credential.optional(),
+  consumerSecret: credential.optional(),
+  /** What the shop's own statuses mean, such as `{ 'in-production': 'processing' }`. */
+  statuses: z.record(text, status).optional(),
+}).superRefine(needing<'consumerKey' | 'consumerSecret'>(() => ['consumerKey', 'consumerSecret']));
+
+const stripe = z.strictObject({ secret: text });
+export const inboundSettingsShape = z.strictObject({ shopify, woocommerce, stripe }).partial();
 
 export interface InboundSettings extends z.infer<typeof inboundSettingsShape> {}
-export type ShopSettings = Partial<z.infer<typeof shop>>;
-export type ShopifySettings = NonNullable<InboundSettings['shopify']>;
-export type WooSettings = NonNullable<InboundSettings['woocommerce']>;
+export type ShopSettings = z.infer<typeof shop>;
+export type ShopifySettings = z.infer<typeof shopify>;
+export type WooSettings = z.infer<typeof woocommerce>;

@@ -1,6 +1,15 @@
 import { type DeliveryQuery, findEventIds, listDeliveries, resendDelivery, type Sql, type StoredDelivery } from '#db';
-import type { Call, Engine, Page, PageQuery } from '#engine';
-import { DEFAULT_LIMIT, once, readCursor, timeSchema, toPage } from '#engine';
+import {
+  type Call,
+  DEFAULT_LIMIT,
+  type Engine,
+  once,
+  type Page,
+  type PageQuery,
+  readCursor,
+  timeSchema,
+  toPage,
+} from '#engine';
 import { Problem } from '#orders';
 import { z } from 'zod';
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { documented } from '#engine';
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
@@ -6,7 +7,7 @@ const RETRY_DELAYS_MS = [1000, 5000, 30_000, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 
 /** Node's timers take no more. */
 const LONGEST_MS = 2 ** 31 - 1;
 
-export const webhookOptionsShape = z.strictObject({
+export const webhookOptionsShape = documented({
   /** Lets endpoints be at private, loopback and link-local addresses. */
   allowPrivateTargets: z.boolean().default(false),
   /** How long an endpoint has to answer. 15,000 by default. */

@@ -2,11 +2,12 @@ import { listPlaces, type PlaceFilter } from '#db';
 import { orderErrors, ownCommandIn, ownCommandType, Problem, reports, standardEventTypes } from '#orders';
 import type { Workflow } from '#state-machine';
 import { z } from 'zod';
+import { documented } from '../documented.ts';
 import { isId } from '../ids.ts';
 import { instantShape, parseWithPeriod } from '../time.ts';
 import { storedWorkflows, type Versions } from '../workflows/versions.ts';
 
-export const eventFilterShape = z.strictObject({
+export const eventFilterShape = documented({
   /** One type, or several with commas between them. */
   type: z.string().optional().describe('Such as `order.shipped`. Several take commas between them.'),
   order_id: z.string().refine(isId, reports('not_a_uuid')).meta({ format: 'uuid' }).optional(),

@@ -1,11 +1,12 @@
 import { isErased, readLogSpan, type Sql } from '#db';
 import { type Order, parse, Problem, toOrder } from '#orders';
 import { z } from 'zod';
+import { documented } from '../documented.ts';
 import { isId } from '../ids.ts';
 import { instantShape } from '../time.ts';
 import { replayLog } from './replay.ts';
 
-const momentShape = z.object({
+const momentShape = documented({
   /** With every event of this version, the outcomes of its hooks included. */
   version: z.int().min(1).optional(),
   /** With every event recorded up to this time. */
