@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { toJsonText } from '../../libs/engine/hooks/attempt.ts';
 import { ResultRoom } from '../../libs/engine/hooks/result-room.ts';
 import { paymentFor, succeeded } from '../support/api.ts';
 import { runCli, settingsFor, spawnServer } from '../support/cli.ts';
@@ -44,6 +45,11 @@ it('keeps a result of 20,000,000 characters, and gives up on a longer one', asyn
   const hookWith = async (length: number) => (await api.hooks(await api.orderIn('paid', { metadata: { length } })))[0];
   expect((await hookWith(20_000_000)).result.length).toBe(19_999_998);
   expect(await hookWith(20_000_001)).toMatchObject({ status: 'dead', error: expect.stringContaining('20000000') });
+});
+
+it('refuses over 2,000,000 objects and lists, and counts no bracket in a text', () => {
+  expect(() => toJsonText(Array(2_000_000).fill({}))).toThrow('over 2000000 objects and lists');
+  expect(toJsonText(['\\', `"${'{'.repeat(2_000_001)}`]).length).toBeGreaterThan(2_000_001);
 });
 
 describe('the room for results', () => {

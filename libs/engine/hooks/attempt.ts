@@ -46,6 +46,9 @@ export const eventIsMissing: Outcome = (draft, hook) =>
 const LONGEST_ERROR = 2000;
 /** In characters of JSON, so 20 MB of base64 and at most 60 MB of any text. */
 const LONGEST_RESULT = 20_000_000;
+/** Each takes about 60 bytes of heap, however short its JSON. */
+const MOST_OBJECTS = 2_000_000;
+const [BACKSLASH, QUOTE, BRACE, BRACKET] = Buffer.from('\\"{[');
 const LONGEST_RETRY_AFTER_MS = 86_400_000;
 
 /** The worker is stopping. That is not the hook's failure, so it neither backs off nor gives up. */
@@ -124,9 +127,23 @@ export function toJsonText(value: unknown): string {
   }
   if (text === undefined) return 'null';
   if (text.length > LONGEST_RESULT) throw new UnusableResult(`The hook's result is over ${LONGEST_RESULT} characters.`);
+  if (text.length > MOST_OBJECTS && countObjects(text) > MOST_OBJECTS)
+    throw new UnusableResult(`The hook's result has over ${MOST_OBJECTS} objects and lists.`);
   // JSON.stringify escapes a NUL and half a surrogate pair, and PostgreSQL refuses both.
   if (!/\\u(0000|d[89a-f])/.test(text)) return text;
   return text.replace(/\\\\|\\u(0000|d[89a-f]..)/g, (match, code) => (code ? '\uFFFD' : match));
+}
+
+/** The objects and lists of a JSON text, without parsing it. */
+function countObjects(json: string): number {
+  let [count, isInString] = [0, false];
+  for (let at = 0; at < json.length; at++) {
+    const code = json.charCodeAt(at);
+    if (code === BACKSLASH) at++;
+    else if (code === QUOTE) isInString = !isInString;
+    else if (!isInString && (code === BRACE || code === BRACKET)) count++;
+  }
+  return count;
 }
 
 function describe(error: unknown): string {
