@@ -64,16 +64,20 @@ test('of three that were announced, the two that were counted are refunded, once
   await button(page, 'One less of Teapot').click();
   await button(page, 'Receive these').click();
 
-  await sees(dialog(page), /not yet refunded: 2 × Teapot.*To refund: \$21\.60/);
-  await fill(page, { extra: '-1' });
+  await sees(dialog(page), /Came back: 2 × Teapot.*To refund: \$21\.60/);
+  await button(page, 'Settle the return').click();
+  await sees(card(page, 'Payment'), /Refunded.*\$21\.60Due \$0\.00/);
+  expect(await button(page, 'Settle').count()).toBe(0);
+
+  await button(page, 'Refund').click();
+  await fill(page, { extra: '-1', reason: 'For the trouble' });
   await button(page, 'Confirm the refund').click();
   await sees(dialog(page).getByRole('alert'), 'cannot be negative');
   await fill(page, { extra: '1' });
   await input(page, 'shipping').check();
-  await sees(dialog(page), 'To refund: $27.60');
+  await sees(dialog(page), 'To refund: $6.00');
   await button(page, 'Confirm the refund').click();
   await sees(card(page, 'Payment'), /Refunded.*\$27\.60Due \$0\.00/);
-  expect(await button(page, 'Refund what came back').count()).toBe(0);
   expect(await waybill.api.order(order)).toMatchObject({
     lines: [{ quantity: 1 }],
     shipping: 0,

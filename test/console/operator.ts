@@ -54,6 +54,15 @@ export async function advance(page: Page, shipment: number, to: string): Promise
 /** The input for a quantity of this good, in the open dialog. */
 export const quantityOf = (page: Page, name: string) => dialog(page).getByRole('textbox', { name });
 
+/** As a scanner does: it never waits for the page. */
+export async function scan(page: Page, ...codes: string[]): Promise<void> {
+  for (const code of codes) {
+    await page.keyboard.type(code.slice(0, 1));
+    await page.keyboard.insertText(code.slice(1));
+    await page.keyboard.press('Enter');
+  }
+}
+
 export async function download(page: Page, trigger: Locator): Promise<{ name: string; content: string }> {
   const [file] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
   return { name: file.suggestedFilename(), content: await text(await file.createReadStream()) };

@@ -3,7 +3,7 @@ import type { Page } from 'playwright-core';
 import { succeeded } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { useWaybill } from '../support/waybill.ts';
-import { button, card, dialog, download, input, link, row, sees, useConsole } from './operator.ts';
+import { button, card, dialog, download, input, link, row, scan, sees, useConsole } from './operator.ts';
 
 function coldChain(order, errors) {
   if (order.metadata.frozen) errors.add('base', 'Frozen goods leave on Mondays only');
@@ -18,15 +18,6 @@ const lines = [
   { sku: 'TEA', name: 'Teapot', quantity: 2, unit_price: 1400, weight_grams: 500 },
   { sku: '11', name: 'Cup', quantity: 1, unit_price: 300, weight_grams: 100 },
 ];
-
-/** As a scanner does: it never waits for the page. */
-async function scan(page: Page, ...codes: string[]): Promise<void> {
-  for (const code of codes) {
-    await page.keyboard.type(code.slice(0, 1));
-    await page.keyboard.insertText(code.slice(1));
-    await page.keyboard.press('Enter');
-  }
-}
 
 async function openBench(): Promise<Page> {
   const page = await open(waybill.api, 'pack');

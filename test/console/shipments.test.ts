@@ -44,7 +44,7 @@ test('a short pick makes two labels, a lost parcel is sent again to a new addres
   await button(page, 'Correct').click();
   await fill(page, { 'shipping_address.line1': '9 New Road' });
   await button(page, 'Save').click();
-  await sees(page.locator('address'), '9 New Road');
+  await sees(card(page, 'Customer and address'), '9 New Road');
   await advance(page, 3, 'Assembled');
   await advance(page, 3, 'Packaged');
 
@@ -107,7 +107,8 @@ test('a packaged order whose label was skipped says so, and the label is retried
   const page = await pageOf(order);
   await sees(page.getByRole('status'), 'Needs attention. Its label was skipped');
   await button(card(page, 'Timeline'), 'Retry').click();
-  await button(page, 'Shipping label').waitFor();
+  await download(page, button(page, 'Print the new label'));
+  await button(page, 'It is on the box').click();
   await eventually(async () => expect(await page.getByText('Needs attention.').count()).toBe(0));
 });
 

@@ -118,3 +118,17 @@ it('prints nothing from a result that was changed in the database', async () => 
     expect.stringContaining('FORGED is damaged'),
   ]);
 });
+
+it("prints the address that a shipment went to, after the order's address has changed", async () => {
+  const order = await backordered();
+  await waybill.api.advanceShipment(order, 1, 'received');
+  await succeeded(waybill.api.patch(`/v1/orders/${order.id}`, { shipping_address: { line1: '9 New Road' } }, WAIT));
+  await advance(order, 2);
+  for (const name of ['pick_list', 'packing_slip', 'shipping_label']) {
+    const texts = [await textOf(order, `${name}?shipment=1`), await textOf(order, `${name}?shipment=2`)];
+    expect(texts.map((text) => text.toLowerCase().match(/1 main street|9 new road/g))).toEqual([
+      ['1 main street'],
+      ['9 new road'],
+    ]);
+  }
+});

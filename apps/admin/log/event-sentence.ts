@@ -23,6 +23,9 @@ const SENTENCES: Record<string, (data: JsonObject, decimals: Decimals) => string
   'payment.refunded': (data, decimals) => `Refunded ${money(data, decimals)}`,
   'return.requested': (data) => `Return ${text(data.return)} was requested, of ${units(data.lines)}`,
   'return.received': (data) => `Return ${text(data.return)} came back, with ${units(data.lines)}`,
+  'return.settled': (data) =>
+    `Return ${text(data.return)} was settled, with ${data.amount_refunded ? 'a refund' : data.amount_credited ? 'a credit' : 'nothing due'}`,
+  'label.confirmed': ({ shipment }) => `The new label of shipment ${text(shipment)} is on the box`,
   'return.cancelled': (data) => `Return ${text(data.return)} was cancelled`,
   'deadline.refused': ({ event }) => `The deadline passed, but “${lower(event)}” was refused`,
   'inbound.applied': (data) => `Applied ${delivery(data)}`,

@@ -1,4 +1,4 @@
-import type { JsonObject, Order, Units } from '#client';
+import type { Client, JsonObject, Order, Units } from '#client';
 import type { ReactNode } from 'react';
 import { means } from '../diagram/shape.ts';
 import { toDecimal } from '../format/money.ts';
@@ -8,11 +8,14 @@ import { FormDialog } from '../forms/form.tsx';
 import { dataOf } from '../forms/schema-fields.ts';
 import { useSession, useWorkflow } from '../session/session.ts';
 import { Messages, Notice } from '../ui/notice.tsx';
-import { toast } from '../ui/toasts.tsx';
 import { type Action, numberOf, subjectName } from './action.ts';
 import { chosen, goodsField, inWords, without } from './goods.ts';
+import { whyKeptBack } from './keep-back.ts';
+import { announce } from './notices.tsx';
+import { useHooks } from './queries.ts';
 import { SeenOrder } from './seen-order.tsx';
 import { isCarrierChoice, useCarrierChoice, withCarrierChoice } from './shipments/carrier-choice.ts';
+import { voidedNumbers } from './shipments/voided-labels.ts';
 
 interface Props {
   action: Action;
@@ -74,15 +77,16 @@ function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
         )
       }
       submit={async (typed, options) => {
+        await checkMayLeave(client, action, typed);
         const data = {
           ...dataOf(action.fields, withCarrierChoice(action, typed)),
           ...(missingFrom(typed).length > 0 && { backorder: true }),
         };
         // The version is the one that the person saw, so neither a second press nor a colleague can make this another step.
         const command = { event, to, data, shipment: numberOf(action), expected_version: order.version };
-        await client.orders.transition(order.id, command, { ...options, wait });
-        toast('success', `${subjectName(action)} moved to ${willBe}`);
+        const after = await client.orders.transition(order.id, command, { ...options, wait });
         onClose(true);
+        announce(after, `${subjectName(action)} moved to ${willBe}`);
       }}
     >
       {obstacles.length > 0 && (
@@ -90,12 +94,37 @@ function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
           <Messages messages={obstacles} />
         </Notice>
       )}
+      {action.isStep && has('tracking_number', 'text') && <VoidedLabel action={action} />}
       {goesOn && means(workflow, to, 'cancelled') && (
         <Notice tone="info">
           The order loses {inWords(order, shipment.lines)}, and their price. Its other shipments go on.
         </Notice>
       )}
     </FormDialog>
+  );
+}
+
+/** Throws why its goods must stay, going by the order as it is now. */
+async function checkMayLeave(client: Client, { order, leaving }: Action, typed: JsonObject): Promise<void> {
+  if (leaving.length === 0) return;
+  const now = await client.orders.get(order.id);
+  const reasons = leaving.flatMap((number) => {
+    // Where no new label is coming, a number of one's own is the only way to confirm one.
+    const bringsLabel = typed.tracking_number && !now.shipments[number - 1]?.tracking_number;
+    return whyKeptBack(now, number, bringsLabel ? 'label_replaced' : undefined);
+  });
+  if (reasons.length > 0) throw new Error(`Keep it back. ${reasons.join('. ')}.`);
+}
+
+/** A label that is replaced while its shipment is only assembled raises no flag, but it may have been printed. */
+function VoidedLabel({ action: { order, shipment } }: { action: Action }): ReactNode {
+  const hooks = useHooks(order.id).data ?? [];
+  const isAssembled = means(useWorkflow(order.workflow), shipment?.state ?? '', 'assembled');
+  if (!shipment?.label || !isAssembled || voidedNumbers(hooks, shipment).length === 0) return null;
+  return (
+    <Notice tone="warning">
+      An earlier label was voided. See that the one on the box has <code>{shipment.label.tracking_number}</code>.
+    </Notice>
   );
 }
 

@@ -5,6 +5,7 @@ import { eventLabel, forPeople, orderName } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
 import { schemaFields } from '../forms/schema-fields.ts';
 import type { Tone } from '../ui/values.tsx';
+import { leavesWith, whyKeptBack } from './keep-back.ts';
 
 /** An order as it was seen, and one of its shipments. Without `shipment`, it is all of several. */
 export interface Subject {
@@ -24,6 +25,8 @@ export interface Action extends Subject {
   /** Whether the gates ask for a payment. */
   wantsPayment: boolean;
   obstacles: string[];
+  /** The shipments whose goods leave with it. */
+  leaving: number[];
 }
 
 /** The number that a command names. An order that ships whole needs none. */
@@ -34,6 +37,12 @@ export const numberOf = ({ order, shipment }: Subject): number | undefined =>
 export function subjectName(subject: Subject): string {
   const number = numberOf(subject);
   return orderName(subject.order) + (number ? `, shipment ${number}` : '');
+}
+
+/** The numbers of the shipments whose goods leave with a move to this state. */
+export function leavingWith({ order, shipment }: Subject, workflow: Workflow | undefined, to: string): number[] {
+  const moved = shipment ? [shipment] : order.shipments.filter(({ state }) => state === order.state);
+  return moved.filter((one) => leavesWith(workflow, one, to)).map(({ number }) => number);
 }
 
 export async function fetchActions(
@@ -59,6 +68,8 @@ function actionOf(verdict: NextTransition, { order, shipment }: Subject, workflo
     message: forPeople(fullMessage),
   }));
   const obstacles = errors.filter(({ field }) => !fields.some(({ name }) => name === field));
+  const leaving = leavingWith({ order, shipment }, workflow, to);
+  const keptBack = leaving.flatMap((number) => whyKeptBack(order, number));
   return {
     order,
     shipment,
@@ -72,6 +83,7 @@ function actionOf(verdict: NextTransition, { order, shipment }: Subject, workflo
     hooks: order.shipments.length > 1 ? [] : (transition?.hooks ?? []),
     wantsPayment: errors.some(({ field }) => field === 'payment'),
     // What stands against one of several shipments is said on its own card.
-    obstacles: shipment ? obstacles.map(({ message }) => message) : [],
+    obstacles: shipment ? [...keptBack, ...obstacles.map(({ message }) => message)] : [],
+    leaving,
   };
 }

@@ -1,5 +1,6 @@
-import type { Hook, Json, JsonObject, Order, OrderEvent, Units } from '#client';
+import type { Json, JsonObject, Order, OrderEvent, Units } from '#client';
 import { formatCount, humanize } from '../format/words.ts';
+import { HOOKS } from '../hooks/names.ts';
 import { builtInData, eventTitle } from '../log/event-words.ts';
 import { TERMS } from '../orders/order-fields.ts';
 import { inWords } from './goods.ts';
@@ -14,36 +15,48 @@ const ORIGINS: Record<string, string> = {
 };
 
 /** Nothing for an order that ships whole, or a hook that runs for the order. */
-export function forShipment({ shipments }: Order, hook: Hook | undefined): string {
-  return shipments.length > 1 && hook?.shipment ? ` for shipment ${hook.shipment}` : '';
+export function forShipment({ shipments }: Order, of: { shipment?: Json } | undefined): string {
+  return shipments.length > 1 && typeof of?.shipment === 'number' ? ` for shipment ${of.shipment}` : '';
 }
 
-/** `whose` follows a hook's name. */
+/** `whose` follows the name of a hook or a label. */
 export function titleOf(event: OrderEvent, whose = ''): string {
   const [subject = '', verb = ''] = event.type.split('.');
   const { hook, cause, [subject]: number } = builtInData(event);
   if (typeof hook === 'string') return eventTitle(event).replace(humanize(hook), (name) => name + whose);
+  if (event.type === 'label.confirmed') return `New label confirmed on the box${whose}`;
   if (typeof number !== 'number') return eventTitle(event);
   const what = verb === 'exception' ? 'in exception' : (ORIGINS[cause as string] ?? humanize(verb).toLowerCase());
   return `${humanize(subject)} ${number} ${what}`;
 }
 
-const GOODS = { lines: 'goods', picked: 'picked', remove: 'removed', credit: 'credited' };
+const GOODS = {
+  lines: 'goods',
+  picked: 'picked',
+  remove: 'removed',
+  credit: 'credited',
+  credited: 'credited',
+  kept: 'kept_by_the_customer',
+};
 const AMOUNTS = {
   amount: 'amount',
   shipping: 'shipping',
   shipping_tax: 'shipping_tax',
   adjustment: 'adjustment',
   total: 'new_total',
+  amount_credited: 'off_the_total',
+  amount_refunded: 'refunded',
 };
 /** The title says these, or the events beside it do. */
 const UNSAID =
-  'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded'.split(' ');
+  'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded known sent_to'.split(
+    ' ',
+  );
 
 /** The event with goods by name, and amounts with their currency. */
 export function inOrderWords(event: OrderEvent, order: Order, money: (amount: number) => string): OrderEvent {
   if (event.type === 'order.placed' || event.type.startsWith('command.')) return event;
-  const isMoney = event.type === 'order.edited' || event.type.startsWith('payment.');
+  const isMoney = ['order.edited', 'return.settled'].includes(event.type) || event.type.startsWith('payment.');
   const isMove = typeof event.data.event === 'string';
 
   function reword(name: string, value: Json): [string, Json] {
@@ -55,6 +68,13 @@ export function inOrderWords(event: OrderEvent, order: Order, money: (amount: nu
     if (isMoney && name === 'payment_terms') return [name, TERMS[value as Order['payment_terms']]];
     if (isMoney && name === 'add' && listOf(value, 'name'))
       return ['added', value.map(({ name, quantity }) => `${quantity as number} × ${name as string}`).join(', ')];
+    if (isMoney && name === 'returns' && listOf(value, 'return'))
+      return ['for', value.map((one) => `Return ${one.return as number}`).join(', ')];
+    if (!isMove && name === 'labels_replaced' && Array.isArray(value))
+      return ['label_replaced', value.map((number) => `Shipment ${number as number}`).join(', ')];
+    const { collect } = Object(value) as JsonObject;
+    if (name === 'result' && event.data.hook === HOOKS.label && typeof collect === 'number')
+      return [name, { ...(value as JsonObject), collect: money(collect) }];
     if (name === 'parcels' && listOf(value, 'weight_grams'))
       return [name, value.map(({ weight_grams }) => `${formatCount(weight_grams as number)} g`).join(', ')];
     if (event.type === 'shipment.created' && typeof value === 'number')

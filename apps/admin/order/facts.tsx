@@ -29,11 +29,15 @@ export function Recipient({ order, editable }: { order: Order; editable: boolean
           ['Name', customer?.name],
           ['E-mail', customer?.email],
           ['Phone', customer?.phone],
-          ['Ships to', address ? <address>{addressLines(address).join('\n')}</address> : missing],
+          ['Ships to', address ? <PostalAddress address={address} /> : missing],
         ]}
       />
     </Card>
   );
+}
+
+export function PostalAddress({ address }: { address: Address }): ReactNode {
+  return <address>{addressLines(address).join('\n')}</address>;
 }
 
 function addressLines({ name, company, line1, line2, city, region, postal_code, country }: Address): string[] {

@@ -1,4 +1,4 @@
-import type { Line, Order, OrderShipment, Units } from '#client';
+import type { Line, Order, OrderReturn, OrderShipment, Units } from '#client';
 import { formatCount } from '../format/words.ts';
 import type { GoodsField, GroupDraft } from '../forms/field.ts';
 
@@ -27,7 +27,22 @@ const charged = ({ lines }: Order): Units[] => lines.map(({ quantity }, line) =>
 const neverShipped = (order: Order): Units[] =>
   charged(order).filter(({ line }) => order.lines[line]?.requires_shipping === false);
 
-const inShipments = (order: Order): Units[] => unitsOf(order, ({ cancelled }) => !cancelled);
+/** What a reship of only some units left with the customer. */
+const kept = ({ shipments }: Order): Units[] => shipments.flatMap((one) => one.kept ?? []);
+
+const waiting = (order: Order): Units[] => unitsOf(order, (one) => !one.cancelled && !one.shipped_at && !one.finished);
+
+const inShipments = (order: Order): Units[] => [...unitsOf(order, ({ cancelled }) => !cancelled), ...kept(order)];
+
+/** What waits to leave although it was credited. */
+export const surplus = (order: Order): Units[] => without(waiting(order), charged(order));
+
+/** What left in parcels that were sent again or cancelled since. */
+export const givenUp = (order: Order): Units[] =>
+  without(
+    unitsOf(order, ({ cancelled, shipped_at }) => cancelled && shipped_at),
+    kept(order),
+  );
 
 /** A credit lowers a line's quantity, and leaves its units in their shipments. */
 const credited = (order: Order): Units[] => without(inShipments(order), charged(order));
@@ -37,13 +52,14 @@ export const supplied = (order: Order): Units[] => without([...charged(order), .
 
 export function removable(order: Order): Units[] {
   const open = unitsOf(order, ({ assembled, finished, cancelled }) => !assembled && !finished && !cancelled);
-  return order.finished ? [] : within([...open, ...neverShipped(order)], charged(order));
+  return order.finished ? [] : without([...open, ...neverShipped(order)]);
 }
 
 export function creditable(order: Order): Units[] {
-  const gone = unitsOf(order, ({ cancelled, shipped_at, finished }) => !cancelled && (shipped_at ?? finished));
+  if (order.shipments.every(({ cancelled }) => cancelled)) return [];
+  const gone = without(inShipments(order), waiting(order));
   // Until the order is finished, what does not ship is offered for removal, and no form offers it twice.
-  return within([...without(gone, credited(order)), ...(order.finished ? neverShipped(order) : [])], charged(order));
+  return within([...gone, ...(order.finished ? neverShipped(order) : [])], without(charged(order), waiting(order)));
 }
 
 export function returnable(order: Order, besides?: number): Units[] {
@@ -54,11 +70,11 @@ export function returnable(order: Order, besides?: number): Units[] {
   );
 }
 
-/** What was counted when returns came in, less what was credited, so that no unit is offered for refund twice. */
-export function backAndUncredited(order: Order): Units[] {
-  const counted = order.returns.flatMap(({ state, lines }) => (state === 'received' ? lines : []));
-  return within(without(counted, credited(order)), creditable(order));
-}
+export const uncredited = ({ lines, credited }: OrderReturn): Units[] => without(lines, credited);
+
+/** What is coming back or has come, in returns that are yet to be settled. */
+export const inOpenReturns = ({ returns }: Order): Units[] =>
+  without(returns.filter(({ state, settled }) => state !== 'cancelled' && !settled).flatMap(uncredited));
 
 /** "POT-204 · Size: M" */
 export function detailOf({ sku, options = {} }: Pick<Line, 'sku' | 'options'> = {}): string {

@@ -17,10 +17,12 @@ import { Details, Instructions, Recipient } from './facts.tsx';
 import { Journey } from './journey.tsx';
 import { Lines } from './lines.tsx';
 import { Payments } from './money/payments.tsx';
+import { Notices } from './notices.tsx';
 import { OwnCommands } from './own-commands.tsx';
 import { useEvents, useOrder, usePastOrder } from './queries.ts';
 import { Returns } from './returns/returns.tsx';
 import { Documents } from './shipments/documents.tsx';
+import { NewLabel } from './shipments/new-label.tsx';
 import { OnlyShipment, Shipments } from './shipments/shipments.tsx';
 import { Timeline } from './timeline.tsx';
 import { useTroubles } from './troubles.ts';
@@ -117,17 +119,26 @@ function OrderView({ order }: { order: Order }): ReactNode {
           <Details order={shown} />
         </div>
       </div>
+      <Notices />
     </Page>
   );
 }
 
 function Troubles({ order }: { order: Order }): ReactNode {
   const troubles = useTroubles(order);
+  const relabelled = useRole('operator') ? order.shipments.filter(({ label_replaced }) => label_replaced) : [];
   if (troubles.length === 0) return null;
   return (
     <Notice tone="warning">
       <strong>Needs attention. </strong>
       <Messages messages={troubles} />
+      {relabelled.length > 0 && (
+        <div className="row remedies">
+          {relabelled.map((shipment) => (
+            <NewLabel key={shipment.number} order={order} shipment={shipment} />
+          ))}
+        </div>
+      )}
     </Notice>
   );
 }

@@ -74,7 +74,7 @@ function Entry({ event, order, hook, isLater }: EntryProps): ReactNode {
   const before = usePastOrder(order, data.changes ? event.version - 1 : undefined).data;
   const worded = inOrderWords(event, order, useMoney(order.currency));
   const details = [...(before ? amendments(event, before) : []), ...eventDetails(worded, decimals)];
-  const title = titleOf(event, forShipment(order, hook));
+  const title = titleOf(event, forShipment(order, event.type === 'label.confirmed' ? data : hook));
   // One that the order itself dropped has nothing left to do.
   const isRevivable = event.type === 'hook.skipped' && hook?.status === 'skipped' && !data.superseded;
 

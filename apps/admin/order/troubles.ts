@@ -1,15 +1,15 @@
-import type { Hook, Order, OrderShipment, Workflow } from '#client';
-import { builtInData } from '../log/event-words.ts';
+import type { Order, OrderShipment } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { isDetour, means } from '../diagram/shape.ts';
 import { humanize } from '../format/words.ts';
-import { HOOKS } from '../hooks/names.ts';
+import { builtInData } from '../log/event-words.ts';
 import { useSession, useWorkflow } from '../session/session.ts';
 import { useMoney } from '../ui/values.tsx';
 import { forShipment } from './event-story.ts';
+import { type Attention, keepBackSentence } from './keep-back.ts';
 import { useEvents, useHooks } from './queries.ts';
 
-/** Why an order needs attention, a sentence for each cause. */
+/** Why an order needs attention and what to do, for each cause. */
 export function useTroubles(order: Order): string[] {
   const { client } = useSession();
   const workflow = useWorkflow(order.workflow);
@@ -19,41 +19,70 @@ export function useTroubles(order: Order): string[] {
     queryKey: ['order', order.id, 'failed deliveries'],
     queryFn: ({ signal }) => client.inbound.list({ order_id: order.id, status: 'failed' }).all({ signal }),
   });
-
   const money = useMoney(order.currency);
+  const about = ({ number }: OrderShipment, trouble: string): string =>
+    order.shipments.length > 1 ? `Shipment ${number}: ${trouble}` : trouble;
 
-  function troublesOf(shipment: OrderShipment): string[] {
-    const { number, state, finished, deadline, shipped_at, collect = 0, should_collect } = shipment;
-    const isHeld = workflow && !finished && (isDetour(workflow, state) || means(workflow, state, 'exception'));
+  function whyHeld(shipment: OrderShipment): string[] {
+    const { number, state, finished } = shipment;
+    if (finished || !((workflow && isDetour(workflow, state)) || means(workflow, state, 'exception'))) return [];
     // Until an order has several shipments, the events of its first are the order's.
     const arrivals = events.filter((event) => builtInData(event).to === state);
-    const arrival = arrivals.findLast(({ data }) => data.shipment === number) ?? arrivals.at(-1);
-    const { reason } = arrival?.data ?? {};
-    return [
-      isHeld && (typeof reason === 'string' ? reason : `It is in ${humanize(state).toLowerCase()}`),
-      lacksLabel(shipment, hooks, workflow) &&
-        'Its label was skipped, so it cannot ship. Retry the label in the timeline, or give a tracking number of your own',
-      should_collect !== undefined &&
-        `Its label collects ${money(collect)} on delivery, but ${money(should_collect)} is due. ${shipped_at ? 'Tell the carrier' : 'Send it again for a new label'}`,
-      deadline?.refused && `Its deadline passed, and “${humanize(deadline.event)}” was refused`,
-    ].flatMap((trouble) => (!trouble ? [] : order.shipments.length > 1 ? `Shipment ${number}: ${trouble}` : trouble));
+    const { reason } = (arrivals.findLast(({ data }) => data.shipment === number) ?? arrivals.at(-1))?.data ?? {};
+    const why = typeof reason === 'string' ? reason : `It is in ${humanize(state).toLowerCase()}`;
+    return [about(shipment, advised(why, 'Resume it once that is solved, or cancel it'))];
   }
 
-  return [
-    ...order.shipments.flatMap(troublesOf),
-    ...hooks
-      .filter(({ status }) => status === 'dead')
-      .map((one) => `${humanize(one.hook)}${forShipment(order, one)} gave up${one.error ? `: ${one.error}` : ''}`),
-    ...(failed.data ?? []).map(
-      ({ source, topic, error }) => `${humanize(source)}’s ${topic} was not applied${error ? `: ${error}` : ''}`,
-    ),
-  ];
+  function ofOrder(reason: Attention['reason']): string[] {
+    switch (reason) {
+      case 'exception':
+        return order.shipments.flatMap(whyHeld);
+      case 'dead_hook':
+        return hooks
+          .filter(({ status }) => status === 'dead')
+          .map((one) => `${humanize(one.hook)}${forShipment(order, one)} gave up${because(one.error)}`)
+          .map((why) => advised(why, 'Retry or skip it in the timeline'));
+      case 'failed_delivery':
+        return (failed.data ?? [])
+          .map(({ source, topic, error }) => `${humanize(source)}’s ${topic} was not applied${because(error)}`)
+          .map((why) => advised(why, 'Retry or dismiss it under Hooks'));
+      case 'more_than_owed':
+        return [keepBackSentence(reason, order)];
+      case 'damaged':
+        // The verification says what is damaged, and how to repair it.
+        return [];
+      default:
+        return [humanize(reason)];
+    }
+  }
+
+  function ofShipment(reason: Attention['reason'], shipment: OrderShipment): string {
+    const { deadline, shipped_at, collect = 0, should_collect = 0 } = shipment;
+    switch (reason) {
+      case 'deadline_refused':
+        return `Its deadline passed, and “${humanize(deadline?.event ?? '')}” was refused. The timeline says why: take the next step by hand`;
+      case 'label_skipped':
+        return 'Its label was skipped, so it cannot ship. Retry the label in the timeline, or give a tracking number of your own';
+      case 'label_replaced':
+        return shipped_at
+          ? 'It left before its new label was confirmed. If that label is on the box, confirm it. If not, tell the carrier, or send it again'
+          : keepBackSentence(reason, order, shipment);
+      case 'refunded':
+        return shipped_at
+          ? 'It left after the order was refunded in full. Ask the carrier to bring it back, or record a new payment'
+          : keepBackSentence(reason, order, shipment);
+      case 'wrong_cash_on_delivery':
+        return `Its label collects ${money(collect)} on delivery, but ${money(should_collect)} is due. ${shipped_at ? 'Tell the carrier' : 'Send it again for a new label'}`;
+      default:
+        return humanize(reason);
+    }
+  }
+
+  return (order.attention ?? []).flatMap(({ reason, shipment: number }) => {
+    const shipment = number === undefined ? undefined : order.shipments[number - 1];
+    return shipment ? about(shipment, ofShipment(reason, shipment)) : ofOrder(reason);
+  });
 }
 
-/** While it is only assembled, the next step still asks for a tracking number. */
-function lacksLabel(shipment: OrderShipment, hooks: Hook[], workflow: Workflow | undefined): boolean {
-  const { number, state, tracking_number, shipped_at, finished } = shipment;
-  const label = hooks.findLast((one) => one.hook === HOOKS.label && one.shipment === number);
-  const isWaiting = !tracking_number && !shipped_at && !finished && !means(workflow, state, 'assembled');
-  return isWaiting && label?.status === 'skipped';
-}
+const because = (error: string | null | undefined): string => (error ? `: ${error}` : '');
+const advised = (why: string, advice: string): string => `${why}${/[.!?]$/.test(why) ? '' : '.'} ${advice}`;

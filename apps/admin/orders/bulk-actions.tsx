@@ -1,4 +1,4 @@
-import type { Command, CommandResult, JsonObject, Order, Transition, Workflow } from '#client';
+import type { Command, JsonObject, Order, Transition, Workflow, WriteOptions } from '#client';
 import { CircleAlert, CircleCheck, Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
@@ -6,6 +6,10 @@ import { eventLabel, orderName, plural } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
 import { Form } from '../forms/form.tsx';
 import { schemaFields } from '../forms/schema-fields.ts';
+import { leavingWith } from '../order/action.ts';
+import { fetchOrders, whyKeptBack } from '../order/keep-back.ts';
+import { noticesOf } from '../order/notices.tsx';
+import { workflowOf } from '../pack/job.ts';
 import { useRole, useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -51,9 +55,8 @@ export function BulkActions({
   );
 }
 
-function transitionsFrom({ workflow, state }: Order, workflows: Workflow[]): Transition[] {
-  const definition = workflows.find(({ name, version }) => name === workflow.name && version === workflow.version);
-  return definition?.transitions.filter(({ from }) => from === state) ?? [];
+function transitionsFrom(order: Order, workflows: Workflow[]): Transition[] {
+  return workflowOf({ workflows }, order)?.transitions.filter(({ from }) => from === order.state) ?? [];
 }
 
 const PAID_IN_FULL: Field = {
@@ -63,10 +66,17 @@ const PAID_IN_FULL: Field = {
   hint: 'Without this, an order that needs a payment is refused. A new order that pays later stays unpaid.',
 };
 
+/** An order as its command left it, or why it was not moved. */
+interface Result {
+  before: Order;
+  after?: Order;
+  messages: string[];
+}
+
 function BulkDialog(props: { event: string; orders: Order[]; onClose: (wasSent: boolean) => void }): ReactNode {
   const { event, orders } = props;
   const { client, workflows } = useSession();
-  const [results, setResults] = useState<CommandResult[]>();
+  const [results, setResults] = useState<Result[]>();
   const close = (): void => props.onClose(results !== undefined);
 
   // Only what a transition cannot do without is asked for: the rest, such as a tracking number, differs for each order.
@@ -87,61 +97,66 @@ function BulkDialog(props: { event: string; orders: Order[]; onClose: (wasSent: 
     return { order_id: order.id, event, expected_version: order.version, data };
   }
 
-  const moved = results?.filter(({ order }) => order).length ?? 0;
+  function leavingOf(order: Order): number[] {
+    const steps = transitionsFrom(order, workflows).filter((each) => each.event === event && !each.back);
+    return [...new Set(steps.flatMap(({ to }) => leavingWith({ order }, workflowOf({ workflows }, order), to)))];
+  }
+
+  async function send(typed: JsonObject, options: WriteOptions): Promise<void> {
+    const now = await fetchOrders(
+      client,
+      orders.flatMap((order) => (leavingOf(order).length > 0 ? order.id : [])),
+    );
+    const judged = orders.map((before) => ({
+      before,
+      messages: [...new Set(leavingOf(before).flatMap((number) => whyKeptBack(now.get(before.id) ?? before, number)))],
+    }));
+    const going = judged.flatMap(({ before, messages }) => (messages.length > 0 ? [] : before));
+    const commands = going.map((order) => commandFor(order, typed));
+    const replies = commands.length > 0 ? await client.orders.transitionMany(commands, options) : [];
+    setResults([
+      ...judged.filter(({ messages }) => messages.length > 0),
+      ...replies.map(({ order, problem }, index) => ({
+        before: going[index] as Order,
+        after: order,
+        messages: order ? noticesOf(order) : (problem.full_messages ?? [problem.detail ?? problem.title]),
+      })),
+    ]);
+  }
+
+  const moved = results?.filter(({ after }) => after).length ?? 0;
   const summary = results
-    ? `${moved} moved, ${orders.length - moved} refused`
+    ? `${moved} moved, ${results.length - moved} refused`
     : 'Each order is judged by its own gates, and a refusal stops no other.';
   return (
     <Dialog title={`${eventLabel(event)}: ${plural(orders.length, 'order')}`} summary={summary} onClose={close}>
       {results ? (
-        <Results orders={orders} results={results} onClose={close} />
+        <Results results={results} onClose={close} />
       ) : (
-        <Form
-          fields={fields}
-          verb={`Send to ${plural(orders.length, 'order')}`}
-          onClose={close}
-          submit={async (typed, options) =>
-            setResults(
-              await client.orders.transitionMany(
-                orders.map((order) => commandFor(order, typed)),
-                options,
-              ),
-            )
-          }
-        />
+        <Form fields={fields} verb={`Send to ${plural(orders.length, 'order')}`} onClose={close} submit={send} />
       )}
     </Dialog>
   );
 }
 
-function Results({
-  orders,
-  results,
-  onClose,
-}: {
-  orders: Order[];
-  results: CommandResult[];
-  onClose: () => void;
-}): ReactNode {
-  const refusalsFirst = orders
-    .map((before, index) => ({ before, ...(results[index] as CommandResult) }))
-    .sort((a, b) => Number(!a.problem) - Number(!b.problem));
+function Results({ results, onClose }: { results: Result[]; onClose: () => void }): ReactNode {
+  const refusalsFirst = results.toSorted((a, b) => Number(a.messages.length === 0) - Number(b.messages.length === 0));
   return (
     <div className="form">
       <ul className="form-body results">
-        {refusalsFirst.map(({ before, order, problem }) => {
+        {refusalsFirst.map(({ before, after, messages }) => {
           return (
             <li key={before.id}>
-              {order ? <CircleCheck data-tone="success" /> : <CircleAlert data-tone="danger" />}
+              {messages.length === 0 ? (
+                <CircleCheck data-tone="success" />
+              ) : (
+                <CircleAlert data-tone={after ? 'warning' : 'danger'} />
+              )}
               <Link href={`/orders/${before.id}`} className="reference">
                 {orderName(before)}
               </Link>
               <div>
-                {order ? (
-                  <StateBadge order={order} />
-                ) : (
-                  <Messages messages={problem.full_messages ?? [problem.detail ?? problem.title]} />
-                )}
+                {after && <StateBadge order={after} />} <Messages messages={messages} />
               </div>
             </li>
           );

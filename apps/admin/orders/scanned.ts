@@ -5,6 +5,10 @@ const ID_AND_SHIPMENT = /^([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?:\/(\d+))?
 
 const compact = (code: string): string => code.replace(/[^\da-z]/gi, '').toUpperCase();
 
+/** A postal barcode has more before the tracking number. */
+export const isBarcodeOf = (code: string, trackingNumber: string): boolean =>
+  compact(code).endsWith(compact(trackingNumber) || '-');
+
 /** The order whose pick list, packing slip or label has this barcode. A mere likeness finds none. */
 export async function findScanned(
   client: Client,
@@ -15,11 +19,10 @@ export async function findScanned(
 
   const [, id, shipment] = ID_AND_SHIPMENT.exec(code) ?? [];
   const { data } = await client.orders.list({ q: id ?? code }).page({ limit: 10 });
-  // A postal barcode has more before the tracking number.
   const isOn = (order: Order): boolean =>
     order.shipments
       .flatMap(({ tracking_number, label }) => label?.tracking_numbers ?? tracking_number ?? [])
-      .some((number) => compact(code).endsWith(compact(number) || '-'));
+      .some((number) => isBarcodeOf(code, number));
   const [order, another] = id ? data : data.filter(isOn);
   return order && !another ? { order, shipment: shipment ? Number(shipment) : undefined } : undefined;
 }

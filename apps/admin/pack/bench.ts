@@ -2,6 +2,8 @@ import { type JsonObject, type Order, ProblemError } from '#client';
 import { means } from '../diagram/shape.ts';
 import { forPeople, humanize } from '../format/words.ts';
 import { numberOf, subjectName } from '../order/action.ts';
+import { hasOwnLabel } from '../order/keep-back.ts';
+import { isBarcodeOf } from '../orders/scanned.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { isComplete, type Item, itemFor, readWeights } from './counting.ts';
 import { findShipment, type Job, jobFor, NotForPacking, type Server, takes, workflowOf } from './job.ts';
@@ -16,6 +18,8 @@ export interface BenchState {
   isShort?: boolean;
   /** Its gates refused it, so the step's whole form is on offer. */
   wasRefused?: boolean;
+  /** Its new label was printed here, and has yet to be confirmed. */
+  isReprinted?: boolean;
   /** The answer to the last scan or tap. */
   verdict?: { tone: 'success' | 'danger'; messages: string[] };
   busy?: boolean;
@@ -38,12 +42,16 @@ export class Bench {
     this.inTurn(async () => {
       const { job } = this.state;
       if (!job) return this.open(code);
+      if (job.voided.some((number) => isBarcodeOf(code, number)))
+        throw new Error('That is the old label, which is void. Put the new one over it.');
+      const proof = job.shipment.label?.tracking_numbers.find((number) => isBarcodeOf(code, number));
+      if (job.needsNewLabel && proof) return this.confirm(job, proof);
       const item = job.stage === 'count' ? itemFor(job.items, code) : undefined;
       if (item) return this.add(job, item, 1);
       const weighs = job.stage === 'count' && readWeights(code);
       if (weighs) this.set({ weight: code });
       if (weighs || isOwnBarcode(job, code)) return this.complete(job);
-      const isStuck = job.step.obstacles.length > 0 && job.items.every(({ counted }) => counted === 0);
+      const isStuck = isBlocked(job) && job.items.every(({ counted }) => counted === 0);
       if (job.stage !== 'count' || isStuck) return this.open(code);
       throw new Error(`“${code}” does not belong in this parcel.`);
     });
@@ -72,6 +80,11 @@ export class Bench {
     this.onJob((job) => this.complete(job, backorder));
   }
 
+  /** The packer's word for the label that was printed, in place of its scan. */
+  confirmLabel(): void {
+    this.onJob((job) => this.confirm(job, job.shipment.label?.tracking_number));
+  }
+
   putAside(): void {
     this.inTurn(() => this.begin(undefined));
   }
@@ -81,7 +94,7 @@ export class Bench {
     const job = await jobFor(this.server, order, number);
     this.begin(job);
     if (job.stage === 'packed') keepPacked(order.id, number);
-    if (job.step.obstacles.length > 0) sound('danger');
+    if (isBlocked(job) || job.needsNewLabel) sound('danger');
   }
 
   private add(job: Job, item: Item, by: number): void {
@@ -96,6 +109,7 @@ export class Bench {
   private async complete(job: Job, backorder = false): Promise<void> {
     const { order, shipment, step, items } = job;
     if (job.stage !== 'count') return this.label(await this.server.client.orders.get(order.id), shipment.number);
+    if (job.keptBack.length > 0) checkMayPack(await this.reread(job));
     if (!isComplete(items)) {
       if (items.every(({ counted }) => counted === 0)) throw new Error('Nothing is packed yet. Scan or tap each item.');
       if (!takes(step, 'backorder')) throw new Error('Some items are missing, and this workflow takes no backorder.');
@@ -122,8 +136,7 @@ export class Bench {
       this.set({ wasRefused: error instanceof ProblemError && error.status === 422 });
       throw error;
     }
-    const order = await this.server.client.orders.get(job.order.id);
-    const fresh = await jobFor(this.server, order, job.shipment.number).catch((error: Error) => {
+    const fresh = await this.reread(job).catch((error: Error) => {
       if (error instanceof NotForPacking) this.begin(undefined);
       throw error;
     });
@@ -141,7 +154,6 @@ export class Bench {
 
   /** Prints for an assembled shipment, and takes the step that says that its label is on it. */
   private async label(order: Order, number: number): Promise<void> {
-    const { client } = this.server;
     this.begin(undefined);
     const shipment = order.shipments[number - 1];
     const job = await jobFor(this.server, order, number).catch((error: Error) => {
@@ -154,25 +166,65 @@ export class Bench {
     if (job?.stage === 'count') throw new Error('It has yet to be assembled. Scan or tap each item.');
     keepPacked(order.id, number);
     // Nothing is printed for a parcel that may not go on.
+    if (job) checkMayPack(job);
+    if (job?.needsNewLabel) return this.reprint(job);
     const after = job?.stage === 'label' ? await this.send(job, {}) : order;
     this.begin(undefined);
-    const name = subjectName({ order, shipment });
-    const { state = '', label, tracking_number } = after.shipments[number - 1] ?? {};
-    const hasOwnLabel = tracking_number && !label;
-    const isParcel = order.requires_shipping && !!shipment?.lines.length;
-    const printouts: string[] = storedPrintouts().filter(
-      (one) => isParcel && !(one === 'shipping_label' && hasOwnLabel),
-    );
+    await this.print(after, number, storedPrintouts());
+    this.acceptPacked(after, number);
+  }
+
+  /** The label is printed whatever is ticked, with the papers that carry the address too. */
+  private async reprint({ order, shipment }: Job): Promise<void> {
+    if (!shipment.tracking_number) throw new Error('Its new label is not ready. Scan its pick list again in a moment.');
+    await this.print(order, shipment.number, [...new Set(['shipping_label', ...storedPrintouts()])]);
+    this.set({ isReprinted: true });
+  }
+
+  /** The server refuses `tracking_number` if its label was replaced again. A label of one's own goes by the version. */
+  private async confirm(job: Job, tracking_number: string | undefined): Promise<void> {
+    const { orders } = this.server.client;
+    const { number } = job.shipment;
+    const fresh = await this.reread(job);
+    const now = fresh.order;
+    if (fresh.needsNewLabel && fresh.shipment.tracking_number !== job.shipment.tracking_number) {
+      this.begin(fresh);
+      throw new Error('Its label was replaced once more. Print the new one.');
+    }
+    checkMayPack(fresh);
+    const proof = tracking_number ? { tracking_number } : { expected_version: job.order.version };
+    let after = now;
+    if (fresh.stage === 'label' && tracking_number) after = await this.send(fresh, { tracking_number });
+    else if (fresh.shipment.label_replaced) after = await orders.confirmLabel(now.id, number, proof);
+    this.begin(undefined);
+    keepPacked(now.id, number);
+    this.acceptPacked(after, number);
+  }
+
+  private async print(order: Order, number: number, wanted: string[]): Promise<void> {
+    const { client } = this.server;
+    const shipment = order.shipments[number - 1];
+    if (!order.requires_shipping || !shipment?.lines.length) return;
+    const printouts = wanted.filter((one) => !(one === 'shipping_label' && hasOwnLabel(shipment)));
     // A parcel without its invoice is held at customs.
     const made = printouts.includes('shipping_label') ? await client.orders.documents(order.id).all() : [];
     const isInvoiced = made.some((one) => one.name === 'commercial_invoice' && one.shipment === number);
     if (isInvoiced) printouts.push('commercial_invoice');
     for (const printout of printouts) {
       await client.orders.document(order.id, printout, { shipment: number }).then(saveFile, (error: Error) => {
+        const name = subjectName({ order, shipment });
         throw new Error(`${name} is packed, but not printed. Scan its pick list to try again. ${error.message}`);
       });
     }
-    this.accept(`${name} is ${humanize(state).toLowerCase()}.`);
+  }
+
+  private async reread({ order, shipment }: Job): Promise<Job> {
+    return jobFor(this.server, await this.server.client.orders.get(order.id), shipment.number);
+  }
+
+  private acceptPacked(order: Order, number: number): void {
+    const shipment = order.shipments[number - 1];
+    this.accept(`${subjectName({ order, shipment })} is ${humanize(shipment?.state ?? '').toLowerCase()}.`);
   }
 
   private send(job: Job, data: JsonObject): Promise<Order> {
@@ -184,7 +236,7 @@ export class Bench {
   }
 
   private begin(job: Job | undefined): void {
-    this.set({ job, weight: '', isShort: false, wasRefused: false });
+    this.set({ job, weight: '', isShort: false, wasRefused: false, isReprinted: false });
   }
 
   private accept(message: string): void {
@@ -215,6 +267,12 @@ export class Bench {
   private set(changes: Partial<BenchState>): void {
     this.show((this.state = { ...this.state, ...changes }));
   }
+}
+
+const isBlocked = ({ step, keptBack }: Job): boolean => step.obstacles.length + keptBack.length > 0;
+
+function checkMayPack({ keptBack }: Job): void {
+  if (keptBack.length > 0) throw new Error(keptBack.join('. '));
 }
 
 function isOwnBarcode({ order, shipment }: Job, code: string): boolean {

@@ -1,30 +1,22 @@
-import type { Client, Order, OrderShipment, Transition } from '#client';
+import type { Client } from '#client';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Truck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { means } from '../diagram/shape.ts';
-import { forPeople, humanize, plural } from '../format/words.ts';
+import { humanize, plural } from '../format/words.ts';
 import { FormDialog } from '../forms/form.tsx';
 import { subjectName } from '../order/action.ts';
+import { fetchOrders, whyKeptBack } from '../order/keep-back.ts';
 import { StateBadge } from '../orders/state-badge.tsx';
 import { useSession } from '../session/session.ts';
 import { ActionButton } from '../ui/action-button.tsx';
-import { Button } from '../ui/button.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
 import { toast } from '../ui/toasts.tsx';
-import { workflowOf } from './job.ts';
+import { type Packed, packedIn, ship, stepOut } from './shipping.ts';
 import { forgetPacked, storedPacked } from './stored.ts';
 
-interface Packed {
-  key: string;
-  order: Order;
-  shipment: OrderShipment;
-}
-
-const IDS_PER_REQUEST = 100;
 /** The server's limit for one request. */
 const MOST_COMMANDS = 1000;
 
@@ -32,7 +24,7 @@ const MOST_COMMANDS = 1000;
 export function Handover(): ReactNode {
   const session = useSession();
   const { client } = session;
-  const [leaving, setLeaving] = useState<(Packed & { step: Transition })[]>();
+  const [leaving, setLeaving] = useState<Packed[]>();
   const [refusals, setRefusals] = useState<string[]>([]);
   const keys = storedPacked();
   const packed = useQuery({
@@ -42,18 +34,24 @@ export function Handover(): ReactNode {
     gcTime: 0,
   });
 
-  const ready = (packed.data ?? []).flatMap((one) => {
-    const workflow = workflowOf(session, one.order);
-    const step = workflow?.transitions.find(
-      ({ from, to, back }) => from === one.shipment.state && !back && means(workflow, to, 'shipped'),
-    );
-    return step ? { ...one, step } : [];
-  });
-  const heldBack = (packed.data ?? []).filter(({ key }) => !ready.some((one) => one.key === key));
+  const reasonsOf = ({ order, shipment }: Packed): string[] => whyKeptBack(order, shipment.number);
+  const withReasons = (one: Packed): string => [subjectName(one), reasonsOf(one).join('. ')].filter(Boolean).join(': ');
+  const isReady = (one: Packed): boolean => !!stepOut(session, one) && reasonsOf(one).length === 0;
+  const ready = (packed.data ?? []).filter(isReady);
+  const heldBack = (packed.data ?? []).filter((one) => !isReady(one));
+  // The list is live, so a parcel that is flagged while the question is open drops out of it.
+  const stillLeaving = leaving?.filter(({ key }) => !heldBack.some((one) => one.key === key)) ?? [];
+
+  async function ask(): Promise<void> {
+    const { data = [] } = await packed.refetch({ throwOnError: true });
+    const going = data.filter(isReady).slice(0, MOST_COMMANDS);
+    if (going.length > 0) setLeaving(going);
+  }
+
   const button = ready.length > 0 && (
-    <Button variant="primary" icon={Truck} onClick={() => setLeaving(ready.slice(0, MOST_COMMANDS))}>
+    <ActionButton variant="primary" icon={Truck} action={ask}>
       Hand over {plural(Math.min(ready.length, MOST_COMMANDS), 'shipment')}
-    </Button>
+    </ActionButton>
   );
 
   return (
@@ -80,6 +78,17 @@ export function Handover(): ReactNode {
                     Unpacked
                   </ActionButton>
                 )}
+                {reasonsOf(one).length > 0 && (
+                  <div className="mistake kept-back">
+                    <strong>Keep it back. </strong>
+                    <Messages messages={reasonsOf(one)} />
+                    {one.shipment.label_replaced && (
+                      <p>
+                        <Link href={`/pack?code=${one.key}`}>Take it to the bench</Link>
+                      </p>
+                    )}
+                  </div>
+                )}
               </li>
             ))}
           </ul>
@@ -87,34 +96,23 @@ export function Handover(): ReactNode {
       </Loaded>
       {leaving && (
         <FormDialog
-          title={`Hand over ${plural(leaving.length, 'shipment')}?`}
+          title={`Hand over ${plural(stillLeaving.length, 'shipment')}?`}
           summary="They are marked as shipped, and their customers are told. Each is judged by its own gates."
           verb="They have left"
           onClose={() => setLeaving(undefined)}
-          submit={async (_, options) => {
-            // Two of them may be of one order, so it is `to` and not a version that guards the step.
-            const commands = leaving.map((one) => ({
-              order_id: one.order.id,
-              shipment: one.shipment.number,
-              event: one.step.event,
-              to: one.step.to,
-            }));
-            const results = await client.orders.transitionMany(commands, options);
-            const refused = leaving.flatMap((one, index) => {
-              const { problem } = results[index] ?? {};
-              const why = problem?.full_messages?.map(forPeople).join('; ') ?? problem?.detail ?? problem?.title;
-              return problem ? `${subjectName(one)}: ${why}` : [];
-            });
-            setRefusals(refused);
-            if (refused.length < leaving.length)
-              toast('success', `${plural(leaving.length - refused.length, 'shipment')} shipped`);
+          submit={async () => {
+            const refused = await ship(session, stillLeaving);
+            const dropped = heldBack.filter(({ key }) => leaving.some((one) => one.key === key));
+            setRefusals([...dropped.map(withReasons), ...refused]);
+            if (refused.length < stillLeaving.length)
+              toast('success', `${plural(stillLeaving.length - refused.length, 'shipment')} shipped`);
             setLeaving(undefined);
           }}
         >
           {heldBack.length > 0 && (
             <Notice tone="warning">
               <strong>Keep these back: </strong>
-              {heldBack.map(subjectName).join('; ')}
+              <Messages messages={heldBack.map(withReasons)} />
             </Notice>
           )}
         </FormDialog>
@@ -125,20 +123,13 @@ export function Handover(): ReactNode {
 
 /** Those that have left are forgotten. One that was cancelled stays until somebody has taken it off the pile. */
 async function stillHere(client: Client, keys: string[]): Promise<Packed[]> {
-  const ids = [...new Set(keys.map((key) => key.split('/')[0] as string))];
-  const orders = new Map<string, Order>();
-  for (let first = 0; first < ids.length; first += IDS_PER_REQUEST) {
-    for await (const order of client.orders.list({ ids: ids.slice(first, first + IDS_PER_REQUEST) }))
-      orders.set(order.id, order);
-  }
-  const here = keys.flatMap((key) => {
-    const [id = '', number] = key.split('/');
-    const order = orders.get(id);
-    const shipment = order?.shipments[Number(number) - 1];
-    return order && shipment && !shipment.shipped_at && (shipment.cancelled || !shipment.finished)
-      ? { key, order, shipment }
-      : [];
-  });
+  const orders = await fetchOrders(
+    client,
+    keys.map((key) => key.split('/')[0] as string),
+  );
+  const here = keys
+    .flatMap((key) => packedIn(orders, key) ?? [])
+    .filter(({ shipment }) => !shipment.shipped_at && (shipment.cancelled || !shipment.finished));
   forgetPacked(keys.filter((key) => !here.some((one) => one.key === key)));
   return here;
 }

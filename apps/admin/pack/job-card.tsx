@@ -6,6 +6,7 @@ import { ActionDialog } from '../order/action-dialog.tsx';
 import { subjectName } from '../order/action.ts';
 import { Instructions } from '../order/facts.tsx';
 import { chosen, detailOf, inWords, without } from '../order/goods.ts';
+import { hasOwnLabel, keepBackSentence } from '../order/keep-back.ts';
 import { StateBadge } from '../orders/state-badge.tsx';
 import { Button, IconButton } from '../ui/button.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
@@ -20,11 +21,14 @@ interface Props extends BenchState {
 }
 
 export function JobCard(props: Props): ReactNode {
-  const { bench, job, verdict } = props;
+  const { bench, job, verdict, isReprinted } = props;
   const { order, shipment, stage, step, items } = job;
   const { name = order.customer?.name, company, city, country } = order.shipping_address ?? {};
   const recipient = [...new Set([name, company, city, country && countryName(country)])].filter(Boolean).join(', ');
-  const obstacles = step.obstacles.filter((obstacle) => !verdict?.messages.includes(obstacle));
+  const relabelling = job.needsNewLabel ? [keepBackSentence('label_replaced', order, shipment)] : [];
+  const obstacles = [...new Set([...job.keptBack, ...relabelling, ...step.obstacles])].filter(
+    (obstacle) => !verdict?.messages.includes(obstacle),
+  );
   const actions = (
     <>
       <Link href={`/orders/${order.id}`}>Open the order</Link>
@@ -66,9 +70,25 @@ export function JobCard(props: Props): ReactNode {
             <strong>{stage === 'label' ? 'Assembled' : 'Packed'} already: </strong>
             {inWords(order, shipment.lines)}
           </span>
-          <Button variant="primary" icon={Printer} onClick={() => bench.finish()}>
-            {stage === 'label' ? 'Finish and print' : 'Print again'}
-          </Button>
+          {job.needsNewLabel ? (
+            <>
+              {(isReprinted || hasOwnLabel(shipment)) && (
+                <Button variant="primary" icon={Check} onClick={() => bench.confirmLabel()}>
+                  The new label is on the box
+                </Button>
+              )}
+              {/* Last, so that the confirmation does not appear under the pointer that has just printed. */}
+              {!hasOwnLabel(shipment) && (
+                <Button variant={isReprinted ? undefined : 'primary'} icon={Printer} onClick={() => bench.finish()}>
+                  Print the new label
+                </Button>
+              )}
+            </>
+          ) : (
+            <Button variant="primary" icon={Printer} onClick={() => bench.finish()}>
+              {stage === 'label' ? 'Finish and print' : 'Print again'}
+            </Button>
+          )}
         </div>
       )}
     </Card>

@@ -2,6 +2,8 @@ import type { Client, Order, OrderShipment, Workflow } from '#client';
 import { means } from '../diagram/shape.ts';
 import { humanize, orderName } from '../format/words.ts';
 import { type Action, fetchActions, subjectName } from '../order/action.ts';
+import { hasOwnLabel, whyKeptBack } from '../order/keep-back.ts';
+import { voidedNumbers } from '../order/shipments/voided-labels.ts';
 import { findScanned } from '../orders/scanned.ts';
 import type { Item } from './counting.ts';
 
@@ -14,6 +16,12 @@ export interface Job {
   /** The transition that ends the stage. */
   step: Action;
   items: Item[];
+  /** Why it must not be packed at all. */
+  keptBack: string[];
+  /** Its box may carry a voided label, so it goes on only once the new one is on it. */
+  needsNewLabel: boolean;
+  /** The numbers of its earlier labels. */
+  voided: string[];
 }
 
 export interface Server {
@@ -54,13 +62,24 @@ export async function jobFor(server: Server, order: Order, number: number): Prom
   const actions = isHeld ? [] : await fetchActions(server.client, { order, shipment }, workflow);
 
   for (const step of actions.filter(({ isStep }) => isStep)) {
-    const job = { order, shipment, step, items };
-    if (means(workflow, step.to, 'shipped')) return { ...job, stage: 'packed' };
-    if (means(workflow, step.to, 'assembled')) return { ...job, stage: 'count' };
-    if (shipment.assembled && takes(step, 'tracking_number')) return { ...job, stage: 'label' };
+    const stage = stageBefore(step, shipment, workflow);
+    if (!stage) continue;
+    // The server flags a replaced label only from packaging on, but one can be printed before that.
+    const asksHooks = stage === 'label' || shipment.label_replaced;
+    const voided = asksHooks ? voidedNumbers(await server.client.orders.hooks(order.id).all(), shipment) : [];
+    const isUnflagged = voided.length > 0 && !hasOwnLabel(shipment) && means(workflow, shipment.state, 'assembled');
+    const needsNewLabel = stage !== 'count' && (!!shipment.label_replaced || isUnflagged);
+    const keptBack = whyKeptBack(order, number, 'label_replaced');
+    return { order, shipment, stage, step, items, keptBack, needsNewLabel, voided };
   }
   const state = humanize(shipment.state).toLowerCase();
   throw new NotForPacking(`${subjectName({ order, shipment })} is not for packing: its state is “${state}”.`);
+}
+
+function stageBefore(step: Action, shipment: OrderShipment, workflow: Workflow | undefined): Job['stage'] | undefined {
+  if (means(workflow, step.to, 'shipped')) return 'packed';
+  if (means(workflow, step.to, 'assembled')) return 'count';
+  return shipment.assembled && takes(step, 'tracking_number') ? 'label' : undefined;
 }
 
 export class NotForPacking extends Error {}

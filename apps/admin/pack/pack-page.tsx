@@ -1,5 +1,7 @@
 import { CircleAlert, CircleCheck, ScanBarcode } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { hasOwnLabel } from '../order/keep-back.ts';
+import { Notices } from '../order/notices.tsx';
 import { useSession } from '../session/session.ts';
 import { useFilters } from '../ui/address-bar.ts';
 import { Messages } from '../ui/notice.tsx';
@@ -36,6 +38,7 @@ export function PackPage(): ReactNode {
         </div>
         <Handover />
       </div>
+      <Notices />
     </Page>
   );
 }
@@ -99,9 +102,13 @@ function Verdict({ verdict, ...state }: BenchState): ReactNode {
   );
 }
 
-function promptFor({ job, busy, isShort }: BenchState): string {
+function promptFor({ job, busy, isShort, isReprinted }: BenchState): string {
   if (busy) return 'One moment…';
   if (!job) return 'Scan a pick list.';
+  if (job.keptBack.length > 0) return 'Keep it back, and scan the next.';
+  if (job.needsNewLabel && hasOwnLabel(job.shipment)) return 'Put a new label on the box, and confirm it.';
+  if (isReprinted) return 'Put the new label over the old one, and scan it.';
+  if (job.needsNewLabel) return 'Its label was replaced. Scan its pick list again to print the new one.';
   if (job.stage !== 'count') return 'Scan its pick list again to print, or scan the next.';
   if (isShort) return 'Some items are missing.';
   return isComplete(job.items)

@@ -5,7 +5,8 @@ import type { Warehouse } from '../warehouse.ts';
 import type { Fact, GoodsList, Row } from './list-pdf.ts';
 import type { OneShipment } from './shipments.ts';
 
-// What each list says. All but a pick list's goods is read from the order as it stands, so no old address is printed.
+// What each list says. All but a pick list's goods is read from the order as it stands, so a shipment that is still
+// here has the present address, and one that has left has the address that it went to.
 
 export const nameOf = (order: Order): string => order.reference ?? order.id;
 

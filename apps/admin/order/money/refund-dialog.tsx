@@ -1,4 +1,4 @@
-import type { Order, Units } from '#client';
+import type { Order } from '#client';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { toDecimal } from '../../format/money.ts';
@@ -8,61 +8,76 @@ import { FormDialog } from '../../forms/form.tsx';
 import { PAYMENT_REFERENCE, REASON } from '../../orders/order-fields.ts';
 import { useSession } from '../../session/session.ts';
 import { Notice } from '../../ui/notice.tsx';
-import { toast } from '../../ui/toasts.tsx';
 import { useMoney } from '../../ui/values.tsx';
 import type { OrderDialogProps } from '../dialog-button.tsx';
-import { chosen, creditable, goodsField, inWords, removable } from '../goods.ts';
-import { changeOf, objectionTo, owedBack, type RefundChoice, sumOf } from './refund.ts';
+import { creditable, givenUp, goodsField, inOpenReturns, inWords, removable, without } from '../goods.ts';
+import { announce } from '../notices.tsx';
+import { checkReference, owedBack, planRefund, type RefundChoice, type RefundPlan } from './refund.ts';
 import { isEmpty, rehearsal } from './rehearsal.ts';
+import { Remainder } from './remainder.tsx';
 
 const NOTHING = 'Choose goods, shipping or an amount.';
 
-/** `counted` is what came back in a return. */
-export function RefundDialog({ order, counted, onClose }: OrderDialogProps & { counted?: Units[] }): ReactNode {
+/** For all but goods that come back, which are refunded with their return. */
+export function RefundDialog({ order, onClose }: OrderDialogProps): ReactNode {
   const { client, decimals } = useSession();
-  const queries = useQueryClient();
   const { id, currency, version: expected_version } = order;
   const money = useMoney(currency);
+  const plan = usePlanner(order);
+  const returning = inOpenReturns(order);
 
   return (
     <FormDialog
       title={`Refund ${orderName(order)}`}
       summary="This records the refund. The money itself goes back through your payment provider."
       fields={fieldsFor(order, money)}
-      initial={{
-        currency,
-        owed: toDecimal(owedBack(order), decimals.get(currency) ?? 0),
-        credit: counted && chosen(counted),
-        reason: counted && 'Returned',
-      }}
+      initial={{ currency, owed: toDecimal(owedBack(order), decimals.get(currency) ?? 0) }}
       verb="Confirm the refund"
       onClose={onClose}
       outcome={(choice) => <Sum order={order} choice={choice} />}
       submit={async (choice: RefundChoice, options) => {
-        const objection = objectionTo(choice, order);
-        if (objection) throw new Error(objection);
         const { reason, reference } = choice;
-        const change = changeOf(choice, order);
-        const amount = sumOf(choice, order, await queries.ensureQueryData(rehearsal(client, order, change, reason)));
+        checkReference(order, reference);
+        const { change, amount } = await plan(choice);
         const refund = amount > 0 ? { amount, currency, reference } : undefined;
-        if (!isEmpty(change))
-          await client.orders.edit(id, { ...change, refund, reason: reason as string, expected_version }, options);
-        else if (refund) await client.orders.recordRefund(id, { ...refund, reason, expected_version }, options);
-        else throw new Error(NOTHING);
-        toast('success', refund ? `${money(amount)} recorded as refunded` : 'The total was lowered');
+        if (isEmpty(change) && !refund) throw new Error(NOTHING);
+        const after = await (refund && isEmpty(change)
+          ? client.orders.recordRefund(id, { ...refund, reason, expected_version }, options)
+          : client.orders.edit(id, { ...change, refund, reason: reason as string, expected_version }, options));
         onClose();
+        const unrefunded = `Nothing was refunded. The total is ${money(after.total)}`;
+        announce(after, refund ? `${money(amount)} recorded as refunded` : unrefunded);
       }}
     >
-      {counted && <Notice tone="info">Counted as come back, and not yet refunded: {inWords(order, counted)}.</Notice>}
+      {returning.length > 0 && (
+        <Notice tone="warning">
+          In a return that is not settled: {inWords(order, returning)}. Refund that with “Settle” under Returns, where
+          you can keep a fee. What you refund here comes on top.
+        </Notice>
+      )}
     </FormDialog>
   );
+}
+
+function usePlanner(order: Order): (choice: RefundChoice) => Promise<RefundPlan> {
+  const { client } = useSession();
+  const queries = useQueryClient();
+  const money = useMoney(order.currency);
+  return (choice) =>
+    planRefund(
+      order,
+      choice,
+      (change) => queries.ensureQueryData(rehearsal(client, order, change, choice.reason)),
+      money,
+    );
 }
 
 function fieldsFor(order: Order, money: (amount: number) => string): Field[] {
   // A cancelled order owes nothing, so there is only what was paid to give back.
   const isCharged = order.shipments.some(({ cancelled }) => !cancelled);
+  const withCustomer = without(creditable(order), without(inOpenReturns(order), givenUp(order)));
   const goods = [
-    goodsField(order, creditable(order), { name: 'credit', label: 'Goods that have shipped' }),
+    goodsField(order, withCustomer, { name: 'credit', label: 'Goods that the customer keeps' }),
     goodsField(order, removable(order), { name: 'remove', label: 'Goods that will not be sent' }),
   ];
   const owed = `The order owes ${money(owedBack(order))} back as it stands.`;
@@ -72,6 +87,13 @@ function fieldsFor(order: Order, money: (amount: number) => string): Field[] {
     isCharged &&
       order.shipping > 0 && { name: 'shipping', label: `The shipping, ${money(order.shipping)}`, kind: 'flag' },
     isCharged && { name: 'extra', label: 'A further amount', kind: 'money', hint: 'Such as for a scratch.', span: 3 },
+    isCharged && {
+      name: 'fee',
+      label: 'Less a part that you keep',
+      kind: 'money',
+      hint: 'To refund goods in part.',
+      span: 3,
+    },
     PAYMENT_REFERENCE,
     { ...REASON, required: isCharged },
   ];
@@ -80,23 +102,25 @@ function fieldsFor(order: Order, money: (amount: number) => string): Field[] {
 
 function Sum({ order, choice }: { order: Order; choice: RefundChoice }): ReactNode {
   const money = useMoney(order.currency);
-  const change = changeOf(choice, order);
-  const objection = objectionTo(choice, order);
-  const { data: after, error } = useQuery({
-    ...rehearsal(useSession().client, order, change, choice.reason),
-    enabled: !objection,
+  const plan = usePlanner(order);
+  const { data, error } = useQuery({
+    queryKey: ['refund', order.id, order.version, { ...choice, reason: undefined, reference: undefined }],
+    queryFn: () => plan(choice),
+    staleTime: Infinity,
+    retry: false,
   });
-  if (objection ?? error) return <span className="mistake">{objection ?? error?.message}</span>;
-  if (!after) return <span className="muted">Working it out…</span>;
+  if (error) return <span className="mistake">{error.message}</span>;
+  if (!data) return <span className="muted">Working it out…</span>;
 
-  const sum = sumOf(choice, order, after);
-  if (sum === 0 && isEmpty(change)) return <span className="muted">{NOTHING}</span>;
-  const rest = after.balance + sum;
+  const { change, amount, after } = data;
+  if (amount === 0 && isEmpty(change)) return <span className="muted">{NOTHING}</span>;
+  const leavesFree = after.total === 0 && after.shipments.some((one) => !one.shipped_at && !one.finished);
   return (
     <>
-      To refund: <strong>{money(sum)}</strong>
-      {rest !== 0 && (
-        <div className="hint">{rest > 0 ? `${money(rest)} stays due.` : `${money(-rest)} stays owed back.`}</div>
+      To refund: <strong>{money(amount)}</strong>
+      <Remainder balance={after.balance + amount} currency={order.currency} />
+      {leavesFree && (
+        <div className="mistake">What has not left is still sent, for free. To stop it, cancel the order.</div>
       )}
     </>
   );

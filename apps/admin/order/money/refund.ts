@@ -10,34 +10,53 @@ export interface RefundChoice {
   shipping?: boolean;
   /** For no goods in particular. */
   extra?: number;
+  /** The part of the goods' and the shipping's worth that is not refunded. */
+  fee?: number;
   reason?: string;
   reference?: string;
 }
 
-type Account = Pick<Order, 'balance' | 'amount_paid' | 'amount_refunded'>;
+export interface RefundPlan {
+  /** The edit that lowers what the customer owes by what was chosen. */
+  change: Change;
+  /** What goes back to the customer. Goods that were never paid for only lower what is due. */
+  amount: number;
+  /** The order after the edit, and before the refund. */
+  after: Order;
+}
 
 export const owedBack = ({ balance }: Pick<Order, 'balance'>): number => Math.max(0, -balance);
 
-/** What the server would accept, but not as the refund that was meant: as a charge, or as a repeat that records nothing. */
-export function objectionTo(choice: RefundChoice, order: Pick<Order, 'balance' | 'refunds'>): string | undefined {
-  const { owed = 0, extra = 0, reference } = choice;
-  if (order.refunds.some((one) => one.reference === reference))
-    return 'A refund with this reference is recorded already.';
-  if (owed < 0 || extra < 0) return 'An amount to refund cannot be negative.';
-  return owed > owedBack(order) ? 'That is more than is owed back. Give the rest as a further amount.' : undefined;
+/** The server would take it for a repeat, and lower the total with no refund. */
+export function checkReference({ refunds }: Order, reference: string | undefined): void {
+  if (refunds.some((one) => one.reference === reference))
+    throw new Error('A refund with this reference is recorded already.');
 }
 
-/** The edit that lowers what the customer owes by what was chosen. */
-export function changeOf({ credit, remove, shipping, extra }: RefundChoice, order: Pick<Order, 'adjustment'>): Change {
-  return {
-    credit,
-    remove,
-    shipping: shipping ? 0 : undefined,
-    adjustment: extra ? order.adjustment - extra : undefined,
-  };
-}
+/** Throws what the server would accept, but not as the refund that was meant. `rehearse` makes a dry run. */
+export async function planRefund(
+  order: Order,
+  { owed = 0, credit, remove, shipping, extra = 0, fee = 0 }: RefundChoice,
+  rehearse: (change: Change) => Promise<Order>,
+  money: (amount: number) => string,
+): Promise<RefundPlan> {
+  if (owed < 0 || extra < 0 || fee < 0) throw new Error('An amount cannot be negative.');
+  if (owed > owedBack(order)) throw new Error('That is more than is owed back. Give the rest as a further amount.');
 
-/** What goes back to the customer. Goods that were never paid for only lower what is due. */
-export function sumOf({ owed = 0 }: RefundChoice, before: Account, after: Pick<Order, 'balance'>): number {
-  return Math.max(0, Math.min(owed + owedBack(after) - owedBack(before), before.amount_paid - before.amount_refunded));
+  const goods = { credit, remove, shipping: shipping ? 0 : undefined, without_return: credit && true };
+  // Goodwill may have left less of the total than the goods cost, so they are priced without it.
+  const isLowered = order.adjustment < 0 && Boolean(credit ?? remove ?? shipping);
+  const priced = await rehearse({ ...goods, adjustment: isLowered ? 0 : undefined });
+  const unadjusted = priced.total - priced.adjustment;
+  const left = Math.max(0, unadjusted + order.adjustment);
+  const worth = order.total - left;
+  if (worth < 0) throw new Error('Taking these goods off would raise the total. Refund an amount instead.');
+  if (fee > worth) throw new Error(`You cannot keep more than the ${money(worth)} that the chosen goods are worth.`);
+  if (extra > left + fee) throw new Error(`At most ${money(left + fee)} is left to refund as a further amount.`);
+
+  const adjustment = left + fee - extra - unadjusted;
+  const change = { ...goods, adjustment: adjustment === order.adjustment ? undefined : adjustment };
+  const after = await rehearse(change);
+  const held = order.amount_paid - order.amount_refunded;
+  return { change, after, amount: Math.max(0, Math.min(owed + owedBack(after) - owedBack(order), held)) };
 }

@@ -6,13 +6,14 @@ import { useSession } from '../../session/session.ts';
 import { toast } from '../../ui/toasts.tsx';
 import type { OrderDialogProps } from '../dialog-button.tsx';
 import { chosen, goodsField, inWords, returnable } from '../goods.ts';
+import { announce } from '../notices.tsx';
 
 export function ReturnDialog({ order, onClose }: OrderDialogProps): ReactNode {
   const { client } = useSession();
   return (
     <FormDialog
       title="Return goods"
-      summary="Say what is coming back. A refund is offered once it has come and is counted."
+      summary="Say what is coming back. What is due for it is offered once it has come and is counted."
       fields={[goodsField(order, returnable(order), { name: 'lines', label: 'The return', required: true }), REASON]}
       verb="Request the return"
       onClose={onClose}
@@ -42,9 +43,9 @@ export function ReceiveDialog({ order, number, onClose, onReceived }: ReceivePro
       submit={async (typed, options) => {
         const receipt: ReturnReceipt = { ...typed, expected_version: order.version };
         const received = await client.orders.receiveReturn(order.id, number, receipt, options);
-        toast('success', `Return ${number} was received`);
         onClose();
         onReceived(received);
+        announce(received, `Return ${number} was received`);
       }}
     />
   );

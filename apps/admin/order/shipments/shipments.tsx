@@ -11,12 +11,14 @@ import { Money, RelativeTime, Time } from '../../ui/values.tsx';
 import { ActionDialog } from '../action-dialog.tsx';
 import type { Action } from '../action.ts';
 import { DialogButton } from '../dialog-button.tsx';
-import { countOf } from '../goods.ts';
+import { PostalAddress } from '../facts.tsx';
+import { countOf, inWords } from '../goods.ts';
 import { NextActions } from '../next-actions.tsx';
 import { useEvents } from '../queries.ts';
 import { UnitList } from '../unit-list.tsx';
 import { Documents } from './documents.tsx';
-import { ReshipDialog, SplitDialog } from './shipment-dialogs.tsx';
+import { ReshipDialog } from './reship-dialog.tsx';
+import { SplitDialog } from './split-dialog.tsx';
 
 interface Props {
   order: Order;
@@ -90,8 +92,11 @@ export function OnlyShipment({ order }: { order: Order }): ReactNode {
 }
 
 function Consignment({ order, shipment }: Props): ReactNode {
-  const { parcels, carrier, tracking_number, label, collect, deadline } = shipment;
-  if (parcels.length === 0 && !tracking_number && !deadline) return null;
+  const { parcels, carrier, tracking_number, label, collect, should_collect, deadline, finished } = shipment;
+  // One that was cancelled before it left went nowhere.
+  const wentTo = shipment.shipped_at || !shipment.cancelled ? shipment.shipping_address : undefined;
+  if (parcels.length === 0 && !tracking_number && !deadline && !wentTo) return null;
+  const cash = finished ? 'Collected' : should_collect === undefined ? 'To collect' : 'Its label collects';
   return (
     <Facts
       facts={[
@@ -99,7 +104,9 @@ function Consignment({ order, shipment }: Props): ReactNode {
         ['Carrier', carrier && humanize(carrier)],
         ['Service', label?.service],
         ['Tracking', tracking_number && <code>{tracking_number}</code>],
-        ['To collect', collect ? <Money amount={collect} currency={order.currency} /> : undefined],
+        ['Went to', wentTo && <PostalAddress address={wentTo} />],
+        ['Not sent again', shipment.kept && inWords(order, shipment.kept)],
+        [cash, collect ? <Money amount={collect} currency={order.currency} /> : undefined],
         ['Waiting', deadline && !deadline.refused && <Deadline shipment={shipment} />],
       ]}
     />
