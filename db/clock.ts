@@ -1,6 +1,5 @@
-import type { Sql } from './database.ts';
 import { ClockSkew } from './failures.ts';
-import { QUERY_TIMEOUT_MS } from './orders/loader.ts';
+import { QUERY_TIMEOUT_MS, type Sql } from './sql.ts';
 
 /** How far a process's clock may be from the database's. */
 export const MOST_SKEW_MS = 120_000;

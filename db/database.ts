@@ -4,12 +4,20 @@ import { entities } from './entities/index.ts';
 import { DamagedOrders } from './log/damage.ts';
 import { migrations } from './migrations/index.ts';
 import { createPool, refuseOtherParsers } from './pool.ts';
-import type { Schema } from './schema.ts';
+import type { Sql } from './sql.ts';
 import { tlsAdvice } from './tls.ts';
 import { DataSource } from './typeorm.ts';
 
-/** The pool, or one connection that is inside a transaction. */
-export type Sql = Pick<pg.ClientBase, 'query'> | pg.Pool;
+export type { Sql };
+
+/** How far a database has been migrated. */
+export interface Schema {
+  format: number;
+  /** An earlier release's, which this release has migrations for. */
+  isEarlier: boolean;
+  /** An upgrade was stopped before it had checked every order's row. */
+  hasStaleRows: boolean;
+}
 
 /** One connection, and so one snapshot, for each Citus worker, which gets the planner's settings too. Idle without Citus. */
 const ON_WORKERS_TOO =
@@ -20,7 +28,7 @@ export class Database {
   /** Set for a command that only reads, which takes the schema as it finds it. */
   reading?: Schema;
   readonly clock: Clock;
-  readonly damaged = new DamagedOrders(this);
+  readonly damaged: DamagedOrders = new DamagedOrders(this);
 
   private constructor(
     readonly pool: pg.Pool,

@@ -1,20 +1,11 @@
 import { refuseWorker } from './citus/cluster.ts';
-import type { Database, Sql } from './database.ts';
+import type { Database, Schema, Sql } from './database.ts';
 import { findStaleRows } from './orders/stale-rows.ts';
 
 export class DatabaseTooNew extends Error {
   constructor(unknown: string[]) {
     super(`The database was migrated by a newer Waybill (${unknown.join(', ')}). Upgrade Waybill to open it.`);
   }
-}
-
-/** How far a database has been migrated. */
-export interface Schema {
-  format: number;
-  /** An earlier release's, which this release has migrations for. */
-  isEarlier: boolean;
-  /** An upgrade was stopped before it had checked every order's row. */
-  hasStaleRows: boolean;
 }
 
 /** It only reads. Nothing, if no Waybill has migrated the database. Throws for one that this release cannot open. */

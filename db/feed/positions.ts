@@ -1,6 +1,6 @@
 import { Batcher } from '../batcher.ts';
 import type { Database, Sql } from '../database.ts';
-import { QUERY_TIMEOUT_MS } from '../orders/loader.ts';
+import { QUERY_TIMEOUT_MS } from '../sql.ts';
 
 const WRITES_AT_ONCE = 500;
 

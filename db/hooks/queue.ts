@@ -1,5 +1,5 @@
 import type { Sql } from '../database.ts';
-import { QUERY_TIMEOUT_MS } from '../orders/loader.ts';
+import { QUERY_TIMEOUT_MS } from '../sql.ts';
 import { FORMAT, type HookStatus } from '../rows.ts';
 
 /** A worker's right to one attempt. It holds for as long as the hook's `attempts` is this one. */

@@ -1,6 +1,12 @@
-import type { Database, Sql } from '../database.ts';
 import { outageCause } from '../failures.ts';
-import type { Lease } from '../hooks/queue.ts';
+import type { Sql } from '../sql.ts';
+
+/** What this needs of the `Database` that holds it. */
+interface Connections {
+  pool: Sql;
+  reading?: { isEarlier: boolean };
+  transaction(work: (sql: Sql) => Promise<void>): Promise<void>;
+}
 
 /** The error of a hook that waits for its order's repair, by which the repair finds it again. */
 const WAITING =
@@ -13,7 +19,7 @@ export class DamagedOrders {
   private hasAny = false;
   private readAt = -Infinity;
 
-  constructor(private readonly database: Database) {}
+  constructor(private readonly database: Connections) {}
 
   /** A database that is read-only or full must still answer the read that found the damage. */
   async add(ids: string[], { isStopped = false } = {}): Promise<void> {
@@ -25,7 +31,7 @@ export class DamagedOrders {
   }
 
   /** Hands a claimed hook back untried, to wait until its order is removed. The attempt does not count. */
-  holdHook({ order_id, number, attempts }: Lease): Promise<void> {
+  holdHook({ order_id, number, attempts }: { order_id: string; number: number; attempts: number }): Promise<void> {
     return this.database.transaction(async (sql) => {
       // This locks the order's entry, so a removal comes wholly before or after.
       await insert(sql, [order_id], true);

@@ -3,6 +3,7 @@ import { getHeapStatistics } from 'node:v8';
 import { Batcher } from '../batcher.ts';
 import type { Sql } from '../database.ts';
 import { Overloaded } from '../failures.ts';
+import { QUERY_TIMEOUT_MS } from '../sql.ts';
 import { Turns } from '../turns.ts';
 import { bytea, FORMAT, type HookRow, type Receipt } from '../rows.ts';
 
@@ -29,9 +30,6 @@ export interface Found {
   order?: StoredOrder;
   receipt?: Receipt;
 }
-
-/** Long enough for any healthy query; after it the connection is presumed dead and replaced. */
-export const QUERY_TIMEOUT_MS = 15_000;
 
 /** About 100 lines. A batch of 200 such orders is 3 MB. */
 const SMALL_BYTES = 16 * 1024;

@@ -14,7 +14,7 @@ import {
   type OrderRow,
   type PersonalRow,
 } from '../rows.ts';
-import { QUERY_TIMEOUT_MS } from './loader.ts';
+import { QUERY_TIMEOUT_MS } from '../sql.ts';
 
 /** All that one command writes. It is committed whole or not at all. */
 export interface OrderWrite {

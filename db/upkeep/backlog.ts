@@ -1,6 +1,6 @@
 import type { Sql } from '../database.ts';
 import { ATTENTION_COUNTS } from '../log/damage.ts';
-import { QUERY_TIMEOUT_MS } from '../orders/loader.ts';
+import { QUERY_TIMEOUT_MS } from '../sql.ts';
 
 // Each query reads an index of open work only, so a scrape costs as much as the backlog, however long the log is.
 

@@ -1,6 +1,6 @@
 import { Batcher } from '../batcher.ts';
 import type { Sql } from '../database.ts';
-import { QUERY_TIMEOUT_MS } from '../orders/loader.ts';
+import { QUERY_TIMEOUT_MS } from '../sql.ts';
 
 export type DeliveryStatus = 'pending' | 'succeeded' | 'dead';
 
