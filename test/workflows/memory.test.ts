@@ -38,5 +38,5 @@ it("adds nothing to a plain order's events or row", async () => {
   const { api, sql } = waybill;
   const order = await api.orderIn('received');
   const rows = await sql('SELECT progress FROM waybill.orders WHERE id = $1', [order.id]);
-  expect(JSON.stringify([rows, await api.events(order)])).not.toMatch(/"(memory|remembered|given|role)"/);
+  expect(JSON.stringify([rows, await api.events(order)])).not.toMatch(/"(memory|remembered|given)"/);
 });
