@@ -5,4 +5,12 @@ export type Flow = 'in' | 'out' | 'named';
 export const reversed = (flow: Flow): Flow => ({ in: 'out', out: 'in', named: 'named' })[flow] as Flow;
 
 /** Programs hand these back to Waybill but do not make them, so they may gain fields, as classes may. */
-export const MADE_BY_WAYBILL = ['Order', 'OrderEvent', 'GateRecord', 'ModelInfo', 'Transition', 'Problem'];
+export const MADE_BY_WAYBILL = [
+  'Order',
+  'OrderEvent',
+  'GateRecord',
+  'ModelInfo',
+  'Transition',
+  'Problem',
+  'OrderVocabulary',
+];
