@@ -224,10 +224,13 @@ function sentAgain(order, one, lines?: { line: number; quantity: number }[]) {
 
 async function play({ mood, plan }, accepted: Set<string>) {
   const { api } = waybill;
-  let order = await api.orderIn(['paid', 'paid', 'packaged', 'shipped'][plan[0][1] % 4], TWO_LINES);
+  const start = ['paid', 'paid', 'packaged', 'shipped'][plan[0][1] % 4];
+  let order = await api.orderIn(start, TWO_LINES);
+  // By chance alone, few new labels are ready while their box is still here.
+  const opening = start === 'packaged' ? ['readdress', 'settle', 'confirmLabel'].map((name) => [name, 1]) : [];
   moods.set(order.id, [...mood]);
   const allotted = [3, 2];
-  for (const [name, n] of plan) {
+  for (const [name, n] of [...opening, ...plan]) {
     const suited = n % 10 ? order.shipments.filter(suits[name] ?? (({ finished }) => !finished)) : [];
     const among = suited.length > 0 ? suited : order.shipments;
     const one = among[n % among.length];
