@@ -59,9 +59,11 @@ describe('a label that is replaced', () => {
   it("cannot come back as the caller's own number, also after a reship", async () => {
     const { api } = waybill;
     const order = await api.orderIn('assembled');
-    const scan = () => api.send(order, { event: 'advance_order', data: { tracking_number: order.tracking_number } });
-    expect((await readdress(order)).needs_attention).toBe(false);
-    expect((await scan()).body.details).toEqual({ tracking_number: [{ error: 'voided_label' }] });
+    const scan = (scanned = order.tracking_number) =>
+      api.send(order, { event: 'advance_order', data: { tracking_number: scanned } });
+    expect((await readdress(order)).attention).toEqual(REPLACED);
+    for (const typed of [order.tracking_number, order.tracking_number.toLowerCase().replace(/.{4}/g, '$& ')])
+      expect((await scan(typed)).body.details).toEqual({ tracking_number: [{ error: 'voided_label' }] });
 
     await api.advanceTo(await api.tell(order, 'shipments/1/reship', { reason }), 'assembled');
     expect((await scan()).body.details).toEqual({ tracking_number: [{ error: 'voided_label' }] });

@@ -8,6 +8,7 @@ export const EVENT_TITLES: Record<string, string> = {
   'order.erased': 'Personal data erased',
   'shipment.created': 'Shipment created',
   'label.confirmed': 'New label confirmed',
+  'label.void_requested': 'Late label to be voided',
   'deadline.refused': 'Deadline refused',
   'payment.received': 'Payment received',
   'payment.refunded': 'Payment refunded',

@@ -55,9 +55,7 @@ export interface OrderCommands {
    * `amount_credited` and the new balance.
    */
   settleReturn(id: string, number: number, input?: SettleReturnInput, options?: DryRunOptions): Promise<Order>;
-  /**
-   * Confirm that the new label is on the box. A packed shipment whose label was replaced needs attention until then.
-   */
+  /** Confirm that the new label is on the box. A shipment whose label was replaced needs attention until then. */
   confirmLabel(id: string, shipment: number, input?: ConfirmLabelInput, options?: DryRunOptions): Promise<Order>;
 }
 

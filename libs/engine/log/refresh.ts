@@ -36,7 +36,9 @@ export async function refreshRows(log: Log, logger: Logger): Promise<void> {
   for await (const audits of auditAll(log, after ?? undefined)) {
     for (const audit of audits) await recount.add(audit);
     await repair(log, audits, isStale);
-    damaged += audits.filter(isDamaged).length;
+    const ids = audits.filter(isDamaged).map(({ stored }) => stored.id);
+    await log.database.damaged.add(ids);
+    damaged += ids.length;
     const last = audits.at(-1);
     if (last) await markRefreshedUpTo(pool, last.stored.id, { recount: recount.save(), damaged } satisfies Notes);
     orders += audits.length;

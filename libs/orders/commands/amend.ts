@@ -12,11 +12,8 @@ import { parse } from '../input/parse.ts';
 import { Problem } from '../input/problem.ts';
 import { commandFields, jsonObjectShape, optional } from '../input/shapes.ts';
 import { amendableShape, type Contents } from '../model/contents.ts';
-import { restsAt } from '../model/graph.ts';
-import { meaningIn } from '../model/meanings.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { Rules } from '../model/rules.ts';
-import type { ShipmentState } from '../model/shipment-state.ts';
 import { liveLabel, recipientName } from '../shipments/labels.ts';
 import { isStillHere, liveShipments } from '../shipments/lookup.ts';
 import { asShipment, toOrder } from '../view.ts';
@@ -68,16 +65,15 @@ export const amend = builtInCommand({
   // Its gates see the order as the patch leaves it.
   seenAs: (order, patch) => ({ ...order, ...changesOf(order, patch) }),
 
-  write(draft, patch, rules, queue) {
+  write(draft, patch, _, queue) {
     const { contents, progress } = draft.record;
     const changes = changesOf(contents, patch);
     const moves = 'shipping_address' in changes;
     const relabel = (!moves && changesLabel(contents, changes)) || undefined;
     const affected = moves || relabel ? progress.shipments.filter(isStillHere) : [];
     const plan = joinPlans(affected.map((shipment) => planNewLabel(draft, shipment)));
-    const labelled = affected.filter(
-      (one) => (one.own_tracking ? moves : liveLabel(draft.id, one)) && isBoxed(one, rules),
-    );
+    // A label that has been made may have been printed, and be on the box.
+    const labelled = affected.filter((one) => (one.own_tracking ? moves : liveLabel(draft.id, one)));
     const sent = moves
       ? progress.shipments.filter((one) => !isStillHere(one) && one.shipping_address === undefined)
       : [];
@@ -96,15 +92,6 @@ export const amend = builtInCommand({
     carryOut(draft, plan);
   },
 });
-
-/** Its label may be on the box. That is not so while it is assembled, and has a step to go before it ships. */
-function isBoxed(shipment: ShipmentState, { workflow }: Rules): boolean {
-  const state = restsAt(workflow, shipment);
-  const shipsNext = workflow.transitions.some(
-    ({ from, to }) => from === state && meaningIn(workflow, to) === 'shipped',
-  );
-  return shipsNext || meaningIn(workflow, state) !== 'assembled';
-}
 
 /** The whole new value of each field that the patch changes. */
 function changesOf(contents: Contents, patch: Patch): Changes {

@@ -12,7 +12,7 @@ export const confirmLabel = builtInCommand({
   part: 'shipment',
   route: { name: 'confirmLabel', path: '/shipments/{number}/confirm_label' },
   summary: 'Confirm that the new label is on the box',
-  description: 'A packed shipment whose label was replaced needs attention until then.',
+  description: 'A shipment whose label was replaced needs attention until then.',
   shape: z.strictObject({
     shipment: z.int(),
     tracking_number: optional(textShape.trim()).describe('The number on the box. It must be that of the new label.'),

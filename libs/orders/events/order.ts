@@ -27,7 +27,7 @@ export interface Amended extends Pick<Contents, 'shipping_method'> {
   confirm_address?: boolean;
   /** A name or a phone number that labels show has changed, and the address has not. */
   relabel?: true;
-  /** The shipments whose label is on the box already. */
+  /** The shipments whose label had been made, and so may be on the box. */
   labels_replaced?: number[];
 }
 

@@ -23,7 +23,7 @@ export interface ShipmentState extends Position {
   label_skipped?: true;
   /** The order's version when what the label shows last changed, if it has. */
   address_version?: number;
-  /** Its label was replaced after it was packed, and nobody has confirmed that the new one is on the box. */
+  /** Its label was replaced, and nobody has confirmed that the new one is on the box. */
   label_replaced?: true;
   /** Where it went, once the order's address has changed since it left. */
   shipping_address?: Address | null;

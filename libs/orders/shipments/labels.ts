@@ -50,7 +50,9 @@ export const hasReplacedLabel = (shipment: ShipmentState): boolean =>
 
 /** A number from one of the order's labels that was replaced or voided must not pass for the caller's own. */
 export function checkNotVoided({ id, progress }: OrderRecord, number: string, errors: Errors): void {
-  const has = (label: Label | null): boolean => label?.tracking_numbers.includes(number) ?? false;
+  const bare = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase();
+  const has = (label: Label | null): boolean =>
+    label?.tracking_numbers.some((one) => bare(one) === bare(number)) ?? false;
   const made = progress.shipments.filter(({ labels }) => labels?.some(has));
   const isVoided =
     made.length > 0 ? !made.some((one) => has(liveLabel(id, one))) : progress.stray_labels?.includes(number);

@@ -10,7 +10,7 @@ const flaggedBy = ({ replies }: Accepted, why: string): number[][] =>
     .filter(({ order }) => order)
     .map(({ attention = [] }) => attention.flatMap(({ reason, shipment = 0 }) => (reason === why ? shipment : [])));
 
-/** A label is on the box from `packaged` on. A new address replaces it, until someone has read the new number off the box. */
+/** A label that was made may be on the box. A new address replaces it, until someone has read the new number off the box. */
 export function* checkReplacedLabels(history: Exchange): Iterable<string> {
   /** For each shipment, the label that the last new address voided. */
   const voided = new Map<number, string | undefined>();
@@ -18,7 +18,7 @@ export function* checkReplacedLabels(history: Exchange): Iterable<string> {
     const { name, seq, events, sent, before, after } = command;
     const [{ data, personal }] = events;
     if (name === 'amend' && personal?.changes.shipping_address) {
-      for (const number of numbersOf(before, (one) => isWaiting(one) && one.boxed && (one.label ?? one.ownTracking)))
+      for (const number of numbersOf(before, (one) => isWaiting(one) && (one.label ?? one.ownTracking)))
         voided.set(number, shipmentOf(before, number).label);
     } else if (name === 'confirm_label' || sent.data?.tracking_number) {
       const { label, ownTracking } = shipmentOf(after, data.shipment);
