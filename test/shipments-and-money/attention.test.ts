@@ -49,7 +49,8 @@ describe('a label that is replaced', () => {
     ];
     expect((await api.move(blind, 'advance_order')).attention).toEqual(REPLACED);
     expect((await api.move(blind, 'advance_order')).needs_attention).toBe(false);
-    const { tracking_number, label } = scanned;
+    const { label } = scanned;
+    const tracking_number = label.tracking_number.toLowerCase().replace(/.{4}/, '$& ');
     expect(await api.move(scanned, 'advance_order', { tracking_number })).toMatchObject({
       needs_attention: false,
       label,

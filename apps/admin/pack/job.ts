@@ -2,7 +2,7 @@ import type { Client, Order, OrderShipment, Workflow } from '#client';
 import { means } from '../diagram/shape.ts';
 import { humanize, orderName } from '../format/words.ts';
 import { type Action, fetchActions, subjectName } from '../order/action.ts';
-import { hasOwnLabel, whyKeptBack } from '../order/keep-back.ts';
+import { whyKeptBack } from '../order/keep-back.ts';
 import { voidedNumbers } from '../order/shipments/voided-labels.ts';
 import { findScanned } from '../orders/scanned.ts';
 import type { Item } from './counting.ts';
@@ -64,11 +64,11 @@ export async function jobFor(server: Server, order: Order, number: number): Prom
   for (const step of actions.filter(({ isStep }) => isStep)) {
     const stage = stageBefore(step, shipment, workflow);
     if (!stage) continue;
-    // The server flags a replaced label only from packaging on, but one can be printed before that.
+
     const asksHooks = stage === 'label' || shipment.label_replaced;
     const voided = asksHooks ? voidedNumbers(await server.client.orders.hooks(order.id).all(), shipment) : [];
-    const isUnflagged = voided.length > 0 && !hasOwnLabel(shipment) && means(workflow, shipment.state, 'assembled');
-    const needsNewLabel = stage !== 'count' && (!!shipment.label_replaced || isUnflagged);
+
+    const needsNewLabel = stage !== 'count' && !!shipment.label_replaced;
     const keptBack = whyKeptBack(order, number, 'label_replaced');
     return { order, shipment, stage, step, items, keptBack, needsNewLabel, voided };
   }

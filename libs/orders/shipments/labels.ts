@@ -48,11 +48,15 @@ export function defaultParcels(
 export const hasReplacedLabel = (shipment: ShipmentState): boolean =>
   Boolean(shipment.label_replaced) && !shipment.finished && isLive(shipment);
 
+const bare = (number: string): string => number.replace(/[\s-]/g, '').toUpperCase();
+
+/** Whether the label shows this tracking number, however it was typed. */
+export const isOnLabel = (label: Label | null, number: string): boolean =>
+  label?.tracking_numbers.some((one) => bare(one) === bare(number)) ?? false;
+
 /** A number from one of the order's labels that was replaced or voided must not pass for the caller's own. */
 export function checkNotVoided({ id, progress }: OrderRecord, number: string, errors: Errors): void {
-  const bare = (text: string): string => text.replace(/[\s-]/g, '').toUpperCase();
-  const has = (label: Label | null): boolean =>
-    label?.tracking_numbers.some((one) => bare(one) === bare(number)) ?? false;
+  const has = (label: Label | null): boolean => isOnLabel(label, number);
   const made = progress.shipments.filter(({ labels }) => labels?.some(has));
   const isVoided =
     made.length > 0 ? !made.some((one) => has(liveLabel(id, one))) : progress.stray_labels?.includes(number);

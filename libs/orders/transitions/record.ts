@@ -15,7 +15,7 @@ import { merged } from '../model/merged.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { Rules } from '../model/rules.ts';
 import { shortPick } from '../shipments/backorder.ts';
-import { defaultParcels, liveLabel } from '../shipments/labels.ts';
+import { defaultParcels, isOnLabel, liveLabel } from '../shipments/labels.ts';
 import { hasSeveral, mainShipment, shipmentAt } from '../shipments/lookup.ts';
 
 /** One shipment's transition. Without `shipment`, it is that of the order's only one. */
@@ -129,7 +129,6 @@ function factsToRecord(record: OrderRecord, rules: Rules, { step, shipment: numb
   // The default weight is a setting, and replay reads none.
   const parcels = facts.parcels ?? (packs ? defaultParcels(record, shipment, rules) : undefined);
   // A scanner that sends back the number on our own label must not void that label.
-  const isOurs =
-    facts.tracking_number && liveLabel(record.id, shipment)?.tracking_numbers.includes(facts.tracking_number);
+  const isOurs = facts.tracking_number && isOnLabel(liveLabel(record.id, shipment), facts.tracking_number);
   return merged(facts, isOurs ? { parcels, tracking_number: undefined, carrier: undefined } : { parcels });
 }

@@ -9,8 +9,6 @@ export interface Shipment {
   before?: string;
   units: Count;
   packed?: boolean;
-  /** Its label is on the box. */
-  boxed?: boolean;
   left?: boolean;
   /** What a reship of only some lines left with the customer. */
   kept?: Count;
@@ -165,7 +163,6 @@ function move(order: Order, event: StoredEvent): void {
   const shipment = shipmentOf(order, number);
   [shipment.before, shipment.state] = [shipment.state, to];
   shipment.packed ||= to === 'assembled';
-  shipment.boxed ||= to === 'packaged';
   shipment.left ||= to === 'shipped';
   shipment.kept = kept && counted(kept);
   shipment.parcels = parcels ?? shipment.parcels;
