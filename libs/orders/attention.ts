@@ -22,7 +22,8 @@ export function attentionOf(record: OrderRecord): Attention[] {
     const shipment = one.number;
     if (one.deadline?.refused) reasons.push({ reason: 'deadline_refused', shipment });
     if (lacksLabel(one)) reasons.push({ reason: 'label_skipped', shipment });
-    if (hasReplacedLabel(one)) reasons.push({ reason: 'label_replaced', shipment });
+    // While it is assembled, packaging with the new label's number is still to come.
+    if (hasReplacedLabel(one) && !is(one, 'assembled')) reasons.push({ reason: 'label_replaced', shipment });
     if (shouldCollect(one) !== undefined) reasons.push({ reason: 'wrong_cash_on_delivery', shipment });
     if (refundedAt && leavesAfter(record, one, refundedAt)) reasons.push({ reason: 'refunded', shipment });
   }

@@ -11,7 +11,6 @@ import { ReasonValidator } from './gates/reason.ts';
 import { TrackingNumberValidator } from './gates/tracking-number.ts';
 import { assembling, packaging, paying, withNote, withReason } from './model/facts.ts';
 import { type Meaning, MEANINGS } from './model/meanings.ts';
-import { BUILT_IN_HOOKS } from './model/queued-hook.ts';
 import type { Remembered } from './model/record.ts';
 
 /** What a workflow of orders can say of its states, and the commands that it can put gates and hooks on. */
@@ -46,7 +45,7 @@ export const orderWorkflow = defineWorkflow({
   meanings: {
     shipments_begin: 'paid', assembled: 'assembled', shipped: 'shipped', exception: 'exception', cancelled: 'cancelled',
   },
-  hooks: BUILT_IN_HOOKS,
+  hooks: ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income', 'flag', 'void_label'],
   events: {
     advance_order: [
       { from: 'placed', to: 'paid', data: paying, validatesWith: [PaymentValidator], onTransition: 'pick_list' },

@@ -41,6 +41,18 @@ describe('a label that is replaced', () => {
     expect((await readdress(own)).attention).toEqual(REPLACED);
   });
 
+  it("flags an assembled shipment once it is packaged without the new label's number", async () => {
+    const { api } = waybill;
+    const [blind, scanned] = [
+      await readdress(await api.orderIn('assembled')),
+      await readdress(await api.orderIn('assembled')),
+    ];
+    expect(blind).toMatchObject({ needs_attention: false, shipments: [{ label_replaced: true }] });
+    expect((await api.move(blind, 'advance_order')).attention).toEqual(REPLACED);
+    const { tracking_number } = scanned;
+    expect((await api.move(scanned, 'advance_order', { tracking_number })).needs_attention).toBe(false);
+  });
+
   it('stays flagged when a program ships it, unless the command brings the new number', async () => {
     const { api } = waybill;
     const [blind, scanned] = [
@@ -62,7 +74,7 @@ describe('a label that is replaced', () => {
     const order = await api.orderIn('assembled');
     const scan = (scanned = order.tracking_number) =>
       api.send(order, { event: 'advance_order', data: { tracking_number: scanned } });
-    expect((await readdress(order)).attention).toEqual(REPLACED);
+    await readdress(order);
     for (const typed of [order.tracking_number, order.tracking_number.toLowerCase().replace(/.{4}/g, '$& ')])
       expect((await scan(typed)).body.details).toEqual({ tracking_number: [{ error: 'voided_label' }] });
 

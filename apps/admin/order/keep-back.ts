@@ -26,7 +26,8 @@ export const hasOwnLabel = ({ tracking_number, label }: OrderShipment): boolean 
 /** Why this shipment must not leave. It may leave when there is no sentence. */
 export function whyKeptBack(order: Order, number: number, besides?: KeepBackReason): string[] {
   const holds = (reason: KeepBackReason): boolean =>
-    order.attention?.some((one) => one.reason === reason && (one.shipment ?? number) === number) ?? false;
+    (reason === 'label_replaced' && !!order.shipments[number - 1]?.label_replaced) ||
+    !!order.attention?.some((one) => one.reason === reason && (one.shipment ?? number) === number);
   return REASONS.filter((reason) => reason !== besides && holds(reason)).map((reason) =>
     keepBackSentence(reason, order, order.shipments[number - 1]),
   );

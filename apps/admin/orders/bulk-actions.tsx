@@ -156,7 +156,8 @@ function Results({ results, onClose }: { results: Result[]; onClose: () => void 
                 {orderName(before)}
               </Link>
               <div>
-                {after && <StateBadge order={after} />} <Messages messages={messages} />
+                {after && <StateBadge order={after} />}
+                <Messages messages={messages} />
               </div>
             </li>
           );

@@ -94,7 +94,7 @@ async function askGates<Checked extends Versioned>(
 export async function passGates(name: string, order: Order, data: object, errors: Errors, rules: Rules): Promise<void> {
   const record = merged(order, { data: asJson(data), shop: shippingForGates(rules) });
   try {
-    errors.merge(await ask(() => rules.workflow.check(name, record, errors.model)));
+    for (const error of await ask(() => rules.workflow.check(name, record, errors.model))) errors.import(error);
   } catch (error) {
     // A gate may trip over data that is refused anyway, such as a line that is not there.
     if (errors.isEmpty()) throw error;

@@ -16,7 +16,8 @@ export function joinReasons(errors: Errors, refusals: { number: number; errors: 
  */
 export function movedTo(record: object, errors: Errors): Errors {
   if ([...errors].some(({ options }) => typeof options.message === 'function')) return errors;
-  const moved = new Errors(record, { model: errors.model });
+  // A configuration may have loaded its own copy of the class, whose private fields only that copy can read.
+  const moved = new (errors.constructor as typeof Errors)(record, { model: errors.model });
   moved.copy(errors);
   return String(moved.fullMessages()) === String(errors.fullMessages()) ? moved : errors;
 }

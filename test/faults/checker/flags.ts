@@ -14,6 +14,7 @@ const flaggedBy = ({ replies }: Accepted, why: string): number[][] =>
 export function* checkReplacedLabels(history: Exchange): Iterable<string> {
   /** For each shipment, the label that the last new address voided. */
   const voided = new Map<number, string | undefined>();
+  let due: number[] = [];
   for (const command of acceptedIn(history)) {
     const { name, seq, events, sent, before, after } = command;
     const [{ data, personal }] = events;
@@ -28,11 +29,11 @@ export function* checkReplacedLabels(history: Exchange): Iterable<string> {
     }
     for (const number of numbersOf(after, ({ state }) => ['received', 'cancelled'].includes(state)))
       voided.delete(number);
-    const due = [...voided.keys()].sort((a, b) => a - b);
+    due = [...voided.keys()].filter((number) => shipmentOf(after, number).state !== 'assembled').sort((a, b) => a - b);
     const wrong = flaggedBy(command, 'label_replaced').find((flagged) => flagged.join() !== due.join());
     if (wrong) yield `after seq ${seq}, shipments [${due}] have a replaced label, and the reply flags [${wrong}]`;
   }
-  if (voided.size > 0 && history.row?.needs_attention === false)
+  if (due.length > 0 && history.row?.needs_attention === false)
     yield 'has a replaced label, and its row needs no attention';
 }
 
