@@ -21,7 +21,7 @@ test("the filtered feed downloads as the API's JSON, and as a CSV in which a use
   ]);
   const csv = await (await download({ type: 'order.cancelled' })).text();
   const data = expect.stringContaining(`Twice;'=2+2`);
-  expect(parse(csv, { columns: true })).toEqual([{ ...events[1], reference: "'=1+1", seq: '2', version: '2', data }]);
+  expect(parse(csv, { columns: true })).toEqual([{ ...events[1], command: undefined, reference: "'=1+1", seq: '2', version: '2', data }]);
   const args = ['export', 'events', '--format', 'csv', '--type', 'order.cancelled'];
   expect((await callCli(args, { env: settingsFor(databaseUrl) })).stdout.replace('\uFEFF', '')).toBe(csv);
 });

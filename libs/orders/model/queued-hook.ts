@@ -1,9 +1,8 @@
 import type { LedgerEntry } from './event.ts';
 import type { Label } from './order.ts';
 
-// prettier-ignore
-export const BUILT_IN_HOOKS = ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income', 'flag', 'void_label'] as const;
-export type BuiltInHook = (typeof BUILT_IN_HOOKS)[number];
+export type BuiltInHook =
+  'pick_list' | 'shipping_label' | 'ups_pickup' | 'send_tracking_code' | 'book_income' | 'flag' | 'void_label';
 
 export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped';
 

@@ -12,7 +12,9 @@ test.each(releases())('what %s stored rehearses with no difference', async (vers
   await query(url, released(version, 'database.sql'));
   const { settings } = JSON.parse(released(version, 'database.json'));
   // One order chose this carrier, so its gate asks whether it is set up. A rehearsal sends it nothing.
-  const easyPost = { EASYPOST_API_KEY: 'EZTKunused', EASYPOST_BASE_URL: `http://127.0.0.1:${await freePort()}` };
+  const easyPost = {
+WAREHOUSE_NAME: 'Dispatch', WAREHOUSE_LINE1: '1 Dock Road', WAREHOUSE_CITY: 'Brooklyn', WAREHOUSE_REGION: 'NY', WAREHOUSE_POSTAL_CODE: '11201', WAREHOUSE_COUNTRY: 'US',
+ EASYPOST_API_KEY: 'EZTKunused', EASYPOST_BASE_URL: `http://127.0.0.1:${await freePort()}` };
   const env = {
     ...settings,
     ...easyPost,
