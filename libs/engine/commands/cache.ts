@@ -16,12 +16,13 @@ export class OrderCache {
   private readonly entries = new LRUCache<string, { snapshot: Snapshot; at: number }>({ max: MOST_ORDERS });
   private pausedUntil = 0;
 
-  /** `at` is when the write began. */
-  set(snapshot: Snapshot, characters: number, at: number): void {
+  /** `at` is when the write began. Returns whether the order is kept. */
+  set(snapshot: Snapshot, characters: number, at: number): boolean {
     const { id, progress } = snapshot.record;
     const goesOn = !progress.finished || snapshot.hooks.some(({ status }) => status === 'running');
     if (goesOn && characters <= MOST_CHARACTERS) this.entries.set(id, { snapshot, at });
     else this.delete(id);
+    return this.entries.has(id);
   }
 
   delete(id: string): void {

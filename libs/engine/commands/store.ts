@@ -53,7 +53,8 @@ export interface Executed {
 
 type Found = { before?: Snapshot; receipt?: Receipt };
 
-type Written = { snapshot: Snapshot; events: EventRow[] };
+/** A large order comes without its snapshot: its hooks read it through the loader, which bounds the memory. */
+type Written = { snapshot?: Snapshot; events: EventRow[] };
 
 /** The worker of this process, which takes hooks as they fall due, in the write that makes them so. */
 export interface LocalWorker {
@@ -228,11 +229,11 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
       const began = performance.now();
       if (!(await this.write(write, alongside && ((sql) => alongside(sql, draft)), call))) return undefined;
 
-      written = { snapshot, events: write.events };
+      written = { events: write.events };
       if (call.transaction) {
         this.cache.delete(draft.id);
       } else {
-        this.cache.set(snapshot, contents.length + progress.length, began);
+        if (this.cache.set(snapshot, contents.length + progress.length, began)) written.snapshot = snapshot;
         this.emit('committed', snapshot, inline);
       }
       return snapshot;

@@ -10,8 +10,8 @@ export function searchWords(record: OrderRecord): string[] {
   const { reference, customer, shipping_address, shipping_method, lines } = record.contents;
   const texts = [
     reference,
-    ...(Object.values(customer ?? {}) as string[]),
-    ...(Object.values(shipping_address ?? {}) as string[]),
+    ...Object.values<string>(customer ?? {}),
+    ...Object.values<string>(shipping_address ?? {}),
     ...lines.slice(0, SEARCHED_LINES).flatMap(({ sku, name }) => [sku, name]),
   ];
   const words = new Set([...wordsOfText(texts.join(' ')), ...codesOf(record).flatMap(wordsOfCode)]);
