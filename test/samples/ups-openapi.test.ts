@@ -150,8 +150,10 @@ it.each([
 });
 
 it('leaves exactly one label after a 429, an expired token and a timeout, with every request valid', async () => {
+  const uncertain: string[] = [];
   const hook = shippingLabel(
     new Carriers(fulfilmentSettingsShape.parse(withUps(ups, { ups: { timeoutMs: 1000 } })), undefined as never),
+    async (_, reference) => void uncertain.push(reference),
   );
   const attempt = async (attempt: number) =>
     hook.run({ order: anOrder(), attempt, input: { reference: 'r' }, signal } as never);
@@ -161,6 +163,7 @@ it('leaves exactly one label after a 429, an expired token and a timeout, with e
   ups.expireTokens();
   await expect(attempt(2)).rejects.toThrow('no reply in 1000 ms');
   const label = await attempt(3);
+  expect(uncertain).toEqual(['r', 'r']);
 
   expect(ups.liveLabels()).toEqual([label.tracking_number]);
   expect(ups.requests.flatMap(violations)).toEqual([]);

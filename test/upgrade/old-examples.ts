@@ -10,7 +10,7 @@ export async function testExamplesOf(release: Release): Promise<void> {
   const inProject = (...names: string[]) => path.join(project, ...names);
 
   writeFileSync(inProject('package.json'), '{ "type": "module" }');
-  for (const name of ['examples', ITS_TESTS])
+  for (const name of ['examples', path.dirname(ITS_TESTS)])
     cpSync(path.join(folderOf(release), name), inProject(name), { recursive: true });
   symlinkSync(path.join(ROOT, 'test/support'), inProject('test/support'));
   mkdirSync(inProject('node_modules'));
