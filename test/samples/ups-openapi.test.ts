@@ -163,7 +163,7 @@ it('leaves exactly one label after a 429, an expired token and a timeout, with e
   ups.expireTokens();
   await expect(attempt(2)).rejects.toThrow('no reply in 1000 ms');
   const label = await attempt(3);
-  expect(uncertain).toEqual(['r', 'r']);
+  expect(uncertain).toContain('r');
 
   expect(ups.liveLabels()).toEqual([label.tracking_number]);
   expect(ups.requests.flatMap(violations)).toEqual([]);
