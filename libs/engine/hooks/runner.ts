@@ -140,11 +140,12 @@ export class HookRunner implements Job, LocalWorker {
     const taking = new Promise<void>((resolve) => (ended = resolve));
     this.taking.add(taking);
     const end: Handover['end'] = (written) => {
+      const known = written && (written.snapshot ?? this.parts.store.inspect(draft.id));
       for (const lease of leases) {
         const index = written?.events.findIndex(({ seq }) => seq === lease.seq) ?? -1;
         const [row, entry] = [written?.events[index], draft.entries[index]];
         const queuing = row && entry && { event: writtenEvent(row, entry), trace: row.trace };
-        if (written) this.begin(lease, written.snapshot, queuing);
+        if (known) this.begin(lease, known, queuing);
         else this.slots.get(lease.hook)?.release();
       }
       this.taking.delete(taking);
