@@ -3,7 +3,7 @@ import { EntitySchema } from '../typeorm.ts';
 export interface ApiKeyEntity {
   id: string;
   name: string;
-  role: 'viewer' | 'operator' | 'admin';
+  role: 'viewer' | 'packer' | 'operator' | 'admin';
   digest: Buffer;
   created_at: Date;
   revoked_at: Date | null;

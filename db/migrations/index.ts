@@ -14,6 +14,7 @@ import { loadOrders } from './load-orders.ts';
 import { loadOrders2 } from './load-orders-2.ts';
 import { noPersonalStatistics } from './no-personal-statistics.ts';
 import { orders } from './orders.ts';
+import { packers } from './packers.ts';
 import { purchases } from './purchases.ts';
 import { redactedDeliveries } from './redacted-deliveries.ts';
 import { secrets } from './secrets.ts';
@@ -50,4 +51,5 @@ export const migrations: Migration[] = [
   format3,
   damagedOrders,
   redactedDeliveries,
+  packers,
 ];

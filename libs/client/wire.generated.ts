@@ -562,6 +562,8 @@ export interface Workflow {
     hooks: string[];
     /** The JSON Schema of the command's `data`. */
     data: JsonObject | null;
+    /** A packer may send it. */
+    packers?: boolean;
   }[];
   /** Each hook that its transitions and commands name. */
   hook_options: {
@@ -591,6 +593,8 @@ export interface Transition {
   hooks: string[];
   /** The JSON Schema of the command's `data`. */
   data: JsonObject | null;
+  /** A packer may send it. */
+  packers?: boolean;
 }
 
 export interface Hook {
@@ -838,7 +842,7 @@ export interface Caller {
   role: Role;
 }
 
-export type Role = 'viewer' | 'operator' | 'admin';
+export type Role = 'viewer' | 'packer' | 'operator' | 'admin';
 
 export interface ApiKey {
   id: string;

@@ -60,6 +60,7 @@ export * from './model/queued-hook.ts';
 export type * from './model/record.ts';
 export * from './model/rules.ts';
 export * from './model/sender.ts';
+export { isForPackers } from './transitions/packers.ts';
 export { balanceOf, isOwing } from './money/balance.ts';
 export { leftToCollect } from './money/cash-on-delivery.ts';
 export { creditableUnits, removableUnits } from './money/edit-shipments.ts';

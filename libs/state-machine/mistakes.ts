@@ -71,7 +71,7 @@ function* mistakesInOptions(
   where: string,
   hookOption: 'onTransition' | 'onCommand',
 ): Generator<string> {
-  const { from, data, validatesWith = [], remember } = options;
+  const { from, data, validatesWith = [], remember, packers = false } = options;
   for (const state of listOf(from)) {
     if (!states.includes(state)) yield `${where} names the unknown state "${state}": add it to \`states\`.`;
   }
@@ -83,6 +83,7 @@ function* mistakesInOptions(
     yield `${where} needs a Standard Schema as \`data\`, such as z.object({ … }).`;
   }
   if (remember !== undefined && !isName(remember)) yield `${where} needs a name as \`remember\`, such as 'approval'.`;
+  if (typeof packers !== 'boolean') yield `${where} needs true or false as \`packers\`.`;
   if (!Array.isArray(validatesWith) || !validatesWith.every(isObject)) {
     yield `${where} needs a list of validators as \`validatesWith\`.`;
   }
@@ -112,7 +113,7 @@ export function* mistakesInWords(
   }
   yield* mistakesInNames(Object.keys(own));
   yield* mistakesInCommands(definition, commands, ['validatesWith', 'onCommand']);
-  yield* mistakesInCommands(definition, own, ['data', 'from', 'validatesWith', 'onCommand', 'remember']);
+  yield* mistakesInCommands(definition, own, ['data', 'from', 'validatesWith', 'onCommand', 'remember', 'packers']);
 }
 
 function* mistakesInCommands(

@@ -12,7 +12,9 @@ import type { DefineCommand } from './own-inference.ts';
 const OWN = Symbol.for('waybill.own_command');
 
 export interface OwnCommandDefinition
-  extends CommandDefinition, Partial<Pick<TransitionDefinition, 'from' | 'data' | 'remember'>> {}
+  extends CommandDefinition, Partial<Pick<TransitionDefinition, 'from' | 'data' | 'remember'>> {
+  packers?: boolean;
+}
 
 /** A team's own command, compiled. It changes no state. */
 export interface OwnCommand {
@@ -22,6 +24,8 @@ export interface OwnCommand {
   readonly gates: Gates;
   readonly hooks: readonly string[];
   readonly remember?: string;
+  /** Callers with the role `packer` may send it. */
+  readonly packers: boolean;
 }
 
 export type OwnDefinitions = Readonly<Record<string, OwnCommandDefinition>>;
@@ -44,7 +48,7 @@ export function partCommands<Entry>(
 }
 
 export function compileCommand(name: string, definition: OwnCommandDefinition): OwnCommand {
-  const { data, from, validatesWith = [], onCommand, remember } = definition;
+  const { data, from, validatesWith = [], onCommand, remember, packers = false } = definition;
   const states = from === undefined ? undefined : listOf(from);
-  return { name, data, from: states, gates: compileGates(validatesWith), hooks: listOf(onCommand), remember };
+  return { name, data, from: states, gates: compileGates(validatesWith), hooks: listOf(onCommand), remember, packers };
 }

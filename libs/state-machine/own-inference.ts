@@ -39,6 +39,8 @@ export type DefineCommand<Default, Words extends Vocabulary> = <
   onCommand?: Hook | readonly Hook[];
   /** Under this name, later gates, `if` functions and hooks find its `data` and who sent it. */
   remember?: Name;
+  /** Lets packers send it. By default it needs an operator. */
+  packers?: boolean;
   /** In `extend`: inherited gates to leave out. */
   without?: readonly object[];
 }) => DefinedCommand<NoInfer<State>, NoInfer<Hook>, Seen> & NoInfer<WithData<Schema> & { remember: Name }>;

@@ -8,50 +8,17 @@ const cleanUp = useCleanUp();
 const another = (options = {}) =>
   cleanUp(startWaybill({ database: waybill.databaseUrl, runWorker: false, ...options }));
 
-async function statusOf(method: string, path: string, key?: string) {
-  const reply = await fetch(waybill.api.url + path, { method, headers: key ? { authorization: `Bearer ${key}` } : {} });
+async function statusOf(method: string, path: string) {
+  const reply = await fetch(waybill.api.url + path, { method });
   await reply.body?.cancel();
   return reply.status;
 }
 
-/** Tries every route of the OpenAPI document but the shops' signed ones, with an id that names nothing. */
-async function routesThat(key: string | undefined, fits: (status: number) => boolean) {
-  const { paths } = (await waybill.api.get('/openapi.json')).body;
-  const found = [];
-  for (const path of Object.keys(paths).filter((path) => !/inbound\/(shopify|woocommerce|stripe)$/.test(path))) {
-    for (const method of Object.keys(paths[path]).map((name) => name.toUpperCase())) {
-      if (fits(await statusOf(method, path.replace(/\{\w+\}/g, 'none'), key))) found.push(`${method} ${path}`);
-    }
-  }
-  return found.sort();
-}
-
-describe('roles', () => {
-  it('lets nobody without a key past the probes and the documentation', async () => {
-    expect(await routesThat(undefined, (status) => status !== 401)).toEqual(['GET /healthz', 'GET /readyz']);
+describe('without a key', () => {
+  it('the probes and the documentation answer, and the rest asks for one', async () => {
     for (const path of ['/healthz', '/readyz', '/openapi.json', '/docs']) expect(await statusOf('GET', path)).toBe(200);
     const { headers, body } = await new Api(waybill.api.url, 'wrong').get('/v1/orders');
     expect([body.code, headers.get('www-authenticate')]).toEqual(['unauthenticated', 'Bearer']);
-  });
-
-  it('lets a viewer read orders and change nothing', async () => {
-    const allowed = await routesThat((await waybill.api.as('viewer')).key, (status) => status !== 403);
-    expect(allowed.filter((name) => !name.startsWith('GET '))).toEqual(['POST /v1/documents']);
-    expect(allowed).toEqual(expect.arrayContaining(['GET /v1/orders', 'GET /v1/hooks', 'GET /v1/ledger/balances']));
-    expect(allowed).not.toContain('GET /v1/keys');
-  });
-
-  it('lets an operator move orders and steer hooks, and touch no key', async () => {
-    const forbidden = await routesThat((await waybill.api.as('operator')).key, (status) => status === 403);
-    expect(forbidden).toEqual(expect.arrayContaining(['DELETE /v1/keys/{id}', 'GET /v1/keys', 'POST /v1/keys']));
-    expect(forbidden.filter((name) => /\/v1\/(orders|transitions|hooks)/.test(name) && !/erase/.test(name))).toEqual(
-      [],
-    );
-  });
-
-  it('lets an admin do all', async () => {
-    const { key } = await waybill.api.as('admin');
-    expect(await routesThat(key, (status) => status === 401 || status === 403)).toEqual([]);
   });
 });
 

@@ -180,9 +180,10 @@ describe('over HTTP', () => {
       from: ['paid', 'assembled'],
       gates: ['unused', 'noSpaces'],
       hooks: ['register_warranty'],
+      packers: false,
       data: expect.objectContaining({ required: ['serial'] }),
     });
-    expect(own_commands).toContainEqual({ name: 'ping', from: null, gates: [], hooks: [], data: null });
+    expect(own_commands).toContainEqual({ name: 'ping', from: null, gates: [], hooks: [], packers: false, data: null });
     expect(commands).toEqual([{ command: 'refund', gates: ['needsManager'], hooks: [] }]);
 
     const document = (await server.api.get('/openapi.json')).body;

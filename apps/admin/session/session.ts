@@ -32,11 +32,20 @@ export function isUnauthenticated(error: unknown): boolean {
   return error instanceof ProblemError && error.status === 401;
 }
 
-const ROLES: Role[] = ['viewer', 'operator', 'admin'];
+/** Whose work each role can do. A packer cannot read all that a viewer can. */
+const CAN: Record<Role, Role[]> = {
+  viewer: ['viewer'],
+  packer: ['packer'],
+  operator: ['viewer', 'packer', 'operator'],
+  admin: ['viewer', 'packer', 'operator', 'admin'],
+};
 
-/** Whether the caller has this role or a higher one. The server decides; this only hides what it would refuse. */
-export function useRole(least: Role): boolean {
-  return ROLES.indexOf(useSession().caller.role) >= ROLES.indexOf(least);
+/**
+ * Whether the caller can do the work of this role: `packer` for the bench and what else is open to packers, and `viewer`
+ * for what all but packers read. The server decides; this only hides what it would refuse.
+ */
+export function useRole(role: Role): boolean {
+  return CAN[useSession().caller.role].includes(role);
 }
 
 /** The definition of a workflow. An order of a version that was dropped has none. */

@@ -1,12 +1,16 @@
 import { Problem } from '#orders';
 import type { Request } from 'express';
-import { type ApiKeys, type Caller, type Role, roles } from '../api-keys.ts';
+import type { ApiKeys, Caller } from '../api-keys.ts';
 import { RateLimit } from './rate-limit.ts';
+import type { Route } from './route.ts';
 
 /** Says who sent a request, or gives nothing to refuse it with a 401. */
 export type Authenticate = (req: Request) => Caller | null | undefined | Promise<Caller | null | undefined>;
 
 const FAILED_LOGINS_A_MINUTE = 60;
+
+/** Each may do all that the one before it may. */
+const LADDER = ['viewer', 'operator', 'admin'];
 
 /** Past the limit a wrong key costs no query. A right one still works, so nobody behind the same proxy is locked out. */
 export function byApiKey(keys: ApiKeys): Authenticate {
@@ -22,8 +26,12 @@ export function byApiKey(keys: ApiKeys): Authenticate {
   };
 }
 
-export function authorize(caller: Caller | null | undefined, needed: Role): Caller {
+export function authorize(
+  caller: Caller | null | undefined,
+  { role, packers }: Pick<Route, 'role' | 'packers'>,
+): Caller {
   if (!caller) throw new Problem('unauthenticated', 'Sign in first.');
-  if (roles.indexOf(caller.role) >= roles.indexOf(needed)) return caller;
-  throw new Problem('forbidden', `This needs the role ${needed}, and yours is ${caller.role}.`);
+  const rank = (one: string): number => LADDER.indexOf(one);
+  if (caller.role === 'packer' ? packers : rank(caller.role) >= rank(role)) return caller;
+  throw new Problem('forbidden', `This needs the role ${role}, and yours is ${caller.role}.`);
 }

@@ -57,12 +57,13 @@ export function openApiDocument(routes: Route[]): object {
   }
 
   function operation(route: Route): object {
-    const { name, path, role, summary, description, body, status = 200, reply } = route;
+    const { name, path, role, packers, summary, description, body, status = 200, reply } = route;
+    const needs = `Needs the role \`${role}\`${packers ? ' or `packer`' : ''}.`;
     return {
       operationId: name,
       tags: [/^\/v1\/(\w+)/.exec(path)?.[1] ?? 'health'],
       summary,
-      description: [description, role !== 'public' && `Needs the role \`${role}\`.`].filter(Boolean).join('\n\n'),
+      description: [description, role !== 'public' && needs].filter(Boolean).join('\n\n'),
       'x-role': role,
       security: role === 'public' ? [] : undefined,
       parameters: parameters(route),

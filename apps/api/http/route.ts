@@ -33,7 +33,9 @@ export interface Route<Query extends z.ZodObject = z.ZodObject> {
   /** In OpenAPI's form: `/v1/orders/{id}`. */
   path: string;
   /** The least role that may call it. A `public` route needs no key. */
-  role: Role | 'public';
+  role: Exclude<Role, 'packer'> | 'public';
+  /** Packers may call it too. They stand outside the ladder of roles, so by default they are refused. */
+  packers?: boolean;
   /** Health and metrics: answered under overload too, and by a worker. */
   isProbe?: boolean;
   summary: string;

@@ -56,7 +56,7 @@ export function routerFor(routes: Route[], { engine, keys, metrics }: RouterPart
     try {
       admission.enter(route);
       if (route.role !== 'public') {
-        caller = authorize(await authenticate(req), route.role);
+        caller = authorize(await authenticate(req), route);
         await requests.count(caller.actor);
       }
       admission.checkPool(route);
@@ -72,7 +72,7 @@ export function routerFor(routes: Route[], { engine, keys, metrics }: RouterPart
       };
       const body = route.body && !isMedia(route.body) ? await readJson(req, route.mayLackBody) : undefined;
       const reauthorize = async (): Promise<unknown> =>
-        route.role === 'public' || authorize(await authenticate(req), route.role);
+        route.role === 'public' || authorize(await authenticate(req), route);
       let connected: AbortSignal | undefined;
       const inTurn: Exchange<unknown>['inTurn'] = (read) => turns.take(read, (connected ??= whileConnected(res)));
       const id = String(req.params.id);

@@ -28,6 +28,7 @@ export function carrierRoutes({ store, shipping }: Pick<Engine, 'store' | 'shipp
       method: 'get',
       path: '/v1/carriers',
       role: 'viewer',
+      packers: true,
       summary: 'The carriers that `ship_with` can name',
       query: pageQuery,
       reply: listOf(carrierReply),
@@ -47,6 +48,7 @@ export function carrierRoutes({ store, shipping }: Pick<Engine, 'store' | 'shipp
       method: 'get',
       path: '/v1/orders/{id}/rates',
       role: 'operator',
+      packers: true,
       summary: "What a shipment's label would cost",
       description: 'It asks the carriers that give rates, and buys nothing. Choose one with `ship_with`.',
       query: shipmentQuery.extend({

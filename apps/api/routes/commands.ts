@@ -22,6 +22,8 @@ export function commandRoutes(orders: Orders, workflows: readonly Workflow[]): R
     route({
       ...common,
       name: 'sendCommand',
+      // The order's workflow says which of them a packer may send.
+      packers: true,
       method: 'post',
       path: '/v1/orders/{id}/commands/{name}',
       summary: "Send one of the workflow's own commands",
@@ -42,6 +44,7 @@ function builtInRoute(orders: Orders, command: Command & Reached): Route {
     ...common,
     name,
     method: verb,
+    packers: command.packers !== undefined,
     path: `/v1/orders/{id}${path}`,
     summary,
     description,

@@ -33,6 +33,7 @@ export function documentRoutes(documents: Documents): Route[] {
       method: 'get',
       path: '/v1/orders/{id}/documents',
       role: 'viewer',
+      packers: true,
       summary: "The documents that the order's hooks have made",
       query: shipmentQuery,
       reply: listOf(
@@ -55,6 +56,7 @@ export function documentRoutes(documents: Documents): Route[] {
       method: 'post',
       path: '/v1/documents',
       role: 'viewer',
+      packers: true,
       summary: 'One PDF for many orders, in the sequence given',
       description:
         'It changes nothing. A 422 names each order that lacks the document, as `order_id` in `details.base`.',
@@ -80,6 +82,7 @@ export function documentRoutes(documents: Documents): Route[] {
         method: 'get',
         path: `/v1/orders/{id}/documents/${name}`,
         role: 'viewer',
+        packers: true,
         query: shipmentQuery,
         reply: { types: [documentKinds[name].mediaType, ...(name === 'shipping_label' ? [zpl.mediaType] : [])] },
         handle: ({ id, query, res, reauthorize }) =>

@@ -33,6 +33,7 @@ export function eventRoutes(
       method: 'get',
       path: '/v1/events/stream',
       role: 'viewer',
+      packers: true,
       summary: 'The feed as server-sent events',
       description:
         "Each message's `data` is an event, and its `id` a cursor. `Last-Event-ID` takes the place of `after`.",

@@ -11,6 +11,7 @@ export function hookRoutes(hooks: Hooks, store: Store): Route[] {
       method: 'get',
       path: '/v1/orders/{id}/hooks',
       role: 'viewer',
+      packers: true,
       summary: "One order's hooks, in sequence",
       query: hookQuery,
       reply: listOf(hookSchema),

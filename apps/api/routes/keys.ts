@@ -10,6 +10,7 @@ export function keyRoutes(keys: ApiKeys): Route[] {
       method: 'get',
       path: '/v1/me',
       role: 'viewer',
+      packers: true,
       summary: 'Who you are to Waybill',
       reply: z.object({
         name: z.string(),

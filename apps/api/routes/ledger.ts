@@ -54,6 +54,7 @@ export function ledgerRoutes(database: Database): Route[] {
       method: 'get',
       path: '/v1/currencies',
       role: 'viewer',
+      packers: true,
       summary: "Every currency's decimals, by ISO 4217",
       query: pageQuery,
       reply: listOf(

@@ -56,6 +56,7 @@ export function logRoutes(engine: Pick<Engine, 'orders' | 'database' | 'workflow
       method: 'get',
       path: '/v1/orders/{id}/verify',
       role: 'viewer',
+      packers: true,
       summary: "Whether an order's history is as it was written",
       reply: verificationSchema,
       handle: ({ id, inTurn }) => inTurn(() => engine.orders.verify(id)),

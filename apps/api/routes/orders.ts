@@ -55,6 +55,7 @@ export function orderRoutes(orders: Orders): Route[] {
       method: 'get',
       path: '/v1/orders',
       role: 'viewer',
+      packers: true,
       summary: 'List and search orders',
       query: pageQuery.extend(orderFilters.shape).extend({
         ids: ids.optional().describe('Order ids, with commas between them.'),
@@ -71,6 +72,7 @@ export function orderRoutes(orders: Orders): Route[] {
       method: 'get',
       path: '/v1/orders/{id}',
       role: 'viewer',
+      packers: true,
       summary: 'Read an order, as it is or as it was',
       query: z.strictObject({
         version: integerParameter(1, Number.MAX_SAFE_INTEGER)
@@ -90,6 +92,7 @@ export function orderRoutes(orders: Orders): Route[] {
       method: 'get',
       path: '/v1/orders/{id}/events',
       role: 'viewer',
+      packers: true,
       summary: "One order's events, oldest first",
       query: pageQuery,
       reply: listOf(eventSchema),

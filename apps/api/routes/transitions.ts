@@ -30,6 +30,7 @@ export function transitionRoutes(engine: CommandParts & { orders: Orders; logger
       method: 'post',
       path: '/v1/orders/{id}/transitions',
       role: 'operator',
+      packers: true,
       summary: 'Move an order',
       description:
         '`advance_order` moves one step from wherever the order is. Send `to` or `expected_version` with it.',
@@ -43,6 +44,7 @@ export function transitionRoutes(engine: CommandParts & { orders: Orders; logger
       method: 'get',
       path: '/v1/orders/{id}/transitions',
       role: 'viewer',
+      packers: true,
       summary: 'What can happen next, and why not',
       description: 'Each transition is judged without `data`, so its errors include the fields that it needs.',
       query: pageQuery.extend(shipmentQuery.shape),
@@ -64,6 +66,7 @@ export function transitionRoutes(engine: CommandParts & { orders: Orders; logger
       method: 'post',
       path: '/v1/transitions',
       role: 'operator',
+      packers: true,
       summary: 'Move many orders',
       description: 'Each command succeeds or fails by itself. Those of one order run in the order given.',
       query: dryRunQuery,

@@ -1,5 +1,5 @@
 import { type HookSet, hooksOf, pageOf, type WorkflowSet } from '#engine';
-import { isBuiltInHook, shipmentOf } from '#orders';
+import { isBuiltInHook, isForPackers, shipmentOf } from '#orders';
 import type { Transition, Workflow } from '#state-machine';
 import { z } from 'zod';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
@@ -7,6 +7,7 @@ import { jsonObject } from './replies.ts';
 
 const names = z.array(z.string());
 const data = jsonObject.nullable().describe("The JSON Schema of the command's `data`.");
+const packers = z.boolean().optional().describe('A packer may send it.');
 
 const workflowReply = z
   .object({
@@ -26,6 +27,7 @@ const workflowReply = z
         gates: names,
         hooks: names,
         data,
+        packers,
       }),
     ),
     meanings: z
@@ -42,6 +44,7 @@ const workflowReply = z
           gates: names,
           hooks: names,
           data,
+          packers,
         }),
       )
       .describe('Those that it defines itself.'),
@@ -67,6 +70,7 @@ export function workflowRoutes(workflows: WorkflowSet, hooks: HookSet): Route[] 
       method: 'get',
       path: '/v1/workflows',
       role: 'viewer',
+      packers: true,
       summary: 'Each workflow and version',
       query: pageQuery,
       reply: listOf(workflowReply),
@@ -94,6 +98,7 @@ function describe(workflow: Workflow, current: boolean): object {
       gates: gates.names,
       hooks,
       data: dataSchemaOf(transition),
+      packers: isForPackers(workflow, transition),
     };
   });
   const deadlines = states.flatMap((state) => {
@@ -111,6 +116,7 @@ function describe(workflow: Workflow, current: boolean): object {
     gates: one.gates.names,
     hooks: one.hooks,
     data: dataSchemaOf(one),
+    packers: one.packers,
   }));
   return { name, version, current, initial, states, final, transitions, meanings, commands, own_commands, deadlines };
 }

@@ -7,7 +7,7 @@ import type { Snapshot } from './snapshot.ts';
 export interface Call {
   /** Named in each event. By default, `app`. */
   actor?: string;
-  /** What a gate sees as `caller.role`. The library itself refuses nothing for it. */
+  /** What a gate sees as `caller.role`. The library holds a `packer` to a packer's transitions and commands, and refuses nothing else for it. */
   role?: Role;
   requestId?: string;
   /** Passed on to the command's hooks and webhooks. */

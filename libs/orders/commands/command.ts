@@ -19,11 +19,16 @@ export interface Passed<Checked> extends Pick<RecordedCommand, 'transformed'> {
   queue: WantedHook[];
 }
 
+/** A method's type, so that a command of any data can stand in a list of commands. */
+type Condition<Checked> = { holds(data: Checked, rules: Rules): boolean }['holds'];
+
 /** Something that can be done to an order, other than placing it or a transition: one of ours, or a team's own. */
 export interface Command<Checked extends Versioned = Versioned, Input = unknown> {
   /** It is recorded under this name. */
   name: string;
   shape: z.ZodType<Checked, Input>;
+  /** Lets a packer send it: always, or when the function says so. By default a packer is refused. @internal */
+  packers?: true | Condition<Checked>;
   /** It has been done already, so it changes nothing. @internal */
   isRepeat?(record: OrderRecord, data: Checked): boolean;
   /** Adds every broken rule to `errors`. It throws a `Problem` when a state forbids the command. @internal */

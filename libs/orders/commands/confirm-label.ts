@@ -10,6 +10,7 @@ export const confirmLabel = builtInCommand({
   name: 'confirm_label',
   method: 'confirmLabel',
   part: 'shipment',
+  packers: true,
   route: { name: 'confirmLabel', path: '/shipments/{number}/confirm_label' },
   summary: 'Confirm that the new label is on the box',
   description: 'A shipment whose label was replaced needs attention until then.',

@@ -42,6 +42,7 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
   return {
     name: type,
     shape: ownCommandShape,
+    packers: (_data, rules) => definitionIn(rules).packers,
 
     check({ progress }, _data, _errors, rules) {
       const { from } = definitionIn(rules);

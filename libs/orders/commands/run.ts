@@ -5,11 +5,13 @@ import { inContext, shippingForGates } from '../gates/gate-record.ts';
 import { asJson } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { checkVersion } from '../model/conflicts.ts';
+import { ownCommandIn } from '../model/event.ts';
 import { merged } from '../model/merged.ts';
 import type { Order } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { CommandContext, Rules } from '../model/rules.ts';
+import { notForPackers } from '../model/sender.ts';
 import { toOrder } from '../view.ts';
 import type { Command, Passed, Versioned } from './command.ts';
 
@@ -35,6 +37,9 @@ export async function judgeCommand<Checked extends Versioned>(
   sent: Checked,
   rules: Rules,
 ): Promise<Passed<Checked> | undefined> {
+  const { name, packers } = command;
+  if (at.sender.role === 'packer' && packers !== true && !packers?.(sent, rules))
+    throw notForPackers(`send this "${ownCommandIn(name) ?? name}" command`);
   const checked = check(at.record, command, sent, rules);
   if (!checked) return undefined;
   const { data, errors } = checked;

@@ -18,6 +18,7 @@ import { builtInCommand } from './command.ts';
 export const split = builtInCommand({
   name: 'split',
   method: 'split',
+  packers: true,
   route: { name: 'splitOrder', path: '/shipments' },
   summary: 'Split goods off into a new shipment',
   description: 'Only before they are assembled. Neither shipment may be empty, and no price changes.',

@@ -1,4 +1,6 @@
-export const roles = ['viewer', 'operator', 'admin'] as const;
+import { Problem } from '../input/problem.ts';
+
+export const roles = ['viewer', 'packer', 'operator', 'admin'] as const;
 export type Role = (typeof roles)[number];
 
 /** Who sends a command. */
@@ -12,3 +14,6 @@ export interface Sender {
 export const DEFAULT_ACTOR = 'app';
 
 export const senderOf = ({ actor = DEFAULT_ACTOR, role = null }: Partial<Sender> = {}): Sender => ({ actor, role });
+
+export const notForPackers = (what: string): Problem =>
+  new Problem('forbidden', `A packer cannot ${what}. Ask an operator.`);

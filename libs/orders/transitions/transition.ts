@@ -26,6 +26,7 @@ import { checkNotVoided } from '../shipments/labels.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
 import { asShipment, Views } from '../view.ts';
+import { checkPackersEvent, checkPackersMoves, isForPackers } from './packers.ts';
 import { type PartedMove, writeMoves } from './record.ts';
 
 /** What a command would do to the shipments that it goes to, and every reason against it. */
@@ -59,6 +60,8 @@ export function judgeTransition(at: CommandContext, command: Asked, rules: Rules
   const { workflow } = rules;
   const { progress } = at.record;
   checkNames(workflow, command);
+  const isPacker = at.sender.role === 'packer';
+  if (isPacker) checkPackersEvent(workflow, command);
   checkVersion(progress, command.expected_version);
   const shipped = standsAgainstCancel(progress, workflow, command);
   if (shipped) {
@@ -73,21 +76,24 @@ export function judgeTransition(at: CommandContext, command: Asked, rules: Rules
       const possible = ask(() => workflow.possible(seen));
       throw invalidTransition({ state, shipment: hasSeveral(progress) ? number : undefined }, possible, command);
     }
+    if (isPacker) checkPackersMoves(workflow, judgement.moves);
     if (judgement.errors.isEmpty()) return judgement;
     const { event, from, to } = judgement.transition;
     throw Problem.invalid(judgement.errors, { workflow: workflow.name, event, from, to });
   });
 }
 
-/** What can happen next to the order, or to one shipment, and why not. Each event is judged without data. */
+/** What can happen next to the order, or to one shipment, and why not. Each event is judged without data. A packer gets only a packer's. */
 export function nextTransitions(at: CommandContext, rules: Rules, shipment?: number): Later<Judgement[]> {
   const aims = rules.workflow.events
     .map((event) => ({ event, shipment }))
     .filter((aim) => !standsAgainstCancel(at.record.progress, rules.workflow, aim));
   const views = new Views(at.record);
+  const maySend = ({ moves }: Judgement): boolean =>
+    at.sender.role !== 'packer' || moves.every(({ step }) => isForPackers(rules.workflow, step));
   return after(
     allOf(aims, (aim) => judge(at, views, aim, rules)),
-    (judgements) => judgements.filter((judgement) => 'moves' in judgement),
+    (judgements) => judgements.filter((judgement) => 'moves' in judgement).filter(maySend),
   );
 }
 
