@@ -766,7 +766,7 @@ export interface ImportSettings {
   decimal?: 'point' | 'comma';
   /** The IANA zone of times that carry no offset. UTC by default. */
   time_zone?: string;
-  /** Such as `windows-1250`. UTF-8, UTF-16 and Windows-1252 are detected. */
+  /** Such as `windows-1250`. Without it the encoding is detected, and the report names any but UTF-8. */
   encoding?: string;
   /** The workbook's sheet, where several hold orders. */
   sheet?: string;

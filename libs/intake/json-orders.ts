@@ -1,7 +1,7 @@
 import { newOrderShape, optional, orderSchema } from '#orders';
 import { z } from 'zod';
 import { type History, JsonFields, readShopifyOrder, readWooOrder, reconcile, type ShopOrder } from '#shops';
-import type { JsonItem } from './files/json.ts';
+import type { JsonItem } from './files/json-values.ts';
 import { stateOf } from './layouts/plain.ts';
 import { ACTIVITY_KEYS, parseActivity } from './activity/activity.ts';
 import type { Entry, OrderFile } from './order-file.ts';

@@ -164,9 +164,6 @@ describe('a file as people save it', () => {
 });
 
 describe('an ambiguous file', () => {
-  const cyrillic = iconv.encode(plain('1,EUR,Чайник,1,1,'), 'windows-1251');
-  const polish = iconv.encode(plain('1,EUR,Młynek z Łodzi,1,1,'), 'windows-1250');
-
   test.each([
     [
       'date_order',
@@ -188,15 +185,6 @@ describe('an ambiguous file', () => {
       plain('1,,Mug,1,500,'),
       'names no currency',
       { contents: { currency: 'JPY', lines: [{ unit_price: 500 }] } },
-    ],
-    ['encoding', 'windows-1251', cyrillic, 'is not UTF-8', { contents: { lines: [{ name: 'Чайник' }] } }],
-    ['encoding', 'windows-1250', polish, 'is not UTF-8', { contents: { lines: [{ name: 'Młynek z Łodzi' }] } }],
-    [
-      'encoding',
-      'shift_jis',
-      iconv.encode(plain('1,EUR,毛体表ズェオア,1,1,'), 'shift_jis'),
-      'is not UTF-8',
-      { contents: { lines: [{ name: '毛体表ズェオア' }] } },
     ],
     [
       'sheet',

@@ -2,7 +2,7 @@ import type { FileHandle } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { quote } from '#shops';
 import { openCsv } from './files/csv.ts';
-import { decode, detectEncoding, WESTERN } from './files/encoding.ts';
+import { decode, encodingOf } from './files/encoding.ts';
 import { looksLikeJson, readJson } from './files/json.ts';
 import type { Sheet } from './files/xlsx.ts';
 import { jsonOrders } from './json-orders.ts';
@@ -36,7 +36,7 @@ export async function openOrderFile(file: FileHandle, options: ReadOptions = {})
 }
 
 async function openText(file: FileHandle, head: Buffer, options: ReadOptions): Promise<OrderFile> {
-  const encoding = await detectEncoding(file, head, options.encoding);
+  const { name: encoding, note } = await encodingOf(file, options.encoding);
   const top = iconv.decode(head, encoding);
   const map = options.map ?? {};
   if (/^\s*<[!?a-z]/i.test(top)) throw new UnreadableFile('The file is a web page or XML. Export the orders as CSV.');
@@ -49,9 +49,7 @@ async function openText(file: FileHandle, head: Buffer, options: ReadOptions): P
     if (!header) throw new UnreadableFile('The file is empty. Export it again.');
     orders = await tableOrders(table, header, options);
   }
-  if (encoding === WESTERN && options.encoding === undefined) {
-    orders.notes.push('The file is not UTF-8, and was read as Windows-1252. The option encoding names another.');
-  }
+  if (note) orders.notes.unshift(note);
   return orders;
 }
 

@@ -25,7 +25,7 @@ export const readOptionsShape = z.strictObject({
     .string()
     .max(50)
     .optional()
-    .describe('Such as `windows-1250`. UTF-8, UTF-16 and Windows-1252 are detected.'),
+    .describe('Such as `windows-1250`. Without it the encoding is detected, and the report names any but UTF-8.'),
   sheet: z.string().max(255).optional().describe("The workbook's sheet, where several hold orders."),
   map: z
     .preprocess((pairs) => [pairs].flat(), z.array(pair).max(200))

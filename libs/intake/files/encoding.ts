@@ -2,52 +2,44 @@ import { isUtf8 } from 'node:buffer';
 import type { FileHandle } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { quote } from '#shops';
+import { MEGABYTE } from '../limits.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
 import { chunksOf } from './chunks.ts';
 
-export const WESTERN = 'windows-1252';
+const CANDIDATES = [
+  ...['utf-8', 'utf-8-sig', 'utf-16', 'utf-16-le', 'utf-16-be', 'utf-32'],
+  ...['cp1250', 'cp1251', 'cp1252', 'cp1253', 'cp1254', 'cp932', 'cp949', 'gb18030', 'big5hkscs'],
+];
+/** Most exports are Western, and a few names say little: `à la` alone scores four times as well in Cyrillic. */
+const WESTERN_WEIGHT = 7;
+/** The detector's names for a file that starts with a byte-order mark. */
+const MARKED = /^utf-(8-sig|16|32)$/;
+const NOT_ASCII = /[\0\x80-\uffff]/;
+const BEFORE_CELL = /(?=[,;\t\r\n"])/;
 
-/** A few names among digits are too little to guess from, and a wrong guess would be read without complaint. */
-const USUAL_ENCODINGS =
-  'windows-1250 (Central European), windows-1251 (Cyrillic), windows-1253 (Greek), shift_jis (Japanese), ' +
-  'gbk or big5 (Chinese), cp949 (Korean) or macintosh';
+export interface Encoding {
+  name: string;
+  /** For the report, unless the file is UTF-8. */
+  note?: string;
+}
 
-const marks = [
-  ['efbbbf', 'utf-8'],
-  ['fffe0000', 'utf-32le'],
-  ['0000feff', 'utf-32be'],
-  ['fffe', 'utf-16le'],
-  ['feff', 'utf-16be'],
-] as const;
-
-/** What other code pages look like when read as Windows-1252. */
-const notWestern = new RegExp(
-  [
-    '\uFFFD', // a byte that Windows-1252 does not have
-    '[^\\0-\\x7f\u00a0]{4}', // a whole word of Cyrillic, Greek or CJK
-    '[a-z][ŽŸŠŒ£¥¹³¿¯ˆ‡†‰ƒ][a-z]|[£¥¯][a-zó]{2}|[a-z]Ÿ', // Central European or Mac letters
-    'ƒ|[‚ˆ‰‹][^\\0-\\x7f]|[ÃÂ][\u00a1-\u00bf]', // Shift JIS, or UTF-8 among other bytes
-    '(?<![A-Za-z])[¡-ÿ]{2}(?![A-Za-z])', // one CJK character
-  ].join('|'),
-);
-
-/** The file's encoding: the one it marks, or the one given, or UTF-8, or Windows-1252 where that reads as words. */
-export async function detectEncoding(file: FileHandle, head: Buffer, given?: string): Promise<string> {
-  if (given !== undefined && !iconv.encodingExists(given)) {
-    throw new UnreadableFile(`${quote(given)} is not a known encoding. Try windows-1250 or shift_jis.`, 'encoding');
+/** The encoding that the file marks, or else the one of the option, or else the likeliest. */
+export async function encodingOf(file: FileHandle, option?: string): Promise<Encoding> {
+  if (option !== undefined && !iconv.encodingExists(option)) {
+    throw new UnreadableFile(`${quote(option)} is not a known encoding. Try windows-1250 or shift_jis.`, 'encoding');
   }
-  const start = head.toString('hex', 0, 4);
-  const declared = marks.find(([mark]) => start.startsWith(mark))?.[1] ?? given ?? unmarkedUtf16(head);
-  if (declared !== undefined && !/^utf-?8$/i.test(declared)) return declared;
-
-  const { stray, multibyte } = await scanForUtf8(file);
-  if (stray === undefined) return 'utf-8';
-  if (declared !== undefined || multibyte) {
-    const line = quote(around(stray.toString(), /\uFFFD/));
-    throw new UnreadableFile(`The file is UTF-8, but has bytes that are not, at ${line}. Retype that text.`);
+  const cells = await cellsBeyondAscii(file);
+  const sample = Buffer.concat(cells);
+  const detected = cells.length === 0 ? 'utf-8' : await detect(sample);
+  const name = MARKED.test(detected) ? detected.replace('-sig', '') : (option ?? detected);
+  if (/^utf-?8$/i.test(name)) {
+    if (cells.length > 0) await checkUtf8(file);
+    return { name };
   }
-  await checkWestern(file);
-  return WESTERN;
+  // A few stray bytes in a file of UTF-8 must not garble all of its other letters.
+  const isMostlyUtf8 = 2 * cells.filter((cell) => isUtf8(cell)).length >= cells.length;
+  if (option === undefined && !name.startsWith('utf') && isMostlyUtf8) await checkUtf8(file);
+  return { name, note: noteOn(name, iconv.decode(sample, name)) };
 }
 
 /** Streams the file as text, without its byte-order mark. */
@@ -57,48 +49,54 @@ export async function* decode(file: FileHandle, encoding: string): AsyncGenerato
   yield decoder.end() ?? '';
 }
 
-function unmarkedUtf16(head: Buffer): string | undefined {
-  if (head.length < 4) return undefined;
-  if (head[0] !== 0 && head[1] === 0 && head[3] === 0) return 'utf-16le';
-  if (head[0] === 0 && head[1] !== 0 && head[2] === 0) return 'utf-16be';
-  return undefined;
+async function detect(sample: Buffer): Promise<string> {
+  const { chardet } = await import('jschardet');
+  const [best] = chardet
+    .detectAll(sample, { includeEncodings: CANDIDATES, ignoreThreshold: true })
+    .map(({ encoding, confidence }) => ({ name: encoding?.toLowerCase() ?? 'windows-1252', confidence }))
+    .map(({ name, confidence }) => ({ name, score: confidence * (name === 'windows-1252' ? WESTERN_WEIGHT : 1) }))
+    .sort((a, b) => b.score - a.score);
+  return best?.name ?? 'utf-8';
 }
 
-/** Finds the first piece that is not UTF-8, and whether the file has letters in UTF-8 besides. */
-async function scanForUtf8(file: FileHandle): Promise<{ stray?: Buffer; multibyte: boolean }> {
-  let stray: Buffer | undefined;
-  let [sound, damaged] = [0, 0];
-  let rest: Buffer = Buffer.alloc(0);
-  const take = (piece: Buffer): void => {
-    if (!isUtf8(piece)) stray ??= piece;
-    for (const [run] of piece.toString().matchAll(/[^\0-\x7f]+/g)) {
-      if (run.includes('\uFFFD')) damaged += 1;
-      else sound += 1;
-    }
-  };
+/** The cells that tell encodings apart, out of the megabyte where they begin. That may be the file's last. */
+async function cellsBeyondAscii(file: FileHandle): Promise<Buffer[]> {
+  let text = '';
+  let hasBegun = false;
   for await (const chunk of chunksOf(file)) {
-    const bytes = Buffer.concat([rest, chunk]);
-    const lastStart = bytes.findLastIndex((byte) => (byte & 0xc0) !== 0x80);
-    const end = Math.max(lastStart, bytes.length - 4, 0);
-    take(bytes.subarray(0, end));
-    rest = bytes.subarray(end);
+    const piece = chunk.toString('latin1');
+    text = hasBegun ? text + piece : text.slice(-100) + piece;
+    hasBegun ||= NOT_ASCII.test(piece);
+    if (text.length > MEGABYTE) break;
   }
-  take(rest);
-  return { stray, multibyte: sound >= damaged };
+  return text
+    .split(BEFORE_CELL)
+    .filter((cell) => NOT_ASCII.test(cell))
+    .slice(0, 2000)
+    .map((cell) => Buffer.from(cell, 'latin1'));
 }
 
-async function checkWestern(file: FileHandle): Promise<void> {
-  for await (const text of decode(file, WESTERN)) {
-    if (!notWestern.test(text)) continue;
-    throw new UnreadableFile(
-      `The file is not UTF-8, and as Windows-1252 it reads ${quote(around(text, notWestern))}. ` +
-        `Save it as UTF-8, or set the option encoding: ${USUAL_ENCODINGS}.`,
-      'encoding',
-    );
+async function checkUtf8(file: FileHandle): Promise<void> {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let last: Buffer | undefined;
+  try {
+    for await (last of chunksOf(file)) decoder.decode(last, { stream: true });
+    decoder.decode();
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw error;
+    const near = /[^\uFFFD]{1,20}\uFFFD.{0,20}/.exec(String(last))?.[0] ?? '';
+    throw new UnreadableFile(`The file is UTF-8, but has bytes that are not, at ${quote(near)}. Retype that text.`);
   }
 }
 
-function around(text: string, pattern: RegExp): string {
-  const at = text.search(pattern);
-  return text.slice(Math.max(0, at - 20), at + 20);
+function noteOn(name: string, text: string): string {
+  const cells = [...new Set(text.split(/[,;\t\r\n"]/).filter((cell) => cell.trim() !== ''))];
+  const telling = cells.filter((cell) => NOT_ASCII.test(cell));
+  const samples = (telling.length > 0 ? telling : cells).slice(0, 3).map((cell) => {
+    const start = Math.max(0, cell.search(NOT_ASCII) - 20);
+    return quote(cell.slice(start).trim());
+  });
+  const reading = samples.length > 0 ? `, in which it reads ${samples.join(', ')}` : '';
+  const remedy = name.startsWith('utf') ? '' : ' If that is wrong, set the option encoding, such as to windows-1250.';
+  return `The file was read as ${name}${reading}.${remedy}`;
 }

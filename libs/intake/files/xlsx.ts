@@ -103,15 +103,26 @@ async function* rows(parts: WorkbookParts, part: string, { textOf, paddings }: L
 
 function rowVisitor(paddings: number[], emit: (row: StoredRow) => void): XmlVisitor {
   const runs = new TextRuns();
-  const rowAfter = (last: number): StoredRow => ({ number: last + 1, cells: [], characters: 0, shared: new Map() });
-  let row = rowAfter(0);
+  const rowAt = (number: number): StoredRow => ({ number, cells: [], characters: 0, shared: new Map() });
+  let row = rowAt(0);
+  /** The number of a row element that has had no cell yet. */
+  let opened: number | undefined;
   let cell: Record<string, string> = {};
   let value: string | undefined;
+  const nextRow = (number = 0): void => {
+    emit(row);
+    row = rowAt(Math.max(row.number + 1, number));
+  };
+  // TikTok Shop writes each cell in a row element of its own, so the cells' addresses say where a row ends.
+  const continuesRow = (address?: string): boolean =>
+    address?.replace(/^[A-Z]+/, '') === String(row.number) && row.cells[columnOf(address)] === undefined;
   return {
     open(name, attributes) {
-      if (name === 'row') row.number = Math.max(row.number, Math.floor(Number(attributes.r)) || 0);
-      else if (name === 'c') [cell, value] = [attributes, undefined];
-      else runs.open(name);
+      if (name === 'row') opened = Math.floor(Number(attributes.r)) || 0;
+      else if (name === 'c') {
+        if (opened !== undefined && !continuesRow(attributes.r)) nextRow(opened);
+        [cell, value, opened] = [attributes, undefined, undefined];
+      } else runs.open(name);
     },
     close(name, text) {
       if (name === 'v') value = text;
@@ -123,9 +134,9 @@ function rowVisitor(paddings: number[], emit: (row: StoredRow) => void): XmlVisi
         if (column < limits.columns) row.cells[column] = value ? cellOf(value, cell, paddings) : '';
         if (value && cell.t === 's') row.shared.set(column, Number(value));
       } else if (name === 'row') {
-        emit(row);
-        row = rowAfter(row.number);
-      } else runs.close(name, text);
+        if (opened !== undefined && (opened === 0 || opened !== row.number)) nextRow(opened);
+      } else if (name === 'worksheet') emit(row);
+      else runs.close(name, text);
       if ((name === 'v' || name === 't') && (row.characters += text.length) > limits.rowCharacters) {
         throw tooLong(row.number);
       }

@@ -1,6 +1,6 @@
 import { limits } from '#orders';
 import { BadValue } from '#shops';
-import { excessOf } from '../files/json-scanner.ts';
+import { parseJson } from '../files/json-values.ts';
 
 /** A comma ends a value only where a name follows, since an engraving may have commas of its own. */
 const BEFORE_NAME = /[,;\n](?=[^,;:\n]{1,60}:(?!\d\d\b ?[ap]m|\/\/))/i;
@@ -22,10 +22,7 @@ export function parseOptions(text: string): Record<string, string> {
 }
 
 export function parseJsonObject(text: string): object {
-  try {
-    if (text.startsWith('{') && !excessOf(text)) return JSON.parse(text) as object;
-  } catch {
-    // Refused below, like any other text.
-  }
-  throw new BadValue('is not a JSON object');
+  const { value } = parseJson(text);
+  if (!text.startsWith('{') || !value) throw new BadValue('is not a JSON object');
+  return value;
 }
