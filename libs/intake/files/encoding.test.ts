@@ -68,3 +68,11 @@ test.each([
   const bytes = Buffer.concat([Buffer.from(csv(['Größe', ...between])), Buffer.from('99,EUR,Café,1,1,\n', 'latin1')]);
   await expect(readOrders(bytes)).rejects.toThrow(/has bytes that are not, at .*Caf\uFFFD/);
 });
+
+test.each(['utf-8', 'windows-1252'])(
+  'cells that are padded with zero bytes do not make %s UTF-16',
+  async (encoding) => {
+    const { names } = await read(iconv.encode(csv(['Tea', 'Mug\0', 'Cup\0\0\0', 'Café\x1a']), encoding));
+    expect(names).toEqual(['Tea', 'Mug\0', 'Cup\0\0\0', 'Café\x1a']);
+  },
+);

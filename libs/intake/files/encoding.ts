@@ -62,9 +62,11 @@ async function detect(sample: Buffer): Promise<string> {
 /** The cells that tell encodings apart, out of the megabyte where they begin. That may be the file's last. */
 async function cellsBeyondAscii(file: FileHandle): Promise<Buffer[]> {
   let text = '';
-  let hasBegun = false;
+  let [isWide, hasBegun] = [false, false];
   for await (const chunk of chunksOf(file)) {
-    const piece = chunk.toString('latin1');
+    // Zero bytes tell of UTF-16 or UTF-32 from the first heading on. Further down, they are a cell's padding.
+    isWide ||= text === '' && chunk.subarray(0, 64).includes(0);
+    const piece = isWide ? chunk.toString('latin1') : chunk.toString('latin1').replaceAll('\0', ' ');
     text = hasBegun ? text + piece : text.slice(-100) + piece;
     hasBegun ||= NOT_ASCII.test(piece);
     if (text.length > MEGABYTE) break;

@@ -1,6 +1,7 @@
 import { getManyValues, none } from 'stream-chain/defs.js';
 import { Assembler } from 'stream-json/core/assembler.js';
 import { jsonParser, type Token } from 'stream-json/core/parser.js';
+import { quote } from '#shops';
 import { limits, MEGABYTE } from '../limits.ts';
 import { FileTooLarge } from '../unreadable-file.ts';
 
@@ -14,6 +15,8 @@ export interface JsonItem {
 }
 
 const MOST_CHARACTERS = limits.orderBytes / 2;
+/** The parser drops all tokens of a piece that has an error. Short pieces show where the error is. */
+const PIECES = /[^[\]}]{1,4096}[[\]}]?|[^]/g;
 
 export class NotJson extends Error {}
 
@@ -26,17 +29,17 @@ export function tokenizer(isSeries = false): (text?: string) => Generator<Token>
     maxPackedLength: MOST_CHARACTERS,
   });
   return function* (text) {
-    // The parser drops the tokens of a piece that has an error, so no piece reaches past the end of an object.
-    for (const piece of text === undefined ? ([none] as const) : (text.match(/[^}]{1,4096}\}?|\}/g) ?? [])) {
+    for (const piece of text === undefined ? ([none] as const) : (text.match(PIECES) ?? [])) {
       let tokens;
       try {
         // The parser's types leave out `none`, its mark for the end of the text.
         tokens = parse(piece as string);
       } catch (error) {
         if (error instanceof RangeError) throw tooMuchJson('A text');
-        throw new NotJson(
-          `is not valid JSON: ${(error as Error).message.replace(/^Parser (cannot parse input: |has )?/, '')}`,
-        );
+        const cause = (error as Error).message.replace(/^Parser (cannot parse input: |has )?/, '');
+        const place =
+          piece === none ? 'at its end' : `in the part that begins ${quote(piece.replace(/\s+/g, ' ').trim())}`;
+        throw new NotJson(`is not valid JSON: ${cause} ${place}`);
       }
       if (tokens !== none) yield* getManyValues(tokens);
     }
