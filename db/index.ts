@@ -49,6 +49,7 @@ export * from './orders/sizes.ts';
 export * from './orders/workflows.ts';
 export * from './orders/writer.ts';
 export * from './rows.ts';
+export * from './settings/resources.ts';
 export * from './shops/inbound-deliveries.ts';
 export * from './shops/polls.ts';
 export * from './shops/unread-orders.ts';

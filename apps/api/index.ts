@@ -18,6 +18,7 @@ export type {
   HookRun,
   Logger,
   Moment,
+  NewRule,
   NextTransition,
   OrderFilter,
   Overview,
@@ -29,6 +30,7 @@ export type {
   RehearsalReport,
   Retention,
   RetryPolicy,
+  RuleRehearsal,
   TraceContext,
   Upgrade,
   UpgradeReport,
@@ -40,13 +42,15 @@ export { html } from '#fulfilment';
 export type {
   Carrier,
   CarrierLabel,
+  NewWarehouse,
   ParcelStatus,
   PickupWindow,
   Rate,
   Shipment,
   TrackingMailTemplate,
+  WarehouseSettings,
 } from '#fulfilment';
-export type { InboundSettings } from '#shops';
+export type { InboundSettings, NewShop, Shop } from '#shops';
 export {
   AddressValidator,
   CarrierValidator,
@@ -69,6 +73,7 @@ export type {
   Customer,
   Deadline,
   GateRecord,
+  Hold,
   Json,
   JsonObject,
   Label,
@@ -94,6 +99,7 @@ export type {
   Reshipment,
   ReturnCancellation,
   ReturnReceipt,
+  Rule,
   Sender,
   Split,
   TransitionCommand,

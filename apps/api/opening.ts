@@ -28,12 +28,12 @@ export const HOW_TO_MIGRATE =
  * the first write, so the release that made the database still runs on it after a refusal.
  */
 export async function prepareDatabase(
-  engine: Pick<Engine, 'database' | 'keyring' | 'workflows' | 'logger'>,
+  engine: Pick<Engine, 'database' | 'keyring' | 'workflows' | 'resources' | 'logger'>,
   schema: Schema | undefined,
   config: Config,
   { allowStranded, access = 'create', reads = 'orders', lostSecrets, beforeMigrating }: Opening,
 ): Promise<string[]> {
-  const { database, keyring, workflows, logger } = engine;
+  const { database, keyring, workflows, resources, logger } = engine;
   if (!schema && access !== 'create') {
     throw new SetupError(
       "The database holds none of Waybill's data. Check DATABASE_URL or WAYBILL_DATA_DIR, or begin with `waybill migrate`.",
@@ -44,7 +44,7 @@ export async function prepareDatabase(
   if (lostSecrets) await refuseUnlessLost(engine, lostSecrets);
   const versions = schema ? await registerWorkflows(database, workflows, { allowStranded, readOnly: true }) : [];
   refuseUnusedHooks(config, versions);
-  if (access === 'read') return [];
+  if (access === 'read') return resources.read().then(() => []);
   if (schema?.isEarlier) await beforeMigrating?.(database);
 
   const migrated = await migrate(database);
@@ -52,6 +52,8 @@ export async function prepareDatabase(
   if (!lostSecrets) await registerSecret(database, keyring, logger);
   await registerWorkflows(database, workflows, { allowStranded });
   await refreshRows(engine, logger);
+  await resources.read();
+  await resources.renewSecrets(keyring);
   return migrated;
 }
 

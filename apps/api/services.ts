@@ -18,6 +18,7 @@ import { DEFAULT_PARCEL_GRAMS, orderWorkflow, trackingLink, WRITE_BACK } from '#
 import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#webhooks';
 import type { Pool } from 'pg';
 import { ApiKeys } from './api-keys.ts';
+import { BusinessSettings } from './business.ts';
 import type { Config } from './config.ts';
 import { checkFulfilment } from './fulfilment-settings.ts';
 import { createLogger } from './logger.ts';
@@ -47,6 +48,7 @@ export interface WaybillOptions extends Config {
 /** Everything that routes and CLI commands work with, wired together. */
 export interface Services {
   engine: Engine;
+  business: BusinessSettings;
   keys: ApiKeys;
   fulfilment: Fulfilment;
   shops: Shops;
@@ -85,7 +87,9 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
   try {
     const schema = await readSchema(database);
     if (opening.access === 'read') database.reading = schema;
+    const business = new BusinessSettings(database, keyring, settings, () => carrierNames);
     const fulfilment = new Fulfilment(settings, database.pool);
+    const carrierNames: string[] = fulfilment.carriers.all.map(({ name }) => name);
     const link = (carrier: string | null, number: string): string | null =>
       fulfilment.carriers.named(carrier)?.trackingLink?.(number) ?? trackingLink(carrier, number);
     const hooks = resolveHooks(
@@ -101,12 +105,14 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
       workflows,
       hooks,
       shipping,
+      resources: business.cache,
+      business: business.now,
       logger,
       gateTimeoutMs,
       writeBack,
     });
     const migrated = await prepareDatabase(engine, schema, options, opening);
-    return { ...wire(engine, fulfilment, shops, options), migrated };
+    return { ...wire(engine, fulfilment, shops, options), business, migrated };
   } catch (error) {
     await database.close();
     throw error;
@@ -118,10 +124,10 @@ function wire(
   fulfilment: Fulfilment,
   shops: Shops,
   options: WaybillOptions,
-): Omit<Services, 'migrated'> {
+): Omit<Services, 'business' | 'migrated'> {
   const { database, logger } = engine;
   const inbound = new Inbound(engine, shops);
-  const upkeep = together([feedJob(database.pool, logger), inbound.job()]);
+  const upkeep = together([feedJob(database.pool, logger), engine.resources.job(logger), inbound.job()]);
   const worker = together([
     upkeep,
     new HookRunner(engine, options.worker),

@@ -3,6 +3,7 @@ import {
   type Events,
   type Hooks,
   type Job,
+  type NewRule,
   type Orders,
   type Overview,
   readOverview,
@@ -12,6 +13,8 @@ import {
   type RehearsalOptions,
   type RehearsalReport,
   rehearse,
+  rehearseRule,
+  type RuleRehearsal,
   takeCheckpoint,
   type Upgrade,
   upgradeOrders,
@@ -23,6 +26,7 @@ import {
 import { inboundSettingsShape } from '#shops';
 import type { Router } from 'express';
 import { z } from 'zod';
+import type { BusinessSettings } from './business.ts';
 import { checkOptions, configShape } from './config-checks.ts';
 import type { Config } from './config.ts';
 import { apiRouter, type RouterOptions } from './http/router.ts';
@@ -35,6 +39,12 @@ export interface Waybill {
   /** The feed of all orders' events. */
   events: Events;
   hooks: Hooks;
+  /** The settings that an admin changes while Waybill runs. */
+  shops: BusinessSettings['shops'];
+  warehouses: BusinessSettings['warehouses'];
+  rules: BusinessSettings['rules'];
+  /** Which of the latest orders a rule would have acted on: a new one, or a saved one by its name. It writes nothing. */
+  rehearseRule(rule: Partial<NewRule>, options?: { limit?: number }): Promise<RuleRehearsal>;
   /** Runs hooks, deadlines and webhooks. Any number of processes may run one. */
   worker: Job;
   /** The HTTP API, to mount in an Express app. */
@@ -86,11 +96,15 @@ const optionsShape = configShape.extend({
 export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
   checkOptions(optionsShape, options, 'createWaybill');
   const services = await openServices(options);
-  const { engine, worker } = services;
+  const { engine, business, worker } = services;
   return {
     orders: engine.orders,
     events: engine.events,
     hooks: engine.hooks,
+    shops: business.shops,
+    warehouses: business.warehouses,
+    rules: business.rules,
+    rehearseRule: (rule, limits) => rehearseRule(engine, business.rules, rule, limits),
     worker,
     router: (routerOptions) => apiRouter(allRoutes(services), services, routerOptions),
     upgrade: (upgrade, call) => upgradeOrders(engine, upgrade, call),

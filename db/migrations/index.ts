@@ -17,6 +17,7 @@ import { orders } from './orders.ts';
 import { packers } from './packers.ts';
 import { purchases } from './purchases.ts';
 import { redactedDeliveries } from './redacted-deliveries.ts';
+import { resources } from './resources.ts';
 import { secrets } from './secrets.ts';
 import { shopPolls } from './shop-polls.ts';
 import type { Migration } from './sql-migration.ts';
@@ -51,5 +52,6 @@ export const migrations: Migration[] = [
   format3,
   damagedOrders,
   redactedDeliveries,
+  resources,
   packers,
 ];

@@ -111,3 +111,9 @@ export async function findOrderId(sql: Sql, { kind, name }: OrderName): Promise<
   await awaitOwners(sql, rows);
   return rows[0]?.order_id;
 }
+
+/** Those that were added last, the newest first. */
+export async function listLatestOrderIds(sql: Sql, limit: number): Promise<string[]> {
+  const { rows } = await sql.query<{ id: string }>('SELECT id FROM waybill.orders ORDER BY id DESC LIMIT $1', [limit]);
+  return rows.map(({ id }) => id);
+}

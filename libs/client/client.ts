@@ -6,9 +6,21 @@ import { type Inbound, inbound } from './resources/inbound.ts';
 import { type Keys, keys } from './resources/keys.ts';
 import { type Ledger, ledger } from './resources/ledger.ts';
 import { type Orders, orders } from './resources/orders.ts';
+import { type Rules, rules } from './resources/rules.ts';
+import { type Settings, settings } from './resources/settings.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
-import type { Caller, CarrierInfo, Currency, Overview, Workflow } from './wire.ts';
+import type {
+  Caller,
+  CarrierInfo,
+  Currency,
+  NewShop,
+  NewWarehouse,
+  Overview,
+  Shop,
+  Warehouse,
+  Workflow,
+} from './wire.ts';
 
 export interface Client {
   orders: Orders;
@@ -16,6 +28,9 @@ export interface Client {
   hooks: Hooks;
   ledger: Ledger;
   keys: Keys;
+  shops: Settings<Shop, NewShop>;
+  warehouses: Settings<Warehouse, NewWarehouse>;
+  rules: Rules;
   /** Webhooks that Waybill sends. */
   webhooks: Webhooks;
   /** Webhooks that Waybill received. */
@@ -53,6 +68,9 @@ export function createClient(options: ClientOptions): Client {
     hooks: hooks(connection),
     ledger: ledger(connection),
     keys: keys(connection),
+    shops: settings(connection, 'shop'),
+    warehouses: settings(connection, 'warehouse'),
+    rules: rules(connection),
     webhooks: webhooks(connection),
     inbound: inbound(connection),
     me: (options) => connection.json('GET', 'me', options),

@@ -28,12 +28,19 @@ export interface Order {
   };
   /** Unique among orders. */
   reference: string | null;
+  /** The name of the shop that it came from. */
+  shop: string | null;
+  /** The number that the customer knows. Two shops may share one. */
+  shop_number: string | null;
   /** What the customer chose. */
   shipping_method: string | null;
   /** What the customer wrote. */
   note: string | null;
   customer: Customer | null;
   shipping_address: Address | null;
+  billing_address: Address | null;
+  /** When its goods should have left. After that it is late. */
+  ship_by: string | null;
   currency: string;
   lines: Line[];
   shipping: number;
@@ -46,6 +53,9 @@ export interface Order {
   adjustment: number;
   payment_terms: PaymentTerms;
   requires_shipping: boolean;
+  /** Its shipments come first in the warehouse. */
+  priority: boolean;
+  tags: string[];
   total: number;
   metadata: JsonObject;
   /** The last one that a transition brought. */
@@ -62,6 +72,9 @@ export interface Order {
   balance: number;
   shipments: OrderShipment[];
   returns: OrderReturn[];
+  holds: Hold[];
+  /** A hold that is not released keeps its goods from leaving. */
+  held: boolean;
   parcels: {
     weight_grams: number;
   }[];
@@ -103,8 +116,10 @@ export interface Order {
       | 'wrong_cash_on_delivery'
       | 'refunded'
       | 'more_than_owed'
+      | 'rule_failed'
       | 'damaged';
     shipment?: number;
+    rule?: string;
   }[];
   /** Only in a command's reply: what it did otherwise than its sender may expect. */
   notices?: {
@@ -151,6 +166,8 @@ export interface Line {
   tax?: number;
   hs_code?: string;
   origin_country?: string;
+  /** Where its goods ship from, whatever a rule or the shop says. */
+  warehouse?: string;
   name: string;
   quantity: number;
   unit_price: number;
@@ -184,6 +201,12 @@ export interface OrderShipment {
     refused?: true;
   } | null;
   lines: Units[];
+  /** The name of the warehouse that it ships from. */
+  warehouse: string;
+  /** A supplier ships it, so it gets no pick list and no label here. */
+  external?: true;
+  /** The box that a rule chose. */
+  box?: string;
   parcels: {
     weight_grams: number;
   }[];
@@ -211,7 +234,7 @@ export interface OrderShipment {
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
   } | null;
-  /** An operator's choice, which wins over the order's shipping method. */
+  /** An operator's or a rule's choice, which wins over the order's shipping method. */
   ship_with?: {
     carrier: string;
     service?: string;
@@ -232,6 +255,16 @@ export interface OrderShipment {
   cancelled: boolean;
   /** When it came into its state. */
   entered_at: string;
+}
+
+export interface Hold {
+  /** Counts the order's holds, from 1. */
+  number: number;
+  /** Null after erasure. */
+  reason: string | null;
+  /** When it is released by itself. */
+  until: string | null;
+  released_at: string | null;
 }
 
 export interface OrderReturn {
@@ -281,7 +314,22 @@ export interface NewOrder {
     /** ISO 3166-1 alpha-2, such as `FR`. */
     country?: string | null;
   } | null;
+  billing_address?: {
+    name?: string | null;
+    company?: string | null;
+    line1?: string | null;
+    line2?: string | null;
+    city?: string | null;
+    region?: string | null;
+    postal_code?: string | null;
+    /** ISO 3166-1 alpha-2, such as `FR`. */
+    country?: string | null;
+  } | null;
   metadata?: JsonObject | null;
+  /** The name of the shop that it came from. */
+  shop?: string | null;
+  /** The number that the customer knows. Two shops may share one. */
+  shop_number?: string | null;
   /** What the customer chose. */
   shipping_method?: string | null;
   /** What the customer wrote. */
@@ -298,6 +346,12 @@ export interface NewOrder {
   /** `prepaid` by default. With any other, the order ships unpaid. */
   payment_terms?: PaymentTerms | null;
   requires_shipping?: boolean | null;
+  /** Its shipments come first in the warehouse. */
+  priority?: boolean | null;
+  /** Letter case does not count. */
+  tags?: string[] | null;
+  /** When its goods should have left. After that it is late. */
+  ship_by?: string | null;
   /** Not in the future. By default, now. */
   occurred_at?: string | null;
 }
@@ -321,6 +375,8 @@ export type NewLine = {
   tax?: number | null;
   hs_code?: string | null;
   origin_country?: string | null;
+  /** Where its goods ship from, whatever a rule or the shop says. */
+  warehouse?: string | null;
 };
 
 export interface OrderFilter {
@@ -388,8 +444,16 @@ export interface OrderPatch {
   customer?: NewOrder['customer'];
   /** Merged into the address. `null` removes a field. */
   shipping_address?: NewOrder['shipping_address'];
+  /** Merged into the billing address. */
+  billing_address?: NewOrder['billing_address'];
   /** Merged into the metadata. `null` removes a key. */
   metadata?: JsonObject | null;
+  note?: string | null;
+  /** A label that was made for the old one is replaced. */
+  shipping_method?: string | null;
+  /** When its goods should have left. After that it is late. */
+  ship_by?: string | null;
+  priority?: boolean;
   confirm_address?: boolean;
   /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
@@ -399,6 +463,8 @@ export interface Split {
   lines: Units[];
   /** The shipment that has them. By default, the first that can give them up. */
   from?: number;
+  /** Where the new shipment ships from. By default, the other one's. */
+  warehouse?: string;
   /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
@@ -530,6 +596,48 @@ export interface SettleReturnInput {
 export interface ConfirmLabelInput {
   /** The number on the box. It must be that of the new label. */
   tracking_number?: string;
+  /** Refuses the command unless the order is still at this version. */
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface MoveShipmentInput {
+  warehouse: string;
+  /** Refuses the command unless the order is still at this version. */
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface CommentInput {
+  text: string;
+  /** Refuses the command unless the order is still at this version. */
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface TagInput {
+  add?: string[];
+  remove?: string[];
+  /** Refuses the command unless the order is still at this version. */
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface HoldInput {
+  reason: string;
+  /** When it is released by itself. */
+  until?: string;
+  /** Refuses the command unless the order is still at this version. */
+  expected_version?: number;
+  /** Not in the future. By default, now. */
+  occurred_at?: string;
+}
+
+export interface ReleaseHoldInput {
   /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */
@@ -833,6 +941,298 @@ export interface InboundDelivery {
   status: 'pending' | 'applied' | 'failed' | 'dismissed';
   error: string | null;
   received_at: string;
+}
+
+export interface Shop {
+  /** It never changes. */
+  name: string;
+  enabled: boolean;
+  /** `own` is a team's checkout, or a marketplace's files. */
+  platform: 'shopify' | 'woocommerce' | 'own';
+  url?: string;
+  reference_prefix?: string;
+  /** Where its goods ship from, unless something else decides. By default, `main`. */
+  warehouse?: string;
+  brand?: {
+    name?: string;
+    mail_from?: string;
+    /** A PNG or JPEG, as a `data:` URL. */
+    logo?: string;
+  };
+  /** Its place in the list, from 1. */
+  position: number;
+  /** The server's variables or options set it. */
+  read_only: boolean;
+  /** The secret fields that it has. */
+  secrets: string[];
+  /** Only in the reply to DELETE, unless it was turned off instead. */
+  deleted?: true;
+}
+
+export interface NewShop {
+  /** It never changes. */
+  name: string;
+  enabled?: boolean;
+  /** `own` is a team's checkout, or a marketplace's files. */
+  platform: 'shopify' | 'woocommerce' | 'own';
+  url?: string;
+  credentials?: {
+    access_token?: string;
+    client_id?: string;
+    client_secret?: string;
+    consumer_key?: string;
+    consumer_secret?: string;
+  };
+  webhook_secret?: string;
+  reference_prefix?: string;
+  /** Where its goods ship from, unless something else decides. By default, `main`. */
+  warehouse?: string;
+  brand?: {
+    name?: string;
+    mail_from?: string;
+    /** A PNG or JPEG, as a `data:` URL. */
+    logo?: string;
+  };
+  /** Its place in the list, from 1. */
+  position?: number;
+}
+
+export interface Warehouse {
+  /** It never changes. */
+  name: string;
+  enabled: boolean;
+  address: {
+    name?: string | null;
+    company?: string | null;
+    line1?: string | null;
+    line2?: string | null;
+    city?: string | null;
+    region?: string | null;
+    postal_code?: string | null;
+    /** ISO 3166-1 alpha-2, such as `FR`. */
+    country?: string | null;
+  };
+  phone?: string;
+  time_zone: string;
+  ready_at: string;
+  /** A parcel that is packaged from this time on leaves on the next working day. */
+  cut_off_at: string;
+  close_at: string;
+  working_days: ('mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun')[];
+  holidays?: string[];
+  boxes?: {
+    name: string;
+    length_mm: number;
+    width_mm: number;
+    height_mm: number;
+    /** Of the empty box. */
+    weight_grams?: number;
+  }[];
+  /** For a parcel that names neither a box nor its size. */
+  default_box?: string;
+  /** Takes its shipments, unless something else chose a carrier. */
+  carrier?: string;
+  /** A supplier or a fulfilment service. Its goods get no pick list and no label here. */
+  external: boolean;
+  /** Its place in the list, from 1. */
+  position: number;
+  /** The server's variables or options set it. */
+  read_only: boolean;
+  /** The secret fields that it has. */
+  secrets: string[];
+  /** Only in the reply to DELETE, unless it was turned off instead. */
+  deleted?: true;
+}
+
+export interface NewWarehouse {
+  /** It never changes. */
+  name: string;
+  enabled?: boolean;
+  address: {
+    name?: string | null;
+    company?: string | null;
+    line1?: string | null;
+    line2?: string | null;
+    city?: string | null;
+    region?: string | null;
+    postal_code?: string | null;
+    /** ISO 3166-1 alpha-2, such as `FR`. */
+    country?: string | null;
+  };
+  phone?: string;
+  time_zone?: string;
+  ready_at?: string;
+  /** A parcel that is packaged from this time on leaves on the next working day. */
+  cut_off_at?: string;
+  close_at?: string;
+  working_days?: ('mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun')[];
+  holidays?: string[];
+  boxes?: {
+    name: string;
+    length_mm: number;
+    width_mm: number;
+    height_mm: number;
+    /** Of the empty box. */
+    weight_grams?: number;
+  }[];
+  /** For a parcel that names neither a box nor its size. */
+  default_box?: string;
+  /** Takes its shipments, unless something else chose a carrier. */
+  carrier?: string;
+  /** A supplier or a fulfilment service. Its goods get no pick list and no label here. */
+  external?: boolean;
+  /** Its place in the list, from 1. */
+  position?: number;
+}
+
+export interface Rule {
+  /** It never changes. */
+  name: string;
+  enabled: boolean;
+  /** All must hold. With none, the rule acts on every order. */
+  when: {
+    /** A path in the order, such as `total` or `lines.sku`. GET /v1/rule-fields lists them. */
+    field: string;
+    op: 'is' | 'is_not' | 'in' | 'contains' | 'starts_with' | 'at_least' | 'at_most' | 'is_blank' | 'differs_from';
+    /**
+     * A list for `in`, another field for `differs_from`, and nothing or `false` for `is_blank`. Money is in minor
+     * units.
+     */
+    value?: ((string | number | boolean) | (string | number | boolean)[]) | null;
+  }[];
+  then: (
+    | {
+        action: 'tag';
+        tag: string;
+      }
+    | {
+        action: 'hold';
+        reason: string;
+      }
+    | {
+        action: 'comment';
+        text: string;
+      }
+    | {
+        action: 'priority';
+      }
+    | {
+        action: 'ship_by';
+        working_days: number;
+      }
+    | {
+        action: 'ship_with';
+        carrier: string;
+        service?: string;
+      }
+    | {
+        action: 'box';
+        box: string;
+      }
+    | {
+        action: 'warehouse';
+        warehouse: string;
+      }
+  )[];
+  /** Its place in the list, from 1. */
+  position: number;
+  /** The server's variables or options set it. */
+  read_only: boolean;
+  /** The secret fields that it has. */
+  secrets: string[];
+  /** Only in the reply to DELETE, unless it was turned off instead. */
+  deleted?: true;
+}
+
+export interface NewRule {
+  /** It never changes. */
+  name: string;
+  enabled?: boolean;
+  /** All must hold. With none, the rule acts on every order. */
+  when: {
+    /** A path in the order, such as `total` or `lines.sku`. GET /v1/rule-fields lists them. */
+    field: string;
+    op: 'is' | 'is_not' | 'in' | 'contains' | 'starts_with' | 'at_least' | 'at_most' | 'is_blank' | 'differs_from';
+    /**
+     * A list for `in`, another field for `differs_from`, and nothing or `false` for `is_blank`. Money is in minor
+     * units.
+     */
+    value?: ((string | number | boolean) | (string | number | boolean)[]) | null;
+  }[];
+  then: (
+    | {
+        action: 'tag';
+        tag: string;
+      }
+    | {
+        action: 'hold';
+        reason: string;
+      }
+    | {
+        action: 'comment';
+        text: string;
+      }
+    | {
+        action: 'priority';
+      }
+    | {
+        action: 'ship_by';
+        working_days: number;
+      }
+    | {
+        action: 'ship_with';
+        carrier: string;
+        service?: string;
+      }
+    | {
+        action: 'box';
+        box: string;
+      }
+    | {
+        action: 'warehouse';
+        warehouse: string;
+      }
+  )[];
+  /** Its place in the list, from 1. */
+  position?: number;
+}
+
+export interface RuleField {
+  /** A `*` stands for a name of your own, as in `metadata.channel`. */
+  field: string;
+  type: 'text' | 'list' | 'number' | 'money' | 'time' | 'boolean' | 'group' | 'any';
+  ops: ('is' | 'is_not' | 'in' | 'contains' | 'starts_with' | 'at_least' | 'at_most' | 'is_blank' | 'differs_from')[];
+}
+
+export interface RuleRehearsal {
+  /** The orders that were looked at. Erased ones, and history that was imported, are left out. */
+  checked: number;
+  matched: number;
+  /** Each order that matched, the latest first. */
+  examples: {
+    order_id: string;
+    reference: string | null;
+    created_at: string;
+    total: number;
+    currency: string;
+    /** The names of the first lines that meet the conditions. */
+    lines: string[];
+  }[];
+}
+
+export interface SettingChange {
+  id: number;
+  name: string;
+  action: 'created' | 'changed' | 'deleted';
+  actor: string;
+  changed_at: string;
+  /** Each field that changed. A secret shows as "(secret)", and a long text as its size. */
+  fields: {
+    [k: string]: {
+      from: Json;
+      to: Json;
+    };
+  };
 }
 
 export interface Caller {

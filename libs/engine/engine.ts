@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { type Database } from '#db';
-import type { Rules, ShippingSettings } from '#orders';
+import type { Business, Setup, ShippingSettings } from '#orders';
 import type { Workflow } from '#state-machine';
 import { Gates } from './commands/gates.ts';
 import { Store } from './commands/store.ts';
@@ -13,6 +13,7 @@ import type { Keyring } from './log/keyring.ts';
 import type { Activity } from './monitoring/activity.ts';
 import type { Logger } from './monitoring/logger.ts';
 import { type Orders, ordersOf } from './orders/orders.ts';
+import type { ResourceCache } from './resources/cache.ts';
 import { WorkflowSet } from './workflows/workflow-set.ts';
 
 export interface EngineParts {
@@ -21,9 +22,12 @@ export interface EngineParts {
   workflows: readonly Workflow[];
   hooks: HookSet;
   shipping: ShippingSettings;
+  resources: ResourceCache;
+  /** The shops, warehouses and rules, as `resources` has them now. */
+  business: () => Business;
   logger: Logger;
   gateTimeoutMs?: number;
-  writeBack?: Rules['writeBack'];
+  writeBack?: Setup['writeBack'];
 }
 
 /** Wires the parts, each of which names the others that it uses. It holds no state that matters, so any number may share a database. */
@@ -33,6 +37,8 @@ export class Engine {
   readonly workflows: WorkflowSet;
   readonly hookSet: HookSet;
   readonly shipping: ShippingSettings;
+  readonly resources: ResourceCache;
+  readonly business: () => Business;
   readonly logger: Logger;
   readonly gates: Gates;
   readonly store: Store;
@@ -43,15 +49,29 @@ export class Engine {
   readonly orders: Orders = ordersOf(this);
   readonly hooks: Hooks;
 
-  constructor({ database, keyring, workflows, hooks, shipping, logger, gateTimeoutMs = 5000, writeBack }: EngineParts) {
+  constructor(parts: EngineParts) {
+    const {
+      database,
+      keyring,
+      workflows,
+      hooks,
+      shipping,
+      resources,
+      business,
+      logger,
+      gateTimeoutMs = 5000,
+      writeBack,
+    } = parts;
+    this.resources = resources;
+    this.business = business;
     this.database = database;
     this.keyring = keyring;
     this.workflows = new WorkflowSet(workflows, hooks);
     this.hookSet = hooks;
     this.shipping = shipping;
     this.logger = logger;
-    this.gates = new Gates(this.workflows, shipping, hooks, gateTimeoutMs, writeBack);
-    this.store = new Store(database, keyring, hooks);
+    this.gates = new Gates(this.workflows, shipping, hooks, gateTimeoutMs, business, writeBack);
+    this.store = new Store(database, keyring, hooks, resources);
     this.waits = new HookWaits(this.store);
     this.hooks = new Hooks(database, this.store, this.waits, hooks, shipping);
     this.feedWatch = new FeedWatch(database);

@@ -52,3 +52,10 @@ export { hooksOf, type WorkflowSet } from './workflows/workflow-set.ts';
 export { registerWorkflows } from './workflows/versions.ts';
 export { rehearse } from './rehearsal/rehearse.ts';
 export type { Difference, RehearsalOptions, RehearsalReport } from './rehearsal/report.ts';
+
+export { ResourceCache } from './resources/cache.ts';
+export * from './resources/kind.ts';
+export { Resources } from './resources/resources.ts';
+export { type NewRule, ruleKind, ruleType } from './rules/kind.ts';
+export { rehearseRule, type RuleRehearsal, ruleRehearsalSchema } from './rules/rehearsal.ts';
+export { keys } from './search/keys.ts';

@@ -12,3 +12,5 @@ export type { TrackingMailTemplate } from './mail/tracking-mail.ts';
 export type { PickupWindow } from './pickup-calendar.ts';
 export { fulfilmentOptionNames, fulfilmentSettingsShape } from './settings-shape.ts';
 export type { FulfilmentOptions, FulfilmentSettings } from './settings.ts';
+
+export { type NewWarehouse, warehouseKind, type WarehouseSettings, warehouseType } from './warehouses/kind.ts';

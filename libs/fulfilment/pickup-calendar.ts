@@ -1,5 +1,6 @@
 import { DateTime } from 'luxon';
-import { type Warehouse, WEEKDAYS } from './warehouse.ts';
+import { WEEKDAYS } from '#orders';
+import type { Warehouse } from './warehouse.ts';
 
 /** A date and two times, on the warehouse's own clock. */
 export interface PickupWindow {

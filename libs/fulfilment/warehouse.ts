@@ -1,9 +1,7 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { documented } from '#engine';
-import { type Address, addressFields } from '#orders';
-
-export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
+import { type Address, addressFields, WEEKDAYS } from '#orders';
 
 export const text = z.string('must be text').trim();
 const clockTime = text.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 09:00');

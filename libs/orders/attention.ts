@@ -5,7 +5,7 @@ import type { ShipmentState } from './model/shipment-state.ts';
 import { heldOf } from './money/balance.ts';
 import { shouldCollectIn } from './money/cash-on-delivery.ts';
 import { hasReplacedLabel, lacksLabel } from './shipments/labels.ts';
-import { isLive, unitsIn } from './shipments/lookup.ts';
+import { isLive, isOpen, unitsIn } from './shipments/lookup.ts';
 import { surplusUnits } from './shipments/owed.ts';
 
 /** Why the order needs someone's attention. Each reason follows from the record, so it clears when its cause does. */
@@ -16,6 +16,9 @@ export function attentionOf(record: OrderRecord): Attention[] {
   if (progress.dead_hooks?.length) reasons.push({ reason: 'dead_hook' });
   if (progress.failed_deliveries?.length) reasons.push({ reason: 'failed_delivery' });
   if (surplusUnits(record).length > 0) reasons.push({ reason: 'more_than_owed' });
+  // Whoever packs the goods has decided what the rule could not.
+  if (progress.failed_rules && progress.shipments.some(isOpen))
+    reasons.push(...progress.failed_rules.map((rule) => ({ reason: 'rule_failed' as const, rule })));
   const refundedAt = refundedInFullAt(record);
   const shouldCollect = shouldCollectIn(record);
   for (const one of progress.shipments) {

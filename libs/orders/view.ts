@@ -11,14 +11,22 @@ import type { ShipmentState } from './model/shipment-state.ts';
 import { balanceOf, sumOf } from './money/balance.ts';
 import { shouldCollectIn } from './money/cash-on-delivery.ts';
 import { isSettled } from './returns/credits.ts';
+import { isHeld } from './shipments/holds.ts';
 import { hasReplacedLabel, liveLabel } from './shipments/labels.ts';
 import { isPacked, mainShipment, unitsIn } from './shipments/lookup.ts';
+import { warehouseOf } from './shipments/warehouses.ts';
 
 /** The earliest of these shipments' deadlines. */
 export function firstDeadline(shipments: ShipmentState[]): Deadline | undefined {
   let first: Deadline | undefined;
   for (const { deadline } of shipments) if (deadline && (!first || deadline.at < first.at)) first = deadline;
   return first;
+}
+
+/** 0.1.0 and 0.2.0 recorded no shop. Their orders belong to the shop that the variables name, which is called as its platform is. */
+export function shopOf({ contents: { shop }, progress: { shop_id } }: OrderRecord): string | null {
+  if (shop !== undefined || shop_id === undefined) return shop ?? null;
+  return /^(shopify|woocommerce):/.exec(shop_id)?.[1] ?? null;
 }
 
 /** A copy that shares nothing with the record, so whoever gets it may change it. */
@@ -32,6 +40,8 @@ export function toOrder(record: OrderRecord): Order {
   return {
     id,
     reference: contents.reference,
+    shop: shopOf(record),
+    shop_number: contents.shop_number ?? null,
     state: progress.state,
     previous_state: progress.previous_state ?? null,
     version: progress.version,
@@ -39,7 +49,11 @@ export function toOrder(record: OrderRecord): Order {
     currency,
     customer: copied(contents.customer),
     shipping_address: copied(contents.shipping_address),
+    billing_address: copied(contents.billing_address) ?? null,
     shipping_method: contents.shipping_method ?? null,
+    ship_by: contents.ship_by ?? null,
+    priority: contents.priority ?? false,
+    tags: copied(contents.tags) ?? [],
     note: contents.note ?? null,
     lines: copied(contents.lines),
     shipping: contents.shipping,
@@ -60,6 +74,8 @@ export function toOrder(record: OrderRecord): Order {
     balance: balanceOf(record),
     shipments,
     returns: progress.returns?.map(toReturn) ?? [],
+    holds: copied(progress.holds) ?? [],
+    held: isHeld(progress),
     parcels: main.parcels,
     tracking_number: main.tracking_number,
     carrier: main.carrier,
@@ -82,6 +98,9 @@ function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect
     state: shipment.state,
     previous_state: shipment.previous_state ?? null,
     lines: copied(unitsIn(record, shipment)),
+    warehouse: warehouseOf(shipment),
+    external: shipment.external,
+    box: shipment.box,
     parcels: copied(shipment.parcels) ?? [],
     tracking_number: tracking?.tracking_number ?? null,
     carrier: label?.delivered_by ?? tracking?.carrier ?? null,

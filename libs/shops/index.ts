@@ -29,3 +29,5 @@ export { keyword, quote, tidied } from './values/words.ts';
 export { readWooOrder } from './woocommerce/order.ts';
 export { fractionOf, wholeAddress, wooAddress, wooName, wooRequiresShipping } from './woocommerce/rules.ts';
 export { readWooStatus } from './woocommerce/statuses.ts';
+
+export { type NewShop, type Shop, shopKind, shopType } from './kind.ts';

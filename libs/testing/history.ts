@@ -17,7 +17,7 @@ import {
   recordPlacing,
   recordTransition,
   requestVoid,
-  type Rules,
+  type Setup,
   type Sender,
   senderOf,
   sentIn,
@@ -47,7 +47,7 @@ interface PastEvent {
 const ORDER_ID = '00000000-0000-7000-8000-000000000000';
 
 /** A fresh draft on the order that these events leave. They have happened, so none of the workflow's gates is asked. */
-export function afterHistory(rules: Rules, events: GivenEvent[], now: string, sender: Sender): Draft {
+export function afterHistory(setup: Setup, events: GivenEvent[], now: string, sender: Sender): Draft {
   let past = new Draft(ORDER_ID, now);
   const next = (by: Sender): Draft =>
     new Draft(ORDER_ID, now, past.entries.length > 0 ? past.record : past.before, past.hooks, by);
@@ -59,29 +59,30 @@ export function afterHistory(rules: Rules, events: GivenEvent[], now: string, se
     past = next(senderOf('actor' in event ? event : {}));
     if (!('type' in event)) {
       if (!past.before) refuse(`The first given event must be order.placed, not ${event.command}.`);
-      recordCommand(past, ...commandNamed(rules.workflow, event), rules);
+      recordCommand(past, ...commandNamed(setup.workflow, event), setup);
     } else if (done === undefined || event.version !== done || !isOfCommand(event)) {
       const recorded = event.command?.input && commandRecordedAs(event.command) ? event.command : undefined;
       if (recorded) done = event.version;
-      happen(past, rules, event.type, { ...event.data }, recorded);
+      happen(past, setup, event.type, { ...event.data }, recorded);
     }
   }
   return next(sender);
 }
 
-function happen(draft: Draft, rules: Rules, type: string, data: Data, recorded?: RecordedCommand): void {
-  if (!draft.before) return placeGiven(draft, rules, type, data);
+function happen(draft: Draft, setup: Setup, type: string, data: Data, recorded?: RecordedCommand): void {
+  if (!draft.before) return placeGiven(draft, setup, type, data);
   if (type.startsWith('hook.')) return endHook(draft, type, data);
   if (type === 'label.void_requested') return requestVoid(draft, sentIn(data) as StrayLabels);
   const command = recorded ?? commandOfEvent(type, data, draft.record);
-  if (command) recordCommand(draft, ...withInput(rules.workflow, command), rules);
-  else if (command === undefined) moveGiven(draft, rules, type, data);
+  if (command) recordCommand(draft, ...withInput(setup.workflow, command), setup);
+  else if (command === undefined) moveGiven(draft, setup, type, data);
 }
 
-function placeGiven(draft: Draft, { workflow }: Rules, type: string, data: Data): void {
+function placeGiven(draft: Draft, setup: Setup, type: string, data: Data): void {
   if (type !== 'order.placed') throw new Error(`The first given event must be order.placed, not ${type}.`);
-  const order = data.total === undefined ? data : sentIn(data, 'total', 'state', 'workflow');
-  recordPlacing(draft, workflow, checkedOrder(order));
+  const order =
+    data.total === undefined ? data : sentIn(data, 'total', 'state', 'workflow', 'warehouse', 'first_shipment');
+  recordPlacing(draft, setup, checkedOrder(order));
 }
 
 export function checkedOrder(order: object): CheckedOrder {
@@ -91,7 +92,7 @@ export function checkedOrder(order: object): CheckedOrder {
   return checked;
 }
 
-function moveGiven(draft: Draft, rules: Rules, type: string, data: Data): void {
+function moveGiven(draft: Draft, setup: Setup, type: string, data: Data): void {
   const { progress } = draft.record;
   const [subject, entered] = type.split('.');
   const { event, shipment } = data as { event?: string; shipment?: number };
@@ -100,16 +101,16 @@ function moveGiven(draft: Draft, rules: Rules, type: string, data: Data): void {
   if (hasSeveral(progress) && (hasFollowed || (subject === 'shipment' && event === 'edit'))) return;
 
   const stepFrom = ({ state, previous_state }: { state: string; previous_state?: string }) =>
-    rules.workflow.transitions.find((step) => {
+    setup.workflow.transitions.find((step) => {
       const fits = step.back ? entered === 'resumed' && step.to === previous_state : entered === step.to;
       return step.from === state && fits && step.event === (event ?? step.event);
     }) ?? refuse(`${type} cannot be given here: no transition leads to it from "${state}".`);
   const aim = subject === 'shipment' ? { event: '', shipment } : { event: stepFrom(progress).event };
   const own = sentIn(data, 'event', 'from', 'to', ...(subject === 'shipment' ? ['shipment'] : []));
-  const targets = targetsOf(progress, rules.workflow, aim);
+  const targets = targetsOf(progress, setup.workflow, aim);
   recordTransition(
     draft,
-    rules,
+    setup,
     targets.map((one) => ({ step: stepFrom(one), shipment: one.number, data: own })),
   );
 }

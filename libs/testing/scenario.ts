@@ -95,19 +95,19 @@ export function scenario(
     shipmentHooks,
   }: ScenarioOptions = {},
 ): { given(...events: GivenEvent[]): { when(command: WhenCommand, caller?: Partial<Sender>): Scenario } } {
-  const rules = { workflow, shipping: { carrier, defaultParcelGrams }, shipmentHooks: new Set(shipmentHooks) };
+  const setup = { workflow, shipping: { carrier, defaultParcelGrams }, shipmentHooks: new Set(shipmentHooks) };
 
   async function run(events: GivenEvent[], command: WhenCommand, caller?: Partial<Sender>): Promise<Outcome> {
-    const draft = afterHistory(rules, events, new Date(now).toISOString(), senderOf(caller));
+    const draft = afterHistory(setup, events, new Date(now).toISOString(), senderOf(caller));
     const { command: name, ...order } = command as { command?: string };
     if ((name === 'place') !== (events.length === 0))
       throw new Error("Give order.placed first or, to test placing, give nothing and send `{ command: 'place' }`.");
     // An order of the wrong shape throws, as a given one does: there is none to show in the outcome.
     const placed = name === 'place' && checkedOrder(order);
     try {
-      if (placed) await place(draft, placed, rules);
-      else if ('command' in command) await runCommand(draft, ...commandNamed(workflow, command), rules);
-      else await transition(draft, parse(commandShape, command), rules);
+      if (placed) await place(draft, placed, setup);
+      else if ('command' in command) await runCommand(draft, ...commandNamed(workflow, command), setup);
+      else await transition(draft, parse(commandShape, command), setup);
     } catch (error) {
       if (!(error instanceof Problem)) throw error instanceof GateFailure ? error.cause : error;
       return { events: [], order: draft.order, problem: error };

@@ -16,7 +16,11 @@ const mergePatch = {
   types: {
     customer: "NewOrder['customer']",
     shipping_address: "NewOrder['shipping_address']",
+    billing_address: "NewOrder['billing_address']",
     metadata: 'JsonObject | null',
+    note: 'string | null',
+    shipping_method: 'string | null',
+    ship_by: 'string | null',
   },
 };
 

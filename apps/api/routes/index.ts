@@ -1,4 +1,5 @@
-import { Documents } from '#fulfilment';
+import { Documents, warehouseType } from '#fulfilment';
+import { shopType } from '#shops';
 import type { Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
 import { carrierRoutes } from './carriers.ts';
@@ -15,13 +16,15 @@ import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
 import { metricsRoutes } from './metrics.ts';
 import { orderRoutes } from './orders.ts';
+import { resourceRoutes } from './resources.ts';
+import { ruleRoutes } from './rules.ts';
 import { transitionRoutes } from './transitions.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
 
 /** Hands each group the parts that it uses. Express tries the routes in this order, so the busiest come first. */
 export function allRoutes(services: Services): Route[] {
-  const { engine, fulfilment, shops, inbound, keys, webhooks, metrics, draining } = services;
+  const { engine, business, fulfilment, shops, inbound, keys, webhooks, metrics, draining } = services;
   return [
     transitionRoutes(engine),
     orderRoutes(engine.orders),
@@ -36,6 +39,9 @@ export function allRoutes(services: Services): Route[] {
     workflowRoutes(engine.workflows, engine.hookSet),
     inboundRoutes(inbound),
     importRoutes(engine, shops.settings, draining),
+    resourceRoutes(shopType, business.shops, { role: 'viewer', packers: true }),
+    resourceRoutes(warehouseType, business.warehouses, { role: 'viewer', packers: true }),
+    ruleRoutes(engine, business.rules),
     keyRoutes(keys),
     webhookEndpointRoutes(webhooks.endpoints),
     webhookDeliveryRoutes(webhooks.deliveries),

@@ -2,24 +2,29 @@
 
 import { type Connection, type DryRunOptions, path } from '../connection.ts';
 import type {
+  CommentInput,
   ConfirmLabelInput,
+  HoldInput,
+  MoveShipmentInput,
   NewPayment,
   NewRefund,
   NewReturn,
   Order,
   OrderEdit,
   OrderPatch,
+  ReleaseHoldInput,
   Reshipment,
   ReturnCancellation,
   ReturnReceipt,
   SettleReturnInput,
   Split,
+  TagInput,
 } from '../wire.ts';
 
 export interface OrderCommands {
   /**
-   * Change an order's customer, address or metadata. A merge patch (RFC 7396). From `assembled` on, a new address
-   * passes the gate and gets a new label.
+   * Change an order's customer, addresses, note, shipping method, priority or metadata. A merge patch (RFC 7396).
+   * From `assembled` on, a new address passes the gate and gets a new label.
    */
   amend(id: string, patch: OrderPatch, options?: DryRunOptions): Promise<Order>;
   /**
@@ -57,6 +62,25 @@ export interface OrderCommands {
   settleReturn(id: string, number: number, input?: SettleReturnInput, options?: DryRunOptions): Promise<Order>;
   /** Confirm that the new label is on the box. A shipment whose label was replaced needs attention until then. */
   confirmLabel(id: string, shipment: number, input?: ConfirmLabelInput, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Move a shipment to another warehouse. Only before it is assembled. It gets a new pick list there, and no rule or
+   * shop moves it again.
+   */
+  moveShipment(id: string, shipment: number, input: MoveShipmentInput, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Leave a remark for colleagues. It is the event `order.commented`, in any state. It never reaches the customer,
+   * and goes with erasure.
+   */
+  comment(id: string, input: CommentInput, options?: DryRunOptions): Promise<Order>;
+  /** Add and remove tags. Letter case does not count. A request that changes no tag writes nothing. */
+  tag(id: string, input: TagInput, options?: DryRunOptions): Promise<Order>;
+  /**
+   * Keep an order's goods from leaving. A held order can still be paid, split, edited and cancelled. None of its
+   * shipments is picked, packed or shipped.
+   */
+  hold(id: string, input: HoldInput, options?: DryRunOptions): Promise<Order>;
+  /** Release one hold. The goods go on once no other hold is left. */
+  releaseHold(id: string, number: number, input?: ReleaseHoldInput, options?: DryRunOptions): Promise<Order>;
 }
 
 export function orderCommands(connection: Connection): OrderCommands {
@@ -77,5 +101,12 @@ export function orderCommands(connection: Connection): OrderCommands {
       connection.command('POST', path`orders/${id}/returns/${String(number)}/settle`, ...rest),
     confirmLabel: (id, shipment, ...rest) =>
       connection.command('POST', path`orders/${id}/shipments/${String(shipment)}/confirm_label`, ...rest),
+    moveShipment: (id, shipment, ...rest) =>
+      connection.command('POST', path`orders/${id}/shipments/${String(shipment)}/move`, ...rest),
+    comment: (id, ...rest) => connection.command('POST', path`orders/${id}/comments`, ...rest),
+    tag: (id, ...rest) => connection.command('POST', path`orders/${id}/tags`, ...rest),
+    hold: (id, ...rest) => connection.command('POST', path`orders/${id}/holds`, ...rest),
+    releaseHold: (id, number, ...rest) =>
+      connection.command('POST', path`orders/${id}/holds/${String(number)}/release`, ...rest),
   };
 }

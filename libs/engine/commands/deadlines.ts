@@ -1,9 +1,8 @@
 import { listOverdue } from '#db';
-import { type Draft, dueDeadline, Problem, refuseDeadline } from '#orders';
+import { type Draft, dueDeadline, Problem, refuseDeadline, releaseDueHolds } from '#orders';
 import type { Engine } from '../engine.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
 import { loggable } from '../monitoring/logger.ts';
-import type { Gates } from './gates.ts';
 
 type DeadlineParts = Pick<Engine, 'database' | 'workflows' | 'store' | 'gates' | 'logger'>;
 
@@ -12,13 +11,16 @@ const AT_ONCE = 100;
 /** How long an order is left alone after its gate threw or timed out. */
 const REST_MS = 5000;
 
-/** Sends each deadline's event once its time has passed. The order's own write decides races, so it fires once. */
+/** Sends each deadline's event, and releases each hold, once its time has passed. The order's own write decides races, so it fires once. */
 export function deadlineJob({ database, workflows, store, gates, logger }: DeadlineParts): Job {
   const resting = new Map<string, number>();
 
   async function fire(id: string): Promise<void> {
     try {
-      await store.execute({ id, decide: (draft) => decideDeadline(gates, draft) }, { actor: 'deadline' });
+      await store.execute(
+        { id, decide: (draft) => decideDeadline({ gates, workflows }, draft) },
+        { actor: 'deadline' },
+      );
     } catch (error) {
       resting.set(id, performance.now() + REST_MS);
       logger.warn({ order_id: id, error: loggable(error) }, 'deadline put off');
@@ -34,7 +36,12 @@ export function deadlineJob({ database, workflows, store, gates, logger }: Deadl
   });
 }
 
-async function decideDeadline(gates: Gates, draft: Draft): Promise<void> {
+async function decideDeadline(
+  { gates, workflows }: Pick<DeadlineParts, 'gates' | 'workflows'>,
+  draft: Draft,
+): Promise<void> {
+  const workflow = workflows.of(draft.record.progress);
+  if (workflow) releaseDueHolds(draft, gates.setupOf(workflow));
   const deadline = dueDeadline(draft);
   if (!deadline) return;
   try {

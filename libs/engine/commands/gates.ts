@@ -1,4 +1,5 @@
 import {
+  type Business,
   type CheckedCommand,
   type CheckedOrder,
   type Command,
@@ -11,8 +12,8 @@ import {
   nextTransitions,
   orderWorkflow,
   place,
-  type Rules,
   runCommand,
+  type Setup,
   type ShippingSettings,
   type ShopFacts,
   transition,
@@ -36,40 +37,47 @@ export class Gates {
     readonly shipping: ShippingSettings,
     hooks: HookSet,
     private readonly timeoutMs: number,
-    private readonly writeBack?: Rules['writeBack'],
+    private readonly business: () => Business,
+    private readonly writeBack?: Setup['writeBack'],
   ) {
     this.shipmentHooks = new Set([...hooks].flatMap(([name, { perShipment }]) => (perShipment ? name : [])));
   }
 
-  rulesOf(workflow: Workflow): Rules {
-    return { workflow, shipping: this.shipping, shipmentHooks: this.shipmentHooks, writeBack: this.writeBack };
+  setupOf(workflow: Workflow): Setup {
+    return {
+      workflow,
+      shipping: this.shipping,
+      business: this.business(),
+      shipmentHooks: this.shipmentHooks,
+      writeBack: this.writeBack,
+    };
   }
 
   /** Each of these three fills the draft, or throws a `Problem`. */
   place(draft: Draft, order: CheckedOrder, facts?: ShopFacts): Promise<void> {
     const workflow = this.workflows.current(order.workflow);
-    return this.judge('place', () => place(draft, order, this.rulesOf(workflow), facts));
+    return this.judge('place', () => place(draft, order, this.setupOf(workflow), facts));
   }
 
   transition(draft: Draft, command: CheckedCommand): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress);
     if (!workflow) throw invalidTransition(progress, [], command);
-    return this.judge(progress.state, () => transition(draft, command, this.rulesOf(workflow)));
+    return this.judge(progress.state, () => transition(draft, command, this.setupOf(workflow)));
   }
 
   /** A finished order still takes commands after its version was dropped, and then the newest one's gates judge them. */
   command<Data extends Versioned>(draft: Draft, command: Command<Data>, data: Data): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress) ?? this.workflows.newestOf(progress.workflow.name) ?? orderWorkflow;
-    return this.judge(command.name, () => runCommand(draft, command, data, this.rulesOf(workflow)));
+    return this.judge(command.name, () => runCommand(draft, command, data, this.setupOf(workflow)));
   }
 
   async next(at: CommandContext, shipment?: number): Promise<Judgement[]> {
     const { record } = at;
     const workflow = this.workflows.of(record.progress);
     if (!workflow) return [];
-    return this.judge(record.progress.state, () => nextTransitions(at, this.rulesOf(workflow), shipment));
+    return this.judge(record.progress.state, () => nextTransitions(at, this.setupOf(workflow), shipment));
   }
 
   /**

@@ -21,6 +21,7 @@ import type { Keyring } from '../log/keyring.ts';
 import { replayLog } from '../log/replay.ts';
 import { damaged, toSnapshot } from '../log/authenticity.ts';
 import type { HookAttempt } from '../monitoring/activity.ts';
+import type { ResourceCache } from '../resources/cache.ts';
 import { OrderCache } from './cache.ts';
 import type { Call } from './call.ts';
 import { Claim } from './idempotency.ts';
@@ -86,6 +87,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     private readonly database: Database,
     private readonly keyring: Keyring,
     private readonly hooks: HookSet,
+    private readonly resources: ResourceCache,
   ) {
     super();
     this.loader = new OrderLoader(database.pool, database.reading?.format);
@@ -114,6 +116,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     let tried: Snapshot | undefined;
     let refusal: { error: unknown } | undefined;
     try {
+      if (!this.resources.isFresh) await this.resources.freshen(call.transaction);
       for (let race = 0; race < MOST_RACES; race++) {
         const cached = this.fromCache(id, execution, call, tried);
         const { before, receipt } = cached ?? (await this.read(id, execution, race, claim, call));

@@ -30,7 +30,10 @@ export function toWrite(
   const { requestId, trace } = call;
   const author = { actor: draft.sender.actor, request_id: requestId ?? null, trace: trace && packTrace(trace) };
   const worker = { actor: WORKER, request_id: null, trace: author.trace };
-  const authorOf = (seq: number): Author => (seq > commandSeq ? worker : author);
+  const authorOf = (seq: number): Author => {
+    const actor = draft.actors.get(seq);
+    return actor ? { ...author, actor } : seq > commandSeq ? worker : author;
+  };
   const { events, personal, head } = eventRows(draft, before?.head ?? null, authorOf, key);
   const stored = before?.isRefolded ? undefined : before?.record;
   const text = textToStore(record);

@@ -2,11 +2,11 @@ import { bytea, type LedgerRow, type OrderName, type OrderRow } from '#db';
 import {
   type BuiltInHook,
   type Entry,
-  firstDeadline,
   isInTransit,
   isOwing,
   ledgerEntriesIn,
   needsAttention,
+  nextDueAt,
   type OrderRecord,
   type Progress,
 } from '#orders';
@@ -36,7 +36,7 @@ export function orderRow(
     state,
     finished,
     needs_attention: needsAttention(record),
-    deadline_at: firstDeadline(shipments.filter(({ deadline }) => !deadline?.refused))?.at ?? null,
+    deadline_at: nextDueAt(progress),
     placed_at: progress.created_at,
     owing: isOwing(record),
     in_transit: shipments.some(isInTransit),
@@ -50,8 +50,9 @@ export function orderRow(
 /** The WAL leaves out the end that an updated row shares with the old one, so what seldom changes goes last. */
 function steadyLast({ shipments, payment, payments, workflow, created_at, ...changing }: Progress): Progress {
   return Object.assign(changing, {
-    shipments: shipments.map(({ shipped_at, unvoided, labels, labelled, assembled, parcels, listed, number, ...rest }) =>
-      Object.assign(rest, { shipped_at, unvoided, labels, labelled, assembled, parcels, listed, number }),
+    shipments: shipments.map(
+      ({ shipped_at, unvoided, labels, labelled, assembled, parcels, listed, number, ...rest }) =>
+        Object.assign(rest, { shipped_at, unvoided, labels, labelled, assembled, parcels, listed, number }),
     ),
     payment,
     payments,

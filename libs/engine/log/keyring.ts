@@ -63,8 +63,13 @@ export class Keyring {
     return this.all.find((key) => key.id === id);
   }
 
+  /** The key that encrypted this, if it is on the keyring. */
+  keyOf(sealed: Buffer): Key | undefined {
+    return this.find(sealed.toString('hex', 0, 4));
+  }
+
   decrypt(sealed: Buffer): string {
-    const key = this.find(sealed.toString('hex', 0, 4));
+    const key = this.keyOf(sealed);
     if (!key) throw new Error('This was encrypted under another secret. Add it to WAYBILL_PREVIOUS_SECRETS.');
     return key.decrypt(sealed);
   }

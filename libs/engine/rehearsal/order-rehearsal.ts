@@ -102,8 +102,10 @@ export class OrderRehearsal {
     let lacksRole = false;
     const onRoleAsked = role === undefined ? () => void (lacksRole = true) : undefined;
     const at = { sender: { actor, role: role ?? null }, now: recorded_at, onRoleAsked };
+    // A command is not refused for a warehouse or a shop that has been removed since.
+    const setup = { ...gates.setupOf(workflow), business: undefined };
     const found = await gates
-      .judge('rehearsal', () => command.run(at, gates.rulesOf(workflow)))
+      .judge('rehearsal', () => command.run(at, setup))
       .then((message) => (message ? { outcome: 'elsewhere' as const, full_messages: [message] } : undefined), refusal);
     if (lacksRole) return tally.addUnknownRole(actor);
 

@@ -8,8 +8,13 @@ const SEARCHED_LINES = 50;
 /** All that an order is found by. */
 export function searchWords(record: OrderRecord): string[] {
   const { reference, customer, shipping_address, shipping_method, lines } = record.contents;
+  const { shop, shop_number, billing_address, tags = [], comments = [] } = record.contents;
   const texts = [
     reference,
+    shop_number,
+    ...tags,
+    ...comments,
+    ...Object.values<string>(billing_address ?? {}),
     ...Object.values<string>(customer ?? {}),
     ...Object.values<string>(shipping_address ?? {}),
     ...lines.slice(0, SEARCHED_LINES).flatMap(({ sku, name }) => [sku, name]),
@@ -20,6 +25,10 @@ export function searchWords(record: OrderRecord): string[] {
   for (const { forms } of phonesIn(customer?.phone ?? '')) for (const form of forms) words.add(keys.phone(form));
   if (shipping_method) words.add(keys.shippingMethod(shipping_method));
   if (customer?.email) words.add(keys.email(customer.email));
+  if (shop_number) words.add(keys.reference(shop_number));
+  if (shop) words.add(keys.shop(shop));
+  for (const tag of tags) words.add(keys.tag(tag));
+  for (const name of warehousesOf(record)) words.add(keys.warehouse(name));
   return [...words];
 }
 
@@ -28,7 +37,8 @@ export function changedWords(
   before: OrderRecord | undefined,
   after: OrderRecord,
 ): { list: string[]; adds?: true } | undefined {
-  if (before?.contents !== after.contents) return { list: searchWords(after) };
+  if (before?.contents !== after.contents || String(warehousesOf(before)) !== String(warehousesOf(after)))
+    return { list: searchWords(after) };
   const [earlier, codes] = [codesOf(before), new Set(codesOf(after))];
   if (!earlier.every((code) => codes.has(code))) return { list: searchWords(after) };
   for (const code of earlier) codes.delete(code);
@@ -47,4 +57,12 @@ function codesOf({ progress: { payments = [], refunds = [], shipments } }: Order
     for (const { tracking_numbers } of labels) codes.push(...tracking_numbers);
   }
   return codes;
+}
+
+/** Those but `main` that it ships from, or has goods waiting for. */
+function warehousesOf({ contents, progress }: OrderRecord): string[] {
+  const waiting = progress.finished ? [] : [contents, ...contents.lines, ...(contents.routes ?? [])];
+  const names = new Set<string>();
+  for (const { warehouse } of [...progress.shipments, ...waiting]) if (warehouse) names.add(warehouse);
+  return [...names];
 }

@@ -15,5 +15,8 @@ export const keys = {
   reference: (text: string): string => `<${backwards(compact(text))}`,
   phone: (digits: string): string => `+${backwards(digits)}`,
   email: (address: string): string => `@${whole(address)}`,
+  shop: (name: string): string => `^${name}`,
+  warehouse: (name: string): string => `~${name}`,
+  tag: (tag: string): string => `#${whole(tag)}`,
   shippingMethod: (name: string): string => `>${whole(name)}`,
 };

@@ -160,7 +160,7 @@ class Import {
     try {
       if (!dryRun) {
         const decide: Execution['decide'] = (draft) =>
-          importHistory(draft, this.engine.gates.rulesOf(history.workflow), history);
+          importHistory(draft, this.engine.gates.setupOf(history.workflow), history);
         await this.engine.store.execute({ id: newId(), isNew: true, decide }, { actor, requestId });
       }
       this.outcomes.create(order.contents.reference ?? `row ${row}`, order.contents.adjustment !== 0, remarks);

@@ -6,14 +6,14 @@ import { carryOut, joinPlans, planNewLabel } from '../draft/hook-plans.ts';
 import { ask } from '../gates/ask.ts';
 import { CarrierValidator } from '../gates/carrier.ts';
 import { addEachReason } from '../gates/each-shipment.ts';
-import { gateRecord, shippingForGates } from '../gates/gate-record.ts';
+import { gateRecord, shopForGates } from '../gates/gate-record.ts';
 import { copied } from '../input/json.ts';
 import { parse } from '../input/parse.ts';
 import { Problem } from '../input/problem.ts';
-import { commandFields, jsonObjectShape, optional } from '../input/shapes.ts';
-import { amendableShape, type Contents } from '../model/contents.ts';
+import { commandFields, jsonObjectShape, limits, optional, textShape, timeShape } from '../input/shapes.ts';
+import { amendableShape, type Contents, SHIP_BY } from '../model/contents.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import { liveLabel, recipientName } from '../shipments/labels.ts';
 import { isStillHere, liveShipments } from '../shipments/lookup.ts';
 import { asShipment, toOrder } from '../view.ts';
@@ -22,7 +22,12 @@ import { builtInCommand } from './command.ts';
 const patchShape = z.strictObject({
   customer: jsonObjectShape.nullish().describe('Merged into the customer. `null` removes a field.'),
   shipping_address: jsonObjectShape.nullish().describe('Merged into the address. `null` removes a field.'),
+  billing_address: jsonObjectShape.nullish().describe('Merged into the billing address.'),
   metadata: jsonObjectShape.nullish().describe('Merged into the metadata. `null` removes a key.'),
+  note: z.string().max(limits.note).nullish(),
+  shipping_method: textShape.trim().nullish().describe('A label that was made for the old one is replaced.'),
+  ship_by: timeShape.nullish().describe(SHIP_BY),
+  priority: z.boolean().nullish(),
   confirm_address: optional(z.boolean()),
   expected_version: commandFields.expected_version,
 });
@@ -30,25 +35,28 @@ const patchShape = z.strictObject({
 export type OrderPatch = z.input<typeof patchShape>;
 type Patch = z.output<typeof patchShape>;
 
-const FIELDS = ['customer', 'shipping_address', 'metadata'] as const;
+/** A patch is merged into these, and replaces the others. */
+const MERGED = ['customer', 'shipping_address', 'billing_address', 'metadata'] as const;
+const REPLACED = ['note', 'shipping_method', 'ship_by', 'priority'] as const;
+const FIELDS = [...MERGED, ...REPLACED];
 type Changes = Partial<Pick<Contents, (typeof FIELDS)[number]>>;
 
 export const amend = builtInCommand({
   name: 'amend',
   method: 'amend',
   route: { name: 'amendOrder', method: 'patch', path: '' },
-  summary: "Change an order's customer, address or metadata",
+  summary: "Change an order's customer, addresses, note, shipping method, priority or metadata",
   description: 'A merge patch (RFC 7396). From `assembled` on, a new address passes the gate and gets a new label.',
   shape: patchShape,
 
-  check(record, patch, errors, rules) {
+  check(record, patch, errors, setup) {
     if (record.progress.erased) throw Problem.on('base', 'erased');
     const changes = changesOf(record.contents, patch);
     if ('shipping_address' in changes && !record.progress.shipments.some(isStillHere)) {
       const { shipped_at } = liveShipments(record.progress)[0] ?? record.progress.shipments.at(-1) ?? {};
       errors.add('shipping_address', shipped_at ? 'already_shipped' : 'already_finished');
-    } else if ('shipping_address' in changes || changesLabel(record.contents, changes)) {
-      checkRecipient(record, changes, patch.confirm_address, rules, errors);
+    } else if ('shipping_address' in changes || changesLabel(record, changes)) {
+      checkRecipient(record, changes, patch.confirm_address, setup, errors);
     }
   },
 
@@ -69,7 +77,7 @@ export const amend = builtInCommand({
     const { contents, progress } = draft.record;
     const changes = changesOf(contents, patch);
     const moves = 'shipping_address' in changes;
-    const relabel = (!moves && changesLabel(contents, changes)) || undefined;
+    const relabel = (!moves && changesLabel(draft.record, changes)) || undefined;
     const affected = moves || relabel ? progress.shipments.filter(isStillHere) : [];
     const plan = joinPlans(affected.map((shipment) => planNewLabel(draft, shipment)));
     // A label that has been made may have been printed, and be on the box.
@@ -78,15 +86,19 @@ export const amend = builtInCommand({
       ? progress.shipments.filter((one) => !isStillHere(one) && one.shipping_address === undefined)
       : [];
     const sent_to = sent.map(({ number }) => ({ shipment: number, address: contents.shipping_address }));
+    const { shipping_method, ship_by, priority, ...personal } = changes;
     draft.append({
       type: 'order.amended',
       data: {
         fields: Object.keys(changes),
+        shipping_method,
+        ship_by,
+        priority,
         confirm_address: patch.confirm_address,
         relabel,
         labels_replaced: labelled.length > 0 ? labelled.map(({ number }) => number) : undefined,
       },
-      personal: { changes, sent_to: sent_to.length > 0 ? sent_to : undefined },
+      personal: { changes: personal, sent_to: sent_to.length > 0 ? sent_to : undefined },
       queue: [...plan.queue, ...queue],
     });
     carryOut(draft, plan);
@@ -95,19 +107,26 @@ export const amend = builtInCommand({
 
 /** The whole new value of each field that the patch changes. */
 function changesOf(contents: Contents, patch: Patch): Changes {
-  const patched = FIELDS.filter((field) => patch[field] !== undefined);
+  const patched = MERGED.filter((field) => patch[field] !== undefined);
   const merged = parse(
     amendableShape,
     Object.fromEntries(patched.map((field) => [field, mergePatch(contents[field], patch[field] ?? null)])),
   );
   const values = patched.map((field) => [field, merged[field] ?? (field === 'metadata' ? {} : null)] as const);
-  return Object.fromEntries(
-    values.filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(contents[field])),
+  const replaced = REPLACED.filter((field) => patch[field] !== undefined).map(
+    (field) => [field, patch[field] || (field === 'priority' ? false : null)] as const,
   );
+  const text = (value: unknown): string => JSON.stringify(value || null);
+  return Object.fromEntries([...values, ...replaced].filter(([field, value]) => text(value) !== text(contents[field])));
 }
 
-/** A label shows the customer's phone, and their name where the address has none. */
-function changesLabel(contents: Contents, changes: Changes): boolean {
+/** A label shows the customer's phone, and their name where the address has none. The shipping method decides its service. */
+function changesLabel({ contents, progress }: OrderRecord, changes: Changes): boolean {
+  if (
+    'shipping_method' in changes &&
+    progress.shipments.some((one) => isStillHere(one) && one.labelled && !one.ship_with)
+  )
+    return true;
   const after = { ...contents, ...changes };
   return recipientName(after) !== recipientName(contents) || after.customer?.phone !== contents.customer?.phone;
 }
@@ -116,13 +135,14 @@ function checkRecipient(
   record: OrderRecord,
   changes: Changes,
   confirm_address: boolean | undefined,
-  rules: Rules,
+  setup: Setup,
   errors: Errors,
 ): void {
   const order = { ...toOrder(record), ...copied(changes) };
+  order.shop = shopForGates(order, setup);
   const packed = record.progress.shipments.filter((one) => isStillHere(one) && (one.assembled || one.labelled));
   addEachReason(errors, packed, ({ number, own_tracking }, itsErrors) => {
-    const seen = gateRecord(asShipment(order, number), { confirm_address }, shippingForGates(rules));
+    const seen = gateRecord(asShipment(order, number), { confirm_address });
     if ('shipping_address' in changes) new AddressValidator().validate(seen, itsErrors);
     if (!own_tracking) ask(() => new CarrierValidator().validate(seen, itsErrors));
   });

@@ -22,17 +22,20 @@ import {
   unitsShape,
 } from '../input/shapes.ts';
 import { lineShape, paymentTermsShape } from '../model/contents.ts';
+import { hasBegun } from '../model/graph.ts';
 import type { Payment } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord, ReturnCredit } from '../model/record.ts';
-import type { Rules } from '../model/rules.ts';
-import { creditableUnits, editedShipments, removableUnits } from '../money/edit-shipments.ts';
+import type { Setup } from '../model/setup.ts';
+import { creditableUnits, type EditedShipments, editedShipments, removableUnits } from '../money/edit-shipments.ts';
 import { entriesBetween } from '../money/ledger.ts';
 import { checkMoney, isKnown, moneyFields, type MoneyKind, noticeOfKnown } from '../money/payments.ts';
 import { tieToReturns } from '../returns/credits.ts';
-import { isLive, isPacked, shipmentAt, unitsWhere } from '../shipments/lookup.ts';
+import { matchesOf, warehousesAfter } from '../rules/matches.ts';
+import { isLive, isOpen, isPacked, shipmentAt, unitsWhere } from '../shipments/lookup.ts';
 import { surplusUnits } from '../shipments/owed.ts';
 import { checkRoom, refuseUnlessSplittable } from '../shipments/room.ts';
+import { checkLineWarehouses, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
 import { builtInCommand } from './command.ts';
 
 const changeFields = {
@@ -69,12 +72,13 @@ export const edit = builtInCommand({
   description: 'All in one write, with a payment or a refund. A dry run shows the new total and balance.',
   shape,
 
-  check(record, data, errors, rules) {
+  check(record, data, errors, setup) {
     const change = editOf(record, data);
-    refuseByState(record, change, rules);
+    refuseByState(record, change, setup);
     checkReason(data, errors);
+    checkLineWarehouses(change.add ?? [], 'add', setup, errors);
     if (!hasChanges(change) && !data.payment && !data.refund) errors.add('base', 'empty_edit');
-    if (checkGoods(record, change, errors)) checkResult(record, change, errors);
+    if (checkGoods(record, change, errors)) checkResult(record, change, errors, setup);
     for (const kind of ['payment', 'refund'] as const) {
       const money = data[kind];
       const alsoPaid =
@@ -100,8 +104,8 @@ export const edit = builtInCommand({
     refund: knownReference(record, 'refund', refund) ? undefined : refund,
   }),
 
-  write(draft, data, rules, queue) {
-    writeEdit(draft, data, rules, queue, data.without_return ? [] : tieToReturns(draft.record, data.credit ?? []));
+  write(draft, data, setup, queue) {
+    writeEdit(draft, data, setup, queue, data.without_return ? [] : tieToReturns(draft.record, data.credit ?? []));
   },
 });
 
@@ -109,7 +113,7 @@ export const edit = builtInCommand({
 export function writeEdit(
   draft: Draft,
   data: EditData,
-  rules: Rules,
+  setup: Setup,
   queue: WantedHook[],
   returns: ReturnCredit[],
 ): void {
@@ -117,9 +121,9 @@ export function writeEdit(
   const { record } = draft;
   const change = editOf(record, data);
   const priced = pricedIn(record, change);
-  const { changed, emptied, homeless } = editedShipments(record, change);
+  const { changed, emptied, homeless } = shipmentsAfter(record, change, setup);
   const renewed = changed.filter(({ number }) => !emptied.includes(number));
-  const plan = joinPlans(renewed.map((shipment) => planNewGoods(draft, shipment, rules)));
+  const plan = joinPlans(renewed.map((shipment) => planNewGoods(draft, shipment, setup)));
   const queuedBy = (name: string): WantedHook[] => queue.filter(({ input }) => input?.command === name);
   const add = change.add && personalLines(change.add);
   const known = {
@@ -142,15 +146,29 @@ export function writeEdit(
   });
   carryOut(draft, plan);
   for (const number of emptied) {
-    endShipment(draft, rules, shipmentAt(draft.record.progress, number), 'edit', {
+    endShipment(draft, setup, shipmentAt(draft.record.progress, number), 'edit', {
       occurred_at,
       personal: { reason },
     });
   }
-  if (homeless.length > 0) createShipment(draft, rules, { lines: homeless, cause: 'edit', occurred_at });
+  for (const [warehouse, lines] of homeless)
+    createShipment(draft, setup, { lines, cause: 'edit', ...siteNamed(warehouse, setup), occurred_at });
   if (payment) writeMoney(draft, 'payment', { ...payment, occurred_at, with: 'edit' }, queuedBy('payment'));
   if (refund) writeMoney(draft, 'refund', { ...refund, occurred_at, with: 'edit' }, queuedBy('refund'));
-  followShipments(draft, rules, { event: 'edit', occurred_at, personal: { reason } });
+  followShipments(draft, setup, { event: 'edit', occurred_at, personal: { reason } });
+}
+
+/** Until shipments begin, all goods stay in the one that the order has. Afterwards the rules have a say in where added ones go. */
+function shipmentsAfter(record: OrderRecord, change: Edit, { workflow, business }: Setup): EditedShipments {
+  const first = shipmentAt(record.progress);
+  if (!change.add?.length || (!hasBegun(workflow, first) && isOpen(first)))
+    return editedShipments(record, change, () => warehouseOf(first));
+  const edited = { ...record, contents: editedContents(record.contents, pricedIn(record, change)) };
+  return editedShipments(
+    record,
+    change,
+    warehousesAfter(edited, business?.rules.size ? matchesOf(edited, business) : [], business),
+  );
 }
 
 const knownReference = (record: OrderRecord, kind: MoneyKind, money?: Payment): string | undefined =>
@@ -176,13 +194,13 @@ function editOf({ contents }: OrderRecord, data: EditData): Edit {
   return { add, remove, credit, shipping, shipping_tax, adjustment, payment_terms, requires_shipping };
 }
 
-function refuseByState(record: OrderRecord, change: Edit, rules: Rules): void {
+function refuseByState(record: OrderRecord, change: Edit, setup: Setup): void {
   const { progress } = record;
   if (progress.finished && (change.add?.length || change.remove?.length)) {
     const detail = `The order is ${progress.state}, so its goods cannot change. Credit what has shipped, or place a new order.`;
     throw Problem.forbiddenBy(progress, detail);
   }
-  if (editedShipments(record, { add: change.add }).homeless.length > 0) refuseUnlessSplittable(progress, rules);
+  if (shipmentsAfter(record, { add: change.add }, setup).homeless.size > 0) refuseUnlessSplittable(progress, setup);
 }
 
 /** Whether the units are there, so that the result can be worked out. */
@@ -206,7 +224,7 @@ function checkGoods(record: OrderRecord, change: Edit, errors: Errors): boolean 
   return areThere;
 }
 
-function checkResult(record: OrderRecord, change: Edit, errors: Errors): void {
+function checkResult(record: OrderRecord, change: Edit, errors: Errors, setup: Setup): void {
   const { add = [], remove = [] } = change;
   const contents = editedContents(record.contents, pricedIn(record, change));
   const keepsGoods = unitsWithout(unitsWhere(record, isLive), remove).length > 0;
@@ -219,6 +237,6 @@ function checkResult(record: OrderRecord, change: Edit, errors: Errors): void {
     errors.size === before && record.progress.booked ? entriesBetween(record, { ...record, contents }) : [];
   if (entries.some(({ debit, credit }) => !Number.isSafeInteger(debit + credit)))
     tooLarge('total', contents.currency, errors);
-  const { homeless } = editedShipments(record, { add });
-  if (homeless.length > 0) checkRoom(record, homeless, errors);
+  const { homeless } = shipmentsAfter(record, change, setup);
+  if (homeless.size > 0) checkRoom(record, [...homeless.values()].flat(), errors, homeless.size);
 }

@@ -6,16 +6,21 @@ import type { Payment, Units } from '../model/order.ts';
 import { amend } from './amend.ts';
 import { cancelReturn } from './cancel-return.ts';
 import type { Command } from './command.ts';
+import { comment } from './comment.ts';
 import { confirmLabel } from './confirm-label.ts';
 import { edit } from './edit.ts';
+import { hold } from './hold.ts';
+import { move } from './move.ts';
 import { ownCommand } from './own.ts';
 import { payment } from './payment.ts';
 import { receiveReturn } from './receive-return.ts';
 import { refund } from './refund.ts';
+import { releaseHold } from './release-hold.ts';
 import { requestReturn } from './request-return.ts';
 import { reship } from './reship.ts';
 import { settleReturn } from './settle-return.ts';
 import { split } from './split.ts';
+import { tag } from './tag.ts';
 
 /** Every built-in command, besides placing, a transition and erasure, under its `name`. Routes and methods follow from it. */
 export const commands = {
@@ -30,6 +35,11 @@ export const commands = {
   cancel_return: cancelReturn,
   settle_return: settleReturn,
   confirm_label: confirmLabel,
+  move,
+  comment,
+  tag,
+  hold,
+  release_hold: releaseHold,
 };
 
 export type CommandName = keyof typeof commands;
@@ -74,6 +84,11 @@ export interface CommandEventData {
   cancel_return: { return: number };
   settle_return: { return: number; amount_credited: number; amount_refunded: number };
   confirm_label: { shipment: number };
+  move: { shipment: number; warehouse: string; from_warehouse: string };
+  comment: { text: string };
+  tag: { add: string[]; remove: string[] };
+  hold: { hold: number; reason: string; until?: string };
+  release_hold: { hold: number };
 }
 
 /** The command that is recorded under this name: a built-in one, or `command.<name>` for a team's own. */

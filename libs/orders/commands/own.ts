@@ -1,13 +1,13 @@
 import { type Data, type OwnCommand, passGate } from '#state-machine';
 import { z } from 'zod';
 import { ask, isTransformed, ours } from '../gates/ask.ts';
-import { inContext, shippingForGates } from '../gates/gate-record.ts';
+import { inContext } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
 import { copied, type JsonObject, toJsonObject } from '../input/json.ts';
 import { Problem } from '../input/problem.ts';
 import { bytesOf, commandFields, jsonObjectShape, limits, optional, reports } from '../input/shapes.ts';
 import { COMMAND_KEY, ownCommandType } from '../model/event.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import { toOrder } from '../view.ts';
 import type { Command } from './command.ts';
 
@@ -32,7 +32,7 @@ export type OwnCommandInput = z.input<typeof ownCommandShape>;
 export function ownCommand(name: string, isParsed = false): Command<z.output<typeof ownCommandShape>> {
   const type = ownCommandType(name);
 
-  function definitionIn({ workflow }: Rules): OwnCommand {
+  function definitionIn({ workflow }: Setup): OwnCommand {
     const own = workflow.ownCommands.get(name);
     if (own) return own;
     const detail = `The order's workflow, version ${workflow.version} of "${workflow.name}", has no command "${name}".`;
@@ -42,23 +42,23 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
   return {
     name: type,
     shape: ownCommandShape,
-    packers: (_data, rules) => definitionIn(rules).packers,
+    packers: (_data, setup) => definitionIn(setup).packers,
 
-    check({ progress }, _data, _errors, rules) {
-      const { from } = definitionIn(rules);
+    check({ progress }, _data, _errors, setup) {
+      const { from } = definitionIn(setup);
       if (!from || from.includes(progress.state)) return;
       const detail = `The order is ${progress.state}, so ${name} cannot happen. It needs one of: ${from.join(', ')}.`;
       throw Problem.forbiddenBy(progress, detail);
     },
 
-    async askGates(at, { data: sent = {}, occurred_at }, errors, rules) {
-      const own = definitionIn(rules);
+    async askGates(at, { data: sent = {}, occurred_at }, errors, setup) {
+      const own = definitionIn(setup);
       const { progress } = at.record;
       let data: JsonObject = {};
       const recordFor = ours((parsed: Data) => {
         // The copy for the log is taken before a gate can change the data.
         data = toJsonObject(parsed);
-        return { ...parsed, ...inContext(toOrder(at.record), at), data: parsed, shop: shippingForGates(rules) };
+        return { ...parsed, ...inContext(toOrder(at.record), at, setup), data: parsed };
       });
       errors.merge((await ask(() => passGate(own, copied(sent), recordFor, 'order', isParsed))).errors);
 
@@ -74,8 +74,8 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
       };
     },
 
-    write(draft, { data = {}, occurred_at }, rules, queue) {
-      const { remember } = definitionIn(rules);
+    write(draft, { data = {}, occurred_at }, setup, queue) {
+      const { remember } = definitionIn(setup);
       const remembered = remember === undefined ? undefined : { as: remember, actor: draft.sender.actor };
       const personal = Object.keys(data).length > 0 ? data : undefined;
       draft.append({ type, data: { remembered }, personal, occurred_at, queue });

@@ -1,7 +1,8 @@
 import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
+import { hooksOn } from '../draft/hook-plans.ts';
 import { ask } from '../gates/ask.ts';
-import { inContext, shippingForGates } from '../gates/gate-record.ts';
+import { inContext } from '../gates/gate-record.ts';
 import { asJson } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { checkVersion } from '../model/conflicts.ts';
@@ -10,8 +11,9 @@ import { merged } from '../model/merged.ts';
 import type { Order } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { CommandContext, Rules } from '../model/rules.ts';
 import { notForPackers } from '../model/sender.ts';
+import type { CommandContext, Setup } from '../model/setup.ts';
+import { followChange } from '../rules/apply.ts';
 import { toOrder } from '../view.ts';
 import type { Command, Passed, Versioned } from './command.ts';
 
@@ -20,14 +22,14 @@ export async function runCommand<Checked extends Versioned>(
   draft: Draft,
   command: Command<Checked>,
   sent: Checked,
-  rules: Rules,
+  setup: Setup,
 ): Promise<void> {
-  const passed = await judgeCommand(draft, command, sent, rules);
+  const passed = await judgeCommand(draft, command, sent, setup);
   draft.notices.push(...(command.notices?.(draft.record, sent) ?? []));
   if (!passed) return;
   const { data, queue, transformed } = passed;
   draft.accept({ name: command.name, input: data, transformed });
-  command.write(draft, data, rules, queue);
+  write(draft, command, data, setup, queue);
 }
 
 /** As `runCommand`, but it writes nothing. It gives nothing for a repeat. */
@@ -35,15 +37,15 @@ export async function judgeCommand<Checked extends Versioned>(
   at: CommandContext,
   command: Command<Checked>,
   sent: Checked,
-  rules: Rules,
+  setup: Setup,
 ): Promise<Passed<Checked> | undefined> {
   const { name, packers } = command;
-  if (at.sender.role === 'packer' && packers !== true && !packers?.(sent, rules))
+  if (at.sender.role === 'packer' && packers !== true && !packers?.(sent, setup))
     throw notForPackers(`send this "${ownCommandIn(name) ?? name}" command`);
-  const checked = check(at.record, command, sent, rules);
+  const checked = check(at.record, command, sent, setup);
   if (!checked) return undefined;
   const { data, errors } = checked;
-  const passed = await (command.askGates?.(at, data, errors, rules) ?? askGates(at, command, data, errors, rules));
+  const passed = await (command.askGates?.(at, data, errors, setup) ?? askGates(at, command, data, errors, setup));
   if (!errors.isEmpty()) throw Problem.invalid(errors);
   return passed;
 }
@@ -53,14 +55,26 @@ export function recordCommand<Checked extends Versioned>(
   draft: Draft,
   command: Command<Checked>,
   sent: Checked,
-  rules: Rules,
+  setup: Setup,
 ): void {
-  const checked = check(draft.record, command, sent, rules);
+  const checked = check(draft.record, command, sent, setup);
   if (!checked) return;
   const { data, errors } = checked;
   if (!errors.isEmpty()) throw Problem.invalid(errors);
   draft.accept({ name: command.name, input: data, ungated: true });
-  command.write(draft, data, rules, []);
+  write(draft, command, data, setup, []);
+}
+
+function write<Checked extends Versioned>(
+  draft: Draft,
+  command: Command<Checked>,
+  data: Checked,
+  setup: Setup,
+  queue: WantedHook[],
+): void {
+  const before = draft.record;
+  command.write(draft, data, setup, queue);
+  followChange(draft, setup, before);
 }
 
 /** Gives nothing for a repeat. */
@@ -68,14 +82,14 @@ function check<Checked extends Versioned>(
   record: OrderRecord,
   command: Command<Checked>,
   sent: Checked,
-  rules: Rules,
+  setup: Setup,
 ): { data: Checked; errors: Errors } | undefined {
   checkVersion(record.progress, sent.expected_version);
   if (command.isRepeat?.(record, sent)) return undefined;
   const errors = orderErrors(sent);
-  command.check(record, sent, errors, rules);
+  command.check(record, sent, errors, setup);
   if (!errors.isEmpty()) return { data: sent, errors };
-  return { data: { ...(command.complete?.(record, sent, rules) ?? sent), expected_version: undefined }, errors };
+  return { data: { ...(command.complete?.(record, sent, setup) ?? sent), expected_version: undefined }, errors };
 }
 
 async function askGates<Checked extends Versioned>(
@@ -83,29 +97,25 @@ async function askGates<Checked extends Versioned>(
   command: Command<Checked>,
   data: Checked,
   errors: Errors,
-  rules: Rules,
+  setup: Setup,
 ): Promise<Passed<Checked>> {
   const queue: WantedHook[] = [];
   for (const [name, its] of Object.entries({ [command.name]: data, ...command.brings?.(at.record, data) })) {
-    if (its === undefined || !rules.workflow.commands[name]) continue;
+    if (its === undefined || !setup.workflow.commands[name]) continue;
     const order = toOrder(at.record);
-    await passGates(name, inContext(command.seenAs?.(order, data) ?? order, at), its, errors, rules);
-    queue.push(...hooksOn(name, rules));
+    await passGates(name, inContext(command.seenAs?.(order, data) ?? order, at, setup), its, errors, setup);
+    queue.push(...hooksOn(name, setup));
   }
   return { data, queue };
 }
 
 /** Adds what the workflow's gates on a built-in command have against it. They get a copy of the data. */
-export async function passGates(name: string, order: Order, data: object, errors: Errors, rules: Rules): Promise<void> {
-  const record = merged(order, { data: asJson(data), shop: shippingForGates(rules) });
+export async function passGates(name: string, order: Order, data: object, errors: Errors, setup: Setup): Promise<void> {
+  const record = merged(order, { data: asJson(data) });
   try {
-    for (const error of await ask(() => rules.workflow.check(name, record, errors.model))) errors.import(error);
+    for (const error of await ask(() => setup.workflow.check(name, record, errors.model))) errors.import(error);
   } catch (error) {
     // A gate may trip over data that is refused anyway, such as a line that is not there.
     if (errors.isEmpty()) throw error;
   }
-}
-
-export function hooksOn(command: string, { workflow }: Pick<Rules, 'workflow'>): WantedHook[] {
-  return workflow.commands[command]?.hooks.map((hook) => ({ hook, input: { command } })) ?? [];
 }

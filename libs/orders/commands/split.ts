@@ -4,34 +4,35 @@ import { followShipments } from '../draft/follow.ts';
 import { planNewGoods } from '../draft/hook-plans.ts';
 import { createShipment } from '../draft/shipments.ts';
 import { Problem } from '../input/problem.ts';
-import { commandFields, optional, unitsShape } from '../input/shapes.ts';
-import { hasBegun, restsAt } from '../model/graph.ts';
-import { is } from '../model/meanings.ts';
+import { commandFields, optional, settingNameShape, unitsShape } from '../input/shapes.ts';
 import type { Units } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { Rules } from '../model/rules.ts';
-import type { ShipmentState } from '../model/shipment-state.ts';
-import { findShipment, hasSeveral, isPacked, mainShipment, shipmentAt, unitsIn } from '../shipments/lookup.ts';
-import { checkRoom, refuseUnlessSplittable } from '../shipments/room.ts';
+import type { Setup } from '../model/setup.ts';
+import type { ShipmentState, Site } from '../model/shipment-state.ts';
+import { findShipment, hasSeveral, mainShipment, shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { checkRoom, obstacleToSplit, refuseUnlessSplittable } from '../shipments/room.ts';
+import { checkSetting, siteNamed } from '../shipments/warehouses.ts';
 import { builtInCommand } from './command.ts';
 
 export const split = builtInCommand({
   name: 'split',
   method: 'split',
-  packers: true,
+  // Choosing another warehouse is moving, which is not a packer's to do.
+  packers: ({ warehouse }) => warehouse === undefined,
   route: { name: 'splitOrder', path: '/shipments' },
   summary: 'Split goods off into a new shipment',
   description: 'Only before they are assembled. Neither shipment may be empty, and no price changes.',
   shape: z.strictObject({
     lines: unitsShape,
     from: optional(z.int()).describe('The shipment that has them. By default, the first that can give them up.'),
+    warehouse: optional(settingNameShape).describe("Where the new shipment ships from. By default, the other one's."),
     ...commandFields,
   }),
 
-  check(record, { lines, from }, errors, rules) {
-    refuseUnlessSplittable(record.progress, rules);
-    const source = sourceOf(record, lines, from, rules);
-    const obstacle = source && obstacleTo(source, rules);
+  check(record, { lines, from, warehouse }, errors, setup) {
+    refuseUnlessSplittable(record.progress, setup);
+    const source = sourceOf(record, lines, from, setup);
+    const obstacle = source && obstacleToSplit(source, setup);
     if (obstacle) {
       const subject = hasSeveral(record.progress) ? `Shipment ${source.number}` : 'The order';
       throw Problem.forbiddenBy(source, `${subject} is ${source.state}, so nothing can be split off. ${obstacle}`);
@@ -47,40 +48,34 @@ export const split = builtInCommand({
     );
     if (errors.isEmpty() && unitsWithout(available, lines).length === 0) errors.add('lines', 'leaves_nothing');
     checkRoom(record, lines, errors);
+    checkSetting(setup.business?.warehouses, 'warehouse', warehouse, errors);
   },
 
-  complete: (record, data, rules) => ({
+  complete: (record, data, setup) => ({
     ...data,
     lines: tidyUnits(data.lines),
-    from: sourceOf(record, data.lines, data.from, rules)?.number,
+    from: sourceOf(record, data.lines, data.from, setup)?.number,
   }),
 
-  write(draft, { lines, from, occurred_at }, rules, queue) {
+  write(draft, { lines, from, warehouse, occurred_at }, setup, queue) {
     const source = shipmentAt(draft.record.progress, from);
-    const plan = planNewGoods(draft, source, rules);
-    const shipment = { lines, cause: 'split', from, occurred_at } as const;
-    createShipment(draft, rules, shipment, { ...plan, queue: [...plan.queue, ...queue] });
-    followShipments(draft, rules, { event: 'split', occurred_at });
+    const plan = planNewGoods(draft, source, setup);
+    const site: Site = warehouse ? { ...siteNamed(warehouse, setup), pinned: true } : {};
+    const shipment = { lines, cause: 'split', from, occurred_at, ...site } as const;
+    createShipment(draft, setup, shipment, { ...plan, queue: [...plan.queue, ...queue] });
+    followShipments(draft, setup, { event: 'split', occurred_at });
   },
 });
-
-function obstacleTo(shipment: ShipmentState, { workflow }: Rules): string | undefined {
-  if (shipment.finished) return 'That state is final.';
-  if (isPacked(shipment)) return 'Its goods are packed: reship it to pack them again.';
-  // A new shipment would slip out of whatever holds this one.
-  if (is(shipment, 'exception') || restsAt(workflow, shipment) !== shipment.state) return 'Resume it first.';
-  return hasBegun(workflow, shipment) ? undefined : 'Its shipments have not begun yet.';
-}
 
 /** Where none can give up the units, it is the one that comes nearest, and the refusal speaks of that. */
 function sourceOf(
   record: OrderRecord,
   units: Units[],
   from: number | undefined,
-  rules: Rules,
+  setup: Setup,
 ): ShipmentState | undefined {
   if (from !== undefined) return findShipment(record.progress, from);
-  const open = record.progress.shipments.filter((one) => !obstacleTo(one, rules));
+  const open = record.progress.shipments.filter((one) => !obstacleToSplit(one, setup));
   const holding = open.filter((one) => unitsWithout(units, unitsIn(record, one)).length === 0);
   const sparing = holding.find((one) => unitsWithout(unitsIn(record, one), units).length > 0);
   return sparing ?? holding[0] ?? open[0] ?? mainShipment(record.progress);

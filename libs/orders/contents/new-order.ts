@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { tryParse } from '../input/parse.ts';
 import { type Contents, newOrderShape } from '../model/contents.ts';
 import { ships, toLine } from './lines.ts';
+import { changedTags } from './tags.ts';
 import { checkAmounts, taxInParts, totalOf } from './total.ts';
 
 export interface CheckedOrder {
@@ -42,5 +43,11 @@ function withDefaults(order: z.output<typeof newOrderShape>): Contents {
     shipping_method: order.shipping_method?.trim() || undefined,
     note: order.note?.trim() ? order.note : undefined,
     shipping_tax: order.shipping_tax || undefined,
+    shop: order.shop,
+    shop_number: order.shop_number,
+    billing_address: order.billing_address,
+    ship_by: order.ship_by,
+    priority: order.priority || undefined,
+    tags: order.tags?.length ? changedTags([], { add: order.tags }) : undefined,
   };
 }

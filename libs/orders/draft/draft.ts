@@ -7,8 +7,8 @@ import { merged } from '../model/merged.ts';
 import type { Notice, Order } from '../model/order.ts';
 import type { QueuedHook, WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { CommandContext } from '../model/rules.ts';
 import { type Sender, senderOf } from '../model/sender.ts';
+import type { CommandContext } from '../model/setup.ts';
 import { entriesBetween } from '../money/ledger.ts';
 import { toOrder } from '../view.ts';
 
@@ -34,6 +34,8 @@ export class Draft implements CommandContext {
   readonly names: { kind: string; name: string }[] = [];
   /** What the reply must tell the command's sender. */
   readonly notices: Notice[] = [];
+  /** By `seq`, the actor of each event that is not the sender's. */
+  readonly actors = new Map<number, string>();
   readonly now: string;
   private after?: OrderRecord;
   private version: number;
@@ -45,7 +47,7 @@ export class Draft implements CommandContext {
     now: string,
     readonly before?: OrderRecord,
     private readonly hooksBefore: QueuedHook[] = [],
-    readonly sender = senderOf(),
+    public sender = senderOf(),
   ) {
     this.after = frozen(before);
     this.version = before?.progress.version ?? 0;
@@ -78,6 +80,18 @@ export class Draft implements CommandContext {
   accept(command: Accepted): void {
     this.version++;
     this.accepted = command;
+  }
+
+  /** What `write` appends is recorded as this actor's. */
+  actAs(actor: string, write: () => void): void {
+    const {
+      sender,
+      entries: { length },
+    } = this;
+    this.sender = senderOf({ actor });
+    write();
+    this.sender = sender;
+    for (const { seq } of this.entries.slice(length)) this.actors.set(seq, actor);
   }
 
   /** Returns the event's `seq`. */

@@ -4,7 +4,7 @@ import { inContext } from '../gates/gate-record.ts';
 import type { Origin } from '../model/event.ts';
 import { type Arrow, furthestBehind, restsAt, wayBetween } from '../model/graph.ts';
 import { is, type Position } from '../model/meanings.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import type { Draft, EventOptions } from './draft.ts';
 import { carryOut, isPerShipment, NO_PLAN, planOrderCancel } from './hook-plans.ts';
@@ -20,29 +20,30 @@ interface Movement extends Pick<EventOptions, 'occurred_at'> {
 }
 
 /** Once several shipments have moved, takes the order to the state of the one that is furthest behind. */
-export function followShipments(draft: Draft, rules: Rules, movement: Movement): void {
+export function followShipments(draft: Draft, setup: Setup, movement: Movement): void {
   const { progress } = draft.record;
-  const last = furthestBehind(rules.workflow, progress.shipments);
+  const last = furthestBehind(setup.workflow, progress.shipments);
   if (!hasSeveral(progress) || last.state === progress.state) return;
 
   const { event, occurred_at, personal, steps = [], origin } = movement;
   const { state: to, means, finished: final } = last;
-  const resumes = restsAt(rules.workflow, progress) === to;
-  const passed = origin?.imported ? [] : stepsOfOrder(draft, rules, last, steps);
-  const hooks = passed.flatMap((step) => step.hooks).filter((hook) => !isPerShipment(hook, rules));
+  const resumes = restsAt(setup.workflow, progress) === to;
+  const passed = origin?.imported ? [] : stepsOfOrder(draft, setup, last, steps);
+  const hooks = passed.flatMap((step) => step.hooks).filter((hook) => !isPerShipment(hook, setup));
   const plan = is(last, 'cancelled') ? planOrderCancel(draft) : NO_PLAN;
   draft.append({
     type: resumes ? 'order.resumed' : `order.${to}`,
     data: { event, from: progress.state, to, means, final, ...origin },
     personal,
     occurred_at,
-    queue: [...hooks.map((hook) => ({ hook })), ...writeBackOfRest(draft, rules)],
+    queue: [...hooks.map((hook) => ({ hook })), ...writeBackOfRest(draft, setup)],
   });
   carryOut(draft, plan);
 }
 
 /** When a shipment that lagged is cancelled, the order passes several states at once, and owes the hooks of each. */
-function stepsOfOrder(draft: Draft, { workflow }: Rules, last: Position, steps: Arrow[]): Arrow[] {
+function stepsOfOrder(draft: Draft, setup: Setup, last: Position, steps: Arrow[]): Arrow[] {
+  const { workflow } = setup;
   const { progress } = draft.record;
   const from = restsAt(workflow, progress);
   const isAside = is(last, 'exception') || is(last, 'cancelled') || restsAt(workflow, last) !== last.state;
@@ -50,6 +51,6 @@ function stepsOfOrder(draft: Draft, { workflow }: Rules, last: Position, steps: 
   if (own) return [own];
   const resumption = steps.filter((step) => step.back && step.from === progress.state).slice(0, 1);
   const possible = (state: string): Transition[] =>
-    ask(() => workflow.possible(inContext({ ...draft.order, state }, draft)));
+    ask(() => workflow.possible(inContext({ ...draft.order, state }, draft, setup)));
   return [...resumption, ...wayBetween(workflow, from, restsAt(workflow, last), possible)];
 }

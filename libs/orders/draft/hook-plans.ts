@@ -4,7 +4,7 @@ import { hasBegun } from '../model/graph.ts';
 import { shipmentsBeginIn } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
 import type { HookInput, QueuedHook, WantedHook } from '../model/queued-hook.ts';
-import type { Rules, ShippingSettings } from '../model/rules.ts';
+import type { Setup, ShippingSettings } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { labelReference } from '../shipments/labels.ts';
 import { unitsIn } from '../shipments/lookup.ts';
@@ -43,12 +43,13 @@ export function carryOut(draft: Draft, { drop, revive, watch }: HookPlan): void 
   }
 }
 
-export const isPerShipment = (hook: string, { shipmentHooks }: Rules): boolean =>
+export const isPerShipment = (hook: string, { shipmentHooks }: Setup): boolean =>
   rulesOf(hook).isPerShipment ?? shipmentHooks.has(hook);
 
 export function isWanted(draft: Draft, hook: string, shipment: ShipmentState, shipping: ShippingSettings): boolean {
   const { record } = draft;
   const rules = rulesOf(hook);
+  if (rules.needsWarehouse && shipment.external) return false;
   if (rules.needsShipping && !(record.contents.requires_shipping && unitsIn(record, shipment).length > 0)) return false;
   return rules.isWanted?.({ record, shipment, unfinished: unfinished(draft, shipment, hook), shipping }) ?? true;
 }
@@ -59,7 +60,7 @@ export function planTransition(
   shipment: ShipmentState,
   { hooks, cancels }: { hooks: readonly string[]; cancels: boolean },
   { tracking_number, carrier }: Facts,
-  rules: Rules,
+  setup: Setup,
 ): HookPlan {
   const after = tracking_number
     ? merged(shipment, { own_tracking: { tracking_number, carrier: carrier ?? null } })
@@ -67,9 +68,14 @@ export function planTransition(
   const voids = hooks.includes('void_label') || tracking_number !== undefined;
   const drop = cancels ? dropped(draft, shipment) : voids ? unfinished(draft, shipment, 'shipping_label') : [];
   const wanted = hooks
-    .filter((hook) => hook !== 'void_label' && isWanted(draft, hook, after, rules.shipping))
-    .map((hook) => (isPerShipment(hook, rules) ? forShipment(hook, shipment) : { hook }));
+    .filter((hook) => hook !== 'void_label' && isWanted(draft, hook, after, setup.shipping))
+    .map((hook) => (isPerShipment(hook, setup) ? forShipment(hook, shipment) : { hook }));
   return { queue: [...(voids ? voidLabels(draft, shipment, drop) : []), ...wanted], drop, revive: [], watch: [] };
+}
+
+/** The workflow's hooks on a command. */
+export function hooksOn(command: string, { workflow }: Pick<Setup, 'workflow'>): WantedHook[] {
+  return workflow.commands[command]?.hooks.map((hook) => ({ hook, input: { command } })) ?? [];
 }
 
 /** For a shipment that ends without a transition. */
@@ -84,20 +90,20 @@ export function planOrderCancel({ hooks }: Draft): HookPlan {
 }
 
 /** A new shipment gets the hooks that the first one got on coming to where shipments begin. */
-export function planBeginning(draft: Draft, shipment: ShipmentState, rules: Rules): WantedHook[] {
-  return beginningHooks(rules)
-    .filter((hook) => isWanted(draft, hook, shipment, rules.shipping))
+export function planBeginning(draft: Draft, shipment: ShipmentState, setup: Setup): WantedHook[] {
+  return beginningHooks(setup)
+    .filter((hook) => isWanted(draft, hook, shipment, setup.shipping))
     .map((hook) => forShipment(hook, shipment));
 }
 
 /** A shipment whose goods change begins again, with a fresh pick list. */
-export function planNewGoods(draft: Draft, shipment: ShipmentState, rules: Rules): HookPlan {
-  const begun = hasBegun(rules.workflow, shipment) ? beginningHooks(rules) : [];
+export function planNewGoods(draft: Draft, shipment: ShipmentState, setup: Setup): HookPlan {
+  const begun = hasBegun(setup.workflow, shipment) ? beginningHooks(setup) : [];
   const hooks = [...new Set([...(shipment.listed ? ['pick_list'] : []), ...begun])];
   return {
     ...NO_PLAN,
     queue: hooks
-      .filter((hook) => isWanted(draft, hook, shipment, rules.shipping))
+      .filter((hook) => isWanted(draft, hook, shipment, setup.shipping))
       .map((hook) => forShipment(hook, shipment)),
     drop: hooks.flatMap((hook) => unfinished(draft, shipment, hook)),
   };
@@ -119,12 +125,12 @@ export function planNewLabel(draft: Draft, shipment: ShipmentState): HookPlan {
   };
 }
 
-function beginningHooks(rules: Rules): string[] {
-  const state = shipmentsBeginIn(rules.workflow);
-  const hooks = rules.workflow.transitions.flatMap(({ from, to, back, hooks }) =>
+function beginningHooks(setup: Setup): string[] {
+  const state = shipmentsBeginIn(setup.workflow);
+  const hooks = setup.workflow.transitions.flatMap(({ from, to, back, hooks }) =>
     to === state && from !== to && !back ? hooks : [],
   );
-  return [...new Set(hooks)].filter((hook) => isPerShipment(hook, rules));
+  return [...new Set(hooks)].filter((hook) => isPerShipment(hook, setup));
 }
 
 function forShipment(hook: string, { number }: ShipmentState, input?: HookInput): WantedHook {

@@ -2,7 +2,7 @@ import { rulesOf, shipmentOf } from '../hooks/built-in.ts';
 import { Problem } from '../input/problem.ts';
 import { is } from '../model/meanings.ts';
 import type { QueuedHook } from '../model/queued-hook.ts';
-import type { ShippingSettings } from '../model/rules.ts';
+import type { ShippingSettings } from '../model/setup.ts';
 import { liveLabel } from '../shipments/labels.ts';
 import { isStillHere, shipmentAt } from '../shipments/lookup.ts';
 import type { Draft } from './draft.ts';

@@ -2,24 +2,35 @@ import type { Data } from '#state-machine';
 import type { Cause, Created } from '../events/shipments.ts';
 import { meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
-import type { Rules } from '../model/rules.ts';
-import type { ShipmentState } from '../model/shipment-state.ts';
+import type { Setup } from '../model/setup.ts';
+import type { ShipmentState, Site } from '../model/shipment-state.ts';
+import { shipmentAt } from '../shipments/lookup.ts';
+import { siteOf } from '../shipments/warehouses.ts';
 import type { Draft, EventOptions } from './draft.ts';
 import { carryOut, type HookPlan, NO_PLAN, planBeginning, planCancel } from './hook-plans.ts';
 
-type NewShipment = Pick<Created, 'lines' | 'cause' | 'from' | 'replaces'> & Pick<EventOptions, 'occurred_at'>;
+type NewShipment = Pick<Created, 'lines' | 'cause' | 'from' | 'replaces'> & Site & Pick<EventOptions, 'occurred_at'>;
 
-/** Begins a shipment. `plan` is what else the same event does to the hooks. */
+/** Begins a shipment, in the warehouse of the one that its goods come from unless it names another. `plan` is what else the same event does to the hooks. */
 export function createShipment(
   draft: Draft,
-  rules: Rules,
+  setup: Setup,
   { occurred_at, ...origin }: NewShipment,
   plan: HookPlan = NO_PLAN,
 ): void {
   const number = draft.record.progress.shipments.length + 1;
-  const state = shipmentsBeginIn(rules.workflow) as string;
-  const data: Created = { shipment: number, state, ...origin, ...stateFacts(rules.workflow, state, draft.now) };
-  const queue = [...plan.queue, ...planBeginning(draft, { number, state, lines: origin.lines }, rules)];
+  const state = shipmentsBeginIn(setup.workflow) as string;
+  const source = origin.from ?? origin.replaces;
+  const site =
+    source === undefined || 'warehouse' in origin ? siteOf(origin) : siteOf(shipmentAt(draft.record.progress, source));
+  const data: Created = {
+    shipment: number,
+    state,
+    ...origin,
+    ...site,
+    ...stateFacts(setup.workflow, state, draft.now),
+  };
+  const queue = [...plan.queue, ...planBeginning(draft, { number, state, lines: origin.lines, ...site }, setup)];
   draft.append({ type: 'shipment.created', data, occurred_at, queue });
   carryOut(draft, plan);
 }
@@ -27,7 +38,7 @@ export function createShipment(
 /** Ends a shipment whose units have gone elsewhere. It is no transition of the workflow, so no gate is asked. */
 export function endShipment(
   draft: Draft,
-  { workflow }: Rules,
+  { workflow }: Setup,
   shipment: ShipmentState,
   event: Cause,
   { occurred_at, personal, queue = [], kept }: EventOptions & { personal: Data; kept?: Units[] },

@@ -1,4 +1,5 @@
 import { type Entry, type EventType, type LedgerEntry, type Origin, ownCommandIn } from '../model/event.ts';
+import { deskEvents } from './desk.ts';
 import { hookEvents } from './hooks.ts';
 import { inboundEvents } from './inbound.ts';
 import { moneyEvents } from './money.ts';
@@ -13,6 +14,7 @@ export const events = {
   ...shipmentEvents,
   ...moneyEvents,
   ...returnEvents,
+  ...deskEvents,
   ...hookEvents,
   ...inboundEvents,
 };

@@ -4,11 +4,11 @@ import { type Contents, contentsIn, type PersonalContents } from '../model/conte
 import { defineEvent, type Entry, type Origin } from '../model/event.ts';
 import type { Position, StateFacts } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
-import type { NextRecord, Progress } from '../model/record.ts';
+import type { NextRecord, Progress, StoredContents } from '../model/record.ts';
+import type { Site } from '../model/shipment-state.ts';
 import { isStillHere } from '../shipments/lookup.ts';
+import { decide } from './desk.ts';
 import { changeShipment } from './shipments.ts';
-
-type Amendable = Pick<Contents, 'customer' | 'shipping_address' | 'metadata'>;
 
 /** What a shop or a file says of an order, beyond its contents. */
 export interface ShopFacts extends Origin {
@@ -19,10 +19,15 @@ export interface ShopFacts extends Origin {
   standing?: object;
 }
 
-type Placed = Omit<Contents, keyof PersonalContents> & StateFacts & ShopFacts & Pick<Progress, 'workflow' | 'state'>;
+type Placed = Omit<Contents, keyof PersonalContents> &
+  StateFacts &
+  ShopFacts &
+  Pick<Progress, 'workflow' | 'state'> &
+  Pick<StoredContents, 'warehouse'> & { first_shipment?: Site };
 type PlacedPersonally = Partial<PersonalContents & Pick<Contents, 'lines'>>;
 
-export interface Amended extends Pick<Contents, 'shipping_method'> {
+export interface Amended extends Pick<Contents, 'shipping_method' | 'ship_by' | 'priority'> {
+  rule?: string;
   fields: string[];
   confirm_address?: boolean;
   /** A name or a phone number that labels show has changed, and the address has not. */
@@ -32,7 +37,7 @@ export interface Amended extends Pick<Contents, 'shipping_method'> {
 }
 
 export interface AmendedPersonally {
-  changes: Partial<Amendable & Pick<Contents, 'note'>>;
+  changes: Partial<PersonalContents>;
   /** The shipments that had gone by then, with the address that they keep. */
   sent_to?: { shipment: number; address: Address | null }[];
 }
@@ -46,6 +51,7 @@ export interface Migrated extends StateFacts {
 const nothingPersonal = (): PersonalContents => ({
   customer: null,
   shipping_address: null,
+  billing_address: undefined,
   metadata: {},
   note: undefined,
 });
@@ -54,9 +60,11 @@ const nothingPersonal = (): PersonalContents => ({
 export function placed(id: string, event: Entry<Placed, PlacedPersonally>): NextRecord {
   const { data, personal, occurred_at, recorded_at } = event;
   const { workflow, state, means, final: finished, deadline, shop_id } = data;
+  const contents: StoredContents = contentsIn({ ...nothingPersonal(), ...data, ...personal });
+  if (data.warehouse) contents.warehouse = data.warehouse;
   return {
     id,
-    contents: contentsIn({ ...nothingPersonal(), ...data, ...personal }),
+    contents,
     progress: {
       workflow,
       state,
@@ -69,7 +77,8 @@ export function placed(id: string, event: Entry<Placed, PlacedPersonally>): Next
       hooks_queued: 0,
       finished,
       shop_id,
-      shipments: [{ number: 1, state, means, finished, deadline }],
+      decided: data.ship_by ? ['ship_by'] : undefined,
+      shipments: [{ number: 1, state, means, finished, deadline, ...data.first_shipment }],
     },
   };
 }
@@ -81,8 +90,18 @@ export const orderEvents = {
     title: 'Amended',
     fold(record, { data, personal, version }) {
       const { contents, progress } = record;
-      const { shipping_method = contents.shipping_method, fields, relabel } = data;
-      record.contents = { ...contents, ...personal?.changes, shipping_method };
+      const {
+        shipping_method = contents.shipping_method,
+        ship_by = contents.ship_by,
+        priority = contents.priority,
+      } = data;
+      const { fields, relabel } = data;
+      record.contents = { ...contents, ...personal?.changes, shipping_method, ship_by, priority };
+      if (!data.rule)
+        decide(
+          progress,
+          fields.filter((field) => field === 'ship_by' || field === 'priority'),
+        );
       for (const number of data.labels_replaced ?? []) changeShipment(progress, number, { label_replaced: true });
       for (const { shipment, address } of personal?.sent_to ?? [])
         changeShipment(progress, shipment, { shipping_address: address });
@@ -115,11 +134,17 @@ export const orderEvents = {
     title: 'Personal data erased',
     fold(record) {
       const { contents, progress } = record;
-      record.contents = { ...contents, ...nothingPersonal(), lines: withoutOptions(contents.lines) };
+      record.contents = {
+        ...contents,
+        ...nothingPersonal(),
+        lines: withoutOptions(contents.lines),
+        comments: undefined,
+      };
       progress.erased = true;
       // Their bodies go too, so they can never be applied.
       progress.failed_deliveries = undefined;
       progress.returns &&= progress.returns.map((one) => ({ ...one, reason: null }));
+      progress.holds &&= progress.holds.map((one) => ({ ...one, reason: null }));
       progress.memory &&= undefined;
       progress.shipments = progress.shipments.map(({ shipping_address, ...shipment }) => shipment);
     },

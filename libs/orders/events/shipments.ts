@@ -1,17 +1,19 @@
-import { unitsWithout } from '../contents/units.ts';
+import { tidyUnits, unitsWithout } from '../contents/units.ts';
+import { MAIN_WAREHOUSE } from '../model/business.ts';
 import { defineEvent } from '../model/event.ts';
 import type { StateFacts } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
 import type { Units } from '../model/order.ts';
 import type { StrayLabels } from '../model/queued-hook.ts';
-import type { Progress } from '../model/record.ts';
-import type { ShipmentState } from '../model/shipment-state.ts';
+import type { Progress, Route } from '../model/record.ts';
+import type { ShipmentState, Site } from '../model/shipment-state.ts';
 import { shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { siteOf } from '../shipments/warehouses.ts';
 
 /** The command that a shipment began or ended by. */
 export type Cause = 'split' | 'backorder' | 'reship' | 'edit';
 
-export interface Created extends StateFacts {
+export interface Created extends StateFacts, Site {
   shipment: number;
   state: string;
   lines: Units[];
@@ -36,7 +38,38 @@ export const shipmentEvents = {
         const units = unitsIn(record, one);
         return merged(one, { lines: one.number === from ? unitsWithout(units, lines) : units });
       });
-      progress.shipments = [...others, { number, state, means, entered_at, deadline, lines }];
+      const preset = { ship_with: progress.presets?.ship_with?.value, box: progress.presets?.box?.value };
+      progress.shipments = [
+        ...others,
+        { number, state, means, entered_at, deadline, lines, ...siteOf(data), ...preset },
+      ];
+    },
+  }),
+
+  'shipment.moved': defineEvent<Site & { shipment: number; warehouse: string; from_warehouse: string }>({
+    title: 'Moved to another warehouse',
+    fold({ progress }, { data }) {
+      const warehouse = data.warehouse === MAIN_WAREHOUSE ? undefined : data.warehouse;
+      changeShipment(progress, data.shipment, { ...siteOf(data), warehouse });
+    },
+  }),
+
+  /** Goods leave the shipment `from`, and join one of their own warehouse. */
+  'shipment.joined': defineEvent<{ shipment: number; from: number; lines: Units[] }>({
+    title: 'Goods joined the shipment',
+    fold(record, { data: { shipment, from, lines } }) {
+      const held = (number: number): Units[] => unitsIn(record, shipmentAt(record.progress, number));
+      changeShipment(record.progress, from, { lines: unitsWithout(held(from), lines) });
+      changeShipment(record.progress, shipment, { lines: tidyUnits([...held(shipment), ...lines]) });
+    },
+  }),
+
+  /** It replaces all the routes of that rule or, without one, those of the shop. */
+  'order.routed': defineEvent<{ routes: Omit<Route, 'rule'>[]; rule?: string }>({
+    title: 'Warehouses assigned',
+    fold(record, { data: { routes, rule } }) {
+      const others = record.contents.routes?.filter((route) => route.rule !== rule) ?? [];
+      record.contents = { ...record.contents, routes: [...others, ...routes.map((route) => ({ ...route, rule }))] };
     },
   }),
 

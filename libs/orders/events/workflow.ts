@@ -37,7 +37,7 @@ export const transitionEvent = defineEvent<Moved, Data>({
     const isOrders = type.startsWith('order.');
     if (isOrders) Object.assign(progress, positionAfter(progress, data, occurred_at));
     // Once there are several shipments, the order's event only follows theirs.
-    if (!(isOrders && hasSeveral(progress))) moveShipment(record, event);
+    if (!(isOrders && hasSeveral(progress))) foldMove(record, event);
     if (isOrders && data.final && data.imported && !data.unsettled) {
       progress.settled = (data.settled ?? balanceOf(record)) || undefined;
     }
@@ -51,7 +51,7 @@ export const ownCommandEvent = defineEvent<Remembering, Data>({
   fold: ({ progress }, event) => remember(progress, event, event.personal ?? {}),
 });
 
-function moveShipment(record: NextRecord, { data, occurred_at }: Entry<Moved>): void {
+function foldMove(record: NextRecord, { data, occurred_at }: Entry<Moved>): void {
   const { progress } = record;
   const { shipment: number = 1, deadline, parcels, ship_with, tracking_number, carrier = null, payment } = data;
   const shipment = shipmentAt(progress, number);

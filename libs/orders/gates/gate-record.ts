@@ -4,10 +4,16 @@ import { copied } from '../input/json.ts';
 import { type Facts, partData } from '../model/facts.ts';
 import type { Order, Parcel, Payment } from '../model/order.ts';
 import type { Memory } from '../model/record.ts';
-import type { CommandContext, Rules, ShippingSettings } from '../model/rules.ts';
 import type { Sender } from '../model/sender.ts';
+import type { CommandContext, Setup, ShippingSettings } from '../model/setup.ts';
 import { isSamePayment } from '../money/balance.ts';
 import { memoryOf } from './memory.ts';
+
+/**
+ * How goods are sent, and the `name` of the order's shop. The text in this type exists only for the compiler: it lets a
+ * gate's record pass for an `Order`, and refuses `shop === 'outlet'`, which would never be true.
+ */
+export type GateShop = ShippingSettings & { name: string | null } & 'In a gate, compare shop.name';
 
 /**
  * What a gate sees: the order, with the command's `data`, and that data's payment and parcels in place of its own.
@@ -15,7 +21,8 @@ import { memoryOf } from './memory.ts';
  */
 export interface GateRecord<Sent = Data> extends Order, Pick<Facts, 'picked' | 'backorder' | 'confirm_address'> {
   data: Sent;
-  shop: ShippingSettings;
+  /** Here `shop` is not the name itself: ask `shop.name`. */
+  shop: GateShop;
   /** What earlier commands with `remember` were sent, and by whom. */
   remembered: Memory;
   caller: Sender;
@@ -24,9 +31,14 @@ export interface GateRecord<Sent = Data> extends Order, Pick<Facts, 'picked' | '
 }
 
 /** Adds to the order what a workflow's own gates and `if` functions are handed with it. */
-export function inContext(order: Order, at: CommandContext): Order {
+export function inContext(order: Order, at: CommandContext, setup: Setup): Order {
   const remembered = memoryOf(at.record.progress, order.shipment);
-  return Object.assign(order, { remembered, caller: callerIn(at), called_at: at.now });
+  return Object.assign(order, {
+    shop: shopForGates(order, setup),
+    remembered,
+    caller: callerIn(at),
+    called_at: at.now,
+  });
 }
 
 function callerIn({ sender: { actor, role }, onRoleAsked }: CommandContext): Sender {
@@ -41,12 +53,14 @@ function callerIn({ sender: { actor, role }, onRoleAsked }: CommandContext): Sen
 }
 
 /** A copy, like all that a gate is handed. */
-export const shippingForGates = ({ shipping }: Rules): ShippingSettings => copied(shipping);
+export const shopForGates = ({ shop: name }: Order, { shipping }: Setup): GateShop =>
+  ({ ...copied(shipping), name }) as GateShop;
 
 /** A workflow's own fields of these names hide the order's, as they did before the order had them. */
 const YIELDING = [
   ...['note', 'shipping_method', 'shipping_tax', 'shipment', 'shipments', 'returns'],
   ...['payment_terms', 'payments', 'refunds', 'amount_paid', 'amount_refunded', 'balance'],
+  ...['shop_number', 'billing_address', 'ship_by', 'priority', 'tags', 'holds', 'held'],
 ];
 
 /** These do so only where the schema names them, or a caller could pass for another through a loose one. */
@@ -65,16 +79,21 @@ export function unhidden<Seen extends object>(record: Seen): Seen {
   return (record as { [UNHIDDEN]?: Seen })[UNHIDDEN] ?? record;
 }
 
+/** `order` has its `shop` as gates see it. */
 export function gateRecord(
   order: Order,
   data: Data,
-  shop: ShippingSettings,
   { facts, rest } = partData(data),
   schema?: object,
   copy = (record: GateRecord): GateRecord => record,
 ): GateRecord {
-  const { payment = order.payment, picked, parcels = parcelsOf(order, shop), confirm_address } = facts;
-  const record = { ...rest, ...order, payment, picked, parcels, confirm_address, data, shop } as GateRecord;
+  const {
+    payment = order.payment,
+    picked,
+    parcels = parcelsOf(order, order.shop as GateShop),
+    confirm_address,
+  } = facts;
+  const record = { ...rest, ...order, payment, picked, parcels, confirm_address, data } as GateRecord;
   if (facts.backorder !== undefined) Object.assign(record, { backorder: facts.backorder });
   const own = copy(facts.payment ? withoutPayment(record, facts.payment) : record);
   const yields = (name: string): boolean =>
@@ -99,4 +118,9 @@ export function parcelsOf(
   if (parcels.length > 0 || !requires_shipping) return parcels;
   const weight = lines.reduce((sum, line) => sum + (ships(line) ? line.quantity * (line.weight_grams ?? 0) : 0), 0);
   return [{ weight_grams: weight || defaultParcelGrams }];
+}
+
+/** The shipment that the order is seen as is a supplier's. */
+export function isExternal({ shipments, shipment = 1 }: Partial<Pick<Order, 'shipments' | 'shipment'>>): boolean {
+  return shipments?.[shipment - 1]?.external ?? false;
 }

@@ -1,6 +1,6 @@
 import { type Errors, Validator } from '#validation';
 import { formatMoney } from '../input/currency.ts';
-import type { GateRecord } from './gate-record.ts';
+import { type GateRecord, isExternal } from './gate-record.ts';
 
 type Labelling = Pick<GateRecord, 'requires_shipping' | 'tracking_number' | 'data'> &
   Partial<Pick<GateRecord, 'shipments' | 'shipment' | 'currency'>>;
@@ -19,6 +19,7 @@ export class LabelValidator extends Validator<Labelling> {
     }
     if (data.tracking_number) return;
     if (data.carrier) errors.add('tracking_number', 'blank');
-    else if (requires_shipping && !tracking_number) errors.add('base', 'label_not_ready');
+    else if (requires_shipping && !tracking_number)
+      errors.add('base', isExternal(order) ? 'needs_suppliers_number' : 'label_not_ready');
   }
 }

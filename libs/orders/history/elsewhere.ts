@@ -8,7 +8,7 @@ import type { Contents } from '../model/contents.ts';
 import type { Origin } from '../model/event.ts';
 import { meaningIn } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import { liveShipments, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { pathFrom } from './paths.ts';
@@ -16,10 +16,10 @@ import { pathFrom } from './paths.ts';
 // What has happened to an order in its shop, and not here. It is a fact already, so no gate is asked.
 
 /** The shipment that holds just these units of shipment `from`: that one, or one that is split off it. */
-export function setApart(draft: Draft, rules: Rules, from: number, lines: Units[]): number {
+export function setApart(draft: Draft, setup: Setup, from: number, lines: Units[]): number {
   const { record } = draft;
   if (unitsWithout(unitsIn(record, shipmentAt(record.progress, from)), lines).length === 0) return from;
-  recordCommand(draft, split, { lines, from }, rules);
+  recordCommand(draft, split, { lines, from }, setup);
   return draft.record.progress.shipments.length;
 }
 
@@ -29,12 +29,12 @@ export function setApart(draft: Draft, rules: Rules, from: number, lines: Units[
  */
 export function passWarehouse(
   draft: Draft,
-  rules: Rules,
+  setup: Setup,
   shipment: number,
   goal: 'shipped' | 'end',
   origin: Origin = { elsewhere: true },
 ): boolean {
-  const { workflow } = rules;
+  const { workflow } = setup;
   const isGoal = (state: string): boolean =>
     goal === 'shipped'
       ? meaningIn(workflow, state) === 'shipped'
@@ -44,24 +44,24 @@ export function passWarehouse(
   const drop = draft.hooks.filter((one) => shipmentOf(one) === shipment && !one.input?.command);
   carryOut(draft, { ...NO_PLAN, drop });
   for (const step of path) {
-    const hooks = origin.imported ? [] : step.hooks.filter((hook) => !isPerShipment(hook, rules));
+    const hooks = origin.imported ? [] : step.hooks.filter((hook) => !isPerShipment(hook, setup));
     // No weight is made up for a parcel that was never here.
     const data = meaningIn(workflow, step.to) === 'assembled' ? { parcels: [] } : {};
-    recordTransition(draft, rules, [{ step: { ...step, hooks }, shipment, data }], { origin });
+    recordTransition(draft, setup, [{ step: { ...step, hooks }, shipment, data }], { origin });
   }
   return true;
 }
 
 /** Cancels every live shipment, shipped or not. Gives false, and changes nothing, if the workflow cannot cancel one. */
-export function cancelElsewhere(draft: Draft, rules: Rules, reason: string, occurred_at?: string): boolean {
-  const { workflow } = rules;
+export function cancelElsewhere(draft: Draft, setup: Setup, reason: string, occurred_at?: string): boolean {
+  const { workflow } = setup;
   const live = liveShipments(draft.record.progress);
   const moves = live.flatMap(({ number: shipment, state }) => {
     const step = workflow.transitions.find(({ from, to }) => from === state && meaningIn(workflow, to) === 'cancelled');
     return step ? { step, shipment, data: { reason } } : [];
   });
   if (moves.length < live.length) return false;
-  recordTransition(draft, rules, moves, { occurred_at, origin: { elsewhere: true } });
+  recordTransition(draft, setup, moves, { occurred_at, origin: { elsewhere: true } });
   return true;
 }
 

@@ -3,10 +3,12 @@ import { unitsWithout } from '../contents/units.ts';
 import type { Draft } from '../draft/draft.ts';
 import { followShipments } from '../draft/follow.ts';
 import { planBeginning } from '../draft/hook-plans.ts';
+import { regroup } from '../draft/warehouses.ts';
 import type { Origin } from '../model/event.ts';
 import { type Arrow, hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
+import { applyRules } from '../rules/apply.ts';
 import { shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { passWarehouse, setApart } from './elsewhere.ts';
@@ -14,10 +16,12 @@ import type { OrderHistory, PastPayment, PastShipment } from './history.ts';
 
 /**
  * Places an order and records its past. No gate is asked. No hook is queued either, except that a shipment which is
- * still to be picked gets the hooks that would have sent it to the warehouse.
+ * still to be picked gets the hooks that would have sent it to the warehouse. The business's rules act on an order whose goods have yet to leave.
  */
-export function importHistory(draft: Draft, rules: Rules, history: OrderHistory): void {
-  new Importer(draft, rules, history).run();
+export function importHistory(draft: Draft, setup: Setup, history: OrderHistory): void {
+  new Importer(draft, setup, history).run();
+  applyRules(draft, setup);
+  regroup(draft, setup);
 }
 
 class Importer {
@@ -27,7 +31,7 @@ class Importer {
 
   constructor(
     private readonly draft: Draft,
-    private readonly rules: Rules,
+    private readonly setup: Setup,
     private readonly history: OrderHistory,
   ) {
     const { settled } = history.money;
@@ -37,8 +41,8 @@ class Importer {
 
   run(): void {
     const { draft, history } = this;
-    const { workflow, contents, shop, shipments, returns = [] } = history;
-    recordPlacing(draft, workflow, { contents, occurred_at: this.time }, { ...shop, imported: true });
+    const { contents, shop, shipments, returns = [] } = history;
+    recordPlacing(draft, this.setup, { contents, occurred_at: this.time }, { ...shop, imported: true });
     this.recordMoney();
     this.recordSent();
     shipments.slice(1).forEach((shipment) => this.begin(shipment));
@@ -96,26 +100,26 @@ class Importer {
 
   /** What the shop has sent becomes a finished shipment, so that only the rest is picked. */
   private recordSent(): void {
-    const { draft, rules } = this;
+    const { draft, setup } = this;
     const { workflow, sent = [] } = this.history;
     if (sent.length === 0 || !shipmentsBeginIn(workflow) || !hasBegun(workflow, draft.record.progress)) return;
-    passWarehouse(draft, rules, setApart(draft, rules, 1, sent), 'end', { imported: true });
+    passWarehouse(draft, setup, setApart(draft, setup, 1, sent), 'end', { imported: true });
   }
 
   /** A further shipment is a split if the first one has its units to spare, and otherwise a reship. */
   private begin({ lines = [], transitions, entered_at }: PastShipment): void {
-    const { draft, rules, history } = this;
+    const { draft, setup, history } = this;
     const { record } = draft;
     const spare = unitsWithout(unitsIn(record, shipmentAt(record.progress)), history.shipments[0]?.lines ?? []);
     const from = unitsWithout(lines, spare).length === 0 ? 1 : undefined;
-    const [number, state] = [record.progress.shipments.length + 1, shipmentsBeginIn(rules.workflow) ?? ''];
-    const facts = stateFacts(rules.workflow, state, draft.now);
+    const [number, state] = [record.progress.shipments.length + 1, shipmentsBeginIn(setup.workflow) ?? ''];
+    const facts = stateFacts(setup.workflow, state, draft.now);
     const isToPick = transitions.every((step) => this.means(step, 'exception'));
     this.append({
       type: 'shipment.created',
       data: { shipment: number, state, lines, cause: from ? 'split' : 'reship', from, ...facts, imported: true },
       occurred_at: transitions.length === 0 ? entered_at : undefined,
-      queue: isToPick ? planBeginning(draft, { number, state, lines }, rules) : [],
+      queue: isToPick ? planBeginning(draft, { number, state, lines }, setup) : [],
     });
   }
 
@@ -138,7 +142,7 @@ class Importer {
   }
 
   private move(number: number, step: Arrow): void {
-    const { draft, rules, origin } = this;
+    const { draft, setup, origin } = this;
     const { shared, shipments, money, reason = 'Imported in this state' } = this.history;
     const shipment = shipments[number - 1] ?? { transitions: [] };
     const route = [...shared, ...shipment.transitions];
@@ -148,10 +152,10 @@ class Importer {
     if (shipments.length > 1 && this.means(step, 'cancelled')) {
       // Recorded as a transition, this would take the shipment's units off the order a second time.
       const { event, from, to } = step;
-      const facts = { ...packing, ...stateFacts(rules.workflow, to, draft.now) };
+      const facts = { ...packing, ...stateFacts(setup.workflow, to, draft.now) };
       const data = { event, from, to, shipment: number, ...facts, kept: shipment.kept, imported: true } as const;
       this.append({ type: `shipment.${to}`, data, personal: { reason } });
-      return followShipments(draft, rules, { event, occurred_at, personal: { reason }, origin });
+      return followShipments(draft, setup, { event, occurred_at, personal: { reason }, origin });
     }
     const { by, reference, amount, currency } = money.brought ?? {};
     const data = {
@@ -160,7 +164,7 @@ class Importer {
       ...((this.means(step, 'exception') || this.means(step, 'cancelled')) && { reason }),
     };
     const move = { step: { ...step, hooks: this.hooksOf(step, route) }, shipment: number, data };
-    recordTransition(draft, rules, [move], { occurred_at, origin });
+    recordTransition(draft, setup, [move], { occurred_at, origin });
   }
 
   /** Only the transition that leaves a shipment waiting to be picked has hooks: its own, and the route's pick list. */
@@ -178,7 +182,7 @@ class Importer {
     const { parcels, tracking_number, carrier } = shipment;
     const assembling = route.find((one) => this.means(one, 'assembled'));
     const tracked = route.find(({ to }) => to === 'packaged') ?? assembling ?? route.at(-1);
-    const isOver = this.rules.workflow.finalStates.includes(route.at(-1)?.to ?? '');
+    const isOver = this.setup.workflow.finalStates.includes(route.at(-1)?.to ?? '');
     return {
       ...(step === assembling && { parcels: parcels?.length ? parcels : isOver ? [] : undefined }),
       ...(step === tracked && tracking_number !== undefined && { tracking_number, carrier }),
@@ -207,6 +211,6 @@ class Importer {
   }
 
   private means(step: Arrow | undefined, meaning: Meaning): boolean {
-    return step !== undefined && meaningIn(this.rules.workflow, step.to) === meaning;
+    return step !== undefined && meaningIn(this.setup.workflow, step.to) === meaning;
   }
 }

@@ -8,7 +8,8 @@ import {
   WRITE_BACK,
 } from '../model/queued-hook.ts';
 import type { OrderRecord, Progress } from '../model/record.ts';
-import { hasSeveral, shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { isHeld } from '../shipments/holds.ts';
+import { hasSeveral, isStillHere, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { bookIncomeRules } from './booking.ts';
 import type { HookRules } from './hook-rules.ts';
 import { shippingLabelRules, voidLabelRules } from './labels.ts';
@@ -18,6 +19,7 @@ const BUILT_IN = new Map<string, HookRules>(
   Object.entries({
     pick_list: {
       isPerShipment: true,
+      needsWarehouse: true,
       isAddressed: true,
       isWanted: ({ record, shipment }) => unitsIn(record, shipment).length > 0,
       queued: () => ({ listed: true }),
@@ -25,6 +27,7 @@ const BUILT_IN = new Map<string, HookRules>(
     shipping_label: shippingLabelRules,
     ups_pickup: {
       isPerShipment: true,
+      needsWarehouse: true,
       isAddressed: true,
       needsShipping: true,
       // No pickup is booked for another carrier's parcel.
@@ -33,7 +36,7 @@ const BUILT_IN = new Map<string, HookRules>(
     },
     send_tracking_code: { isPerShipment: true, isAddressed: true, needsShipping: true },
     book_income: bookIncomeRules,
-    flag: { isPerShipment: true },
+    flag: { isPerShipment: true, runsWhileHeld: true },
     void_label: voidLabelRules,
     [VOID_STRAY_LABEL]: strayLabelRules,
   } satisfies Record<BuiltInHook | typeof VOID_STRAY_LABEL, HookRules>),
@@ -53,7 +56,17 @@ export function shipmentOf({ hook, input }: WantedHook): number | undefined {
 /** A command's hook, such as a team's on a refund, runs whatever state the order is in. */
 export function isPaused(progress: Progress, hook: WantedHook): boolean {
   const shipment = shipmentOf(hook);
-  return !hook.input?.command && is(shipment ? shipmentAt(progress, shipment) : progress, 'exception');
+  return (
+    isOnHold(progress, hook) ||
+    (!hook.input?.command && is(shipment ? shipmentAt(progress, shipment) : progress, 'exception'))
+  );
+}
+
+/** A hold pauses the hooks of each shipment that has yet to leave, such as its pick list. */
+function isOnHold(progress: Progress, hook: WantedHook): boolean {
+  if (!progress.holds || hook.input?.command || rulesOf(hook.hook).runsWhileHeld) return false;
+  const shipment = shipmentOf(hook);
+  return shipment !== undefined && isStillHere(shipmentAt(progress, shipment)) && isHeld(progress);
 }
 
 /**
@@ -64,6 +77,8 @@ export function waitsFor(progress: Progress, later: WantedHook, earlier: WantedH
   if ([later, earlier].some(({ input }) => input?.command === WRITE_BACK))
     return later.input?.command === earlier.input?.command;
   if (later.input?.command || earlier.input?.command) return Boolean(later.input?.command && earlier.input?.command);
+  // A hold may last for months, and must not keep back the order's other hooks.
+  if (isOnHold(progress, earlier) && !isOnHold(progress, later)) return false;
   const shipment = shipmentOf(earlier);
   return !hasSeveral(progress) || shipment === undefined || shipment === shipmentOf(later);
 }

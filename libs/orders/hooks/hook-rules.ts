@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../input/json.ts';
 import type { HookData, LastingResult, QueuedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { ShippingSettings } from '../model/rules.ts';
+import type { ShippingSettings } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 
 type Change = Partial<ShipmentState>;
@@ -13,6 +13,10 @@ export interface HookRules {
   isAddressed?: true;
   /** It is left out when nothing is sent. */
   needsShipping?: true;
+  /** It is a warehouse's work, so it is left out for a supplier's shipment. */
+  needsWarehouse?: true;
+  /** It moves no goods, so a hold does not pause it. */
+  runsWhileHeld?: true;
   /** `unfinished` are the shipment's hooks of this name that are still wanted. */
   isWanted?(now: {
     record: OrderRecord;

@@ -27,6 +27,7 @@ const labelShape = z.object({
 
 export const shippingLabelRules: HookRules = {
   isPerShipment: true,
+  needsWarehouse: true,
   isAddressed: true,
   needsShipping: true,
   isWanted: ({ record, shipment, unfinished }) =>
@@ -81,6 +82,7 @@ export const shippingLabelRules: HookRules = {
 
 export const voidLabelRules: HookRules = {
   isPerShipment: true,
+  runsWhileHeld: true,
   needsShipping: true,
   input: (_, { labels = [] }) => ({ labels: labels.map((label) => copied({ ...label })) }),
   lasting: (_, { references }) => ({ references: references as string[] }),

@@ -23,6 +23,12 @@ export const limits = {
   returns: 200,
   payments: 1000,
   refunds: 1000,
+  holds: 200,
+  tags: 250,
+  comments: 1000,
+  comment: 10_000,
+  /** The characters of all of an order's comments together. */
+  commentsLength: 100_000,
   /** The entries of `lines` in all of an order's shipments together, and again in all its returns. */
   listedLines: 20_000,
 };
@@ -62,6 +68,11 @@ export const present = (shape: z.ZodString): z.ZodString =>
 export const textShape = z.string().max(limits.text);
 export const moneyShape = z.int().min(0);
 export const reasonShape = optional(z.string().max(limits.reason));
+/** Of a shop, a warehouse or a rule. */
+export const settingNameShape = z.string().refine((name) => /^[a-z0-9_-]{1,40}$/.test(name), reports('not_a_name'));
+
+export const tagShape = present(textShape.trim()).refine((tag) => !/[,\p{Cc}]/u.test(tag), reports('not_a_tag'));
+
 export const currencyShape = z
   .string()
   .toUpperCase()

@@ -15,7 +15,10 @@ import {
   optional,
   present,
   reports,
+  settingNameShape,
+  tagShape,
   textShape,
+  timeShape,
 } from '../input/shapes.ts';
 
 // What was ordered. Each field is declared once: the request, the reply and the types are made from these lists.
@@ -60,6 +63,7 @@ const lineDetails = {
   tax: moneyShape.describe("Its part of the order's `tax`."),
   hs_code: present(z.string().trim().max(32)),
   origin_country: textShape.trim().toUpperCase().refine(isCountry, reports('unknown_country')),
+  warehouse: settingNameShape.describe('Where its goods ship from, whatever a rule or the shop says.'),
 };
 
 export const paymentTermsShape = z.enum(['prepaid', 'on_delivery', 'invoice', 'authorized']);
@@ -67,6 +71,8 @@ export const paymentTermsShape = z.enum(['prepaid', 'on_delivery', 'invoice', 'a
 /** An order that lacks one of these shows null. */
 const texts = {
   reference: present(textShape).describe('Unique among orders.'),
+  shop: settingNameShape.describe('The name of the shop that it came from.'),
+  shop_number: present(textShape).describe('The number that the customer knows. Two shops may share one.'),
   shipping_method: textShape.describe('What the customer chose.'),
   note: z.string().max(limits.note).describe('What the customer wrote.'),
 };
@@ -81,7 +87,11 @@ const terms = {
   adjustment: z.int(),
   payment_terms: paymentTermsShape.describe('`prepaid` by default. With any other, the order ships unpaid.'),
   requires_shipping: z.boolean(),
+  priority: z.boolean().describe('Its shipments come first in the warehouse.'),
+  tags: list(tagShape, limits.tags).describe('Letter case does not count.'),
 };
+
+export const SHIP_BY = 'When its goods should have left. After that it is late.';
 
 // As a caller sends them.
 
@@ -93,6 +103,7 @@ export const amendableShape = z.strictObject(
   eachOptional({
     customer: z.strictObject(eachOptional(customerFields)),
     shipping_address: z.strictObject(eachOptional(addressFields)),
+    billing_address: z.strictObject(eachOptional(addressFields)),
     metadata,
   }),
 );
@@ -106,6 +117,7 @@ export const newOrderShape = z.strictObject({
   ...otherTexts,
   lines: list(lineShape, limits.lines).refine((lines) => lines.length > 0, reports('blank')),
   ...eachOptional(terms),
+  ship_by: optional(timeShape).describe(SHIP_BY),
   occurred_at: commandFields.occurred_at,
 });
 
@@ -123,10 +135,17 @@ const lineSchema = z
   .meta({ id: 'Line' });
 
 export const contentsSchema = z.object({
-  ...eachNullable({ ...texts, customer: customerSchema, shipping_address: addressSchema }),
+  ...eachNullable({
+    ...texts,
+    customer: customerSchema,
+    shipping_address: addressSchema,
+    billing_address: addressSchema,
+    ship_by: z.string().meta({ format: 'date-time', description: SHIP_BY }),
+  }),
   currency: currencyShape,
   lines: z.array(lineSchema),
   ...terms,
+  tags: z.array(z.string()),
   total: moneyShape,
   metadata,
 });
@@ -138,13 +157,26 @@ export type PaymentTerms = z.infer<typeof paymentTermsShape>;
 type Shown = z.infer<typeof contentsSchema>;
 
 /** Few orders have these, so events and rows leave them out while they are the default. */
-type Rare = 'payment_terms' | 'shipping_method' | 'note' | 'shipping_tax';
+type Rare =
+  | 'payment_terms'
+  | 'shipping_method'
+  | 'note'
+  | 'shipping_tax'
+  | 'shop'
+  | 'shop_number'
+  | 'billing_address'
+  | 'ship_by'
+  | 'priority'
+  | 'tags';
 
 /** What was ordered, by whom and for how much. Money is an integer of the currency's minor units. */
 export interface Contents extends Omit<Shown, Rare>, Partial<Pick<Shown, Rare>> {}
 
 /** What erasure removes, besides the lines' options. */
-export type PersonalContents = Pick<Contents, 'customer' | 'shipping_address' | 'metadata' | 'note'>;
+export type PersonalContents = Pick<
+  Contents,
+  'customer' | 'shipping_address' | 'billing_address' | 'metadata' | 'note'
+>;
 
 const FIELDS = Object.keys(contentsSchema.shape) as (keyof Contents)[];
 

@@ -53,6 +53,8 @@ export interface Origin {
 
 /** What the data of any event may have. */
 export interface CommonData extends Origin {
+  /** The rule that did it. */
+  rule?: string;
   /** The hooks that it queued and, where they differ, the shipment that each runs for. */
   hooks?: string[];
   hook_shipments?: (number | null)[];

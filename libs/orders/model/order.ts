@@ -64,8 +64,13 @@ const shipment = z
     number: int.describe("Counts the order's shipments, from 1."),
     ...position,
     lines: z.array(units),
+    warehouse: text.describe('The name of the warehouse that it ships from.'),
+    external: z.literal(true).optional().describe('A supplier ships it, so it gets no pick list and no label here.'),
+    box: text.optional().describe('The box that a rule chose.'),
     ...transport,
-    ship_with: carrierChoice.optional().describe("An operator's choice, which wins over the order's shipping method."),
+    ship_with: carrierChoice
+      .optional()
+      .describe("An operator's or a rule's choice, which wins over the order's shipping method."),
     collect: int.optional().describe('The cash on delivery on its label.'),
     should_collect: int.optional().describe('Set while `collect` is not what is due.'),
     label_replaced: z.literal(true).optional().describe('Set until someone confirms that its new label is on the box.'),
@@ -104,12 +109,23 @@ const attention = z
         'wrong_cash_on_delivery',
         'refunded',
         'more_than_owed',
+        'rule_failed',
         'damaged',
       ])
       .describe('A later release may add others.'),
     shipment: int.optional(),
+    rule: text.optional(),
   })
   .meta({ id: 'Attention' });
+
+const hold = z
+  .object({
+    number: int.describe("Counts the order's holds, from 1."),
+    reason: text.nullable().describe('Null after erasure.'),
+    until: time.nullable().describe('When it is released by itself.'),
+    released_at: time.nullable(),
+  })
+  .meta({ id: 'Hold' });
 
 const notice = z.object({
   code: z.enum(['already_recorded', 'fewer_units', 'credited_not_returned', 'returned_not_settled']),
@@ -133,6 +149,8 @@ export const orderSchema = z
     balance: int.describe('What is left to collect or, below 0, to give back.'),
     shipments: z.array(shipment),
     returns: z.array(orderReturn),
+    holds: z.array(hold),
+    held: z.boolean().describe('A hold that is not released keeps its goods from leaving.'),
     ...transport,
     needs_attention: z.boolean(),
     attention: z.array(attention).optional().describe('Why it needs attention, while it does.'),
@@ -181,3 +199,6 @@ export interface Deadline extends z.infer<typeof deadline> {}
 export interface Attention extends z.infer<typeof attention> {}
 
 export interface Notice extends z.infer<typeof notice> {}
+
+/** A reason why an order's goods must wait. */
+export interface Hold extends z.infer<typeof hold> {}

@@ -2,7 +2,7 @@ import type { JsonObject } from '../input/json.ts';
 import type { Contents } from './contents.ts';
 import type { Position } from './meanings.ts';
 import type { MoneyState, Share } from './money-state.ts';
-import type { OrderReturn, Units } from './order.ts';
+import type { CarrierChoice, Hold, OrderReturn, Units } from './order.ts';
 import type { ShipmentState } from './shipment-state.ts';
 
 /**
@@ -24,6 +24,26 @@ export interface NextRecord extends OrderRecord {
 export interface StoredContents extends Contents {
   /** One for each line. Until the first edit they follow from the rest, and are left out. */
   shares?: Share[];
+  /** Where goods go that nothing else decides on: its shop's warehouse when it was placed. Left out for `main`. */
+  warehouse?: string;
+  routes?: Route[];
+  /** Their texts, which the search finds. Callers read them in the events, so that no mail or carrier is handed one. */
+  comments?: string[];
+}
+
+/** The warehouse that a rule, or else the shop, gave to a line. */
+export interface Route {
+  line: number;
+  warehouse: string;
+  /** Only where the shop sends one line from several warehouses: this one's units that have yet to leave. */
+  quantity?: number;
+  rule?: string;
+}
+
+/** What rules chose for the shipments that are not yet packed, and which rule chose it. */
+export interface Presets {
+  ship_with?: { value: CarrierChoice; rule: string };
+  box?: { value: string; rule: string };
 }
 
 /** The last time that a transition or a command with `remember` was sent. */
@@ -66,6 +86,12 @@ export interface Progress extends Position, MoneyState {
   hooks_queued: number;
   shipments: ShipmentState[];
   returns?: StoredReturn[];
+  holds?: Hold[];
+  presets?: Presets;
+  /** What rules must leave alone: `priority`, `ship_by` and `tag:<tag>` once a person has decided, and a rule's own `hold:<rule>` and `comment:<rule>`. */
+  decided?: string[];
+  /** The rules of which an action could not be done. */
+  failed_rules?: string[];
   /** The latest comes last. */
   memory?: StoredMemory[];
   erased?: true;

@@ -2,8 +2,18 @@ import type { Address } from '../address/fields.ts';
 import type { Position } from './meanings.ts';
 import type { CarrierChoice, Deadline, Label, Parcel, Units } from './order.ts';
 
+/** Where a shipment ships from. */
+export interface Site {
+  /** Left out for `main`. */
+  warehouse?: string;
+  /** The warehouse was a supplier when the shipment came to it. */
+  external?: true;
+  /** A person chose the warehouse, so no rule and no shop moves the shipment. */
+  pinned?: true;
+}
+
 /** An order that has only one shipment is wherever that one is. */
-export interface ShipmentState extends Position {
+export interface ShipmentState extends Position, Site {
   number: number;
   /** Left out while it holds all that ships. */
   lines?: Units[];
@@ -14,6 +24,7 @@ export interface ShipmentState extends Position {
   assembled?: true;
   parcels?: Parcel[];
   ship_with?: CarrierChoice;
+  box?: string;
   /** The cash on delivery of the label that was asked for last. */
   collect?: number;
   shipped_at?: string;

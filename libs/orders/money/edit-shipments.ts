@@ -5,10 +5,9 @@ import { is } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
-import { isLive, isPacked, isStillHere, unitsIn, unitsWhere } from '../shipments/lookup.ts';
+import { isLive, isOpen, isStillHere, unitsIn, unitsWhere } from '../shipments/lookup.ts';
 import { orderedUnits, sentUnits, surplusUnits } from '../shipments/owed.ts';
-
-const isOpen = (shipment: ShipmentState): boolean => isStillHere(shipment) && !isPacked(shipment);
+import { warehouseOf } from '../shipments/warehouses.ts';
 
 /** A line that does not ship is in no shipment, so all of it can be removed or credited. */
 function withinQuantities({ contents }: OrderRecord, shipping: Units[]): Units[] {
@@ -42,30 +41,45 @@ export interface EditedShipments {
   changed: ShipmentState[];
   /** Those among them that are left empty, and end. */
   emptied: number[];
-  /** Added units that no shipment can take. */
-  homeless: Units[];
+  /** Added units that no shipment can take, by their warehouse. */
+  homeless: Map<string, Units[]>;
 }
 
-/** Added units join the first shipment that is not yet assembled. Removed ones leave the last first, which is the backorder. */
-export function editedShipments(record: OrderRecord, { add = [], remove = [] }: Edit): EditedShipments {
+/**
+ * Added units join their warehouse's first shipment that is not yet assembled. Removed ones leave the last first, which is
+ * the backorder. `warehouseFor` gives an added line's warehouse.
+ */
+export function editedShipments(
+  record: OrderRecord,
+  { add = [], remove = [] }: Edit,
+  warehouseFor: (line: number) => string,
+): EditedShipments {
   const { contents, progress } = record;
-  const added = add.flatMap((one, index) =>
-    ships(one) ? { line: contents.lines.length + index, quantity: one.quantity } : [],
-  );
+  const homeless = new Map<string, Units[]>();
+  for (const [index, one] of add.entries()) {
+    const line = contents.lines.length + index;
+    const warehouse = warehouseFor(line);
+    if (ships(one)) homeless.set(warehouse, [...(homeless.get(warehouse) ?? []), { line, quantity: one.quantity }]);
+  }
   const open = progress.shipments.filter(isOpen);
-  const home = open.find((one) => !is(one, 'exception')) ?? open[0];
+  const joining = new Map<ShipmentState, Units[]>();
+  for (const home of open.toSorted((a, b) => Number(is(a, 'exception')) - Number(is(b, 'exception')))) {
+    joining.set(home, homeless.get(warehouseOf(home)) ?? []);
+    homeless.delete(warehouseOf(home));
+  }
   const changed: ShipmentState[] = [];
   let toRemove = tidyUnits(remove);
   for (const shipment of open.toReversed()) {
     const units = unitsIn(record, shipment);
     const kept = unitsWithout(units, toRemove);
     const taken = unitsWithout(units, kept);
-    const joining = shipment === home ? added : [];
+    const added = joining.get(shipment) ?? [];
     toRemove = unitsWithout(toRemove, taken);
-    if (taken.length + joining.length > 0) changed.unshift({ ...shipment, lines: [...kept, ...joining] });
+    if (taken.length + added.length > 0) changed.unshift({ ...shipment, lines: [...kept, ...added] });
   }
   const empty = changed.filter(({ lines }) => lines?.length === 0).map(({ number }) => number);
   // An order that is left with only lines that do not ship still needs one shipment to walk its workflow.
-  const emptied = empty.length === progress.shipments.filter(isLive).length ? empty.slice(1) : empty;
-  return { changed, emptied, homeless: home ? [] : added };
+  const emptied =
+    homeless.size === 0 && empty.length === progress.shipments.filter(isLive).length ? empty.slice(1) : empty;
+  return { changed, emptied, homeless };
 }

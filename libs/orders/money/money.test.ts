@@ -15,7 +15,7 @@ import {
   transition,
 } from '../index.ts';
 
-const rules = {
+const setup = {
   workflow: orderWorkflow,
   shipping: { carrier: { name: 'own' }, defaultParcelGrams: 1000 },
   shipmentHooks: new Set<string>(),
@@ -86,8 +86,8 @@ const plans = fc.array(fc.tuple(fc.constantFrom(...Object.keys(steps), 'advance'
 /** Whether it was accepted. */
 async function send(draft: Draft, [name, data]) {
   try {
-    if (name === 'transition') await transition(draft, data, rules);
-    else recordCommand(draft, commands[name], name === 'edit' ? { reason, ...data } : data, rules);
+    if (name === 'transition') await transition(draft, data, setup);
+    else recordCommand(draft, commands[name], name === 'edit' ? { reason, ...data } : data, setup);
   } catch (error) {
     if (error instanceof Problem) return false;
     throw error;
@@ -129,7 +129,7 @@ it('adds up exactly after any payments, edits, refunds and cancelled shipments',
   const accepted = new Set<string>();
   const property = fc.asyncProperty(orders, plans, fc.infiniteStream(fc.nat()), async (input, plan, dice) => {
     const draft = new Draft(crypto.randomUUID(), '2026-01-01T00:00:00.000Z');
-    recordPlacing(draft, orderWorkflow, checkOrder(input, orderErrors()));
+    recordPlacing(draft, setup, checkOrder(input, orderErrors()));
     const advance = ['transition', { event: 'advance_order' }];
     await send(draft, advance);
     for (const [name, n] of plan) {

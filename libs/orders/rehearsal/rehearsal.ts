@@ -8,8 +8,8 @@ import { type Entry, ownCommandIn } from '../model/event.ts';
 import type { CheckedCommand } from '../model/facts.ts';
 import { merged } from '../model/merged.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { CommandContext, Rules, ShippingSettings } from '../model/rules.ts';
 import type { Role } from '../model/sender.ts';
+import type { CommandContext, Setup, ShippingSettings } from '../model/setup.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import { judgeTransition } from '../transitions/transition.ts';
 import { commandOfOldEvents, roleInOldEvent } from './unrecorded.ts';
@@ -21,7 +21,7 @@ export interface Rehearsed {
   /** Its sender's, or nothing when an earlier release did not record it. */
   role?: Role | null;
   /** Says where it would lead, if that is not where it led. Throws the `Problem` that would refuse it. */
-  run(at: Omit<CommandContext, 'record'>, rules: Rules): Promise<string | undefined>;
+  run(at: Omit<CommandContext, 'record'>, setup: Setup): Promise<string | undefined>;
 }
 
 /** Hooks and shops write these beside a command's own events, under the same version. */
@@ -43,25 +43,25 @@ export function toRehearse(
 
   if (!before) {
     const record = replay(id, entries) as OrderRecord;
-    const run: Rehearsed['run'] = async (at, rules) => {
-      await judgePlacing({ ...at, record }, rules);
-      return elsewhere(rules.workflow.initial, record.progress.state);
+    const run: Rehearsed['run'] = async (at, setup) => {
+      await judgePlacing({ ...at, record }, setup);
+      return elsewhere(setup.workflow.initial, record.progress.state);
     };
     return { name: recorded.name, role, run };
   }
 
   const command = commandRecordedAs(recorded);
   if (command) {
-    const run: Rehearsed['run'] = async (at, rules) =>
-      void (await judgeCommand({ ...at, record: before }, command, input, rules));
+    const run: Rehearsed['run'] = async (at, setup) =>
+      void (await judgeCommand({ ...at, record: before }, command, input, setup));
     return { name: command.name, role, run };
   }
 
   // A later release may have recorded a command that this one lacks.
   if (recorded.name !== 'transition') return undefined;
   const sent = { ...(input as CheckedCommand), isParsed: recorded.transformed };
-  const run: Rehearsed['run'] = async (at, rules) => {
-    const judgement = await judgeTransition({ ...at, record: before }, sent, rules);
+  const run: Rehearsed['run'] = async (at, setup) => {
+    const judgement = await judgeTransition({ ...at, record: before }, sent, setup);
     const leads = new Map(judgement.moves.map(({ shipment, step }) => [shipment, step.to]));
     const led = new Map(movesIn(entries).map(({ data }) => [data.shipment ?? 1, data.to]));
     return before.progress.shipments

@@ -7,8 +7,8 @@ import type { Contents } from '../model/contents.ts';
 import { type Entry, ownCommandIn, type RecordedCommand } from '../model/event.ts';
 import { factsIn } from '../model/facts.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { ShippingSettings } from '../model/rules.ts';
 import type { Role } from '../model/sender.ts';
+import type { ShippingSettings } from '../model/setup.ts';
 import { defaultParcels } from '../shipments/labels.ts';
 import { hasSeveral, shipmentAt } from '../shipments/lookup.ts';
 

@@ -5,7 +5,7 @@ import { hasBegun } from '../model/graph.ts';
 import { shipmentsBeginIn } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { isPacked, unitsIn } from './lookup.ts';
 import { checkRoom } from './room.ts';
@@ -24,7 +24,7 @@ export function shortPick(
   record: OrderRecord,
   shipment: ShipmentState,
   facts: Facts,
-  { workflow }: Rules,
+  { workflow }: Setup,
 ): ShortPick | undefined {
   if (!facts.backorder || !facts.picked || shipmentsBeginIn(workflow) === undefined) return undefined;
   const units = unitsIn(record, shipment);
@@ -37,7 +37,7 @@ export function checkBackorder(
   shipment: ShipmentState,
   { picked, missing }: ShortPick,
   errors: Errors,
-  { workflow }: Rules,
+  { workflow }: Setup,
 ): void {
   if (!hasBegun(workflow, shipment) || isPacked(shipment)) errors.add('backorder', 'cannot_split');
   if (picked.length === 0) errors.add('picked', 'nothing_picked');

@@ -3,7 +3,7 @@ import type { Contents } from '../model/contents.ts';
 import { is } from '../model/meanings.ts';
 import type { Label, Parcel } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { isLive, isStillHere, unitsIn } from './lookup.ts';
 
@@ -34,11 +34,11 @@ export function recipientName({ shipping_address, customer }: Contents): string 
 export function defaultParcels(
   record: OrderRecord,
   shipment: ShipmentState,
-  { shipping }: Pick<Rules, 'shipping'>,
+  { shipping }: Pick<Setup, 'shipping'>,
 ): Parcel[] | undefined {
   const { lines, requires_shipping } = record.contents;
   const units = unitsIn(record, shipment);
-  if (!requires_shipping || units.length === 0) return undefined;
+  if (!requires_shipping || units.length === 0 || shipment.external) return undefined;
   if (shipment.parcels?.length) return shipment.parcels;
   const weight = units.reduce((sum, { line, quantity }) => sum + quantity * (lines[line]?.weight_grams ?? 0), 0);
   return [{ weight_grams: weight || shipping.defaultParcelGrams }];

@@ -16,6 +16,9 @@ export const isPacked = ({ assembled, labelled, shipped_at }: ShipmentState): bo
 export const isStillHere = (shipment: ShipmentState): boolean =>
   !shipment.finished && !shipment.shipped_at && isLive(shipment);
 
+/** Its goods can still change. */
+export const isOpen = (shipment: ShipmentState): boolean => isStillHere(shipment) && !isPacked(shipment);
+
 /** The carrier has it, and has yet to deliver it. */
 export const isInTransit = (shipment: ShipmentState): boolean => is(shipment, 'shipped') && !shipment.finished;
 

@@ -1,6 +1,10 @@
 import type { Draft } from '../draft/draft.ts';
+import { hooksOn } from '../draft/hook-plans.ts';
 import type { Problem } from '../input/problem.ts';
 import type { Deadline } from '../model/order.ts';
+import type { Progress } from '../model/record.ts';
+import type { Setup } from '../model/setup.ts';
+import { activeHolds } from '../shipments/holds.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import { firstDeadline } from '../view.ts';
 
@@ -18,4 +22,20 @@ export function dueDeadline({ record: { progress }, now }: Draft): DueDeadline |
 export function refuseDeadline(draft: Draft, { event, at, shipment }: DueDeadline, refusal: Problem): void {
   const full_messages = refusal.errors?.fullMessages() ?? [refusal.message];
   draft.append({ type: 'deadline.refused', data: { event, at, shipment }, personal: { full_messages } });
+}
+
+/** When Waybill must next act on the order by itself: to send a deadline's event, or to release a hold. */
+export function nextDueAt(progress: Progress): string | null {
+  const deadline = firstDeadline(progress.shipments.filter((one) => !one.deadline?.refused));
+  const times = activeHolds(progress).flatMap(({ until }) => until ?? []);
+  return (deadline ? [deadline.at, ...times] : times).sort()[0] ?? null;
+}
+
+/** Releases each hold whose time has come. No gate is asked. */
+export function releaseDueHolds(draft: Draft, setup: Setup): void {
+  for (const { number: hold, until } of activeHolds(draft.record.progress)) {
+    if (until === null || until > draft.now) continue;
+    draft.accept({ name: 'release_hold', input: { hold }, isInputLasting: true, ungated: true });
+    draft.append({ type: 'hold.released', data: { hold }, queue: hooksOn('release_hold', setup) });
+  }
 }

@@ -4,16 +4,17 @@ import { followShipments } from '../draft/follow.ts';
 import { carryOut, isPerShipment, planOrderCancel, planTransition } from '../draft/hook-plans.ts';
 import { writeCancelledUnits } from '../draft/money.ts';
 import { createShipment } from '../draft/shipments.ts';
+import { regroup } from '../draft/warehouses.ts';
 import { withWriteBack } from '../draft/write-back.ts';
 import { asJson } from '../input/json.ts';
 import { Problem } from '../input/problem.ts';
 import { COMMAND_KEY, type Origin } from '../model/event.ts';
 import { type Facts, partData, type PartedData } from '../model/facts.ts';
-import type { Arrow } from '../model/graph.ts';
+import { type Arrow, hasBegun } from '../model/graph.ts';
 import { meaningIn, stateFacts } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { Rules } from '../model/rules.ts';
+import type { Setup } from '../model/setup.ts';
 import { shortPick } from '../shipments/backorder.ts';
 import { defaultParcels, isOnLabel, liveLabel } from '../shipments/labels.ts';
 import { hasSeveral, mainShipment, shipmentAt } from '../shipments/lookup.ts';
@@ -40,19 +41,19 @@ export interface MoveOptions {
 const RESERVED = ['event', 'from', 'to', 'hooks', 'final', 'deadline', 'imported', COMMAND_KEY];
 
 /** Records transitions that have happened already, and queues their hooks. It asks no gate. */
-export function recordTransition(draft: Draft, rules: Rules, moves: Move[], options: MoveOptions = {}): void {
+export function recordTransition(draft: Draft, setup: Setup, moves: Move[], options: MoveOptions = {}): void {
   const parted = moves.map(({ step, shipment = mainShipment(draft.record.progress).number, data = {} }) => ({
     step,
     shipment,
     ...partData(asJson(data)),
   }));
-  writeMoves(draft, rules, { name: 'transition', ungated: true }, parted, options);
+  writeMoves(draft, setup, { name: 'transition', ungated: true }, parted, options);
 }
 
 /** Appends the events of one command's transitions, and what follows from them for the order. */
 export function writeMoves(
   draft: Draft,
-  rules: Rules,
+  setup: Setup,
   command: Accepted,
   moves: PartedMove[],
   options: MoveOptions,
@@ -62,19 +63,28 @@ export function writeMoves(
     for (const key of reserved) if (Object.hasOwn(rest, key)) throw Problem.on(key, 'exclusion');
   }
   draft.accept(command);
+  const hadBegun = hasBegun(setup.workflow, draft.record.progress);
   for (const [index, move] of moves.entries()) {
     // One payment came with the command, however many shipments it moves.
     const facts = index > 0 ? { ...move.facts, payment: undefined } : move.facts;
-    writeMove(draft, rules, merged(move, { facts }), options, index === moves.length - 1);
+    writeMove(draft, setup, merged(move, { facts }), options, index === moves.length - 1);
   }
 
+  followMoves(draft, setup, moves, options);
+  // Imported history says itself where its shipments were.
+  if (!options.origin?.imported && (!hadBegun || moves.some(({ step }) => step.back)))
+    regroup(draft, setup, { occurred_at: options.occurred_at, isBeginning: !hadBegun });
+}
+
+/** What the moves of an order with several shipments mean for the order itself. */
+function followMoves(draft: Draft, setup: Setup, moves: PartedMove[], options: MoveOptions): void {
   const [first] = moves;
   if (!first || !hasSeveral(draft.record.progress)) return;
   const personal = personalOf(first);
-  const cancelled = moves.filter(({ step }) => meaningIn(rules.workflow, step.to) === 'cancelled');
+  const cancelled = moves.filter(({ step }) => meaningIn(setup.workflow, step.to) === 'cancelled');
   const numbers = cancelled.map(({ shipment }) => shipment);
   writeCancelledUnits(draft, numbers, personal?.reason, options.occurred_at);
-  followShipments(draft, rules, {
+  followShipments(draft, setup, {
     ...options,
     event: first.step.event,
     steps: moves.map(({ step }) => step),
@@ -84,30 +94,30 @@ export function writeMoves(
 
 const personalOf = ({ rest }: PartedData): Data | undefined => (Object.keys(rest).length > 0 ? rest : undefined);
 
-function writeMove(draft: Draft, rules: Rules, move: PartedMove, options: MoveOptions, isLast: boolean): void {
+function writeMove(draft: Draft, setup: Setup, move: PartedMove, options: MoveOptions, isLast: boolean): void {
   const { occurred_at, origin } = options;
   const { shipment: number, step } = move;
   const { event, from, to, back, remember } = step;
-  const short = shortPick(draft.record, shipmentAt(draft.record.progress, number), move.facts, rules);
-  if (short) createShipment(draft, rules, { lines: short.missing, cause: 'backorder', from: number, occurred_at });
-  const facts = factsToRecord(draft.record, rules, move);
+  const short = shortPick(draft.record, shipmentAt(draft.record.progress, number), move.facts, setup);
+  if (short) createShipment(draft, setup, { lines: short.missing, cause: 'backorder', from: number, occurred_at });
+  const facts = factsToRecord(draft.record, setup, move);
 
   const { progress } = draft.record;
   const shipment = shipmentAt(progress, number);
   const isOrder = !hasSeveral(progress);
-  const meaning = meaningIn(rules.workflow, to);
+  const meaning = meaningIn(setup.workflow, to);
   // An order that stays in its state has no event of its own for its hooks to go on.
   const movesOrder = isOrder || (isLast && from === to && to === progress.state);
-  const hooks = movesOrder ? step.hooks : step.hooks.filter((hook) => isPerShipment(hook, rules));
+  const hooks = movesOrder ? step.hooks : step.hooks.filter((hook) => isPerShipment(hook, setup));
   const cancels = meaning === 'cancelled';
-  const plan = planTransition(draft, shipment, { hooks, cancels }, facts, rules);
+  const plan = planTransition(draft, shipment, { hooks, cancels }, facts, setup);
   if (cancels && isOrder)
     plan.drop = [...plan.drop, ...planOrderCancel(draft).drop].sort((a, b) => a.number - b.number);
   // A shop knows already of what was imported, and of what it did by itself.
   if (!origin && meaning === 'shipped' && !shipment.shipped_at)
-    plan.queue = withWriteBack(plan.queue, draft, rules, number);
+    plan.queue = withWriteBack(plan.queue, draft, setup, number);
 
-  const arrived = stateFacts(rules.workflow, to, draft.now);
+  const arrived = stateFacts(setup.workflow, to, draft.now);
   const remembered = remember ? { remembered: { as: remember, actor: draft.sender.actor } } : undefined;
   draft.append({
     type: `${isOrder ? 'order' : 'shipment'}.${back ? 'resumed' : to}`,
@@ -122,12 +132,12 @@ function writeMove(draft: Draft, rules: Rules, move: PartedMove, options: MoveOp
     draft.append({ type: 'label.confirmed', data: { shipment: number }, occurred_at });
 }
 
-function factsToRecord(record: OrderRecord, rules: Rules, { step, shipment: number, facts }: PartedMove): Facts {
+function factsToRecord(record: OrderRecord, setup: Setup, { step, shipment: number, facts }: PartedMove): Facts {
   const shipment = shipmentAt(record.progress, number);
   const packs =
-    !step.back && (meaningIn(rules.workflow, step.to) === 'assembled' || step.hooks.includes('shipping_label'));
+    !step.back && (meaningIn(setup.workflow, step.to) === 'assembled' || step.hooks.includes('shipping_label'));
   // The default weight is a setting, and replay reads none.
-  const parcels = facts.parcels ?? (packs ? defaultParcels(record, shipment, rules) : undefined);
+  const parcels = facts.parcels ?? (packs ? defaultParcels(record, shipment, setup) : undefined);
   // A scanner that sends back the number on our own label must not void that label.
   const isOurs = facts.tracking_number && isOnLabel(liveLabel(record.id, shipment), facts.tracking_number);
   return merged(facts, isOurs ? { parcels, tracking_number: undefined, carrier: undefined } : { parcels });

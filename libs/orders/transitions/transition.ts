@@ -3,7 +3,7 @@ import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
 import { after, allOf, ask, isTransformed, type Later, ours } from '../gates/ask.ts';
 import { joinReasons, movedTo } from '../gates/each-shipment.ts';
-import { type GateRecord, gateRecord, inContext, shippingForGates } from '../gates/gate-record.ts';
+import { type GateRecord, gateRecord, inContext } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
 import { ownCopy } from '../gates/own-copy.ts';
 import { hasTeamCode } from '../gates/team-code.ts';
@@ -16,14 +16,15 @@ import { type Meaning, meaningIn, shipmentsBeginIn } from '../model/meanings.ts'
 import { merged } from '../model/merged.ts';
 import type { Order } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { CommandContext, Rules } from '../model/rules.ts';
+import type { CommandContext, Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { checkCancelledUnits } from '../money/cancelled-units.ts';
 import { noticeOfKnown } from '../money/payments.ts';
 import { checkBroughtPayment, checkRaiseIsPaid } from '../money/transition-rules.ts';
 import { checkBackorder, type ShortPick, shortPick } from '../shipments/backorder.ts';
+import { activeHolds, isStoppedByHold } from '../shipments/holds.ts';
 import { checkNotVoided } from '../shipments/labels.ts';
-import { hasSeveral } from '../shipments/lookup.ts';
+import { hasSeveral, shipmentAt } from '../shipments/lookup.ts';
 import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
 import { asShipment, Views } from '../view.ts';
 import { checkPackersEvent, checkPackersMoves, isForPackers } from './packers.ts';
@@ -41,23 +42,23 @@ export interface Judgement {
 type Asked = CheckedCommand & { isParsed?: boolean };
 
 /** XState picks each shipment's transition, its gates judge it, and the draft gets the events and hooks. Throws a `Problem`. */
-export function transition(draft: Draft, command: CheckedCommand, rules: Rules): Later<void> {
+export function transition(draft: Draft, command: CheckedCommand, setup: Setup): Later<void> {
   const { event, shipment, occurred_at } = command;
-  return after(judgeTransition(draft, command, rules), ({ transition, moves }) => {
+  return after(judgeTransition(draft, command, setup), ({ transition, moves }) => {
     const [{ facts, rest }] = moves;
     draft.notices.push(...noticeOfKnown(draft.record, 'payment', facts.payment));
     const data = { ...facts, ...rest };
     const input = { event, shipment, data: Object.keys(data).length > 0 ? data : undefined };
     const isInputLasting = Object.keys(rest).length === 0;
     return after(isTransformed(transition.data, command.data ?? {}, data), (transformed) =>
-      writeMoves(draft, rules, { name: 'transition', input, isInputLasting, transformed }, moves, { occurred_at }),
+      writeMoves(draft, setup, { name: 'transition', input, isInputLasting, transformed }, moves, { occurred_at }),
     );
   });
 }
 
 /** As `transition`, but it writes nothing. */
-export function judgeTransition(at: CommandContext, command: Asked, rules: Rules): Later<Judgement> {
-  const { workflow } = rules;
+export function judgeTransition(at: CommandContext, command: Asked, setup: Setup): Later<Judgement> {
+  const { workflow } = setup;
   const { progress } = at.record;
   checkNames(workflow, command);
   const isPacker = at.sender.role === 'packer';
@@ -69,10 +70,10 @@ export function judgeTransition(at: CommandContext, command: Asked, rules: Rules
     throw Problem.forbiddenBy(progress, detail);
   }
 
-  return after(judge(at, new Views(at.record), command, rules), (judgement) => {
+  return after(judge(at, new Views(at.record), command, setup), (judgement) => {
     if (!('moves' in judgement)) {
       const { state, number } = judgement;
-      const seen = inContext(seenAs(new Views(at.record), judgement, workflow), at);
+      const seen = inContext(seenAs(new Views(at.record), judgement, workflow), at, setup);
       const possible = ask(() => workflow.possible(seen));
       throw invalidTransition({ state, shipment: hasSeveral(progress) ? number : undefined }, possible, command);
     }
@@ -84,15 +85,15 @@ export function judgeTransition(at: CommandContext, command: Asked, rules: Rules
 }
 
 /** What can happen next to the order, or to one shipment, and why not. Each event is judged without data. A packer gets only a packer's. */
-export function nextTransitions(at: CommandContext, rules: Rules, shipment?: number): Later<Judgement[]> {
-  const aims = rules.workflow.events
+export function nextTransitions(at: CommandContext, setup: Setup, shipment?: number): Later<Judgement[]> {
+  const aims = setup.workflow.events
     .map((event) => ({ event, shipment }))
-    .filter((aim) => !standsAgainstCancel(at.record.progress, rules.workflow, aim));
+    .filter((aim) => !standsAgainstCancel(at.record.progress, setup.workflow, aim));
   const views = new Views(at.record);
   const maySend = ({ moves }: Judgement): boolean =>
-    at.sender.role !== 'packer' || moves.every(({ step }) => isForPackers(rules.workflow, step));
+    at.sender.role !== 'packer' || moves.every(({ step }) => isForPackers(setup.workflow, step));
   return after(
-    allOf(aims, (aim) => judge(at, views, aim, rules)),
+    allOf(aims, (aim) => judge(at, views, aim, setup)),
     (judgements) => judgements.filter((judgement) => 'moves' in judgement).filter(maySend),
   );
 }
@@ -109,11 +110,11 @@ interface Judged extends PartedData {
 }
 
 /** Gives the shipment to which the event cannot happen at all, if there is one. */
-function judge(at: CommandContext, views: Views, command: Asked, rules: Rules): Later<Judgement | ShipmentState> {
-  const targets = targetsOf(at.record.progress, rules.workflow, command);
+function judge(at: CommandContext, views: Views, command: Asked, setup: Setup): Later<Judgement | ShipmentState> {
+  const targets = targetsOf(at.record.progress, setup.workflow, command);
   return after(
-    allOf(targets, (shipment) => judgeOne(at, views, shipment, command, rules)),
-    (all) => all.find(({ verdict }) => !verdict.transition)?.shipment ?? join(at.record, all, rules),
+    allOf(targets, (shipment) => judgeOne(at, views, shipment, command, setup)),
+    (all) => all.find(({ verdict }) => !verdict.transition)?.shipment ?? join(at.record, all, setup),
   );
 }
 
@@ -122,12 +123,12 @@ function judgeOne(
   views: Views,
   shipment: ShipmentState,
   command: Asked,
-  rules: Rules,
+  setup: Setup,
 ): Later<Judged> {
   const { event, to, data, isParsed } = command;
-  const seen = seenAs(views, shipment, rules.workflow);
+  const seen = seenAs(views, shipment, setup.workflow);
   // Only our own gates can share the order: a team's `if` or gate must not change what the next shipment's are handed.
-  const isCopied = hasTeamCode(rules.workflow, event);
+  const isCopied = hasTeamCode(setup.workflow, event);
   let parted: PartedData = { facts: {}, rest: {} };
   let short: ShortPick | undefined;
   let newRecord: (() => GateRecord) | undefined;
@@ -137,20 +138,19 @@ function judgeOne(
     // The copy for the log is taken before a gate can change the data.
     parted = { facts: copied(facts), rest: asJson(rest) };
     // The gates judge what goes on, without what is backordered.
-    short = shortPick(at.record, shipment, parted.facts, rules);
+    short = shortPick(at.record, shipment, parted.facts, setup);
     const going = short ? asShipment(views.whole, shipment.number, short.picked) : seen;
     const copy = isCopied ? (shared: GateRecord): GateRecord => ownCopy(shared, going) : undefined;
-    newRecord = () =>
-      gateRecord(inContext(merged(going), at), parsed, shippingForGates(rules), { facts, rest }, schema, copy);
+    newRecord = () => gateRecord(inContext(merged(going), at, setup), parsed, { facts, rest }, schema, copy);
     return newRecord();
   });
 
-  const subject = isCopied ? inContext(ownCopy(seen), at) : seen;
+  const subject = isCopied ? inContext(ownCopy(seen), at, setup) : seen;
   const options = { record, model: 'order', isParsed };
   return after(
-    ask(() => rules.workflow.judge(subject, { event, to, data: copied(data) }, options)),
+    ask(() => setup.workflow.judge(subject, { event, to, data: copied(data) }, options)),
     (verdict) => {
-      if (short) checkBackorder(at.record, shipment, short, verdict.errors, rules);
+      if (short) checkBackorder(at.record, shipment, short, verdict.errors, setup);
       if (isCopied && newRecord && hasSeveral(at.record.progress))
         verdict.errors = movedTo(newRecord(), verdict.errors);
       return { shipment, verdict, ...parted };
@@ -159,7 +159,7 @@ function judgeOne(
 }
 
 /** Joins the shipments' verdicts, and adds the rules that hold in every workflow. */
-function join(record: OrderRecord, all: Judged[], { workflow }: Rules): Judgement {
+function join(record: OrderRecord, all: Judged[], { workflow }: Setup): Judgement {
   const [{ verdict, facts }] = all as [Judged];
   const moves = all.map(({ shipment, verdict, facts, rest }) => ({
     step: verdict.transition as Transition,
@@ -177,6 +177,12 @@ function join(record: OrderRecord, all: Judged[], { workflow }: Rules): Judgemen
 
   const leadingTo = (meaning: Meaning): number[] =>
     moves.filter(({ step }) => !step.back && meaningIn(workflow, step.to) === meaning).map(({ shipment }) => shipment);
+  const holds = activeHolds(record.progress);
+  if (
+    holds.length > 0 &&
+    moves.some(({ step, shipment }) => isStoppedByHold(workflow, shipmentAt(record.progress, shipment), step))
+  )
+    for (const { reason } of holds) errors.add('base', 'held', { reason });
   if (facts.payment) checkBroughtPayment(record, facts.payment, errors);
   if (facts.tracking_number) checkNotVoided(record, facts.tracking_number, errors);
   if (leadingTo('shipped').length > 0) checkRaiseIsPaid(record, facts.payment, errors);

@@ -130,7 +130,7 @@ export class Application {
     const begin: Begin = (draft) => {
       const { gates } = this.engine;
       const past = historyOf(order);
-      if (isHistory) return importHistory(draft, gates.rulesOf(past.workflow), past);
+      if (isHistory) return importHistory(draft, gates.setupOf(past.workflow), past);
       const { shop_id, line_ids } = past.shop;
       return gates.place(draft, { contents: past.contents, occurred_at: past.times.created_at }, { shop_id, line_ids });
     };

@@ -6,7 +6,7 @@ import { creditEverything } from './goods.ts';
 const reason = 'Cancelled in the shop';
 
 export async function syncCancellation(update: OrderUpdate, { history }: Snapshot): Promise<void> {
-  const { engine, draft, rules } = update;
+  const { engine, draft, setup } = update;
   const { contents, progress } = draft.record;
   const occurred_at = history.cancelled_at;
   if (is(progress, 'cancelled')) return;
@@ -20,12 +20,12 @@ export async function syncCancellation(update: OrderUpdate, { history }: Snapsho
   // A shipment that counts as shipped only because the shop said so can be cancelled on the shop's word too.
   const elsewhere = update.allFacts.flatMap((one) => one.elsewhere ?? []);
   const isOnlyInShop = live.every(({ number, shipped_at }) => !shipped_at || elsewhere.includes(number));
-  if (isOnlyInShop && cancelElsewhere(draft, rules, reason, occurred_at)) return;
+  if (isOnlyInShop && cancelElsewhere(draft, setup, reason, occurred_at)) return;
   update.problems.push('The shop cancelled the order, but it has already been shipped');
 }
 
 /** WooCommerce revives a cancelled order when a late payment arrives, and a customer may pay one that was cancelled here. */
-export function checkCancelledIsNotDue({ draft, allFacts, facts, rules, problems }: OrderUpdate): void {
+export function checkCancelledIsNotDue({ draft, allFacts, facts, setup, problems }: OrderUpdate): void {
   const { progress } = draft.record;
   const { amount_paid, amount_refunded } = draft.order;
   const isRefunded = amount_refunded > 0 && amount_refunded >= amount_paid;
@@ -41,7 +41,7 @@ export function checkCancelledIsNotDue({ draft, allFacts, facts, rules, problems
       stripe?.kind === 'payment' ? !isRefunded && (stripe.at ?? '') : says === 'due' && as_of,
     ),
   );
-  const wasReleased = progress.previous_state !== rules.workflow.initial;
+  const wasReleased = progress.previous_state !== setup.workflow.initial;
   if (due === undefined || (cancelled === undefined ? wasReleased : due <= cancelled)) return;
   problems.push(
     facts.stripe

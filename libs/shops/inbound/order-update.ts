@@ -1,5 +1,5 @@
 import type { Engine } from '#engine';
-import { type Draft, orderWorkflow, Problem, type Rules } from '#orders';
+import { type Draft, orderWorkflow, Problem, type Setup } from '#orders';
 import type { DeliveryFacts, PastDeliveries } from './delivery-facts.ts';
 
 /** Something that makes the parcel wrong, and that a person must look at. Each `key` raises one exception. */
@@ -30,9 +30,9 @@ export class OrderUpdate {
     return [...this.past.deliveries, this.facts];
   }
 
-  get rules(): Rules {
+  get setup(): Setup {
     const { gates, workflows } = this.engine;
-    return gates.rulesOf(workflows.of(this.draft.record.progress) ?? orderWorkflow);
+    return gates.setupOf(workflows.of(this.draft.record.progress) ?? orderWorkflow);
   }
 
   /** Nothing has let the order through to the warehouse yet. */

@@ -19,12 +19,12 @@ import { type OrderUpdate, refusalOf } from './order-update.ts';
 
 /** Downloads and gift cards need nobody here, nor do goods that were collected or sold at the till. */
 export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snapshot): Promise<void> {
-  const { draft, rules } = update;
+  const { draft, setup } = update;
   const { contents, progress } = draft.record;
   const isHandedOver = !contents.requires_shipping && snapshot?.status.fulfilled === 'all';
   if (update.isWaiting || (!isHandedOver && unitsWhere(draft.record, isLive).length > 0)) return;
   for (const { number } of progress.shipments.filter((one) => isStillHere(one) && !is(one, 'exception'))) {
-    await update.attempt('The order has nothing to send', () => passWarehouse(draft, rules, number, 'end'));
+    await update.attempt('The order has nothing to send', () => passWarehouse(draft, setup, number, 'end'));
   }
 }
 
@@ -33,7 +33,7 @@ export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snap
  * same, since someone may be picking them now.
  */
 export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
-  const { engine, draft, rules, facts, past } = update;
+  const { engine, draft, setup, facts, past } = update;
   const { fulfilled } = snapshot.status;
   if (fulfilled === 'none' || !draft.record.contents.requires_shipping || draft.record.progress.finished) return;
   let sent = sentElsewhere(update, snapshot);
@@ -51,8 +51,8 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
       // The exception is raised again below, and nothing is split off a shipment that is in one.
       const resume = { event: 'resume', shipment: shipment.number };
       if (is(shipment, 'exception')) await engine.gates.transition(draft, resume);
-      const number = setApart(draft, rules, shipment.number, units);
-      if (passWarehouse(draft, rules, number, 'shipped')) facts.elsewhere = [...(facts.elsewhere ?? []), number];
+      const number = setApart(draft, setup, shipment.number, units);
+      if (passWarehouse(draft, setup, number, 'shipped')) facts.elsewhere = [...(facts.elsewhere ?? []), number];
     });
     isMoved ||= refusal === undefined || is(shipment, 'exception');
   }

@@ -8,7 +8,7 @@ import { inWords, recordMoney } from './money.ts';
 const RANKS = { unpaid: 0, withdrawn: 0, terms: 1, paid: 2 };
 
 /** Notes what the snapshot says of the money. */
-export function noteMoney({ facts, draft, rules }: OrderUpdate, snapshot: Snapshot): void {
+export function noteMoney({ facts, draft, setup }: OrderUpdate, snapshot: Snapshot): void {
   const { status, history, contents, shop_id } = snapshot;
   const { terms, refunded, cancelled, withdrawn } = status;
   // WooCommerce marks an order as paid when it is completed, though the carrier or the invoice has yet to bring the money.
@@ -17,7 +17,7 @@ export function noteMoney({ facts, draft, rules }: OrderUpdate, snapshot: Snapsh
     shop_id?.startsWith('woocommerce:') &&
     refunded !== 'all' &&
     (history.paid_at === undefined || Date.parse(history.fulfilled_at ?? '') - Date.parse(history.paid_at) < 5000) &&
-    rules.writeBack?.(draft.record) &&
+    setup.writeBack?.(draft.record) &&
     draft.record.progress.shipments.some(({ shipped_at }) => shipped_at);
   const paid = status.paid && !isEcho;
   const received = isEcho ? 0 : (status.paid_amount ?? (paid ? totalOf(contents) : 0));

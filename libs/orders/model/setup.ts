@@ -1,5 +1,6 @@
 import type { Workflow } from '#state-machine';
 import type { Errors } from '#validation';
+import type { Business } from './business.ts';
 import type { CarrierChoice, Order, Parcel } from './order.ts';
 import type { OrderRecord } from './record.ts';
 import type { Sender } from './sender.ts';
@@ -18,9 +19,11 @@ export interface ShippingSettings {
 }
 
 /** All that a command is decided by, besides the order itself. */
-export interface Rules {
+export interface Setup {
   workflow: Workflow;
   shipping: ShippingSettings;
+  /** Left out in a rehearsal and in `waybill/testing`. Then every name passes, and no rule runs. */
+  business?: Business;
   /** The team's own hooks that run for each shipment. */
   shipmentHooks: ReadonlySet<string>;
   /** Gives nothing for an order whose shop is not told of its shipments. */

@@ -1,0 +1,177 @@
+import type { Errors } from '#validation';
+import { effectOnTags } from '../contents/tags.ts';
+import { checkComment, checkHold, checkTags, writeComment, writeHold, writeTags } from '../draft/desk.ts';
+import type { Draft } from '../draft/draft.ts';
+import { hooksOn } from '../draft/hook-plans.ts';
+import { isSameRouting, regroup } from '../draft/warehouses.ts';
+import { orderErrors, summarize } from '../input/problem.ts';
+import type { Business } from '../model/business.ts';
+import type { Contents } from '../model/contents.ts';
+import type { CarrierChoice } from '../model/order.ts';
+import type { WantedHook } from '../model/queued-hook.ts';
+import type { OrderRecord, Presets } from '../model/record.ts';
+import type { Action, Rule } from '../model/rule.ts';
+import type { Setup } from '../model/setup.ts';
+import { isOpen, isStillHere } from '../shipments/lookup.ts';
+import { warehouseOf } from '../shipments/warehouses.ts';
+import { checkAction } from './check.ts';
+import { isDecided, type Match, matchesOf, routesOf, shipBy } from './matches.ts';
+
+/**
+ * Does what the business's rules want of an order that was just placed, or whose goods or address have changed. No gate
+ * is asked, and nothing is refused: an action that cannot be done is recorded, and the order needs attention.
+ */
+export function applyRules(draft: Draft, setup: Setup): void {
+  const { business } = setup;
+  if (business?.rules.size && draft.record.progress.shipments.some(isStillHere))
+    new RuleRun(draft, setup, business).run();
+}
+
+/** To be called after a command's write, with the order that the command found. */
+export function followChange(draft: Draft, setup: Setup, { contents: before }: OrderRecord): void {
+  const { lines, shipping_address } = draft.record.contents;
+  const hasNewGoods = lines !== before.lines && JSON.stringify(lines) !== JSON.stringify(before.lines);
+  if (hasNewGoods || shipping_address !== before.shipping_address) applyRules(draft, setup);
+  if (hasNewGoods) regroup(draft, setup);
+}
+
+type Named<Name> = Extract<Action, { action: Name }>;
+
+class RuleRun {
+  private readonly before: OrderRecord;
+  private readonly matches: Match[];
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly setup: Setup,
+    private readonly business: Business,
+  ) {
+    this.before = draft.record;
+    this.matches = matchesOf(this.before, business);
+  }
+
+  run(): void {
+    const { contents, progress } = this.before;
+    if (this.matches.length === 0 && !contents.routes && !progress.presets) return;
+    for (const { rule } of this.matches) {
+      for (const action of rule.then) if (!isDecided(this.before, rule, action)) this.act(rule.name, action);
+    }
+    this.setShipBy();
+    if (!progress.shipments.some(isOpen)) return;
+    this.route();
+    this.preset('ship_with', ({ carrier, service }) => ({ carrier, service }));
+    this.preset('box', ({ box }) => box);
+  }
+
+  /** The actions that add to the order. Of those that set one value, only the last rule's is written. */
+  private act(rule: string, action: Action): void {
+    const { draft, setup } = this;
+    const { record } = draft;
+    const options = (command: string): { rule: string; queue: WantedHook[] } => ({
+      rule,
+      queue: hooksOn(command, setup),
+    });
+    if (action.action === 'tag') {
+      const change = { add: [action.tag] };
+      const isNew = effectOnTags(record.contents.tags, change).add.length > 0;
+      if (isNew && this.passes(rule, action, (errors) => checkTags(record, change, errors)))
+        this.write(rule, 'tag', change, () => writeTags(draft, change, options('tag')));
+    } else if (action.action === 'hold') {
+      const hold = { reason: action.reason };
+      if (this.passes(rule, action, (errors) => checkHold(record, errors)))
+        this.write(rule, 'hold', hold, () => writeHold(draft, hold, options('hold')));
+    } else if (action.action === 'comment') {
+      const { text } = action;
+      if (this.passes(rule, action, (errors) => checkComment(record, text, errors)))
+        this.write(rule, 'comment', { text }, () => writeComment(draft, text, options('comment')));
+    } else if (action.action === 'priority') {
+      if (!record.contents.priority) this.amend(rule, { priority: true });
+    } else if (action.action === 'warehouse' && record.progress.shipments.some(isOpen)) {
+      this.passes(rule, action, (errors) => checkAction(action, '', this.business, errors));
+    }
+  }
+
+  private setShipBy(): void {
+    const last = this.lastOf('ship_by');
+    if (!last || isDecided(this.before, last.rule, last.action)) return;
+    const ship_by = shipBy(this.before, this.matches, this.business, last.action.working_days);
+    if (ship_by !== this.before.contents.ship_by) this.amend(last.rule.name, { ship_by });
+  }
+
+  private amend(rule: string, changes: Pick<Contents, 'priority' | 'ship_by'>): void {
+    const data = { fields: Object.keys(changes), ...changes, rule };
+    const queue = hooksOn('amend', this.setup);
+    this.write(rule, 'amend', changes, () =>
+      this.draft.append({ type: 'order.amended', data, personal: { changes: {} }, queue }),
+    );
+  }
+
+  /** A rule that no longer matches gives its lines back. What a rule did that is now turned off, or gone, stays. */
+  private route(): void {
+    const { draft, setup } = this;
+    const wanted = routesOf(this.matches, this.business);
+    const taken = new Set(wanted.map(({ line }) => line));
+    const earlier = this.before.contents.routes ?? [];
+    const kept = earlier.filter(({ rule, line }) => rule && !this.isOn(rule) && !taken.has(line));
+    const all = [...kept, ...wanted];
+    const changes = [...new Set([...earlier, ...wanted].flatMap(({ rule }) => rule ?? []))]
+      .map((rule) => ({
+        rule,
+        routes: all.flatMap(({ rule: its, line, warehouse }) => (its === rule ? { line, warehouse } : [])),
+      }))
+      .filter(({ rule, routes }) => !isSameRouting(this.before, routes, rule));
+    for (const data of changes)
+      this.write(data.rule, 'route', undefined, () => draft.append({ type: 'order.routed', data }));
+
+    const { rule } = changes.at(-1) ?? {};
+    let isParted = true;
+    if (rule) draft.actAs(`rule:${rule}`, () => (isParted = regroup(draft, setup)));
+    if (rule && !isParted) this.passes(rule, { action: 'warehouse' }, (errors) => errors.add('base', 'cannot_part'));
+  }
+
+  private preset<Name extends keyof Presets>(
+    name: Name,
+    valueOf: (action: Named<Name>) => CarrierChoice | string,
+  ): void {
+    const { draft } = this;
+    const { presets, shipments } = draft.record.progress;
+    const [last, current] = [this.lastOf(name), presets?.[name]];
+    const warehouses = shipments.filter((one) => isOpen(one) && !one.external).map(warehouseOf);
+    const check = (action: Action) => (errors: Errors) => checkAction(action, '', this.business, errors, warehouses);
+    const chosen =
+      last && warehouses.length > 0 && this.passes(last.rule.name, last.action, check(last.action)) ? last : undefined;
+    const value = chosen && valueOf(chosen.action);
+    const rule = chosen?.rule.name ?? (current && this.isOn(current.rule) ? current.rule : undefined);
+    if (!rule || JSON.stringify(value) === JSON.stringify(current?.value)) return;
+    this.write(rule, 'choose', undefined, () =>
+      draft.append({ type: 'shipping.chosen', data: { rule, [name]: value ?? null } }),
+    );
+  }
+
+  private lastOf<Name extends Action['action']>(name: Name): { rule: Rule; action: Named<Name> } | undefined {
+    const all = this.matches.flatMap(({ rule }) => rule.then.map((action) => ({ rule, action })));
+    return all.findLast((one): one is { rule: Rule; action: Named<Name> } => one.action.action === name);
+  }
+
+  private isOn(rule: string): boolean {
+    return this.business.rules.get(rule)?.enabled ?? false;
+  }
+
+  /** Records why an action cannot be done, once for each rule. */
+  private passes(rule: string, { action }: Pick<Action, 'action'>, check: (errors: Errors) => unknown): boolean {
+    const errors = orderErrors();
+    check(errors);
+    if (!errors.isEmpty() && !this.before.progress.failed_rules?.includes(rule)) {
+      const data = { rule, action, reason: summarize(errors) };
+      this.write(rule, 'rule', undefined, () => this.draft.append({ type: 'rule.failed', data }));
+    }
+    return errors.isEmpty();
+  }
+
+  private write(rule: string, name: string, input: object | undefined, append: () => unknown): void {
+    this.draft.actAs(`rule:${rule}`, () => {
+      this.draft.accept({ name, input, ungated: true });
+      append();
+    });
+  }
+}
