@@ -254,3 +254,8 @@ test.each([
   expect(problems[0].full_messages).toHaveLength(41);
   expect(problems[0].full_messages.at(-1)).toBe('Further reasons are left out: 110');
 });
+
+test('the report names an encoding that is not UTF-8, with a sample of how it reads', async () => {
+  const file = Buffer.from('reference,currency,line_name,quantity,unit_price\nENC-1,EUR,Crème brûlée,1,5', 'latin1');
+  expect((await send(file, 'dry_run=true')).notes[0]).toContain('windows-1252, in which it reads "Crème brûlée"');
+});

@@ -15,7 +15,7 @@ async function read(bytes: Buffer, encoding?: string) {
 
 test('Windows-1252 is read from a single word, however often the word comes', async () => {
   const words =
-    'Müller|José|Größe|£12|€5|chef’s|Åsa Öberg|Søren|Peña|Zoë|Mug™|1º andar|Þór|Cœur|½ pint|Hélène|Tromsø|à la|10×15|BMW Öl';
+    'Müller|José|Größe|£12|€5|chef’s|Åsa Öberg|Søren|Peña|Zoë|Mug™|1º andar|Þór|Cœur|½ pint|Hélène|Tromsø|à la|10×15|BMW Öl|à|ü|×|ÅÄÖ';
   for (const names of words.split('|').flatMap((word) => [[word], Array(20).fill(word)])) {
     expect(await read(iconv.encode(csv(names), 'windows-1252'))).toEqual({
       names,
@@ -76,3 +76,7 @@ test.each(['utf-8', 'windows-1252'])(
     expect(names).toEqual(['Tea', 'Mug\0', 'Cup\0\0\0', 'Café\x1a']);
   },
 );
+
+test('big-endian UTF-32 is read', async () => {
+  expect((await read(iconv.encode(csv(['Łódź']), 'utf-32be', { addBOM: true }))).names).toEqual(['Łódź']);
+});

@@ -10,14 +10,17 @@ const CANDIDATES = [
   ...['utf-8', 'utf-8-sig', 'utf-16', 'utf-16-le', 'utf-16-be', 'utf-32'],
   ...['cp1250', 'cp1251', 'cp1252', 'cp1253', 'cp1254', 'cp932', 'cp949', 'gb18030', 'big5hkscs'],
 ];
-/** Most exports are Western, and a few names say little: `à la` alone scores four times as well in Cyrillic. */
-const WESTERN_WEIGHT = 7;
+/**
+ * Most exports are Western, and a few names say little, so another encoding must win clearly. Alone in a file, `à`
+ * scores up to 0.02 as Cyrillic, and `à la` five times as well as it does in Windows-1252.
+ */
+const WESTERN = { name: 'windows-1252', weight: 7, least: 0.025 };
 /** The detector's names for a file that starts with a byte-order mark. */
 const MARKED = /^utf-(8-sig|16|32)$/;
-const NOT_ASCII = /[\0\x80-\uffff]/;
-const BEFORE_CELL = /(?=[,;\t\r\n"])/;
+const NOT_ASCII = /[\x80-\uffff]/;
+const CELL_END = /[^ -\uffff]|[,;"]/;
 
-export interface Encoding {
+interface Encoding {
   name: string;
   /** For the report, unless the file is UTF-8. */
   note?: string;
@@ -28,18 +31,15 @@ export async function encodingOf(file: FileHandle, option?: string): Promise<Enc
   if (option !== undefined && !iconv.encodingExists(option)) {
     throw new UnreadableFile(`${quote(option)} is not a known encoding. Try windows-1250 or shift_jis.`, 'encoding');
   }
-  const cells = await cellsBeyondAscii(file);
+  const cells = await sampleOf(file);
   const sample = Buffer.concat(cells);
   const detected = cells.length === 0 ? 'utf-8' : await detect(sample);
   const name = MARKED.test(detected) ? detected.replace('-sig', '') : (option ?? detected);
-  if (/^utf-?8$/i.test(name)) {
-    if (cells.length > 0) await checkUtf8(file);
-    return { name };
-  }
   // A few stray bytes in a file of UTF-8 must not garble all of its other letters.
-  const isMostlyUtf8 = 2 * cells.filter((cell) => isUtf8(cell)).length >= cells.length;
-  if (option === undefined && !name.startsWith('utf') && isMostlyUtf8) await checkUtf8(file);
-  return { name, note: noteOn(name, iconv.decode(sample, name)) };
+  const isMostlyUtf8 = !option && !name.startsWith('utf') && 2 * cells.filter(isUtf8).length >= cells.length;
+  if (!/^utf-?8$/i.test(name) && !isMostlyUtf8) return { name, note: noteOn(name, iconv.decode(sample, name)) };
+  if (cells.length > 0) await checkUtf8(file);
+  return { name: 'utf-8' };
 }
 
 /** Streams the file as text, without its byte-order mark. */
@@ -51,31 +51,31 @@ export async function* decode(file: FileHandle, encoding: string): AsyncGenerato
 
 async function detect(sample: Buffer): Promise<string> {
   const { chardet } = await import('jschardet');
-  const [best] = chardet
+  const guesses = chardet
     .detectAll(sample, { includeEncodings: CANDIDATES, ignoreThreshold: true })
-    .map(({ encoding, confidence }) => ({ name: encoding?.toLowerCase() ?? 'windows-1252', confidence }))
-    .map(({ name, confidence }) => ({ name, score: confidence * (name === 'windows-1252' ? WESTERN_WEIGHT : 1) }))
-    .sort((a, b) => b.score - a.score);
-  return best?.name ?? 'utf-8';
+    .map(({ encoding, confidence }) => ({ name: encoding?.toLowerCase(), confidence }));
+  const western = guesses.find(({ name }) => name === WESTERN.name)?.confidence ?? 0;
+  const toBeat = Math.max(WESTERN.least, WESTERN.weight * western);
+  return guesses.find(({ confidence }) => confidence > toBeat)?.name ?? WESTERN.name;
 }
 
-/** The cells that tell encodings apart, out of the megabyte where they begin. That may be the file's last. */
-async function cellsBeyondAscii(file: FileHandle): Promise<Buffer[]> {
-  let text = '';
-  let [isWide, hasBegun] = [false, false];
+/** The cells beyond ASCII, out of the megabyte where they begin. That may be the file's last. */
+async function sampleOf(file: FileHandle): Promise<Buffer[]> {
+  let [text, hasBegun] = ['', false];
   for await (const chunk of chunksOf(file)) {
-    // Zero bytes tell of UTF-16 or UTF-32 from the first heading on. Further down, they are a cell's padding.
-    isWide ||= text === '' && chunk.subarray(0, 64).includes(0);
-    const piece = isWide ? chunk.toString('latin1') : chunk.toString('latin1').replaceAll('\0', ' ');
-    text = hasBegun ? text + piece : text.slice(-100) + piece;
+    // UTF-16 and UTF-32 have zero bytes from the first heading on, and cannot be cut at a delimiter's byte.
+    if (text === '' && chunk.subarray(0, 64).includes(0)) return [chunk];
+    const piece = chunk.toString('latin1');
+    text = (hasBegun ? text : text.slice(-100)) + piece;
     hasBegun ||= NOT_ASCII.test(piece);
     if (text.length > MEGABYTE) break;
   }
+  // The comma keeps a cell such as `BMW Öl` from passing for the first bytes of an image. A mark must stay first.
   return text
-    .split(BEFORE_CELL)
+    .split(CELL_END)
     .filter((cell) => NOT_ASCII.test(cell))
     .slice(0, 2000)
-    .map((cell) => Buffer.from(cell, 'latin1'));
+    .map((cell) => Buffer.from(`${text.startsWith(cell) ? '' : ','}${cell}\n`, 'latin1'));
 }
 
 async function checkUtf8(file: FileHandle): Promise<void> {
@@ -92,7 +92,7 @@ async function checkUtf8(file: FileHandle): Promise<void> {
 }
 
 function noteOn(name: string, text: string): string {
-  const cells = [...new Set(text.split(/[,;\t\r\n"]/).filter((cell) => cell.trim() !== ''))];
+  const cells = [...new Set(text.split(CELL_END).filter((cell) => cell.trim() !== ''))];
   const telling = cells.filter((cell) => NOT_ASCII.test(cell));
   const samples = (telling.length > 0 ? telling : cells).slice(0, 3).map((cell) => {
     const start = Math.max(0, cell.search(NOT_ASCII) - 20);
