@@ -1,5 +1,7 @@
 export * from './access/api-keys.ts';
 export * from './access/receipts.ts';
+export * from './access/sessions.ts';
+export * from './access/staff.ts';
 export * from './batcher.ts';
 export * from './carriers/label-checks.ts';
 export * from './carriers/pickups.ts';

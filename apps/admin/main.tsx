@@ -10,9 +10,9 @@ import { takeKeyFromLink } from './session/stored-key.ts';
 import { Shell } from './shell/shell.tsx';
 import { applyTheme, storedTheme } from './shell/theme.ts';
 
-takeKeyFromLink();
-addEventListener('hashchange', takeKeyFromLink);
 applyTheme(storedTheme());
+addEventListener('hashchange', () => void takeKeyFromLink());
+await takeKeyFromLink();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

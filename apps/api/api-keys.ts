@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
-import { type ApiKeyEntity, insertApiKey, listApiKeys, revokeApiKey } from '#db';
+import { type ApiKeyEntity, insertApiKey, isSameName, listApiKeys, revokeApiKey } from '#db';
 import { type Call, type Engine, newId, once, timeSchema } from '#engine';
 import { parse, Problem, type Role, roles } from '#orders';
 import { z } from 'zod';
@@ -28,7 +28,7 @@ export const newKeyShape = z.strictObject({
     .regex(/^\P{C}*$/u)
     .min(1)
     .max(64)
-    .describe('Events name their actor `key:NAME`. A name is never reused.'),
+    .describe('Events name their actor `key:NAME`. A name is never reused, in any letter case.'),
   role: z.enum(roles),
 });
 
@@ -72,7 +72,7 @@ export class ApiKeys {
       const key = `wb_${randomBytes(24).toString('base64url')}`;
       const digest = Buffer.from(digestOf(key), 'hex');
       const entity = { id: newId(), name, role, digest, created_at, revoked_at: null };
-      if (name === ADMIN || !(await insertApiKey(transaction, entity))) throw Problem.on('name', 'taken');
+      if (isSameName(name, ADMIN) || !(await insertApiKey(transaction, entity))) throw Problem.on('name', 'taken');
       return { ...present(entity), key };
     });
   }

@@ -26,6 +26,9 @@ import { Metrics } from './metrics/metrics.ts';
 import { type Opening, prepareDatabase } from './opening.ts';
 import { SetupError } from './setup-error.ts';
 import { checkShops } from './shop-settings.ts';
+import { Sessions } from './staff/sessions.ts';
+import { checkOidc, type OidcOptions } from './staff/settings.ts';
+import { Staff } from './staff/staff.ts';
 
 export interface WaybillOptions extends Config {
   /** A PostgreSQL URL, or a `pg` pool of yours, which Waybill leaves open. Its tables are in the schema `waybill`. */
@@ -43,6 +46,8 @@ export interface WaybillOptions extends Config {
   worker?: RunnerOptions;
   /** The shops, and Stripe: the secrets of their webhooks, and the credentials to poll and write to them. */
   inbound?: InboundSettings;
+  /** Lets staff sign in to the console. It needs `publicUrl` to be the address of the router. */
+  oidc?: OidcOptions;
 }
 
 /** Everything that routes and CLI commands work with, wired together. */
@@ -50,6 +55,9 @@ export interface Services {
   engine: Engine;
   business: BusinessSettings;
   keys: ApiKeys;
+  staff: Staff;
+  /** Only with a provider to sign in at. */
+  sessions?: Sessions;
   fulfilment: Fulfilment;
   shops: Shops;
   inbound: Inbound;
@@ -77,6 +85,7 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
   } = options;
   const keyring = new Keyring(options.secret, options.previousSecrets);
   const settings = checkFulfilment(options);
+  const oidc = checkOidc(options, settings.publicUrl);
   const shops = new Shops(checkShops(options.inbound));
   if (shops.connections.size > 0 && options.hooks?.[WRITE_BACK]) {
     throw new SetupError(
@@ -112,7 +121,8 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
       writeBack,
     });
     const migrated = await prepareDatabase(engine, schema, options, opening);
-    return { ...wire(engine, fulfilment, shops, options), business, migrated };
+    const sessions = oidc && new Sessions(database, oidc);
+    return { ...wire(engine, fulfilment, shops, options), business, sessions, migrated };
   } catch (error) {
     await database.close();
     throw error;
@@ -150,6 +160,7 @@ function wire(
     shops,
     inbound,
     keys: new ApiKeys(engine, options.adminKey),
+    staff: new Staff(engine),
     metrics: new Metrics(engine),
     webhooks: { endpoints: new WebhookEndpoints(engine, options.webhooks), deliveries: new WebhookDeliveries(engine) },
     worker,

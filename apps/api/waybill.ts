@@ -82,6 +82,7 @@ const optionsShape = configShape.extend({
     .partial()
     .optional(),
   inbound: inboundSettingsShape.optional(),
+  oidc: z.unknown().optional(),
 } satisfies Record<Exclude<keyof WaybillOptions, keyof Config>, z.ZodType>);
 
 /**

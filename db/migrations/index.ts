@@ -21,6 +21,7 @@ import { resources } from './resources.ts';
 import { secrets } from './secrets.ts';
 import { shopPolls } from './shop-polls.ts';
 import type { Migration } from './sql-migration.ts';
+import { staff } from './staff.ts';
 import { webhooks } from './webhooks.ts';
 import { workflows } from './workflows.ts';
 import { writeOrders } from './write-orders.ts';
@@ -54,4 +55,5 @@ export const migrations: Migration[] = [
   redactedDeliveries,
   resources,
   packers,
+  staff,
 ];

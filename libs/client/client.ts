@@ -8,6 +8,7 @@ import { type Ledger, ledger } from './resources/ledger.ts';
 import { type Orders, orders } from './resources/orders.ts';
 import { type Rules, rules } from './resources/rules.ts';
 import { type Settings, settings } from './resources/settings.ts';
+import { type Staff, staff } from './resources/staff.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
 import type {
@@ -18,6 +19,7 @@ import type {
   NewWarehouse,
   Overview,
   Shop,
+  SignInWays,
   Warehouse,
   Workflow,
 } from './wire.ts';
@@ -31,12 +33,18 @@ export interface Client {
   shops: Settings<Shop, NewShop>;
   warehouses: Settings<Warehouse, NewWarehouse>;
   rules: Rules;
+  /** The people who may sign in to the console. */
+  staff: Staff;
   /** Webhooks that Waybill sends. */
   webhooks: Webhooks;
   /** Webhooks that Waybill received. */
   inbound: Inbound;
   /** The name and role of the caller. */
   me(options?: ReadOptions): Promise<Caller>;
+  /** It needs no key. */
+  signInWays(options?: ReadOptions): Promise<SignInWays>;
+  /** In a browser, ends the session of its cookie. */
+  signOut(options?: ReadOptions): Promise<void>;
   overview(options?: ReadOptions): Promise<Overview>;
   workflows(): Listing<Workflow>;
   carriers(): Listing<CarrierInfo>;
@@ -71,9 +79,12 @@ export function createClient(options: ClientOptions): Client {
     shops: settings(connection, 'shop'),
     warehouses: settings(connection, 'warehouse'),
     rules: rules(connection),
+    staff: staff(connection),
     webhooks: webhooks(connection),
     inbound: inbound(connection),
     me: (options) => connection.json('GET', 'me', options),
+    signInWays: (options) => connection.json('GET', 'sign-in', options),
+    signOut: async (options) => void (await connection.json('POST', 'sign-out', options)),
     overview: (options) => connection.json('GET', 'overview', options),
     workflows: () => listing(connection, 'workflows'),
     carriers: () => listing(connection, 'carriers'),

@@ -1253,9 +1253,48 @@ export interface ApiKey {
 }
 
 export interface NewApiKey {
-  /** Events name their actor `key:NAME`. A name is never reused. */
+  /** Events name their actor `key:NAME`. A name is never reused, in any letter case. */
   name: string;
   role: Role;
+}
+
+export interface StaffMember {
+  name: string;
+  email: string;
+  role: Role;
+  subject: string | null;
+  /** The actor who listed or last changed them. */
+  changed_by: string;
+  changed_at: string;
+}
+
+export interface NewStaffMember {
+  /** Events name their actor `staff:NAME`. It never changes, and never passes to another person. */
+  name: string;
+  /** At the first sign-in, the provider must give this address as verified. */
+  email: string;
+  role: Role;
+  /** The provider's id for the person, by which they are known. The first sign-in fills it in. */
+  subject?: string | null;
+}
+
+export interface StaffChanges {
+  /** At the first sign-in, the provider must give this address as verified. */
+  email?: string;
+  role?: Role;
+  /** The provider's id for the person, by which they are known. The first sign-in fills it in. */
+  subject?: string | null;
+}
+
+export interface SignInWays {
+  /** Waybill's API keys work. They do not where a host application signs people in. */
+  keys: boolean;
+  provider: {
+    /** Where a browser begins. */
+    url: string;
+    /** Whom to ask. */
+    contact: string;
+  } | null;
 }
 
 export interface WebhookEndpoint {

@@ -32,7 +32,7 @@ describe('an API key', () => {
     expect(JSON.stringify([keys, replies, (await waybill.api.get('/v1/keys')).body])).not.toContain(body.key);
   });
 
-  it.each(['taken', 'admin'])('cannot take the name %s, which events already use', async (name) => {
+  it.each(['taken', 'TAKEN', 'admin', 'Admin'])('cannot take the name %s, which events already use', async (name) => {
     await waybill.api.post('/v1/keys', { name, role: 'viewer' });
     const { body } = await waybill.api.post('/v1/keys', { name, role: 'viewer' });
     expect(body.details).toEqual({ name: [{ error: 'taken' }] });

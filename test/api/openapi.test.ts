@@ -65,7 +65,7 @@ it('describes the real requests and replies of an order from placed to received'
   const { data } = await exchange('POST', '/v1/transitions', '', { commands });
   expect(data.map(({ status }) => status)).toEqual([200, 200, 200, 409]);
 
-  const answersJson = (path: string) => document.paths[path].get?.responses[200].content['application/json']?.schema;
+  const answersJson = (path: string) => document.paths[path].get?.responses[200]?.content['application/json']?.schema;
   const reads = Object.keys(document.paths).filter((path) => answersJson(path) && !/(?<!orders)\/\{/.test(path));
   expect(reads).toEqual(expect.arrayContaining(['/v1/orders/{id}/events', '/v1/ledger/balances', '/readyz']));
   for (const path of reads) await exchange('GET', path, order.id);

@@ -32,6 +32,16 @@ test('a wrong key is refused, and a right one leads to the page that was asked f
   await sees(page.locator('h1'), 'Ledger');
 });
 
+test('a link with a wrong key signs nobody out, and says so to anyone', async () => {
+  const page = await open(`${waybill.api.url}/admin/#key=wrong`);
+  await sees(page.getByRole('alert'), 'This key is unknown');
+  await page.goto(`${waybill.api.url}/admin/#key=${ADMIN_KEY}`);
+  await sees(page.locator('h1'), 'Overview');
+  await page.goto(`${waybill.api.url}/admin/ledger#key=wrong`);
+  await sees(page.getByRole('alert'), 'You are still signed in');
+  await sees(page.locator('h1'), 'Ledger');
+});
+
 test('an admin makes a key that is shown once, and revoking it signs its holder out', async () => {
   const admin = await open(`${waybill.api.url}/admin/keys#key=${ADMIN_KEY}`);
   await button(admin, 'New key').click();
@@ -62,7 +72,7 @@ test('a viewer sees what could happen, and has nothing to act with', async () =>
   expect(page.url()).toContain(order.id);
 
   await page.goto(`${waybill.api.url}/admin/keys`);
-  await sees(page.getByRole('main'), 'needs a key with a higher role');
+  await sees(page.getByRole('main'), 'needs another role');
 });
 
 test('markup in a name, a line or a reason stays text on every page that shows it', async () => {
@@ -83,9 +93,8 @@ test('markup in a name, a line or a reason stays text on every page that shows i
 });
 
 test("under a host application's path and sign-in, it needs no key", async () => {
-  const router = apiRouter(allRoutes(waybill.services), waybill.services, {
-    authenticate: () => ({ actor: 'ann', role: 'operator' }),
-  });
+  let caller = { actor: 'ann', role: 'admin' } as const;
+  const router = apiRouter(allRoutes(waybill.services), waybill.services, { authenticate: () => caller });
   const server = express().use('/shop/fulfilment', router).listen(0, '127.0.0.1');
   await once(server, 'listening');
   await cleanUp({ stop: () => server.close().closeAllConnections() });
@@ -95,7 +104,11 @@ test("under a host application's path and sign-in, it needs no key", async () =>
   await isAt(page, 'Placed');
   await link(page, 'Ledger').click();
   expect(page.url()).toBe(`${base}/ledger`);
-  expect(await button(page, 'Sign out').count()).toBe(0);
+  expect(await button(page, 'Sign out').or(link(page, 'API keys')).or(link(page, 'Staff')).count()).toBe(0);
+
+  caller = undefined;
+  await sees(page.getByRole('main'), 'Sign in to the application');
+  expect(await page.getByLabel('API key').count()).toBe(0);
 });
 
 test('the page comes with a policy that allows nothing inline or foreign, and a missing file is a 404', async () => {

@@ -41,6 +41,7 @@ test.each([
     ledger: 'Balanced',
     webhooks: 'No endpoints',
     keys: 'New key',
+    staff: 'Add a person',
     [`pack?code=${split.id}/2`]: '0 of 1',
     [`orders/${split.id}`]: /Backorder.*The whole order.*Cancel order/s,
     [`orders/${order.id}`]: 'History verified',

@@ -3,9 +3,11 @@ import { NO_CHROMIUM } from './chromium.js';
 
 /**
  * One Chromium for a file's tests, and a function that opens an address in a fresh profile. A test fails if its page
- * throws, breaks its content security policy, or asks another origin for anything.
+ * throws, breaks its content security policy, or asks for anything from an origin that is not its own or in `otherOrigins`.
  */
-export function useBrowser(): (url: string, options?: BrowserContextOptions) => Promise<Page> {
+export function useBrowser(
+  otherOrigins: () => string[] = () => [],
+): (url: string, options?: BrowserContextOptions) => Promise<Page> {
   let browser: Browser | undefined;
   const faults: string[] = [];
   beforeAll(async () => {
@@ -35,7 +37,9 @@ export function useBrowser(): (url: string, options?: BrowserContextOptions) => 
     );
     page.on(
       'request',
-      (request) => ['null', new URL(url).origin].includes(new URL(request.url()).origin) || faults.push(request.url()),
+      (request) =>
+        ['null', new URL(url).origin, ...otherOrigins()].includes(new URL(request.url()).origin) ||
+        faults.push(request.url()),
     );
     await page.goto(url);
     return page;

@@ -5,11 +5,11 @@ import { openServices, type WaybillOptions } from '../../apps/api/services.ts';
 import { ADMIN_KEY, Api, SECRET } from './api.ts';
 import { createMigratedDatabase, query } from './database.ts';
 
-type Options = Partial<WaybillOptions> & { runWorker?: boolean; rateLimit?: number };
+type Options = Partial<WaybillOptions> & { runWorker?: boolean; rateLimit?: number; port?: number };
 export type TestWaybill = Awaited<ReturnType<typeof startWaybill>>;
 
 /** Waybill in this process, on a real socket, and on a new database unless it is given one. */
-export async function startWaybill({ runWorker = true, rateLimit = 0, ...options }: Options = {}) {
+export async function startWaybill({ runWorker = true, rateLimit = 0, port = 0, ...options }: Options = {}) {
   const own = options.database ? undefined : await createMigratedDatabase();
   const databaseUrl = (own?.url ?? options.database) as string;
   const logger = createLogger(process.env.WAYBILL_LOG_LEVEL ?? 'silent');
@@ -20,7 +20,7 @@ export async function startWaybill({ runWorker = true, rateLimit = 0, ...options
     logger,
     ...options,
   });
-  const server = await listen(allRoutes(services), services, { host: '127.0.0.1', port: 0, rateLimit });
+  const server = await listen(allRoutes(services), services, { host: '127.0.0.1', port, rateLimit });
   (runWorker ? services.worker : services.upkeep).start();
   let stopped: Promise<void> | undefined;
   return {

@@ -13,6 +13,7 @@ import { PagedTable, usePage } from '../ui/paging.tsx';
 import { SecretDialog } from '../ui/secret-dialog.tsx';
 import type { Column } from '../ui/table.tsx';
 import { Badge, Time } from '../ui/values.tsx';
+import { ROLE_FIELD } from './role-field.ts';
 
 const FIELDS: Field[] = [
   {
@@ -20,19 +21,9 @@ const FIELDS: Field[] = [
     label: 'Name',
     kind: 'text',
     required: true,
-    hint: 'The log names it as the actor, so give each person or program a key of their own.',
+    hint: 'The log names it as the actor, so give each program a key of their own.',
   },
-  {
-    name: 'role',
-    label: 'Role',
-    kind: 'choice',
-    required: true,
-    choices: [
-      { value: 'viewer', label: 'Viewer: reads' },
-      { value: 'operator', label: 'Operator: also moves orders' },
-      { value: 'admin', label: 'Admin: also keys, webhooks and erasure' },
-    ],
-  },
+  ROLE_FIELD,
 ];
 
 const COLUMNS: Column<ApiKey>[] = [
@@ -112,8 +103,8 @@ function Revoke({ apiKey: { id, name } }: { apiKey: ApiKey }): ReactNode {
       verb="Revoke the key"
       action={() => client.keys.revoke(id)}
     >
-      Whatever uses it is refused from then on{name === caller.name && ', this console too if you signed in with it'}.
-      This cannot be undone.
+      Whatever uses it is refused from then on
+      {caller.actor === `key:${name}` && ', this console too if you signed in with it'}. This cannot be undone.
     </ConfirmButton>
   );
 }

@@ -11,7 +11,7 @@ type Resolved = { filter: EventFilter; candidates?: undefined } | { filter?: und
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 export const MOST_CANDIDATES = 8;
 /** What Waybill puts before a name in an actor. */
-const ACTOR_PREFIXES = ['', 'key:', 'carrier:'];
+const ACTOR_PREFIXES = ['', 'staff:', 'key:', 'carrier:'];
 
 export async function newestEvents(
   client: Client,

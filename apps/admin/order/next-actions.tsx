@@ -44,7 +44,7 @@ function Offer({ action, onChoose }: { action: Action; onChoose: () => void }): 
   const isOutOfReach = isBlocked && fields.length === 0;
   return (
     <li>
-      {useRole('operator') ? (
+      {useRole('packer') ? (
         <Button
           variant={isStep && !isBlocked ? 'primary' : undefined}
           aria-disabled={isOutOfReach}

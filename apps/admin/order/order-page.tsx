@@ -71,7 +71,7 @@ function OrderView({ order }: { order: Order }): ReactNode {
   const actions = (
     <>
       <Verified id={order.id} />
-      {editable && <OwnCommands order={order} />}
+      {useRole('packer') && !version && <OwnCommands order={order} />}
       {order.shipments.length === 1 && <Documents order={order} shipment={1} />}
       {useRole('operator') && (
         <Link href={`/orders/new?copy=${order.id}`} className="button" title="Begin a new order from this one">
@@ -126,7 +126,7 @@ function OrderView({ order }: { order: Order }): ReactNode {
 
 function Troubles({ order }: { order: Order }): ReactNode {
   const troubles = useTroubles(order);
-  const relabelled = useRole('operator') ? order.shipments.filter(({ label_replaced }) => label_replaced) : [];
+  const relabelled = useRole('packer') ? order.shipments.filter(({ label_replaced }) => label_replaced) : [];
   if (troubles.length === 0) return null;
   return (
     <Notice tone="warning">

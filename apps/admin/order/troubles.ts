@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { isDetour, means } from '../diagram/shape.ts';
 import { humanize } from '../format/words.ts';
 import { builtInData } from '../log/event-words.ts';
-import { useSession, useWorkflow } from '../session/session.ts';
+import { useRole, useSession, useWorkflow } from '../session/session.ts';
 import { useMoney } from '../ui/values.tsx';
 import { forShipment } from './event-story.ts';
 import { type Attention, keepBackSentence } from './keep-back.ts';
@@ -18,6 +18,7 @@ export function useTroubles(order: Order): string[] {
   const failed = useQuery({
     queryKey: ['order', order.id, 'failed deliveries'],
     queryFn: ({ signal }) => client.inbound.list({ order_id: order.id, status: 'failed' }).all({ signal }),
+    enabled: useRole('viewer'),
   });
   const money = useMoney(order.currency);
   const about = ({ number }: OrderShipment, trouble: string): string =>

@@ -27,8 +27,11 @@ export function BulkActions({
 }): ReactNode {
   const { workflows } = useSession();
   const [event, setEvent] = useState<string>();
-  const movable = useRole('operator') ? orders : [];
-  const events = new Set(movable.flatMap((order) => transitionsFrom(order, workflows).map((each) => each.event)));
+  const [isOperator, isPacker] = [useRole('operator'), useRole('packer')];
+  const possible = orders.flatMap((order) => transitionsFrom(order, workflows));
+  const events = new Set(
+    possible.filter(({ packers }) => isOperator || (isPacker && packers)).map((each) => each.event),
+  );
   if (orders.length === 0) return null;
 
   function close(wasSent: boolean): void {

@@ -34,9 +34,11 @@ export function OrdersPage(): ReactNode {
       <Button icon={Printer} onClick={() => setPrinting(true)}>
         Print
       </Button>
-      <Button icon={Download} onClick={() => setExporting(true)}>
-        Export
-      </Button>
+      {useRole('viewer') && (
+        <Button icon={Download} onClick={() => setExporting(true)}>
+          Export
+        </Button>
+      )}
       {isOperator && <ImportButton />}
       {isOperator && (
         <Link href="/orders/new" className="button primary">

@@ -1,6 +1,6 @@
 import type { Overview } from '#client';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { useSession } from '../session/session.ts';
+import { useRole, useSession } from '../session/session.ts';
 
 export function useOverview(): UseQueryResult<Overview> {
   const { client } = useSession();
@@ -8,6 +8,7 @@ export function useOverview(): UseQueryResult<Overview> {
   return useQuery({
     queryKey: ['list', 'overview'],
     queryFn: ({ signal }) => client.overview({ signal }),
+    enabled: useRole('viewer'),
     refetchInterval: 15_000,
   });
 }

@@ -1,3 +1,4 @@
+import { ProblemError } from '#client';
 import { QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { Failure } from '../ui/loaded.tsx';
@@ -21,14 +22,25 @@ export function Entrance({ children }: { children: ReactNode }): ReactNode {
 function SessionOf({ apiKey, children }: { apiKey: string | null; children: ReactNode }): ReactNode {
   const [client] = useState(() => clientFor(apiKey));
   const [queries] = useState(createQueries);
-  // It is tried without a key too: a host application may know the caller by its own cookie.
+  // It is tried without a key too: the caller may be known by a cookie, ours or a host application's.
   const session = useQuery(
-    { queryKey: ['session'], queryFn: () => openSession(client), staleTime: 60_000, refetchOnWindowFocus: !!apiKey },
+    {
+      queryKey: ['session'],
+      queryFn: () => openSession(client),
+      staleTime: 60_000,
+      refetchOnWindowFocus: ({ state }) => !!apiKey || (!!state.data?.ways.provider && 'always'),
+    },
     queries,
   );
   useDraftsOf(isUnauthenticated(session.error) ? null : session.data?.caller.actor);
 
-  if (isUnauthenticated(session.error)) return <SignIn wasRefused={apiKey !== null} />;
+  if (isUnauthenticated(session.error)) {
+    return (
+      <QueryClientProvider client={queries}>
+        <SignIn client={client} wasRefused={apiKey !== null} />
+      </QueryClientProvider>
+    );
+  }
   if (!session.data) {
     return (
       <main className="entrance" aria-busy={session.isFetching}>
@@ -38,7 +50,9 @@ function SessionOf({ apiKey, children }: { apiKey: string | null; children: Reac
   }
   return (
     <QueryClientProvider client={queries}>
-      <SessionContext value={session.data}>{children}</SessionContext>
+      <SessionContext key={session.data.caller.actor} value={session.data}>
+        {children}
+      </SessionContext>
     </QueryClientProvider>
   );
 }
@@ -49,8 +63,10 @@ function createQueries(): QueryClient {
     defaultOptions: { queries: { retry: false, networkMode: 'always' }, mutations: { networkMode: 'always' } },
     queryCache: new QueryCache({
       onError: (error, { queryKey }) => {
-        const wasRevoked = isUnauthenticated(error) && queryKey[0] !== 'session';
-        if (wasRevoked) void queries.invalidateQueries({ queryKey: ['session'] }, { cancelRefetch: false });
+        // The sign-in has ended, or the person's role has changed.
+        const isRefused = error instanceof ProblemError && [401, 403].includes(error.status);
+        if (isRefused && queryKey[0] !== 'session')
+          void queries.invalidateQueries({ queryKey: ['session'] }, { cancelRefetch: false });
       },
     }),
   });

@@ -1,4 +1,12 @@
-import { type Caller, type Client, createClient, ProblemError, type Role, type Workflow } from '#client';
+import {
+  type Caller,
+  type Client,
+  createClient,
+  ProblemError,
+  type Role,
+  type SignInWays,
+  type Workflow,
+} from '#client';
 import { createContext, use } from 'react';
 import { apiUrl } from './addresses.ts';
 
@@ -6,6 +14,7 @@ import { apiUrl } from './addresses.ts';
 export interface Session {
   client: Client;
   caller: Caller;
+  ways: SignInWays;
   workflows: Workflow[];
   /** The number of decimals of each currency. */
   decimals: ReadonlyMap<string, number>;
@@ -24,9 +33,30 @@ export function clientFor(key: string | null): Client {
 
 export async function openSession(client: Client): Promise<Session> {
   const caller = await client.me();
-  const [workflows, currencies] = await Promise.all([client.workflows().all(), client.currencies().all()]);
-  return { client, caller, workflows, decimals: new Map(currencies.map((each) => [each.code, each.minor_units])) };
+  const [ways, workflows, currencies] = await Promise.all([
+    signInWays(client),
+    client.workflows().all(),
+    client.currencies().all(),
+  ]);
+  return {
+    client,
+    caller,
+    ways,
+    workflows,
+    decimals: new Map(currencies.map((each) => [each.code, each.minor_units])),
+  };
 }
+
+/** Waybill tells anyone. So a refusal comes from a host application, which guards the whole router with its own sign-in. */
+export function signInWays(client: Client): Promise<SignInWays> {
+  return client.signInWays().catch((error: unknown) => {
+    if (isUnauthenticated(error)) return { keys: false, provider: null };
+    throw error;
+  });
+}
+
+/** A TypeError is a character that no header can hold, and so no key has. */
+export const isWrongKey = (error: unknown): boolean => isUnauthenticated(error) || error instanceof TypeError;
 
 export function isUnauthenticated(error: unknown): boolean {
   return error instanceof ProblemError && error.status === 401;

@@ -1,5 +1,7 @@
 import { useSyncExternalStore } from 'react';
+import { toast } from '../ui/toasts.tsx';
 import { consolePath } from './addresses.ts';
+import { clientFor, isWrongKey } from './session.ts';
 
 const ITEM = `waybill.key:${consolePath}`;
 
@@ -10,13 +12,24 @@ export function storeKey(key: string | null): void {
   dispatchEvent(new StorageEvent('storage'));
 }
 
-/** Signs in from `#key=…`, and leaves the key out of the address bar and the tab's history. */
-export function takeKeyFromLink(): void {
-  const key = /^#key=(.+)/.exec(location.hash)?.[1];
-  if (!key) return;
+/**
+ * Signs in from `#key=…`, and leaves the key out of the address bar and the tab's history. A wrong key signs nobody out.
+ * Where nobody is signed in it is stored all the same, so that the sign-in form says what is wrong.
+ */
+export async function takeKeyFromLink(): Promise<void> {
+  const text = /^#key=(.+)/.exec(location.hash)?.[1];
+  if (!text) return;
   history.replaceState(null, '', location.pathname + location.search);
-  storeKey(new URLSearchParams(`key=${key.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('key'));
+  const key = new URLSearchParams(`key=${text.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('key');
+  if ((await isRefused(key)) && !(await isRefused(localStorage.getItem(ITEM))))
+    toast('danger', 'The key in that link is unknown, or was revoked. You are still signed in as before.');
+  else storeKey(key);
 }
+
+const isRefused = (key: string | null): Promise<boolean> =>
+  clientFor(key)
+    .me()
+    .then(() => false, isWrongKey);
 
 export function useStoredKey(): string | null {
   return useSyncExternalStore(subscribe, () => localStorage.getItem(ITEM));

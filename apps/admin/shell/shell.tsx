@@ -1,3 +1,4 @@
+import { useQueryClient } from '@tanstack/react-query';
 import {
   BookOpen,
   KeyRound,
@@ -10,6 +11,7 @@ import {
   ScanBarcode,
   ScrollText,
   Sun,
+  Users,
   Webhook,
   Zap,
 } from 'lucide-react';
@@ -23,7 +25,7 @@ import { useRole, useSession } from '../session/session.ts';
 import { storeKey, useStoredKey } from '../session/stored-key.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { Toasts } from '../ui/toasts.tsx';
+import { toast, Toasts } from '../ui/toasts.tsx';
 import { CrashGuard } from './crash-guard.tsx';
 import logo from './logo.svg';
 import { useShortcuts } from './shortcuts.ts';
@@ -74,19 +76,26 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
 
 function Navigation(): ReactNode {
   const overview = useOverview().data;
+  const { ways } = useSession();
+  const isViewer = useRole('viewer');
   return (
     <nav aria-label="Pages">
-      <Destination to="/" icon={LayoutDashboard} name="Overview" />
+      {isViewer && <Destination to="/" icon={LayoutDashboard} name="Overview" />}
       <Destination to="/orders" icon={Package} name="Orders" trouble={overview?.needs_attention} />
-      {useRole('operator') && <Destination to="/pack" icon={ScanBarcode} name="Pack" />}
-      <Destination to="/events" icon={ScrollText} name="Event log" />
-      <Destination to="/hooks" icon={Zap} name="Hooks" trouble={overview?.hooks.dead} />
-      <Destination to="/ledger" icon={BookOpen} name="Ledger" />
+      {useRole('packer') && <Destination to="/pack" icon={ScanBarcode} name="Pack" />}
+      {isViewer && (
+        <>
+          <Destination to="/events" icon={ScrollText} name="Event log" />
+          <Destination to="/hooks" icon={Zap} name="Hooks" trouble={overview?.hooks.dead} />
+          <Destination to="/ledger" icon={BookOpen} name="Ledger" />
+        </>
+      )}
       {useRole('admin') && (
         <>
           <hr />
           <Destination to="/webhooks" icon={Webhook} name="Webhooks" />
-          <Destination to="/keys" icon={KeyRound} name="API keys" />
+          {ways.keys && <Destination to="/staff" icon={Users} name="Staff" />}
+          {ways.keys && <Destination to="/keys" icon={KeyRound} name="API keys" />}
         </>
       )}
     </nav>
@@ -113,10 +122,21 @@ function Destination(props: { to: string; icon: LucideIcon; name: string; troubl
 const THEME_ICONS = { system: Monitor, light: Sun, dark: Moon };
 
 function Account(): ReactNode {
-  const { caller } = useSession();
+  const { client, caller, ways } = useSession();
+  const queries = useQueryClient();
   const hasKey = useStoredKey() !== null;
   const [theme, setTheme] = useState(storedTheme);
   const next = THEMES[THEMES.indexOf(theme) + 1] ?? THEMES[0];
+
+  async function signOut(): Promise<void> {
+    try {
+      if (ways.provider) await client.signOut();
+    } catch (error) {
+      if (!hasKey) return toast('danger', `You are still signed in. ${(error as Error).message}`);
+    }
+    if (hasKey) storeKey(null);
+    else await queries.invalidateQueries({ queryKey: ['session'] });
+  }
 
   function switchTheme(): void {
     applyTheme(next);
@@ -130,7 +150,7 @@ function Account(): ReactNode {
         {caller.role !== caller.name && <span className="muted">{caller.role}</span>}
       </div>
       <IconButton icon={THEME_ICONS[theme]} label={`Theme: ${theme}. Switch to ${next}`} onClick={switchTheme} />
-      {hasKey && <IconButton icon={LogOut} label="Sign out" onClick={() => storeKey(null)} />}
+      {(hasKey || ways.provider) && <IconButton icon={LogOut} label="Sign out" onClick={() => void signOut()} />}
     </div>
   );
 }

@@ -30,12 +30,20 @@ interface Props<T> extends Omit<TableProps<T>, 'rows' | 'keyOf'> {
   empty: ReactNode;
 }
 
-export function PagedTable<T extends { id: string }>({ query, empty, ...table }: Props<T>): ReactNode {
+export function PagedTable<T extends { id: string } | { name: string }>({
+  query,
+  empty,
+  ...table
+}: Props<T>): ReactNode {
   return (
     <Loaded query={query}>
       {({ data, next_cursor }) => (
         <div aria-busy={query.isPlaceholderData}>
-          {data.length > 0 ? <Table {...table} rows={data} keyOf={({ id }) => id} /> : empty}
+          {data.length > 0 ? (
+            <Table {...table} rows={data} keyOf={(row) => ('id' in row ? row.id : row.name)} />
+          ) : (
+            empty
+          )}
           <Pager next={query.isPlaceholderData ? null : next_cursor} />
         </div>
       )}

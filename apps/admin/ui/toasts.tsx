@@ -9,18 +9,20 @@ interface Toast {
 }
 
 const SUCCESS_MS = 4_000;
-let show: ((toast: Toast) => void) | undefined;
+/** One that came before the page was drawn. */
+let early: Toast | undefined;
+let show = (toast: Toast): void => void (early = toast);
 
 /** Tells how an action ended. A success fades; a failure stays until it is dismissed or replaced. */
 export function toast(tone: Toast['tone'], message: string): void {
-  show?.({ tone, message });
+  show({ tone, message });
 }
 
 export function Toasts(): ReactNode {
-  const [shown, setShown] = useState<Toast>();
+  const [shown, setShown] = useState(early);
 
   useEffect(() => {
-    show = setShown;
+    [show, early] = [setShown, undefined];
     if (shown?.tone !== 'success') return;
     const timer = setTimeout(() => setShown(undefined), SUCCESS_MS);
     return () => clearTimeout(timer);

@@ -7,6 +7,8 @@ import type { Opening } from '../opening.ts';
 import { openServices, type Services, type WaybillOptions } from '../services.ts';
 import { SetupError } from '../setup-error.ts';
 import { shopsIn } from '../shop-settings.ts';
+import { checkOidc, oidcVariables } from '../staff/settings.ts';
+import { withVariables } from '../variables.ts';
 import { loadConfig } from './config-file.ts';
 import { readSettings, type Settings } from './settings.ts';
 
@@ -27,7 +29,8 @@ export async function withInstance<Result>(
   const publicUrl = `http://127.0.0.1:${settings.PORT}`;
   const config = withEnvironment({ publicUrl, ...(await loadConfig(settings.WAYBILL_CONFIG)) }, process.env);
   // Before a database is started for nothing.
-  checkFulfilment(config);
+  const { oidc } = withVariables<Pick<WaybillOptions, 'oidc'>>({}, oidcVariables, process.env);
+  checkOidc({ oidc }, checkFulfilment(config).publicUrl);
   const inbound = shopsIn(process.env);
   if (access !== 'create' && !settings.DATABASE_URL) await refuseEmptyFolder(settings.WAYBILL_DATA_DIR);
   const { connection, keptKey, close } = await connect(settings);
@@ -40,6 +43,7 @@ export async function withInstance<Result>(
         allowPrivateTargets: settings.WAYBILL_WEBHOOKS_ALLOW_PRIVATE ?? config.webhooks?.allowPrivateTargets,
       },
       inbound,
+      oidc,
       poolSize: settings.WAYBILL_POOL_SIZE,
       logger: createLogger(settings.WAYBILL_LOG_LEVEL),
     };

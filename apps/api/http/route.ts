@@ -10,6 +10,8 @@ export interface Exchange<Query> {
   /** JSON, not yet checked: the engine checks it against the route's `body`, for HTTP and library callers alike. */
   body: unknown;
   caller: Caller;
+  /** The app that mounts the router says who the caller is, so Waybill's keys and sessions count for nothing. */
+  hostSignsIn: boolean;
   /** Checks the caller again, for a reply that lasts. Throws once they may no longer call the route. */
   reauthorize: () => Promise<unknown>;
   /** Runs a read that may take megabytes. A route has a few at once, and one whose client has left is not begun. */

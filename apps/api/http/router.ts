@@ -4,8 +4,9 @@ import type { Problem } from '#orders';
 import { type ErrorRequestHandler, type Request, type Response, Router } from 'express';
 import type { ApiKeys, Caller } from '../api-keys.ts';
 import type { Metrics } from '../metrics/metrics.ts';
+import type { Sessions } from '../staff/sessions.ts';
 import { Admission } from './admission.ts';
-import { type Authenticate, authorize, byApiKey } from './auth.ts';
+import { type Authenticate, authorize, byKeyOrSession } from './auth.ts';
 import { readJson, releaseBody } from './body.ts';
 import { consoleRouter } from './console.ts';
 import { docsRouter } from './docs.ts';
@@ -16,7 +17,7 @@ import { idempotencyKeyOf, queryOf, requestIdOf, traceOf, waitSecondsOf } from '
 import { type Exchange, isMedia, type Route } from './route.ts';
 
 export interface RouterOptions {
-  /** Your app's own sign-in, in place of Waybill's API keys. */
+  /** Your app's own sign-in, in place of Waybill's API keys and staff. */
   authenticate?: Authenticate;
   /** Requests a minute for each actor, in each process. 0 turns it off. */
   rateLimit?: number;
@@ -25,6 +26,7 @@ export interface RouterOptions {
 export interface RouterParts {
   engine: Pick<Engine, 'database' | 'logger'>;
   keys: ApiKeys;
+  sessions?: Sessions;
   metrics: Metrics;
 }
 
@@ -41,8 +43,10 @@ export function apiRouter(routes: Route[], parts: RouterParts, options: RouterOp
 }
 
 /** These routes alone. */
-export function routerFor(routes: Route[], { engine, keys, metrics }: RouterParts, options: RouterOptions): Router {
-  const { authenticate = byApiKey(keys), rateLimit = DEFAULT_RATE_LIMIT } = options;
+export function routerFor(routes: Route[], parts: RouterParts, options: RouterOptions): Router {
+  const { engine, keys, sessions, metrics } = parts;
+  const { authenticate = byKeyOrSession(keys, sessions), rateLimit = DEFAULT_RATE_LIMIT } = options;
+  const hostSignsIn = options.authenticate !== undefined;
   const { logger, database } = engine;
   const requests = new RateLimit(rateLimit, 'requests');
   const admission = new Admission(database.pool);
@@ -76,7 +80,7 @@ export function routerFor(routes: Route[], { engine, keys, metrics }: RouterPart
       let connected: AbortSignal | undefined;
       const inTurn: Exchange<unknown>['inTurn'] = (read) => turns.take(read, (connected ??= whileConnected(res)));
       const id = String(req.params.id);
-      const reply = await route.handle({ id, query, body, caller, reauthorize, inTurn, call, req, res });
+      const reply = await route.handle({ id, query, body, caller, hostSignsIn, reauthorize, inTurn, call, req, res });
       if (reply !== undefined) sendJson(res, route.status ?? 200, JSON.stringify(reply));
     } catch (error) {
       if (error instanceof ClientLeft) res.statusCode = CLIENT_LEFT;

@@ -20,6 +20,7 @@ export function eventRoutes(
       method: 'get',
       path: '/v1/events',
       role: 'viewer',
+      packers: true,
       summary: 'The feed of all orders',
       description: 'Oldest first, `next_cursor` is never null: poll with it, and no event is skipped or repeated.',
       query: pageQuery.extend(feedQuery.shape).extend({

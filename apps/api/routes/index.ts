@@ -18,6 +18,8 @@ import { metricsRoutes } from './metrics.ts';
 import { orderRoutes } from './orders.ts';
 import { resourceRoutes } from './resources.ts';
 import { ruleRoutes } from './rules.ts';
+import { signInRoutes } from './sign-in.ts';
+import { staffRoutes } from './staff.ts';
 import { transitionRoutes } from './transitions.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
@@ -43,6 +45,8 @@ export function allRoutes(services: Services): Route[] {
     resourceRoutes(warehouseType, business.warehouses, { role: 'viewer', packers: true }),
     ruleRoutes(engine, business.rules),
     keyRoutes(keys),
+    staffRoutes(services.staff),
+    signInRoutes(services.sessions, engine.logger),
     webhookEndpointRoutes(webhooks.endpoints),
     webhookDeliveryRoutes(webhooks.deliveries),
     healthRoutes(engine.database, draining),

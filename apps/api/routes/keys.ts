@@ -17,7 +17,7 @@ export function keyRoutes(keys: ApiKeys): Route[] {
         actor: z.string().describe('What events call this caller.'),
         role: z.enum(roles),
       }),
-      handle: ({ caller: { actor, role } }) => ({ name: actor.replace(/^key:/, ''), actor, role }),
+      handle: ({ caller: { actor, role } }) => ({ name: actor.replace(/^(key|staff):/, ''), actor, role }),
     }),
     route({
       name: 'listKeys',

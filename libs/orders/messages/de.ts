@@ -121,6 +121,7 @@ export const de = {
       default_of_shops: 'Diese Shops versenden von dort, geben Sie ihnen also zuerst ein anderes Lager: %{list}',
       too_many_shipments: 'Eine Bestellung kann höchstens %{count} Sendungen haben',
       too_many_returns: 'Eine Bestellung kann höchstens %{count} Rücksendungen haben',
+      too_many_staff: 'Es können höchstens %{count} Mitarbeitende eingetragen sein',
       too_many_payments: 'Eine Bestellung kann höchstens %{count} Zahlungen haben',
       too_many_refunds: 'Eine Bestellung kann höchstens %{count} Erstattungen haben',
       too_many_listed_lines:

@@ -113,6 +113,7 @@ export const en = {
       default_of_shops: 'These shops ship from it, so give them another warehouse first: %{list}',
       too_many_shipments: 'An order can have at most %{count} shipments',
       too_many_returns: 'An order can have at most %{count} returns',
+      too_many_staff: 'At most %{count} people can be listed as staff',
       too_many_payments: 'An order can have at most %{count} payments',
       too_many_refunds: 'An order can have at most %{count} refunds',
       too_many_listed_lines: "An order's shipments, and its returns, can list at most %{count} lines in all",

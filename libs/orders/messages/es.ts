@@ -115,6 +115,7 @@ export const es = {
       default_of_shops: 'Estas tiendas envían desde él, así que asígneles antes otro almacén: %{list}',
       too_many_shipments: 'Un pedido puede tener %{count} envíos como máximo',
       too_many_returns: 'Un pedido puede tener %{count} devoluciones como máximo',
+      too_many_staff: 'La lista del personal admite %{count} personas como máximo',
       too_many_payments: 'Un pedido puede tener %{count} pagos como máximo',
       too_many_refunds: 'Un pedido puede tener %{count} reembolsos como máximo',
       too_many_listed_lines:

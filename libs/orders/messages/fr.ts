@@ -119,6 +119,7 @@ export const fr = {
       default_of_shops: "Ces boutiques expédient depuis cet entrepôt, donnez-leur d'abord un autre : %{list}",
       too_many_shipments: 'Une commande peut avoir au plus %{count} expéditions',
       too_many_returns: 'Une commande peut avoir au plus %{count} retours',
+      too_many_staff: 'La liste du personnel peut compter au plus %{count} personnes',
       too_many_payments: 'Une commande peut avoir au plus %{count} paiements',
       too_many_refunds: 'Une commande peut avoir au plus %{count} remboursements',
       too_many_listed_lines:

@@ -126,7 +126,7 @@ function Deadline({ shipment: { deadline } }: { shipment: OrderShipment }): Reac
 function Commands({ order, shipment }: Props): ReactNode {
   const workflow = useWorkflow(order.workflow);
   const { assembled, state, lines } = shipment;
-  const hasGoods = useRole('operator') && lines.length > 0;
+  const hasGoods = useRole('packer') && lines.length > 0;
   const canPart = hasGoods && !!workflow?.meanings?.shipments_begin;
   const packs = workflow?.transitions.some(
     ({ from, to, back }) => from === state && !back && means(workflow, to, 'assembled'),
@@ -144,7 +144,12 @@ function Commands({ order, shipment }: Props): ReactNode {
       <DialogButton order={order} icon={Split} label="Split" offered={splits}>
         {(seen, close) => <SplitDialog order={seen} shipment={asIn(seen)} onClose={close} />}
       </DialogButton>
-      <DialogButton order={order} icon={Repeat} label="Send again" offered={canPart && assembled}>
+      <DialogButton
+        order={order}
+        icon={Repeat}
+        label="Send again"
+        offered={useRole('operator') && canPart && assembled}
+      >
         {(seen, close) => <ReshipDialog order={seen} shipment={asIn(seen)} onClose={close} />}
       </DialogButton>
     </>
