@@ -405,7 +405,7 @@ export interface OrderFilter {
   sort?: 'newest' | 'oldest' | 'placed';
 }
 
-/** What many orders can be printed as. `wave` is one list of all their goods, by SKU. */
+/** What many orders can be printed as. `wave` is one list of their goods for each warehouse, by SKU. */
 export type BatchKind = 'pick_list' | 'packing_slip' | 'shipping_label' | 'commercial_invoice' | 'wave';
 
 export interface Command {

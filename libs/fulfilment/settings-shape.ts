@@ -3,7 +3,7 @@ import { AddressValidator, orderErrors } from '#orders';
 import { methodKey } from './carriers/method-key.ts';
 import { checkSender } from './carriers/ups/ups-limits.ts';
 import { serviceCode } from './carriers/ups/ups-services.ts';
-import { type FulfilmentSettings, NOT_OF_UPS, optionsShape, type ParsedOptions } from './settings.ts';
+import { type FulfilmentSettings, NOT_OF_UPS, optionsShape, paperIn, type ParsedOptions } from './settings.ts';
 
 export const fulfilmentOptionNames = optionsShape.keyof().options;
 
@@ -66,7 +66,7 @@ function withDefaults({ warehouse, units, paper, ups, mail, ...rest }: ParsedOpt
     ...rest,
     warehouse: { ...warehouse, timeZone: warehouse.timeZone ?? 'UTC' },
     units: units ?? (inTheUs ? 'imperial' : 'metric'),
-    paper: paper ?? (inTheUs || country === 'CA' ? 'letter' : 'a4'),
+    paper: paper ?? paperIn(country),
     ups: ups && { ...ups, service: ups.service ?? (inTheUs ? '03' : '11') },
     mail: { ...mail, from: mail.from ?? 'waybill@localhost' },
   };

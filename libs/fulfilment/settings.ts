@@ -134,6 +134,8 @@ export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'w
 export type ParsedOptions = z.output<typeof optionsShape>;
 export type Units = NonNullable<ParsedOptions['units']>;
 export type Paper = NonNullable<ParsedOptions['paper']>;
+
+export const paperIn = (country: string | undefined): Paper => (country === 'US' || country === 'CA' ? 'letter' : 'a4');
 export type UpsSettings = z.output<typeof ups> & { service: string };
 export type EasyPostSettings = z.output<typeof easypost>;
 export type ShippingMethod = z.output<typeof shippingMethod>;

@@ -19,12 +19,22 @@ const described = {
   tracking_mail: { name: 'getTrackingMail', summary: 'The mail to the customer, whether or not it was sent' },
 };
 
-const batchShape = z.strictObject({
-  kind: z
-    .enum(batchKinds)
-    .describe('What many orders can be printed as. `wave` is one list of all their goods, by SKU.'),
-  order_ids: list(z.string().max(255), batchLimits.orders).refine(({ length }) => length > 0, reports('blank')),
-});
+const orderId = z.string().max(255);
+const some = <Item extends z.ZodType>(item: Item): z.ZodOptional<ReturnType<typeof list<Item>>> =>
+  list(item, batchLimits.orders)
+    .refine(({ length }) => length > 0, reports('blank'))
+    .optional();
+
+const batchShape = z
+  .strictObject({
+    kind: z
+      .enum(batchKinds)
+      .describe('What many orders can be printed as. `wave` is one list of their goods for each warehouse, by SKU.'),
+    order_ids: some(orderId).describe('Of each, the shipments that are due for this kind.'),
+    shipments: some(z.strictObject({ order_id: orderId, number: z.int().min(1) })).describe('In place of `order_ids`.'),
+  })
+  .refine(({ order_ids, shipments }) => order_ids ?? shipments, { ...reports('blank'), path: ['order_ids'] })
+  .refine(({ order_ids, shipments }) => !order_ids || !shipments, { ...reports('present'), path: ['order_ids'] });
 
 export function documentRoutes(documents: Documents): Route[] {
   return [
@@ -57,15 +67,16 @@ export function documentRoutes(documents: Documents): Route[] {
       path: '/v1/documents',
       role: 'viewer',
       packers: true,
-      summary: 'One PDF for many orders, in the sequence given',
+      summary: 'One PDF for many orders or shipments, in the sequence given',
       description:
-        'It changes nothing. A 422 names each order that lacks the document, as `order_id` in `details.base`.',
+        'It changes nothing. A 422 names each that lacks the document, as `order_id` and `shipment` in `details.base`. A wave leaves out what is not to be picked, and names it on the sheet.',
       body: batchShape,
       reply: { types: ['application/pdf', zpl.mediaType] },
       handle: ({ body, res, reauthorize }) =>
         sendFile({ res, reauthorize }, async () => {
-          const { kind, order_ids } = parse(batchShape, body);
-          const { file, type } = await documents.renderMany(kind, order_ids, whileConnected(res));
+          const { kind, order_ids = [], shipments } = parse(batchShape, body);
+          const wanted = shipments ?? order_ids.map((order_id) => ({ order_id }));
+          const { file, type } = await documents.renderMany(kind, wanted, whileConnected(res));
           const time = new Date().toISOString().slice(0, 19).replaceAll(':', '');
           return {
             file,

@@ -34,7 +34,7 @@ export function allRoutes(services: Services): Route[] {
     eventRoutes(engine, draining),
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),
-    documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings)),
+    documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings, business)),
     carrierRoutes(engine, fulfilment.carriers),
     ledgerRoutes(engine.database),
     journalRoutes(engine.database.pool),

@@ -62,8 +62,12 @@ export interface Orders extends OrderCommands {
   documents(id: string): Listing<{ name: string; media_type: string } & OfShipment>;
   /** A file that a hook made, such as `pick_list` or `shipping_label`. */
   document(id: string, name: string, options?: ReadOptions & OfShipment): Promise<File>;
-  /** One PDF for up to 1,000 orders. A `ValidationFailedError` names those that lack the document. */
-  print(kind: BatchKind, orderIds: string[], options?: ReadOptions): Promise<File>;
+  /** One PDF for up to 1,000 orders, by id, or shipments. A `ValidationFailedError` names those that lack the document. */
+  print(
+    kind: BatchKind,
+    wanted: string[] | { order_id: string; number: number }[],
+    options?: ReadOptions,
+  ): Promise<File>;
   /** Whether the order's history is as it was written. */
   verify(id: string, options?: ReadOptions): Promise<Verification>;
   /** Removes a finished order's personal data for good. */
@@ -90,7 +94,16 @@ export function orders(connection: Connection): Orders {
     documents: (id) => listing(connection, path`orders/${id}/documents`),
     document: (id, name, { signal, ...query } = {}) =>
       download(connection, path`orders/${id}/documents/${name}`, { query, signal }),
-    print: (kind, order_ids, options) => download(connection, 'documents', { ...options, body: { kind, order_ids } }),
+    print(kind, wanted, options) {
+      const shipments = wanted.flatMap((one) =>
+        typeof one === 'string' ? [] : { order_id: one.order_id, number: one.number },
+      );
+      const body =
+        typeof wanted[0] === 'object' && shipments.length === wanted.length
+          ? { kind, shipments }
+          : { kind, order_ids: wanted };
+      return download(connection, 'documents', { ...options, body });
+    },
     verify: (id, options) => connection.json('GET', path`orders/${id}/verify`, options),
     erase: (id, options) => connection.json('POST', path`orders/${id}/erase`, options),
     import: (file, options) => importFile(connection, file, options),

@@ -1,14 +1,16 @@
 import { Turns } from '#db';
-import type { Engine } from '#engine';
-import { type Order, Problem, toOrder } from '#orders';
+import type { Engine, Resources } from '#engine';
+import { is, MAIN_WAREHOUSE, type Order, Problem, toOrder } from '#orders';
 import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
-import type { FulfilmentSettings } from '../settings.ts';
-import { Batch, type BatchKind } from './batch.ts';
+import { type FulfilmentSettings, paperIn } from '../settings.ts';
+import type { WarehouseSettings } from '../warehouses/kind.ts';
+import { Batch, type BatchKind, keyOf, type Wanted } from './batch.ts';
 import { nameOf } from './goods-lists.ts';
-import { readPart } from './parts.ts';
+import { readPart, type Stationery } from './parts.ts';
 import type { Printers } from './printer.ts';
-import { type OneShipment, oneShipment, shipmentsDue } from './shipments.ts';
+import { type OneShipment, oneShipment, shipmentIn, shipmentsDue } from './shipments.ts';
 import { CANCELLED, Lack, Sources } from './sources.ts';
+import { whyNotToPick } from './wave.ts';
 
 const pdf = { mediaType: 'application/pdf', extension: 'pdf' };
 export const zpl = { mediaType: 'application/zpl', extension: 'zpl' };
@@ -31,6 +33,12 @@ function typeOf({ label }: OneShipment, name: DocumentName): FileType {
   return name === 'shipping_label' && label?.format === 'zpl' ? zpl : documentKinds[name];
 }
 
+/** `stopped` are the numbers of the shipments whose state means an exception. */
+interface Loaded {
+  order: Order;
+  stopped: number[];
+}
+
 /** Of a batch. Their loads share a query. */
 const ORDERS_AT_ONCE = 8;
 const UNREADABLE = new Lack('document_unreadable', "the carrier's file cannot be read");
@@ -46,7 +54,11 @@ export class Documents {
   constructor(
     { store, database, keyring }: Pick<Engine, 'store' | 'database' | 'keyring'>,
     private readonly printers: Printers,
-    private readonly settings: Pick<FulfilmentSettings, 'paper' | 'warehouse'>,
+    private readonly settings: Pick<FulfilmentSettings, 'paper'>,
+    private readonly business: {
+      warehouses: Pick<Resources<WarehouseSettings, never>, 'current' | 'find'>;
+      shops: { current: ReadonlyMap<string, unknown> };
+    },
   ) {
     this.store = store;
     this.sources = new Sources(database, keyring);
@@ -80,49 +92,71 @@ export class Documents {
     signal?: AbortSignal,
   ): Promise<{ order: OneShipment; file: Buffer; type: FileType }> {
     return this.singles.take(async () => {
-      const order = oneShipment(await this.load(orderId), shipment);
+      const order = oneShipment((await this.load(orderId)).order, shipment);
       const file = await this.fileOf(order, name, signal);
       if (file instanceof Lack) throw new Problem('not_found', `The order has no ${name}: ${file.because}.`);
       return { order, file, type: typeOf(order, name) };
     }, signal);
   }
 
-  /** One file, in the sequence given, with each order once. Throws a 422 that names those that lack the document. */
-  renderMany(kind: BatchKind, orderIds: string[], signal?: AbortSignal): Promise<{ file: Buffer; type: FileType }> {
-    const ids = [...new Set(orderIds.map((id) => id.toLowerCase()))];
+  /** One file, in the sequence given, with nothing twice. Throws a 422 that names those that lack the document. */
+  renderMany(kind: BatchKind, asked: Wanted[], signal?: AbortSignal): Promise<{ file: Buffer; type: FileType }> {
+    const lowered = asked.map(({ order_id, number }) => ({ order_id: order_id.toLowerCase(), number }));
+    const all = [...new Map(lowered.map((one) => [keyOf(one), one])).values()];
     const title = kind === 'wave' ? 'Wave list' : `${documentKinds[kind].title}s`;
     return this.batches.take(async () => {
       const batch = new Batch(kind);
-      for (let first = 0; first < ids.length; first += ORDERS_AT_ONCE) {
+      for (let first = 0; first < all.length; first += ORDERS_AT_ONCE) {
         signal?.throwIfAborted();
-        const some = ids.slice(first, first + ORDERS_AT_ONCE);
-        const loaded = await Promise.allSettled(some.map((id) => this.load(id)));
-        for (const [index, one] of loaded.entries()) {
-          const refuse = (error: unknown): void => batch.failed(String(some[index]), error);
-          if (one.status === 'rejected') refuse(one.reason);
-          else await this.addTo(batch, one.value).catch(refuse);
+        const some = all.slice(first, first + ORDERS_AT_ONCE);
+        const ids = [...new Set(some.map(({ order_id }) => order_id))];
+        const loaded = await Promise.allSettled(ids.map((id) => this.load(id)));
+        for (const wanted of some) {
+          const one = loaded[ids.indexOf(wanted.order_id)] as PromiseSettledResult<Loaded>;
+          batch.begin(wanted, one.status === 'fulfilled' ? one.value.order : undefined);
+          if (one.status === 'rejected') batch.failed(one.reason);
+          else await this.addTo(batch, one.value, wanted.number).catch((error) => batch.failed(error));
         }
       }
       const parts = batch.complete();
       if (Buffer.isBuffer(parts)) return { file: parts, type: zpl };
       const printed = await this.printers.batch.print({ title, paper: this.settings.paper, parts }, signal);
       if (Buffer.isBuffer(printed)) return { file: printed, type: pdf };
-      for (const id of new Set(printed.unreadable)) batch.lacks(id, UNREADABLE.type);
+      for (const key of new Set(printed.unreadable)) batch.lacks(UNREADABLE.type, key);
       throw batch.refusal();
     }, signal);
   }
 
-  private async addTo(batch: Batch, order: Order): Promise<void> {
+  private async addTo(batch: Batch, { order, stopped }: Loaded, only?: number): Promise<void> {
+    const isWave = batch.kind === 'wave';
     const name = batch.kind === 'wave' ? 'pick_list' : batch.kind;
-    const due = shipmentsDue(order, name === 'pick_list' ? 'picking' : 'packing');
-    batch.begin(order);
-    // Its old pick list would have its goods picked with the others'.
-    if (due.length === 0) return batch.lacks(order.id, CANCELLED.type);
-    for (const number of due) {
-      const part = await readPart(this.sources, oneShipment(order, number), name, this.settings.warehouse);
-      if (part instanceof Lack) return batch.lacks(order.id, part.type);
-      batch.add(part);
+    if (only && only > order.shipments.length) return batch.lacks('document_no_shipment');
+    const step = name === 'pick_list' ? 'picking' : 'packing';
+    const numbers = only ? [only] : isWave ? order.shipments.map(({ number }) => number) : shipmentsDue(order, step);
+    // A cancelled shipment's old pick list would have its goods picked with the others'.
+    const due = numbers.filter((number) => !order.shipments[number - 1]?.cancelled);
+    if (due.length === 0) return batch.lacks(CANCELLED.type);
+    for (const one of due.map((number) => oneShipment(order, number))) {
+      const reason = isWave && whyNotToPick(one, stopped.includes(one.shipment));
+      if (reason) {
+        batch.leaveOut(one, reason);
+        continue;
+      }
+      const part = await readPart(this.sources, one, name, await this.stationeryOf(one));
+      if (part instanceof Lack) return batch.lacks(part.type);
+      batch.add(one, part);
     }
+  }
+
+  private async stationeryOf(order: OneShipment): Promise<Stationery> {
+    const { warehouses, shops } = this.business;
+    const { warehouse: name } = shipmentIn(order);
+    const { address, time_zone = 'UTC' } = (await warehouses.find(name)) ?? {};
+    return {
+      warehouse: { address, timeZone: time_zone, name: warehouses.current.size > 1 ? name : undefined },
+      paper: name === MAIN_WAREHOUSE ? this.settings.paper : paperIn(address?.country),
+      shops: shops.current.size,
+    };
   }
 
   private async fileOf(order: OneShipment, name: DocumentName, signal?: AbortSignal): Promise<Buffer | Lack> {
@@ -130,7 +164,7 @@ export class Documents {
       const source = await this.sources.read<MailOutcome>(order, documentKinds[name].hook);
       return source instanceof Lack ? source : renderMessage(source.message);
     }
-    const part = await readPart(this.sources, order, name, this.settings.warehouse);
+    const part = await readPart(this.sources, order, name, await this.stationeryOf(order));
     if (part instanceof Lack) return part;
     if ('zpl' in part) return Buffer.from(part.zpl, 'base64');
     if ('pdf' in part) return Buffer.from(part.pdf, 'base64');
@@ -139,7 +173,9 @@ export class Documents {
     return Buffer.isBuffer(printed) ? printed : UNREADABLE;
   }
 
-  private async load(id: string): Promise<Order> {
-    return toOrder((await this.store.load(id)).record);
+  private async load(id: string): Promise<Loaded> {
+    const { record } = await this.store.load(id);
+    const stopped = record.progress.shipments.flatMap((one) => (is(one, 'exception') ? one.number : []));
+    return { order: toOrder(record), stopped };
   }
 }

@@ -4,12 +4,13 @@ import { drawLabel, type Label } from './label-pdf.ts';
 import { drawList, type GoodsList } from './list-pdf.ts';
 import { Sheet } from './sheet.ts';
 
-/** A carrier's own PDF is in base64. `of` is the order's id, should its carrier's file be unreadable. */
-export type Part = { list: GoodsList } | { label: Label; of: string } | { pdf: string; of: string };
+/** A carrier's own PDF is in base64. `of` names the shipment, should its carrier's file be unreadable. */
+export type Part = { list: GoodsList; paper?: Paper } | { label: Label; of: string } | { pdf: string; of: string };
 
 /** One PDF. Each part starts on a page of its own, and all share the embedded fonts. */
 export interface PrintJob {
   title: string;
+  /** Of the lists that name none. */
   paper: Paper;
   parts: Part[];
 }
@@ -23,7 +24,7 @@ export default async function draw({ title, paper, parts }: PrintJob): Promise<P
   const inserts = [];
   const unreadable = [];
   for (const part of parts) {
-    if ('list' in part) drawList(sheet, part.list, paper);
+    if ('list' in part) drawList(sheet, part.list, part.paper ?? paper);
     else if ('label' in part) unreadable.push(...(tryLabel(sheet, part.label) ? [] : [part.of]));
     else inserts.push({ ...part, afterPages: sheet.pdf.bufferedPageRange().start });
   }

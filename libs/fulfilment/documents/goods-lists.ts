@@ -1,6 +1,6 @@
 import { countUnits, formatAddress, type Line, type Order } from '#orders';
 import { recipientOf } from '../carriers/recipient.ts';
-import { byShelf, type PickList } from '../hooks/pick-list.ts';
+import type { PickList } from '../hooks/pick-list.ts';
 import type { Warehouse } from '../warehouse.ts';
 import type { Fact, GoodsList, Row } from './list-pdf.ts';
 import type { OneShipment } from './shipments.ts';
@@ -8,9 +8,22 @@ import type { OneShipment } from './shipments.ts';
 // What each list says. All but a pick list's goods is read from the order as it stands, so a shipment that is still
 // here has the present address, and one that has left has the address that it went to.
 
-export const nameOf = (order: Order): string => order.reference ?? order.id;
+/** What a list needs to know of a shipment's warehouse. */
+export interface Origin extends Pick<Warehouse, 'address' | 'timeZone'> {
+  /** Only where there are several warehouses. */
+  name?: string;
+}
 
-export function pickListFor(order: OneShipment, source: PickList, warehouse: Warehouse): GoodsList {
+/** The number that the customer knows. */
+export const nameOf = (order: Order): string => order.shop_number ?? order.reference ?? order.id;
+
+/** Two shops can share a number, so the warehouse's own papers add the reference where it differs. */
+export function pickerName(order: OneShipment): string {
+  const { reference } = order;
+  return nameOf(order) + (reference && reference !== nameOf(order) ? ` [${reference}]` : '') + whichShipment(order);
+}
+
+export function pickListFor(order: OneShipment, source: PickList, warehouse: Origin, shops = 1): GoodsList {
   const rows = source.lines.flatMap(({ line, sku, name, quantity }) => {
     // After a short pick, the rest is on another shipment's list. A team's own hook may give no `line`.
     const held = order.lines[line];
@@ -18,14 +31,18 @@ export function pickListFor(order: OneShipment, source: PickList, warehouse: War
       ? []
       : rowOf({ sku, name, options: held?.options }, Math.min(quantity, held?.quantity ?? quantity));
   });
-  const isSplit = order.shipments.length > 1;
+  // Another shop may use the same number. And a reference with a shipment's number might spell another reference.
+  const needsId = order.shipments.length > 1 || (shops > 1 && order.shop_number === order.reference && !!order.shop);
+  const shipBy = order.ship_by && `ship by ${dayIn(warehouse, order.ship_by)}`;
+  const shop = shops > 1 && order.shop ? [{ caption: 'Shop', lines: [order.shop] }] : [];
   return {
     title: 'Pick list',
     summary: summaryOf(rows),
-    name: source.reference + whichShipment(order),
-    // With the reference before it, the number might spell another order's reference.
-    barcode: isSplit ? `${order.id}/${order.shipment}` : source.reference,
-    facts: [recipient(order, warehouse), particulars(order, warehouse)],
+    name: pickerName(order),
+    warehouse: warehouse.name,
+    urgency: [order.priority && 'PRIORITY', shipBy].filter(Boolean).join(', '),
+    barcode: needsId ? `${order.id}/${order.shipment}` : source.reference,
+    facts: [recipient(order, warehouse), [...shop, ...particulars(order, warehouse)]],
     note: order.note?.trim() ? { caption: 'Note', lines: order.note.split('\n') } : undefined,
     tables: [{ rows }],
     ticks: true,
@@ -33,7 +50,7 @@ export function pickListFor(order: OneShipment, source: PickList, warehouse: War
 }
 
 /** It goes in the parcel, which may be a gift, so it has no prices and no note. */
-export function packingSlipFor(order: OneShipment, warehouse: Warehouse): GoodsList {
+export function packingSlipFor(order: OneShipment, warehouse: Origin): GoodsList {
   const { lines, shipments, shipment } = order;
   const rows = lines.flatMap((line) => (line.quantity > 0 ? rowOf(line, line.quantity) : []));
   const left = shipments[shipment - 1]?.shipped_at;
@@ -52,7 +69,7 @@ export function packingSlipFor(order: OneShipment, warehouse: Warehouse): GoodsL
     title: 'Packing slip',
     summary: summaryOf(rows),
     name: nameOf(order) + whichShipment(order),
-    barcode: nameOf(order),
+    barcode: order.reference ?? order.id,
     facts: [recipient(order, warehouse), sender, particulars(order, warehouse)].filter(({ length }) => length > 0),
     tables: [
       { heading: 'In this shipment', rows },
@@ -72,54 +89,28 @@ function rowOf(
   return { sku, name, details: Object.entries(options).map((option) => option.join(': ')), quantity: String(quantity) };
 }
 
-/** Gathers pick lists into one, with a row for each SKU, and for each name that has none. */
-export class Wave {
-  private readonly goods = new Map<string, { sku: string | null; name: string; sum: bigint; details: string[] }>();
-  private lists = 0;
-
-  add({ name: taker, tables }: GoodsList): void {
-    this.lists++;
-    for (const { sku, name, details, quantity } of tables.flatMap(({ rows }) => rows)) {
-      const key = JSON.stringify(sku ? [sku] : [null, name]);
-      const item = this.goods.get(key) ?? { sku, name, sum: 0n, details: [] };
-      this.goods.set(key, item);
-      item.sum += BigInt(quantity);
-      const differences = [...(name === item.name ? [] : [name]), ...details].join('; ');
-      item.details.push(`${quantity} for ${taker}${differences && ` (${differences})`}`);
-    }
-  }
-
-  list(): GoodsList {
-    const rows = [...this.goods.values()].sort(byShelf).map(({ sum, ...item }) => ({ ...item, quantity: String(sum) }));
-    const name = `Wave of ${counted(this.lists, 'shipment')}`;
-    return {
-      title: 'Wave list',
-      summary: `${counted(this.lists, 'shipment')}, ${summaryOf(rows)}`,
-      name,
-      facts: [],
-      tables: [{ rows }],
-      ticks: true,
-    };
-  }
-}
-
-function recipient(order: Order, { address }: Warehouse): Fact[] {
+function recipient(order: Order, { address }: Origin): Fact[] {
   const lines = formatAddress(recipientOf(order), { from: address?.country });
   return lines.length > 0 ? [{ caption: 'Ship to', lines }] : [];
 }
 
 const dates = new Map<string, Intl.DateTimeFormat>();
 
-function particulars({ created_at, shipping_method }: Order, { timeZone }: Warehouse): Fact[] {
+function dayIn({ timeZone }: Origin, time: string): string {
   const date = dates.get(timeZone) ?? new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone });
   dates.set(timeZone, date);
-  const method = shipping_method ? [{ caption: 'Shipping method', lines: [shipping_method] }] : [];
-  return [{ caption: 'Ordered', lines: [date.format(new Date(created_at))] }, ...method];
+  return date.format(new Date(time));
 }
 
-function summaryOf(rows: Row[]): string {
+function particulars({ created_at, shipping_method }: Order, warehouse: Origin): Fact[] {
+  const method = shipping_method ? [{ caption: 'Shipping method', lines: [shipping_method] }] : [];
+  return [{ caption: 'Ordered', lines: [dayIn(warehouse, created_at)] }, ...method];
+}
+
+export function summaryOf(rows: Row[]): string {
   const units = rows.reduce((sum, { quantity }) => sum + BigInt(quantity), 0n);
   return `${counted(rows.length, 'line')}, ${counted(units, 'unit')}`;
 }
 
-const counted = (count: number | bigint, noun: string): string => `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;
+export const counted = (count: number | bigint, noun: string): string =>
+  `${count} ${noun}${Number(count) === 1 ? '' : 's'}`;

@@ -9,12 +9,17 @@ export interface GoodsList {
   summary: string;
   /** Under the barcode, and at the foot of each page. */
   name: string;
+  /** Under the title, as is `urgency`. */
+  warehouse?: string;
+  urgency?: string;
   barcode?: string;
   /** Side by side, each a column of captions with their lines. */
   facts: Fact[][];
   /** In a frame, across the page. */
   note?: Fact;
   tables: { heading?: string; rows: Row[] }[];
+  /** Framed like `note`, after the tables. */
+  footnote?: Fact;
   /** Whether each row has a box to tick. */
   ticks: boolean;
 }
@@ -75,7 +80,7 @@ class ListLayout {
   }
 
   draw(): void {
-    const { facts, note, tables } = this.list;
+    const { facts, note, tables, footnote } = this.list;
     // Begun already, since the barcode is drawn to learn its height.
     this.sheet.addPage(PAGES[this.paper]);
     this.addTitle();
@@ -89,14 +94,20 @@ class ListLayout {
       for (const row of table.rows) this.addRow(row);
       this.y += 14;
     }
+    this.table = undefined;
+    if (footnote) this.addNote(footnote);
     this.drawPages();
   }
 
   private addTitle(): void {
-    const { title, summary, name, barcode } = this.list;
+    const { title, summary, name, warehouse, urgency = '', barcode } = this.list;
     const width = this.right - MARGIN;
     this.write(title, MARGIN, (this.y += 18), { size: 20, bold: true });
     this.write(summary, this.right, this.y, { size: SIZE, align: 'right' });
+    if (warehouse || urgency) {
+      this.write(warehouse ? `Warehouse ${warehouse}` : '', MARGIN, (this.y += 18), { size: SIZE, bold: true });
+      this.write(urgency, this.right, this.y, { size: SIZE, bold: true, align: 'right' });
+    }
     if (barcode !== undefined) {
       const box = { x: MARGIN, y: this.y + 16, width, height: 48 };
       if (!drawCode128(this.sheet.pdf, barcode, box)) {

@@ -1,9 +1,9 @@
 import { formatAmount } from '#orders';
 import type { CarrierLabel } from '../carriers/carrier.ts';
 import type { PickList } from '../hooks/pick-list.ts';
-import type { Warehouse } from '../warehouse.ts';
+import type { Paper } from '../settings.ts';
 import type { Part } from './draw.ts';
-import { packingSlipFor, pickListFor } from './goods-lists.ts';
+import { type Origin, packingSlipFor, pickListFor } from './goods-lists.ts';
 import { isLive, type OneShipment } from './shipments.ts';
 import { CANCELLED, ERASED, Lack, type Sources } from './sources.ts';
 
@@ -15,17 +15,24 @@ export interface Zpl {
   of: string;
 }
 
+/** What the settings say about a shipment's lists. `shops` is how many there are. */
+export interface Stationery {
+  warehouse: Origin;
+  paper: Paper;
+  shops: number;
+}
+
 /** What the printer needs to draw one of a shipment's documents. */
 export async function readPart(
   sources: Sources,
   order: OneShipment,
   name: PdfName,
-  warehouse: Warehouse,
+  { warehouse, paper, shops }: Stationery,
 ): Promise<Part | Zpl | Lack> {
-  if (name === 'packing_slip') return whyNoSlip(order) ?? { list: packingSlipFor(order, warehouse) };
+  if (name === 'packing_slip') return whyNoSlip(order) ?? { list: packingSlipFor(order, warehouse), paper };
   if (name === 'pick_list') {
     const source = await sources.read<PickList>(order, name);
-    return source instanceof Lack ? source : { list: pickListFor(order, source, warehouse) };
+    return source instanceof Lack ? source : { list: pickListFor(order, source, warehouse, shops), paper };
   }
   const source = await sources.read<CarrierLabel>(order, 'shipping_label');
   if (source instanceof Lack) return source;

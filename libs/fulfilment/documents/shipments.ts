@@ -3,13 +3,27 @@ import { asShipment, type Order, type OrderShipment, Problem } from '#orders';
 /** The order as one of its shipments, which each document is of. */
 export type OneShipment = Order & { shipment: number };
 
-export const isLive = ({ shipments, shipment }: OneShipment): boolean => !shipments[shipment - 1]?.cancelled;
+export const shipmentIn = ({ shipments, shipment }: OneShipment): OrderShipment =>
+  shipments[shipment - 1] as OrderShipment;
 
-/** By default the first that is not cancelled, or else the last. Throws `not_found`. */
+export const isLive = (order: OneShipment): boolean => !shipmentIn(order).cancelled;
+
+/** Those that pass the test, or all if none does. */
+const narrow = (some: OrderShipment[], test: (shipment: OrderShipment) => boolean): OrderShipment[] =>
+  some.some(test) ? some.filter(test) : some;
+
+/** Those that are not cancelled. A supplier's count only where there is no other. */
+const printable = ({ shipments }: Order): OrderShipment[] =>
+  narrow(
+    shipments.filter(({ cancelled }) => !cancelled),
+    ({ external }) => !external,
+  );
+
+/** By default the first that is printable, or else the last. Throws `not_found`. */
 export function oneShipment(order: Order, number?: number): OneShipment {
   const { shipments } = order;
   if (number !== undefined && number > shipments.length) throw Problem.notFound('shipment');
-  const main = shipments.find(({ cancelled }) => !cancelled)?.number ?? shipments.length;
+  const main = printable(order)[0]?.number ?? shipments.length;
   return asShipment(order, number ?? main) as OneShipment;
 }
 
@@ -17,12 +31,7 @@ export function oneShipment(order: Order, number?: number): OneShipment {
  * The shipments that a batch is for: those at that step, failing that those that have yet to leave, and failing that
  * all. So goods that have left are not picked again with their backorder, and a backorder holds up no label.
  */
-export function shipmentsDue({ shipments }: Order, step: 'picking' | 'packing'): number[] {
-  const narrow = (some: OrderShipment[], test: (shipment: OrderShipment) => boolean): OrderShipment[] =>
-    some.some(test) ? some.filter(test) : some;
-  const here = narrow(
-    shipments.filter(({ cancelled }) => !cancelled),
-    ({ shipped_at, finished }) => !shipped_at && !finished,
-  );
+export function shipmentsDue(order: Order, step: 'picking' | 'packing'): number[] {
+  const here = narrow(printable(order), ({ shipped_at, finished }) => !shipped_at && !finished);
   return narrow(here, ({ assembled }) => assembled === (step === 'packing')).map(({ number }) => number);
 }

@@ -1,7 +1,7 @@
 import { type Database, findLastResult, findSignedEvents, listOrderHooks, type Sql, type StoredHook } from '#db';
 import { damaged, type Keyring, authenticEvent } from '#engine';
 import { type BuiltInHook, shipmentOf } from '#orders';
-import { isLive, type OneShipment } from './shipments.ts';
+import { isLive, type OneShipment, shipmentIn } from './shipments.ts';
 
 /** The fields that a hook's result must have to be printed. A hook that a team replaced may lack them. */
 const NEEDS = {
@@ -15,13 +15,21 @@ export type SourceHook = keyof typeof NEEDS;
 /** Why there is no document: the error type that a batch gives, and the words for one order. */
 export class Lack {
   constructor(
-    readonly type: `document_${'not_due' | 'pending' | 'failed' | 'none' | 'erased' | 'cancelled' | 'unreadable'}`,
+    readonly type: `document_${'not_due' | 'pending' | 'failed' | 'none' | 'erased' | 'cancelled' | 'unreadable' | 'held' | 'external'}`,
     readonly because: string,
   ) {}
 }
 
 export const ERASED = new Lack('document_erased', "it was erased with the order's personal data");
 export const CANCELLED = new Lack('document_cancelled', 'the shipment is cancelled');
+
+/** Why a shipment has no pick list or label, even one that was made before the order was held or the shipment moved. */
+function whyWithheld(order: OneShipment, hook: SourceHook): Lack | undefined {
+  const { external, shipped_at, finished } = shipmentIn(order);
+  if (external && hook !== 'send_tracking_code') return new Lack('document_external', 'a supplier sends its goods');
+  const isHeld = hook === 'pick_list' && order.held && !shipped_at && !finished;
+  return isHeld ? new Lack('document_held', 'it is on hold. Release the hold first') : undefined;
+}
 
 /** The results of hooks, which documents are made from. */
 export class Sources {
@@ -38,6 +46,7 @@ export class Sources {
   async find(order: OneShipment, hook: SourceHook, field?: string): Promise<number | undefined> {
     const query = { hook, shipment: order.shipment, needs: NEEDS[hook].concat(field ?? []) };
     if (hook === 'send_tracking_code') return findLastResult(this.sql, order.id, query);
+    if (whyWithheld(order, hook)) return undefined;
     // Its goods have gone to another shipment, or off the order.
     if (order.shipments.length > 1 && !isLive(order)) return undefined;
     if (hook === 'pick_list') {
@@ -65,6 +74,8 @@ export class Sources {
 
   private async whyNone(order: OneShipment, hook: SourceHook): Promise<Lack> {
     if (order.shipments.length > 1 && !isLive(order)) return CANCELLED;
+    const withheld = whyWithheld(order, hook);
+    if (withheld) return withheld;
     const { status } = (await this.lastRun(order, hook)) ?? {};
     if (!status) return new Lack('document_not_due', `the hook ${hook} has not been queued`);
     if (status === 'dead') return new Lack('document_failed', `the hook ${hook} gave up. Read its error, and retry it`);
