@@ -14,6 +14,7 @@ import { overload } from './parts/overload.ts';
 import { inTwoParts, manyShipments } from './parts/shipments.ts';
 import { printing } from './parts/printing.ts';
 import { againstReleases } from './parts/releases.ts';
+import { rules } from './parts/rules.ts';
 import { bulk, oneClient, orders, queuedTransitions } from './parts/throughput.ts';
 
 const PARTS = {
@@ -24,6 +25,7 @@ const PARTS = {
   parts: inTwoParts,
   shipments: manyShipments,
   bulk,
+  rules,
   delay: hookDelay,
   million: largeLog,
   backlog: deadCarrier,

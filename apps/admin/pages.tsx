@@ -10,6 +10,8 @@ import { NewOrderPage } from './orders/new-order-page.tsx';
 import { OrdersPage } from './orders/orders-page.tsx';
 import { OverviewPage } from './overview/overview-page.tsx';
 import { PackPage } from './pack/pack-page.tsx';
+import { RulePage } from './rules/rule-page.tsx';
+import { RulesPage } from './rules/rules-page.tsx';
 import { useRole, useSession } from './session/session.ts';
 import { StaffPage } from './staff/staff-page.tsx';
 import { Empty } from './ui/loaded.tsx';
@@ -30,6 +32,9 @@ export function Pages(): ReactNode {
       <Route path="/events" component={isViewer ? LogPage : NoPage} />
       <Route path="/hooks/:tab?">{({ tab }) => (isViewer ? <HooksPage tab={tab} /> : <NoPage />)}</Route>
       <Route path="/ledger" component={isViewer ? LedgerPage : NoPage} />
+      <Route path="/rules" component={isViewer ? RulesPage : NoPage} />
+      <Route path="/rules/new">{isAdmin ? <RulePage /> : <NoPage />}</Route>
+      <Route path="/rules/edit/:name">{({ name }) => (isAdmin ? <RulePage name={name} /> : <NoPage />)}</Route>
       <Route path="/webhooks" component={isAdmin ? WebhooksPage : NoPage} />
       <Route path="/staff" component={managesAccess ? StaffPage : NoPage} />
       <Route path="/keys" component={managesAccess ? KeysPage : NoPage} />

@@ -38,6 +38,21 @@ export function transitions(clients: number, { ships = true } = {}): Workload {
   };
 }
 
+export function placing(clients: number): Workload {
+  return {
+    unit: 'orders',
+    fewestOrders: clients * 2,
+    run(system, orders) {
+      let left = orders;
+      return timed(system, orders, (latencies) =>
+        withClients(system.port, clients, async (connection) => {
+          while (left-- > 0) await clocked(() => place(connection), latencies);
+        }),
+      );
+    },
+  };
+}
+
 export function bulkTransitions(clients: number, size: number): Workload {
   return {
     unit: 'transitions',

@@ -205,6 +205,8 @@ export interface OrderShipment {
   warehouse: string;
   /** A supplier ships it, so it gets no pick list and no label here. */
   external?: true;
+  /** A person chose its warehouse, so no rule and no shop moves it. */
+  pinned?: true;
   /** The box that a rule chose. */
   box?: string;
   parcels: {
@@ -1019,8 +1021,8 @@ export interface Warehouse {
   cut_off_at: string;
   close_at: string;
   working_days: ('mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun')[];
-  holidays?: string[];
-  boxes?: {
+  holidays: string[];
+  boxes: {
     name: string;
     length_mm: number;
     width_mm: number;

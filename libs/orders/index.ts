@@ -36,6 +36,7 @@ export { PaymentValidator } from './gates/payment.ts';
 export { PickValidator } from './gates/pick.ts';
 export { ReasonValidator } from './gates/reason.ts';
 export * from './gates/tracking-number.ts';
+export * from './history/decisions.ts';
 export * from './history/deliveries.ts';
 export * from './history/elsewhere.ts';
 export type * from './history/history.ts';

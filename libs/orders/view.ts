@@ -100,6 +100,7 @@ function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect
     lines: copied(unitsIn(record, shipment)),
     warehouse: warehouseOf(shipment),
     external: shipment.external,
+    pinned: shipment.pinned,
     box: shipment.box,
     parcels: copied(shipment.parcels) ?? [],
     tracking_number: tracking?.tracking_number ?? null,

@@ -13,15 +13,17 @@ import {
   orderErrors,
   Problem,
   recordCommand,
+  recordDecision,
   type RecordedCommand,
   recordPlacing,
   recordTransition,
   requestVoid,
-  type Setup,
   type Sender,
   senderOf,
   sentIn,
+  type Setup,
   shipmentOf,
+  type ShopFacts,
   skipHook,
   type StrayLabels,
   succeedHook,
@@ -73,6 +75,7 @@ function happen(draft: Draft, setup: Setup, type: string, data: Data, recorded?:
   if (!draft.before) return placeGiven(draft, setup, type, data);
   if (type.startsWith('hook.')) return endHook(draft, type, data);
   if (type === 'label.void_requested') return requestVoid(draft, sentIn(data) as StrayLabels);
+  if (!recorded && recordDecision(draft, setup, type, data)) return;
   const command = recorded ?? commandOfEvent(type, data, draft.record);
   if (command) recordCommand(draft, ...withInput(setup.workflow, command), setup);
   else if (command === undefined) moveGiven(draft, setup, type, data);
@@ -82,7 +85,8 @@ function placeGiven(draft: Draft, setup: Setup, type: string, data: Data): void 
   if (type !== 'order.placed') throw new Error(`The first given event must be order.placed, not ${type}.`);
   const order =
     data.total === undefined ? data : sentIn(data, 'total', 'state', 'workflow', 'warehouse', 'first_shipment');
-  recordPlacing(draft, setup, checkedOrder(order));
+  const { warehouse, first_shipment } = data;
+  recordPlacing(draft, setup, checkedOrder(order), (warehouse ? { warehouse, first_shipment } : {}) as ShopFacts);
 }
 
 export function checkedOrder(order: object): CheckedOrder {

@@ -54,3 +54,9 @@ export function instantOf(localTime: string): string {
   const date = new Date(localTime);
   return Number.isNaN(date.getTime()) ? localTime : date.toISOString();
 }
+
+/** The reverse of `instantOf`, to the minute. */
+export function localTimeOf(instant: string): string {
+  const date = new Date(instant);
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}

@@ -13,7 +13,7 @@ interface Named {
 
 export type Input = Named &
   (
-    | { kind: 'text' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' | 'pairs' | 'country' }
+    | { kind: 'text' | 'paragraph' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' | 'pairs' | 'country' }
     | { kind: 'choice'; choices: { value: string | number | boolean; label: string }[] }
   );
 
@@ -30,7 +30,15 @@ export interface Good {
 export type GoodsField = Named & { kind: 'goods'; goods: Good[] };
 
 /** What a form asks for. Its names are those of the request, so that an error's attribute finds its input. */
-export type Field = Input | GoodsField | (Named & ({ kind: 'group'; fields: Field[] } | { kind: 'list'; item: Field }));
+export type Field =
+  | Input
+  | GoodsField
+  | (Named &
+      ({ kind: 'group'; fields: Field[] } | { kind: 'list'; item: Field; itemFor?: (row: GroupDraft) => Field }));
+
+/** A list's row. `itemFor` lets its inputs depend on what was chosen in it. */
+export const itemOf = ({ item, itemFor }: Field & { kind: 'list' }, row: Draft): Field =>
+  itemFor?.((row ?? {}) as GroupDraft) ?? item;
 
 /** What has been typed, in the shape of the fields. */
 export type Draft = string | boolean | undefined | Draft[] | GroupDraft;
@@ -56,5 +64,5 @@ function pathsWithin(field: Field, draft: Draft, path: string): string[] {
   if (field.kind === 'group') return [path, ...pathsOf(field.fields, draft as GroupDraft | undefined, path)];
   if (field.kind !== 'list') return [path];
   const items = (draft ?? []) as Draft[];
-  return [path, ...items.flatMap((item, index) => pathsWithin(field.item, item, pathOf(path, index)))];
+  return [path, ...items.flatMap((item, index) => pathsWithin(itemOf(field, item), item, pathOf(path, index)))];
 }

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
 import { type ReactNode, use, useId } from 'react';
 import { Button, IconButton } from '../ui/button.tsx';
-import { type Draft, type Field, type GroupDraft, type Input, pathOf } from './field.ts';
+import { type Draft, type Field, type GroupDraft, type Input, itemOf, pathOf } from './field.ts';
 import { GoodsInput } from './goods-input.tsx';
 import { FieldMessages, Mistakes, RowRemoval } from './mistakes.tsx';
 
@@ -53,11 +53,12 @@ function AnyField({ field, draft, ...rest }: Props<Field>): ReactNode {
 }
 
 function Rows({ field, path, draft = [], onChange }: Props<Field & { kind: 'list' }, Draft[]>): ReactNode {
-  const { item, label } = field;
+  const { label } = field;
   const onRemoval = use(RowRemoval);
   return (
     <>
       {draft.map((row, index) => {
+        const item = itemOf(field, row);
         const place = { path: pathOf(path, index), onChange: (value: Draft) => onChange(draft.with(index, value)) };
         return (
           <div key={index} className="list-row" role="group" aria-label={`${label} ${index + 1}`}>
@@ -131,6 +132,7 @@ interface ControlProps {
 }
 
 function Control({ field, ...control }: ControlProps): ReactNode {
+  if (field.kind === 'paragraph') return <textarea rows={3} dir="auto" {...control} />;
   if (field.kind === 'json') return <textarea rows={3} spellCheck={false} placeholder="JSON" {...control} />;
   const fallback =
     typeof field.fallback === 'object' || field.fallback === undefined ? undefined : `${field.fallback} (the default)`;

@@ -2,7 +2,7 @@ import type { Json, JsonObject } from '#client';
 import { countryCode } from '../format/country.ts';
 import { toDecimal, toMinorUnits } from '../format/money.ts';
 import { instantOf } from '../format/time.ts';
-import { type Draft, type Field, type GoodsField, type GroupDraft, type Input, pathOf } from './field.ts';
+import { type Draft, type Field, type GoodsField, type GroupDraft, type Input, itemOf, pathOf } from './field.ts';
 import { parsePairs } from './pairs.ts';
 
 export interface Reading {
@@ -42,7 +42,7 @@ export function readDraft(fields: Field[], draft: GroupDraft, currencies: Readon
     if (field.kind === 'list') {
       // An empty row keeps its place, so that the indexes in the server's errors are those on screen.
       const items = ((typed ?? []) as Draft[]).map(
-        (item, index) => read(field.item, item, { ...place, path: pathOf(place.path, index) }) ?? null,
+        (item, index) => read(itemOf(field, item), item, { ...place, path: pathOf(place.path, index) }) ?? null,
       );
       return field.required || items.length > 0 ? items : undefined;
     }

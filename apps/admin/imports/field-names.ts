@@ -45,6 +45,8 @@ export const FIELD_GROUPS: Record<string, Record<string, string>> = {
     refunded: 'Amount refunded',
     payment_terms: 'Payment terms',
     payment_reference: 'Payment reference',
+    waybill_tags: 'Tags',
+    waybill_ship_by: 'Ship by',
   },
   Customer: {
     customer_name: 'Customer’s name',

@@ -49,13 +49,16 @@ export function inOneLine(details: Detail[]): string {
 /** An amendment holds the whole new address, customer or metadata. This picks out the fields that differ. */
 export function amendments({ data }: OrderEvent, before: Order): Detail[] {
   const changes = (data.changes ?? {}) as Partial<Order>;
-  return (['customer', 'shipping_address', 'metadata'] as const).flatMap((part) => {
+  const note =
+    changes.note === undefined ? [] : [{ name: 'Note', text: changes.note ?? '(removed)', was: before.note ?? '' }];
+  const parts = (['customer', 'shipping_address', 'billing_address', 'metadata'] as const).flatMap((part) => {
     if (changes[part] === undefined) return [];
     const [old, fresh] = [before[part] ?? {}, changes[part] ?? {}] as [JsonObject, JsonObject];
     return Object.keys({ ...old, ...fresh })
       .filter((name) => JSON.stringify(old[name]) !== JSON.stringify(fresh[name]))
       .map((name) => ({ name: humanize(name), text: textOf(fresh[name]) || '(removed)', was: textOf(old[name]) }));
   });
+  return [...parts, ...note];
 }
 
 /** A placed order's event holds the whole order, which its page shows. */

@@ -14,6 +14,19 @@ const SENTENCES: Record<string, (data: JsonObject, decimals: Decimals) => string
   'order.edited': (data) => `Edited: ${inWords(editsOf(data))}`,
   'order.migrated': ({ from_version, workflow }) =>
     `Moved from version ${text(from_version)} of its workflow to version ${text((Object(workflow) as JsonObject).version)}`,
+  'order.commented': ({ text: said }) => (said ? `Comment: ${text(said)}` : 'Comment'),
+  'order.tagged': ({ add, remove }) =>
+    Object.entries({ Tagged: add, Untagged: remove })
+      .flatMap(([verb, tags]) => (listOf(tags).length > 0 ? `${verb} ${inWords(listOf(tags).map(text))}` : []))
+      .join(' · '),
+  'hold.added': () => 'Held',
+  'hold.released': ({ hold }) => `Hold ${text(hold)} was released`,
+  'rule.failed': ({ rule, action }) => `The rule ${text(rule)} could not do “${lower(action)}”`,
+  'order.routed': ({ routes }) => `Gave ${plural(listOf(routes).length, 'line')} a warehouse`,
+  'shipment.moved': ({ shipment, from_warehouse, warehouse }) =>
+    `Shipment ${text(shipment)} moved from ${text(from_warehouse)} to ${text(warehouse)}`,
+  'shipment.joined': ({ shipment, lines, from }) =>
+    `Shipment ${text(shipment)} got ${units(lines)} from shipment ${text(from)}`,
   'order.erased': () => 'Erased its personal data',
   'shipment.created': ({ shipment, lines, from, replaces, cause }) =>
     `Shipment ${text(shipment)} began with ${units(lines)}` +

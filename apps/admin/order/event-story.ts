@@ -1,9 +1,10 @@
 import type { Json, JsonObject, Order, OrderEvent, Units } from '#client';
+import { formatTime } from '../format/time.ts';
 import { formatCount, humanize } from '../format/words.ts';
 import { HOOKS } from '../hooks/names.ts';
-import { builtInData, eventTitle } from '../log/event-words.ts';
+import { builtInData, eventTitle, isTransition } from '../log/event-words.ts';
 import { TERMS } from '../orders/order-fields.ts';
-import { inWords } from './goods.ts';
+import { inWords, nameOf } from './goods.ts';
 
 // An order's own page has its lines and its currency, so its events can name goods and amounts.
 
@@ -12,6 +13,8 @@ const ORIGINS: Record<string, string> = {
   backorder: 'backordered',
   reship: 'begun as a replacement',
   edit: 'begun for added goods',
+  moved: 'moved to another warehouse',
+  joined: 'got more goods',
 };
 
 /** Nothing for an order that ships whole, or a hook that runs for the order. */
@@ -26,7 +29,10 @@ export function titleOf(event: OrderEvent, whose = ''): string {
   if (typeof hook === 'string') return eventTitle(event).replace(humanize(hook), (name) => name + whose);
   if (event.type === 'label.confirmed') return `New label confirmed on the box${whose}`;
   if (typeof number !== 'number') return eventTitle(event);
-  const what = verb === 'exception' ? 'in exception' : (ORIGINS[cause as string] ?? humanize(verb).toLowerCase());
+  const what =
+    verb === 'exception'
+      ? 'in exception'
+      : (ORIGINS[(cause ?? (isTransition(event) ? '' : verb)) as string] ?? humanize(verb).toLowerCase());
   return `${humanize(subject)} ${number} ${what}`;
 }
 
@@ -49,7 +55,7 @@ const AMOUNTS = {
 };
 /** The title says these, or the events beside it do. */
 const UNSAID =
-  'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded known sent_to'.split(
+  'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded known sent_to hold rule pinned external'.split(
     ' ',
   );
 
@@ -77,7 +83,11 @@ export function inOrderWords(event: OrderEvent, order: Order, money: (amount: nu
       return [name, { ...(value as JsonObject), collect: money(collect) }];
     if (name === 'parcels' && listOf(value, 'weight_grams'))
       return [name, value.map(({ weight_grams }) => `${formatCount(weight_grams as number)} g`).join(', ')];
-    if (event.type === 'shipment.created' && typeof value === 'number')
+    if (event.type === 'order.tagged' && !isMove) return [name === 'add' ? 'added' : 'removed', value];
+    if (!isMove && ['until', 'ship_by'].includes(name) && typeof value === 'string') return [name, formatTime(value)];
+    if (!isMove && name === 'routes' && listOf(value, 'warehouse')) return ['ships_from', routesInWords(order, value)];
+    if (event.type === 'shipping.chosen' && value === null) return [name, 'As usual again'];
+    if (['shipment.created', 'shipment.joined'].includes(event.type) && typeof value === 'number')
       return [name === 'from' ? 'taken_from' : name, `Shipment ${value}`];
     return [name, value];
   }
@@ -89,4 +99,15 @@ export function inOrderWords(event: OrderEvent, order: Order, money: (amount: nu
 
 function listOf(value: Json, key: string): value is JsonObject[] {
   return Array.isArray(value) && value.every((item) => Object.hasOwn(Object(item) as object, key));
+}
+
+/** "east: Teapot, Cup; west: Sofa" */
+function routesInWords(order: Order, routes: JsonObject[]): string {
+  const warehouses = [...new Set(routes.map(({ warehouse }) => warehouse as string))];
+  const goodsOf = (warehouse: string): string[] =>
+    routes.flatMap((one) => (one.warehouse === warehouse ? nameOf(order, one.line as number) : []));
+  return (
+    warehouses.map((name) => `${name}: ${goodsOf(name).slice(0, 10).join(', ')}`).join('; ') ||
+    'Where they would without it'
+  );
 }

@@ -30,6 +30,7 @@ export function Recipient({ order, editable }: { order: Order; editable: boolean
           ['E-mail', customer?.email],
           ['Phone', customer?.phone],
           ['Ships to', address ? <PostalAddress address={address} /> : missing],
+          ['Billed to', order.billing_address && <PostalAddress address={order.billing_address} />],
         ]}
       />
     </Card>

@@ -13,6 +13,8 @@ import { Empty, Loaded } from '../ui/loaded.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { Money, Time } from '../ui/values.tsx';
+import { Handling } from './desk/handling.tsx';
+import { HoldButton, Holds } from './desk/holds.tsx';
 import { Details, Instructions, Recipient } from './facts.tsx';
 import { Journey } from './journey.tsx';
 import { Lines } from './lines.tsx';
@@ -66,11 +68,14 @@ function OrderView({ order }: { order: Order }): ReactNode {
       <Money amount={shown.total} currency={shown.currency} />
       {shown.customer?.name && ` · ${shown.customer.name}`} · placed <Time at={shown.created_at} />
       <Recorded event={placing} />
+      {shown.shop && ` · from ${shown.shop}`}
+      {shown.shop_number && shown.shop_number !== shown.reference && `, as ${shown.shop_number}`}
     </>
   );
   const actions = (
     <>
       <Verified id={order.id} />
+      {editable && <HoldButton order={order} />}
       {useRole('packer') && !version && <OwnCommands order={order} />}
       {order.shipments.length === 1 && <Documents order={order} shipment={1} />}
       {useRole('operator') && (
@@ -84,6 +89,8 @@ function OrderView({ order }: { order: Order }): ReactNode {
 
   return (
     <Page title={`Order ${orderName(order)}`} beside={<StateBadge order={shown} />} summary={summary} actions={actions}>
+      <Handling order={shown} editable={editable} />
+      <Holds order={shown} editable={editable} />
       <Damage id={order.id} />
       {order.needs_attention && <Troubles order={order} />}
       {order.erased && <Notice tone="info">This order’s personal data was erased, from its past versions too.</Notice>}

@@ -6,21 +6,24 @@ import { humanize } from '../format/words.ts';
 import { HookActions, HookProgress, HookStatusBadge } from '../hooks/hook-status.tsx';
 import { amendments, type Detail, eventDetails, inOneLine } from '../log/event-details.ts';
 import { isDatedBySender } from '../log/event-time.tsx';
-import { builtInData, eventTone, isCommand } from '../log/event-words.ts';
-import { useSession, useWorkflow } from '../session/session.ts';
+import { builtInData, eventTone, isCommand, isTransition } from '../log/event-words.ts';
+import { useRole, useSession, useWorkflow } from '../session/session.ts';
 import { IconButton } from '../ui/button.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { Card, Facts } from '../ui/page.tsx';
 import { RawJson, Time, useMoney } from '../ui/values.tsx';
+import { CommentBox } from './desk/comment-box.tsx';
 import { forShipment, inOrderWords, titleOf } from './event-story.ts';
 import { useEvents, useHooks, usePastOrder } from './queries.ts';
 
 /** Newest first: the hooks that are still to finish, then what has happened. Events after `version` are dimmed. */
 export function Timeline({ order, version }: { order: Order; version: number | undefined }): ReactNode {
   const hooks = new Map(useHooks(order.id).data?.map((hook) => [hook.id, hook]));
+  const mayComment = useRole('packer') && !version && !order.erased;
   const unfinished = [...hooks.values()].filter(({ status }) => status !== 'succeeded' && status !== 'skipped');
   return (
     <Card title="Timeline">
+      {mayComment && <CommentBox order={order} />}
       <Loaded query={useEvents(order.id)}>
         {(events) => (
           <ol className="timeline">
@@ -88,7 +91,7 @@ function Entry({ event, order, hook, isLater }: EntryProps): ReactNode {
         {isCommand(event) ? <strong>{title}</strong> : <span>{title}</span>}
         <span className="muted grow clipped">
           {isCommand(event) && `v${event.version} · `}
-          {data.imported ? 'imported by' : 'by'} {event.actor}
+          {data.imported ? 'imported by' : 'by'} {event.actor.replace(/^rule:/, 'the rule ')}
         </span>
         {isRevivable && <HookActions hook={hook} />}
         <Time at={event.occurred_at} seconds />
@@ -109,6 +112,12 @@ function Entry({ event, order, hook, isLater }: EntryProps): ReactNode {
 }
 
 function Details({ event, details }: { event: OrderEvent; details: Detail[] }): ReactNode {
+  if (event.type === 'order.commented' && !isTransition(event))
+    return (
+      <p className="comment" dir="auto">
+        {event.data.text as string}
+      </p>
+    );
   if (event.type === 'hook.succeeded') return <p className="hint clipped">{inOneLine(details)}</p>;
   return (
     <Facts

@@ -34,7 +34,7 @@ export function useTroubles(order: Order): string[] {
     return [about(shipment, advised(why, 'Resume it once that is solved, or cancel it'))];
   }
 
-  function ofOrder(reason: Attention['reason']): string[] {
+  function ofOrder({ reason, rule }: Attention): string[] {
     switch (reason) {
       case 'exception':
         return order.shipments.flatMap(whyHeld);
@@ -47,6 +47,15 @@ export function useTroubles(order: Order): string[] {
         return (failed.data ?? [])
           .map(({ source, topic, error }) => `${humanize(source)}’s ${topic} was not applied${because(error)}`)
           .map((why) => advised(why, 'Retry or dismiss it under Hooks'));
+      case 'rule_failed':
+        return events
+          .filter(({ type, data }) => type === 'rule.failed' && data.rule === rule)
+          .map(({ data }) =>
+            advised(
+              `The rule ${rule} could not act${because(data.reason as string)}`,
+              'Do it by hand, and mend the rule. This goes once the goods are packed',
+            ),
+          );
       case 'more_than_owed':
         return [keepBackSentence(reason, order)];
       case 'damaged':
@@ -79,9 +88,10 @@ export function useTroubles(order: Order): string[] {
     }
   }
 
-  return (order.attention ?? []).flatMap(({ reason, shipment: number }) => {
+  return (order.attention ?? []).flatMap((attention) => {
+    const { reason, shipment: number } = attention;
     const shipment = number === undefined ? undefined : order.shipments[number - 1];
-    return shipment ? about(shipment, ofShipment(reason, shipment)) : ofOrder(reason);
+    return shipment ? about(shipment, ofShipment(reason, shipment)) : ofOrder(attention);
   });
 }
 

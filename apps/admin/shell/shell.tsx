@@ -3,6 +3,7 @@ import {
   BookOpen,
   KeyRound,
   LayoutDashboard,
+  ListChecks,
   LogOut,
   type LucideIcon,
   Monitor,
@@ -87,6 +88,7 @@ function Navigation(): ReactNode {
         <>
           <Destination to="/events" icon={ScrollText} name="Event log" />
           <Destination to="/hooks" icon={Zap} name="Hooks" trouble={overview?.hooks.dead} />
+          <Destination to="/rules" icon={ListChecks} name="Rules" />
           <Destination to="/ledger" icon={BookOpen} name="Ledger" />
         </>
       )}

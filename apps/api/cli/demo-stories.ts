@@ -59,6 +59,14 @@ const addTea: Twist = ({ id }, orders, call) => {
   return orders.edit(id, { reason: 'The customer rang to add some tea', add: [tea] }, call);
 };
 
+const outlet = { shop: 'demo-outlet' };
+const table = { sku: 'TAB-900', name: 'Oak tea table', quantity: 1, unit_price: 42_000, warehouse: 'demo-joinery' };
+const whisks = { sku: 'KIT-007', name: 'Bamboo whisk and scoop', quantity: 24, unit_price: 2300, weight_grams: 90 };
+const comment: Twist = ({ id }, orders, call) =>
+  orders.comment(id, { text: 'Rang the customer: it is for a birthday on Friday' }, call);
+const makeLate: Twist = ({ id }, orders, call) =>
+  orders.amend(id, { ship_by: new Date(Date.now() - 3_600_000).toISOString() }, call);
+
 const troubles = ['The last teapot in stock is cracked', 'The customer asks for another colour', 'The parcel got wet'];
 
 export const stories: Story[] = [
@@ -76,4 +84,9 @@ export const stories: Story[] = [
   { terms: { payment_terms: 'on_delivery' }, steps: 4 },
   { terms: { payment_terms: 'on_delivery' }, steps: 5, then: [pay] },
   { terms: { payment_terms: 'invoice' }, steps: 5 },
+  { terms: { ...outlet, lines: [...(teaSet.lines ?? []), table] }, steps: 1 },
+  { terms: { ...outlet, lines: [whisks] }, steps: 1 },
+  { terms: outlet, steps: 3 },
+  { terms: { priority: true, tags: ['VIP'] }, steps: 1, then: [comment] },
+  { steps: 1, then: [makeLate] },
 ];

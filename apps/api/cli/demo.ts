@@ -2,6 +2,7 @@ import type { Orders } from '#engine';
 import { type NewOrder, type Order, Problem } from '#orders';
 import { Command } from 'commander';
 import { SetupError } from '../setup-error.ts';
+import { setUpDemo } from './demo-business.ts';
 import { demoOrder } from './demo-orders.ts';
 import { stories, type Story } from './demo-stories.ts';
 import { withInstance } from './instance.ts';
@@ -11,15 +12,16 @@ const STAY_HOURS = [1, 5, 2, 7, 40];
 const call = { actor: 'demo', waitSeconds: 10 };
 
 export const demo = new Command('demo')
-  .description('Add made-up orders in every state, some split, edited or returned, through real commands and hooks')
+  .description('Add made-up orders in every state, with a shop, two warehouses and a rule of their own')
   .addHelpText('after', '\nExample:\n  waybill demo')
   .action(async () => {
-    const states = await withInstance(({ engine, worker }) => {
+    const states = await withInstance(async ({ engine, business, worker }) => {
       const { name } = engine.shipping.carrier;
       if (name !== 'built_in')
         throw new SetupError(
           `The demo would buy real labels from ${name}. Run it without that carrier's settings (such as UPS_CLIENT_ID), on another database.`,
         );
+      await setUpDemo(business, call.actor);
       worker.start();
       return fill(engine.orders);
     });

@@ -84,5 +84,6 @@ export function resourceRoutes<Value extends Resource, Input>(
 function asGiven(field: z.ZodType): z.ZodType {
   const { $schema, default: byDefault, ...schema } = z.toJSONSchema(field, { io: 'input', unrepresentable: 'any' });
   const described = z.unknown().meta(schema);
-  return byDefault === undefined && field.safeParse(undefined).success ? described.optional() : described.nonoptional();
+  const absent = field.safeParse(undefined);
+  return absent.success && absent.data === undefined ? described.optional() : described.nonoptional();
 }

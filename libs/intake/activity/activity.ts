@@ -8,6 +8,7 @@ import {
   list,
   optional,
   orderErrors,
+  settingNameShape,
   tryParse,
 } from '#orders';
 
@@ -22,6 +23,8 @@ const shipment = z.object({
   state: optional(text),
   previous_state: optional(text),
   lines: optional(units),
+  warehouse: optional(settingNameShape),
+  pinned: optional(z.boolean()),
   parcels,
   tracking_number,
   carrier,
@@ -53,6 +56,12 @@ const activityShape = z.object({
         amount_refunded: optional(z.int().min(0)),
       }),
       limits.returns,
+    ),
+  ),
+  holds: optional(
+    list(
+      z.object({ reason: optional(z.string().max(limits.reason)), until: optional(time), released_at: optional(time) }),
+      limits.holds,
     ),
   ),
   edited_at: optional(time),

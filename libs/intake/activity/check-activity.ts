@@ -37,7 +37,7 @@ export function checkActivity(
   );
   const order = { ...checked, contents: { ...checked.contents, lines } };
   const { workflow, state } = order.plan;
-  const { shipments: parts = [], returns, edited_at } = activity;
+  const { shipments: parts = [], returns, holds, edited_at } = activity;
   const { shared, shipments } =
     parts.length > 1 ? partedRoutes(workflow, parts, problems) : singleRoute(order, parts[0]);
   const money = moneyOf(activity, order, shared, problems);
@@ -45,7 +45,7 @@ export function checkActivity(
   const edit = edited_at === undefined ? undefined : { occurred_at: edited_at, raised };
   const simple = historyOf(order);
   const times = { ...simple.times, fulfilled_at: order.history.fulfilled_at };
-  const history = { ...simple, times, money, shared, shipments, returns, edit };
+  const history = { ...simple, times, money, shared, shipments, returns, holds, edit };
   checkUnits(history, problems);
   if (shipments.length > 1 && problems.length === 0) {
     const positions = shipments.map(({ state, previous_state }) => {

@@ -95,16 +95,24 @@ function orderCells(order: ExportedOrder): Cells {
     balance: formatAmount(order.balance, currency),
     waybill_history: text(historyOf(order)),
     waybill_damaged: order.damaged,
+    waybill_shop: text(order.shop),
+    shop_number: text(order.shop_number),
+    waybill_tags: text(order.tags.join(', ')),
+    waybill_priority: order.priority || undefined,
+    waybill_ship_by: order.ship_by ?? undefined,
+    waybill_billing_address: text(order.billing_address && JSON.stringify(order.billing_address)),
   };
 }
 
 /** What does not fit into columns, as JSON without its blanks. */
-function historyOf({ payment, payments, refunds, shipments, returns, edited_at }: ExportedOrder): string {
+function historyOf({ payment, payments, refunds, shipments, returns, holds, edited_at }: ExportedOrder): string {
   const [only] = shipments.length === 1 ? shipments : [];
   const parts = only
     ? [
         {
           lines: edited_at && only.lines,
+          warehouse: only.warehouse,
+          pinned: only.pinned,
           assembled: only.assembled,
           collect: only.collect,
           label_replaced: only.label_replaced,
@@ -119,6 +127,7 @@ function historyOf({ payment, payments, refunds, shipments, returns, edited_at }
     refunds: refunds.length > 0 ? refunds : null,
     shipments: parts,
     returns: returns.length > 0 ? returns : null,
+    holds: holds.length > 0 ? holds : null,
     edited_at,
   };
   return JSON.stringify(history, (_, value: unknown) => (value === null || value === false ? undefined : value));
@@ -137,6 +146,7 @@ function lineCells(line: Line, { currency }: Order): Cells {
     line_tax: line.tax === undefined ? undefined : formatAmount(line.tax, currency),
     hs_code: text(line.hs_code),
     origin_country: line.origin_country,
+    line_warehouse: text(line.warehouse),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { findOrderIds, type OrderName } from '#db';
 import { asProblem, type Call, type Engine, type Execution, newId, unavailable } from '#engine';
-import { importHistory, type OrderHistory, type OrderRecord, Problem } from '#orders';
+import { importHistory, missingSettings, type OrderHistory, type OrderRecord, Problem } from '#orders';
 import { checkShopOrder, historyOf, type Importable, isSameOrder, namesOf, withoutHeldTerms, withPrefix } from '#shops';
 import { checkActivity, withoutEmptiedLines } from '../activity/check-activity.ts';
 import { MEGABYTE } from '../limits.ts';
@@ -20,7 +20,7 @@ export interface ImportOptions extends ReadOptions {
   signal?: AbortSignal;
 }
 
-type Importer = Pick<Engine, 'database' | 'gates' | 'store' | 'workflows'>;
+type Importer = Pick<Engine, 'business' | 'database' | 'gates' | 'store' | 'workflows'>;
 
 interface Pending {
   row: number;
@@ -123,6 +123,7 @@ class Import {
     const history =
       named &&
       (activity ? checkActivity(named, stated.contents.lines, activity, { problems, remarks }) : historyOf(named));
+    if (history) problems.push(...missingSettings(history, this.engine.business()));
     if (history && problems.length === 0) {
       const order = { ...named, contents: history.contents };
       const earlier = this.naming.earlierUse(order, row);

@@ -1,4 +1,4 @@
-import { type History, parseFulfillmentStatus, parseWhole, type ShopOrder, stateFor, totalOf } from '#shops';
+import { compact, type History, parseFulfillmentStatus, parseWhole, type ShopOrder, stateFor, totalOf } from '#shops';
 import { type Field, PLAIN_FIELDS } from '../tables/fields.ts';
 import type { Layout } from '../tables/layout.ts';
 import { parseJsonObject } from '../tables/line-options.ts';
@@ -54,7 +54,7 @@ export const plainLayout: Layout = {
 };
 
 function read(cells: OrderCells): ShopOrder {
-  const contents = readContents(cells);
+  const contents = { ...readContents(cells), ...readDesk(cells) };
   if (cells.isMapped('note') && contents.note) contents.metadata = { note: contents.note, ...contents.metadata };
   const history = readHistory(cells);
   return {
@@ -67,6 +67,21 @@ function read(cells: OrderCells): ShopOrder {
       ...(!cells.isOwn || cells.isMapped('fulfillment_status') ? furtherOn(cells, history, totalOf(contents)) : {}),
     },
   };
+}
+
+/** Other programs' files have columns such as `Shop` and `Priority` that mean something else, so these are named for Waybill. */
+function readDesk(cells: OrderCells): Partial<ShopOrder['contents']> | null {
+  return compact({
+    shop: cells.text('waybill_shop'),
+    shop_number: cells.code('shop_number'),
+    tags: cells
+      .text('waybill_tags')
+      ?.split(',')
+      .filter((tag) => tag.trim()),
+    priority: cells.flag('waybill_priority'),
+    ship_by: cells.date('waybill_ship_by'),
+    billing_address: cells.parsed('waybill_billing_address', parseJsonObject),
+  });
 }
 
 /** An export's own columns, or only the sums. */

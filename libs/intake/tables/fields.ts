@@ -55,6 +55,13 @@ export const PLAIN_FIELDS = [
   'balance',
   'waybill_history',
   'waybill_damaged',
+  'waybill_shop',
+  'shop_number',
+  'line_warehouse',
+  'waybill_tags',
+  'waybill_priority',
+  'waybill_ship_by',
+  'waybill_billing_address',
 ] as const;
 
 /** Columns that are read but never written. */
@@ -130,6 +137,7 @@ export const LINE_FIELDS: readonly Field[] = [
   'line_requires_shipping',
   'hs_code',
   'origin_country',
+  'line_warehouse',
   'line_status',
   'line_id',
 ];

@@ -128,7 +128,7 @@ export class OrderCells {
   }
 
   /** Where lines have dates of their own, an order begins with the first of them, and is paid or sent with the last. */
-  private date(field: Field): string | undefined {
+  date(field: Field): string | undefined {
     const parse = (cells: OrderCells) => cells.unwrapped(field, (cell) => parseDate(cell, this.conventions.dates));
     if (!this.header.datesByLine || this.rows.length === 1) return parse(this);
     const times = this.eachRow()

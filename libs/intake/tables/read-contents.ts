@@ -68,6 +68,7 @@ export function readGoods(row: OrderCells): Omit<Line, 'quantity' | 'unit_price'
     tax: sum([row.money('line_tax', { round: row.format === 'woocommerce' }), row.money('line_gift_wrap_tax')]),
     hs_code: row.code('hs_code'),
     origin_country: row.parsed('origin_country', parseCountry),
+    warehouse: row.text('line_warehouse')?.toLowerCase(),
   });
   return { name: row.text('line_name') ?? '', ...optional };
 }

@@ -25,6 +25,7 @@ export interface OrderHistory {
   /** `raised` is what the edits have made due. */
   edit?: { occurred_at: string; raised?: number };
   returns?: (Omit<OrderReturn, 'number' | 'reason' | 'settled'> & { reason?: string })[];
+  holds?: { reason?: string; until?: string; released_at?: string }[];
 }
 
 export interface PastMoney {
@@ -43,6 +44,8 @@ export interface PastShipment {
   transitions: Arrow[];
   /** Absent where it holds the whole order. */
   lines?: Units[];
+  warehouse?: string;
+  pinned?: boolean;
   parcels?: Parcel[];
   tracking_number?: string;
   carrier?: string;

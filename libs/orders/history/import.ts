@@ -1,15 +1,18 @@
 import { recordPlacing } from '../commands/place.ts';
-import { unitsWithout } from '../contents/units.ts';
+import { tidyUnits, unitsWithout } from '../contents/units.ts';
 import type { Draft } from '../draft/draft.ts';
 import { followShipments } from '../draft/follow.ts';
 import { planBeginning } from '../draft/hook-plans.ts';
 import { regroup } from '../draft/warehouses.ts';
+import { type Business, MAIN_WAREHOUSE } from '../model/business.ts';
 import type { Origin } from '../model/event.ts';
 import { type Arrow, hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
 import type { Setup } from '../model/setup.ts';
+import type { Site } from '../model/shipment-state.ts';
 import { applyRules } from '../rules/apply.ts';
-import { shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { isStillHere, shipmentAt, unitsIn, unitsWhere } from '../shipments/lookup.ts';
+import { misplacedGoods, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { passWarehouse, setApart } from './elsewhere.ts';
 import type { OrderHistory, PastPayment, PastShipment } from './history.ts';
@@ -22,6 +25,14 @@ export function importHistory(draft: Draft, setup: Setup, history: OrderHistory)
   new Importer(draft, setup, history).run();
   applyRules(draft, setup);
   regroup(draft, setup);
+}
+
+/** Says which shop or warehouses an order's past names that do not exist. One that is turned off will do. */
+export function missingSettings({ contents, shipments }: OrderHistory, { shops, warehouses }: Business): string[] {
+  const named = new Set([...contents.lines, ...shipments].flatMap(({ warehouse }) => warehouse ?? []));
+  const missing = [...named].flatMap((name) => (warehouses.has(name) ? [] : `warehouse "${name}"`));
+  if (contents.shop && !shops.has(contents.shop)) missing.unshift(`shop "${contents.shop}"`);
+  return missing.map((what) => `There is no ${what}. Add it in the settings, and import the file again`);
 }
 
 class Importer {
@@ -43,6 +54,7 @@ class Importer {
     const { draft, history } = this;
     const { contents, shop, shipments, returns = [] } = history;
     recordPlacing(draft, this.setup, { contents, occurred_at: this.time }, { ...shop, imported: true });
+    this.recordWarehouse();
     this.recordMoney();
     this.recordSent();
     shipments.slice(1).forEach((shipment) => this.begin(shipment));
@@ -57,6 +69,8 @@ class Importer {
     );
     for (const { number, step } of moves.sort((a, b) => a.turn - b.turn)) this.move(number, step);
     this.recordAddresses();
+    this.recordHolds();
+    this.recordRoutes();
     returns.forEach(({ state, lines, reason, credited, amount_credited, amount_refunded = 0 }, index) => {
       const data = { return: index + 1, lines, imported: true } as const;
       this.append({ type: 'return.requested', data: { ...data, credited }, personal: reason ? { reason } : undefined });
@@ -67,6 +81,54 @@ class Importer {
         type: 'return.settled',
         data: { return: index + 1, amount_credited, amount_refunded, imported: true },
       });
+    });
+  }
+
+  /** Until its shipments begin, an order's goods go where this installation decides, unless a person chose. */
+  private recordWarehouse(): void {
+    const {
+      shipments: [first],
+      shared,
+      workflow,
+    } = this.history;
+    const state = [...shared, ...(first?.transitions ?? [])].at(-1)?.to ?? workflow.initial;
+    if (!first?.warehouse || !(first.pinned || hasBegun(workflow, { state }))) return;
+    const from_warehouse = warehouseOf(shipmentAt(this.draft.record.progress));
+    if (!first.pinned && first.warehouse === from_warehouse) return;
+    this.append({
+      type: 'shipment.moved',
+      data: { shipment: 1, ...this.siteOf(first), warehouse: first.warehouse, from_warehouse, imported: true },
+    });
+  }
+
+  private siteOf({ warehouse = MAIN_WAREHOUSE, pinned }: PastShipment): Site {
+    return { ...siteNamed(warehouse, this.setup), pinned: pinned || undefined };
+  }
+
+  /** Goods that a rule or a shop had sent to a warehouse stay there. */
+  private recordRoutes(): void {
+    const { record } = this.draft;
+    if (
+      !this.history.shipments[0]?.warehouse ||
+      !hasBegun(this.setup.workflow, record.progress) ||
+      misplacedGoods(record).size === 0
+    )
+      return;
+    const waiting = record.progress.shipments.filter(isStillHere);
+    const routes = [...new Set(waiting.map(warehouseOf))].flatMap((warehouse) =>
+      tidyUnits(unitsWhere(record, (one) => isStillHere(one) && warehouseOf(one) === warehouse)).map((units) => ({
+        ...units,
+        warehouse,
+      })),
+    );
+    this.append({ type: 'order.routed', data: { routes, imported: true } });
+  }
+
+  private recordHolds(): void {
+    this.history.holds?.forEach(({ reason = 'Held before it was imported', until, released_at }, index) => {
+      const hold = index + 1;
+      this.append({ type: 'hold.added', data: { hold, until, imported: true }, personal: { reason } });
+      if (released_at) this.append({ type: 'hold.released', data: { hold, imported: true }, occurred_at: released_at });
     });
   }
 
@@ -107,7 +169,9 @@ class Importer {
   }
 
   /** A further shipment is a split if the first one has its units to spare, and otherwise a reship. */
-  private begin({ lines = [], transitions, entered_at }: PastShipment): void {
+  private begin(shipment: PastShipment): void {
+    const { lines = [], transitions, entered_at } = shipment;
+    const site = this.siteOf(shipment);
     const { draft, setup, history } = this;
     const { record } = draft;
     const spare = unitsWithout(unitsIn(record, shipmentAt(record.progress)), history.shipments[0]?.lines ?? []);
@@ -117,9 +181,18 @@ class Importer {
     const isToPick = transitions.every((step) => this.means(step, 'exception'));
     this.append({
       type: 'shipment.created',
-      data: { shipment: number, state, lines, cause: from ? 'split' : 'reship', from, ...facts, imported: true },
+      data: {
+        shipment: number,
+        state,
+        lines,
+        cause: from ? 'split' : 'reship',
+        from,
+        ...facts,
+        ...site,
+        imported: true,
+      },
       occurred_at: transitions.length === 0 ? entered_at : undefined,
-      queue: isToPick ? planBeginning(draft, { number, state, lines }, setup) : [],
+      queue: isToPick ? planBeginning(draft, { number, state, lines, ...site }, setup) : [],
     });
   }
 

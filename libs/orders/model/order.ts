@@ -66,6 +66,7 @@ const shipment = z
     lines: z.array(units),
     warehouse: text.describe('The name of the warehouse that it ships from.'),
     external: z.literal(true).optional().describe('A supplier ships it, so it gets no pick list and no label here.'),
+    pinned: z.literal(true).optional().describe('A person chose its warehouse, so no rule and no shop moves it.'),
     box: text.optional().describe('The box that a rule chose.'),
     ...transport,
     ship_with: carrierChoice

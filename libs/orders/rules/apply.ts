@@ -78,7 +78,9 @@ class RuleRun {
         this.write(rule, 'tag', change, () => writeTags(draft, change, options('tag')));
     } else if (action.action === 'hold') {
       const hold = { reason: action.reason };
-      if (this.passes(rule, action, (errors) => checkHold(record, errors)))
+      // An order that is imported may have had this hold in the installation that it comes from.
+      const isNew = !this.before.progress.holds?.some(({ reason }) => reason === hold.reason);
+      if (isNew && this.passes(rule, action, (errors) => checkHold(record, errors)))
         this.write(rule, 'hold', hold, () => writeHold(draft, hold, options('hold')));
     } else if (action.action === 'comment') {
       const { text } = action;

@@ -1,10 +1,11 @@
 import type { Order, OrderEvent, OrderShipment } from '#client';
-import { Repeat, ScanBarcode, Split } from 'lucide-react';
+import { Repeat, ScanBarcode, Split, Truck, Warehouse } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { means } from '../../diagram/shape.ts';
 import { formatCount, humanize } from '../../format/words.ts';
 import { StateBadge } from '../../orders/state-badge.tsx';
+import { choicesOf, useWarehouses } from '../../session/business.ts';
 import { useRole, useWorkflow } from '../../session/session.ts';
 import { Card, Facts } from '../../ui/page.tsx';
 import { Money, RelativeTime, Time } from '../../ui/values.tsx';
@@ -17,8 +18,10 @@ import { NextActions } from '../next-actions.tsx';
 import { useEvents } from '../queries.ts';
 import { UnitList } from '../unit-list.tsx';
 import { Documents } from './documents.tsx';
+import { MoveDialog } from './move-dialog.tsx';
 import { ReshipDialog } from './reship-dialog.tsx';
 import { SplitDialog } from './split-dialog.tsx';
+import { SupplierDialog, wayToShipped } from './supplier-dialog.tsx';
 
 interface Props {
   order: Order;
@@ -45,7 +48,13 @@ export function Shipments({ order, isPast }: { order: Order; isPast: boolean }):
     if (isWhole) {
       return (
         steps && (
-          <Card key="whole" title="What can happen next" className="steps" actions={<Deadline shipment={shipment} />}>
+          <Card
+            key="whole"
+            title="What can happen next"
+            className="steps"
+            beside={<Origin shipment={shipment} />}
+            actions={<Deadline shipment={shipment} />}
+          >
             {steps}
           </Card>
         )
@@ -54,6 +63,7 @@ export function Shipments({ order, isPast }: { order: Order; isPast: boolean }):
     const beside = (
       <>
         <StateBadge order={{ workflow: order.workflow, state }} />
+        <Origin shipment={shipment} />
         <span className="muted">{storyOf(shipment, events, order.version)}</span>
       </>
     );
@@ -85,9 +95,21 @@ export function OnlyShipment({ order }: { order: Order }): ReactNode {
   const [shipment, another] = order.shipments;
   if (!shipment || another || !(shipment.parcels.length > 0 || shipment.tracking_number)) return null;
   return (
-    <Card title="Shipment">
+    <Card title="Shipment" beside={shipment.finished && <Origin shipment={shipment} />}>
       <Consignment order={order} shipment={{ ...shipment, deadline: null }} />
     </Card>
+  );
+}
+
+/** Nothing for a business with one warehouse. */
+function Origin({ shipment: { warehouse, external } }: { shipment: OrderShipment }): ReactNode {
+  return (
+    useWarehouses().length > 1 && (
+      <span className="muted">
+        from <strong>{warehouse}</strong>
+        {external && ', a supplier'}
+      </span>
+    )
   );
 }
 
@@ -133,10 +155,16 @@ function Commands({ order, shipment }: Props): ReactNode {
   );
   const hasBegun = state !== workflow?.initial || means(workflow, state, 'shipments_begin');
   const splits = canPart && hasBegun && !assembled && !means(workflow, state, 'exception') && countOf(lines) > 1;
+  const moves = choicesOf(useWarehouses()).some(({ value }) => value !== shipment.warehouse) && !assembled;
+  const isOperator = useRole('operator');
+  const awaitsSupplier = hasGoods && hasBegun && !!shipment.external && wayToShipped(workflow, state).length > 0;
   const asIn = (seen: Order): OrderShipment => seen.shipments[shipment.number - 1] as OrderShipment;
   return (
     <>
-      {hasGoods && packs && (
+      <DialogButton order={order} icon={Truck} label="The supplier has sent it" offered={awaitsSupplier && !order.held}>
+        {(seen, close) => <SupplierDialog order={seen} shipment={asIn(seen)} onClose={close} />}
+      </DialogButton>
+      {hasGoods && packs && !shipment.external && (
         <Link href={`/pack?code=${order.id}/${shipment.number}`} className="button small">
           <ScanBarcode /> Pack
         </Link>
@@ -144,12 +172,10 @@ function Commands({ order, shipment }: Props): ReactNode {
       <DialogButton order={order} icon={Split} label="Split" offered={splits}>
         {(seen, close) => <SplitDialog order={seen} shipment={asIn(seen)} onClose={close} />}
       </DialogButton>
-      <DialogButton
-        order={order}
-        icon={Repeat}
-        label="Send again"
-        offered={useRole('operator') && canPart && assembled}
-      >
+      <DialogButton order={order} icon={Warehouse} label="Move" offered={isOperator && hasGoods && moves}>
+        {(seen, close) => <MoveDialog order={seen} shipment={asIn(seen)} onClose={close} />}
+      </DialogButton>
+      <DialogButton order={order} icon={Repeat} label="Send again" offered={isOperator && canPart && assembled}>
         {(seen, close) => <ReshipDialog order={seen} shipment={asIn(seen)} onClose={close} />}
       </DialogButton>
     </>

@@ -1,0 +1,68 @@
+import type { Order } from '#client';
+import { CirclePause } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { FormDialog } from '../../forms/form.tsx';
+import { REASON } from '../../orders/order-fields.ts';
+import { useSession } from '../../session/session.ts';
+import { ActionButton } from '../../ui/action-button.tsx';
+import { Notice } from '../../ui/notice.tsx';
+import { Time } from '../../ui/values.tsx';
+import { DialogButton } from '../dialog-button.tsx';
+
+/** Each hold that keeps the goods back, with its reason. */
+export function Holds({ order, editable }: { order: Order; editable: boolean }): ReactNode {
+  const { client } = useSession();
+  const active = order.held ? order.holds.filter(({ released_at }) => !released_at) : [];
+  return active.map(({ number, reason, until }) => (
+    <Notice
+      key={number}
+      tone="warning"
+      action={
+        editable && (
+          <ActionButton small done="The hold was released" action={() => client.orders.releaseHold(order.id, number)}>
+            Release
+          </ActionButton>
+        )
+      }
+    >
+      <strong>
+        Held
+        {until && (
+          <>
+            {' '}
+            until <Time at={until} />
+          </>
+        )}
+        :{' '}
+      </strong>
+      <span dir="auto">{reason}</span>
+    </Notice>
+  ));
+}
+
+export function HoldButton({ order }: { order: Order }): ReactNode {
+  const { client } = useSession();
+  const hasGoodsHere = order.shipments.some(({ shipped_at, finished }) => !shipped_at && !finished);
+  return (
+    <DialogButton order={order} icon={CirclePause} label="Hold" small={false} offered={hasGoodsHere}>
+      {({ id }, close) => (
+        <FormDialog
+          title="Hold the order"
+          summary="None of its goods is picked, packed or shipped. It can still be paid, edited and cancelled."
+          fields={[
+            REASON,
+            {
+              name: 'until',
+              label: 'Until',
+              kind: 'time',
+              hint: 'Then it is released by itself. Leave it empty to release it by hand.',
+            },
+          ]}
+          verb="Hold it"
+          onClose={close}
+          submit={(typed, options) => client.orders.hold(id, typed as { reason: string }, options).then(close)}
+        />
+      )}
+    </DialogButton>
+  );
+}

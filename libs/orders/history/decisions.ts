@@ -1,0 +1,27 @@
+import type { Data } from '#state-machine';
+import type { Draft } from '../draft/draft.ts';
+import { regroup } from '../draft/warehouses.ts';
+import { isTransition, type TypedEvent } from '../events/list.ts';
+import type { Setup } from '../model/setup.ts';
+import { sentIn } from '../rehearsal/unrecorded.ts';
+import { findShipment } from '../shipments/lookup.ts';
+
+const DECISIONS = ['order.routed', 'shipping.chosen', 'rule.failed'];
+
+/**
+ * For `waybill/testing`, which has no settings: takes an event of a real log that rules or warehouses caused. Gives
+ * false for any other.
+ */
+export function recordDecision(draft: Draft, setup: Setup, type: string, data: Data): boolean {
+  if (isTransition({ type, data })) return false;
+  if (DECISIONS.includes(type)) {
+    draft.accept({ name: 'rule', ungated: true });
+    draft.append({ type, data: sentIn(data) } as TypedEvent);
+    regroup(draft, setup);
+    return true;
+  }
+  // These follow from where the goods belong, and so have happened already.
+  if (type === 'shipment.created')
+    return data.cause === 'split' && findShipment(draft.record.progress, data.shipment as number) !== undefined;
+  return type === 'shipment.joined' || (type === 'shipment.moved' && !data.pinned);
+}
