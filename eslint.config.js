@@ -14,7 +14,7 @@ const layers = {
   'libs/engine': ['validation', 'state-machine', 'orders', 'db'],
   'libs/webhooks': ['validation', 'orders', 'db', 'engine'],
   'libs/fulfilment': ['validation', 'state-machine', 'orders', 'db', 'engine'],
-  'libs/shops': ['validation', 'state-machine', 'orders', 'db', 'engine'],
+  'libs/shops': ['validation', 'state-machine', 'orders', 'db', 'engine', 'fulfilment'],
   'libs/intake': ['validation', 'state-machine', 'orders', 'db', 'engine', 'shops'],
   'apps/admin': ['validation', 'client'],
   'apps/api': ['validation', 'state-machine', 'orders', 'db', 'engine', 'webhooks', 'fulfilment', 'shops', 'intake'],

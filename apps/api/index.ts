@@ -40,6 +40,7 @@ export type {
 } from '#engine';
 export { html } from '#fulfilment';
 export type {
+  Brand,
   Carrier,
   CarrierLabel,
   NewWarehouse,

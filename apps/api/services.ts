@@ -97,7 +97,7 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
     const schema = await readSchema(database);
     if (opening.access === 'read') database.reading = schema;
     const business = new BusinessSettings(database, keyring, settings, () => carrierNames);
-    const fulfilment = new Fulfilment(settings, database.pool);
+    const fulfilment = new Fulfilment(settings, database.pool, business.shops);
     const carrierNames: string[] = fulfilment.carriers.all.map(({ name }) => name);
     const link = (carrier: string | null, number: string): string | null =>
       fulfilment.carriers.named(carrier)?.trackingLink?.(number) ?? trackingLink(carrier, number);

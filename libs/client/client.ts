@@ -6,6 +6,7 @@ import { type Inbound, inbound } from './resources/inbound.ts';
 import { type Keys, keys } from './resources/keys.ts';
 import { type Ledger, ledger } from './resources/ledger.ts';
 import { type Orders, orders } from './resources/orders.ts';
+import { type Previews, previews } from './resources/previews.ts';
 import { type Rules, rules } from './resources/rules.ts';
 import { type Settings, settings } from './resources/settings.ts';
 import { type Staff, staff } from './resources/staff.ts';
@@ -35,6 +36,7 @@ export interface Client {
   rules: Rules;
   /** The people who may sign in to the console. */
   staff: Staff;
+  previews: Previews;
   /** Webhooks that Waybill sends. */
   webhooks: Webhooks;
   /** Webhooks that Waybill received. */
@@ -80,6 +82,7 @@ export function createClient(options: ClientOptions): Client {
     warehouses: settings(connection, 'warehouse'),
     rules: rules(connection),
     staff: staff(connection),
+    previews: previews(connection),
     webhooks: webhooks(connection),
     inbound: inbound(connection),
     me: (options) => connection.json('GET', 'me', options),

@@ -956,9 +956,15 @@ export interface Shop {
   /** Where its goods ship from, unless something else decides. By default, `main`. */
   warehouse?: string;
   brand?: {
+    /** As its customers know it. */
     name?: string;
+    /** Such as `Tea & Co <hello@tea.example>`. A bare address gets the brand's name. By default, `MAIL_FROM`. */
     mail_from?: string;
-    /** A PNG or JPEG, as a `data:` URL. */
+    /** Where customers' answers go. */
+    reply_to?: string;
+    /** Plain text, at the end of each mail and slip. */
+    footer?: string;
+    /** A PNG or JPEG as a `data:` URL in base64, of at most 256 KB and 1500 pixels a side. */
     logo?: string;
   };
   /** Its place in the list, from 1. */
@@ -990,9 +996,15 @@ export interface NewShop {
   /** Where its goods ship from, unless something else decides. By default, `main`. */
   warehouse?: string;
   brand?: {
+    /** As its customers know it. */
     name?: string;
+    /** Such as `Tea & Co <hello@tea.example>`. A bare address gets the brand's name. By default, `MAIL_FROM`. */
     mail_from?: string;
-    /** A PNG or JPEG, as a `data:` URL. */
+    /** Where customers' answers go. */
+    reply_to?: string;
+    /** Plain text, at the end of each mail and slip. */
+    footer?: string;
+    /** A PNG or JPEG as a `data:` URL in base64, of at most 256 KB and 1500 pixels a side. */
     logo?: string;
   };
   /** Its place in the list, from 1. */
@@ -1204,6 +1216,15 @@ export interface RuleField {
   field: string;
   type: 'text' | 'list' | 'number' | 'money' | 'time' | 'boolean' | 'group' | 'any';
   ops: ('is' | 'is_not' | 'in' | 'contains' | 'starts_with' | 'at_least' | 'at_most' | 'is_blank' | 'differs_from')[];
+}
+
+export interface MailPreview {
+  from: string;
+  reply_to: string | null;
+  subject: string;
+  text: string;
+  /** With the logo in it, as a `data:` URL. */
+  html: string;
 }
 
 export interface RuleRehearsal {

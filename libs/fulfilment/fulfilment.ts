@@ -1,6 +1,7 @@
 import { queueLabelCheck, type Sql } from '#db';
 import type { Engine, HookDefinitions, Job } from '#engine';
 import { type BuiltInHook, VOID_STRAY_LABEL } from '#orders';
+import { type BrandedShops, Brands } from './brand/brands.ts';
 import { Carriers } from './carriers/carriers.ts';
 import type { LookAgain } from './carriers/strays.ts';
 import { newPrinters } from './documents/printer.ts';
@@ -25,14 +26,17 @@ export class Fulfilment {
   readonly hooks: HookDefinitions & Record<BuiltInHook, HookDefinitions[string]>;
   readonly printers = newPrinters();
   readonly mailer: Mailer;
+  readonly brands: Brands;
 
   constructor(
     readonly settings: FulfilmentSettings,
     sql: Sql,
+    shops: BrandedShops,
   ) {
     const { warehouse, mail } = settings;
     const carriers = (this.carriers = new Carriers(settings, sql));
-    const mailer = (this.mailer = new Mailer(mail));
+    this.brands = new Brands(shops, settings.brands);
+    const mailer = (this.mailer = new Mailer(mail, this.brands));
     const canLookAgain = carriers.recovering.length > 0;
     const lookAgain: LookAgain = async (order_id, reference) => {
       if (canLookAgain) await queueLabelCheck(sql, { order_id, reference });

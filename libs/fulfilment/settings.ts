@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { documented } from '#engine';
 import { isCountry } from '#orders';
+import { brandShape } from './brand/brand.ts';
 import type { Carrier } from './carriers/carrier.ts';
 import { serviceCode } from './carriers/ups/ups-services.ts';
-import { isMailAddress, senderAddress } from './mail/mailer.ts';
+import { isMailAddress, senderAddress } from './mail/address.ts';
 import type { TrackingMailTemplate } from './mail/tracking-mail.ts';
 import { text, type Warehouse, warehouseShape } from './warehouse.ts';
 
@@ -115,6 +116,8 @@ export const optionsShape = documented({
   /** Your own page for the built-in carrier's parcels, with `{number}` in it. */
   trackingUrl: text.regex(/^https?:\/\/\S+\{number\}\S*$/, 'must be a URL with {number} in it').optional(),
   mail: mail.prefault({}),
+  /** The brands of the shops that the variables name, which the API cannot change. */
+  brands: documented({ shopify: brandShape.optional(), woocommerce: brandShape.optional() }).optional(),
   /** How often the carrier is asked about each shipped order. Every 30 minutes by default. */
   trackEveryMs: duration(86_400_000, 'a day').default(1_800_000),
   /** Where people reach this instance, for the links in alerts. */

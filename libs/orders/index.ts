@@ -8,6 +8,7 @@ export { erase } from './commands/erase.ts';
 export * from './commands/list.ts';
 export { migrate } from './commands/migrate.ts';
 export * from './commands/own.ts';
+export { en } from './messages/en.ts';
 export { place, recordPlacing } from './commands/place.ts';
 export { recordCommand, runCommand } from './commands/run.ts';
 export { type Edit, editedContents } from './contents/edited-contents.ts';

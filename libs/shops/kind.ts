@@ -1,8 +1,8 @@
 import { isWordUsed } from '#db';
 import { keys, resourceFields, type ResourceKind, type ResourceType } from '#engine';
+import { brandShape } from '#fulfilment';
 import { type Business, checkSetting, settingNameShape, textShape } from '#orders';
 import { z } from 'zod';
-import { brandShape } from './brand.ts';
 
 const shopShape = z.strictObject({
   ...resourceFields,

@@ -76,6 +76,7 @@ const TYPES: Record<string, Schema> = {
   Rule: replyOf('getRule'),
   NewRule: bodyOf('createRule'),
   RuleField: itemOf('listRuleFields'),
+  MailPreview: replyOf('previewMail'),
   RuleRehearsal: replyOf('rehearseRule'),
   SettingChange: itemOf('listRuleChanges'),
 

@@ -138,6 +138,8 @@ const EXPECTED = {
     'listWebhookDeliveries',
     'listWebhookEndpoints',
     'removeStaff',
+    'previewMail',
+    'previewPackingSlip',
     'resendWebhookDelivery',
     'revokeKey',
     'rotateWebhookSecret',

@@ -16,6 +16,7 @@ import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
 import { metricsRoutes } from './metrics.ts';
 import { orderRoutes } from './orders.ts';
+import { previewRoutes } from './previews.ts';
 import { resourceRoutes } from './resources.ts';
 import { ruleRoutes } from './rules.ts';
 import { signInRoutes } from './sign-in.ts';
@@ -34,7 +35,7 @@ export function allRoutes(services: Services): Route[] {
     eventRoutes(engine, draining),
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),
-    documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings, business)),
+    documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings, business, fulfilment.brands)),
     carrierRoutes(engine, fulfilment.carriers),
     ledgerRoutes(engine.database),
     journalRoutes(engine.database.pool),
@@ -43,6 +44,7 @@ export function allRoutes(services: Services): Route[] {
     importRoutes(engine, shops.settings, draining),
     resourceRoutes(shopType, business.shops, { role: 'viewer', packers: true }),
     resourceRoutes(warehouseType, business.warehouses, { role: 'viewer', packers: true }),
+    previewRoutes(fulfilment, business.shops),
     ruleRoutes(engine, business.rules),
     keyRoutes(keys),
     staffRoutes(services.staff),

@@ -53,7 +53,7 @@ export class Batch {
     const label = 'label' in part ? part.label : undefined;
     used.parcels += label?.tracking_numbers.length ?? 0;
     used['pdf' in part || 'zpl' in part || label?.document.format === 'gif' ? 'fileBytes' : 'textBytes'] +=
-      JSON.stringify(part).length;
+      JSON.stringify('list' in part ? part.list : part).length;
     if ((['parcels', 'textBytes', 'fileBytes'] as const).some((what) => used[what] > batchLimits[what])) {
       const fitted = this.named.size - 1;
       const advice =

@@ -1,6 +1,7 @@
 import { Turns } from '#db';
 import type { Engine, Resources } from '#engine';
 import { is, MAIN_WAREHOUSE, type Order, Problem, toOrder } from '#orders';
+import type { Brands } from '../brand/brands.ts';
 import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
 import { type FulfilmentSettings, paperIn } from '../settings.ts';
 import type { WarehouseSettings } from '../warehouses/kind.ts';
@@ -59,6 +60,7 @@ export class Documents {
       warehouses: Pick<Resources<WarehouseSettings, never>, 'current' | 'find'>;
       shops: { current: ReadonlyMap<string, unknown> };
     },
+    private readonly brands: Brands,
   ) {
     this.store = store;
     this.sources = new Sources(database, keyring);
@@ -156,13 +158,14 @@ export class Documents {
       warehouse: { address, timeZone: time_zone, name: warehouses.current.size > 1 ? name : undefined },
       paper: name === MAIN_WAREHOUSE ? this.settings.paper : paperIn(address?.country),
       shops: shops.current.size,
+      brand: await this.brands.of(order),
     };
   }
 
   private async fileOf(order: OneShipment, name: DocumentName, signal?: AbortSignal): Promise<Buffer | Lack> {
     if (name === 'tracking_mail') {
       const source = await this.sources.read<MailOutcome>(order, documentKinds[name].hook);
-      return source instanceof Lack ? source : renderMessage(source.message);
+      return source instanceof Lack ? source : renderMessage(source.message, await this.brands.of(order));
     }
     const part = await readPart(this.sources, order, name, await this.stationeryOf(order));
     if (part instanceof Lack) return part;

@@ -1,11 +1,15 @@
+import type { Brand } from '../brand/brand.ts';
 import type { Paper } from '../settings.ts';
 import { DamagedGif } from './gif.ts';
 import { drawLabel, type Label } from './label-pdf.ts';
 import { drawList, type GoodsList } from './list-pdf.ts';
 import { Sheet } from './sheet.ts';
 
-/** A carrier's own PDF is in base64. `of` names the shipment, should its carrier's file be unreadable. */
-export type Part = { list: GoodsList; paper?: Paper } | { label: Label; of: string } | { pdf: string; of: string };
+/**
+ * A carrier's own PDF is in base64. `of` names the shipment, should its carrier's file be unreadable.
+ * The slips of one shop share one `brand` object, so its logo is copied to the printer's thread once.
+ */
+export type Part = { list: GoodsList; paper?: Paper; brand?: Brand } | { label: Label; of: string } | { pdf: string; of: string };
 
 /** One PDF. Each part starts on a page of its own, and all share the embedded fonts. */
 export interface PrintJob {
@@ -24,7 +28,7 @@ export default async function draw({ title, paper, parts }: PrintJob): Promise<P
   const inserts = [];
   const unreadable = [];
   for (const part of parts) {
-    if ('list' in part) drawList(sheet, part.list, part.paper ?? paper);
+    if ('list' in part) drawList(sheet, part.list, part.paper ?? paper, part.brand);
     else if ('label' in part) unreadable.push(...(tryLabel(sheet, part.label) ? [] : [part.of]));
     else inserts.push({ ...part, afterPages: sheet.pdf.bufferedPageRange().start });
   }

@@ -1,4 +1,5 @@
 import { countUnits, formatAddress, type Line, type Order } from '#orders';
+import { customersNumber } from '../brand/brands.ts';
 import { recipientOf } from '../carriers/recipient.ts';
 import type { PickList } from '../hooks/pick-list.ts';
 import type { Warehouse } from '../warehouse.ts';
@@ -15,7 +16,7 @@ export interface Origin extends Pick<Warehouse, 'address' | 'timeZone'> {
 }
 
 /** The number that the customer knows. */
-export const nameOf = (order: Order): string => order.shop_number ?? order.reference ?? order.id;
+export const nameOf = (order: Order): string => customersNumber(order) ?? order.id;
 
 /** Two shops can share a number, so the warehouse's own papers add the reference where it differs. */
 export function pickerName(order: OneShipment): string {

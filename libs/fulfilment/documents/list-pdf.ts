@@ -1,3 +1,5 @@
+import type { Brand } from '../brand/brand.ts';
+import { senderAddress } from '../mail/address.ts';
 import type { Paper } from '../settings.ts';
 import { drawCode128, drawQrCode } from './barcode.ts';
 import type { Sheet, Style } from './sheet.ts';
@@ -45,11 +47,12 @@ const SIZE = 10;
 const LEADING = 13;
 const PADDING = 9;
 const SKU_WIDTH = 120;
+const LOGO = { width: 180, height: 56 };
 const CAPTION = { size: 7.5 };
 
 /** Starts on a new page, and numbers its own pages. */
-export function drawList(sheet: Sheet, list: GoodsList, paper: Paper): void {
-  new ListLayout(sheet, list, paper).draw();
+export function drawList(sheet: Sheet, list: GoodsList, paper: Paper, brand: Brand = {}): void {
+  new ListLayout(sheet, list, paper).draw(brand);
 }
 
 /** Lays all pages out before it draws one. Each foot needs their count, and a drawn page takes megabytes until it is flushed. */
@@ -79,10 +82,11 @@ class ListLayout {
     this.nameWidth = this.right - this.nameX - Math.max(50, sheet.widthOf('0', SIZE + 2) * digits) - 10;
   }
 
-  draw(): void {
+  draw(brand: Brand): void {
     const { facts, note, tables, footnote } = this.list;
     // Begun already, since the barcode is drawn to learn its height.
     this.sheet.addPage(PAGES[this.paper]);
+    this.addLetterhead(brand);
     this.addTitle();
     this.addFacts(facts);
     if (note) this.addNote(note);
@@ -96,7 +100,24 @@ class ListLayout {
     }
     this.table = undefined;
     if (footnote) this.addNote(footnote);
+    this.addFooter(brand);
     this.drawPages();
+  }
+
+  /** The name and the address to write to, with the logo to their right. */
+  private addLetterhead({ name = '', mail_from = '', reply_to, logo }: Brand): void {
+    const { sheet } = this;
+    const width = this.right - MARGIN - LOGO.width - 14;
+    if (logo) sheet.logo(logo, { x: this.right - LOGO.width, y: MARGIN, ...LOGO });
+    for (const line of sheet.wrap(name, width, 15)) this.write(line, MARGIN, (this.y += 18), { size: 15, bold: true });
+    for (const line of sheet.wrap(reply_to ?? senderAddress(mail_from) ?? '', width, SIZE))
+      this.write(line, MARGIN, (this.y += 16), { size: SIZE });
+    if (logo || this.y > MARGIN) this.y = Math.max(this.y, logo ? MARGIN + LOGO.height : 0) + 14;
+  }
+
+  private addFooter({ footer = '' }: Brand): void {
+    const lines = footer.split('\n').flatMap((line) => this.sheet.wrap(line, this.right - MARGIN, SIZE));
+    for (const line of lines) this.write(line, MARGIN, this.nextLine(), { size: SIZE });
   }
 
   private addTitle(): void {

@@ -1,4 +1,5 @@
 import { formatAmount } from '#orders';
+import type { Brand } from '../brand/brand.ts';
 import type { CarrierLabel } from '../carriers/carrier.ts';
 import type { PickList } from '../hooks/pick-list.ts';
 import type { Paper } from '../settings.ts';
@@ -20,6 +21,7 @@ export interface Stationery {
   warehouse: Origin;
   paper: Paper;
   shops: number;
+  brand?: Brand;
 }
 
 /** What the printer needs to draw one of a shipment's documents. */
@@ -27,9 +29,9 @@ export async function readPart(
   sources: Sources,
   order: OneShipment,
   name: PdfName,
-  { warehouse, paper, shops }: Stationery,
+  { warehouse, paper, shops, brand }: Stationery,
 ): Promise<Part | Zpl | Lack> {
-  if (name === 'packing_slip') return whyNoSlip(order) ?? { list: packingSlipFor(order, warehouse), paper };
+  if (name === 'packing_slip') return whyNoSlip(order) ?? { list: packingSlipFor(order, warehouse), paper, brand };
   if (name === 'pick_list') {
     const source = await sources.read<PickList>(order, name);
     return source instanceof Lack ? source : { list: pickListFor(order, source, warehouse, shops), paper };

@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
+import { drawableLogo } from '../brand/logo.ts';
 import { directionMark, inVisualOrder } from './direction.ts';
 import { type Font, fontFor } from './fonts.ts';
 
@@ -27,6 +28,7 @@ export class Sheet {
   private cachedCharacters = 0;
   /** At size 1. Fitting an address measures the same words at many sizes. */
   private readonly widths = new Map<string, number>();
+  private readonly logos = new Map<string, Buffer>();
 
   constructor(title: string) {
     // Without `font`, PDFKit would load Helvetica, which is never used.
@@ -87,6 +89,15 @@ export class Sheet {
     }
     const mark = directionMark(paragraph);
     return (line ? [...lines, line] : lines).map((one) => mark + one);
+  }
+
+  /** Fits it into the top right corner of the box. The file holds each logo once, however many pages show it. */
+  logo(logo: string, { x, y, width, height }: Record<'x' | 'y' | 'width' | 'height', number>): void {
+    // PDFKit's types lack `openImage`, whose result `image` takes as it takes a file.
+    const pdf = this.pdf as PDFKit.PDFDocument & { openImage(file: Buffer): Buffer };
+    const image = this.logos.get(logo) ?? pdf.openImage(drawableLogo(logo));
+    this.logos.set(logo, image);
+    pdf.image(image, x, y, { fit: [width, height], align: 'right' });
   }
 
   rule(left: number, right: number, y: number, thickness: number): void {

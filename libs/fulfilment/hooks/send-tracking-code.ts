@@ -1,6 +1,5 @@
 import { type HookDefinition, inline } from '#engine';
 import type { Carriers } from '../carriers/carriers.ts';
-import { markupOf } from '../mail/html.ts';
 import type { Mailer } from '../mail/mailer.ts';
 import { defaultTrackingMail, trackingMailFacts, type TrackingMailTemplate } from '../mail/tracking-mail.ts';
 
@@ -15,8 +14,8 @@ export function sendTrackingCode(
     ...mailer.pace,
     holds: false,
     run: inline(({ id, order }) => {
-      const { subject, text, html } = template(trackingMailFacts(order, carriers.of(order)));
-      return mailer.send({ id, to: order.customer?.email, subject, text, html: markupOf(html) });
+      const facts = trackingMailFacts(order, carriers.of(order));
+      return mailer.sendToCustomer(id, order, (brand) => template({ ...facts, brand }));
     }, isInline),
   };
 }

@@ -1,7 +1,12 @@
 import { domainToASCII } from 'node:url';
 import type { SendMailOptions, Transporter } from 'nodemailer';
-import addressparser from 'nodemailer/lib/addressparser';
 import type { HookDefinition } from '#engine';
+import type { Order } from '#orders';
+import type { Brand } from '../brand/brand.ts';
+import type { Brands } from '../brand/brands.ts';
+import { logoFile } from '../brand/logo.ts';
+import { isMailAddress, senderAddress } from './address.ts';
+import { branded, type LetterWriter, LOGO_ID, LOGO_SOURCE } from './letter.ts';
 import { failureOf, type SmtpError } from './refusal.ts';
 
 export interface Mail {
@@ -11,12 +16,24 @@ export interface Mail {
   subject: string;
   text: string;
   html?: string;
+  /** By default, `MAIL_FROM`. */
+  from?: string;
+  brand?: Brand;
+  attachments?: Attachment[];
+}
+
+/** It is sent, and is no part of the `Message` that a hook keeps. */
+export interface Attachment {
+  filename: string;
+  content: Buffer;
+  contentType: string;
 }
 
 export type Message = {
   message_id: string;
   date: string;
   from: string;
+  reply_to?: string;
   to: string | null;
   subject: string;
   text: string;
@@ -29,17 +46,6 @@ export type MailOutcome = {
   message: Message;
 };
 
-/** One plain address: nothing that could name a second recipient or start a header. */
-export function isMailAddress(text: string): boolean {
-  return text.length <= 254 && /^[^\s\p{Cc}@<>()[\],;:"\\]+@[\p{L}\p{M}\p{N}.-]+$/u.test(text);
-}
-
-/** The address in `Shop <shop@example.com>`, if the text holds exactly one. */
-export function senderAddress(from: string): string | undefined {
-  const [first, ...others] = addressparser(from, { flatten: true });
-  return first?.address && others.length === 0 && isMailAddress(first.address) ? first.address : undefined;
-}
-
 const CONNECTIONS_A_HOOK = 5;
 
 export class Mailer {
@@ -49,23 +55,40 @@ export class Mailer {
   readonly onlyKeeps: boolean;
   /** Made for the first mail, so that a command that sends none does not load nodemailer. */
   private transport?: Promise<Transporter>;
-  private readonly domain: string;
 
-  constructor(private readonly settings: { smtpUrl?: string; from: string }) {
-    this.domain = domainToASCII(senderAddress(settings.from)?.split('@')[1] ?? '') || 'localhost';
+  constructor(
+    private readonly settings: { smtpUrl?: string; from: string },
+    private readonly brands?: Brands,
+  ) {
     this.onlyKeeps = !settings.smtpUrl;
     this.pace = settings.smtpUrl
       ? { concurrency: CONNECTIONS_A_HOOK, timeoutMs: 60_000, retry: { attempts: 500, maxDelayMs: 240_000 } }
       : {};
   }
 
+  /** Sends a letter to an order's customer, under the brand of the order's shop. */
+  async sendToCustomer(
+    id: string,
+    order: Order,
+    write: LetterWriter,
+    attachments?: Attachment[],
+  ): Promise<MailOutcome> {
+    // Mail that is only kept may be made inside a command's write, which must not wait for a query.
+    const brand = this.onlyKeeps ? this.brands?.cached(order) : await this.brands?.of(order);
+    const letter = branded(write, brand, this.settings.from);
+    return this.send({ ...letter, id, to: order.customer?.email, brand, attachments });
+  }
+
   /** Throws when the server did not take the mail. Mail that has nowhere to go is an outcome, not a failure. */
   async send(mail: Mail): Promise<MailOutcome> {
     const to = mail.to?.trim();
+    const { from = this.settings.from, brand, attachments } = mail;
+    const domain = domainToASCII(senderAddress(from)?.split('@')[1] ?? '') || 'localhost';
     const message: Message = {
-      message_id: `<${mail.id.replace(/[^\w-]/g, '-')}@${this.domain}>`,
+      message_id: `<${mail.id.replace(/[^\w-]/g, '-')}@${domain}>`,
       date: new Date().toISOString(),
-      from: this.settings.from,
+      from,
+      reply_to: brand?.reply_to,
       to: to && isMailAddress(to) ? to : null,
       subject: mail.subject.replace(/[\s\p{Cc}]+/gu, ' ').trim(),
       text: mail.text,
@@ -76,7 +99,7 @@ export class Mailer {
     if (!smtpUrl) return { sent: false, not_sent_because: 'no_smtp_server', message };
 
     try {
-      await (await (this.transport ??= smtpPool(smtpUrl))).sendMail(optionsOf(message));
+      await (await (this.transport ??= smtpPool(smtpUrl))).sendMail(optionsOf(message, brand, attachments));
       return { sent: true, not_sent_because: null, message };
     } catch (error) {
       throw failureOf(error as SmtpError);
@@ -102,10 +125,10 @@ export class Mailer {
   }
 }
 
-/** The message as an `.eml` file. */
-export async function renderMessage(message: Message): Promise<Buffer> {
+/** The message as an `.eml` file, with the logo that the brand has now. */
+export async function renderMessage(message: Message, brand?: Brand): Promise<Buffer> {
   const { default: MailComposer } = await import('nodemailer/lib/mail-composer');
-  return new MailComposer(optionsOf(message)).compile().build();
+  return new MailComposer(optionsOf(message, brand)).compile().build();
 }
 
 async function smtpPool(url: string): Promise<Transporter> {
@@ -115,15 +138,25 @@ async function smtpPool(url: string): Promise<Transporter> {
   return createTransport({ url, pool: true, maxConnections: 2 * CONNECTIONS_A_HOOK, ...patience });
 }
 
-function optionsOf({ message_id, date, from, to, subject, text, html }: Message): SendMailOptions {
+function optionsOf(
+  { message_id, date, from, reply_to, to, subject, text, html }: Message,
+  brand?: Brand,
+  attachments: Attachment[] = [],
+): SendMailOptions {
+  const logo = brand?.logo && html?.includes(LOGO_SOURCE) ? [logoFile(brand.logo)] : [];
   return {
     messageId: message_id,
     date: new Date(date),
     from,
+    replyTo: reply_to,
     to: to ? { name: '', address: to } : undefined,
     subject,
     text,
     html: html ?? undefined,
+    attachments: [
+      ...logo.map(({ content, type }) => ({ content, filename: `logo.${type}`, cid: LOGO_ID })),
+      ...attachments,
+    ],
     headers: { 'Auto-Submitted': 'auto-generated' },
     disableFileAccess: true,
     disableUrlAccess: true,

@@ -1,7 +1,10 @@
 import { carrierName, type Line, type Order, tidyUnits, trackingLink } from '#orders';
+import type { Brand } from '../brand/brand.ts';
+import { customersNumber } from '../brand/brands.ts';
 import type { Carrier } from '../carriers/carrier.ts';
 import { trackingNumbersOf } from '../carriers/tracking-numbers.ts';
-import { type Html, html } from './html.ts';
+import { html } from './html.ts';
+import { type Letter, onLetterhead } from './letter.ts';
 
 export interface TrackingMailFacts {
   /** As the shipment that has left. */
@@ -11,6 +14,8 @@ export interface TrackingMailFacts {
   /** What is in this shipment, and what has yet to leave. */
   goods?: Goods[];
   following?: Goods[];
+  /** Of the order's shop, and empty without one. Its `logo` is what an `<img>` takes as its `src`. */
+  brand?: Brand;
 }
 
 type Goods = Pick<Line, 'name' | 'quantity' | 'options'>;
@@ -25,7 +30,7 @@ type Goods = Pick<Line, 'name' | 'quantity' | 'options'>;
  *   html: html`<p>Sendungsnummer: <b>${order.tracking_number}</b></p>`,
  * });
  */
-export type TrackingMailTemplate = (facts: TrackingMailFacts) => { subject: string; text: string; html: Html };
+export type TrackingMailTemplate = (facts: TrackingMailFacts) => Letter;
 
 export function trackingMailFacts(order: Order, carrier?: Carrier): TrackingMailFacts {
   const parcels = trackingNumbersOf(order).map((number, index) => ({
@@ -49,14 +54,21 @@ function inWords({ name, quantity, options = {} }: Goods): string {
   return `${quantity} × ${name}${chosen.length > 0 ? ` (${chosen.join(', ')})` : ''}`.replace(/\s+/g, ' ');
 }
 
-export const defaultTrackingMail: TrackingMailTemplate = ({ order, parcels, goods = [], following = [] }) => {
+export const defaultTrackingMail: TrackingMailTemplate = ({
+  order,
+  parcels,
+  goods = [],
+  following = [],
+  brand = {},
+}) => {
   const name = order.customer?.name?.replace(/\s+/g, ' ').trim();
   const greeting = name ? `Hello ${name},` : 'Hello,';
   const isPart = order.shipments.filter(({ cancelled }) => !cancelled).length > 1;
   const lists = Object.entries({ 'In this parcel:': goods, 'To follow:': following })
     .filter(([, list]) => order.shipments.length > 1 && list.length > 0)
     .map(([title, list]) => ({ title, rows: list.map(inWords) }));
-  const news = `${isPart ? 'Part of your' : 'Your'} order ${order.reference ? `${order.reference} ` : ''}is on its way`;
+  const number = customersNumber(order);
+  const news = `${isPart ? 'Part of your' : 'Your'} order ${number ? `${number} ` : ''}is on its way`;
   const carrier = order.carrier && order.carrier !== 'built_in' ? ` (${carrierName(order.carrier)})` : '';
   const heading = `Tracking number${parcels.length === 1 ? '' : 's'}${carrier}:`;
   const numbers = parcels.map(({ tracking_number, link }) => [tracking_number, link].filter(Boolean).join('\n'));
@@ -64,26 +76,21 @@ export const defaultTrackingMail: TrackingMailTemplate = ({ order, parcels, good
     ({ tracking_number, link }) =>
       html`<li>${link ? html`<a href="${link}">${tracking_number}</a>` : tracking_number}</li>`,
   );
-  return {
-    subject: news,
+  const body = {
     text: `${greeting}\n\n${news}.\n\n${heading}\n${numbers.join('\n')}\n${lists.map(({ title, rows }) => `\n${title}\n${rows.join('\n')}\n`).join('')}`,
-    html: html`<!doctype html>
-      <html lang="en">
-        <body style="font-family: sans-serif; line-height: 1.5">
-          <p>${greeting}</p>
-          <p>${news}.</p>
-          <p>${heading}</p>
-          <ul>
-            ${items}
-          </ul>
-          ${lists.map(
-            ({ title, rows }) =>
-              html`<p>${title}</p>
-                <ul>
-                  ${rows.map((row) => html`<li>${row}</li>`)}
-                </ul>`,
-          )}
-        </body>
-      </html>`,
+    html: html`<p>${greeting}</p>
+      <p>${news}.</p>
+      <p>${heading}</p>
+      <ul>
+        ${items}
+      </ul>
+      ${lists.map(
+        ({ title, rows }) =>
+          html`<p>${title}</p>
+            <ul>
+              ${rows.map((row) => html`<li>${row}</li>`)}
+            </ul>`,
+      )}`,
   };
+  return { subject: news, ...onLetterhead(brand, body) };
 };

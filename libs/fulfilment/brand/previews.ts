@@ -1,0 +1,83 @@
+import {
+  type CheckedOrder,
+  checkOrder,
+  Draft,
+  type Order,
+  orderErrors,
+  orderWorkflow,
+  Problem,
+  recordPlacing,
+} from '#orders';
+import { z } from 'zod';
+import { packingSlipFor } from '../documents/goods-lists.ts';
+import { oneShipment } from '../documents/shipments.ts';
+import type { Fulfilment } from '../fulfilment.ts';
+import { branded, LOGO_SOURCE } from '../mail/letter.ts';
+import { defaultTrackingMail, trackingMailFacts } from '../mail/tracking-mail.ts';
+import type { Brand } from './brand.ts';
+
+export const mailPreviewSchema = z
+  .object({
+    from: z.string(),
+    reply_to: z.string().nullable(),
+    subject: z.string(),
+    text: z.string(),
+    html: z.string().describe('With the logo in it, as a `data:` URL.'),
+  })
+  .meta({ id: 'MailPreview' });
+
+const SAMPLE = {
+  reference: '1001',
+  currency: 'USD',
+  customer: { name: 'Sample Customer', email: 'customer@example.com' },
+  shipping_address: { line1: '12 Example Street', city: 'Boston', region: 'MA', postal_code: '02134', country: 'US' },
+  lines: [
+    { sku: 'POT-1', name: 'Teapot', quantity: 1, unit_price: 3900 },
+    { sku: 'CUP-2', name: 'Cup', quantity: 2, unit_price: 900, options: { Colour: 'Blue' } },
+  ],
+};
+
+function sampleOrder(shop: string | null): Order {
+  const now = new Date().toISOString();
+  const draft = new Draft('00000000-0000-7000-8000-000000000000', now);
+  const shipping = { carrier: { name: 'built_in' }, defaultParcelGrams: 1000 };
+  const setup = { workflow: orderWorkflow, shipping, shipmentHooks: new Set<string>() };
+  recordPlacing(draft, setup, checkOrder(SAMPLE, orderErrors()) as CheckedOrder);
+  const sent = { state: 'shipped', carrier: 'ups', tracking_number: '1Z999AA10123456784' };
+  const shipments = draft.order.shipments.map((one) => ({ ...one, ...sent, shipped_at: now }));
+  return { ...draft.order, ...sent, shop, shipments };
+}
+
+/** The tracking mail of a sample order, worded by the team's template if there is one. */
+export function previewMail(
+  { settings: { mail } }: Fulfilment,
+  shop: string | null,
+  brand?: Brand,
+): z.infer<typeof mailPreviewSchema> {
+  const { trackingTemplate = defaultTrackingMail } = mail;
+  const facts = trackingMailFacts(sampleOrder(shop));
+  try {
+    const { from, subject, text, html } = branded(
+      (its) => trackingTemplate({ ...facts, brand: its }),
+      brand,
+      mail.from,
+    );
+    const shown = html.replaceAll(LOGO_SOURCE, brand?.logo ?? '');
+    return { from, reply_to: brand?.reply_to ?? null, subject, text, html: shown };
+  } catch (error) {
+    const errors = orderErrors();
+    errors.add('base', 'template_failed', { reason: error instanceof Error ? error.message : String(error) });
+    throw Problem.invalid(errors);
+  }
+}
+
+export async function previewSlip(
+  { settings, printers }: Fulfilment,
+  shop: string | null,
+  brand?: Brand,
+  signal?: AbortSignal,
+): Promise<Buffer> {
+  const list = packingSlipFor(oneShipment(sampleOrder(shop)), settings.warehouse);
+  const job = { title: 'Sample packing slip', paper: settings.paper, parts: [{ list, brand }] };
+  return (await printers.single.print(job, signal)) as Buffer;
+}
