@@ -47,6 +47,8 @@ export * from './orders/loader.ts';
 export * from './orders/names.ts';
 export * from './orders/stale-rows.ts';
 export type { Term } from './orders/search.ts';
+export * from './orders/shipments.ts';
+export * from './orders/shipping-methods.ts';
 export * from './orders/sizes.ts';
 export * from './orders/workflows.ts';
 export * from './orders/writer.ts';

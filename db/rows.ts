@@ -22,6 +22,8 @@ export interface OrderRow {
   owing: 1 | -1 | null;
   /** A carrier has one of its shipments. */
   in_transit: boolean;
+  /** It stands for its one shipment, which then has no `ShipmentRow`. */
+  plain: boolean;
   head: Bytea;
   seal: Bytea;
   /** These two are JSON already. The first is left out of a write that does not change it. */
@@ -31,6 +33,19 @@ export interface OrderRow {
 
 export function orderJson({ contents, progress, ...columns }: OrderRow): string {
   return `${JSON.stringify(columns).slice(0, -1)},"contents":${contents ?? null},"progress":${progress}}`;
+}
+
+export interface ShipmentRow {
+  order_id: string;
+  number: number;
+  rank: number;
+  due_at: string | null;
+  finished: boolean;
+  held: boolean;
+  state: string;
+  warehouse: string;
+  shop: string | null;
+  carrier: string | null;
 }
 
 export interface EventRow {
@@ -96,7 +111,7 @@ export interface StateChangeRow {
   order_id: string;
   workflow: string;
   from?: string;
-  to: string;
+  to?: string;
   stay_ms?: number;
 }
 

@@ -15,6 +15,7 @@ import {
   rehearse,
   rehearseRule,
   type RuleRehearsal,
+  type Shipments,
   takeCheckpoint,
   type Upgrade,
   upgradeOrders,
@@ -36,6 +37,7 @@ import { openServices, type WaybillOptions } from './services.ts';
 /** Waybill as a library. */
 export interface Waybill {
   orders: Orders;
+  shipments: Shipments;
   /** The feed of all orders' events. */
   events: Events;
   hooks: Hooks;
@@ -100,6 +102,7 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
   const { engine, business, worker } = services;
   return {
     orders: engine.orders,
+    shipments: engine.shipments,
     events: engine.events,
     hooks: engine.hooks,
     shops: business.shops,

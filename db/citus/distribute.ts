@@ -14,6 +14,7 @@ export const SHARDED_TABLES = {
   countersignatures: 'order_id',
   hooks: 'order_id',
   order_words: 'order_id',
+  shipments: 'order_id',
   ledger_entries: 'order_id',
   tracking_polls: 'order_id',
   doubtful_labels: 'order_id',

@@ -1,6 +1,6 @@
 import { awaitCommits } from '../citus/commits.ts';
 import type { Database, Sql } from '../database.ts';
-import type { OrderName, OrderRow } from '../rows.ts';
+import type { OrderName, OrderRow, ShipmentRow } from '../rows.ts';
 import { fillOrderPage, listOrderSizes } from '../orders/sizes.ts';
 import type { Countersignature } from './countersignatures.ts';
 import { readEventPage } from './event-pages.ts';
@@ -28,6 +28,7 @@ export interface OrderRows {
     booked_at: Date;
   }[];
   words?: string[];
+  shipments: (Omit<ShipmentRow, 'due_at'> & { due_at: Date | null })[];
   /** The feed's entries for the order. */
   places: { seq: number; position: number }[];
   /** Those of the names in its row that lead to it. */
@@ -81,9 +82,19 @@ function readAtOnce<Reader extends EventReader>(
   const orders = new Map<string, OrderRows>(
     ids.map((id) => [
       id,
-      { id, events: { count: 0, lastSeq: 0 }, ledger: [], places: [], names: [], countersignatures: new Map() },
+      {
+        id,
+        events: { count: 0, lastSeq: 0 },
+        ledger: [],
+        shipments: [],
+        places: [],
+        names: [],
+        countersignatures: new Map(),
+      },
     ]),
   );
+  // An earlier release's database lists no shipments.
+  const isEarlier = database.reading?.isEarlier;
   return database.snapshot(async (sql) => {
     async function read<Row>(text: string, take: (order: OrderRows, row: Row) => unknown): Promise<void> {
       const { rows } = await sql.query<Row & { order_id: string }>(text, [ids]);
@@ -98,7 +109,7 @@ function readAtOnce<Reader extends EventReader>(
     ids = ids.slice(0, (await fillOrderPage(sql, await listOrderSizes(sql, ids))).length);
     await read<NonNullable<OrderRows['row']>>(
       `SELECT id AS order_id, id, revision, workflow, workflow_version, state, finished, needs_attention, deadline_at, placed_at,
-              owing, in_transit,
+              owing, in_transit, ${isEarlier ? 'true AS plain' : 'plain'},
               '\\x' || encode(head, 'hex') AS head, '\\x' || encode(seal, 'hex') AS seal, contents, progress
        FROM waybill.orders WHERE id = ANY ($1)`,
       (order, row) => (order.row = row),
@@ -112,6 +123,13 @@ function readAtOnce<Reader extends EventReader>(
       'SELECT order_id, to_json(tsvector_to_array(words)) AS list FROM waybill.order_words WHERE order_id = ANY ($1)',
       (order, { list }) => (order.words = list),
     );
+    if (!isEarlier) {
+      await read<OrderRows['shipments'][number]>(
+        `SELECT order_id, number, rank::float8, due_at, finished, held, state, warehouse, shop, carrier
+         FROM waybill.shipments WHERE order_id = ANY ($1)`,
+        ({ shipments }, row) => shipments.push(row),
+      );
+    }
     await read<Countersignature>(
       "SELECT order_id, seq, key_id, encode(signature, 'hex') AS signature FROM waybill.countersignatures WHERE order_id = ANY ($1)",
       ({ countersignatures }, row) => countersignatures.set(row.seq, row),

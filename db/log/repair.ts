@@ -1,5 +1,5 @@
 import type { Database } from '../database.ts';
-import { type LedgerRow, orderJson, type OrderName, type OrderRow } from '../rows.ts';
+import { type LedgerRow, orderJson, type OrderName, type OrderRow, type ShipmentRow } from '../rows.ts';
 
 /** All that one order's events fold to. */
 export interface Repair {
@@ -7,11 +7,12 @@ export interface Repair {
   order: OrderRow;
   entries: LedgerRow[];
   words: string[];
+  shipments: ShipmentRow[];
   names: OrderName[];
 }
 
 const COLUMNS =
-  'workflow, workflow_version, state, finished, needs_attention, deadline_at, placed_at, owing, in_transit, head, seal, contents, progress';
+  'workflow, workflow_version, state, finished, needs_attention, deadline_at, placed_at, owing, in_transit, plain, head, seal, contents, progress';
 
 /** Replaces what is kept beside each order's log. Returns the ids of those that were not written meanwhile, and so won. */
 export function writeRepairs(database: Database, repairs: Repair[]): Promise<string[]> {
@@ -34,6 +35,11 @@ export function writeRepairs(database: Database, repairs: Repair[]): Promise<str
     await sql.query(
       'INSERT INTO waybill.ledger_entries SELECT * FROM json_populate_recordset(NULL::waybill.ledger_entries, $1)',
       [JSON.stringify(won.flatMap(({ entries }) => entries))],
+    );
+    await sql.query('DELETE FROM waybill.shipments WHERE order_id = ANY ($1)', [ids]);
+    await sql.query(
+      'INSERT INTO waybill.shipments SELECT * FROM json_populate_recordset(NULL::waybill.shipments, $1)',
+      [JSON.stringify(won.flatMap(({ shipments }) => shipments))],
     );
     await sql.query(
       `INSERT INTO waybill.order_words SELECT id, array_to_tsvector(words) FROM json_to_recordset($1) AS w (id uuid, words text[])

@@ -19,6 +19,7 @@ import { purchases } from './purchases.ts';
 import { redactedDeliveries } from './redacted-deliveries.ts';
 import { resources } from './resources.ts';
 import { secrets } from './secrets.ts';
+import { shipments } from './shipments.ts';
 import { shopPolls } from './shop-polls.ts';
 import type { Migration } from './sql-migration.ts';
 import { staff } from './staff.ts';
@@ -54,6 +55,7 @@ export const migrations: Migration[] = [
   damagedOrders,
   redactedDeliveries,
   resources,
+  shipments,
   packers,
   staff,
 ];

@@ -18,6 +18,10 @@ export interface OrderQuery {
   /** Some orders are damaged, and so need attention whatever their rows say. Without any, one index answers. */
   hasDamage?: boolean;
   balance?: 'to_collect' | 'to_refund';
+  /** It has a shipment there. Plain orders have theirs in the one that `isMain`. */
+  warehouse?: { name: string; isMain: boolean };
+  held?: boolean;
+  late?: boolean;
   /** Bounds on `created_at`, both included. */
   placed_from?: string;
   placed_to?: string;
@@ -44,16 +48,28 @@ export async function listOrders(
 ): Promise<{ orders: OrderEntity[]; last?: ListPlace }> {
   const { readings, sort, limit } = query;
   const sequence = SEQUENCES[sort];
-  const matching = filtered(database, query).select('o.id', 'id').addSelect('o.placed_at', 'placed_at');
-  if (readings) {
-    const search = { among: matching.getQueryAndParameters(), sequence, limit: limit + 1 };
-    const found = new Set<string>();
-    for (const terms of readings) for (const id of await searchOrders(database, { ...search, terms })) found.add(id);
-    matching.andWhere('o.id = ANY (:found)', { found: [...found] });
+  // The index on the state has the plain orders in one sequence, and the others in another.
+  const kinds = query.state === undefined || database.reading?.isEarlier ? ['true'] : ['o.plain', 'NOT o.plain'];
+  const parts: string[] = [];
+  let values: unknown[] = [];
+  const matching = (kind: string): SelectQueryBuilder<OrderEntity> =>
+    filtered(database, query).andWhere(kind).select('o.id', 'id').addSelect('o.placed_at', 'placed_at');
+  const found = new Set<string>();
+  for (const terms of readings ?? []) {
+    for (const kind of kinds) {
+      const search = { terms, among: matching(kind).getQueryAndParameters(), sequence, limit: limit + 1 };
+      for (const id of await searchOrders(database, search)) found.add(id);
+    }
   }
-  const [text, values] = matching.addSelect(KNOWN_ORDER_BYTES, 'bytes').getQueryAndParameters();
+  for (const kind of kinds) {
+    const part = matching(kind).addSelect(KNOWN_ORDER_BYTES, 'bytes');
+    if (readings) part.andWhere('o.id = ANY (:found)', { found: [...found] });
+    const [text, same] = part.getQueryAndParameters();
+    parts.push(`(${text} ORDER BY ${sequence} LIMIT ${limit + 1})`);
+    values = same;
+  }
   const { rows } = await database.pool.query<OrderSize & ListPlace>(
-    `${text} ORDER BY ${sequence} LIMIT ${limit + 1}`,
+    `SELECT * FROM (${parts.join(' UNION ALL ')}) o ORDER BY ${sequence} LIMIT ${limit + 1}`,
     values,
   );
   const ids = (await fillOrderPage(database.pool, rows.slice(0, limit))).map(({ id }) => id);
@@ -64,6 +80,10 @@ export async function listOrders(
     orders: ids.flatMap((id) => orders.get(id) ?? []),
     last: ids.length < rows.length ? rows[ids.length - 1] : undefined,
   };
+}
+
+export function readOrders(database: Database, ids: string[]): Promise<OrderEntity[]> {
+  return filtered(database, { ids, sort: 'oldest', limit: ids.length }).getMany();
 }
 
 /** Whether any order has the term, whatever a list's filters and page. */
@@ -82,6 +102,12 @@ function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<Ord
   if (workflow !== undefined) query.andWhere({ workflow });
   if (needs_attention !== undefined) query.andWhere(attentionCondition(needs_attention, filter.hasDamage));
   if (filter.balance) query.andWhere(`o.owing = ${filter.balance === 'to_collect' ? 1 : -1}`);
+  if (filter.held !== undefined) query.andWhere(hasShipment('s.held', filter.held));
+  if (filter.late !== undefined) query.andWhere(hasShipment('s.due_at < :now', filter.late), { now: new Date() });
+  if (filter.warehouse) {
+    const isThere = hasShipment('s.warehouse = :name');
+    query.andWhere(filter.warehouse.isMain ? `(o.plain OR ${isThere})` : isThere, filter.warehouse);
+  }
   if (reference !== undefined) {
     query.andWhere("o.id = (SELECT order_id FROM waybill.order_names WHERE name = :reference AND kind = 'reference')", {
       reference,
@@ -94,6 +120,9 @@ function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<Ord
   if (after) query.andWhere(BEYOND[sort], after);
   return query;
 }
+
+const hasShipment = (condition: string, isWanted = true): string =>
+  `${isWanted ? '' : 'NOT '}EXISTS (SELECT FROM waybill.shipments s WHERE s.order_id = o.id AND ${condition})`;
 
 function attentionCondition(isNeeded: boolean, hasDamage = false): string {
   if (!hasDamage) return isNeeded ? 'o.needs_attention' : 'NOT o.needs_attention';

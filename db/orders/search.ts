@@ -22,7 +22,7 @@ const DENSE = 25;
 const quoted = (word: string): string => `'${word.replace(/['\\]/g, '$&$&')}'`;
 const anyOf = ({ whole = [], beginnings = [] }: Term): string =>
   [...whole.map(quoted), ...beginnings.map((word) => `${quoted(word)}:*`)].join(' | ');
-const allOf = (terms: Term[]): string => terms.map((term) => `(${anyOf(term)})`).join(' & ');
+export const allOf = (terms: Term[]): string => terms.map((term) => `(${anyOf(term)})`).join(' & ');
 
 /**
  * The ids of the first orders that match. The index on the words gives all its matches before the first can be

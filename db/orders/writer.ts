@@ -13,6 +13,7 @@ import {
   type OrderName,
   type OrderRow,
   type PersonalRow,
+  type ShipmentRow,
 } from '../rows.ts';
 import { QUERY_TIMEOUT_MS } from '../sql.ts';
 
@@ -29,6 +30,8 @@ export interface OrderWrite {
   entries: LedgerRow[];
   receipts: { key: Bytea; fingerprint: Bytea; order_id: string; seq: number }[];
   stateChanges: StateChangeRow[];
+  /** Those that change. One without a state is removed. */
+  shipments: Partial<ShipmentRow>[];
 }
 
 /** A write as it is sent: its rows for each of `write_orders`' tables, as JSON without the brackets. */
@@ -109,10 +112,10 @@ function loseUnlessShared(rivalsError: unknown): false {
 }
 
 function encode(write: OrderWrite): Encoded {
-  const { order, names, events, personal, hooks, words, entries, receipts, stateChanges } = write;
+  const { order, names, events, personal, hooks, words, entries, receipts, stateChanges, shipments } = write;
   const [placed, changed] = order.revision === 1 ? [orderJson(order), ''] : ['', orderJson(order)];
   const log = [events, personal].map((rows) => rows.map(dataRowJson).join());
-  const others = [hooks, words, entries, receipts, stateChanges].map(rowsJson);
+  const others = [hooks, words, entries, receipts, stateChanges, shipments].map(rowsJson);
   return { id: order.id, tables: [rowsJson(names), placed, changed, ...log, ...others] };
 }
 
@@ -125,7 +128,7 @@ async function writeOrders(sql: Sql, batch: Encoded[], lockWait: string): Promis
     (ORDER_TABLES.includes(table) ? byId : batch).map(({ tables }) => tables[table]).filter(Boolean),
   );
   const query = {
-    text: `SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, ${FORMAT}) AS lost`,
+    text: `SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, ${FORMAT}, $12) AS lost`,
     query_timeout: QUERY_TIMEOUT_MS,
   };
   const values = [lockWait, ...tables.map((rows) => (rows.length > 0 ? `[${rows.join(',')}]` : null))];

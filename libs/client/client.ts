@@ -10,6 +10,7 @@ import { type Previews, previews } from './resources/previews.ts';
 import { type Rules, rules } from './resources/rules.ts';
 import { type Settings, settings } from './resources/settings.ts';
 import { type Staff, staff } from './resources/staff.ts';
+import { type Shipments, shipments } from './resources/shipments.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
 import type {
@@ -27,6 +28,7 @@ import type {
 
 export interface Client {
   orders: Orders;
+  shipments: Shipments;
   events: Events;
   hooks: Hooks;
   ledger: Ledger;
@@ -74,6 +76,7 @@ export function createClient(options: ClientOptions): Client {
   const connection = new Connection(options);
   return {
     orders: orders(connection),
+    shipments: shipments(connection),
     events: events(connection),
     hooks: hooks(connection),
     ledger: ledger(connection),

@@ -397,6 +397,15 @@ export interface OrderFilter {
   balance?: 'to_collect' | 'to_refund';
   /** The whole name, in any case. */
   shipping_method?: string;
+  /** A shop's name. */
+  shop?: string;
+  /** It has a shipment there. */
+  warehouse?: string;
+  /** One of the order's tags, in any case. */
+  tag?: string;
+  held?: boolean;
+  /** It has goods that have yet to leave, and `ship_by` has passed. */
+  late?: boolean;
   /** The earliest `created_at`, included. */
   placed_from?: Date | string;
   /** The latest `created_at`, included. */
@@ -405,6 +414,86 @@ export interface OrderFilter {
   ids?: string[];
   /** By default `newest`, the last added first. `placed` goes by `created_at`, the latest first. */
   sort?: 'newest' | 'oldest' | 'placed';
+}
+
+export interface ListedShipment {
+  order_id: string;
+  /** Unique among orders. */
+  reference: string | null;
+  /** The name of the shop that it came from. */
+  shop: string | null;
+  /** The number that the customer knows. Two shops may share one. */
+  shop_number: string | null;
+  /** Its order's version. */
+  version: number;
+  workflow: {
+    name: string;
+    version: number;
+  };
+  /** Counts the order's shipments, from 1. */
+  number: number;
+  /** How many shipments its order has, cancelled ones too. */
+  shipment_count: number;
+  state: string;
+  /** Where `resume` leads from `exception`. */
+  previous_state: string | null;
+  /** It is in a final state. */
+  finished: boolean;
+  cancelled: boolean;
+  /** Its goods are packed, so they cannot be split off or removed. */
+  assembled: boolean;
+  /** The name of the warehouse that it ships from. */
+  warehouse: string;
+  /** A supplier ships it, so it gets no pick list and no label here. */
+  external: boolean;
+  /** Who carries it, once it has a label or a tracking number. */
+  carrier: string | null;
+  /** The caller's own number or, failing that, the live label's. */
+  tracking_number: string | null;
+  has_label: boolean;
+  /** Nobody has confirmed yet that its new label is on the box. */
+  label_replaced: boolean;
+  /** What the customer chose. */
+  shipping_method: string | null;
+  recipient: string | null;
+  country: string | null;
+  units: number;
+  parcel_count: number;
+  /** When its goods should have left. After that it is late. */
+  ship_by: string | null;
+  /** Its shipments come first in the warehouse. */
+  priority: boolean;
+  tags: string[];
+  /** It has yet to leave, and its order has a hold. */
+  held: boolean;
+  /** It has goods that have yet to leave, and `ship_by` has passed. */
+  late: boolean;
+  /** Its order does. */
+  needs_attention: boolean;
+  /** When its order was placed. */
+  created_at: string;
+  /** When it came into its state. */
+  entered_at: string;
+  shipped_at: string | null;
+}
+
+export interface ShipmentFilter {
+  state?: string;
+  /** `false` gives those that are in no final state. */
+  finished?: boolean;
+  warehouse?: string;
+  /** Who carries it, in any case. */
+  carrier?: string;
+  /** A shop's name. */
+  shop?: string;
+  /** One of the order's tags, in any case. */
+  tag?: string;
+  /** The whole name, in any case. */
+  shipping_method?: string;
+  /** It has yet to leave, and its order has a hold. */
+  held?: boolean;
+  /** It has goods that have yet to leave, and `ship_by` has passed. */
+  late?: boolean;
 }
 
 /** What many orders can be printed as. `wave` is one list of their goods for each warehouse, by SKU. */
@@ -785,6 +874,16 @@ export interface Overview {
       average_seconds: number | null;
     }[];
   }[];
+  /** The shipments of each warehouse and state that has any. */
+  shipments?: {
+    warehouse: string;
+    state: string;
+    count: number;
+  }[];
+  /** The orders of the filter `late=true`. */
+  late?: number;
+  /** The orders of the filter `held=true`. */
+  held?: number;
   needs_attention: number;
   /** Orders in which damage has been found. They count as needing attention. */
   damaged_orders?: number;

@@ -13,6 +13,7 @@ import type { Keyring } from './log/keyring.ts';
 import type { Activity } from './monitoring/activity.ts';
 import type { Logger } from './monitoring/logger.ts';
 import { type Orders, ordersOf } from './orders/orders.ts';
+import { Shipments } from './orders/shipments.ts';
 import type { ResourceCache } from './resources/cache.ts';
 import { WorkflowSet } from './workflows/workflow-set.ts';
 
@@ -47,6 +48,7 @@ export class Engine {
   readonly feedWatch: FeedWatch;
   readonly events = new Events(this);
   readonly orders: Orders = ordersOf(this);
+  readonly shipments = new Shipments(this);
   readonly hooks: Hooks;
 
   constructor(parts: EngineParts) {

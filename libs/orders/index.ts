@@ -77,7 +77,7 @@ export * from './rules/check.ts';
 export * from './rules/fields.ts';
 export { matchesOf } from './rules/matches.ts';
 export { activeHolds, isHeld } from './shipments/holds.ts';
-export { recipientName } from './shipments/labels.ts';
+export { carrierOf, recipientName } from './shipments/labels.ts';
 export * from './shipments/lookup.ts';
 export { targetsOf } from './shipments/targets.ts';
 export { checkSetting, warehouseOf } from './shipments/warehouses.ts';

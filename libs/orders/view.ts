@@ -12,7 +12,7 @@ import { balanceOf, sumOf } from './money/balance.ts';
 import { shouldCollectIn } from './money/cash-on-delivery.ts';
 import { isSettled } from './returns/credits.ts';
 import { isHeld } from './shipments/holds.ts';
-import { hasReplacedLabel, liveLabel } from './shipments/labels.ts';
+import { carrierOf, hasReplacedLabel, liveLabel } from './shipments/labels.ts';
 import { isPacked, mainShipment, unitsIn } from './shipments/lookup.ts';
 import { warehouseOf } from './shipments/warehouses.ts';
 
@@ -104,7 +104,7 @@ function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect
     box: shipment.box,
     parcels: copied(shipment.parcels) ?? [],
     tracking_number: tracking?.tracking_number ?? null,
-    carrier: label?.delivered_by ?? tracking?.carrier ?? null,
+    carrier: carrierOf(record.id, shipment),
     label,
     ship_with: copied(shipment.ship_with),
     collect: is(shipment, 'cancelled') ? undefined : shipment.collect,

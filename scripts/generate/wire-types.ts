@@ -29,6 +29,8 @@ const TYPES: Record<string, Schema> = {
   OrderFilter: changed(queryOf('listOrders', ...PAGING), {
     types: { ids: ['string[]', 'Only the orders with these ids.'] },
   }),
+  ListedShipment: itemOf('listShipments'),
+  ShipmentFilter: queryOf('listShipments', ...PAGING),
   BatchKind: partOf(bodyOf('printDocuments'), 'kind'),
 
   Command: changed(withoutNulls(bodyOf('transitionOrder')), {

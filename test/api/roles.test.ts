@@ -66,6 +66,8 @@ const EXPECTED = {
     'listOrderEvents',
     'listOrderHooks',
     'listOrders',
+    'listShipments',
+    'listShippingMethods',
     'listWorkflows',
     'printDocuments',
     'streamEvents',

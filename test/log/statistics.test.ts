@@ -26,6 +26,7 @@ const IMPERSONAL = {
   receipts: 'key fingerprint reply',
   secrets: 'key_id',
   sessions: 'digest name',
+  shipments: 'state warehouse shop carrier',
   shop_polls: 'shop source',
   staff: 'name role issuer changed_by',
   tallies: 'workflow state',

@@ -12,9 +12,18 @@ interface Flags {
   q?: string;
   needsAttention?: true;
   shippingMethod?: string;
+  shop?: string;
+  warehouse?: string;
+  tag?: string;
+  held?: true;
+  late?: true;
   placedFrom?: string;
   placedTo?: string;
 }
+
+/** An earlier release's database cannot answer these filters. */
+const needsMigration = ({ needsAttention, shop, warehouse, held, late }: Flags): boolean =>
+  (needsAttention ?? shop ?? warehouse ?? held ?? late) !== undefined;
 
 export const exportOrdersCommand = new Command('orders')
   .description('Write orders, oldest first, in a form that imports again')
@@ -28,6 +37,11 @@ export const exportOrdersCommand = new Command('orders')
   .option('--q <words>', 'only orders that this search finds')
   .option('--needs-attention', 'only orders that need attention')
   .option('--shipping-method <name>', 'only orders with this shipping method')
+  .option('--shop <name>', "only this shop's orders")
+  .option('--warehouse <name>', 'only orders with a shipment in this warehouse')
+  .option('--tag <tag>', 'only orders with this tag')
+  .option('--held', 'only orders that have a hold')
+  .option('--late', 'only orders with goods that have not left by their ship_by')
   .option('--placed-from <time>', 'only orders placed at this time or later, such as 2026-03-01T00:00:00+01:00')
   .option('--placed-to <time>', 'only orders placed at this time or earlier')
   .addHelpText('after', '\nExample:\n  waybill export orders --state paid > to-pick.csv')
@@ -45,6 +59,6 @@ export const exportOrdersCommand = new Command('orders')
         const pieces = await exportOrders(engine, format, filter);
         await writeOutput(pieces, output);
       },
-      { allowStranded: true, access: 'read', reads: flags.needsAttention ? 'attention' : 'orders' },
+      { allowStranded: true, access: 'read', reads: needsMigration(flags) ? 'attention' : 'orders' },
     ),
   );

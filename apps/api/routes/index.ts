@@ -21,6 +21,7 @@ import { resourceRoutes } from './resources.ts';
 import { ruleRoutes } from './rules.ts';
 import { signInRoutes } from './sign-in.ts';
 import { staffRoutes } from './staff.ts';
+import { shipmentRoutes } from './shipments.ts';
 import { transitionRoutes } from './transitions.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
@@ -32,6 +33,7 @@ export function allRoutes(services: Services): Route[] {
     transitionRoutes(engine),
     orderRoutes(engine.orders),
     commandRoutes(engine.orders, engine.workflows.all),
+    shipmentRoutes(engine.shipments),
     eventRoutes(engine, draining),
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),

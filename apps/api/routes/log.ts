@@ -21,6 +21,12 @@ const outstandingReply = z.object({
 const overviewReply = z
   .object({
     workflows: z.array(z.object({ name: z.string(), states: z.array(stateReply) })),
+    shipments: z
+      .array(z.object({ warehouse: z.string(), state: z.string(), count: z.int() }))
+      .optional()
+      .describe('The shipments of each warehouse and state that has any.'),
+    late: z.int().optional().describe('The orders of the filter `late=true`.'),
+    held: z.int().optional().describe('The orders of the filter `held=true`.'),
     needs_attention: z.int(),
     damaged_orders: z
       .int()

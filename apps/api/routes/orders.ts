@@ -21,6 +21,11 @@ export const orderFilters = z.strictObject({
     .optional()
     .describe('`to_collect`: past `placed`, with a balance above 0. `to_refund`: below 0.'),
   shipping_method: z.string().max(255).optional().describe('The whole name, in any case.'),
+  shop: z.string().max(255).optional().describe("A shop's name."),
+  warehouse: z.string().max(255).optional().describe('It has a shipment there.'),
+  tag: z.string().max(255).optional().describe("One of the order's tags, in any case."),
+  held: flagParameter.optional(),
+  late: flagParameter.optional().describe('It has goods that have yet to leave, and `ship_by` has passed.'),
   placed_from: timeShape.optional().describe('The earliest `created_at`, included.'),
   placed_to: timeShape.optional().describe('The latest `created_at`, included.'),
 });

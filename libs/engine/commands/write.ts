@@ -4,6 +4,7 @@ import { type Author, eventRows, WORKER } from '../log/event-rows.ts';
 import type { Key } from '../log/keyring.ts';
 import { ledgerRows, orderRow, textToStore } from '../log/derived-rows.ts';
 import type { RowText } from '../log/seal.ts';
+import { changedShipmentRows, shipmentChanges } from '../log/shipment-rows.ts';
 import { packTrace } from '../monitoring/trace.ts';
 import { changedWords } from '../search/index-words.ts';
 import type { Call } from './call.ts';
@@ -53,7 +54,8 @@ export function toWrite(
     }),
     words: words ? [{ order_id, ...words }] : [],
     entries: ledgerRows(order_id, draft.entries),
-    stateChanges: draft.stateChanges,
+    stateChanges: [...draft.stateChanges, ...shipmentChanges(before?.record, record)],
+    shipments: changedShipmentRows(stored, record),
     receipts: claim
       ? [{ key: bytea(claim.key), fingerprint: bytea(claim.fingerprint), order_id, seq: commandSeq }]
       : [],

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { OrderRows, LedgerRow, OrderName, OrderRow, Repair } from '#db';
+import type { OrderRows, LedgerRow, OrderName, OrderRow, Repair, ShipmentRow } from '#db';
 import { isFormat1, liftRecord, type OrderRecord, toOrder } from '#orders';
+import { isLaterWord } from '../search/index-words.ts';
 import { timeOf } from './chain.ts';
 
 /** Where what is kept beside the log differs from what its events fold to. `fields` are the row's `changedFields`. */
@@ -13,6 +14,24 @@ export function* disagreements(stored: OrderRows, repair: Repair, fields: string
   if (!sameItems(booked, due)) yield "The ledger disagrees with the order's events.";
   if (stored.row && isFormat1(stored.row)) return;
   if (!sameItems(stored.words ?? [], repair.words)) yield "The search index disagrees with the order's events.";
+  if (!sameItems(stored.shipments.map(shipmentLine), repair.shipments.map(shipmentLine)))
+    yield "The list of shipments disagrees with the order's events.";
+}
+
+/** What an earlier release would have kept. It knew fewer reasons for attention and fewer words, and listed no shipments. */
+export function asEarlier({ row, words = [] }: OrderRows, repair: Repair): Repair {
+  const needs_attention = repair.order.needs_attention && (row?.needs_attention ?? true);
+  return {
+    ...repair,
+    order: { ...repair.order, needs_attention, plain: true },
+    words: repair.words.filter((word) => !isLaterWord(word) || words.includes(word)),
+    shipments: [],
+  };
+}
+
+function shipmentLine(row: OrderRows['shipments'][number] | ShipmentRow): string {
+  const { number, rank, due_at, finished, held, state, warehouse, shop, carrier } = row;
+  return JSON.stringify([number, rank, due_at && timeOf(due_at), finished, held, state, warehouse, shop, carrier]);
 }
 
 function lostNames(stored: OrderRows, { names }: Repair): OrderName[] {

@@ -7,16 +7,16 @@ import {
   readOrderRows,
   type Repair,
   type Schema,
-  FORMAT,
   type StoredEvent,
 } from '#db';
 import type { OrderRecord } from '#orders';
 import { searchWords } from '../search/index-words.ts';
-import { changedFields, disagreements } from './agreement.ts';
+import { asEarlier, changedFields, disagreements } from './agreement.ts';
 import { ChainCheck, type Finding } from './chain.ts';
 import { FoldCheck, type StateChangeAt } from './fold-check.ts';
 import type { Keyring } from './keyring.ts';
 import { orderRow, uniqueNames } from './derived-rows.ts';
+import { shipmentRows } from './shipment-rows.ts';
 
 /** The stored log, and the keys that signed it. */
 export interface Log {
@@ -106,13 +106,13 @@ export class Auditor implements EventReader {
       order: orderRow(record, stored.row?.revision ?? 0, this.chain.head, this.keyring.current),
       entries: ledger,
       words: searchWords(record),
+      shipments: shipmentRows(record),
       names: uniqueNames(record),
     };
-    // An earlier format knew fewer reasons for attention. Migrating adds the flag, so its lack is no damage before that.
-    if (this.schema && this.schema.format < FORMAT)
-      repair.order.needs_attention &&= stored.row?.needs_attention ?? true;
-    const fields = stored.row && changedFields(stored.row, record, repair.order);
-    const findings = [...disagreements(stored, repair, fields)].map((what) => ({
+    // Migrating adds what an earlier release did not keep, so its lack is no damage before that.
+    const expected = this.schema?.isEarlier ? asEarlier(stored, repair) : repair;
+    const fields = stored.row && changedFields(stored.row, record, expected.order);
+    const findings = [...disagreements(stored, expected, fields)].map((what) => ({
       seq: null,
       message: `${what} \`waybill rebuild\` restores it.`,
     }));

@@ -12,6 +12,7 @@ import {
 } from '#orders';
 import type { Key } from './keyring.ts';
 import { type RowText, rowText, seal } from './seal.ts';
+import { isPlain } from './shipment-rows.ts';
 
 // What is kept beside the log, and can be made again from it: the order's row, its ledger entries and its names.
 
@@ -40,6 +41,7 @@ export function orderRow(
     placed_at: progress.created_at,
     owing: isOwing(record),
     in_transit: shipments.some(isInTransit),
+    plain: isPlain(record),
     head: bytea(head),
     seal: bytea(seal(key, head, id, text)),
     contents: text.contents,

@@ -1,10 +1,11 @@
-import type { LedgerRow, StoredEvent } from '#db';
-import { evolve, isTransition, type OrderRecord, shipmentAt, type StateChange, stateChange } from '#orders';
+import type { LedgerRow, StateChangeRow, StoredEvent } from '#db';
+import { evolve, isTransition, type OrderRecord, shipmentAt, stateChange } from '#orders';
 import type { Finding } from './chain.ts';
 import { ledgerRows } from './derived-rows.ts';
+import { shipmentChanges } from './shipment-rows.ts';
 import { toEntry } from './stored-event.ts';
 
-export type StateChangeAt = StateChange & { seq: number };
+export type StateChangeAt = StateChangeRow & { seq: number };
 
 /** Folds an order's events as they come, and keeps what an audit compares with the stored rows. */
 export class FoldCheck {
@@ -23,6 +24,7 @@ export class FoldCheck {
     this.ledger.push(...ledgerRows(event.order_id, [entry]));
     const change = stateChange(before, this.record, entry);
     if (change) this.stateChanges.push({ seq, ...change });
+    for (const one of shipmentChanges(before, this.record)) this.stateChanges.push({ seq, ...one });
     if (!before || !isTransition(entry)) return;
     const { from, shipment } = entry.data;
     const { state } = shipment === undefined ? before.progress : shipmentAt(before.progress, shipment);

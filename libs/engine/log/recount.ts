@@ -6,8 +6,8 @@ import {
   markStateCounts,
   type StateCount,
   type CountMark,
+  type StateChangeRow,
 } from '#db';
-import type { StateChange } from '#orders';
 import type { Audit } from './audit.ts';
 
 /** A recount that is under way, as JSON. */
@@ -71,8 +71,8 @@ export class Recount {
     return listPlaces(this.database.pool, { order_id, first: this.mark.position + 1, last: all, limit: all });
   }
 
-  private count({ workflow, from, to, stay_ms }: StateChange): void {
-    this.of(workflow, to).orders++;
+  private count({ workflow, from, to, stay_ms }: StateChangeRow): void {
+    if (to !== undefined) this.of(workflow, to).orders++;
     if (from === undefined) return;
     const left = this.of(workflow, from);
     left.orders--;

@@ -1,6 +1,7 @@
 import { awaitEarlierWrites, findStaleRows, listSecrets, markAllRefreshed, markRefreshedUpTo } from '#db';
 import { isFormat1 } from '#orders';
 import type { Logger } from '../monitoring/logger.ts';
+import { asEarlier, changedFields, disagreements } from './agreement.ts';
 import { type Audit, auditAll, type Log } from './audit.ts';
 import { repair } from './rebuild.ts';
 import { Recount, type SavedRecount } from './recount.ts';
@@ -12,15 +13,16 @@ interface Notes {
   damaged: number;
 }
 
-/** An earlier release knew fewer reasons for attention, so its row may lack that flag and be sound. */
-const lacksOnlyAttention = ({ stored: { row }, changedFields, findings }: Audit): boolean =>
-  row?.needs_attention === false && changedFields?.join() === 'needs_attention' && findings.length === 1;
-
-/** A row that disagrees with its events in any other way is evidence, and stays as it is until someone runs `rebuild`. */
-const isDamaged = (audit: Audit): boolean => audit.findings.length > 0 && !lacksOnlyAttention(audit);
+/** A row that is not as an earlier release would have kept it is evidence, and stays as it is until someone runs `rebuild`. */
+function isDamaged({ stored, fold, findings }: Audit): boolean {
+  if (findings.length === 0) return false;
+  if (!fold || !stored.row) return true;
+  const earlier = asEarlier(stored, fold.repair);
+  return [...disagreements(stored, earlier, changedFields(stored.row, fold.record, earlier.order))].length > 0;
+}
 
 const isStale = (audit: Audit): boolean =>
-  audit.stored.row !== undefined && !isDamaged(audit) && (isFormat1(audit.stored.row) || lacksOnlyAttention(audit));
+  audit.stored.row !== undefined && !isDamaged(audit) && (isFormat1(audit.stored.row) || audit.findings.length > 0);
 
 /** Folds the rows of an earlier format again from their events. It goes on where an earlier start was stopped. */
 export async function refreshRows(log: Log, logger: Logger): Promise<void> {

@@ -1,5 +1,5 @@
 import { type Database, hasTerm, type ListPlace, listOrders, type OrderEntity, type Term } from '#db';
-import { liftRecord, type Order, orderErrors, type OrderRecord, parse, Problem, toOrder } from '#orders';
+import { liftRecord, MAIN_WAREHOUSE, type Order, type OrderRecord, parse, Problem, toOrder } from '#orders';
 import { z } from 'zod';
 import { instantShape } from '../time.ts';
 import { isId } from '../ids.ts';
@@ -7,9 +7,9 @@ import type { Log } from '../log/audit.ts';
 import { asDamaged, damagedAmong } from '../log/damage.ts';
 import { replayLog } from '../log/replay.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor } from '../page.ts';
-import { keys } from '../search/keys.ts';
 import { readSearch } from '../search/query.ts';
-import { openStates, storedWorkflows, type Versions } from '../workflows/versions.ts';
+import { openStates, storedWorkflows } from '../workflows/versions.ts';
+import { type ListParts, refuseUnknownNames, termsOf } from './filters.ts';
 
 export interface OrderFilter extends PageQuery {
   state?: string;
@@ -25,6 +25,14 @@ export interface OrderFilter extends PageQuery {
   balance?: 'to_collect' | 'to_refund';
   /** The whole name, in any case. */
   shipping_method?: string;
+  shop?: string;
+  /** It has a shipment there. */
+  warehouse?: string;
+  /** One of its tags, in any case. */
+  tag?: string;
+  held?: boolean;
+  /** It has goods that have yet to leave, and `ship_by` has passed. */
+  late?: boolean;
   /** Bounds on `created_at`, both included. */
   placed_from?: Date | string;
   placed_to?: Date | string;
@@ -38,9 +46,9 @@ const boundsShape = z.object({
   balance: z.enum(['to_collect', 'to_refund']).optional(),
 });
 
-export async function findOrders(versions: Versions & Log, filter: OrderFilter): Promise<Page<Order>> {
+export async function findOrders(versions: ListParts, filter: OrderFilter): Promise<Page<Order>> {
   const { database } = versions;
-  const { q = '', shipping_method, sort = 'newest', limit = DEFAULT_LIMIT, after, ...exact } = filter;
+  const { q = '', warehouse: name, sort = 'newest', limit = DEFAULT_LIMIT, after, ...exact } = filter;
   await refuseUnknownNames(versions, filter);
   const { placed_from, placed_to } = parse(boundsShape, {
     balance: filter.balance,
@@ -57,20 +65,35 @@ export async function findOrders(versions: Versions & Log, filter: OrderFilter):
   const id = [text.replace(/\/\d+$/, '').toLowerCase()].find(isId);
   const ids = id ? (filter.ids?.filter((one) => one.toLowerCase() === id) ?? [id]) : filter.ids;
   let readings = text === '' || id ? undefined : await readingsOf(database, text);
-  if (shipping_method !== undefined) {
-    readings = (readings ?? [[]]).map((terms) => [...terms, { whole: [keys.shippingMethod(shipping_method)] }]);
-  }
+  const required = termsOf(filter);
+  if (required.length > 0) readings = (readings ?? [[]]).map((terms) => [...terms, ...required]);
+  const warehouse = name === undefined ? undefined : { name, isMain: name === MAIN_WAREHOUSE };
   // `state` has an index and `finished` has none, so naming the states finds a few open orders among many finished ones.
   const states = filter.finished === false ? (await storedWorkflows(database)).flatMap(openStates) : undefined;
   const hasDamage = filter.needs_attention !== undefined && (await database.damaged.any());
-  const query = { ...exact, states, hasDamage, placed_from, placed_to, ids, readings, sort, after: cursor, limit };
+  const query = {
+    ...exact,
+    warehouse,
+    states,
+    hasDamage,
+    placed_from,
+    placed_to,
+    ids,
+    readings,
+    sort,
+    after: cursor,
+    limit,
+  };
   const { orders, last } = await listOrders(database, query);
   const next_cursor = last ? last.id + (sort === 'placed' ? `_${Number(last.placed_at)}` : '') : null;
-  const damaged = await damagedAmong(versions, orders);
-  const data: Order[] = [];
-  for (const row of orders)
-    data.push(damaged.has(row.id) ? asDamaged(await damagedOrder(versions, row)) : orderOf(row));
-  return { data, next_cursor };
+  return { data: await ordersIn(versions, orders), next_cursor };
+}
+
+export async function ordersIn(log: Log, rows: OrderEntity[]): Promise<Order[]> {
+  const damaged = await damagedAmong(log, rows);
+  const orders: Order[] = [];
+  for (const row of rows) orders.push(damaged.has(row.id) ? asDamaged(await damagedOrder(log, row)) : orderOf(row));
+  return orders;
 }
 
 const orderOf = (row: OrderEntity): Order => toOrder(liftRecord(row as OrderRecord));
@@ -95,20 +118,4 @@ function readPlace(cursor: string, byTime: boolean): ListPlace | undefined {
   const [, id = '', time] = /^([^_]+)(?:_(-?\d{1,14}))?$/.exec(cursor) ?? [];
   if (!isId(id) || byTime !== (time !== undefined)) return undefined;
   return { id, placed_at: new Date(Number(time ?? 0)) };
-}
-
-/** A version that this process does not run may still have orders, so the database is asked before refusing. */
-async function refuseUnknownNames({ database, workflows }: Versions, { state, workflow }: OrderFilter): Promise<void> {
-  const fits = (one: { name: string; states: readonly string[] }): boolean =>
-    (workflow === undefined || one.name === workflow) && (state === undefined || one.states.includes(state));
-  if (workflows.all.some(fits)) return;
-  const stored = (await storedWorkflows(database)).map(({ name, graph }) => ({ name, states: graph.states }));
-  if (stored.some(fits)) return;
-
-  const errors = orderErrors();
-  const named = stored.filter(({ name }) => workflow === undefined || name === workflow);
-  const list = (names: string[]): { list: string } => ({ list: [...new Set(names)].join(', ') });
-  if (named.length === 0) errors.add('workflow', 'not_one_of', list(stored.map(({ name }) => name)));
-  else errors.add('state', 'not_one_of', list(named.flatMap(({ states }) => states)));
-  throw Problem.invalid(errors);
 }

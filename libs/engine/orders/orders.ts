@@ -14,7 +14,6 @@ import type { Errors } from '#validation';
 import { type BulkCommand, type BulkResult, transitionMany } from '../commands/bulk.ts';
 import type { Call } from '../commands/call.ts';
 import { commandOrder, type CommandParts, placeOrder, transitionOrder } from '../commands/commands.ts';
-import type { Log } from '../log/audit.ts';
 import { asDamaged, recheckOrders } from '../log/damage.ts';
 import { eraseOrder } from '../log/erasure.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
@@ -22,6 +21,7 @@ import { type Moment, orderAt } from '../log/time-travel.ts';
 import { type Verification, verifyOrder } from '../log/verify.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCount, readCursor } from '../page.ts';
 import { commandMethods, type CommandMethods } from './command-methods.ts';
+import type { ListParts } from './filters.ts';
 import { findOrders, type OrderFilter } from './list.ts';
 
 export interface NextTransition {
@@ -42,14 +42,14 @@ export interface NextTransition {
 export type Orders = OrderMethods & CommandMethods;
 
 /** @internal */
-export const ordersOf = (parts: CommandParts & Log): Orders =>
+export const ordersOf = (parts: CommandParts & ListParts): Orders =>
   Object.assign(new OrderMethods(parts), commandMethods(parts));
 
 class OrderMethods {
-  readonly #parts: CommandParts & Log;
+  readonly #parts: CommandParts & ListParts;
 
   /** @internal */
-  constructor(parts: CommandParts & Log) {
+  constructor(parts: CommandParts & ListParts) {
     this.#parts = parts;
   }
 

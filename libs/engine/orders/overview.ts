@@ -1,10 +1,24 @@
-import { advanceFeed, countOpenWork, countUnreadOrders, listFailingShops, readStateCounts, type StateCount } from '#db';
+import {
+  advanceFeed,
+  countOpenWork,
+  countUnreadOrders,
+  countWaitingOrders,
+  listFailingShops,
+  readStateCounts,
+  type StateCount,
+} from '#db';
+import { isWarehouseCount, type ShipmentCount, shipmentCounts } from '../log/shipment-rows.ts';
 import type { Versions } from '../workflows/versions.ts';
 import { type Outstanding, readOutstanding } from './outstanding.ts';
 
 export interface Overview {
   /** Each workflow's versions are counted together. */
   workflows: { name: string; states: StateOverview[] }[];
+  /** The shipments of each warehouse and state that has any. */
+  shipments?: ShipmentCount[];
+  /** The orders of the filters `late` and `held`. */
+  late?: number;
+  held?: number;
   /** How many orders do, with the unread ones. */
   needs_attention: number;
   /** Orders in which damage has been found. They count as needing attention. */
@@ -30,10 +44,11 @@ interface StateOverview {
 
 export async function readOverview({ database: { pool }, workflows }: Versions): Promise<Overview> {
   await advanceFeed(pool);
-  const [all, { needs_attention, damaged_orders, ...hooks }] = await Promise.all([
+  const [counts, { needs_attention, damaged_orders, ...hooks }] = await Promise.all([
     readStateCounts(pool),
     countOpenWork(pool),
   ]);
+  const all = counts.filter((count) => !isWarehouseCount(count));
   const [to_collect, to_refund] = [await readOutstanding(pool, 1), await readOutstanding(pool, -1)];
   const unread_orders = await countUnreadOrders(pool);
   // A state or a workflow that this process no longer runs is shown for as long as it has orders.
@@ -56,6 +71,8 @@ export async function readOverview({ database: { pool }, workflows }: Versions):
   const names = new Set([...workflows.all.map(({ name }) => name), ...occupied.map(({ workflow }) => workflow)]);
   return {
     workflows: [...names].map((name) => ({ name, states: statesOf(name) })),
+    shipments: shipmentCounts(counts),
+    ...(await countWaitingOrders(pool, new Date())),
     to_collect,
     to_refund,
     needs_attention: needs_attention + unread_orders,

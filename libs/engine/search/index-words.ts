@@ -1,4 +1,4 @@
-import type { OrderRecord } from '#orders';
+import { carrierOf, type OrderRecord, shopOf } from '#orders';
 import { keys } from './keys.ts';
 import { phonesIn } from './phone.ts';
 import { spellingsOf, wordsIn } from './spelling.ts';
@@ -8,7 +8,7 @@ const SEARCHED_LINES = 50;
 /** All that an order is found by. */
 export function searchWords(record: OrderRecord): string[] {
   const { reference, customer, shipping_address, shipping_method, lines } = record.contents;
-  const { shop, shop_number, billing_address, tags = [], comments = [] } = record.contents;
+  const { shop_number, billing_address, tags = [], comments = [] } = record.contents;
   const texts = [
     reference,
     shop_number,
@@ -26,23 +26,49 @@ export function searchWords(record: OrderRecord): string[] {
   if (shipping_method) words.add(keys.shippingMethod(shipping_method));
   if (customer?.email) words.add(keys.email(customer.email));
   if (shop_number) words.add(keys.reference(shop_number));
+  const shop = shopOf(record);
   if (shop) words.add(keys.shop(shop));
   for (const tag of tags) words.add(keys.tag(tag));
   for (const name of warehousesOf(record)) words.add(keys.warehouse(name));
+  for (const word of carrierWords(record)) words.add(word);
   return [...words];
 }
+
+/** 0.1.0 and 0.2.0 indexed neither an order's shop nor its carriers. */
+export const isLaterWord = (word: string): boolean =>
+  word.startsWith(keys.shop('')) || word.startsWith(keys.carrier(''));
 
 /** The words that a write adds or, when some may have to go, all of them. Nothing when they stay as they are. */
 export function changedWords(
   before: OrderRecord | undefined,
   after: OrderRecord,
 ): { list: string[]; adds?: true } | undefined {
-  if (before?.contents !== after.contents || String(warehousesOf(before)) !== String(warehousesOf(after)))
+  if (
+    before?.contents !== after.contents ||
+    shopOf(before) !== shopOf(after) ||
+    String(warehousesOf(before)) !== String(warehousesOf(after))
+  )
     return { list: searchWords(after) };
-  const [earlier, codes] = [codesOf(before), new Set(codesOf(after))];
-  if (!earlier.every((code) => codes.has(code))) return { list: searchWords(after) };
-  for (const code of earlier) codes.delete(code);
-  return codes.size > 0 ? { list: [...codes].flatMap(wordsOfCode), adds: true } : undefined;
+  const codes = addedTo(codesOf(before), codesOf(after));
+  const carriers = addedTo(carrierWords(before), carrierWords(after));
+  if (!codes || !carriers) return { list: searchWords(after) };
+  const list = [...codes.flatMap(wordsOfCode), ...carriers];
+  return list.length > 0 ? { list, adds: true } : undefined;
+}
+
+/** Nothing, when one of the earlier has gone. */
+function addedTo(earlier: string[], later: string[]): string[] | undefined {
+  const added = new Set(later);
+  if (!earlier.every((one) => added.has(one))) return undefined;
+  for (const one of earlier) added.delete(one);
+  return [...added];
+}
+
+function carrierWords({ id, progress }: OrderRecord): string[] {
+  return progress.shipments.flatMap((shipment) => {
+    const carrier = carrierOf(id, shipment);
+    return carrier ? keys.carrier(carrier) : [];
+  });
 }
 
 const wordsOfText = (text: string): string[] => spellingsOf(text).flatMap(wordsIn);

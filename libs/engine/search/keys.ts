@@ -17,6 +17,7 @@ export const keys = {
   email: (address: string): string => `@${whole(address)}`,
   shop: (name: string): string => `^${name}`,
   warehouse: (name: string): string => `~${name}`,
+  carrier: (name: string): string => `!${whole(name)}`,
   tag: (tag: string): string => `#${whole(tag)}`,
   shippingMethod: (name: string): string => `>${whole(name)}`,
 };

@@ -19,6 +19,12 @@ export function liveLabel(orderId: string, shipment: ShipmentState): Label | nul
   return labels.find((label) => label.reference === reference && !label.voided) ?? null;
 }
 
+/** Who carries it, which need not be who sold the label. */
+export function carrierOf(orderId: string, shipment: ShipmentState): string | null {
+  const label = liveLabel(orderId, shipment);
+  return label?.delivered_by ?? (shipment.own_tracking ?? label)?.carrier ?? null;
+}
+
 /** It is past the step at which callers bring a number of their own, and no label is coming. */
 export function lacksLabel(shipment: ShipmentState): boolean {
   const { label_skipped = false, own_tracking } = shipment;
@@ -26,7 +32,10 @@ export function lacksLabel(shipment: ShipmentState): boolean {
 }
 
 /** The customer's name stands in for one that the address lacks. */
-export function recipientName({ shipping_address, customer }: Contents): string | undefined {
+export function recipientName({
+  shipping_address,
+  customer,
+}: Pick<Contents, 'shipping_address' | 'customer'>): string | undefined {
   return shipping_address?.name?.trim() || customer?.name;
 }
 
