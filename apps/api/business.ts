@@ -1,6 +1,6 @@
 import type { Database } from '#db';
 import { type Keyring, type NewRule, ResourceCache, Resources, ruleKind } from '#engine';
-import { type FulfilmentSettings, type NewWarehouse, warehouseKind, type WarehouseSettings } from '#fulfilment';
+import { type Carriers, type FulfilmentSettings, type NewWarehouse, warehouseKind, type WarehouseSettings } from '#fulfilment';
 import type { Business, Rule } from '#orders';
 import { type NewShop, type Shop, shopKind } from '#shops';
 
@@ -11,15 +11,11 @@ export class BusinessSettings {
   readonly warehouses: Resources<WarehouseSettings, NewWarehouse>;
   readonly rules: Resources<Rule, NewRule>;
 
-  constructor(
-    database: Database,
-    keyring: Keyring,
-    fulfilment: FulfilmentSettings,
-    private readonly carriers: () => string[],
-  ) {
+  constructor(database: Database, keyring: Keyring, carriers: Carriers) {
+    this.carriers = carriers.all.map(({ name }) => name);
     const parts = { database, keyring, resources: (this.cache = new ResourceCache(database)) };
     this.shops = new Resources(parts, shopKind(this.now));
-    this.warehouses = new Resources(parts, warehouseKind(fulfilment, this.now));
+    this.warehouses = new Resources(parts, warehouseKind(fulfilment.warehouse, carriers, this.now));
     this.rules = new Resources(parts, ruleKind(this.now));
   }
 
@@ -28,6 +24,6 @@ export class BusinessSettings {
     shops: this.shops.current,
     warehouses: this.warehouses.current,
     rules: this.rules.current,
-    carriers: this.carriers(),
+    carriers: this.carriers().names,
   });
 }

@@ -20,21 +20,32 @@ const warehouse = {
 };
 
 it('needs no setting, and takes an empty variable as unset', () => {
-  expect(read({ UPS_CLIENT_ID: '', SMTP_URL: '' })).toMatchObject({ ups: undefined, units: 'metric', paper: 'a4' });
+  expect(read({ UPS_CLIENT_ID: '', SMTP_URL: '' })).toMatchObject({ warehouse: { name: 'main' }, paper: 'a4' });
+  expect(read({ UPS_CLIENT_ID: '' }).ups).toBeUndefined();
 });
 
-it("takes units, paper and service from the warehouse's country", () => {
+it("takes the paper from the warehouse's country", () => {
   expect(read({ ...ups, ...warehouse })).toMatchObject({
-    units: 'imperial',
     paper: 'letter',
-    ups: { account: 'A1B2C3', baseUrl: 'http://127.0.0.1:1', service: '03' },
+    ups: { account: 'A1B2C3', baseUrl: 'http://127.0.0.1:1' },
   });
 });
 
 it('lets a variable win over the one option that it names, and changes no option in place', () => {
   const options = Object.freeze({ warehouse: Object.freeze({ readyAt: '07:00', closeAt: '16:00' }) });
   const settings = read({ WAREHOUSE_CLOSE_AT: '18:00', WAREHOUSE_WORKING_DAYS: 'Sun, Mon' }, options);
-  expect(settings.warehouse).toMatchObject({ readyAt: '07:00', closeAt: '18:00', workingDays: ['sun', 'mon'] });
+  expect(settings.warehouse).toMatchObject({ ready_at: '07:00', close_at: '18:00', working_days: ['sun', 'mon'] });
+});
+
+it('reads the boxes of main from a variable', () => {
+  const { warehouse } = read({
+    WAREHOUSE_BOXES: 'Small=200x150x100+80, Long box=900x100x100',
+    WAREHOUSE_DEFAULT_BOX: 'small',
+  });
+  expect(warehouse.boxes).toEqual([
+    { name: 'Small', length_mm: 200, width_mm: 150, height_mm: 100, weight_grams: 80 },
+    { name: 'Long box', length_mm: 900, width_mm: 100, height_mm: 100 },
+  ]);
 });
 
 it('names all that UPS lacks at once', () => {
@@ -52,6 +63,9 @@ it.each([
   ['WAREHOUSE_CUT_OFF_AT', '18:00', 'must not be after the closing time'],
   ['WAREHOUSE_WORKING_DAYS', ',', 'must list a day'],
   ['WAREHOUSE_HOLIDAYS', '2027-02-30', 'must list dates'],
+  ['WAREHOUSE_BOXES', 'Small=20x15', 'each with a name and three sides'],
+  ['WAREHOUSE_DEFAULT_BOX', 'Small', 'does not exist'],
+  ['WAREHOUSE_CARRIER', 'dhl', 'must be one of: ups, built_in'],
   ['WAYBILL_UNITS', 'stone', 'must be metric or imperial'],
   ['WAYBILL_TRACK_EVERY_SECONDS', '0', 'must be a length of time'],
   ['UPS_TIMEOUT_SECONDS', 'soon', 'must be a length of time'],

@@ -4,6 +4,15 @@ import { checkSettings, list, seconds, type Variables, withVariables } from './v
 const yesOrNo = (value: string): unknown => (/^(true|false)$/i.test(value) ? value.toLowerCase() === 'true' : value);
 const smallLetters = (value: string): string => value.toLowerCase();
 
+/** `Small=200x150x100+80,Large=400x300x200`: each box's sides in millimetres, and its own weight in grams. */
+function boxes(value: string): object[] {
+  return value.split(',').map((box) => {
+    const [, name, ...numbers] = /^(.+)=\s*(\d+)x(\d+)x(\d+)(?:\+(\d+))?\s*$/.exec(box) ?? [];
+    const [length_mm, width_mm, height_mm, weight_grams] = numbers.map((number) => number && Number(number));
+    return { name, length_mm, width_mm, height_mm, weight_grams };
+  });
+}
+
 export const variables: Variables = {
   WAREHOUSE_NAME: ['warehouse.address.name'],
   WAREHOUSE_COMPANY: ['warehouse.address.company'],
@@ -20,6 +29,9 @@ export const variables: Variables = {
   WAREHOUSE_CLOSE_AT: ['warehouse.closeAt'],
   WAREHOUSE_WORKING_DAYS: ['warehouse.workingDays', list],
   WAREHOUSE_HOLIDAYS: ['warehouse.holidays', list],
+  WAREHOUSE_BOXES: ['warehouse.boxes', boxes],
+  WAREHOUSE_DEFAULT_BOX: ['warehouse.defaultBox'],
+  WAREHOUSE_CARRIER: ['warehouse.carrier'],
   WAYBILL_UNITS: ['units', smallLetters],
   WAYBILL_PAPER: ['paper', smallLetters],
   WAYBILL_LABEL_FORMAT: ['labelFormat', smallLetters],

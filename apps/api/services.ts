@@ -96,9 +96,8 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
   try {
     const schema = await readSchema(database);
     if (opening.access === 'read') database.reading = schema;
-    const business = new BusinessSettings(database, keyring, settings, () => carrierNames);
-    const fulfilment = new Fulfilment(settings, database.pool, business.shops);
-    const carrierNames: string[] = fulfilment.carriers.all.map(({ name }) => name);
+    const business = new BusinessSettings(database, keyring, settings, () => fulfilment.carriers);
+    const fulfilment: Fulfilment = new Fulfilment(settings, database.pool, business);
     const link = (carrier: string | null, number: string): string | null =>
       fulfilment.carriers.named(carrier)?.trackingLink?.(number) ?? trackingLink(carrier, number);
     const hooks = resolveHooks(

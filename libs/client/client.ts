@@ -11,20 +11,10 @@ import { type Rules, rules } from './resources/rules.ts';
 import { type Settings, settings } from './resources/settings.ts';
 import { type Staff, staff } from './resources/staff.ts';
 import { type Shipments, shipments } from './resources/shipments.ts';
+import { type Warehouses, warehouses } from './resources/warehouses.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
-import type {
-  Caller,
-  CarrierInfo,
-  Currency,
-  NewShop,
-  NewWarehouse,
-  Overview,
-  Shop,
-  SignInWays,
-  Warehouse,
-  Workflow,
-} from './wire.ts';
+import type { Caller, CarrierInfo, Currency, NewShop, Overview, Shop, SignInWays, Workflow } from './wire.ts';
 
 export interface Client {
   orders: Orders;
@@ -34,7 +24,7 @@ export interface Client {
   ledger: Ledger;
   keys: Keys;
   shops: Settings<Shop, NewShop>;
-  warehouses: Settings<Warehouse, NewWarehouse>;
+  warehouses: Warehouses;
   rules: Rules;
   /** The people who may sign in to the console. */
   staff: Staff;
@@ -82,7 +72,7 @@ export function createClient(options: ClientOptions): Client {
     ledger: ledger(connection),
     keys: keys(connection),
     shops: settings(connection, 'shop'),
-    warehouses: settings(connection, 'warehouse'),
+    warehouses: warehouses(connection),
     rules: rules(connection),
     staff: staff(connection),
     previews: previews(connection),

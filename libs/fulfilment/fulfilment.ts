@@ -19,6 +19,7 @@ import { trackingJob } from './jobs/tracking.ts';
 import { Mailer } from './mail/mailer.ts';
 import type { FulfilmentSettings } from './settings.ts';
 import { SharedPickups } from './shared-pickups.ts';
+import type { Warehouses } from './warehouse.ts';
 
 /** The order workflow's seven hooks, and the background work that goes with them. */
 export class Fulfilment {
@@ -31,10 +32,10 @@ export class Fulfilment {
   constructor(
     readonly settings: FulfilmentSettings,
     sql: Sql,
-    shops: BrandedShops,
+    { shops, warehouses }: { shops: BrandedShops; warehouses: Warehouses },
   ) {
-    const { warehouse, mail } = settings;
-    const carriers = (this.carriers = new Carriers(settings, sql));
+    const { mail } = settings;
+    const carriers = (this.carriers = new Carriers(settings, sql, warehouses));
     this.brands = new Brands(shops, settings.brands);
     const mailer = (this.mailer = new Mailer(mail, this.brands));
     const canLookAgain = carriers.recovering.length > 0;
@@ -44,7 +45,7 @@ export class Fulfilment {
     this.hooks = {
       pick_list: pickList(),
       shipping_label: shippingLabel(carriers, lookAgain),
-      ups_pickup: upsPickup(carriers, warehouse, new SharedPickups(sql, warehouse)),
+      ups_pickup: upsPickup(carriers, new SharedPickups(sql)),
       send_tracking_code: sendTrackingCode(mailer, carriers, mail.trackingTemplate),
       book_income: bookIncome(),
       flag: flag(mailer, settings),

@@ -15,4 +15,6 @@ export type { PickupWindow } from './pickup-calendar.ts';
 export { fulfilmentOptionNames, fulfilmentSettingsShape } from './settings-shape.ts';
 export type { FulfilmentOptions, FulfilmentSettings } from './settings.ts';
 
-export { type NewWarehouse, warehouseKind, type WarehouseSettings, warehouseType } from './warehouses/kind.ts';
+export type { NewWarehouse, WarehouseSettings } from './warehouse.ts';
+export { testWarehouse } from './warehouses/findings.ts';
+export { warehouseKind, warehouseType } from './warehouses/kind.ts';

@@ -1,4 +1,4 @@
-import { newYork } from './fixtures/settings.ts';
+import { inNewYork } from './fixtures/settings.ts';
 import { nextPickup } from './pickup-calendar.ts';
 
 it.each([
@@ -11,11 +11,11 @@ it.each([
   ['on the eve of a holiday weekend', '2026-12-24T16:00-05:00', '2026-12-28 09:00'],
   ['on a holiday', '2026-12-25T10:00-05:00', '2026-12-28 09:00'],
 ])('books the right day for a parcel packaged %s', (_, now, expected) => {
-  const { date, ready_at } = nextPickup({ ...newYork, holidays: ['2026-12-25'] }, new Date(now));
+  const { date, ready_at } = nextPickup({ ...inNewYork, holidays: ['2026-12-25'] }, new Date(now));
   expect(`${date} ${ready_at}`).toBe(expected);
 });
 
 it('follows a working week from Sunday to Thursday, east of UTC', () => {
-  const warehouse = { ...newYork, timeZone: 'Asia/Riyadh', workingDays: ['sun', 'mon', 'tue', 'wed', 'thu'] as const };
+  const warehouse = { ...inNewYork, time_zone: 'Asia/Riyadh', working_days: ['sun', 'mon', 'tue', 'wed', 'thu'] };
   expect(nextPickup(warehouse, new Date('2026-03-05T12:00Z')).date).toBe('2026-03-08');
 });

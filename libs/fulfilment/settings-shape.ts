@@ -1,9 +1,10 @@
 import type { z } from 'zod';
-import { AddressValidator, orderErrors } from '#orders';
 import { methodKey } from './carriers/method-key.ts';
 import { checkSender } from './carriers/ups/ups-limits.ts';
 import { serviceCode } from './carriers/ups/ups-services.ts';
 import { type FulfilmentSettings, NOT_OF_UPS, optionsShape, paperIn, type ParsedOptions } from './settings.ts';
+import { checkAddress, checkFields, warehouseErrors } from './warehouses/checks.ts';
+import { mainWarehouse } from './warehouses/options.ts';
 
 export const fulfilmentOptionNames = optionsShape.keyof().options;
 
@@ -16,34 +17,32 @@ export const fulfilmentSettingsShape: z.ZodType<FulfilmentSettings> = optionsSha
   })
   .transform(withDefaults);
 
-function* mistakesAcross({
-  warehouse,
-  ups,
-  easypost,
-  mail,
-}: ParsedOptions): Generator<[path: string, message: string]> {
-  const { address, phone, timeZone, readyAt, cutOffAt, closeAt } = warehouse;
-  if (readyAt >= closeAt) yield ['warehouse.readyAt', `must be before the closing time, ${closeAt}`];
-  if (cutOffAt > closeAt) yield ['warehouse.cutOffAt', `must not be after the closing time, ${closeAt}`];
-  if (mail.smtpUrl && !mail.from) yield ['mail.from', 'is needed to send mail'];
-  if (ups && !timeZone) yield ['warehouse.timeZone', 'is needed for UPS'];
-  if (easypost && !ups && !address?.name && !address?.company)
-    yield ['warehouse.address.name', 'is needed for EasyPost'];
-  if (!address && !ups && !easypost) return;
+const carriersIn = ({ carrier, ups, easypost }: ParsedOptions): string[] =>
+  [carrier?.name, ups && 'ups', easypost && 'easypost', 'built_in'].filter((name) => name !== undefined);
 
-  const errors = orderErrors();
-  new AddressValidator().validate({ shipping_address: address ?? {}, requires_shipping: true }, errors);
-  if (ups) checkSender(address ?? {}, phone, errors);
-  for (const { attribute, type, message } of errors) {
-    if (type === 'confirmable_address') continue;
-    const path = attribute.replace('shipping_address', 'warehouse.address').replace('customer', 'warehouse');
-    yield [path, message.replace(', or send confirm_address', '').replace(' for this shipment', '')];
+function* mistakesAcross(options: ParsedOptions): Generator<[path: string, message: string]> {
+  const { warehouse, ups, easypost, mail } = options;
+  const main = mainWarehouse(warehouse);
+  if (mail.smtpUrl && !mail.from) yield ['mail.from', 'is needed to send mail'];
+  if (ups && !main.time_zone) yield ['warehouse.timeZone', 'is needed for UPS'];
+  if (easypost && !ups && !main.address.name && !main.address.company)
+    yield ['warehouse.address.name', 'is needed for EasyPost'];
+
+  const errors = warehouseErrors();
+  checkFields(main, carriersIn(options), errors);
+  if (warehouse.address ?? ups ?? easypost) checkAddress(main.address, errors);
+  if (ups) checkSender(main, errors);
+  for (const { attribute, message } of errors) {
+    const option = attribute.replace(/^\w+/, (field) =>
+      field.replace(/_(.)/g, (_, first: string) => first.toUpperCase()),
+    );
+    yield [`warehouse.${option.replace(/\[\d+\]/, '')}`, message];
   }
 }
 
 function* mistakesInMethods(options: ParsedOptions): Generator<[path: string, message: string]> {
-  const { ups, easypost, carrier, shippingMethods = {} } = options;
-  const carriers = [carrier?.name, ups && 'ups', easypost && 'easypost', 'built_in'].filter(Boolean);
+  const { carrier, shippingMethods = {} } = options;
+  const carriers = carriersIn(options);
   const seen = new Set<string>();
   for (const [name, row] of Object.entries(shippingMethods)) {
     const path = `shippingMethods.${name}`;
@@ -59,15 +58,12 @@ function* mistakesInMethods(options: ParsedOptions): Generator<[path: string, me
   }
 }
 
-function withDefaults({ warehouse, units, paper, ups, mail, ...rest }: ParsedOptions): FulfilmentSettings {
-  const country = warehouse.address?.country ?? '';
-  const inTheUs = country === 'US' || country === 'PR';
+function withDefaults({ warehouse, units, paper, mail, ...rest }: ParsedOptions): FulfilmentSettings {
+  const main = mainWarehouse(warehouse, units);
   return {
     ...rest,
-    warehouse: { ...warehouse, timeZone: warehouse.timeZone ?? 'UTC' },
-    units: units ?? (inTheUs ? 'imperial' : 'metric'),
-    paper: paper ?? paperIn(country),
-    ups: ups && { ...ups, service: ups.service ?? (inTheUs ? '03' : '11') },
+    warehouse: main,
+    paper: paper ?? paperIn(main.address.country),
     mail: { ...mail, from: mail.from ?? 'waybill@localhost' },
   };
 }

@@ -6,7 +6,8 @@ import type { Carrier } from './carriers/carrier.ts';
 import { serviceCode } from './carriers/ups/ups-services.ts';
 import { isMailAddress, senderAddress } from './mail/address.ts';
 import type { TrackingMailTemplate } from './mail/tracking-mail.ts';
-import { text, type Warehouse, warehouseShape } from './warehouse.ts';
+import type { WarehouseSettings } from './warehouse.ts';
+import { text, warehouseOptions } from './warehouses/options.ts';
 
 const neededByUps = z.string('is needed for UPS').trim().min(1, 'is needed for UPS');
 export const NOT_OF_UPS = "must be one of UPS's services, such as Ground, or its two-character code, such as 03";
@@ -94,8 +95,8 @@ const carrier = z.custom<Carrier>((value) => {
 }, 'must have a name in small letters, and a ship function');
 
 export const optionsShape = documented({
-  warehouse: warehouseShape.prefault({}),
-  /** By default, `imperial` for a warehouse in the US and `metric` elsewhere. */
+  warehouse: warehouseOptions.prefault({}),
+  /** Of the warehouse `main`. By default, `imperial` in the US and `metric` elsewhere. */
   units: z.enum(['metric', 'imperial'], 'must be metric or imperial').optional(),
   /** Of pick lists and packing slips. By default, `letter` for a warehouse in the US or Canada and `a4` elsewhere. */
   paper: z.enum(['a4', 'letter'], 'must be a4 or letter').optional(),
@@ -127,7 +128,7 @@ export const optionsShape = documented({
 /** An environment variable may supply what a carrier needs, so the options may lack it. */
 export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'warehouse' | 'ups' | 'easypost'> {
   /** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
-  warehouse?: z.input<typeof warehouseShape>;
+  warehouse?: z.input<typeof warehouseOptions>;
   /** It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and the warehouse. */
   ups?: Partial<z.input<typeof ups>>;
   /** It needs `apiKey`, and the warehouse's address. */
@@ -135,21 +136,19 @@ export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'w
 }
 
 export type ParsedOptions = z.output<typeof optionsShape>;
-export type Units = NonNullable<ParsedOptions['units']>;
 export type Paper = NonNullable<ParsedOptions['paper']>;
 
-export const paperIn = (country: string | undefined): Paper => (country === 'US' || country === 'CA' ? 'letter' : 'a4');
-export type UpsSettings = z.output<typeof ups> & { service: string };
+export const paperIn = (country = ''): Paper => (['US', 'PR', 'CA'].includes(country) ? 'letter' : 'a4');
+export type UpsSettings = z.output<typeof ups>;
 export type EasyPostSettings = z.output<typeof easypost>;
 export type ShippingMethod = z.output<typeof shippingMethod>;
 export type CustomsGoods = z.output<typeof goods>;
 export type CustomsSettings = ParsedOptions['customs'];
 
 /** Every option, checked and with its default filled in. */
-export interface FulfilmentSettings extends ParsedOptions {
-  warehouse: Warehouse;
-  units: Units;
+export interface FulfilmentSettings extends Omit<ParsedOptions, 'warehouse' | 'units'> {
+  /** The warehouse `main`. */
+  warehouse: WarehouseSettings;
   paper: Paper;
-  ups?: UpsSettings;
   mail: ParsedOptions['mail'] & { from: string };
 }

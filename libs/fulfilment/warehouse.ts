@@ -1,29 +1,67 @@
+import { resourceFields } from '#engine';
+import { addressFields, eachOptional, limits, list, present, reports, sideShape, textShape, WEEKDAYS } from '#orders';
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
-import { documented } from '#engine';
-import { type Address, addressFields, WEEKDAYS } from '#orders';
 
-export const text = z.string('must be text').trim();
-const clockTime = text.regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'must be a time such as 09:00');
-const addressTexts = Object.fromEntries(Object.keys(addressFields).map((name) => [name, text]));
-const address = z.strictObject({ ...addressTexts, country: text.toUpperCase() }).partial();
+export const CLOCK_TIME = /^([01]\d|2[0-3]):[0-5]\d$/;
+export const USUAL_HOURS = { ready_at: '09:00', cut_off_at: '15:00', close_at: '17:00' };
 
-export const warehouseShape = documented({
-  address: (address as z.ZodType<Address, Address>).optional(),
-  phone: text.optional(),
-  /** Such as `Europe/Berlin`. */
-  timeZone: text.refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as Europe/Berlin').optional(),
-  readyAt: clockTime.default('09:00'),
-  /** A parcel that is packaged from this time on leaves on the next working day. */
-  cutOffAt: clockTime.default('15:00'),
-  closeAt: clockTime.default('17:00'),
-  workingDays: z
-    .array(z.enum(WEEKDAYS, `must list days among ${WEEKDAYS.join(', ')}`))
-    .min(1, 'must list a day')
-    .readonly()
-    .default(WEEKDAYS.slice(0, 5)),
-  /** Dates, as `YYYY-MM-DD`. */
-  holidays: z.array(z.iso.date('must list dates such as 2027-12-25')).readonly().default([]),
+const clockTime = z.string().refine((time) => CLOCK_TIME.test(time), reports('not_a_clock_time'));
+
+export const boxShape = z.strictObject({
+  name: present(z.string().trim().max(64)).describe('Letter case does not count.'),
+  length_mm: sideShape,
+  width_mm: sideShape,
+  height_mm: sideShape,
+  weight_grams: z.int().min(0).max(70_000).optional().describe('Of the empty box.'),
 });
 
-export type Warehouse = z.output<typeof warehouseShape> & { timeZone: string };
+export const warehouseShape = z.strictObject({
+  ...resourceFields,
+  address: z.strictObject(eachOptional(addressFields)).default({}).meta({ default: {}, description: 'A supplier needs none.' }),
+  phone: textShape.optional(),
+  time_zone: textShape
+    .trim()
+    .refine((zone) => IANAZone.isValidZone(zone), reports('not_a_time_zone'))
+    .optional()
+    .describe('Such as `Europe/Berlin`. Pickups need it, and so do hours and holidays of its own.'),
+  ready_at: clockTime.default(USUAL_HOURS.ready_at),
+  cut_off_at: clockTime
+    .default(USUAL_HOURS.cut_off_at)
+    .describe('A parcel that is packaged from this time on leaves on the next working day.'),
+  close_at: clockTime.default(USUAL_HOURS.close_at),
+  working_days: z.array(z.enum(WEEKDAYS)).min(1).max(7).default(WEEKDAYS.slice(0, 5)),
+  holidays: list(z.iso.date(), 1000).default([]),
+  units: z
+    .enum(['metric', 'imperial'])
+    .optional()
+    .describe('Of its labels. By default, `imperial` in the US and `metric` elsewhere.'),
+  boxes: list(boxShape, limits.boxes).default([]),
+  default_box: textShape.trim().optional().describe('For a parcel that names neither a box nor its size.'),
+  carrier: textShape
+    .trim()
+    .toLowerCase()
+    .optional()
+    .describe('Takes its shipments, unless something else chose a carrier.'),
+  external: z
+    .boolean()
+    .default(false)
+    .describe('A supplier or a fulfilment service. Its goods get no pick list and no label here.'),
+});
+
+export type NewWarehouse = z.input<typeof warehouseShape>;
+
+/** Where parcels leave from. Times are `HH:mm` on its own clock. */
+export interface WarehouseSettings extends z.output<typeof warehouseShape> {}
+
+export type Units = NonNullable<WarehouseSettings['units']>;
+
+/** The warehouses as they are now, by name. */
+export interface Warehouses {
+  current: ReadonlyMap<string, WarehouseSettings>;
+}
+
+export const isInTheUs = ({ address }: WarehouseSettings): boolean => ['US', 'PR'].includes(address.country ?? '');
+
+export const unitsOf = (warehouse: WarehouseSettings): Units =>
+  warehouse.units ?? (isInTheUs(warehouse) ? 'imperial' : 'metric');

@@ -75,6 +75,7 @@ const TYPES: Record<string, Schema> = {
   NewShop: bodyOf('createShop'),
   Warehouse: replyOf('getWarehouse'),
   NewWarehouse: bodyOf('createWarehouse'),
+  WarehouseTest: replyOf('testWarehouse'),
   Rule: replyOf('getRule'),
   NewRule: bodyOf('createRule'),
   RuleField: itemOf('listRuleFields'),

@@ -123,6 +123,7 @@ const EXPECTED = {
   admin: [
     'addStaff',
     'createKey',
+    'testWarehouse',
     ...['Shop', 'Warehouse', 'Rule'].flatMap((kind) => [
       `create${kind}`,
       `update${kind}`,

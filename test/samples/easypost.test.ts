@@ -7,7 +7,7 @@ import { chooseRate } from '../../libs/fulfilment/carriers/easypost/easypost-rat
 import { errorReply, listReply, purchaseReply } from '../../libs/fulfilment/carriers/easypost/easypost-replies.ts';
 import { offerRequest } from '../../libs/fulfilment/carriers/easypost/easypost-requests.ts';
 import { anOrder } from '../../libs/fulfilment/fixtures/order.ts';
-import { newYork } from '../../libs/fulfilment/fixtures/settings.ts';
+import { inNewYork } from '../../libs/fulfilment/fixtures/settings.ts';
 import { EasyPostStandIn } from '../support/easypost-stand-in.ts';
 
 function recording(name: string): { method: string; path: string; sent: any; status: number; reply: any }[] {
@@ -111,7 +111,7 @@ it.each([
     country: 'CA',
   };
   const sender = {
-    warehouse: newYork,
+    warehouse: inNewYork,
     labelFormat: 'pdf',
     customs: { hsCode: '090210', originCountry: 'CN' },
   } as const;

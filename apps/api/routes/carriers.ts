@@ -1,6 +1,6 @@
 import { type Engine, pageOf } from '#engine';
 import { type Carriers, oneShipment, rateSchema, ratesFor } from '#fulfilment';
-import { limits, parcelsOf, toOrder } from '#orders';
+import { limits, orderErrors, parcelsOf, Problem, toOrder } from '#orders';
 import { z } from 'zod';
 import { whileConnected } from '../http/outgoing.ts';
 import { integerParameter, listOf, pageQuery, route, type Route, shipmentQuery } from '../http/route.ts';
@@ -21,7 +21,10 @@ const weights = z.preprocess(
   z.array(integerParameter(1, 70_000)).max(limits.parcels),
 );
 
-export function carrierRoutes({ store, shipping }: Pick<Engine, 'store' | 'shipping'>, carriers: Carriers): Route[] {
+export function carrierRoutes(
+  { store, shipping, business }: Pick<Engine, 'store' | 'shipping' | 'business'>,
+  carriers: Carriers,
+): Route[] {
   return [
     route({
       name: 'listCarriers',
@@ -53,12 +56,17 @@ export function carrierRoutes({ store, shipping }: Pick<Engine, 'store' | 'shipp
       description: 'It asks the carriers that give rates, and buys nothing. Choose one with `ship_with`.',
       query: shipmentQuery.extend({
         weights: weights.optional().describe("Each parcel's grams, with commas. By default, the shipment's own."),
+        box: z.string().max(64).optional().describe("Each parcel's box. By default, the one that packing would give."),
       }),
       reply: listOf(rateReply),
       async handle({ id, query, res }) {
         const order = oneShipment(toOrder((await store.load(id)).record), query.shipment);
-        const parcels = query.weights?.map((weight_grams) => ({ weight_grams })) ?? parcelsOf(order, shipping);
-        return { data: await ratesFor(carriers.all, order, parcels, whileConnected(res)), next_cursor: null };
+        const { box, weights } = query;
+        const sent = weights?.map((weight_grams) => ({ weight_grams, box })) ?? (box ? [{ box }] : undefined);
+        const errors = orderErrors();
+        const parcels = parcelsOf(order, { shipping, business: business() }, sent, errors);
+        if (!errors.isEmpty()) throw Problem.invalid(errors);
+        return { data: await ratesFor(carriers, order, parcels, whileConnected(res)), next_cursor: null };
       },
     }),
   ];

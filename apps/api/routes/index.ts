@@ -1,4 +1,4 @@
-import { Documents, warehouseType } from '#fulfilment';
+import { Documents } from '#fulfilment';
 import { shopType } from '#shops';
 import type { Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
@@ -23,6 +23,7 @@ import { signInRoutes } from './sign-in.ts';
 import { staffRoutes } from './staff.ts';
 import { shipmentRoutes } from './shipments.ts';
 import { transitionRoutes } from './transitions.ts';
+import { warehouseRoutes } from './warehouses.ts';
 import { webhookDeliveryRoutes, webhookEndpointRoutes } from './webhooks.ts';
 import { workflowRoutes } from './workflows.ts';
 
@@ -45,7 +46,7 @@ export function allRoutes(services: Services): Route[] {
     inboundRoutes(inbound),
     importRoutes(engine, shops.settings, draining),
     resourceRoutes(shopType, business.shops, { role: 'viewer', packers: true }),
-    resourceRoutes(warehouseType, business.warehouses, { role: 'viewer', packers: true }),
+    warehouseRoutes(business.warehouses, fulfilment.carriers),
     previewRoutes(fulfilment, business.shops),
     ruleRoutes(engine, business.rules),
     keyRoutes(keys),

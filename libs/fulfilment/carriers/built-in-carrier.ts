@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import { formatAddress } from '#orders';
 import type { PickupWindow } from '../pickup-calendar.ts';
-import type { Units } from '../settings.ts';
-import type { Warehouse } from '../warehouse.ts';
-import { weightIn } from '../weight.ts';
+import { unitsOf, type WarehouseSettings } from '../warehouse.ts';
+import { weightIn } from '../measures.ts';
 import type { Carrier, CarrierLabel, Shipment } from './carrier.ts';
-import { recipientOf } from './recipient.ts';
+import { knownNumber, recipientOf } from './recipient.ts';
 
 /** Crockford's base 32, which has no letter that can be taken for a digit. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -17,27 +16,33 @@ export class BuiltInCarrier implements Carrier {
   readonly collectsOnDelivery = true;
 
   constructor(
-    private readonly warehouse: Warehouse,
-    private readonly units: Units,
+    private readonly main: WarehouseSettings,
     private readonly trackingUrl?: string,
   ) {}
 
-  ship({ order, parcels }: Shipment, reference: string): Promise<CarrierLabel> {
-    const sender = this.warehouse.address;
-    const recipient = recipientOf(order);
+  ship({ order, parcels, warehouse = this.main, return: back }: Shipment, reference: string): Promise<CarrierLabel> {
+    const ours = { address: warehouse.address, phone: warehouse.phone };
+    const theirs = { address: recipientOf(order), phone: order.customer?.phone };
+    const [from, to] = back ? [theirs, ours] : [ours, theirs];
+    const units = unitsOf(warehouse);
+    const number = knownNumber(order) ?? order.id;
     return Promise.resolve({
       tracking_number: trackingNumber(reference, 0),
       tracking_numbers: parcels.map((_, index) => trackingNumber(reference, index)),
       document: {
         format: 'text',
-        order_reference: order.reference ?? order.id,
-        sender: sender ? formatAddress(sender, { from: recipient.country }) : [],
-        recipient: formatAddress(recipient, { from: sender?.country }),
-        phone: order.customer?.phone ?? null,
+        order_reference: back ? `${number}, return ${back}` : number,
+        sender: formatAddress(from.address, { from: to.address.country }),
+        recipient: formatAddress(to.address, { from: from.address.country }),
+        phone: to.phone ?? null,
         // With three decimals, 1.000 kg would read as a tonne where the point groups thousands.
-        weights: parcels.map(({ weight_grams }) => `${weightIn(this.units, weight_grams, 2)} ${SYMBOLS[this.units]}`),
+        weights: parcels.map(({ weight_grams }) => `${weightIn(units, weight_grams, 2)} ${SYMBOLS[units]}`),
       },
     });
+  }
+
+  shipReturn(shipment: Shipment, reference: string): Promise<CarrierLabel> {
+    return this.ship(shipment, reference);
   }
 
   trackingLink(trackingNumber: string): string | undefined {

@@ -2,11 +2,16 @@ import type { Label, Order, Parcel } from '#orders';
 import type { Errors } from '#validation';
 import { z } from 'zod';
 import type { PickupWindow } from '../pickup-calendar.ts';
+import type { WarehouseSettings } from '../warehouse.ts';
 
 export interface Shipment {
   /** As this shipment: its lines have the shipment's quantities, while `total` and `balance` are the whole order's. */
   order: Order;
   parcels: readonly Parcel[];
+  /** Where it leaves from, or where a return goes. Waybill always gives it. */
+  warehouse?: WarehouseSettings;
+  /** The number of the return, when the goods travel from the order's address to the warehouse. */
+  return?: number;
   /** What the table of shipping methods or an operator chose, if anything. */
   service?: string;
   /** The cash on delivery, in minor units of the order's currency. */
@@ -69,8 +74,12 @@ export interface Carrier {
   readonly services?: readonly string[];
   /** Adds the reasons why the carrier could not take the shipment. A gate runs it, so it asks nobody. */
   check?(shipment: Shipment, errors: Errors): void;
+  /** Adds what the carrier lacks of a warehouse as a sender, on fields such as `phone` or `address.name`. */
+  checkWarehouse?(warehouse: Pick<WarehouseSettings, 'address' | 'phone'>, errors: Errors): void;
   /** Without `recover`, the same reference must give the same label: an attempt may be repeated. */
   ship(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel>;
+  /** As `ship`, for a label that brings goods back to the warehouse. Without it, return labels are refused. */
+  shipReturn?(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel>;
   /** The labels that stand under a reference, after an attempt whose outcome is unknown. */
   recover?(reference: string, signal: AbortSignal): Promise<CarrierLabel[]>;
   /** Whether a recovered label has all that the shipment needs. One that has not is voided, and made anew. */
@@ -79,7 +88,7 @@ export interface Carrier {
   rates?(shipment: Shipment, signal: AbortSignal): Promise<Rate[]>;
   /** Voiding a label twice must be no error. */
   void?(trackingNumber: string, signal: AbortSignal, reference?: string): Promise<void>;
-  /** Gives the carrier's confirmation number. It is called for the first shipment of each day. */
+  /** Gives the carrier's confirmation number. It is called for each warehouse's first shipment of a day. */
   bookPickup?(window: PickupWindow, shipment: Shipment, signal: AbortSignal): Promise<string>;
   /** `reference` is the label's, so a number of the caller's own has none. */
   track?(trackingNumber: string, signal: AbortSignal, reference?: string): Promise<ParcelStatus>;

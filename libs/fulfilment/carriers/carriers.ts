@@ -1,7 +1,18 @@
 import type { Sql } from '#db';
-import { type CarrierChoice, leftToCollect, type Order, type Parcel, type ShippingSettings } from '#orders';
+import {
+  type CarrierChoice,
+  leftToCollect,
+  MAIN_WAREHOUSE,
+  type Order,
+  orderErrors,
+  type OrderShipment,
+  type Parcel,
+  type ShippingSettings,
+} from '#orders';
 import type { Errors } from '#validation';
 import type { FulfilmentSettings } from '../settings.ts';
+import type { Warehouses, WarehouseSettings } from '../warehouse.ts';
+import { warehouseErrors } from '../warehouses/checks.ts';
 import { BuiltInCarrier } from './built-in-carrier.ts';
 import type { Carrier, Shipment } from './carrier.ts';
 import { EasyPostCarrier } from './easypost/easypost-carrier.ts';
@@ -10,35 +21,52 @@ import { ShippingMethods } from './shipping-methods.ts';
 import { UpsCarrier } from './ups/ups-carrier.ts';
 import { serviceOfMethod } from './ups/ups-services.ts';
 
-interface Assignment {
+export interface Assignment {
   carrier: Carrier;
   shipment: Shipment;
 }
 
+/** Someone comes for the parcels at a time on the warehouse's clock. The built-in carrier books nothing. */
+export const booksPickups = (carrier: Carrier): boolean =>
+  carrier.bookPickup !== undefined && !(carrier instanceof BuiltInCarrier);
+
+const shipmentIn = ({ shipments, shipment = 1 }: Order): OrderShipment | undefined => shipments[shipment - 1];
+
 /** The carriers that are set up, and which of them takes a shipment. */
 export class Carriers {
-  /** Takes a shipment for which nothing else was chosen. */
+  /** Takes a shipment for which nothing else was chosen, and whose warehouse names no carrier. */
   readonly usual: Carrier;
+  /** The team's own. */
+  readonly own?: Carrier;
   readonly all: readonly Carrier[];
+  readonly names: readonly string[];
   /** Those that can be asked for the labels under a reference. */
   readonly recovering: readonly Carrier[];
   /** No carrier is set up that would be asked over the network. */
   readonly onlyBuiltIn: boolean;
+  readonly main: WarehouseSettings;
   private readonly methods?: ShippingMethods;
 
-  constructor(settings: FulfilmentSettings, sql: Sql) {
-    const { warehouse, units, ups, easypost, carrier, trackingUrl, shippingMethods } = settings;
-    const builtIn = new BuiltInCarrier(warehouse, units, trackingUrl);
+  constructor(
+    settings: FulfilmentSettings,
+    sql: Sql,
+    private readonly warehouses?: Warehouses,
+  ) {
+    const { warehouse, ups, easypost, carrier, trackingUrl, shippingMethods } = settings;
+    const builtIn = new BuiltInCarrier(warehouse, trackingUrl);
     const others = [
       carrier,
       ups && new UpsCarrier(ups, settings),
       easypost && new EasyPostCarrier(easypost, settings, sql),
     ].filter((each) => each !== undefined);
+    this.own = carrier;
+    this.main = warehouse;
     this.all = [...others, builtIn];
+    this.names = this.all.map(({ name }) => name);
     this.recovering = others.filter((each) => each.recover !== undefined);
     this.onlyBuiltIn = others.length === 0;
     this.usual = others[0] ?? builtIn;
-    this.methods = shippingMethods && new ShippingMethods(shippingMethods, warehouse);
+    this.methods = shippingMethods && new ShippingMethods(shippingMethods);
   }
 
   named(name: string | null | undefined): Carrier | undefined {
@@ -50,43 +78,87 @@ export class Carriers {
     return this.named(label?.carrier ?? carrier);
   }
 
+  /** Nothing when the warehouse names one that is no longer set up. */
+  defaultOf({ carrier }: WarehouseSettings): Carrier | undefined {
+    return carrier ? this.named(carrier) : this.usual;
+  }
+
+  /** Of the shipment that the order is seen as. The failure is worth a retry: another process may have just added it. */
+  warehouseOf(order: Order, name = shipmentIn(order)?.warehouse ?? MAIN_WAREHOUSE): WarehouseSettings {
+    const warehouse = this.find(name);
+    if (!warehouse) throw new Error(`The warehouse "${name}" is not set up.`);
+    return warehouse;
+  }
+
   /** As one carrier, which checks each shipment by the rules of the one that will take it. */
   forGates(): ShippingSettings['carrier'] {
+    const check = (chosen: Assignment | undefined, errors: Errors): void =>
+      chosen && this.isFitSender(chosen, errors) ? chosen.carrier.check?.(chosen.shipment, errors) : undefined;
     return {
       name: this.usual.name,
-      check: ({ order, parcels, ship_with }, errors) => {
-        const chosen = this.choose(order, parcels, errors, ship_with);
-        chosen?.carrier.check?.(chosen.shipment, errors);
-      },
+      check: ({ order, parcels, ship_with }, errors) => check(this.choose(order, parcels, errors, ship_with), errors),
     };
   }
 
   /** Throws `PermanentFailure` when the settings have lost the choice since the gate passed it. */
   assign(order: Order): Assignment {
-    return orRefuse((errors) => this.choose(order, order.parcels, errors)) as Assignment;
+    this.warehouseOf(order);
+    return this.orRefuse((errors) => this.choose(order, order.parcels, errors));
   }
 
-  /** An operator's choice wins over the customer's shipping method. */
-  choose(order: Order, parcels: Parcel[], errors: Errors, requested?: CarrierChoice): Assignment | undefined {
-    const own = order.shipments[(order.shipment ?? 1) - 1];
-    const choice = requested ?? own?.ship_with ?? this.byMethod(order, errors);
-    if (!choice) return undefined;
+  /** The one that a label hook would have asked, as far as the settings still tell. */
+  askedFor(order: Order): Carrier {
+    return this.choose(order, order.parcels, orderErrors())?.carrier ?? this.usual;
+  }
+
+  private orRefuse(choose: (errors: Errors) => Assignment | undefined): Assignment {
+    return orRefuse((errors) => {
+      const chosen = choose(errors);
+      if (chosen) this.isFitSender(chosen, errors);
+      return chosen as Assignment;
+    });
+  }
+
+  private find(name: string, errors?: Errors): WarehouseSettings | undefined {
+    const warehouse = name === MAIN_WAREHOUSE ? this.main : this.warehouses?.current.get(name);
+    if (!warehouse) errors?.add('warehouse', 'invalid');
+    return warehouse;
+  }
+
+  /** An operator's choice wins over the customer's shipping method, and that over the warehouse's carrier. */
+  private choose(order: Order, parcels: Parcel[], errors: Errors, requested?: CarrierChoice): Assignment | undefined {
+    const own = shipmentIn(order);
+    const warehouse = this.find(own?.warehouse ?? MAIN_WAREHOUSE, errors);
+    const choice = warehouse && (requested ?? own?.ship_with ?? this.byMethod(order, warehouse, errors));
+    const carrier = choice && this.chosen(choice, errors);
+    if (!carrier) return undefined;
+    const collect = (own?.assembled ? own.collect : leftToCollect(order, own?.number ?? 1)) || undefined;
+    return { carrier, shipment: { order, parcels, warehouse, service: choice.service, collect } };
+  }
+
+  private chosen(choice: CarrierChoice, errors: Errors): Carrier | undefined {
     const carrier = this.named(choice.carrier);
-    if (carrier) {
-      const collect = own?.assembled ? own.collect : leftToCollect(order, own?.number ?? 1);
-      return { carrier, shipment: { order, parcels, service: choice.service, collect: collect || undefined } };
-    }
-    errors.add('ship_with.carrier', 'not_one_of', { list: this.all.map(({ name }) => name).join(', ') });
-    return undefined;
+    if (!carrier) errors.add('ship_with.carrier', 'not_one_of', { list: this.names.join(', ') });
+    return carrier;
   }
 
-  private byMethod(order: Order, errors: Errors): CarrierChoice | undefined {
-    const { name: carrier } = this.usual;
+  private byMethod(order: Order, warehouse: WarehouseSettings, errors: Errors): CarrierChoice | undefined {
+    const { carrier = this.usual.name } = warehouse;
     // A workflow's own field of this name may stand in its place.
     const method = typeof order.shipping_method === 'string' ? order.shipping_method.trim() : '';
     if (!this.methods) return { carrier, service: carrier === 'ups' ? serviceOfMethod(method) : undefined };
-    const choice = this.methods.find(method, order.shipping_address) ?? (method ? undefined : { carrier });
+    const choice = this.methods.find(method, warehouse, order.shipping_address) ?? (method ? undefined : { carrier });
     if (!choice) errors.add('shipping_method', 'unlisted_method', { method });
     return choice;
+  }
+
+  /** A warehouse is saved with only the carrier that it names in mind. `main` was checked for ours at the start. */
+  private isFitSender({ carrier, shipment: { warehouse = this.main } }: Assignment, errors: Errors): boolean {
+    if (!carrier.checkWarehouse || (warehouse === this.main && carrier !== this.own)) return true;
+    const lacks = warehouseErrors();
+    carrier.checkWarehouse(warehouse, lacks);
+    const list = [...new Set([...lacks].map(({ attribute }) => attribute))].join(', ');
+    if (list) errors.add('base', 'unfit_warehouse', { warehouse: warehouse.name, carrier: carrier.name, list });
+    return !list;
   }
 }

@@ -1,6 +1,6 @@
 import type { Address, CarrierChoice } from '#orders';
 import type { ShippingMethod } from '../settings.ts';
-import type { Warehouse } from '../warehouse.ts';
+import type { WarehouseSettings } from '../warehouse.ts';
 import { methodKey } from './method-key.ts';
 import { isAbroad } from './territories.ts';
 
@@ -8,17 +8,17 @@ import { isAbroad } from './territories.ts';
 export class ShippingMethods {
   private readonly rows: Map<string, ShippingMethod>;
 
-  constructor(
-    table: Record<string, ShippingMethod>,
-    private readonly warehouse: Warehouse,
-  ) {
+  constructor(table: Record<string, ShippingMethod>) {
     this.rows = new Map(Object.entries(table).map(([name, row]) => [methodKey(name), row]));
   }
 
-  find(method: string, to: Address | null): CarrierChoice | undefined {
-    const row = this.rows.get(methodKey(method)) ?? this.rows.get('*');
+  /** A warehouse's own carrier wins over the row `*`, which would otherwise leave it nothing to take. */
+  find(method: string, from: WarehouseSettings, to: Address | null): CarrierChoice | undefined {
+    const own = this.rows.get(methodKey(method));
+    const row = own ?? this.rows.get('*');
     if (!row) return undefined;
     const { carrier, service, internationalService = service } = row;
-    return { carrier, service: isAbroad(this.warehouse.address ?? {}, to ?? {}) ? internationalService : service };
+    if (!own && from.carrier && from.carrier !== carrier) return { carrier: from.carrier };
+    return { carrier, service: isAbroad(from.address, to ?? {}) ? internationalService : service };
   }
 }

@@ -2,7 +2,7 @@ import type { Order } from '#orders';
 import { readPdf } from '../../../test/support/read-pdf.ts';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import { anOrder } from '../fixtures/order.ts';
-import { newYork } from '../fixtures/settings.ts';
+import { inNewYork } from '../fixtures/settings.ts';
 import { pickListOf } from '../hooks/pick-list.ts';
 import type { Paper, Units } from '../settings.ts';
 import draw from './draw.ts';
@@ -12,7 +12,7 @@ const line = (name: string, sku?: string, quantity = 1) => ({ name, sku, quantit
 const scripts = ['Łódź façade Nguyễn', 'Ελληνικός καφές', 'Чай зелёный', '龙井绿茶', '抹茶ラテのもと', '보리차'];
 
 const pickListPart = (changes: Partial<Order>) => ({
-  list: pickListFor(anOrder(changes), pickListOf(anOrder(changes)), newYork),
+  list: pickListFor(anOrder(changes), pickListOf(anOrder(changes)), inNewYork),
 });
 
 async function printPickList(changes: Partial<Order>, paper: Paper = 'a4') {
@@ -82,7 +82,7 @@ describe("the built-in carrier's label", () => {
 
   async function printLabel(changes: Partial<Order>, units: Units = 'metric') {
     const order = anOrder(changes);
-    const carrier = new BuiltInCarrier({ ...newYork, address }, units);
+    const carrier = new BuiltInCarrier({ ...inNewYork, address, units });
     const label = await carrier.ship({ order, parcels: order.parcels }, 'reference-1');
     const file = await draw({ title: '', paper: 'a4', parts: [{ label, of: order.id }] });
     return { label, pages: await readPdf(file, { scan: 2 }) };

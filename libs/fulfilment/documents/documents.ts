@@ -4,7 +4,7 @@ import { is, MAIN_WAREHOUSE, type Order, Problem, toOrder } from '#orders';
 import type { Brands } from '../brand/brands.ts';
 import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
 import { type FulfilmentSettings, paperIn } from '../settings.ts';
-import type { WarehouseSettings } from '../warehouses/kind.ts';
+import type { WarehouseSettings } from '../warehouse.ts';
 import { Batch, type BatchKind, keyOf, type Wanted } from './batch.ts';
 import { nameOf } from './goods-lists.ts';
 import { readPart, type Stationery } from './parts.ts';
@@ -153,9 +153,9 @@ export class Documents {
   private async stationeryOf(order: OneShipment): Promise<Stationery> {
     const { warehouses, shops } = this.business;
     const { warehouse: name } = shipmentIn(order);
-    const { address, time_zone = 'UTC' } = (await warehouses.find(name)) ?? {};
+    const { address, time_zone } = (await warehouses.find(name)) ?? {};
     return {
-      warehouse: { address, timeZone: time_zone, name: warehouses.current.size > 1 ? name : undefined },
+      warehouse: { address, time_zone, name: warehouses.current.size > 1 ? name : undefined },
       paper: name === MAIN_WAREHOUSE ? this.settings.paper : paperIn(address?.country),
       shops: shops.current.size,
       brand: await this.brands.of(order),

@@ -1,8 +1,7 @@
-import { countUnits, formatAddress, type Line, type Order } from '#orders';
+import { type Address, countUnits, formatAddress, type Line, type Order } from '#orders';
 import { customersNumber } from '../brand/brands.ts';
 import { recipientOf } from '../carriers/recipient.ts';
 import type { PickList } from '../hooks/pick-list.ts';
-import type { Warehouse } from '../warehouse.ts';
 import type { Fact, GoodsList, Row } from './list-pdf.ts';
 import type { OneShipment } from './shipments.ts';
 
@@ -10,7 +9,9 @@ import type { OneShipment } from './shipments.ts';
 // here has the present address, and one that has left has the address that it went to.
 
 /** What a list needs to know of a shipment's warehouse. */
-export interface Origin extends Pick<Warehouse, 'address' | 'timeZone'> {
+export interface Origin {
+  address?: Address;
+  time_zone?: string;
   /** Only where there are several warehouses. */
   name?: string;
 }
@@ -63,7 +64,7 @@ export function packingSlipFor(order: OneShipment, warehouse: Origin): GoodsList
   const toCome = countUnits(later.flatMap((other) => other.lines));
   const laterRows = lines.flatMap((line, index) => (toCome.get(index) ? rowOf(line, Number(toCome.get(index))) : []));
   const { address } = warehouse;
-  const sender = address
+  const sender = address?.country
     ? [{ caption: 'From', lines: formatAddress(address, { from: order.shipping_address?.country }) }]
     : [];
   return {
@@ -97,7 +98,7 @@ function recipient(order: Order, { address }: Origin): Fact[] {
 
 const dates = new Map<string, Intl.DateTimeFormat>();
 
-function dayIn({ timeZone }: Origin, time: string): string {
+function dayIn({ time_zone: timeZone = 'UTC' }: Origin, time: string): string {
   const date = dates.get(timeZone) ?? new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone });
   dates.set(timeZone, date);
   return date.format(new Date(time));

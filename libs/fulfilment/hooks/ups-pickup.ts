@@ -1,26 +1,31 @@
-import { type HookDefinition, inline } from '#engine';
-import type { Carriers } from '../carriers/carriers.ts';
+import { type HookDefinition, inline, PermanentFailure } from '#engine';
+import { booksPickups, type Carriers } from '../carriers/carriers.ts';
 import { nextPickup } from '../pickup-calendar.ts';
 import type { SharedPickups } from '../shared-pickups.ts';
-import type { Warehouse } from '../warehouse.ts';
 
-/** Puts the order on the warehouse's next pickup, which the first order of that day books. */
-export function upsPickup(carriers: Carriers, warehouse: Warehouse, pickups: SharedPickups): HookDefinition {
+/** Puts the shipment on its warehouse's next pickup, which the first shipment of that day books. */
+export function upsPickup(carriers: Carriers, pickups: SharedPickups): HookDefinition {
   return {
     timeoutMs: 120_000,
     run: inline(async ({ order, signal }) => {
-      const carrier = order.carrier === null ? carriers.usual : carriers.of(order);
+      const warehouse = carriers.warehouseOf(order);
+      const carrier = order.carrier === null ? carriers.defaultOf(warehouse) : carriers.of(order);
       const bookPickup = carrier?.bookPickup?.bind(carrier);
       if (!carrier || !bookPickup) return { carrier: order.carrier, date: null, time_zone: null, confirmation: null };
+      // A team's carrier has always been able to book for `main` in UTC.
+      if (!warehouse.time_zone && booksPickups(carrier) && warehouse !== carriers.main) {
+        throw new PermanentFailure(
+          `The warehouse "${warehouse.name}" has no time zone, so no pickup can be booked. Give it one, and retry.`,
+        );
+      }
 
       const window = nextPickup(warehouse, new Date());
-      const shipment = { order, parcels: order.parcels, service: order.label?.service };
+      const shipment = { order, parcels: order.parcels, warehouse, service: order.label?.service };
       const book = (): Promise<string> => bookPickup(window, shipment, signal);
+      const pickup = { carrier: carrier.name, date: window.date };
       // The built-in carrier books nothing, and gives every worker the same confirmation.
-      const confirmation = await (carriers.onlyBuiltIn
-        ? book()
-        : pickups.join(carrier.name, window.date, book, signal));
-      return { carrier: carrier.name, date: window.date, time_zone: warehouse.timeZone, confirmation };
+      const confirmation = await (carriers.onlyBuiltIn ? book() : pickups.join({ ...pickup, warehouse }, book, signal));
+      return { ...pickup, time_zone: warehouse.time_zone ?? 'UTC', confirmation };
     }, carriers.onlyBuiltIn),
   };
 }

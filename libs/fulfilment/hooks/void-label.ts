@@ -1,5 +1,5 @@
 import { type HookDefinition, inline, PermanentFailure } from '#engine';
-import { type Label, orderErrors } from '#orders';
+import type { Label } from '#orders';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
 import { labelsWithout, listLabels, type LookAgain } from '../carriers/strays.ts';
@@ -30,7 +30,7 @@ export function voidLabel(carriers: Carriers, lookAgain: LookAgain): HookDefinit
         }
       }
       if (unknown.length === 0) return { voided };
-      const asked = carriers.choose(order, order.parcels, orderErrors())?.carrier ?? carriers.usual;
+      const asked = carriers.askedFor(order);
       if (asked.recover || asked instanceof BuiltInCarrier) return { voided };
       throw new PermanentFailure(
         `The carrier "${asked.name}" may have made a label under the reference ${unknown.join(', ')}, and cannot be ` +

@@ -1,12 +1,12 @@
 import type { Data } from '#state-machine';
-import { ships } from '../contents/lines.ts';
 import { copied } from '../input/json.ts';
 import { type Facts, partData } from '../model/facts.ts';
-import type { Order, Parcel, Payment } from '../model/order.ts';
+import type { Order, Payment } from '../model/order.ts';
 import type { Memory } from '../model/record.ts';
 import type { Sender } from '../model/sender.ts';
 import type { CommandContext, Setup, ShippingSettings } from '../model/setup.ts';
 import { isSamePayment } from '../money/balance.ts';
+import { parcelsOf } from '../shipments/parcels.ts';
 import { memoryOf } from './memory.ts';
 
 /**
@@ -90,7 +90,7 @@ export function gateRecord(
   const {
     payment = order.payment,
     picked,
-    parcels = parcelsOf(order, order.shop as GateShop),
+    parcels = parcelsOf(order, { shipping: order.shop as GateShop }),
     confirm_address,
   } = facts;
   const record = { ...rest, ...order, payment, picked, parcels, confirm_address, data } as GateRecord;
@@ -108,16 +108,6 @@ function withoutPayment(record: GateRecord, brought: Payment): GateRecord {
   if (payments.length === record.payments.length) return record;
   const { amount } = brought;
   return { ...record, payments, amount_paid: record.amount_paid - amount, balance: record.balance + amount };
-}
-
-/** The order's parcels or, before it has any, the one that it would ship in. */
-export function parcelsOf(
-  { parcels, lines, requires_shipping }: Order,
-  { defaultParcelGrams }: ShippingSettings,
-): Parcel[] {
-  if (parcels.length > 0 || !requires_shipping) return parcels;
-  const weight = lines.reduce((sum, line) => sum + (ships(line) ? line.quantity * (line.weight_grams ?? 0) : 0), 0);
-  return [{ weight_grams: weight || defaultParcelGrams }];
 }
 
 /** The shipment that the order is seen as is a supplier's. */

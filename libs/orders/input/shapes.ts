@@ -5,6 +5,10 @@ import { isObject, type JsonObject } from './json.ts';
 export const limits = {
   lines: 2000,
   parcels: 200,
+  /** Of one warehouse. */
+  boxes: 200,
+  /** Of a box or a parcel, in millimetres. */
+  side: 10_000,
   text: 255,
   lineName: 1000,
   reason: 2000,
@@ -67,6 +71,7 @@ export const present = (shape: z.ZodString): z.ZodString =>
 
 export const textShape = z.string().max(limits.text);
 export const moneyShape = z.int().min(0);
+export const sideShape = z.int().min(1).max(limits.side);
 export const reasonShape = optional(z.string().max(limits.reason));
 /** Of a shop, a warehouse or a rule. */
 export const settingNameShape = z.string().refine((name) => /^[a-z0-9_-]{1,40}$/.test(name), reports('not_a_name'));

@@ -49,6 +49,20 @@ export const en = {
       collects_too_much:
         'The label collects %{collect} on delivery, but %{due} is due: reship this shipment for a new label',
       no_rates: 'There are no rates: %{reason}',
+      too_big_for_carrier:
+        'is too big for %{carrier}, which takes %{length} on the longest side, and %{around} of length and girth together: use a smaller box',
+      weigh_each: 'is needed when there are several parcels: weigh each one',
+      needed_by_carrier: 'is needed by %{carrier}',
+      unfit_warehouse:
+        'The warehouse %{warehouse} lacks what %{carrier} needs of a sender (%{list}): test it in the settings, or choose another carrier',
+      not_a_region: 'is not known in %{country}: use a name or a code such as %{example}',
+      not_a_postal_code: 'is not valid for %{country}: write it like %{example}',
+      not_a_time_zone: 'must be a time zone such as Europe/Berlin',
+      not_a_clock_time: 'must be a time such as 09:00',
+      needed_for_hours: 'is needed for its pickups, hours and holidays: give one such as Europe/Berlin',
+      before_closing: 'must be before the closing time, %{time}',
+      by_closing: 'must not be after the closing time, %{time}',
+      return_through_customs: 'cannot be bought from %{carrier} for a return through customs: make it at the carrier',
       too_heavy_for_carrier: 'is more than the %{count} that %{carrier} takes: split the parcel',
       no_such_order: 'There is no order %{order}',
       document_no_shipment: 'There is no shipment %{order}',
@@ -160,7 +174,20 @@ export const en = {
       },
       'order/add[]': { sku: 'Added line %{position} SKU', weight_grams: 'Added line %{position} weight in grams' },
       'order/ship_with': { carrier: 'Carrier', service: 'Service' },
-      'order/parcels[]': { weight_grams: 'Parcel %{position} weight in grams' },
+      'warehouse/boxes[]': {
+        name: 'Box %{position} name',
+        length_mm: 'Box %{position} length in mm',
+        width_mm: 'Box %{position} width in mm',
+        height_mm: 'Box %{position} height in mm',
+        weight_grams: 'Box %{position} weight in grams',
+      },
+      'order/parcels[]': {
+        box: 'Parcel %{position} box',
+        length_mm: 'Parcel %{position} length in mm',
+        width_mm: 'Parcel %{position} width in mm',
+        height_mm: 'Parcel %{position} height in mm',
+        weight_grams: 'Parcel %{position} weight in grams',
+      },
     },
   },
 };

@@ -9,7 +9,8 @@ export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as con
 
 /** Times are `HH:mm`, and holidays `YYYY-MM-DD`, on the warehouse's own clock. */
 export interface Calendar {
-  time_zone: string;
+  /** Without it, days are counted in UTC. */
+  time_zone?: string;
   cut_off_at: string;
   close_at: string;
   working_days: readonly (typeof WEEKDAYS)[number][];

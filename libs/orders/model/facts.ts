@@ -11,8 +11,10 @@ import {
   present,
   reasonShape,
   reports,
+  sideShape,
   textShape,
 } from '../input/shapes.ts';
+import type { Parcel } from './order.ts';
 
 export const commandShape = z.strictObject({
   event: textShape.meta({ example: 'advance_order' }),
@@ -24,6 +26,29 @@ export const commandShape = z.strictObject({
 
 const nameShape = present(z.string().trim().max(64));
 
+const SIDES = ['length_mm', 'width_mm', 'height_mm'] as const;
+
+const parcelShape = z
+  .strictObject({
+    weight_grams: optional(z.int()).meta({
+      title: 'Weight in grams',
+      description: 'A lone parcel with a box or a size can leave it out, and weighs what the goods and the box do.',
+    }),
+    box: optional(nameShape).describe("One of the warehouse's boxes."),
+    length_mm: optional(sideShape).meta({ title: 'Length in mm' }),
+    width_mm: optional(sideShape).meta({ title: 'Width in mm' }),
+    height_mm: optional(sideShape).meta({ title: 'Height in mm' }),
+  })
+  .superRefine((parcel, context) => {
+    const isMeasured = SIDES.some((side) => parcel[side] !== undefined);
+    const needed = isMeasured ? SIDES : parcel.box ? [] : (['weight_grams'] as const);
+    for (const field of needed)
+      if (parcel[field] === undefined) context.addIssue({ code: 'custom', path: [field], ...reports('blank') });
+  });
+
+/** A parcel as a caller sends it. Gates, hooks and events get it with its weight and size filled in. */
+export type SentParcel = Partial<Parcel>;
+
 /** The fields of a command's `data` that the order itself takes up. They hold nothing personal, so erasure keeps them. */
 export const factShapes = {
   payment: optional(z.strictObject({ reference: optional(textShape), amount: moneyShape, currency: currencyShape })),
@@ -34,9 +59,9 @@ export const factShapes = {
     ),
   ).describe('If given, it must equal the lines, unless the rest is backordered.'),
   backorder: optional(z.boolean()).describe('What was not picked becomes a new shipment.'),
-  parcels: optional(
-    list(z.strictObject({ weight_grams: z.int().meta({ title: 'Weight in grams' }) }), limits.parcels),
-  ).describe('By default one, weighing what the lines do.'),
+  parcels: optional(list(parcelShape as z.ZodType<Parcel, z.input<typeof parcelShape>>, limits.parcels)).describe(
+    'By default one, weighing what the lines do.',
+  ),
   confirm_address: optional(z.boolean()).describe('Waives the postcode and region rules.'),
   ship_with: optional(z.strictObject({ carrier: nameShape, service: optional(nameShape) })).describe(
     "Who makes the label. By default, the order's shipping method decides.",

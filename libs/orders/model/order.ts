@@ -18,7 +18,13 @@ const recordedPayment = payment
   .extend({ reference: text.nullable(), occurred_at: time })
   .meta({ id: 'RecordedPayment', description: 'A payment or a refund.' });
 
-const parcel = z.object({ weight_grams: int });
+const parcel = z.object({
+  weight_grams: int,
+  box: text.optional().describe("The name of the warehouse's box."),
+  length_mm: int.optional(),
+  width_mm: int.optional(),
+  height_mm: int.optional(),
+});
 
 const label = z.object({
   reference: text.describe('Names the shipment at the carrier. It changes with the address, and not on a retry.'),

@@ -59,7 +59,8 @@ export function toRehearse(
 
   // A later release may have recorded a command that this one lacks.
   if (recorded.name !== 'transition') return undefined;
-  const sent = { ...(input as CheckedCommand), isParsed: recorded.transformed };
+  const packed = new Map(movesIn(entries).map(({ data }) => [data.shipment ?? 1, data.parcels]));
+  const sent = { ...(input as CheckedCommand), isParsed: recorded.transformed, packed };
   const run: Rehearsed['run'] = async (at, setup) => {
     const judgement = await judgeTransition({ ...at, record: before }, sent, setup);
     const leads = new Map(judgement.moves.map(({ shipment, step }) => [shipment, step.to]));

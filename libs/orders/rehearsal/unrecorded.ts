@@ -9,8 +9,8 @@ import { factsIn } from '../model/facts.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { Role } from '../model/sender.ts';
 import type { ShippingSettings } from '../model/setup.ts';
-import { defaultParcels } from '../shipments/labels.ts';
 import { hasSeveral, shipmentAt } from '../shipments/lookup.ts';
+import { packedParcels } from '../shipments/parcels.ts';
 
 // 0.1.0 and 0.2.0 recorded no commands, and an event that is written by hand in a test has none. This is the one place
 // that works a command out from its events. Commands that are added later are always recorded, and need no line here.
@@ -120,7 +120,7 @@ function transitionOf(
   const { parcels, ...facts } = factsIn(move.data);
   // A short pick is weighed once its rest has been split off.
   const packed = entries.slice(0, entries.indexOf(move)).reduce((was, one) => evolve(was.id, was, one), before);
-  const filledIn = defaultParcels(packed, shipmentAt(packed.progress, shipment), { shipping });
+  const filledIn = packedParcels(packed, shipmentAt(packed.progress, shipment), { shipping });
   const hasParcels = !another && (wereSent ?? JSON.stringify(parcels) !== JSON.stringify(filledIn));
   const data = { tracking_number, carrier, ...facts, parcels: hasParcels ? parcels : undefined, ...move.personal };
   const input = { event, shipment: !another && hasSeveral(before.progress) ? shipment : undefined, data };

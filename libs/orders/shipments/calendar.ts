@@ -6,7 +6,7 @@ import { type Calendar, WEEKDAYS } from '../model/business.ts';
  * been cut off by then.
  */
 export function afterWorkingDays(calendar: Calendar, from: string, count: number): string {
-  const { time_zone: zone, cut_off_at, close_at, working_days, holidays } = calendar;
+  const { time_zone: zone = 'UTC', cut_off_at, close_at, working_days, holidays } = calendar;
   const isWorked = (day: DateTime): boolean =>
     working_days.some((name) => name === WEEKDAYS[day.weekday - 1]) && !holidays.includes(day.toISODate() ?? '');
   let day = DateTime.fromISO(from, { zone });

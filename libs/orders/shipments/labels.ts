@@ -1,16 +1,21 @@
 import type { Errors } from '#validation';
 import type { Contents } from '../model/contents.ts';
 import { is } from '../model/meanings.ts';
-import type { Label, Parcel } from '../model/order.ts';
+import type { Label } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import type { Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
-import { isLive, isStillHere, unitsIn } from './lookup.ts';
+import { isLive, isStillHere } from './lookup.ts';
+
+const idInReference = (orderId: string): string => orderId.replaceAll('-', '').slice(-24).toUpperCase();
 
 /** At most 35 characters, which is what UPS takes: the random end of the order's id, and the address's version. */
 export function labelReference(orderId: string, { number, address_version = 1 }: ShipmentState): string {
-  return `${orderId.replaceAll('-', '').slice(-24).toUpperCase()}-${address_version}${number > 1 ? `S${number}` : ''}`;
+  return `${idInReference(orderId)}-${address_version}${number > 1 ? `S${number}` : ''}`;
 }
+
+export const returnReference = (orderId: string, number: number): string => `${idInReference(orderId)}-R${number}`;
+
+export const isReturnReference = (reference: string): boolean => /-R\d+$/.test(reference);
 
 export function liveLabel(orderId: string, shipment: ShipmentState): Label | null {
   const { labels, own_tracking, shipped_at } = shipment;
@@ -37,20 +42,6 @@ export function recipientName({
   customer,
 }: Pick<Contents, 'shipping_address' | 'customer'>): string | undefined {
   return shipping_address?.name?.trim() || customer?.name;
-}
-
-/** What is filled in when a shipment is packed and the command names no parcels. Nothing when it has nothing to send. */
-export function defaultParcels(
-  record: OrderRecord,
-  shipment: ShipmentState,
-  { shipping }: Pick<Setup, 'shipping'>,
-): Parcel[] | undefined {
-  const { lines, requires_shipping } = record.contents;
-  const units = unitsIn(record, shipment);
-  if (!requires_shipping || units.length === 0 || shipment.external) return undefined;
-  if (shipment.parcels?.length) return shipment.parcels;
-  const weight = units.reduce((sum, { line, quantity }) => sum + quantity * (lines[line]?.weight_grams ?? 0), 0);
-  return [{ weight_grams: weight || shipping.defaultParcelGrams }];
 }
 
 /** The box may carry a label that was voided. Once the shipment has arrived or is cancelled, that no longer matters. */

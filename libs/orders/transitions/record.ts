@@ -16,8 +16,9 @@ import { merged } from '../model/merged.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { Setup } from '../model/setup.ts';
 import { shortPick } from '../shipments/backorder.ts';
-import { defaultParcels, isOnLabel, liveLabel } from '../shipments/labels.ts';
+import { isOnLabel, liveLabel } from '../shipments/labels.ts';
 import { hasSeveral, mainShipment, shipmentAt } from '../shipments/lookup.ts';
+import { packedParcels } from '../shipments/parcels.ts';
 
 /** One shipment's transition. Without `shipment`, it is that of the order's only one. */
 export interface Move {
@@ -100,7 +101,8 @@ function writeMove(draft: Draft, setup: Setup, move: PartedMove, options: MoveOp
   const { event, from, to, back, remember } = step;
   const short = shortPick(draft.record, shipmentAt(draft.record.progress, number), move.facts, setup);
   if (short) createShipment(draft, setup, { lines: short.missing, cause: 'backorder', from: number, occurred_at });
-  const facts = factsToRecord(draft.record, setup, move);
+  // What was packed elsewhere was in none of today's boxes.
+  const facts = factsToRecord(draft.record, origin ? { ...setup, business: undefined } : setup, move);
 
   const { progress } = draft.record;
   const shipment = shipmentAt(progress, number);
@@ -132,12 +134,14 @@ function writeMove(draft: Draft, setup: Setup, move: PartedMove, options: MoveOp
     draft.append({ type: 'label.confirmed', data: { shipment: number }, occurred_at });
 }
 
+/** The shipment gets its parcels, whether or not the command names them. */
+export const packs = ({ workflow }: Setup, { back, to, hooks }: Arrow): boolean =>
+  !back && (meaningIn(workflow, to) === 'assembled' || hooks.includes('shipping_label'));
+
 function factsToRecord(record: OrderRecord, setup: Setup, { step, shipment: number, facts }: PartedMove): Facts {
   const shipment = shipmentAt(record.progress, number);
-  const packs =
-    !step.back && (meaningIn(setup.workflow, step.to) === 'assembled' || step.hooks.includes('shipping_label'));
-  // The default weight is a setting, and replay reads none.
-  const parcels = facts.parcels ?? (packs ? defaultParcels(record, shipment, setup) : undefined);
+  const parcels =
+    facts.parcels || packs(setup, step) ? packedParcels(record, shipment, setup, facts.parcels) : undefined;
   // A scanner that sends back the number on our own label must not void that label.
   const isOurs = facts.tracking_number && isOnLabel(liveLabel(record.id, shipment), facts.tracking_number);
   return merged(facts, isOurs ? { parcels, tracking_number: undefined, carrier: undefined } : { parcels });

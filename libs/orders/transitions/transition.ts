@@ -10,11 +10,11 @@ import { hasTeamCode } from '../gates/team-code.ts';
 import { asJson, copied } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { checkVersion, invalidTransition } from '../model/conflicts.ts';
-import { type CheckedCommand, FACTS_OF_ONE, partData, type PartedData } from '../model/facts.ts';
+import { type CheckedCommand, FACTS_OF_ONE, isBuiltInSchema, partData, type PartedData } from '../model/facts.ts';
 import { hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
-import type { Order } from '../model/order.ts';
+import type { Order, Parcel } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { CommandContext, Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
@@ -25,10 +25,12 @@ import { checkBackorder, type ShortPick, shortPick } from '../shipments/backorde
 import { activeHolds, isStoppedByHold } from '../shipments/holds.ts';
 import { checkNotVoided } from '../shipments/labels.ts';
 import { hasSeveral, shipmentAt } from '../shipments/lookup.ts';
+import { packedParcels, parcelsOf } from '../shipments/parcels.ts';
 import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
+import { warehouseOf } from '../shipments/warehouses.ts';
 import { asShipment, Views } from '../view.ts';
 import { checkPackersEvent, checkPackersMoves, isForPackers } from './packers.ts';
-import { type PartedMove, writeMoves } from './record.ts';
+import { packs, type PartedMove, writeMoves } from './record.ts';
 
 /** What a command would do to the shipments that it goes to, and every reason against it. */
 export interface Judgement {
@@ -38,8 +40,12 @@ export interface Judgement {
   errors: Errors;
 }
 
-/** A command whose data has passed its schema before says so with `isParsed`. */
-type Asked = CheckedCommand & { isParsed?: boolean };
+interface Asked extends CheckedCommand {
+  /** Its data has passed its schema before. */
+  isParsed?: boolean;
+  /** In a rehearsal, the parcels that each shipment got, since the boxes may have changed. */
+  packed?: Map<number, Parcel[] | undefined>;
+}
 
 /** XState picks each shipment's transition, its gates judge it, and the draft gets the events and hooks. Throws a `Problem`. */
 export function transition(draft: Draft, command: CheckedCommand, setup: Setup): Later<void> {
@@ -131,6 +137,7 @@ function judgeOne(
   const isCopied = hasTeamCode(setup.workflow, event);
   let parted: PartedData = { facts: {}, rest: {} };
   let short: ShortPick | undefined;
+  let isOwnSchema = false;
   let newRecord: (() => GateRecord) | undefined;
 
   const record = ours((parsed: Data, schema?: DataSchema): object => {
@@ -141,7 +148,13 @@ function judgeOne(
     short = shortPick(at.record, shipment, parted.facts, setup);
     const going = short ? asShipment(views.whole, shipment.number, short.picked) : seen;
     const copy = isCopied ? (shared: GateRecord): GateRecord => ownCopy(shared, going) : undefined;
-    newRecord = () => gateRecord(inContext(merged(going), at, setup), parsed, { facts, rest }, schema, copy);
+    isOwnSchema = !isBuiltInSchema(schema);
+    const parcels = copied(command.packed?.get(shipment.number)) ?? parcelsOf(going, setup, facts.parcels);
+    const [filled, sent] = [
+      { facts: merged(facts, { parcels }), rest },
+      facts.parcels ? { ...parsed, parcels } : parsed,
+    ];
+    newRecord = () => gateRecord(inContext(merged(going), at, setup), sent, filled, schema, copy);
     return newRecord();
   });
 
@@ -151,6 +164,11 @@ function judgeOne(
     ask(() => setup.workflow.judge(subject, { event, to, data: copied(data) }, options)),
     (verdict) => {
       if (short) checkBackorder(at.record, shipment, short, verdict.errors, setup);
+      const { parcels } = parted.facts;
+      // A workflow's own schema may have a `box` of another meaning, until the warehouse has boxes.
+      const isOurs = !isOwnSchema || setup.business?.warehouses.get(warehouseOf(shipment))?.boxes.length;
+      if (newRecord && verdict.transition && isOurs && (parcels || packs(setup, verdict.transition)))
+        packedParcels(at.record, shipment, setup, parcels, verdict.errors);
       if (isCopied && newRecord && hasSeveral(at.record.progress))
         verdict.errors = movedTo(newRecord(), verdict.errors);
       return { shipment, verdict, ...parted };

@@ -2,7 +2,9 @@ import { findPurchase, forgetPurchase, keepPurchase, type Sql } from '#db';
 import { PermanentFailure } from '#engine';
 import { countedIn } from '#orders';
 import type { Errors } from '#validation';
+import { lengthAndGirth, sidesIn } from '../../measures.ts';
 import type { EasyPostSettings } from '../../settings.ts';
+import type { WarehouseSettings } from '../../warehouse.ts';
 import type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from '../carrier.ts';
 import { CarrierRefusal, CarrierUnavailable, SETTLING_MS } from '../exchange.ts';
 import { orRefuse } from '../or-refuse.ts';
@@ -22,6 +24,9 @@ import { offerRequest, type Sender } from './easypost-requests.ts';
 
 /** These come with a 4xx, but say that the purchase's outcome is open. */
 const UNDECIDED = /EXISTS|IN_PROGRESS|NO_RESPONSE|TIMED_OUT/;
+
+/** The most that any of USPS's services takes, as length and girth. Other carriers' limits show in the rates. */
+const USPS_INCHES = 130;
 
 const isOrder = (id: string): boolean => id.startsWith('order_');
 const pathOf = (id: string): string => `/${isOrder(id) ? 'orders' : 'shipments'}/${id}`;
@@ -55,6 +60,20 @@ export class EasyPostCarrier implements Carrier {
     if (collect && carrier?.includes('/') && !collects(carrier, this.settings.collectingCarriers)) {
       errors.add('base', 'cannot_collect', { carrier, ...countedIn(order.currency, collect) });
     }
+    for (const [index, parcel] of /^usps(\/|$)/i.test(carrier ?? '') ? shipment.parcels.entries() : []) {
+      const [sides, around] = [sidesIn('imperial', parcel, 1), `${USPS_INCHES} in`];
+      if (sides && lengthAndGirth(sides) > USPS_INCHES)
+        errors.add(`parcels[${index}]`, 'too_big_for_carrier', { carrier: 'USPS', length: around, around });
+    }
+  }
+
+  checkWarehouse({ address }: Pick<WarehouseSettings, 'address'>, errors: Errors): void {
+    if (!address.name?.trim() && !address.company?.trim())
+      errors.add('address.name', 'needed_by_carrier', { carrier: 'EasyPost' });
+  }
+
+  shipReturn(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel> {
+    return this.ship(shipment, reference, signal);
   }
 
   async rates(shipment: Shipment, signal: AbortSignal): Promise<Rate[]> {
@@ -139,9 +158,11 @@ export class EasyPostCarrier implements Carrier {
     return chooseRate(offer, this.serviceFor(shipment), this.collectorsOf(shipment));
   }
 
-  private serviceFor({ order, service }: Shipment): string | undefined {
-    const abroad = isAbroad(this.sender.warehouse.address ?? {}, order.shipping_address ?? {});
-    return service ?? (abroad ? this.settings.internationalService : this.settings.service);
+  private serviceFor({ order, service, warehouse = this.sender.warehouse }: Shipment): string | undefined {
+    // Carriers differ by country, so the settings hold only in that of `main`.
+    if (service || isAbroad(this.sender.warehouse.address, warehouse.address)) return service;
+    const abroad = isAbroad(warehouse.address, order.shipping_address ?? {});
+    return abroad ? this.settings.internationalService : this.settings.service;
   }
 
   private collectorsOf({ collect }: Shipment): readonly string[] | undefined {

@@ -1,12 +1,14 @@
-import { type Address, findRegion, formatAmount, postalCodeOf } from '#orders';
+import { type Address, findRegion, formatAmount, type Parcel, postalCodeOf } from '#orders';
 import type { Errors } from '#validation';
 import type { FulfilmentSettings } from '../../settings.ts';
+import { sidesIn } from '../../measures.ts';
 import type { Shipment } from '../carrier.ts';
 import { Customs, type Declaration } from '../customs.ts';
 import { phoneOf } from '../phone.ts';
 import { recipientOf } from '../recipient.ts';
 import { countryOf, isAbroad } from '../territories.ts';
 
+/** `warehouse` is `main`. */
 export type Sender = Pick<FulfilmentSettings, 'warehouse' | 'customs' | 'labelFormat'>;
 
 const GRAMS_AN_OUNCE = 28.349523125;
@@ -19,13 +21,15 @@ export function offerRequest(
   reference: string | undefined,
   errors: Errors,
 ): { path: string; body: object } {
-  const { order, parcels, collect } = shipment;
-  const [from, to] = [sender.warehouse.address ?? {}, recipientOf(order)];
+  const { order, parcels, collect, warehouse = sender.warehouse } = shipment;
+  const [from, to] = [warehouse.address, recipientOf(order)];
+  const isReturn = shipment.return !== undefined;
   const customs = new Customs(sender.customs, from);
-  const declaration = customs.isCrossed(order) ? customs.declare(order, errors) : undefined;
+  const declaration = customs.isCrossed(order) && !isReturn ? customs.declare(order, errors) : undefined;
 
   const refuse = (attribute: string, type: string, count?: number): unknown =>
     errors.add(attribute, type, { carrier: 'EasyPost', ...(count && { count }) });
+  if (isReturn && customs.isCrossed(order)) refuse('label', 'return_through_customs');
   if (!to.name?.trim() && !to.company?.trim()) refuse('shipping_address.name', 'required_by_carrier');
   if (isAbroad(from, to) && !phoneOf(order.customer?.phone, '').national)
     refuse('customer.phone', 'required_by_carrier');
@@ -34,27 +38,36 @@ export function offerRequest(
   else if (declaration && parcels.length > 1) refuse('parcels', 'declared_by_parcel');
   if ((declaration?.items.length ?? 0) > MOST.customsItems) refuse('lines', 'too_many_for_carrier', MOST.customsItems);
 
-  const options = { label_format: sender.labelFormat.toUpperCase(), label_size: '4x6' };
+  // A customer has no thermal printer.
+  const options = { label_format: isReturn ? 'PDF' : sender.labelFormat.toUpperCase(), label_size: '4x6' };
   const cash = collect && {
     cod_amount: formatAmount(collect, order.currency),
     // Drivers take no cash in the US and Puerto Rico.
     cod_method: ['US', 'PR'].includes(countryOf(to)) ? 'CHECK' : 'CASH',
     currency: order.currency,
   };
-  const each = parcels.map(({ weight_grams }, index) => ({
-    parcel: { weight: Math.ceil((weight_grams / GRAMS_AN_OUNCE) * 10) / 10 },
+  const each = parcels.map((parcel, index) => ({
+    parcel: parcelFields(parcel),
     // On one parcel only, or it would be collected for each.
     options: { ...options, ...(index === 0 && cash) },
   }));
   const shared = {
     reference,
-    from_address: addressFields(from, sender.warehouse.phone),
+    // EasyPost swaps a return's addresses itself.
+    is_return: isReturn || undefined,
+    from_address: addressFields(from, warehouse.phone),
     to_address: addressFields(to, order.customer?.phone),
   };
   const customs_info = declaration && customsInfo(from, shipment, declaration);
   return each.length === 1
     ? { path: '/shipments', body: { shipment: { ...shared, customs_info, ...each[0] } } }
     : { path: '/orders', body: { order: { ...shared, options, shipments: each } } };
+}
+
+/** In ounces and inches, wherever it leaves from. */
+function parcelFields(parcel: Parcel): object {
+  const [length, width, height] = sidesIn('imperial', parcel, 1) ?? [];
+  return { weight: Math.ceil((parcel.weight_grams / GRAMS_AN_OUNCE) * 10) / 10, length, width, height };
 }
 
 function addressFields(address: Address, phone: string | undefined): object {

@@ -1,19 +1,18 @@
 import { PermanentFailure } from '#engine';
-import { compactTrackingNumber } from '#orders';
+import { compactTrackingNumber, isReturnReference } from '#orders';
 import type { Errors } from '#validation';
 import type { PickupWindow } from '../../pickup-calendar.ts';
 import type { FulfilmentSettings, UpsSettings } from '../../settings.ts';
+import type { WarehouseSettings } from '../../warehouse.ts';
 import type { Carrier, CarrierLabel, ParcelStatus, Shipment } from '../carrier.ts';
-import { Customs } from '../customs.ts';
 import { CarrierRefusal, CarrierUnavailable, SETTLING_MS } from '../exchange.ts';
 import { orRefuse } from '../or-refuse.ts';
 import { UpsClient } from './ups-client.ts';
-import { partyOf } from './ups-fields.ts';
-import { checkShipment } from './ups-limits.ts';
+import { checkSender, checkShipment } from './ups-limits.ts';
 import { pickupReply, recoveryReply, shipReply, trackReply, voidReply } from './ups-replies.ts';
 import { pickupRequest, recoveryRequest, shipRequest } from './ups-requests.ts';
 import { UPS_SERVICES } from './ups-services.ts';
-import { serviceFor, type Shipper } from './ups-shipper.ts';
+import { serviceFor, type Shipper, shipperAt } from './ups-shipper.ts';
 import { statusOf } from './ups-tracking.ts';
 
 // UPS's OpenAPI files list no error codes. These come from other integrations, so the wording is matched as well.
@@ -34,23 +33,31 @@ export class UpsCarrier implements Carrier {
   /** Left out for a shop that UPS calls at every day. */
   readonly bookPickup: Carrier['bookPickup'];
   private readonly client: UpsClient;
-  private readonly shipper: Shipper;
+  private readonly shippers = new WeakMap<WarehouseSettings, Shipper>();
 
-  constructor(settings: UpsSettings, { warehouse, units, labelFormat, customs }: FulfilmentSettings) {
-    const { account, service, internationalService, freePickup, dailyPickup } = settings;
-    const { address = {}, phone, timeZone } = warehouse;
-    const place = { address, party: partyOf(address, phone), timeZone, customs: new Customs(customs, address) };
-    this.client = new UpsClient(settings);
-    this.shipper = { account, service, internationalService, freePickup, units, labelFormat, ...place };
-    this.bookPickup = dailyPickup ? undefined : this.callForPickup.bind(this);
+  constructor(
+    private readonly ups: UpsSettings,
+    private readonly settings: FulfilmentSettings,
+  ) {
+    this.client = new UpsClient(ups);
+    this.bookPickup = ups.dailyPickup ? undefined : this.callForPickup.bind(this);
   }
 
   check(shipment: Shipment, errors: Errors): void {
-    checkShipment(this.shipper, shipment, errors);
+    checkShipment(this.shipperOf(shipment), shipment, errors);
+  }
+
+  checkWarehouse(warehouse: Pick<WarehouseSettings, 'address' | 'phone'>, errors: Errors): void {
+    checkSender(warehouse, errors);
+  }
+
+  shipReturn(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel> {
+    return this.ship(shipment, reference, signal);
   }
 
   async ship(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel> {
-    const body = orRefuse((errors) => shipRequest(this.shipper, shipment, reference, errors));
+    const shipper = this.shipperOf(shipment);
+    const body = orRefuse((errors) => shipRequest(shipper, shipment, reference, errors));
     const reply = await this.client.call(
       { purpose: 'the shipment', method: 'POST', path: '/api/shipments/v2409/ship', body, reply: shipReply },
       signal,
@@ -61,20 +68,22 @@ export class UpsCarrier implements Carrier {
       image: each.ShippingLabel.GraphicImage,
     }));
     const label = labelOf(ShipmentIdentificationNumber, packages);
-    return { ...label, service: serviceFor(this.shipper, shipment), invoice: Form?.Image?.GraphicImage };
+    return { ...label, service: serviceFor(shipper, shipment), invoice: Form?.Image?.GraphicImage };
   }
 
   /** UPS recovers a label without its invoice, and does not promise one for every package. */
-  isWhole({ tracking_numbers }: CarrierLabel, { order, parcels }: Shipment): boolean {
-    return tracking_numbers.length >= parcels.length && !this.shipper.customs.isCrossed(order);
+  isWhole({ tracking_numbers }: CarrierLabel, shipment: Shipment): boolean {
+    const { order, parcels } = shipment;
+    return tracking_numbers.length >= parcels.length && !this.shipperOf(shipment).customs.isCrossed(order);
   }
 
   async recover(reference: string, signal: AbortSignal): Promise<CarrierLabel[]> {
-    const { packages, candidates } = await this.lookUp({ reference }, signal);
+    const format = isReturnReference(reference) ? 'pdf' : this.settings.labelFormat;
+    const { packages, candidates } = await this.lookUp({ reference }, format, signal);
     // A candidate may be another shipment under the same reference, or one more package of the same shipment.
     for (const trackingNumber of candidates) {
       if (packages.some(({ number }) => number === trackingNumber)) continue;
-      const found = await this.lookUp({ trackingNumber }, signal);
+      const found = await this.lookUp({ trackingNumber }, format, signal);
       packages.push(...found.packages.filter(({ number }) => !packages.some((known) => known.number === number)));
     }
     return [...new Set(packages.map(({ shipment }) => shipment))].map((id) =>
@@ -98,7 +107,7 @@ export class UpsCarrier implements Carrier {
   }
 
   private async callForPickup(window: PickupWindow, shipment: Shipment, signal: AbortSignal): Promise<string> {
-    const body = pickupRequest(this.shipper, window, shipment);
+    const body = pickupRequest(this.shipperOf(shipment), window, shipment);
     const purpose = `the pickup on ${window.date}`;
     const reply = await this.client.call(
       { purpose, method: 'POST', path: '/api/pickupcreation/v2409/pickup', body, reply: pickupReply },
@@ -121,14 +130,21 @@ export class UpsCarrier implements Carrier {
 
   /** A look for a label that was never made tries the sign-in, the account, and the app's right to ship. */
   async probe(signal: AbortSignal): Promise<void> {
-    await this.lookUp({ reference: 'WAYBILL-PROBE' }, signal);
+    await this.lookUp({ reference: 'WAYBILL-PROBE' }, this.settings.labelFormat, signal);
+  }
+
+  private shipperOf({ warehouse = this.settings.warehouse }: Shipment): Shipper {
+    const shipper = this.shippers.get(warehouse) ?? shipperAt(warehouse, this.ups, this.settings);
+    this.shippers.set(warehouse, shipper);
+    return shipper;
   }
 
   private async lookUp(
     by: Parameters<typeof recoveryRequest>[1],
+    labelFormat: Shipper['labelFormat'],
     signal: AbortSignal,
   ): Promise<{ packages: LabelledPackage[]; candidates: string[] }> {
-    const body = recoveryRequest(this.shipper, by);
+    const body = recoveryRequest({ account: this.ups.account, labelFormat }, by);
     try {
       const { LabelRecoveryResponse: found } = await this.client.call(
         { purpose: 'the label recovery', method: 'POST', path: '/api/labels/v1/recovery', body, reply: recoveryReply },

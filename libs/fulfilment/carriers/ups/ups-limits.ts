@@ -1,5 +1,8 @@
 import type { Address } from '#orders';
 import type { Errors } from '#validation';
+import { lengthAndGirth, sidesIn } from '../../measures.ts';
+import type { WarehouseSettings } from '../../warehouse.ts';
+import { checkAsSender } from '../../warehouses/checks.ts';
 import type { Shipment } from '../carrier.ts';
 import { recipientOf } from '../recipient.ts';
 import { isMilitary } from '../territories.ts';
@@ -11,6 +14,10 @@ import { serviceFor, type Shipper } from './ups-shipper.ts';
 const MAX_PARCELS = 200;
 /** UPS takes 70 kg where it weighs in kilograms, and 150 lb where it weighs in pounds. */
 const MAX_GRAMS = { metric: 70_000, imperial: 68_038 };
+const MAX_SIZE = {
+  metric: { length: 270, around: 330, unit: 'cm' },
+  imperial: { length: 108, around: 165, unit: 'in' },
+};
 const NEXT_DAY_EARLY = '14';
 /** The post delivers these for UPS. */
 const BY_POST = /^(M\d|9[2-5])$/;
@@ -28,14 +35,22 @@ export function checkShipment(shipper: Shipper, shipment: Shipment, errors: Erro
     refuse(errors, 'shipping_address.line1', 'box_for_carrier');
   }
   checkParty(recipient, recipient.country !== shipper.party.country || service === NEXT_DAY_EARLY, errors);
-  declarationOf(shipper, order, errors);
+  if (!shipment.return) declarationOf(shipper, order, errors);
+  else if (shipper.customs.isCrossed(order)) refuse(errors, 'label', 'return_through_customs');
   cashOnDelivery(shipper, shipment, errors);
 
-  if (parcels.length > MAX_PARCELS) refuse(errors, 'parcels', 'too_many_for_carrier', { count: MAX_PARCELS });
-  parcels.forEach(({ weight_grams }, index) => {
-    if (weight_grams <= MAX_GRAMS[units]) return;
-    refuse(errors, `parcels[${index}].weight_grams`, 'too_heavy_for_carrier', { count: MAX_GRAMS[units] });
-  });
+  const count = shipment.return && ['US', 'PR'].includes(recipient.country) ? 1 : MAX_PARCELS;
+  if (parcels.length > count) refuse(errors, 'parcels', 'too_many_for_carrier', { count });
+  for (const [index, parcel] of parcels.entries()) {
+    if (parcel.weight_grams > MAX_GRAMS[units])
+      refuse(errors, `parcels[${index}].weight_grams`, 'too_heavy_for_carrier', { count: MAX_GRAMS[units] });
+    const [sides, { length, around, unit }] = [sidesIn(units, parcel, 0), MAX_SIZE[units]];
+    if (sides && (sides[0] > length || lengthAndGirth(sides) > around))
+      refuse(errors, `parcels[${index}]`, 'too_big_for_carrier', {
+        length: `${length} ${unit}`,
+        around: `${around} ${unit}`,
+      });
+  }
 }
 
 /** Gives the service's code. */
@@ -53,12 +68,14 @@ function isOnlyABox({ line1 = '', line2 = '' }: Address): boolean {
 }
 
 /** The sender's address also goes into each pickup, whose fields are shorter. */
-export function checkSender(address: Address, phone: string | undefined, errors: Errors): void {
+export function checkSender({ address, phone }: Pick<WarehouseSettings, 'address' | 'phone'>, errors: Errors): void {
   const sender = partyOf(address, phone);
-  measure(errors, 'shipping_address.name', sender.name, 22, true);
-  measure(errors, 'shipping_address.company', sender.company, 27, false);
-  measure(errors, 'shipping_address.line1', sender.street.join(' '), 73, true);
-  checkParty(sender, true, errors);
+  checkAsSender(errors, (its) => {
+    measure(its, 'shipping_address.name', sender.name, 22, true);
+    measure(its, 'shipping_address.company', sender.company, 27, false);
+    measure(its, 'shipping_address.line1', sender.street.join(' '), 73, true);
+    checkParty(sender, true, its);
+  });
 }
 
 function checkParty(party: Party, needsPhone: boolean, errors: Errors): void {

@@ -1,11 +1,12 @@
-import { minorUnits, type Order, orderErrors } from '#orders';
+import { minorUnits, type Order, orderErrors, type Parcel } from '#orders';
 import type { Errors } from '#validation';
 import type { PickupWindow } from '../../pickup-calendar.ts';
-import { weightIn } from '../../weight.ts';
+import { sidesIn, weightIn } from '../../measures.ts';
 import type { Shipment } from '../carrier.ts';
 import { recipientOf } from '../recipient.ts';
 import { countryOf } from '../territories.ts';
 import { cashOnDelivery } from './ups-cash-on-delivery.ts';
+import { characterSet } from './ups-character-set.ts';
 import { oneLine, type Party, partyOf, SHORTEST_PHONE, wrap } from './ups-fields.ts';
 import { declarationOf, invoiceForm, tradersOf } from './ups-invoice.ts';
 import { checkService } from './ups-limits.ts';
@@ -16,6 +17,7 @@ const LABELS = {
   pdf: { LabelImageFormat: { Code: 'GIF' }, HTTPUserAgent: 'Mozilla/4.5' },
   zpl: { LabelImageFormat: { Code: 'ZPL' }, LabelStockSize },
 };
+const PRINT_RETURN_LABEL = '9';
 /** A pickup must announce a parcel of over 32 kg or 70 lb. */
 const HEAVY_GRAMS = { metric: 32_000, imperial: 31_751 };
 
@@ -30,6 +32,9 @@ export function shipRequest(shipper: Shipper, shipment: Shipment, reference: str
   const declaration = declarationOf(shipper, order, errors);
   const InternationalForms = declaration && invoiceForm(shipper, order, declaration, partyFields(recipient));
   const { ofPackage, ofShipment: COD } = cashOnDelivery(shipper, shipment, errors);
+  const isReturn = shipment.return !== undefined;
+  // A customer has no thermal printer.
+  const format = LABELS[isReturn ? 'pdf' : shipper.labelFormat];
 
   return {
     ShipmentRequest: {
@@ -37,31 +42,35 @@ export function shipRequest(shipper: Shipper, shipment: Shipment, reference: str
       Shipment: {
         Description: goodsOf(order),
         Shipper: { ...partyFields(shipper.party), ShipperNumber: shipper.account },
-        ShipTo: partyFields(recipient),
+        ShipTo: partyFields(isReturn ? shipper.party : recipient),
+        ...(isReturn && { ShipFrom: partyFields(recipient), ReturnService: { Code: PRINT_RETURN_LABEL } }),
         PaymentInformation: { ShipmentCharge: [{ Type: '01', BillShipper: { AccountNumber: shipper.account } }] },
         Service: { Code: checkService(shipper, shipment, errors) },
         ...(declaration && tradersOf(order)),
         ...((InternationalForms ?? COD) && { ShipmentServiceOptions: { InternationalForms, COD } }),
         ...(!onPackages && references),
-        ...((route === 'US-CA' || route === 'US-PR') && { InvoiceLineTotal: valueOfGoods(shipper, order) }),
-        Package: parcels.map(({ weight_grams }, index) => ({
+        ...(!isReturn &&
+          (route === 'US-CA' || route === 'US-PR') && { InvoiceLineTotal: valueOfGoods(shipper, order) }),
+        Package: parcels.map((parcel, index) => ({
+          ...(isReturn && { Description: goodsOf(order, 35) }),
           Packaging: { Code: '02' },
+          Dimensions: dimensionsOf(shipper, parcel),
           PackageWeight: {
             UnitOfMeasurement: { Code: shipper.units === 'metric' ? 'KGS' : 'LBS' },
-            Weight: weightIn(shipper.units, weight_grams, 1),
+            Weight: weightIn(shipper.units, parcel.weight_grams, 1),
           },
           ...(onPackages && references),
           // On one package only, or it would be collected for each.
           ...(index === 0 && ofPackage && { PackageServiceOptions: { COD: ofPackage } }),
         })),
       },
-      LabelSpecification: { ...LABELS[shipper.labelFormat], LabelStockSize },
+      LabelSpecification: { ...format, LabelStockSize, CharacterSet: characterSet(recipient, shipper.party) },
     },
   };
 }
 
 export function recoveryRequest(
-  { account, labelFormat }: Shipper,
+  { account, labelFormat }: Pick<Shipper, 'account' | 'labelFormat'>,
   by: { reference: string } | { trackingNumber: string },
 ): object {
   return {
@@ -116,6 +125,11 @@ export function pickupRequest(shipper: Shipper, window: PickupWindow, shipment: 
   };
 }
 
+function dimensionsOf({ units }: Shipper, parcel: Parcel): object | undefined {
+  const [Length, Width, Height] = sidesIn(units, parcel, 0)?.map(String) ?? [];
+  return Length ? { UnitOfMeasurement: { Code: units === 'metric' ? 'CM' : 'IN' }, Length, Width, Height } : undefined;
+}
+
 function partyFields(party: Party): object {
   const extension = /^\d{1,4}$/.test(party.extension) ? party.extension : undefined;
   return {
@@ -133,13 +147,13 @@ function partyFields(party: Party): object {
   };
 }
 
-/** A summary in 50 characters: the names of the lines that are worth most. */
-function goodsOf({ lines }: Order): string | undefined {
+/** A summary: the names of the lines that are worth most. */
+function goodsOf({ lines }: Order, width = 50): string | undefined {
   const dearestFirst = lines
     .filter(({ quantity }) => quantity > 0)
     .toSorted((a, b) => b.quantity * b.unit_price - a.quantity * a.unit_price);
   const names = new Set(dearestFirst.slice(0, 25).map(({ name }) => oneLine(name)));
-  return wrap([...names].join(', '), 50)[0]?.replace(/,$/, '');
+  return wrap([...names].join(', '), width)[0]?.replace(/,$/, '');
 }
 
 /** In whole major units, from 1. */

@@ -1,20 +1,42 @@
 import type { Address } from '#orders';
 import type { FulfilmentSettings, UpsSettings } from '../../settings.ts';
+import { isInTheUs, type Units, unitsOf, type WarehouseSettings } from '../../warehouse.ts';
 import type { Shipment } from '../carrier.ts';
-import type { Customs } from '../customs.ts';
+import { Customs } from '../customs.ts';
 import { isAbroad } from '../territories.ts';
-import type { Party } from './ups-fields.ts';
-import { serviceCode } from './ups-services.ts';
+import { type Party, partyOf } from './ups-fields.ts';
+import { serviceCode, UPS_SERVICES } from './ups-services.ts';
 
-/** What every request says of the shop. */
+/** What every request says of the account and the warehouse. */
 export interface Shipper
   extends
-    Pick<UpsSettings, 'account' | 'service' | 'internationalService' | 'freePickup'>,
-    Pick<FulfilmentSettings, 'units' | 'labelFormat'> {
+    Pick<UpsSettings, 'account' | 'internationalService' | 'freePickup'>,
+    Pick<FulfilmentSettings, 'labelFormat'> {
+  service: string;
+  units: Units;
   address: Address;
   party: Party;
   timeZone: string;
   customs: Customs;
+}
+
+export function shipperAt(warehouse: WarehouseSettings, ups: UpsSettings, settings: FulfilmentSettings): Shipper {
+  const { account, internationalService, freePickup } = ups;
+  const { address, phone, time_zone: timeZone = 'UTC' } = warehouse;
+  // UPS's domestic services differ by country, so the setting holds only in that of `main`.
+  const chosen = isAbroad(settings.warehouse.address, address) ? undefined : ups.service;
+  return {
+    account,
+    service: chosen ?? (UPS_SERVICES[isInTheUs(warehouse) ? 'Ground' : 'Standard'] as string),
+    internationalService,
+    freePickup,
+    labelFormat: settings.labelFormat,
+    units: unitsOf(warehouse),
+    address,
+    party: partyOf(address, phone),
+    timeZone,
+    customs: new Customs(settings.customs, address),
+  };
 }
 
 /** The code of the service that was chosen, unless UPS has no such, or else of the usual one. */
