@@ -1,6 +1,12 @@
 import type { Database } from '#db';
 import { type Keyring, type NewRule, ResourceCache, Resources, ruleKind } from '#engine';
-import { type Carriers, type FulfilmentSettings, type NewWarehouse, warehouseKind, type WarehouseSettings } from '#fulfilment';
+import {
+  type Carriers,
+  type FulfilmentSettings,
+  type NewWarehouse,
+  warehouseKind,
+  type WarehouseSettings,
+} from '#fulfilment';
 import type { Business, Rule } from '#orders';
 import { type NewShop, type Shop, shopKind } from '#shops';
 
@@ -11,8 +17,12 @@ export class BusinessSettings {
   readonly warehouses: Resources<WarehouseSettings, NewWarehouse>;
   readonly rules: Resources<Rule, NewRule>;
 
-  constructor(database: Database, keyring: Keyring, carriers: Carriers) {
-    this.carriers = carriers.all.map(({ name }) => name);
+  constructor(
+    database: Database,
+    keyring: Keyring,
+    fulfilment: FulfilmentSettings,
+    private readonly carriers: () => Carriers,
+  ) {
     const parts = { database, keyring, resources: (this.cache = new ResourceCache(database)) };
     this.shops = new Resources(parts, shopKind(this.now));
     this.warehouses = new Resources(parts, warehouseKind(fulfilment.warehouse, carriers, this.now));

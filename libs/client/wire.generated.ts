@@ -77,6 +77,11 @@ export interface Order {
   held: boolean;
   parcels: {
     weight_grams: number;
+    /** The name of the warehouse's box. */
+    box?: string;
+    length_mm?: number;
+    width_mm?: number;
+    height_mm?: number;
   }[];
   /** The caller's own number or, failing that, the live label's. */
   tracking_number: string | null;
@@ -211,6 +216,11 @@ export interface OrderShipment {
   box?: string;
   parcels: {
     weight_grams: number;
+    /** The name of the warehouse's box. */
+    box?: string;
+    length_mm?: number;
+    width_mm?: number;
+    height_mm?: number;
   }[];
   /** The caller's own number or, failing that, the live label's. */
   tracking_number: string | null;
@@ -1114,6 +1124,7 @@ export interface Warehouse {
   /** It never changes. */
   name: string;
   enabled: boolean;
+  /** A supplier needs none. */
   address: {
     name?: string | null;
     company?: string | null;
@@ -1126,14 +1137,18 @@ export interface Warehouse {
     country?: string | null;
   };
   phone?: string;
-  time_zone: string;
+  /** Such as `Europe/Berlin`. Pickups need it, and so do hours and holidays of its own. */
+  time_zone?: string;
   ready_at: string;
   /** A parcel that is packaged from this time on leaves on the next working day. */
   cut_off_at: string;
   close_at: string;
   working_days: ('mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun')[];
   holidays: string[];
+  /** Of its labels. By default, `imperial` in the US and `metric` elsewhere. */
+  units?: 'metric' | 'imperial';
   boxes: {
+    /** Letter case does not count. */
     name: string;
     length_mm: number;
     width_mm: number;
@@ -1161,7 +1176,8 @@ export interface NewWarehouse {
   /** It never changes. */
   name: string;
   enabled?: boolean;
-  address: {
+  /** A supplier needs none. */
+  address?: {
     name?: string | null;
     company?: string | null;
     line1?: string | null;
@@ -1173,6 +1189,7 @@ export interface NewWarehouse {
     country?: string | null;
   };
   phone?: string;
+  /** Such as `Europe/Berlin`. Pickups need it, and so do hours and holidays of its own. */
   time_zone?: string;
   ready_at?: string;
   /** A parcel that is packaged from this time on leaves on the next working day. */
@@ -1180,7 +1197,10 @@ export interface NewWarehouse {
   close_at?: string;
   working_days?: ('mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun')[];
   holidays?: string[];
+  /** Of its labels. By default, `imperial` in the US and `metric` elsewhere. */
+  units?: 'metric' | 'imperial';
   boxes?: {
+    /** Letter case does not count. */
     name: string;
     length_mm: number;
     width_mm: number;
@@ -1196,6 +1216,16 @@ export interface NewWarehouse {
   external?: boolean;
   /** Its place in the list, from 1. */
   position?: number;
+}
+
+export interface WarehouseTest {
+  status: 'ok' | 'failed';
+  detail: string;
+  findings: {
+    name: string;
+    status: 'ok' | 'off' | 'failed';
+    detail: string;
+  }[];
 }
 
 export interface Rule {

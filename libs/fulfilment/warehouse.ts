@@ -18,7 +18,10 @@ export const boxShape = z.strictObject({
 
 export const warehouseShape = z.strictObject({
   ...resourceFields,
-  address: z.strictObject(eachOptional(addressFields)).default({}).meta({ default: {}, description: 'A supplier needs none.' }),
+  address: z
+    .strictObject(eachOptional(addressFields))
+    .default({})
+    .meta({ default: {}, description: 'A supplier needs none.' }),
   phone: textShape.optional(),
   time_zone: textShape
     .trim()

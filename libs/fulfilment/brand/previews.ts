@@ -77,7 +77,7 @@ export async function previewSlip(
   brand?: Brand,
   signal?: AbortSignal,
 ): Promise<Buffer> {
-  const list = packingSlipFor(oneShipment(sampleOrder(shop)), settings.warehouse);
+  const list = packingSlipFor(oneShipment(sampleOrder(shop)), { ...settings.warehouse, name: undefined });
   const job = { title: 'Sample packing slip', paper: settings.paper, parts: [{ list, brand }] };
   return (await printers.single.print(job, signal)) as Buffer;
 }

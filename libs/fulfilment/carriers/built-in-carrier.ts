@@ -3,8 +3,9 @@ import { formatAddress } from '#orders';
 import type { PickupWindow } from '../pickup-calendar.ts';
 import { unitsOf, type WarehouseSettings } from '../warehouse.ts';
 import { weightIn } from '../measures.ts';
+import { customersNumber } from '../brand/brands.ts';
 import type { Carrier, CarrierLabel, Shipment } from './carrier.ts';
-import { knownNumber, recipientOf } from './recipient.ts';
+import { recipientOf } from './recipient.ts';
 
 /** Crockford's base 32, which has no letter that can be taken for a digit. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -25,7 +26,7 @@ export class BuiltInCarrier implements Carrier {
     const theirs = { address: recipientOf(order), phone: order.customer?.phone };
     const [from, to] = back ? [theirs, ours] : [ours, theirs];
     const units = unitsOf(warehouse);
-    const number = knownNumber(order) ?? order.id;
+    const number = customersNumber(order) ?? order.id;
     return Promise.resolve({
       tracking_number: trackingNumber(reference, 0),
       tracking_numbers: parcels.map((_, index) => trackingNumber(reference, index)),

@@ -4,6 +4,3 @@ import { type Address, type Order, recipientName } from '#orders';
 export function recipientOf(order: Order): Address {
   return { ...order.shipping_address, name: recipientName(order) };
 }
-
-/** The number by which the customer knows the order. */
-export const knownNumber = ({ shop_number, reference }: Order): string | null => shop_number ?? reference;

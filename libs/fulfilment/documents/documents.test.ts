@@ -12,7 +12,7 @@ const line = (name: string, sku?: string, quantity = 1) => ({ name, sku, quantit
 const scripts = ['Łódź façade Nguyễn', 'Ελληνικός καφές', 'Чай зелёный', '龙井绿茶', '抹茶ラテのもと', '보리차'];
 
 const pickListPart = (changes: Partial<Order>) => ({
-  list: pickListFor(anOrder(changes), pickListOf(anOrder(changes)), inNewYork),
+  list: pickListFor(anOrder(changes), pickListOf(anOrder(changes)), { ...inNewYork, name: undefined }),
 });
 
 async function printPickList(changes: Partial<Order>, paper: Paper = 'a4') {

@@ -7,7 +7,11 @@ import { checkAddress, checkFields } from './checks.ts';
 
 export const warehouseType: ResourceType<WarehouseSettings> = { noun: 'warehouse', most: 200, shape: warehouseShape };
 
-export function warehouseKind(main: WarehouseSettings, carriers: () => Carriers, business: () => Business): ResourceKind<WarehouseSettings> {
+export function warehouseKind(
+  main: WarehouseSettings,
+  carriers: () => Carriers,
+  business: () => Business,
+): ResourceKind<WarehouseSettings> {
   return {
     ...warehouseType,
     fixed: [main],

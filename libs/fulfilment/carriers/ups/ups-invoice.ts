@@ -1,8 +1,8 @@
 import { DateTime } from 'luxon';
 import { minorUnits, type Order } from '#orders';
 import type { Errors } from '#validation';
+import { customersNumber } from '../../brand/brands.ts';
 import type { CustomsItem, Declaration } from '../customs.ts';
-import { knownNumber } from '../recipient.ts';
 import { customsAreaOf } from '../territories.ts';
 import { oneLine, refuse, wrap } from './ups-fields.ts';
 import type { Shipper } from './ups-shipper.ts';
@@ -34,10 +34,10 @@ export function tradersOf(order: Order): object {
 export function invoiceForm({ timeZone }: Shipper, order: Order, declaration: Declaration, SoldTo: object): object {
   const major = (amount: number): number => amount / 10 ** minorUnits(order.currency);
   const suffix = order.shipments.length > 1 ? `-${order.shipment}` : '';
-  const number = `${oneLine(knownNumber(order) ?? '')}${suffix}`;
+  const number = `${oneLine(customersNumber(order) ?? '')}${suffix}`;
   return {
     FormType: ['01'],
-    InvoiceNumber: knownNumber(order) && number.length <= 35 ? number : `${order.id.slice(-12)}${suffix}`,
+    InvoiceNumber: customersNumber(order) && number.length <= 35 ? number : `${order.id.slice(-12)}${suffix}`,
     InvoiceDate: DateTime.now().setZone(timeZone).toFormat('yyyyMMdd'),
     ReasonForExport: 'SALE',
     CurrencyCode: order.currency,
