@@ -1,6 +1,6 @@
 import { hooksOf } from '#engine';
 import { fulfilmentOptionNames } from '#fulfilment';
-import { isBuiltInHook, orderWorkflow, VOID_STRAY_LABEL } from '#orders';
+import { isBuiltInHook, orderWorkflow, WRITE_BACK } from '#orders';
 import type { Workflow } from '#state-machine';
 import { webhookOptionsShape } from '#webhooks';
 import { z } from 'zod';
@@ -71,7 +71,7 @@ export function refuseUnusedHooks(
     ...[orderWorkflow, ...workflows].flatMap(hooksOf),
     ...versions.flatMap(({ graph }) => graph.hooks),
   ]);
-  const unused = Object.keys(hooks).find((name) => !used.has(name) && name !== VOID_STRAY_LABEL);
+  const unused = Object.keys(hooks).find((name) => !used.has(name) && (name === WRITE_BACK || !isBuiltInHook(name)));
   if (unused === undefined) return;
   throw new SetupError(
     `No transition runs the hook "${unused}". Name it in an \`onTransition\`, or mean one of ${[...used].join(', ')}.`,

@@ -97,7 +97,7 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
     const schema = await readSchema(database);
     if (opening.access === 'read') database.reading = schema;
     const business = new BusinessSettings(database, keyring, settings, () => fulfilment.carriers);
-    const fulfilment: Fulfilment = new Fulfilment(settings, database.pool, business);
+    const fulfilment: Fulfilment = new Fulfilment(settings, { database, keyring }, business);
     const link = (carrier: string | null, number: string): string | null =>
       fulfilment.carriers.named(carrier)?.trackingLink?.(number) ?? trackingLink(carrier, number);
     const hooks = resolveHooks(

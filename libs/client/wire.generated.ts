@@ -287,6 +287,29 @@ export interface OrderReturn {
   lines: Units[];
   /** Null after erasure. */
   reason: string | null;
+  /**
+   * Where its goods go. Without a label, it is left out while all goods ship from `main`, and for goods of several
+   * warehouses.
+   */
+  warehouse?: string;
+  /** Only when one was asked for. Null until it is made, and once the return is cancelled. */
+  label?: {
+    /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
+    reference: string;
+    carrier: string;
+    /** The shipment's number, which is its first parcel's. */
+    tracking_number: string;
+    /** One for each parcel. */
+    tracking_numbers: string[];
+    /** The carrier's own word for the service that was bought. */
+    service?: string;
+    /** Who carries the parcels, where `carrier` only sold the label. */
+    delivered_by?: string;
+    /** A page for each parcel, where the carrier gave them. */
+    tracking_links?: string[];
+    /** Set when its file is for a thermal printer, and no PDF. */
+    format?: 'zpl';
+  } | null;
   /** Its units that were taken off the price. */
   credited?: Units[];
   /** Nothing more is due for it. */
@@ -649,6 +672,27 @@ export interface OrderEdit {
 export interface NewReturn {
   lines: Units[];
   reason: string;
+  /** Where the goods go. By default, the warehouse that sent them. */
+  warehouse?: string;
+  /** Buys a label that brings the goods back. */
+  label?: boolean;
+  /** Mails that label to the customer. */
+  mail_label?: boolean;
+  /** For the label. By default one, in the shipment's box. */
+  parcels?: {
+    /** A lone parcel with a box or a size can leave it out, and weighs what the goods and the box do. */
+    weight_grams?: number | null;
+    /** One of the warehouse's boxes. */
+    box?: string | null;
+    length_mm?: number | null;
+    width_mm?: number | null;
+    height_mm?: number | null;
+  }[];
+  /** Who makes the label. By default, the shipment's carrier. */
+  ship_with?: {
+    carrier: string;
+    service?: string;
+  };
   /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
   /** Not in the future. By default, now. */

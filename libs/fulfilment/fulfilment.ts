@@ -1,13 +1,15 @@
-import { queueLabelCheck, type Sql } from '#db';
+import { queueLabelCheck } from '#db';
 import type { Engine, HookDefinitions, Job } from '#engine';
-import { type BuiltInHook, VOID_STRAY_LABEL } from '#orders';
+import { type BuiltInHook, RETURN_HOOKS, VOID_STRAY_LABEL } from '#orders';
 import { type BrandedShops, Brands } from './brand/brands.ts';
 import { Carriers } from './carriers/carriers.ts';
 import type { LookAgain } from './carriers/strays.ts';
 import { newPrinters } from './documents/printer.ts';
+import { Sources } from './documents/sources.ts';
 import { bookIncome } from './hooks/book-income.ts';
 import { flag } from './hooks/flag.ts';
 import { pickList } from './hooks/pick-list.ts';
+import { mailReturnLabel, makeReturnLabel } from './hooks/return-label.ts';
 import { sendTrackingCode } from './hooks/send-tracking-code.ts';
 import { shippingLabel } from './hooks/shipping-label.ts';
 import { upsPickup } from './hooks/ups-pickup.ts';
@@ -21,7 +23,7 @@ import type { FulfilmentSettings } from './settings.ts';
 import { SharedPickups } from './shared-pickups.ts';
 import type { Warehouses } from './warehouse.ts';
 
-/** The order workflow's seven hooks, and the background work that goes with them. */
+/** The order workflow's seven hooks, those of return labels, and the background work that goes with them. */
 export class Fulfilment {
   readonly carriers: Carriers;
   readonly hooks: HookDefinitions & Record<BuiltInHook, HookDefinitions[string]>;
@@ -31,10 +33,10 @@ export class Fulfilment {
 
   constructor(
     readonly settings: FulfilmentSettings,
-    sql: Sql,
+    { database, keyring }: Pick<Engine, 'database' | 'keyring'>,
     { shops, warehouses }: { shops: BrandedShops; warehouses: Warehouses },
   ) {
-    const { mail } = settings;
+    const [{ mail }, sql] = [settings, database.pool];
     const carriers = (this.carriers = new Carriers(settings, sql, warehouses));
     this.brands = new Brands(shops, settings.brands);
     const mailer = (this.mailer = new Mailer(mail, this.brands));
@@ -50,6 +52,9 @@ export class Fulfilment {
       book_income: bookIncome(),
       flag: flag(mailer, settings),
       void_label: voidLabel(carriers, lookAgain),
+      [RETURN_HOOKS.make]: makeReturnLabel(carriers, lookAgain),
+      [RETURN_HOOKS.mail]: mailReturnLabel(mailer, new Sources(database, keyring), this.printers),
+      [RETURN_HOOKS.void]: voidLabel(carriers, lookAgain),
       ...(canLookAgain && { [VOID_STRAY_LABEL]: voidStrayLabel(carriers) }),
     };
   }

@@ -5,7 +5,8 @@ export type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from './carr
 export { rateSchema } from './carriers/carrier.ts';
 export { ratesFor } from './carriers/rates.ts';
 export { batchKinds, batchLimits } from './documents/batch.ts';
-export { documentKinds, documentNames, Documents, zpl } from './documents/documents.ts';
+export { documentKinds, documentNames, Documents } from './documents/documents.ts';
+export { pdf, zpl } from './documents/file-types.ts';
 export { oneShipment } from './documents/shipments.ts';
 export { Fulfilment } from './fulfilment.ts';
 export { journalCsv } from './journal.ts';

@@ -122,8 +122,13 @@ function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect
 }
 
 function toReturn(stored: StoredReturn): OrderReturn {
-  const { credited, ...rest } = copied(stored);
-  return { ...rest, credited: credited?.length ? credited : undefined, settled: isSettled(stored) || undefined };
+  const { credited, sending, label = null, ...rest } = copied(stored);
+  return {
+    ...rest,
+    label: sending && (stored.state === 'cancelled' ? null : label),
+    credited: credited?.length ? credited : undefined,
+    settled: isSettled(stored) || undefined,
+  };
 }
 
 function toPayment({ amount, currency, reference, occurred_at }: StoredPayment): RecordedPayment {

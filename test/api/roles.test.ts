@@ -52,6 +52,7 @@ const EXPECTED = {
     'getOrder',
     'getPackingSlip',
     'getPickList',
+    'getReturnLabel',
     'getShippingLabel',
     'getShop',
     'getWarehouse',

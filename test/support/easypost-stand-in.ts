@@ -40,6 +40,10 @@ export class EasyPostStandIn {
   readonly objects = new Map<string, any>();
   /** What a shipment of an order ends up with, which EasyPost's documents leave open. */
   optionsOf: (shipment: any, order: any) => object = (shipment) => shipment.options;
+  /** These carriers do not answer, so their rates are left out. */
+  readonly silent = new Set<string>();
+  /** The types of the forms that come with each label. */
+  forms: string[] = [];
   private readonly faults = new Map<Operation, Fault[]>();
   private readonly late: (() => unknown)[] = [];
   private readonly server = createServer((request, response) => void this.serve(request, response));
@@ -122,7 +126,15 @@ export class EasyPostStandIn {
     const shipments = order.shipments.map((one: any) =>
       this.newShipment({ ...one, options: this.optionsOf(one, order) }),
     );
-    return [201, this.keep('order', { object: 'Order', shipments, rates: this.rates(shipments.length), messages: [] })];
+    return [
+      201,
+      this.keep('order', {
+        object: 'Order',
+        shipments,
+        rates: this.rates(shipments.length),
+        messages: this.messages(),
+      }),
+    ];
   }
 
   private newShipment({ reference = null, options = {}, customs_info = null, parcel }: any): object {
@@ -139,7 +151,7 @@ export class EasyPostStandIn {
       ...given,
       ...unbought,
       rates: this.rates(1),
-      messages: [],
+      messages: this.messages(),
       forms: [],
     });
   }
@@ -150,8 +162,16 @@ export class EasyPostStandIn {
     return kept;
   }
 
+  private messages(): object[] {
+    return [...this.silent].map((carrier) => ({
+      carrier,
+      type: 'rate_error',
+      message: 'The carrier did not respond.',
+    }));
+  }
+
   private rates(parcels: number): object[] {
-    return RATES.map(([carrier, service, price, delivery_days]) => {
+    return RATES.filter(([carrier]) => !this.silent.has(carrier)).map(([carrier, service, price, delivery_days]) => {
       const rate = (price * parcels).toFixed(2);
       return { id: `rate_${++this.serial}`, object: 'Rate', carrier, service, rate, currency: 'USD', delivery_days };
     });
@@ -170,8 +190,9 @@ export class EasyPostStandIn {
       shipment.postage_label = { label_url: `${files}/${tracking_code}.${shipment.options.label_format ?? 'PNG'}` };
       const public_url = `https://track.example.com/${tracking_code}`;
       shipment.tracker = { object: 'Tracker', tracking_code, status: 'unknown', tracking_details: [], public_url };
+      shipment.forms = this.forms.map((form_type) => ({ form_type, form_url: `${files}/${form_type}.PDF` }));
       if (shipment.customs_info)
-        shipment.forms = [{ form_type: 'commercial_invoice', form_url: `${files}/invoice.PDF` }];
+        shipment.forms.push({ form_type: 'commercial_invoice', form_url: `${files}/invoice.PDF` });
     }
     return [200, bought];
   }

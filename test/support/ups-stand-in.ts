@@ -44,7 +44,9 @@ const statuses = {
   delivered: { type: 'D', code: 'FS', statusCode: '011' },
   held: { type: 'X', code: 'ZP', description: 'It will be returned to the sender if it is not collected.' },
   returning: { type: 'X', code: 'KT', description: 'Returning to Sender' },
-  returned: { type: 'RS', code: 'UA' },
+  returning_in_german: { type: 'I', code: 'DP', statusCode: '036', description: 'Rücksendung an Absender' },
+  not_collected: { type: 'X', code: '6C', description: 'The holding period has expired.' },
+  returned: { type: 'X', code: 'UA', description: 'UPS has returned your package to the sender.' },
 };
 
 const Response = { ResponseStatus: { Code: '1', Description: 'Success' } };
@@ -145,6 +147,9 @@ export class UpsStandIn {
       ShipmentServiceOptions,
       ReferenceNumber = Package[0].ReferenceNumber,
     } = body.ShipmentRequest.Shipment;
+    const { ReturnService, ShipFrom } = body.ShipmentRequest.Shipment;
+    if (ReturnService && !(ShipFrom && Package.every(({ Description }: any) => Description)))
+      return refusal(400, '120529', 'A return needs ShipFrom, and a description of each package.');
     const { PostalCode } = ShipTo.Address;
     if (this.unserved.has(PostalCode)) return refusal(400, '111285', `The postal code ${PostalCode} is invalid.`);
 

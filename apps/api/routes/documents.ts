@@ -1,9 +1,9 @@
-import { batchKinds, batchLimits, documentKinds, documentNames, type Documents, zpl } from '#fulfilment';
-import { list, parse, reports } from '#orders';
+import { batchKinds, batchLimits, documentKinds, documentNames, type Documents, pdf, zpl } from '#fulfilment';
+import { limits, list, type Order, parse, reports } from '#orders';
 import { z } from 'zod';
 import { sendFile } from '../http/download.ts';
 import { whileConnected } from '../http/outgoing.ts';
-import { listOf, route, type Route, shipmentQuery } from '../http/route.ts';
+import { integerParameter, listOf, route, type Route, shipmentQuery } from '../http/route.ts';
 
 const described = {
   pick_list: { name: 'getPickList', summary: 'The pick list, to print' },
@@ -35,6 +35,19 @@ const batchShape = z
   })
   .refine(({ order_ids, shipments }) => order_ids ?? shipments, { ...reports('blank'), path: ['order_ids'] })
   .refine(({ order_ids, shipments }) => !order_ids || !shipments, { ...reports('present'), path: ['order_ids'] });
+
+function download(
+  name: string,
+  { reference, id }: Order,
+  suffix: string,
+  file: Buffer,
+  { mediaType, extension }: typeof pdf,
+): { file: Buffer; headers: Record<string, string> } {
+  const known = (reference?.replace(/[^\w-]/g, '').slice(0, 64) || id) + suffix;
+  // A mail holds HTML, which must not be shown under the API's origin.
+  const disposition = `${extension === 'pdf' ? 'inline' : 'attachment'}; filename="${name}-${known}.${extension}"`;
+  return { file, headers: { 'Content-Type': mediaType, 'Content-Disposition': disposition } };
+}
 
 export function documentRoutes(documents: Documents): Route[] {
   return [
@@ -87,6 +100,21 @@ export function documentRoutes(documents: Documents): Route[] {
           };
         }),
     }),
+    route({
+      name: 'getReturnLabel',
+      method: 'get',
+      path: '/v1/orders/{id}/documents/return_label',
+      role: 'viewer',
+      packers: true,
+      summary: "A return's label, unless the return is cancelled",
+      query: z.object({ return: integerParameter(1, limits.returns).default(1).describe("The return's number.") }),
+      reply: { types: [pdf.mediaType, zpl.mediaType] },
+      handle: ({ id, query, res, reauthorize }) =>
+        sendFile({ res, reauthorize }, async () => {
+          const { order, file, type } = await documents.renderReturnLabel(id, query.return, whileConnected(res));
+          return download('return_label', order, `-${query.return}`, file, type);
+        }),
+    }),
     ...documentNames.map((name) => {
       return route({
         ...described[name],
@@ -99,12 +127,7 @@ export function documentRoutes(documents: Documents): Route[] {
         handle: ({ id, query, res, reauthorize }) =>
           sendFile({ res, reauthorize }, async () => {
             const { order, file, type } = await documents.render(id, name, query.shipment, whileConnected(res));
-            const { mediaType, extension } = type;
-            const suffix = order.shipments.length > 1 ? `-${order.shipment}` : '';
-            const known = (order.reference?.replace(/[^\w-]/g, '').slice(0, 64) || order.id) + suffix;
-            // A mail holds HTML, which must not be shown under the API's origin.
-            const disposition = `${extension === 'pdf' ? 'inline' : 'attachment'}; filename="${name}-${known}.${extension}"`;
-            return { file, headers: { 'Content-Type': mediaType, 'Content-Disposition': disposition } };
+            return download(name, order, order.shipments.length > 1 ? `-${order.shipment}` : '', file, type);
           }),
       });
     }),

@@ -53,7 +53,7 @@ export interface OrderCommands {
   requestReturn(id: string, request: NewReturn, options?: DryRunOptions): Promise<Order>;
   /** Record what came back. That may be more or less than was announced. */
   receiveReturn(id: string, number: number, receipt?: ReturnReceipt, options?: DryRunOptions): Promise<Order>;
-  /** Give up a return, which frees its goods. */
+  /** Give up a return, which frees its goods. Its label is voided. */
   cancelReturn(id: string, number: number, cancellation?: ReturnCancellation, options?: DryRunOptions): Promise<Order>;
   /**
    * Credit and refund what came back, once. It is an edit that is tied to the return. A dry run shows the return's

@@ -57,11 +57,11 @@ export interface Orders extends OrderCommands {
   events(id: string): Listing<OrderEvent>;
   hooks(id: string): Listing<Hook>;
   /** What a shipment's label would cost, for parcels of these grams. It buys nothing. */
-  rates(id: string, of?: OfShipment & { weights?: number[] }): Listing<CarrierRate>;
+  rates(id: string, of?: OfShipment & { weights?: number[]; box?: string }): Listing<CarrierRate>;
   /** The files that the order's hooks have made so far. */
   documents(id: string): Listing<{ name: string; media_type: string } & OfShipment>;
-  /** A file that a hook made, such as `pick_list` or `shipping_label`. */
-  document(id: string, name: string, options?: ReadOptions & OfShipment): Promise<File>;
+  /** A file that a hook made, such as `pick_list`, `shipping_label`, or the `return_label` of a `return`. */
+  document(id: string, name: string, options?: ReadOptions & OfShipment & { return?: number }): Promise<File>;
   /** One PDF for up to 1,000 orders, by id, or shipments. A `ValidationFailedError` names those that lack the document. */
   print(
     kind: BatchKind,

@@ -1,4 +1,4 @@
-import { carrierOf, type OrderRecord, shopOf } from '#orders';
+import { MAIN_WAREHOUSE, carrierOf, type OrderRecord, shopOf } from '#orders';
 import { keys } from './keys.ts';
 import { phonesIn } from './phone.ts';
 import { spellingsOf, wordsIn } from './spelling.ts';
@@ -75,20 +75,22 @@ const wordsOfText = (text: string): string[] => spellingsOf(text).flatMap(wordsI
 const wordsOfCode = (code: string): string[] => [...wordsOfText(code), keys.code(code)];
 
 /** Its payments' and refunds' references, and its tracking numbers. */
-function codesOf({ progress: { payments = [], refunds = [], shipments } }: OrderRecord): string[] {
+function codesOf({ progress: { payments = [], refunds = [], shipments, returns = [] } }: OrderRecord): string[] {
   const codes: string[] = [];
   for (const { reference } of [...payments, ...refunds]) if (reference !== undefined) codes.push(reference);
   for (const { own_tracking, labels = [] } of shipments) {
     if (own_tracking) codes.push(own_tracking.tracking_number);
     for (const { tracking_numbers } of labels) codes.push(...tracking_numbers);
   }
+  for (const { label } of returns) codes.push(...(label?.tracking_numbers ?? []));
   return codes;
 }
 
-/** Those but `main` that it ships from, or has goods waiting for. */
+/** Those but `main` that it ships from, takes returns at, or has goods waiting for. */
 function warehousesOf({ contents, progress }: OrderRecord): string[] {
   const waiting = progress.finished ? [] : [contents, ...contents.lines, ...(contents.routes ?? [])];
   const names = new Set<string>();
-  for (const { warehouse } of [...progress.shipments, ...waiting]) if (warehouse) names.add(warehouse);
+  for (const { warehouse } of [...progress.shipments, ...(progress.returns ?? []), ...waiting])
+    if (warehouse && warehouse !== MAIN_WAREHOUSE) names.add(warehouse);
   return [...names];
 }

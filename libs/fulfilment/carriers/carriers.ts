@@ -7,6 +7,7 @@ import {
   orderErrors,
   type OrderShipment,
   type Parcel,
+  type ReturnShipment,
   type ShippingSettings,
 } from '#orders';
 import type { Errors } from '#validation';
@@ -97,6 +98,7 @@ export class Carriers {
     return {
       name: this.usual.name,
       check: ({ order, parcels, ship_with }, errors) => check(this.choose(order, parcels, errors, ship_with), errors),
+      checkReturn: (back, errors) => check(this.chooseForReturn(back, errors), errors),
     };
   }
 
@@ -106,9 +108,17 @@ export class Carriers {
     return this.orRefuse((errors) => this.choose(order, order.parcels, errors));
   }
 
+  assignReturn(back: ReturnShipment): Assignment {
+    this.warehouseOf(back.order, back.warehouse);
+    return this.orRefuse((errors) => this.chooseForReturn(back, errors));
+  }
+
   /** The one that a label hook would have asked, as far as the settings still tell. */
-  askedFor(order: Order): Carrier {
-    return this.choose(order, order.parcels, orderErrors())?.carrier ?? this.usual;
+  askedFor(order: Order, back?: ReturnShipment): Carrier {
+    const errors = orderErrors();
+    return (
+      (back ? this.chooseForReturn(back, errors) : this.choose(order, order.parcels, errors))?.carrier ?? this.usual
+    );
   }
 
   private orRefuse(choose: (errors: Errors) => Assignment | undefined): Assignment {
@@ -134,6 +144,23 @@ export class Carriers {
     if (!carrier) return undefined;
     const collect = (own?.assembled ? own.collect : leftToCollect(order, own?.number ?? 1)) || undefined;
     return { carrier, shipment: { order, parcels, warehouse, service: choice.service, collect } };
+  }
+
+  /** Goods that go back to where they came from travel with the carrier that brought them. */
+  private chooseForReturn(back: ReturnShipment, errors: Errors): Assignment | undefined {
+    const { order, parcels, ship_with } = back;
+    const warehouse = this.find(back.warehouse, errors);
+    if (!warehouse) return undefined;
+    const brought = shipmentIn(order)?.warehouse === warehouse.name ? this.of(order) : undefined;
+    const carrier = this.chosen(
+      ship_with ?? { carrier: brought?.name ?? warehouse.carrier ?? this.usual.name },
+      errors,
+    );
+    if (carrier?.shipReturn)
+      return { carrier, shipment: { order, parcels, warehouse, service: ship_with?.service, return: back.return } };
+    const list = this.all.flatMap((one) => (one.shipReturn ? one.name : [])).join(', ');
+    if (carrier) errors.add('label', 'no_return_labels', { carrier: carrier.name, list });
+    return undefined;
   }
 
   private chosen(choice: CarrierChoice, errors: Errors): Carrier | undefined {

@@ -6,17 +6,14 @@ import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
 import { type FulfilmentSettings, paperIn } from '../settings.ts';
 import type { WarehouseSettings } from '../warehouse.ts';
 import { Batch, type BatchKind, keyOf, type Wanted } from './batch.ts';
+import { type FileType, pdf, zpl } from './file-types.ts';
 import { nameOf } from './goods-lists.ts';
 import { readPart, type Stationery } from './parts.ts';
 import type { Printers } from './printer.ts';
+import { returnLabelFile } from './return-label.ts';
 import { type OneShipment, oneShipment, shipmentIn, shipmentsDue } from './shipments.ts';
-import { CANCELLED, Lack, Sources } from './sources.ts';
+import { CANCELLED, Lack, Sources, UNREADABLE } from './sources.ts';
 import { whyNotToPick } from './wave.ts';
-
-const pdf = { mediaType: 'application/pdf', extension: 'pdf' };
-export const zpl = { mediaType: 'application/zpl', extension: 'zpl' };
-
-export type FileType = typeof pdf;
 
 /** `hook` is the one from whose result it is made. */
 export const documentKinds = {
@@ -42,7 +39,6 @@ interface Loaded {
 
 /** Of a batch. Their loads share a query. */
 const ORDERS_AT_ONCE = 8;
-const UNREADABLE = new Lack('document_unreadable', "the carrier's file cannot be read");
 
 /** Orders' documents. Each is drawn when it is asked for. A signal ends the wait for a turn, and the drawing. */
 export class Documents {
@@ -98,6 +94,20 @@ export class Documents {
       const file = await this.fileOf(order, name, signal);
       if (file instanceof Lack) throw new Problem('not_found', `The order has no ${name}: ${file.because}.`);
       return { order, file, type: typeOf(order, name) };
+    }, signal);
+  }
+
+  /** Throws `not_found`, with the reason, when there is none. */
+  renderReturnLabel(
+    orderId: string,
+    number: number,
+    signal?: AbortSignal,
+  ): Promise<{ order: Order; file: Buffer; type: FileType }> {
+    return this.singles.take(async () => {
+      const { order } = await this.load(orderId);
+      const made = await returnLabelFile(this.sources, this.printers, order, number, signal);
+      if (made instanceof Lack) throw new Problem('not_found', `The order has no return_label: ${made.because}.`);
+      return { order, ...made };
     }, signal);
   }
 

@@ -1,6 +1,7 @@
 import { type Database, findLastResult, findSignedEvents, listOrderHooks, type Sql, type StoredHook } from '#db';
 import { damaged, type Keyring, authenticEvent } from '#engine';
-import { type BuiltInHook, shipmentOf } from '#orders';
+import { type BuiltInHook, type Order, RETURN_HOOKS, shipmentOf } from '#orders';
+import type { CarrierLabel } from '../carriers/carrier.ts';
 import { isLive, type OneShipment, shipmentIn } from './shipments.ts';
 
 /** The fields that a hook's result must have to be printed. A hook that a team replaced may lack them. */
@@ -21,6 +22,7 @@ export class Lack {
 }
 
 export const ERASED = new Lack('document_erased', "it was erased with the order's personal data");
+export const UNREADABLE = new Lack('document_unreadable', "the carrier's file cannot be read");
 export const CANCELLED = new Lack('document_cancelled', 'the shipment is cancelled');
 
 /** Why a shipment has no pick list or label, even one that was made before the order was held or the shipment moved. */
@@ -62,9 +64,25 @@ export class Sources {
   /** Throws `order_damaged` for a result that is not as it was signed. */
   async read<Result>(order: OneShipment, hook: SourceHook): Promise<Result | Lack> {
     if (order.erased) return ERASED;
-    const seq = await this.find(order, hook);
+    return (await this.resultAt<Result>(order, await this.find(order, hook))) ?? this.whyNone(order, hook);
+  }
+
+  async readReturnLabel(order: Order, number: number): Promise<CarrierLabel | Lack> {
+    const { state, label } = order.returns[number - 1] ?? {};
+    if (order.erased) return ERASED;
+    if (!state) return new Lack('document_none', `it has no return ${number}`);
+    if (label === undefined) return new Lack('document_none', `none was asked for with return ${number}`);
+    if (state === 'cancelled') return new Lack('document_cancelled', `return ${number} is cancelled`);
+    const hook = RETURN_HOOKS.make;
+    if (!label) return new Lack('document_pending', `the hook ${hook} has not made it. See the order's hooks`);
+    const query = { hook, shipment: 1, needs: NEEDS.shipping_label, holds: { tracking_number: label.tracking_number } };
+    const result = await this.resultAt<CarrierLabel>(order, await findLastResult(this.sql, order.id, query));
+    return result ?? new Lack('document_none', `the hook ${hook} made nothing to print`);
+  }
+
+  private async resultAt<Result>(order: Order, seq: number | undefined): Promise<Result | Lack | undefined> {
     const [outcome] = seq ? await findSignedEvents(this.sql, [{ order_id: order.id, seq }]) : [];
-    if (!outcome) return this.whyNone(order, hook);
+    if (!outcome) return undefined;
     if (outcome.personal === null) return ERASED;
     const event = authenticEvent(this.keyring, outcome, false);
     if (event) return event.data.result as Result;

@@ -3,6 +3,7 @@ import type { Label } from '#orders';
 import { BuiltInCarrier } from '../carriers/built-in-carrier.ts';
 import type { Carriers } from '../carriers/carriers.ts';
 import { labelsWithout, listLabels, type LookAgain } from '../carriers/strays.ts';
+import { returnOf } from './return-label.ts';
 
 type KnownLabel = Pick<Label, 'reference' | 'carrier' | 'tracking_number'>;
 
@@ -30,7 +31,7 @@ export function voidLabel(carriers: Carriers, lookAgain: LookAgain): HookDefinit
         }
       }
       if (unknown.length === 0) return { voided };
-      const asked = carriers.askedFor(order);
+      const asked = carriers.askedFor(order, input.return ? returnOf({ order, input }) : undefined);
       if (asked.recover || asked instanceof BuiltInCarrier) return { voided };
       throw new PermanentFailure(
         `The carrier "${asked.name}" may have made a label under the reference ${unknown.join(', ')}, and cannot be ` +

@@ -6,6 +6,7 @@ import {
   makesLabelUnder,
   ownNumbers,
   requestVoid,
+  RETURN_HOOKS,
   type StrayLabel,
   VOID_STRAY_LABEL,
 } from '#orders';
@@ -14,6 +15,7 @@ import type { Carrier } from '../carriers/carrier.ts';
 import { labelsWithout, listLabels } from '../carriers/strays.ts';
 
 const LABEL_HOOK: BuiltInHook = 'shipping_label';
+const VOID_HOOKS: string[] = ['void_label', RETURN_HOOKS.void];
 const POLL_MS = 1000;
 /** A second's worth, so that the checks that an outage leaves do not flood the carrier. */
 const AT_ONCE = 50;
@@ -32,7 +34,7 @@ const isInUse = ({ record, hooks }: Stored, reference: string): boolean =>
     (one) =>
       makesLabelUnder(record, one, reference) ||
       (one.hook === LABEL_HOOK && one.status === 'running') ||
-      (one.hook === 'void_label' && one.input?.references?.includes(reference)),
+      (VOID_HOOKS.includes(one.hook) && one.input?.references?.includes(reference)),
   );
 
 /**
@@ -90,7 +92,7 @@ export function strayLabelJob(
 
   // A lease stops a worker from recording, but not from reaching the carrier.
   activity.on('unrecorded', ({ order_id, hook, input }) => {
-    if (hook !== LABEL_HOOK) return;
+    if (hook !== LABEL_HOOK && !(hook === RETURN_HOOKS.make && input.reference)) return;
     unsaved.add({ order_id, reference: input.reference as string });
     // At once, since this process may be about to end. After a failure the poller tries again.
     saveChecks().catch(() => undefined);

@@ -49,7 +49,12 @@ export function trackingMailFacts(order: Order, carrier?: Carrier): TrackingMail
   return { order, parcels, goods: order.lines.filter(({ quantity }) => quantity > 0), following };
 }
 
-function inWords({ name, quantity, options = {} }: Goods): string {
+export function greetingOf({ customer }: Order): string {
+  const name = customer?.name?.replace(/\s+/g, ' ').trim();
+  return name ? `Hello ${name},` : 'Hello,';
+}
+
+export function inWords({ name, quantity, options = {} }: Goods): string {
   const chosen = Object.entries(options).map((option) => option.join(': '));
   return `${quantity} × ${name}${chosen.length > 0 ? ` (${chosen.join(', ')})` : ''}`.replace(/\s+/g, ' ');
 }
@@ -61,8 +66,7 @@ export const defaultTrackingMail: TrackingMailTemplate = ({
   following = [],
   brand = {},
 }) => {
-  const name = order.customer?.name?.replace(/\s+/g, ' ').trim();
-  const greeting = name ? `Hello ${name},` : 'Hello,';
+  const greeting = greetingOf(order);
   const isPart = order.shipments.filter(({ cancelled }) => !cancelled).length > 1;
   const lists = Object.entries({ 'In this parcel:': goods, 'To follow:': following })
     .filter(([, list]) => order.shipments.length > 1 && list.length > 0)

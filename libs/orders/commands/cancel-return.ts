@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { carryOut } from '../draft/hook-plans.ts';
+import { planReturnCancel } from '../draft/return-labels.ts';
 import { commandFields } from '../input/shapes.ts';
 import { noticeOfMisfit } from '../returns/credits.ts';
 import { requestedReturn } from '../returns/lookup.ts';
@@ -10,6 +12,7 @@ export const cancelReturn = builtInCommand({
   part: 'return',
   route: { name: 'cancelReturn', path: '/returns/{number}/cancel' },
   summary: 'Give up a return, which frees its goods',
+  description: 'Its label is voided.',
   shape: z.strictObject({ return: z.int(), ...commandFields }),
 
   check(record, data) {
@@ -19,6 +22,8 @@ export const cancelReturn = builtInCommand({
   notices: (record, data) => noticeOfMisfit(requestedReturn(record, data.return, 'cancelled'), { state: 'cancelled' }),
 
   write(draft, { return: number, occurred_at }, _, queue) {
-    draft.append({ type: 'return.cancelled', data: { return: number }, occurred_at, queue });
+    const plan = planReturnCancel(draft, number);
+    draft.append({ type: 'return.cancelled', data: { return: number }, occurred_at, queue: [...plan.queue, ...queue] });
+    carryOut(draft, plan);
   },
 });

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { tidyUnits } from '../contents/units.ts';
+import { carryOut } from '../draft/hook-plans.ts';
+import { planReturnReceipt } from '../draft/return-labels.ts';
 import { commandFields, optional, unitsShape } from '../input/shapes.ts';
 import { noticeOfMisfit } from '../returns/credits.ts';
 import { checkReturnable, requestedReturn } from '../returns/lookup.ts';
@@ -33,5 +35,6 @@ export const receiveReturn = builtInCommand({
 
   write(draft, { return: number, lines = [], occurred_at }, _, queue) {
     draft.append({ type: 'return.received', data: { return: number, lines }, occurred_at, queue });
+    carryOut(draft, planReturnReceipt(draft, number));
   },
 });

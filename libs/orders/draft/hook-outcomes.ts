@@ -11,6 +11,7 @@ function hookData({ id, record }: Draft, queued: QueuedHook): HookData {
   const { hook, number, attempts } = queued;
   const data: HookData = { hook, hook_id: hookId(id, number), attempts };
   if (hasSeveral(record.progress)) data.shipment = shipmentOf(queued);
+  if (queued.input?.return) data.return = queued.input.return;
   return data;
 }
 

@@ -1,7 +1,7 @@
 import { rulesOf, shipmentOf } from '../hooks/built-in.ts';
 import { Problem } from '../input/problem.ts';
 import { is } from '../model/meanings.ts';
-import type { QueuedHook } from '../model/queued-hook.ts';
+import { type QueuedHook, RETURN_HOOKS } from '../model/queued-hook.ts';
 import type { ShippingSettings } from '../model/setup.ts';
 import { liveLabel } from '../shipments/labels.ts';
 import { isStillHere, shipmentAt } from '../shipments/lookup.ts';
@@ -26,6 +26,9 @@ export function reviveSkippedHook(draft: Draft, hook: QueuedHook, shipping: Ship
     (progress.erased && rulesOf(hook.hook).isAddressed) ||
     (!voids && !hook.input?.command && is(shipmentOf(hook) ? shipment : progress, 'cancelled')) ||
     (hook.hook === 'shipping_label' && !isStillHere(shipment)) ||
+    (hook.input?.return &&
+      hook.hook !== RETURN_HOOKS.void &&
+      progress.returns?.[hook.input.return - 1]?.state !== 'requested') ||
     references?.length === 0 ||
     !isWanted(draft, hook.hook, shipment, shipping);
   if (isOver) {

@@ -6,6 +6,7 @@ import type { HookData } from '../model/queued-hook.ts';
 import type { NextRecord } from '../model/record.ts';
 import { heldOf } from '../money/balance.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
+import { changeReturn } from './returns.ts';
 import { changeShipment } from './shipments.ts';
 
 /** Any event may queue hooks. */
@@ -22,9 +23,10 @@ export function foldQueuedHooks(record: NextRecord, { data: { hooks, hook_shipme
 export const hookEvents = {
   'hook.succeeded': defineEvent<HookData, { result: Json }>({
     title: 'Hook succeeded',
-    fold(record, { data: { hook, shipment = 1, result } }) {
+    fold(record, { data: { hook, shipment = 1, return: back, result } }) {
       const { contents, progress } = record;
       if (!result) return;
+      if (back && 'tracking_number' in result) changeReturn(record, back, { label: result });
       const changes = rulesOf(hook).succeeded?.(shipmentAt(progress, shipment), result);
       if (changes) changeShipment(progress, shipment, changes);
       if (!('entries' in result)) return;

@@ -2,19 +2,26 @@ import { defineEvent } from '../model/event.ts';
 import type { Units } from '../model/order.ts';
 import type { NextRecord, StoredReturn } from '../model/record.ts';
 
+interface Requested extends Pick<StoredReturn, 'lines' | 'credited' | 'warehouse' | 'sending'> {
+  return: number;
+}
+
 export function changeReturn({ progress }: NextRecord, number: number, changes: Partial<StoredReturn>): void {
   progress.returns = progress.returns?.map((one) => (one.number === number ? { ...one, ...changes } : one));
 }
 
 export const returnEvents = {
-  'return.requested': defineEvent<{ return: number; lines: Units[]; credited?: Units[] }, { reason?: string }>({
+  'return.requested': defineEvent<Requested, { reason?: string }>({
     title: 'Return requested',
     fold({ progress }, { data, personal, command }) {
-      const { return: number, lines } = data;
+      const { return: number, lines, warehouse, sending } = data;
       const reason = personal?.reason ?? null;
       // See `StoredReturn`. 0.2.0 recorded no command.
       const credited = data.credited ?? (command && !data.imported ? [] : undefined);
-      progress.returns = [...(progress.returns ?? []), { number, state: 'requested', lines, reason, credited }];
+      progress.returns = [
+        ...(progress.returns ?? []),
+        { number, state: 'requested', lines, reason, credited, warehouse, sending },
+      ];
     },
   }),
 

@@ -13,6 +13,7 @@ import { hasSeveral, isStillHere, shipmentAt, unitsIn } from '../shipments/looku
 import { bookIncomeRules } from './booking.ts';
 import type { HookRules } from './hook-rules.ts';
 import { shippingLabelRules, voidLabelRules } from './labels.ts';
+import { returnLabelRules } from './return-labels.ts';
 import { strayLabelRules } from './stray-labels.ts';
 
 const BUILT_IN = new Map<string, HookRules>(
@@ -39,6 +40,7 @@ const BUILT_IN = new Map<string, HookRules>(
     flag: { isPerShipment: true, runsWhileHeld: true },
     void_label: voidLabelRules,
     [VOID_STRAY_LABEL]: strayLabelRules,
+    ...returnLabelRules,
   } satisfies Record<BuiltInHook | typeof VOID_STRAY_LABEL, HookRules>),
 );
 
@@ -71,9 +73,10 @@ function isOnHold(progress: Progress, hook: WantedHook): boolean {
 
 /**
  * Whether a hook is in sequence behind an earlier one. Commands' hooks have a sequence of their own, and so have the
- * writes to the shop, and each of several shipments, behind the order's.
+ * writes to the shop, each return's label, and each of several shipments, behind the order's.
  */
 export function waitsFor(progress: Progress, later: WantedHook, earlier: WantedHook): boolean {
+  if (later.input?.return || earlier.input?.return) return later.input?.return === earlier.input?.return;
   if ([later, earlier].some(({ input }) => input?.command === WRITE_BACK))
     return later.input?.command === earlier.input?.command;
   if (later.input?.command || earlier.input?.command) return Boolean(later.input?.command && earlier.input?.command);
@@ -86,7 +89,7 @@ export function waitsFor(progress: Progress, later: WantedHook, earlier: WantedH
 /** What a hook is handed besides the order, as of the attempt. */
 export function hookInput(record: OrderRecord, hook: WantedHook): JsonObject {
   const { references } = hook.input ?? {};
-  const input = rulesOf(hook.hook).input?.(record, shipmentAt(record.progress, shipmentOf(hook)));
+  const input = rulesOf(hook.hook).input?.(record, shipmentAt(record.progress, shipmentOf(hook)), hook.input ?? {});
   return { ...(references && { references: [...references] }), ...input };
 }
 

@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '../input/json.ts';
-import type { HookData, LastingResult, QueuedHook } from '../model/queued-hook.ts';
+import type { HookData, HookInput, LastingResult, QueuedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import type { ShippingSettings } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
@@ -25,7 +25,7 @@ export interface HookRules {
     shipping: ShippingSettings;
   }): boolean;
   /** What it is handed besides the order, as of the attempt. */
-  input?(record: OrderRecord, shipment: ShipmentState): JsonObject;
+  input?(record: OrderRecord, shipment: ShipmentState, queued: HookInput): JsonObject;
   /** The part of its result that the order and the ledger are folded from. It throws `UnusableResult`. */
   lasting?(result: Json, input: JsonObject): LastingResult | undefined;
   /** What queueing it, its success and skipping it change about its shipment. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { copied } from '../input/json.ts';
+import { copied, type Json, type JsonObject } from '../input/json.ts';
 import { type MadeLabel, UnusableResult } from '../model/queued-hook.ts';
 import { collectedByNewLabel } from '../money/cash-on-delivery.ts';
 import { labelReference, liveLabel } from '../shipments/labels.ts';
@@ -25,6 +25,22 @@ const labelShape = z.object({
     .catch(undefined),
 });
 
+/** What stays in the log of a label that the hook of this name made. */
+export function lastingLabel(hook: string, result: Json, input: JsonObject): MadeLabel {
+  const { data } = labelShape.safeParse(result);
+  if (!data) throw new UnusableResult(`${hook} must return { tracking_number }, of 1 to 64 characters.`);
+  const { tracking_number, tracking_numbers = [tracking_number], carrier = 'other', collect, document, ...more } = data;
+  const label = {
+    reference: input.reference as string,
+    carrier,
+    tracking_number,
+    tracking_numbers,
+    ...more,
+    ...document,
+  };
+  return input.collect && collect !== input.collect ? { ...label, uncollected: true } : label;
+}
+
 export const shippingLabelRules: HookRules = {
   isPerShipment: true,
   needsWarehouse: true,
@@ -37,27 +53,7 @@ export const shippingLabelRules: HookRules = {
     ...(shipment.collect && { collect: shipment.collect }),
   }),
 
-  lasting(result, input): MadeLabel {
-    const { data } = labelShape.safeParse(result);
-    if (!data) throw new UnusableResult('shipping_label must return { tracking_number }, of 1 to 64 characters.');
-    const {
-      tracking_number,
-      tracking_numbers = [tracking_number],
-      carrier = 'other',
-      collect,
-      document,
-      ...more
-    } = data;
-    const label = {
-      reference: input.reference as string,
-      carrier,
-      tracking_number,
-      tracking_numbers,
-      ...more,
-      ...document,
-    };
-    return input.collect && collect !== input.collect ? { ...label, uncollected: true } : label;
-  },
+  lasting: (result, input) => lastingLabel('shipping_label', result, input),
 
   queued: () => ({ labelled: true, label_skipped: undefined }),
   fixed: (record, shipment) => ({ collect: collectedByNewLabel(record, shipment) || undefined }),

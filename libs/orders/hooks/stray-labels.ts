@@ -1,6 +1,6 @@
-import { type QueuedHook, VOID_STRAY_LABEL } from '../model/queued-hook.ts';
+import { type QueuedHook, RETURN_HOOKS, VOID_STRAY_LABEL } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
-import { labelReference } from '../shipments/labels.ts';
+import { labelReference, returnReference } from '../shipments/labels.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
 import type { HookRules } from './hook-rules.ts';
 
@@ -8,16 +8,19 @@ import type { HookRules } from './hook-rules.ts';
 
 /** The numbers of the order's labels, voided or not, and those that callers brought. */
 export function ownNumbers({ progress }: OrderRecord): string[] {
-  return progress.shipments.flatMap(({ labels = [], own_tracking }) => [
+  const { shipments, returns = [] } = progress;
+  const labels = [...shipments.flatMap(({ labels = [] }) => labels), ...returns.flatMap(({ label }) => label ?? [])];
+  return [
     ...labels.flatMap(({ tracking_number, tracking_numbers }) => [tracking_number, ...tracking_numbers]),
-    ...(own_tracking ? [own_tracking.tracking_number] : []),
-  ]);
+    ...shipments.flatMap(({ own_tracking }) => own_tracking?.tracking_number ?? []),
+  ];
 }
 
 export const strayLabelRules: HookRules = { input: (record) => ({ own_numbers: ownNumbers(record) }) };
 
 /** Whether the hook is to make a label under this reference. It may then adopt one that stands there. */
 export function makesLabelUnder({ id, progress }: OrderRecord, { hook, input }: QueuedHook, reference = ''): boolean {
+  if (hook === RETURN_HOOKS.make) return returnReference(id, input?.return ?? 0) === reference;
   return hook === 'shipping_label' && labelReference(id, shipmentAt(progress, input?.shipment)) === reference;
 }
 

@@ -67,6 +67,15 @@ export const de = {
       by_closing: 'darf nicht nach dem Betriebsschluss um %{time} liegen',
       return_through_customs:
         'kann für eine Rücksendung durch den Zoll nicht bei %{carrier} gekauft werden: Erstellen Sie es beim Versanddienst',
+      only_with_label: 'gilt nur für eine Rücksendung mit Etikett: Senden Sie auch label',
+      address_erased: 'kann nicht erstellt werden, da die Adresse der Bestellung gelöscht wurde',
+      no_customer_email: 'ist nicht möglich, da der Kunde keine E-Mail-Adresse hat: Laden Sie das Etikett herunter',
+      from_several_warehouses:
+        'muss genannt werden, da die Waren aus mehreren kamen: Nennen Sie eines oder legen Sie für jedes eine Rücksendung an',
+      no_label_to_supplier:
+        'ist ein Lieferant, für den hier kein Etikett erstellt wird: Nennen Sie ein eigenes Lager oder bitten Sie den Lieferanten um ein Etikett',
+      no_return_labels:
+        'kann nicht von %{carrier} erstellt werden, das keine Rücksendeetiketten hat: Wählen Sie einen von %{list}',
       too_heavy_for_carrier: 'liegt über den %{count}, die %{carrier} annimmt: Teilen Sie das Paket auf',
       no_such_order: 'Die Bestellung %{order} gibt es nicht',
       document_no_shipment: 'Die Sendung %{order} gibt es nicht',
@@ -225,6 +234,8 @@ export const de = {
         'remove[]': 'Entfernter Posten %{position}',
         credit: 'Gutschrift',
         'credit[]': 'Gutgeschriebener Posten %{position}',
+        label: 'Etikett',
+        mail_label: 'Versand des Etiketts per E-Mail',
         ship_with: 'Wahl des Versanddienstes',
         'parcels[]': 'Paket %{position}',
         confirm_address: 'Adressbestätigung',

@@ -63,6 +63,14 @@ export const en = {
       before_closing: 'must be before the closing time, %{time}',
       by_closing: 'must not be after the closing time, %{time}',
       return_through_customs: 'cannot be bought from %{carrier} for a return through customs: make it at the carrier',
+      only_with_label: 'is only for a return with a label: send label too',
+      address_erased: "cannot be made, since the order's address was erased",
+      no_customer_email: 'is not possible, since the customer has no e-mail address: download the label instead',
+      from_several_warehouses:
+        'must be named, since these goods came from several: name one, or make a return for each',
+      no_label_to_supplier:
+        'is a supplier, for which no label is made here: name a warehouse of your own, or ask the supplier for a label',
+      no_return_labels: 'cannot be made by %{carrier}, which has no return labels: choose one of %{list}',
       too_heavy_for_carrier: 'is more than the %{count} that %{carrier} takes: split the parcel',
       no_such_order: 'There is no order %{order}',
       document_no_shipment: 'There is no shipment %{order}',
@@ -159,6 +167,7 @@ export const en = {
         remove: 'Removal',
         'remove[]': 'Removed item %{position}',
         'credit[]': 'Credited item %{position}',
+        mail_label: 'Mailing the label',
         ship_with: 'Carrier choice',
         'parcels[]': 'Parcel %{position}',
         order_id: 'Order id',

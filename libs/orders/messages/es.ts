@@ -65,6 +65,14 @@ export const es = {
       by_closing: 'no debe ser posterior al cierre, a las %{time}',
       return_through_customs:
         'no se puede comprar a %{carrier} para una devolución que pasa por la aduana: créela en el transportista',
+      only_with_label: 'solo vale para una devolución con etiqueta: envíe también label',
+      address_erased: 'no se puede crear, porque se borró la dirección del pedido',
+      no_customer_email: 'no es posible, porque el cliente no tiene correo electrónico: descargue la etiqueta',
+      from_several_warehouses:
+        'debe indicarse, porque estos artículos vinieron de varios: indique uno o cree una devolución para cada uno',
+      no_label_to_supplier:
+        'es un proveedor, para el que aquí no se crea ninguna etiqueta: indique un almacén propio o pídale una etiqueta',
+      no_return_labels: 'no la puede crear %{carrier}, que no tiene etiquetas de devolución: elija entre %{list}',
       too_heavy_for_carrier: 'supera los %{count} que admite %{carrier}: divida el paquete',
       no_such_order: 'El pedido %{order} no existe',
       document_no_shipment: 'El envío %{order} no existe',
@@ -219,6 +227,8 @@ export const es = {
         'remove[]': 'El artículo retirado %{position}',
         credit: 'El abono',
         'credit[]': 'El artículo abonado %{position}',
+        label: 'Etiqueta',
+        mail_label: 'Envío de la etiqueta por correo',
         ship_with: 'La elección del transportista',
         'parcels[]': 'El paquete %{position}',
         confirm_address: 'La confirmación de la dirección',

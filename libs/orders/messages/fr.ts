@@ -68,6 +68,15 @@ export const fr = {
       by_closing: 'ne doit pas dépasser la fermeture, à %{time}',
       return_through_customs:
         'ne peut pas être achetée chez %{carrier} pour un retour qui passe la douane : créez-la chez le transporteur',
+      only_with_label: 'ne vaut que pour un retour avec étiquette : envoyez aussi label',
+      address_erased: 'ne peut pas être créée, car l’adresse de la commande a été effacée',
+      no_customer_email: 'est impossible, car le client n’a pas d’adresse e-mail : téléchargez l’étiquette',
+      from_several_warehouses:
+        'doit être indiqué, car ces articles viennent de plusieurs : indiquez-en un, ou créez un retour pour chacun',
+      no_label_to_supplier:
+        'est un fournisseur, pour lequel aucune étiquette n’est créée ici : indiquez un de vos entrepôts, ou demandez-lui une étiquette',
+      no_return_labels:
+        'ne peut pas être créée par %{carrier}, qui n’a pas d’étiquettes de retour : choisissez parmi %{list}',
       too_heavy_for_carrier: 'dépasse les %{count} que %{carrier} accepte : divisez le colis',
       no_such_order: "La commande %{order} n'existe pas",
       document_no_shipment: "L'expédition %{order} n'existe pas",
@@ -224,6 +233,8 @@ export const fr = {
         'remove[]': "L'article retiré %{position}",
         credit: "L'avoir",
         'credit[]': "L'article crédité %{position}",
+        label: 'Étiquette',
+        mail_label: 'Envoi de l’étiquette par e-mail',
         ship_with: 'Le choix du transporteur',
         'parcels[]': 'Le colis %{position}',
         confirm_address: "La confirmation de l'adresse",

@@ -96,6 +96,14 @@ const orderReturn = z
     state: z.enum(['requested', 'received', 'cancelled']),
     lines: z.array(units).describe('What was announced or, once it is received, what was counted.'),
     reason: text.nullable().describe('Null after erasure.'),
+    warehouse: text
+      .optional()
+      .describe(
+        'Where its goods go. Without a label, it is left out while all goods ship from `main`, and for goods of several warehouses.',
+      ),
+    label: label
+      .nullish()
+      .describe('Only when one was asked for. Null until it is made, and once the return is cancelled.'),
     credited: z.array(units).optional().describe('Its units that were taken off the price.'),
     settled: z.literal(true).optional().describe('Nothing more is due for it.'),
     amount_credited: int.optional().describe('What settling it took off the total.'),

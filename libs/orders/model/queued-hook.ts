@@ -12,6 +12,8 @@ export interface HookInput {
   shipment?: number;
   /** The command that it is on, where that is no transition. */
   command?: string;
+  /** The return whose label it is for. */
+  return?: number;
   /** The labels that `void_label` is to void. */
   references?: string[];
 }
@@ -54,6 +56,7 @@ export interface HookData extends Partial<SkipReason> {
   attempts: number;
   /** Left out while the order has only one. */
   shipment?: number;
+  return?: number;
   superseded?: true;
   result?: LastingResult;
 }
@@ -77,6 +80,13 @@ export const WRITE_BACK = 'write_back';
 
 /** The hook that voids a label which a carrier made too late. No workflow names it either. */
 export const VOID_STRAY_LABEL = 'void_stray_label';
+
+/** The hooks of a return's label, which no workflow names. Each return's run in a sequence of their own. */
+export const RETURN_HOOKS = {
+  make: 'make_return_label',
+  mail: 'mail_return_label',
+  void: 'void_return_label',
+} as const;
 
 export type StrayLabel = { carrier: string; tracking_number: string; tracking_numbers?: string[] };
 

@@ -2,7 +2,7 @@ import type { JsonObject } from '../input/json.ts';
 import type { Contents } from './contents.ts';
 import type { Position } from './meanings.ts';
 import type { MoneyState, Share } from './money-state.ts';
-import type { CarrierChoice, Hold, OrderReturn, Units } from './order.ts';
+import type { CarrierChoice, Hold, Label, OrderReturn, Parcel, Units } from './order.ts';
 import type { ShipmentState } from './shipment-state.ts';
 
 /**
@@ -66,7 +66,19 @@ export interface StoredMemory extends Remembered {
 }
 
 /** `credited` is left out of a return whose credits may not be tied to it: one of 0.2.0's, or an imported one. */
-export type StoredReturn = OrderReturn;
+export interface StoredReturn extends OrderReturn {
+  /** It stays when the return is cancelled, and is then voided. */
+  label?: Label;
+  sending?: ReturnSending;
+}
+
+/** How the goods of a return with a label travel. */
+export interface ReturnSending {
+  /** The one that they left in. They come back from its address. */
+  shipment: number;
+  parcels: Parcel[];
+  ship_with?: CarrierChoice;
+}
 
 /** The units of a credit that are for one return. */
 export interface ReturnCredit {

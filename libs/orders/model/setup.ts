@@ -7,12 +7,24 @@ import type { Sender } from './sender.ts';
 
 export const DEFAULT_PARCEL_GRAMS = 1000;
 
+/** Goods that come back with a label. */
+export interface ReturnShipment {
+  /** As the shipment that they left in, with the return's quantities. */
+  order: Order;
+  return: number;
+  warehouse: string;
+  parcels: Parcel[];
+  ship_with?: CarrierChoice;
+}
+
 /** What the gates need to know about how goods are sent. */
 export interface ShippingSettings {
   carrier: {
     name: string;
     /** Adds what the shipment's carrier could not put on a label. `ship_with` is the command's choice of one. */
     check?(shipment: { order: Order; parcels: Parcel[]; ship_with?: CarrierChoice }, errors: Errors): void;
+    /** Adds why no carrier could make a return's label. @internal */
+    checkReturn?(back: ReturnShipment, errors: Errors): void;
   };
   /** The weight of the one parcel of an order whose lines have none. */
   defaultParcelGrams: number;

@@ -12,6 +12,7 @@ import { announce } from '../notices.tsx';
 import { SeenOrder } from '../seen-order.tsx';
 import { UnitList } from '../unit-list.tsx';
 import { ReceiveDialog } from './return-dialogs.tsx';
+import { WayBack } from './return-label.tsx';
 import { SettleDialog } from './settle-dialog.tsx';
 
 const TONES = { requested: 'info', received: 'success', cancelled: 'faded' } as const;
@@ -28,7 +29,7 @@ export function Returns({ order, editable }: { order: Order; editable: boolean }
   return (
     <Card title="Returns" className="returns-card">
       <ul className="returns">
-        {order.returns.map(({ number, state, lines, reason, settled }) => (
+        {order.returns.map(({ number, state, lines, reason, settled, label }) => (
           <li key={number}>
             <div>
               <div className="row">
@@ -39,6 +40,7 @@ export function Returns({ order, editable }: { order: Order; editable: boolean }
               <p className="muted" dir="auto">
                 {reason}
               </p>
+              <WayBack order={order} number={number} />
               <Settlement order={order} number={number} />
             </div>
             <div className="row">
@@ -71,6 +73,7 @@ export function Returns({ order, editable }: { order: Order; editable: boolean }
                   }
                 >
                   Its goods are no longer expected, and can be put in another return.
+                  {label !== undefined && ' Its label is voided, so tell the customer not to use it.'}
                 </ConfirmButton>
               )}
             </div>

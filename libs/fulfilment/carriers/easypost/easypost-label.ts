@@ -8,24 +8,26 @@ const KNOWN_CARRIER = /^(usps|ups|fedex|dhl)/i;
 /** Four by six inches. */
 const PAGE = { width: 288, height: 432 };
 
+const FOR_CUSTOMS = ['commercial_invoice', 'nafta_certificate_of_origin'];
+const ON_THE_PARCEL = ['cn22', 'cod_return_label', 'high_value_report'];
+
 const isPdf = (file: Buffer): boolean => file.subarray(0, 5).toString() === '%PDF-';
 const isPng = (file: Buffer): boolean => file.subarray(1, 4).toString() === 'PNG';
 const isZpl = (file: Buffer): boolean => !isPdf(file) && !isPng(file) && file.includes('^XA');
 
+type Download = (url: string) => Promise<Buffer>;
+
 /** Of parcels that were bought. EasyPost's links expire, so the files are kept. */
-export async function labelOf(
-  parcels: EasyPostParcel[],
-  download: (url: string) => Promise<Buffer>,
-): Promise<CarrierLabel> {
+export async function labelOf(parcels: EasyPostParcel[], download: Download): Promise<CarrierLabel> {
   const numbers = parcels.map(({ tracking_code }) => tracking_code ?? '');
   const [tracking_number = ''] = numbers;
   const labels: Buffer[] = [];
-  const forms: Buffer[] = [];
   for (const { postage_label } of parcels) labels.push(await download(postage_label?.label_url ?? ''));
-  const invoices = parcels
-    .flatMap((one) => one.forms ?? [])
-    .filter(({ form_type }) => form_type === 'commercial_invoice');
-  for (const url of new Set(invoices.map(({ form_url }) => form_url))) if (url) forms.push(await download(url));
+  const forms = await formsOf(parcels, FOR_CUSTOMS, download);
+  // What goes on the parcel is printed with its label, unless that is for a thermal printer and the form is not.
+  const isThermal = labels.every(isZpl);
+  for (const form of await formsOf(parcels, ON_THE_PARCEL, download))
+    (isThermal === isZpl(form) ? labels : forms).push(form);
 
   const rate = parcels[0]?.selected_rate;
   const links = parcels.flatMap(({ tracker }) => tracker?.public_url ?? []);
@@ -35,11 +37,18 @@ export async function labelOf(
     service: rate ? serviceOf(rate) : undefined,
     delivered_by: rate ? (KNOWN_CARRIER.exec(rate.carrier)?.[0].toLowerCase() ?? rate.carrier) : undefined,
     tracking_links: links.length === parcels.length ? links : undefined,
-    document: labels.every(isZpl)
+    document: isThermal
       ? { format: 'zpl', file: Buffer.concat(labels).toString('base64') }
       : { format: 'pdf', file: await onePdf(labels, tracking_number) },
     invoice: forms.length > 0 ? await onePdf(forms, tracking_number) : undefined,
   };
+}
+
+async function formsOf(parcels: EasyPostParcel[], types: string[], download: Download): Promise<Buffer[]> {
+  const forms = parcels.flatMap(({ forms }) => forms ?? []).filter(({ form_type }) => types.includes(form_type));
+  const files: Buffer[] = [];
+  for (const url of new Set(forms.map(({ form_url }) => form_url))) if (url) files.push(await download(url));
+  return files;
 }
 
 /** A carrier that lacks the format that was asked for gives a PNG. */

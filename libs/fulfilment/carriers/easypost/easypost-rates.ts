@@ -1,4 +1,5 @@
 import { PermanentFailure } from '#engine';
+import { CarrierUnavailable, SETTLING_MS } from '../exchange.ts';
 import type { OfferedRate, Purchase } from './easypost-replies.ts';
 
 /** Such as `USPS/Priority`. */
@@ -18,8 +19,28 @@ export function ratesOf({ rates }: Purchase, collectors?: readonly string[]): Of
     .toSorted((a, b) => Number(a.rate) - Number(b.rate));
 }
 
+/** A message is the carrier's own, and has no code. Most say why it does not take such a parcel, which will not change. */
+const NO_ANSWER =
+  /not respond|no response|unresponsive|timed? ?out|try again|temporar|unable to (connect|reach)|(service|server|system|api) (is )?(currently )?(unavailable|down|error)|bad gateway/i;
+
+/** Throws when a carrier that might have had the cheapest fitting rate did not answer EasyPost. */
+function checkAnswered({ rates, messages }: Purchase, wanted = '', collectors?: readonly string[]): void {
+  const [named] = wanted.toLowerCase().split('/');
+  // Without a slash it may be a service, which any carrier could have.
+  const isCarrier = wanted.includes('/') || rates.some(({ carrier }) => carrier.toLowerCase() === named);
+  for (const { carrier, message } of messages ?? []) {
+    const said = JSON.stringify(message) ?? '';
+    const isRival =
+      !carrier || ((!isCarrier || carrier.toLowerCase() === named) && (!collectors || collects(carrier, collectors)));
+    if (!isRival || !NO_ANSWER.test(said) || rates.some((rate) => rate.carrier === carrier)) continue;
+    const detail = `${carrier ?? 'A carrier'} did not give EasyPost its rates, so none was bought: ${said}`;
+    throw new CarrierUnavailable(detail, SETTLING_MS);
+  }
+}
+
 /** The cheapest that is of `wanted`: a carrier, a service, or both. No other is bought in its place. */
 export function chooseRate(purchase: Purchase, wanted?: string, collectors?: readonly string[]): OfferedRate {
+  checkAnswered(purchase, wanted, collectors);
   const offered = ratesOf(purchase, collectors);
   const fitting = offered.filter(
     (rate) =>
