@@ -13,6 +13,7 @@ import { PackPage } from './pack/pack-page.tsx';
 import { RulePage } from './rules/rule-page.tsx';
 import { RulesPage } from './rules/rules-page.tsx';
 import { useRole, useSession } from './session/session.ts';
+import { ShipmentsPage } from './shipments/shipments-page.tsx';
 import { StaffPage } from './staff/staff-page.tsx';
 import { Empty } from './ui/loaded.tsx';
 import { Page } from './ui/page.tsx';
@@ -28,6 +29,7 @@ export function Pages(): ReactNode {
       <Route path="/orders" component={OrdersPage} />
       <Route path="/orders/new" component={isOperator ? NewOrderPage : NoPage} />
       <Route path="/orders/:id">{({ id }) => <OrderPage id={id} />}</Route>
+      <Route path="/shipments" component={ShipmentsPage} />
       <Route path="/pack" component={isPacker ? PackPage : NoPage} />
       <Route path="/events" component={isViewer ? LogPage : NoPage} />
       <Route path="/hooks/:tab?">{({ tab }) => (isViewer ? <HooksPage tab={tab} /> : <NoPage />)}</Route>

@@ -75,6 +75,6 @@ test('the list shows the shipping method and the note, and filters by the method
   await waybill.api.place({ reference: 'VIA-2', shipping_method: 'Ground' });
   const page = await open(waybill.api, 'orders?q=VIA');
   await sees(row(page, 'VIA-1'), 'Next Day AirRing <b>twice</b>');
-  await page.getByLabel('Shipping method').fill('ground');
+  await page.getByLabel('Shipping method').selectOption('Ground');
   await shows(page, ['VIA-2']);
 });

@@ -5,6 +5,7 @@ import { humanize, orderName } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
 import { Form } from '../forms/form.tsx';
 import { useOrder } from '../order/queries.ts';
+import { choicesOf, useShops, useWarehouses } from '../session/business.ts';
 import { useSession } from '../session/session.ts';
 import { useFilters } from '../ui/address-bar.ts';
 import { Button } from '../ui/button.tsx';
@@ -42,11 +43,16 @@ function NewOrderForm({ original }: { original?: Order }): ReactNode {
     .map(({ name }) => ({ value: name, label: humanize(name) }));
   const currencies = [...decimals.keys()].sort().map((code) => ({ value: code, label: code }));
 
+  const [shops, warehouses] = [choicesOf(useShops()), choicesOf(useWarehouses())];
+  const shop: Field = { name: 'shop', label: 'Shop', kind: 'choice', choices: shops, span: 2 };
+  const warehouse: Field = { name: 'warehouse', label: 'Warehouse', kind: 'choice', choices: warehouses, span: 2 };
+
   const fields: Field[] = [
     { name: 'reference', label: 'Reference', kind: 'text', span: 2 },
     { name: 'currency', label: 'Currency', kind: 'choice', choices: currencies, required: true, span: 2 },
     ...(choices.length > 1 ? [{ name: 'workflow', label: 'Workflow', kind: 'choice', choices, span: 2 } as const] : []),
-    linesLike(original?.lines ?? []),
+    ...(shops.length > 1 ? [shop] : []),
+    linesLike(original?.lines ?? [], warehouses.length > 1 ? [warehouse] : []),
     ...CHARGES,
     ...WISHES,
     CUSTOMER,

@@ -11,7 +11,7 @@ export function draftFrom(order: Order, decimals: number): GroupDraft {
   const lines = supplied(order).flatMap(({ line, quantity }) => {
     const original = order.lines[line];
     if (!original) return [];
-    const { name, sku, unit_price, weight_grams, options = {}, hs_code, origin_country } = original;
+    const { name, sku, unit_price, weight_grams, options = {}, hs_code, origin_country, warehouse } = original;
     return {
       name,
       sku,
@@ -21,11 +21,13 @@ export function draftFrom(order: Order, decimals: number): GroupDraft {
       options: formatPairs(options),
       hs_code,
       origin_country,
+      warehouse,
       requires_shipping: original.requires_shipping,
     };
   });
   return {
     currency,
+    shop: order.shop ?? undefined,
     lines,
     customer: { ...customer },
     shipping_address: { ...shipping_address },

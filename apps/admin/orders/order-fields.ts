@@ -55,15 +55,15 @@ const RARE: (Input & { name: keyof Line })[] = [
 
 const rowsOf = (fields: Field[]): Field => ({ name: 'line', label: 'Line', kind: 'group', required: true, fields });
 
-/** The lines of a new order, with room for all that these have. */
-export function linesLike(lines: Line[]): Field {
+/** The lines of a new order, with room for all that these have, and for `more`. */
+export function linesLike(lines: Line[], more: Field[] = []): Field {
   const rare = RARE.filter(({ name }) => lines.some((line) => line[name] !== undefined));
   return {
     name: 'lines',
     label: 'Goods',
     kind: 'list',
     required: true,
-    item: rowsOf([...Object.values(LINE), ...rare]),
+    item: rowsOf([...Object.values(LINE), ...rare, ...more]),
   };
 }
 

@@ -1,6 +1,6 @@
 import type { OrderFilter } from '#client';
 import { TriangleAlert } from 'lucide-react';
-import { type ReactNode, useEffect, useId } from 'react';
+import { type ReactNode, useEffect } from 'react';
 import { useLocation } from 'wouter';
 import { instantOf } from '../format/time.ts';
 import { useSession } from '../session/session.ts';
@@ -9,6 +9,7 @@ import { useFilters } from '../ui/address-bar.ts';
 import { Button } from '../ui/button.tsx';
 import { SelectFilter, TextFilter } from '../ui/filters.tsx';
 import { toast } from '../ui/toasts.tsx';
+import { flagOf, SharedFilters } from './shared-filters.tsx';
 import { findScanned } from './scanned.ts';
 
 const useAddress = () =>
@@ -17,6 +18,11 @@ const useAddress = () =>
     'state',
     'workflow',
     'shipping_method',
+    'shop',
+    'warehouse',
+    'tag',
+    'held',
+    'late',
     'balance',
     'from',
     'to',
@@ -33,23 +39,23 @@ const SORTS: Record<string, string> = {
 
 /** What the address bar asks for. Its days are the viewer's, from midnight to midnight. */
 export function useOrderFilter(): OrderFilter {
-  const [{ from, to, finished, needs_attention, balance, sort, ...text }] = useAddress();
+  const [{ from, to, finished, needs_attention, held, late, balance, sort, ...text }] = useAddress();
   return {
     ...text,
     placed_from: from && instantOf(`${from}T00:00`),
     placed_to: to && instantOf(`${to}T23:59:59.999`),
     balance: balance as OrderFilter['balance'],
-    finished: finished ? finished === 'true' : undefined,
+    finished: flagOf(finished),
+    held: flagOf(held),
+    late: flagOf(late),
     needs_attention: needs_attention ? true : undefined,
     sort: (sort ?? (from || to ? 'placed' : undefined)) as OrderFilter['sort'],
   };
 }
 
-/** `methods` are shipping methods to suggest. */
-export function OrderFilters({ methods }: { methods: string[] }): ReactNode {
+export function OrderFilters(): ReactNode {
   const { workflows } = useSession();
   const [filters, setFilters] = useAddress();
-  const suggestions = useId();
   const names = [...new Set(workflows.map(({ name }) => name))];
   const states = workflows.filter(({ name }) => name === (filters.workflow ?? name)).flatMap((each) => each.states);
   const usualSort = filters.from || filters.to ? 'placed' : 'newest';
@@ -85,12 +91,7 @@ export function OrderFilters({ methods }: { methods: string[] }): ReactNode {
         {...typed('finished')}
       />
       <SelectFilter label="Balance" any="Any balance" choices={['to_collect', 'to_refund']} {...typed('balance')} />
-      <TextFilter label="Shipping method" list={suggestions} {...typed('shipping_method')} />
-      <datalist id={suggestions}>
-        {[...new Set(methods)].map((method) => (
-          <option key={method} value={method} />
-        ))}
-      </datalist>
+      <SharedFilters />
       <span className="row">
         <span className="muted">Placed</span>
         <TextFilter label="Placed from" type="date" {...typed('from')} />

@@ -1,27 +1,33 @@
 import type { Order } from '#client';
-import { Download, PackageOpen, Plus, Printer, SearchX, TriangleAlert } from 'lucide-react';
+import { Download, PackageOpen, Plus, Printer, SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { Link, useSearch } from 'wouter';
-import { countryName, orderName } from '../format/words.ts';
+import { Link } from 'wouter';
+import { countryName, humanize, orderName } from '../format/words.ts';
 import { ImportButton } from '../imports/import-button.tsx';
+import { useShops } from '../session/business.ts';
 import { useRole, useSession } from '../session/session.ts';
+import { BulkSteps } from '../shipments/bulk-steps.tsx';
+import { shipmentsOf, whyNotToPick } from '../shipments/target.ts';
 import { Button } from '../ui/button.tsx';
 import { ExportDialog } from '../ui/export-dialog.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
 import { PagedTable, usePage } from '../ui/paging.tsx';
+import { SelectionBar, selectionColumn, useSelection } from '../ui/selection.tsx';
 import type { Column } from '../ui/table.tsx';
 import { Money, RelativeTime, Time } from '../ui/values.tsx';
-import { BulkActions } from './bulk-actions.tsx';
+import { BulkDesk } from './bulk-desk.tsx';
+import { Flags } from './flags.tsx';
 import { OrderFilters, useOrderFilter } from './order-filters.tsx';
-import { PrintDialog } from './print-dialog.tsx';
+import { type Printable, PrintDialog } from './print-dialog.tsx';
 import { StateBadge } from './state-badge.tsx';
 
 export function OrdersPage(): ReactNode {
   const { client } = useSession();
   const isOperator = useRole('operator');
   const { sort, ...filter } = useOrderFilter();
-  const [selected, select] = useSelection();
+  const [selected, select] = useSelection<Order>();
+  const hasShops = useShops().length > 1;
   const [exporting, setExporting] = useState(false);
   const [printing, setPrinting] = useState(false);
   // Rows hold still while some are selected, so that the next tick lands on the order that it was aimed at.
@@ -51,22 +57,41 @@ export function OrdersPage(): ReactNode {
   return (
     <Page title="Orders" actions={actions}>
       <div className="card">
-        <OrderFilters methods={orders.data?.data.flatMap(({ shipping_method }) => shipping_method ?? []) ?? []} />
+        <OrderFilters />
         <PagedTable
           label="Orders"
           columns={[
-            selectionColumn(orders.data?.data ?? [], selected, select),
-            ...COLUMNS,
+            selectionColumn('order', orderName, orders.data?.data ?? [], [selected, select]),
+            ...columns(hasShops),
             !!filter.balance && BALANCE,
           ]}
           query={orders}
           empty={Object.values(filter).some((value) => value !== undefined) ? <NoMatch /> : <NoOrders />}
         />
+        {filter.state && (
+          <p className="card-foot muted">
+            <span>
+              An order that ships in parts is in the state of the part that is furthest behind.{' '}
+              <Link href={`/shipments?${new URLSearchParams({ state: filter.state }).toString()}`}>
+                All shipments in {humanize(filter.state)}
+              </Link>
+            </span>
+          </p>
+        )}
       </div>
-      <BulkActions orders={selected} onPrint={() => setPrinting(true)} onClear={() => select([])} />
+      <SelectionBar noun="order" count={selected.length} onPrint={() => setPrinting(true)} onClear={() => select([])}>
+        <BulkSteps
+          noun="order"
+          targets={selected.flatMap(shipmentsOf).filter(({ finished }) => !finished)}
+          onSent={() => select([])}
+        />
+        {isOperator && <BulkDesk orders={selected} onSent={() => select([])} />}
+      </SelectionBar>
       {printing && (
         <PrintDialog
-          orders={selected.length > 0 ? selected.map(({ id }) => id) : { ...filter, sort }}
+          noun="order"
+          wanted={selected.length > 0 ? selected : client.orders.list({ ...filter, sort })}
+          describe={printable}
           onClose={() => setPrinting(false)}
         />
       )}
@@ -82,15 +107,13 @@ export function OrdersPage(): ReactNode {
   );
 }
 
-/** A selection belongs to the view that it was made in, so that no order is moved unseen. */
-function useSelection(): [Order[], (orders: Order[]) => void] {
-  const view = useSearch();
-  const [selection, setSelection] = useState({ view, orders: [] as Order[] });
-  if (selection.view !== view) setSelection({ view, orders: [] });
-  return [selection.orders, (orders) => setSelection({ view, orders })];
+function printable(order: Order): Printable {
+  const reasons = shipmentsOf(order).map(whyNotToPick);
+  const whyNot = reasons.includes(undefined) ? undefined : [...new Set(reasons)].join(', ');
+  return { order_id: order.id, name: orderName(order), whyNot };
 }
 
-const COLUMNS: Column<Order>[] = [
+const columns = (hasShops: boolean): (Column<Order> | false)[] => [
   {
     name: 'Order',
     cell: (order) => (
@@ -99,14 +122,15 @@ const COLUMNS: Column<Order>[] = [
       </Link>
     ),
   },
+  hasShops && { name: 'Shop', cell: ({ shop }) => shop },
   {
     name: 'State',
     cell: (order) => (
       <span className="state-cell">
-        <StateBadge order={order} />
-        {order.needs_attention && (
-          <TriangleAlert role="img" aria-hidden={false} aria-label="Needs attention" data-tone="warning" />
-        )}
+        {statesOf(order).map((state) => (
+          <StateBadge key={state} order={{ ...order, state }} />
+        ))}
+        <Flags {...order} late={isLate(order)} />
       </span>
     ),
   },
@@ -150,48 +174,21 @@ const BALANCE: Column<Order> = {
   ),
 };
 
+/** Its own, and then those of the shipments that are further on. */
+const statesOf = ({ state, shipments }: Order): string[] => [
+  ...new Set([state, ...shipments.flatMap((one) => (one.cancelled ? [] : one.state))]),
+];
+
+const isLate = ({ ship_by, shipments }: Order): boolean =>
+  ship_by !== null &&
+  Date.parse(ship_by) < Date.now() &&
+  shipments.some(
+    ({ lines, shipped_at, finished, cancelled }) => lines.length > 0 && !shipped_at && !finished && !cancelled,
+  );
+
 function destination({ requires_shipping, shipping_address: address }: Order): string {
   if (!requires_shipping) return 'No shipping';
   return [address?.city, address?.country && countryName(address.country)].filter(Boolean).join(', ');
-}
-
-function selectionColumn(rows: Order[], selected: Order[], select: (orders: Order[]) => void): Column<Order> {
-  const open = rows.filter(({ finished }) => !finished);
-  const allSelected = selected.length > 0 && selected.length >= open.length;
-  return {
-    name: 'Selection',
-    kind: 'narrow',
-    head: (
-      <input
-        type="checkbox"
-        aria-label="Select all open orders on this page"
-        checked={allSelected}
-        disabled={open.length === 0}
-        onChange={() => select(allSelected ? [] : open)}
-      />
-    ),
-    cell: (order) => {
-      const others = selected.filter(({ id }) => id !== order.id);
-      const isSelected = others.length < selected.length;
-      return (
-        <label className="tick">
-          <input
-            type="checkbox"
-            aria-label={`Select ${orderName(order)}`}
-            checked={isSelected}
-            disabled={order.finished}
-            onChange={() =>
-              select(
-                isSelected
-                  ? others
-                  : rows.filter(({ id }) => id === order.id || others.some((other) => other.id === id)),
-              )
-            }
-          />
-        </label>
-      );
-    },
-  };
 }
 
 function NoMatch(): ReactNode {

@@ -1,55 +1,101 @@
-import { type BatchKind, type Client, type OrderFilter, ValidationFailedError } from '#client';
+import { type BatchKind, type Client, ValidationFailedError } from '#client';
 import { useMutation } from '@tanstack/react-query';
-import { Check, Printer } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { Check, Download, Printer } from 'lucide-react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { formatCount, plural } from '../format/words.ts';
 import { useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { printFile } from '../ui/print-file.ts';
 import { saveFile } from '../ui/save-file.ts';
 
 /** The server's limit for one PDF. */
-const MOST_ORDERS = 1000;
+const MOST = 1000;
 
 const KINDS: Record<BatchKind, { label: string; hint: string }> = {
   pick_list: { label: 'Pick lists', hint: 'One for each shipment, with the barcode to scan.' },
   wave: { label: 'Wave list', hint: 'All their goods by SKU, and which order takes how many.' },
   packing_slip: { label: 'Packing slips', hint: 'To go in the parcels, without prices.' },
-  shipping_label: { label: 'Labels', hint: 'For orders that are assembled.' },
+  shipping_label: { label: 'Labels', hint: 'For what is assembled.' },
   commercial_invoice: { label: 'Customs invoices', hint: 'For parcels that cross customs.' },
 };
 
-interface Props {
-  /** The ticked orders' ids, or the list's filter. */
-  orders: string[] | OrderFilter;
+/** An order or, with `number`, one of its shipments. */
+export interface Printable {
+  order_id: string;
+  number?: number;
+  name: string;
+  /** Why its goods are not to be picked. */
+  whyNot?: string;
+}
+
+interface Props<T> {
+  noun: 'order' | 'shipment';
+  /** The ticked ones, or all that match the list's filter. */
+  wanted: T[] | AsyncIterable<T>;
+  describe: (one: T) => Printable;
   onClose: () => void;
 }
 
+interface Job {
+  kind: BatchKind;
+  toPrinter: boolean;
+  /** Those that lack the document. */
+  without: Printable[];
+}
+
 /** It stays open, since a morning needs several kinds for the same orders. */
-export function PrintDialog({ orders, onClose }: Props): ReactNode {
+export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): ReactNode {
   const { client } = useSession();
   // The first look is kept, so that every stack has the same orders in the same sequence.
-  const [ids, setIds] = useState(Array.isArray(orders) ? orders : undefined);
-  const [printed, setPrinted] = useState<Partial<Record<BatchKind, number>>>({});
-  const [leftOut, setLeftOut] = useState<string[]>([]);
-  const { mutate, isPending, variables, error } = useMutation({
-    async mutationFn({ kind, without }: { kind: BatchKind; without: string[] }) {
-      const all = ids ?? (await idsMatching(client, orders as OrderFilter));
-      const wanted = all.filter((id) => !without.includes(id));
-      setIds(all);
-      setLeftOut(without);
-      saveFile(await client.orders.print(kind, wanted));
-      setPrinted((before) => ({ ...before, [kind]: wanted.length }));
+  const [all, setAll] = useState(Array.isArray(wanted) ? wanted.map(describe) : undefined);
+  const [printed, setPrinted] = useState<Partial<Record<BatchKind, string>>>({});
+  const {
+    mutate,
+    isPending,
+    variables,
+    error,
+    data: leftOut = [],
+  } = useMutation({
+    async mutationFn({ kind, toPrinter, without }: Job) {
+      const listed = all ?? (await gather(wanted, noun)).map(describe);
+      setAll(listed);
+      const rest = listed.filter((one) => !without.includes(one));
+      const unpicked = notToPick(kind, rest);
+      const due = rest.filter((one) => !unpicked.includes(one));
+      // A wave is given them too, to name them on its sheet.
+      const file = await client.orders.print(kind, requestFor(kind === 'wave' ? rest : due));
+      const prints = toPrinter && file.type === 'application/pdf';
+      if (prints) printFile(file);
+      else saveFile(file);
+      setPrinted((before) => ({
+        ...before,
+        [kind]: `${prints ? 'Ready to print' : 'Downloaded'}, for ${plural(due.length, noun)}.`,
+      }));
+      return unpicked;
     },
   });
 
   const lacking = lackingIn(error);
-  const without = [...leftOut, ...lacking.map(({ id }) => id)];
-  const others = (ids?.length ?? 0) - without.length;
-  const title = ids ? `Print: ${plural(ids.length, 'order')}` : 'Print: all that match';
-  const summary = Array.isArray(orders) ? 'Each kind is one PDF.' : 'The orders of all pages. Each kind is one PDF.';
+  const without = (all ?? []).filter(
+    (one) =>
+      variables?.without.includes(one) ||
+      lacking.some(({ id, number }) => id === one.order_id && (one.number ?? number) === number),
+  );
+  const rest = (all ?? []).filter((one) => !without.includes(one));
+  const others = rest.length - (variables ? notToPick(variables.kind, rest).length : 0);
+  const title = all ? `Print: ${plural(all.length, noun)}` : 'Print: all that match';
+  const summary = Array.isArray(wanted) ? 'Each kind is one PDF.' : `The ${noun}s of all pages. Each kind is one PDF.`;
+  const button = (kind: BatchKind, toPrinter: boolean): ComponentProps<typeof Button> => {
+    const isAsked = variables?.kind === kind && variables.toPrinter === toPrinter;
+    return {
+      busy: isPending && isAsked,
+      disabled: isPending && !isAsked,
+      onClick: () => mutate({ kind, toPrinter, without: [] }),
+    };
+  };
   return (
     <Dialog title={title} summary={summary} onClose={onClose}>
       <div className="form">
@@ -57,26 +103,34 @@ export function PrintDialog({ orders, onClose }: Props): ReactNode {
           <ul className="print-kinds">
             {(Object.keys(KINDS) as BatchKind[]).map((kind) => (
               <li key={kind}>
-                <Button
-                  icon={printed[kind] ? Check : Printer}
-                  busy={isPending && variables.kind === kind}
-                  disabled={isPending && variables.kind !== kind}
-                  onClick={() => mutate({ kind, without: [] })}
-                >
+                <Button icon={printed[kind] ? Check : Download} {...button(kind, false)}>
                   {KINDS[kind].label}
                 </Button>
+                <Button
+                  icon={Printer}
+                  aria-label={`Print ${KINDS[kind].label.toLowerCase()}`}
+                  disabled
+                  {...(navigator.pdfViewerEnabled && button(kind, true))}
+                >
+                  Print
+                </Button>
                 <span className="muted" aria-live="polite">
-                  {printed[kind] ? `Downloaded, for ${plural(printed[kind], 'order')}.` : KINDS[kind].hint}
+                  {printed[kind] ?? KINDS[kind].hint}
                 </span>
               </li>
             ))}
           </ul>
+          {leftOut.length > 0 && (
+            <Notice tone="warning">
+              Left out: {leftOut.map(({ name, whyNot }) => `${name} (${whyNot})`).join(', ')}
+            </Notice>
+          )}
           {error && (
             <Notice tone="danger">
               {lacking.length > 0 ? 'Nothing was printed, because of these:' : error.message}
               <ul className="messages">
-                {lacking.map(({ id, message }) => (
-                  <li key={id}>
+                {lacking.map(({ id, number, message }) => (
+                  <li key={`${id}/${number} ${message}`}>
                     <Link href={`/orders/${id}`}>{message}</Link>
                   </li>
                 ))}
@@ -87,7 +141,7 @@ export function PrintDialog({ orders, onClose }: Props): ReactNode {
         <div className="form-foot">
           <Button onClick={onClose}>Done</Button>
           {variables && lacking.length > 0 && others > 0 && (
-            <Button variant="primary" onClick={() => mutate({ kind: variables.kind, without })}>
+            <Button variant="primary" onClick={() => mutate({ ...variables, without })}>
               Print the other {formatCount(others)}
             </Button>
           )}
@@ -97,21 +151,32 @@ export function PrintDialog({ orders, onClose }: Props): ReactNode {
   );
 }
 
-async function idsMatching(client: Client, filter: OrderFilter): Promise<string[]> {
-  const ids: string[] = [];
-  for await (const { id } of client.orders.list(filter)) {
-    if (ids.push(id) > MOST_ORDERS) {
-      throw new Error(`Over ${formatCount(MOST_ORDERS)} orders match. Narrow the filters, by state or by date.`);
-    }
-  }
-  if (ids.length === 0) throw new Error('No order matches.');
-  return ids;
+/** Where none at all is to be picked, the papers are wanted again, and the server decides. */
+function notToPick(kind: BatchKind, wanted: Printable[]): Printable[] {
+  const unpicked = kind === 'wave' || kind === 'pick_list' ? wanted.filter(({ whyNot }) => whyNot) : [];
+  return unpicked.length < wanted.length ? unpicked : [];
 }
 
-function lackingIn(error: Error | null): { id: string; message: string }[] {
+function requestFor(wanted: Printable[]): Parameters<Client['orders']['print']>[1] {
+  const shipments = wanted.flatMap(({ order_id, number }) => (number ? { order_id, number } : []));
+  return shipments.length > 0 ? shipments : wanted.map(({ order_id }) => order_id);
+}
+
+async function gather<T>(matching: T[] | AsyncIterable<T>, noun: string): Promise<T[]> {
+  const all: T[] = [];
+  for await (const one of matching) {
+    if (all.push(one) > MOST)
+      throw new Error(`Over ${formatCount(MOST)} ${noun}s match. Narrow the filters, such as by state.`);
+  }
+  if (all.length === 0) throw new Error(`No ${noun} matches.`);
+  return all;
+}
+
+function lackingIn(error: Error | null): { id: string; number?: number; message: string }[] {
   if (!(error instanceof ValidationFailedError)) return [];
-  return (error.problem.details?.base ?? []).map(({ order_id }, index) => ({
+  return (error.problem.details?.base ?? []).map(({ order_id, shipment }, index) => ({
     id: order_id as string,
+    number: shipment as number | undefined,
     message: error.problem.errors?.base?.[index] ?? '',
   }));
 }

@@ -17,6 +17,7 @@ import { Notice } from '../ui/notice.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Money, RelativeTime, type Tone } from '../ui/values.tsx';
 import { Attention, DamageNotice } from './attention.tsx';
+import { ShipmentCounts } from './shipment-counts.tsx';
 import { useOverview } from './queries.ts';
 
 type States = Overview['workflows'][number]['states'];
@@ -49,6 +50,7 @@ export function OverviewPage(): ReactNode {
               <DamageNotice count={overview.damaged_orders} />
               <Figures overview={overview} />
               <Counts workflow={workflow} states={states} isOnly={current.length === 1} />
+              <ShipmentCounts overview={overview} />
               <div className="thirds">
                 <Attention count={overview.needs_attention} />
                 <TimeInState workflow={workflow} states={states} />
@@ -63,7 +65,7 @@ export function OverviewPage(): ReactNode {
 }
 
 function Figures({ overview }: { overview: Overview }): ReactNode {
-  const { workflows, needs_attention, unread_orders = 0, hooks, to_collect, to_refund } = overview;
+  const { workflows, needs_attention, unread_orders = 0, late = 0, held = 0, hooks, to_collect, to_refund } = overview;
   const definitions = useSession().workflows;
   const isFinal = (name: string, state: string): boolean =>
     definitions.some((each) => each.name === name && each.final.includes(state));
@@ -83,6 +85,8 @@ function Figures({ overview }: { overview: Overview }): ReactNode {
         alarm="warning"
       />
       {unread_orders > 0 && <Figure name="Unread orders" count={unread_orders} href="/hooks/inbound" alarm="danger" />}
+      {late > 0 && <Figure name="Late" count={late} href="/orders?late=true" alarm="danger" />}
+      {held > 0 && <Figure name="On hold" count={held} href="/orders?held=true" alarm="warning" />}
       {to_collect && <Figure name="To collect" {...to_collect} href="/orders?balance=to_collect" />}
       {to_refund && <Figure name="To refund" {...to_refund} href="/orders?balance=to_refund" alarm="warning" />}
       <Figure name="Hooks waiting" count={hooks.pending + hooks.running} href="/hooks?status=pending" />

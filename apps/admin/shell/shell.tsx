@@ -12,6 +12,7 @@ import {
   ScanBarcode,
   ScrollText,
   Sun,
+  Truck,
   Users,
   Webhook,
   Zap,
@@ -83,6 +84,7 @@ function Navigation(): ReactNode {
     <nav aria-label="Pages">
       {isViewer && <Destination to="/" icon={LayoutDashboard} name="Overview" />}
       <Destination to="/orders" icon={Package} name="Orders" trouble={overview?.needs_attention} />
+      <Destination to="/shipments" icon={Truck} name="Shipments" />
       {useRole('packer') && <Destination to="/pack" icon={ScanBarcode} name="Pack" />}
       {isViewer && (
         <>

@@ -19,6 +19,9 @@ const secured = helmet({
       imgSrc: ["'self'"],
       fontSrc: ["'self'"],
       connectSrc: ["'self'"],
+      // A PDF is printed from a frame, which inherits this policy.
+      frameSrc: ['blob:'],
+      objectSrc: ['blob:'],
       baseUri: ["'self'"],
       formAction: ["'none'"],
       frameAncestors: ["'none'"],
