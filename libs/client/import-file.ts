@@ -7,8 +7,9 @@ export interface ImportOptions extends ImportSettings, ReadOptions {
 }
 
 export function importFile(connection: Connection, file: Blob, options: ImportOptions = {}): Promise<ImportReport> {
-  const { signal, onProgress, map = {}, ...settings } = options;
-  const query = { ...settings, map: Object.entries(map).map(([field, header]) => `${field}=${header}`) };
+  const { signal, onProgress, map, status, ...settings } = options;
+  const pairs = (all = {}): string[] => Object.entries<string>(all).map((pair) => pair.join('='));
+  const query = { ...settings, map: pairs(map), status: pairs(status) };
   const call = { query, signal, body: file, headers: { Accept: 'application/x-ndjson' }, untimed: true };
 
   return connection.send('POST', 'imports', call, async ({ body }) => {

@@ -1035,6 +1035,8 @@ export interface ImportSettings {
   sheet?: string;
   /** The file's heading for each of our fields, such as `{ reference: 'Order No' }`. */
   map?: Record<string, string>;
+  /** The state that each of the file's own statuses means, such as `{ Shipping: 'shipped' }`. */
+  status?: Record<string, string>;
   /** Headings of columns that are to stay unread. */
   ignore?: string[];
   /** For a table whose headings only resemble a shop's export. */
@@ -1075,6 +1077,10 @@ export interface ImportPreview {
   }[];
   /** One field of each list needs a column. */
   missing: string[][];
+  /** The first 50 of the file's statuses that differ. */
+  statuses?: string[];
+  /** What the option `status` can say that they mean. */
+  states?: string[];
   /** The first five. */
   orders: {
     reference: string | null;

@@ -6,6 +6,7 @@ import { stateOf } from './layouts/plain.ts';
 import { ACTIVITY_KEYS, parseActivity } from './activity/activity.ts';
 import type { Entry, OrderFile } from './order-file.ts';
 import type { ReadOptions } from './read-options.ts';
+import { translation } from './statuses/translation.ts';
 import { UnreadableFile } from './unreadable-file.ts';
 
 /** What an order in a reply or an export has beyond the body that places one. */
@@ -92,7 +93,7 @@ function readOwn(value: Record<string, unknown>, fields: JsonFields, options: Re
   };
 }
 
-function readHistory(fields: JsonFields, { date_order: order, time_zone: zone }: ReadOptions): History {
+function readHistory(fields: JsonFields, { date_order: order, time_zone: zone, status }: ReadOptions): History {
   const date = (key: string): string | undefined => fields.date(key, { order, zone });
   const dates = {
     created_at: date('created_at') ?? date('occurred_at'),
@@ -102,7 +103,7 @@ function readHistory(fields: JsonFields, { date_order: order, time_zone: zone }:
   };
   const parcels = fields.list('parcels').map((parcel) => ({ weight_grams: parcel.whole('weight_grams') ?? 0 }));
   return {
-    state: stateOf(fields.text('state'), dates),
+    state: stateOf(translation({ status })(fields.text('state')) ?? fields.text('state'), dates),
     ...dates,
     previous_state: fields.text('previous_state'),
     reason: fields.text('reason'),

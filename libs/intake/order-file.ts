@@ -17,6 +17,8 @@ const columnPreview = z.object({
 export const tablePreviewSchema = z.object({
   columns: z.array(columnPreview),
   missing: z.array(z.array(z.string())).describe('One field of each list needs a column.'),
+  statuses: z.array(z.string()).optional().describe("The first 50 of the file's statuses that differ."),
+  states: z.array(z.string()).optional().describe('What the option `status` can say that they mean.'),
 });
 export type TablePreview = z.infer<typeof tablePreviewSchema>;
 

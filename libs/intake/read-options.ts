@@ -1,9 +1,19 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
+import type { Engine } from '#engine';
 import { isCurrency, reports } from '#orders';
 import type { InboundSettings } from '#shops';
 
-const pair = z.string().refine((text) => text.includes('='), reports('not_one_of', { list: 'FIELD=HEADING' }));
+/** Up to 200 of `KEY=VALUE`, as an object. `splitAt` finds the `=` between them. */
+const pairs = (form: string, splitAt: (text: string) => number) =>
+  z
+    .preprocess(
+      (all) => [all].flat(),
+      z.array(z.string().refine((text) => text.includes('='), reports('not_one_of', { list: form }))).max(200),
+    )
+    .transform((all) =>
+      Object.fromEntries(all.map((text) => [text.slice(0, splitAt(text)).trim(), text.slice(splitAt(text) + 1)])),
+    );
 
 /** The options as a query or a command line gives them. */
 export const readOptionsShape = z.strictObject({
@@ -27,17 +37,14 @@ export const readOptionsShape = z.strictObject({
     .optional()
     .describe('Such as `windows-1250`. Without it the encoding is detected, and the report names any but UTF-8.'),
   sheet: z.string().max(255).optional().describe("The workbook's sheet, where several hold orders."),
-  map: z
-    .preprocess((pairs) => [pairs].flat(), z.array(pair).max(200))
-    .transform((pairs) =>
-      Object.fromEntries(
-        pairs.map((text) => [text.slice(0, text.indexOf('=')).trim(), text.slice(text.indexOf('=') + 1)]),
-      ),
-    )
+  map: pairs('FIELD=HEADING', (text) => text.indexOf('='))
     .optional()
     .describe(
       '`FIELD=HEADING`, once for each column that has a name of its own. `FIELD=` says that the file has none.',
     ),
+  status: pairs('STATUS=STATE', (text) => text.lastIndexOf('='))
+    .optional()
+    .describe("`STATUS=STATE`, such as `Shipping=shipped`, once for each of the file's own statuses."),
   ignore: z
     .preprocess((headings) => [headings].flat(), z.array(z.string()).max(200))
     .optional()
@@ -51,4 +58,6 @@ export interface ReadOptions extends z.output<typeof readOptionsShape> {
   preview?: boolean;
   /** What the shops' own statuses mean, and which terms are held back. It comes from the settings, not from a caller. */
   shops?: InboundSettings;
+  /** These say how far each state is. The standard workflow by default. */
+  workflows?: Engine['workflows'];
 }

@@ -64,6 +64,10 @@ const TYPES: Record<string, Schema> = {
         'Record<string, string>',
         "The file's heading for each of our fields, such as `{ reference: 'Order No' }`.",
       ],
+      status: [
+        'Record<string, string>',
+        "The state that each of the file's own statuses means, such as `{ Shipping: 'shipped' }`.",
+      ],
       ignore: ['string[]', 'Headings of columns that are to stay unread.'],
     },
   }),

@@ -23,7 +23,8 @@ test('import names what it rejects and exits 1, and export writes what went in',
   ]);
   expect(await run('import', file, '--currency', 'EUR', '--map', 'reference=Nr')).toEqual({
     code: 1,
-    stdout: '1 created, 0 skipped as already there, 1 rejected.\n',
+    stdout:
+      'The file gives these orders no date, so they are dated today: C-1.\n1 created, 0 skipped as already there, 1 rejected.\n',
     stderr: 'Row 3 (C-2):\n  qty "many" in row 3 is not a whole number\n',
   });
   const output = save('');

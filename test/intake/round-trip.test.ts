@@ -165,7 +165,8 @@ test("says that a workflow's gates will not see the steps from before the import
   const checking = orderWorkflow.extend({ events: { check: [{ from: 'paid', to: 'paid', remember: 'check' }] } });
   const { api } = await started(startWaybill({ workflows: [checking], runWorker: false }));
   const notesOf = async (state: string) =>
-    (await upload(api, JSON.stringify(anOrder({ reference: state, state, balance: 0 })))).body.notes;
+    (await upload(api, JSON.stringify(anOrder({ reference: state, state, balance: 0, created_at: '2026-01-31' })))).body
+      .notes;
   expect([await notesOf('paid'), await notesOf('received')]).toEqual([
     [expect.stringContaining('remembers steps')],
     [],

@@ -40,6 +40,7 @@ export const importCommand = new Command('import')
   .option('--encoding <name>', 'such as windows-1250')
   .option('--sheet <name>', "the workbook's sheet, where several hold orders")
   .option('--map <field=heading>', 'read a column as this field; repeat for more', repeated)
+  .option('--status <status=state>', "what one of the file's own statuses means; repeat for more", repeated)
   .option('--ignore <heading>', 'leave this column unread; repeat for more', repeated)
   .option('--format <name>', "plain: for a table whose headings only resemble a shop's export")
   .option('--json', 'print the report as JSON')
@@ -106,7 +107,7 @@ function summary({ dry_run, created, skipped, rejected, notes }: ImportReport): 
 /** Messages name an option as the API does. */
 function withFlags(message: string): string {
   return message.replace(
-    /\boption (currency|prefix|date_order|decimal|time_zone|encoding|sheet|map|ignore|format)\b/g,
+    /\boption (currency|prefix|date_order|decimal|time_zone|encoding|sheet|map|status|ignore|format)\b/g,
     (_, name: string) => `option --${name.replace('_', '-')}`,
   );
 }

@@ -2,16 +2,27 @@ import type { FileHandle } from 'node:fs/promises';
 import { findOrderIds, type OrderName } from '#db';
 import { asProblem, type Call, type Engine, type Execution, newId, unavailable } from '#engine';
 import { importHistory, missingSettings, type OrderHistory, type OrderRecord, Problem } from '#orders';
-import { checkShopOrder, historyOf, type Importable, isSameOrder, namesOf, withoutHeldTerms, withPrefix } from '#shops';
+import {
+  checkShopOrder,
+  historyOf,
+  type Importable,
+  isSameOrder,
+  namesOf,
+  type ShopOrder,
+  withoutHeldTerms,
+  withPrefix,
+} from '#shops';
 import { checkActivity, withoutEmptiedLines } from '../activity/check-activity.ts';
 import { MEGABYTE } from '../limits.ts';
 import { openOrderFile } from '../open-order-file.ts';
 import type { Entry, OrderFile } from '../order-file.ts';
 import type { ReadOptions } from '../read-options.ts';
+import { stageIn } from '../statuses/stage.ts';
+import { checkTranslation, translationAdvice } from '../statuses/translation.ts';
 import { Naming } from './naming.ts';
 import { type ImportProblem, type ImportReport, Outcomes } from './report.ts';
 
-export interface ImportOptions extends ReadOptions {
+export interface ImportOptions extends Omit<ReadOptions, 'workflows'> {
   /** Called once the file has proved readable, and then after each batch. */
   onProgress?: (done: number, total: number) => void;
   /** Called for every rejected order, also those past the report's limit. */
@@ -36,6 +47,7 @@ const BATCH = 200;
 const BATCH_BYTES = 4 * MEGABYTE;
 /** With two, PostgreSQL has one to work on while the next is read and signed. */
 const WRITES_AT_ONCE = 2;
+const UNDATED = 'The file gives these orders no date, so they are dated today';
 
 /**
  * Imports a file's orders. Each is one atomic write, so after a crash the same file adds only what is missing.
@@ -52,7 +64,8 @@ export async function importOrders(
       throw unavailable('The import was stopped. Send the file again: nothing is made twice.');
   };
   stopIfAsked();
-  const file = await openOrderFile(source, options);
+  checkTranslation(options, engine.workflows.all);
+  const file = await openOrderFile(source, { ...options, workflows: engine.workflows });
   const run = new Import(engine, file, options, call);
   const writes: Promise<number>[] = [];
   const finishWrite = async (): Promise<void> => {
@@ -119,6 +132,7 @@ class Import {
     const held = platform === 'shopify' || platform === 'woocommerce' ? shops?.[platform]?.holdUnpaid : undefined;
     const whole = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, held);
     const checked = whole && checkShopOrder(this.engine, withPrefix(whole, prefix), problems);
+    if (!checked && stated) problems.push(...this.adviceOnStatus(stated));
     const named = checked && this.naming.name(checked, prefix);
     const history =
       named &&
@@ -127,6 +141,7 @@ class Import {
     if (history && problems.length === 0) {
       const order = { ...named, contents: history.contents };
       const earlier = this.naming.earlierUse(order, row);
+      if (history.times.created_at === undefined) remarks.push(UNDATED);
       if (!earlier) return { row, order, history, remarks };
       if (earlier.identical) {
         this.outcomes.skip(`row ${row}`, false);
@@ -138,6 +153,18 @@ class Import {
     }
     this.outcomes.reject({ row, reference: reference && (prefix ?? '') + reference, full_messages: problems });
     return undefined;
+  }
+
+  /** For a status of the file's own, in a format that leaves it to the workflow or to the shop's settings. */
+  private adviceOnStatus({ status, history, workflow: name }: ShopOrder): string[] {
+    const { workflows } = this.engine;
+    if (status) {
+      const isUnknown = status.own_status !== undefined && history.state === 'placed' && this.file.format !== 'json';
+      return isUnknown ? [translationAdvice(status.own_status ?? '')] : [];
+    }
+    const workflow = name === undefined ? workflows.current() : workflows.newestOf(name);
+    const isKnown = !workflow || stageIn(workflow, history.state) || history.state === 'exception';
+    return isKnown ? [] : [translationAdvice(history.state)];
   }
 
   async write(batch: Pending[], owners: Owners): Promise<void> {

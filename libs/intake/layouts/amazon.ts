@@ -1,5 +1,6 @@
 import type { Line } from '#orders';
 import { BadValue, keyword, linesToPick, type ShopOrder, type ShopStatus } from '#shops';
+import { goodsNamed } from '../statuses/goods.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents, readGoods, readLine } from '../tables/read-contents.ts';
@@ -145,7 +146,8 @@ function read(cells: OrderCells): ShopOrder {
   if (contents.tax_included && contents.tax > 0) {
     cells.remarks.push("As outside the US and Canada, Amazon's prices were taken to include the tax in these orders");
   }
-  const order = shopOrder(cells, { ...contents, requires_shipping: byAmazon !== 'all' }, status, dates);
+  const goods = byAmazon === 'none' && live[0] ? goodsNamed(live[0].text('state')?.split(' - ')[0] ?? '') : undefined;
+  const order = shopOrder(cells, { ...contents, requires_shipping: byAmazon !== 'all' }, status, dates, { goods });
   return { ...order, shop_id: `amazon:${order.contents.reference}` };
 }
 
@@ -179,11 +181,12 @@ function includesTax(cells: OrderCells): boolean {
 }
 
 function statusOf(row: OrderCells, field: 'state' | 'line_status'): Status | undefined {
-  return row.parsed(field, (text) => {
+  const parse = (text: string): Status => {
     const status = STATUSES.find(([pattern]) => pattern.test(keyword(text)))?.[1];
     if (!status) throw new BadValue("is not one of Amazon's, such as Pending, Shipped or Cancelled");
     return status;
-  });
+  };
+  return field === 'state' ? row.status(field, parse) : row.parsed(field, parse);
 }
 
 function isAmazon(channel: string): boolean {

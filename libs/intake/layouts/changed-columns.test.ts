@@ -40,7 +40,7 @@ const files: Record<string, Rows> = {
     'squarespace.csv',
     { 'Cancelled at': '2025-09-05 10:00:00 -0500' },
     {},
-    { 'Fulfillment Status': 'fulfilled' },
+    { 'Fulfillment Status': 'fulfilled', 'Lineitem fulfillment status': 'fulfilled' },
   ),
   shopify: [
     { 'Financial Status': 'pending' },

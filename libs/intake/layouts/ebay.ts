@@ -1,4 +1,5 @@
 import type { ShopOrder } from '#shops';
+import { stated } from '../statuses/disagreement.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents } from '../tables/read-contents.ts';
@@ -28,7 +29,7 @@ export const ebayLayout: Layout = {
     fulfilled_at: ['Shipped On Date', 'Dispatched On Date', 'Posted On Date'],
     fulfilled_by: ['eBay Fulfillment Program', 'eBay Fulfilment Programme', 'eBay Fulfilment Program'],
     shipping: ['Shipping And Handling', 'Postage And Packaging', 'Postage And Handling'],
-    tax: ['Seller Collected Tax'],
+    tax: ['Seller Collected Tax', 'US Tax'],
     marketplace_tax: ['eBay Collected Tax'],
     total: ['Total Price'],
     shipping_method: ['Shipping Service', 'Delivery Service', 'Postage Service'],
@@ -39,8 +40,8 @@ export const ebayLayout: Layout = {
     line_name: ['Item Title'],
     options: ['Variation Details'],
     quantity: ['Quantity'],
-    unit_price: ['Sold For'],
-    customer_name: ['Buyer Name'],
+    unit_price: ['Sold For', 'Sale Price'],
+    customer_name: ['Buyer Name', 'Buyer Fullname'],
     customer_email: ['Buyer Email'],
     shipping_phone: shipTo('Phone'),
     shipping_name: shipTo('Name'),
@@ -50,9 +51,16 @@ export const ebayLayout: Layout = {
     shipping_region: shipTo('State', 'County', 'Province'),
     shipping_postal_code: shipTo('Zip', 'Postcode', 'Postal Code'),
     shipping_country: shipTo('Country'),
+    billing_phone: ['Buyer Phone Number'],
+    billing_line1: ['Buyer Address 1'],
+    billing_line2: ['Buyer Address 2'],
+    billing_city: ['Buyer City', 'Buyer Town/City'],
+    billing_region: ['Buyer State', 'Buyer County'],
+    billing_postal_code: ['Buyer Zip', 'Buyer Postcode'],
+    billing_country: ['Buyer Country'],
   },
   required: [
-    ['reference'],
+    ['reference', 'record_number'],
     ['created_at'],
     ['paid_at'],
     ['fulfilled_at'],
@@ -61,8 +69,10 @@ export const ebayLayout: Layout = {
     ['quantity'],
     ['unit_price'],
   ],
+  // Only the older "Sales history" has no order numbers.
+  needs: { shipping_name: 'reference', marketplace_tax: 'reference' },
   harmless:
-    /^(buyer|item|tax|ebay(collect|reference|plus|international)|.*(fee|tax|bydate|deliverydate)$|feedback|global|click|authenticity|(psa)?vault|myitemnote|paymentmethod|soldvia|transactionid)/,
+    /^(buyer|item|tax|ebay(collect|reference|plus|international)|.*(fee|tax|bydate|deliverydate)$|feedback|global|click|authenticity|(psa)?vault|myitemnote|paymentmethod|soldvia|userid|orderid|checkoutdate|transactionid)/,
   marketplace: true,
   currencyInPrices: true,
   // eBay masks the buyers of old orders.
@@ -91,10 +101,23 @@ function read(cells: OrderCells): ShopOrder {
   const [tracking_number, ...others] = trackingNumbers(all);
   if (others.length > 0) contents.metadata.tracking_numbers = [tracking_number ?? '', ...others];
   const reference = contents.reference ?? all[0]?.code('record_number') ?? null;
-  const order = shopOrder(cells, { ...contents, reference, requires_shipping: !byEbay }, status, {
-    ...dates,
-    tracking_number,
-  });
+  // The older "Sales history" has only the buyer's address.
+  const hasOwnAddress = (['shipping_name', 'shipping_line1', 'shipping_city'] as const).some((field) =>
+    cells.hasColumn(field),
+  );
+  if (!hasOwnAddress) contents.shipping_address = cells.address('billing');
+  // eBay shows a refund only by lowering the total.
+  const isLowered = contents.adjustment < 0 && status.paid && status.fulfilled !== 'all';
+  const disagreement = isLowered
+    ? `${stated(whole, 'total')}, which is less than its parts, as after a refund`
+    : undefined;
+  const order = shopOrder(
+    cells,
+    { ...contents, reference, requires_shipping: !byEbay },
+    status,
+    { ...dates, tracking_number },
+    { disagreement },
+  );
   // A record's number is counted by each seller, so it is no id.
   return { ...order, shop_id: contents.reference === null ? undefined : `ebay:${contents.reference}` };
 }

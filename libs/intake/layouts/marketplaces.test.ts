@@ -207,6 +207,7 @@ describe("eBay's orders report", () => {
 
 describe("Squarespace's export", () => {
   const [apron, towel] = caseRows('squarespace.csv');
+  const fulfilled = { 'Fulfillment Status': 'fulfilled', 'Lineitem fulfillment status': 'fulfilled' };
 
   test('keeps variants, the discount and what was refunded', async () => {
     expect(await readOrders(caseFile('squarespace.csv'))).toMatchObject([
@@ -219,7 +220,7 @@ describe("Squarespace's export", () => {
 
   test.each([
     [{ 'Fulfillment Status': 'cancelled' }, 'cancelled'],
-    [{ 'Fulfillment Status': 'fulfilled', 'Financial Status': 'refunded', 'Amount Refunded': '65.00' }, 'received'],
+    [{ ...fulfilled, 'Financial Status': 'refunded', 'Amount Refunded': '65.00' }, 'received'],
     [{ 'Lineitem fulfillment status': 'fulfilled' }, 'exception'],
     [{ 'Financial Status': 'PENDING' }, 'placed'],
   ])('with %j an order is %s', async (cells, state) => {

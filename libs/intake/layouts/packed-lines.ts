@@ -12,32 +12,55 @@ import {
 
 type Item = Record<string, unknown>;
 
+/** What the plugins say of every line. Any other key is an option, such as `pa_size`. */
+const NO_OPTION =
+  /^((product_|variation_|item_|order_item_)?(id|name|sku|type)|quantity|qty|price|cost|(line_)?(sub_?)?total(_tax)?|(line_)?tax(es|_\w+)?|refunded(_\w+)?|meta(_data)?)$/;
+
 /**
  * The lines that WooCommerce's export plugins pack into one cell, either as a JSON list or as
  * `name:Mug|quantity:2|total:9.00`, with `;` between lines. A program wrote these, so the decimal mark is a point.
  */
 export function unpackLines(text: string, currency: string): ShopLine[] {
   if (text === '') return [];
-  const items = text.startsWith('[') ? parseList(text) : text.split(/(?<!\\);(?=(?:id|name):)/).map(parsePairs);
+  const items = text.startsWith('[')
+    ? parseList(text)
+    : text.split(/(?<!\\);(?=(?:id|name|product_name):)/).map(parsePairs);
   return items.map((item) => lineOf(item, currency));
+}
+
+/** The sum of a list of refunds, such as `amount:40|reason:Late;amount:5|reason:Dent`, or nothing for other text. */
+export function refundIn(text: string, currency: string): number | undefined {
+  const amounts = text.startsWith('[')
+    ? parseList(text).map(({ amount, total }) => String(amount ?? total))
+    : [...text.matchAll(/(?:^|(?<!\\)[|;])amount:([^|;]*)/g)].map(([, amount = '']) => amount);
+  if (amounts.length === 0 && !text.startsWith('[')) return undefined;
+  return amounts.reduce((sum, amount) => sum + Math.abs(parseMoney(amount, currency, { round: true })), 0);
 }
 
 function parseList(text: string): Item[] {
   try {
     return (JSON.parse(text) as (Item | null)[]).map((item) => item ?? {});
   } catch {
-    throw new BadValue('is not a valid JSON list of lines');
+    throw new BadValue('is not a valid JSON list');
   }
 }
 
 function parsePairs(text: string): Item {
-  // A bar in a product's name is not always escaped, so only one that a key follows ends a value.
-  const pairs = text.split(/(?<!\\)\|(?=[a-z_]+:)/).map((pair) => {
-    const colon = pair.indexOf(':');
-    return [pair.slice(0, colon), pair.slice(colon + 1).replace(/\\([|;:,=])/g, '$1')] as const;
+  // A bar in a product's name is not always escaped, so only one that a lower-case key follows ends a name.
+  const pairs = text
+    .split(/(?<!\\)\|(?=[a-z_][a-z\d_-]{0,60}:)/)
+    .flatMap((pair) => (/^(product_)?name:/.test(pair) ? pair : pair.split(/(?<!\\)\|(?=[^\s|:][^|:]{0,100}:)/)))
+    .map((pair) => {
+      const colon = pair.indexOf(':');
+      return [pair.slice(0, colon), pair.slice(colon + 1).replace(/\\([|;:,=])/g, '$1')] as const;
+    });
+  const meta_data = pairs.flatMap(([key, value]) => {
+    if (key !== 'meta')
+      return NO_OPTION.test(key) ? [] : { key: key === 'product_option_name' ? 'Variant' : key, value };
+    return value
+      .split(/,(?=[^,=]{1,60}=)/)
+      .map((one) => /^(?<key>[^=:]*)[=:](?<value>.*)$/s.exec(one)?.groups ?? { key: 'Variant', value: one });
   });
-  const meta = pairs.flatMap(([key, value]) => (key === 'meta' ? value.split(/,(?=[^,=]{1,60}=)/) : []));
-  const meta_data = meta.map((one) => /^(?<key>[^=:]*)[=:](?<value>.*)$/s.exec(one)?.groups);
   return { ...Object.fromEntries(pairs.reverse()), meta_data };
 }
 
@@ -53,7 +76,7 @@ function optionsIn({ meta, meta_data = meta }: Item): ShopLine['options'] {
 
 function lineOf(item: Item, currency: string): ShopLine {
   const [name, sku, count, total, subtotal, tax, id] = [
-    item.name,
+    item.name ?? item.product_name,
     item.sku,
     item.quantity,
     item.total,

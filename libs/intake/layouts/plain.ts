@@ -1,15 +1,16 @@
-import { compact, type History, parseFulfillmentStatus, parseWhole, type ShopOrder, stateFor, totalOf } from '#shops';
+import { compact, type History, parseWhole, partLines, type ShopOrder } from '#shops';
+import { furtherOn } from '../statuses/further-on.ts';
 import { type Field, PLAIN_FIELDS } from '../tables/fields.ts';
 import type { Layout } from '../tables/layout.ts';
 import { parseJsonObject } from '../tables/line-options.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
-import { lineRows, readContents } from '../tables/read-contents.ts';
-import { shareRefunded, statusByDates } from '../tables/shop-order.ts';
+import { packedLines, readContents } from '../tables/read-contents.ts';
+import { refundAmount } from '../tables/shop-order.ts';
 
 const OTHER_HEADINGS: Partial<Record<Field, string[]>> = {
   reference: ['order_reference', 'order_number', 'order_no', 'order', 'order_id', 'invoice_number', 'invoice_no'],
   state: ['status', 'order_status'],
-  created_at: ['order_date', 'date', 'placed_at', 'invoice_date'],
+  created_at: ['order_date', 'date', 'placed_at', 'invoice_date', 'order_creation_date', 'created_time'],
   paid_at: ['paid_date', 'date_paid'],
   fulfilled_at: ['shipped_at', 'shipped_date', 'date_shipped'],
   sku: ['item_sku', 'stock_code'],
@@ -23,14 +24,31 @@ const OTHER_HEADINGS: Partial<Record<Field, string[]>> = {
   customer_name: ['customer'],
   customer_email: ['email'],
   customer_phone: ['phone'],
-  shipping_name: ['shipping_address.name'],
+  shipping_name: ['shipping_address.name', 'recipient', 'recipient_name', 'receiver_name', 'ship_name'],
   shipping_company: ['shipping_address.company', 'company'],
-  shipping_line1: ['shipping_address.line1', 'line1', 'address', 'address1', 'street'],
-  shipping_line2: ['shipping_address.line2', 'line2', 'address2'],
-  shipping_city: ['shipping_address.city', 'city'],
-  shipping_region: ['shipping_address.region', 'region', 'province'],
-  shipping_postal_code: ['shipping_address.postal_code', 'postal_code', 'postcode', 'zip'],
-  shipping_country: ['shipping_address.country', 'country', 'country/region'],
+  shipping_line1: [
+    'shipping_address.line1',
+    'line1',
+    'address',
+    'address1',
+    'street',
+    'shipping_address_1',
+    'delivery_address',
+    'ship_address',
+  ],
+  shipping_line2: ['shipping_address.line2', 'line2', 'address2', 'shipping_address_2'],
+  shipping_city: ['shipping_address.city', 'city', 'ship_city'],
+  shipping_region: ['shipping_address.region', 'region', 'province', 'shipping_state', 'ship_region'],
+  shipping_postal_code: [
+    'shipping_address.postal_code',
+    'postal_code',
+    'postcode',
+    'zip',
+    'zip_code',
+    'shipping_zip',
+    'ship_postal_code',
+  ],
+  shipping_country: ['shipping_address.country', 'country', 'country/region', 'ship_country'],
 };
 const OTHER_STATES = new Map([
   ['unpaid', 'placed'],
@@ -54,7 +72,8 @@ export const plainLayout: Layout = {
 };
 
 function read(cells: OrderCells): ShopOrder {
-  const contents = { ...readContents(cells), ...readDesk(cells) };
+  const reading = cells.isPacked ? { lines: partLines(packedLines(cells)).lines } : {};
+  const contents = { ...readContents(cells, reading), ...readDesk(cells) };
   if (cells.isMapped('note') && contents.note) contents.metadata = { note: contents.note, ...contents.metadata };
   const history = readHistory(cells);
   return {
@@ -64,7 +83,7 @@ function read(cells: OrderCells): ShopOrder {
     contents,
     history: {
       ...history,
-      ...(!cells.isOwn || cells.isMapped('fulfillment_status') ? furtherOn(cells, history, totalOf(contents)) : {}),
+      ...furtherOn(cells, history, contents),
     },
   };
 }
@@ -86,7 +105,7 @@ function readDesk(cells: OrderCells): Partial<ShopOrder['contents']> | null {
 
 /** An export's own columns, or only the sums. */
 function activity(cells: OrderCells): Record<string, unknown> {
-  const refunded = cells.money('amount_refunded') ?? cells.money('refunded');
+  const refunded = cells.money('amount_refunded') ?? refundAmount(cells);
   return {
     ...cells.parsed('waybill_history', parseJsonObject),
     amount_paid: cells.money('amount_paid'),
@@ -96,32 +115,10 @@ function activity(cells: OrderCells): Record<string, unknown> {
   };
 }
 
-/** In another program's file, `paid` speaks of the money alone, and other columns may show that the goods are gone. */
-function furtherOn(cells: OrderCells, history: History, total: number): Partial<History> {
-  const stated = cells.text('state') === undefined ? undefined : history.state.toLowerCase();
-  if (stated !== undefined && stated !== 'placed' && stated !== 'paid') return {};
-  // Where each row has the order's date, each that has left has the date of that too.
-  const dated = lineRows(cells).filter((row) => row.isFilled('created_at') || row.isFilled('fulfilled_at'));
-  const status = statusByDates(history, dated);
-  const goods = cells.parsed('fulfillment_status', parseFulfilment) ?? status.fulfilled;
-  const refunded = shareRefunded(Math.abs(cells.money('refunded') ?? cells.money('amount_refunded') ?? 0), total);
-  const cancelled = status.cancelled || goods === 'restocked';
-  const paid = stated === undefined ? status.paid || goods === 'part' : stated === 'paid';
-  const fulfilled = goods === 'restocked' || goods === 'held' ? 'none' : goods;
-  const further = stateFor({ paid, cancelled, fulfilled, refunded, on_hold: goods === 'held' || undefined });
-  return { ...further, reason: history.reason ?? further.reason };
-}
-
-function parseFulfilment(text: string): ReturnType<typeof parseFulfillmentStatus> {
-  if (/^(shipped|dispatched|delivered|yes|true)$/i.test(text)) return 'all';
-  if (/^(unshipped|not shipped|no|false)$/i.test(text)) return 'none';
-  return /^cancell?ed$/i.test(text) ? 'restocked' : parseFulfillmentStatus(text);
-}
-
 function readHistory(cells: OrderCells): History {
   const dates = cells.dates();
   return {
-    state: stateOf(cells.text('state'), dates),
+    state: stateOf(cells.meaning('state') ?? cells.text('state'), dates),
     ...dates,
     previous_state: cells.text('previous_state'),
     reason: cells.text('reason'),

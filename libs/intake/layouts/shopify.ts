@@ -20,7 +20,7 @@ import type { OrderCells } from '../tables/order-cells.ts';
 import { parseOptions } from '../tables/line-options.ts';
 import { readContents, readLine } from '../tables/read-contents.ts';
 import { exactId } from '../tables/shop-numbers.ts';
-import { shopOrder } from '../tables/shop-order.ts';
+import { refundAmount, shopOrder } from '../tables/shop-order.ts';
 
 /** The export on Shopify's Orders page: a row for each line, and the order's own fields on the first of them. */
 export const shopifyLayout: Layout = {
@@ -165,11 +165,11 @@ function readStatus(cells: OrderCells, { paid_at, fulfilled_at, cancelled_at }: 
   // The order's own row is missing when only later lines survived a filter or a cut.
   if (cells.hasColumn('total')) cells.require('total');
   return shopifyStatus(
-    cells.parsed('state', parseFinancialStatus) ?? parseFinancialStatus(paid_at ? 'paid' : 'pending'),
-    cells.parsed('fulfillment_status', parseFulfillmentStatus) ?? (fulfilled_at ? 'all' : 'none'),
+    cells.status('state', parseFinancialStatus) ?? parseFinancialStatus(paid_at ? 'paid' : 'pending'),
+    cells.status('fulfillment_status', parseFulfillmentStatus) ?? (fulfilled_at ? 'all' : 'none'),
     {
       cancelled: cancelled_at !== undefined,
-      refund: cells.money('refunded'),
+      refund: refundAmount(cells),
       method: cells.text('payment_method'),
       hasTerms: cells.isFilled('payment_due'),
     },

@@ -87,7 +87,8 @@ describe("Shopify's export", () => {
     ['paid', 'fulfilled', '2025-03-15 09:00:00 +0100', 'cancelled'],
   ])('%s and %s, cancelled at "%s", is %s', async (financial, fulfillment, cancelled, state) => {
     const cells = { 'Financial Status': financial, 'Fulfillment Status': fulfillment, 'Cancelled at': cancelled };
-    expect((await read(shopifyRow(cells)))?.history.state).toBe(state);
+    const refund = { 'Refunded Amount': financial === 'refunded' ? '30.00' : '0.00' };
+    expect((await read(shopifyRow({ ...cells, ...refund })))?.history.state).toBe(state);
   });
 
   test('five columns are enough', async () => {

@@ -1,12 +1,13 @@
-import { BadValue, keyword, linesToPick, type ShopOrder, type ShopStatus, totalOf } from '#shops';
+import { BadValue, type History, keyword, linesToPick, type ShopOrder, type ShopStatus, totalOf } from '#shops';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents, readLine } from '../tables/read-contents.ts';
-import { shareOf, shareRefunded, shopOrder } from '../tables/shop-order.ts';
+import { refundAmount, shareOf, shareRefunded, shopOrder } from '../tables/shop-order.ts';
 import { shopifyLayout } from './shopify.ts';
 
 const PAID = /^(paid|(partially)?refunded)$/;
 const UNPAID = /^(pending|unpaid|authorized|notcharged|partiallypaid|failed)$/;
+const CHECKOUT_MS = 5 * 60_000;
 const FULFILMENT = /^(pending|fulfilled|cancell?ed)$/;
 
 /** Headed much like Shopify's, but `Subtotal` is before the discount, and `refunded` may be a part. */
@@ -45,8 +46,7 @@ export const squarespaceLayout: Layout = {
     ['quantity'],
     ['unit_price'],
   ],
-  harmless:
-    /^(billing|channel|(checkout|product)form|subtotal|discountcode|lineitemtaxable|paymentmethod|privatenotes)/,
+  harmless: /^(billing|channel|checkoutform|subtotal|discountcode|lineitemtaxable|paymentmethod|privatenotes)/,
   marketplace: true,
   read,
 };
@@ -56,11 +56,15 @@ function read(cells: OrderCells): ShopOrder {
   const [rows, dates] = [cells.eachRow(), cells.dates()];
   const contents = readContents(cells, { rows, lines: linesToPick(rows.map(readLine)) });
   const payment =
-    cells.parsed('state', (text) => knownStatus(text, PAID, UNPAID)) ?? (dates.paid_at ? 'paid' : 'pending');
-  const fulfilment = cells.parsed('fulfillment_status', (text) => knownStatus(text, FULFILMENT)) ?? 'pending';
+    cells.status('state', (text) => knownStatus(text, PAID, UNPAID)) ?? (dates.paid_at ? 'paid' : 'pending');
+  const fulfilment = cells.status('fulfillment_status', (text) => knownStatus(text, FULFILMENT)) ?? 'pending';
   const shipped = rows.filter((row) => row.flag('line_requires_shipping') ?? true);
   const isGone = (row: OrderCells): boolean => keyword(row.text('line_status') ?? '') === 'fulfilled';
-  const refunded_amount = Math.abs(cells.money('refunded') ?? 0);
+  if (fulfilment === 'pending' && isStampedAtCheckout(dates) && !shipped.every(isGone)) {
+    dates.fulfilled_at = undefined;
+    cells.remarks.push(`${cells.heading('fulfilled_at')} is only the time of the checkout in these pending orders`);
+  }
+  const refunded_amount = refundAmount(cells) ?? 0;
   const byStatus = payment === 'refunded' ? 'all' : payment === 'partiallyrefunded' ? 'part' : 'none';
   const status: ShopStatus = {
     paid: PAID.test(payment),
@@ -75,6 +79,13 @@ function read(cells: OrderCells): ShopOrder {
     refunded_amount,
   };
   return shopOrder(cells, contents, status, dates);
+}
+
+/** Older exports have a `Fulfilled at` seconds after the payment on orders that nobody has touched. */
+function isStampedAtCheckout({ created_at, paid_at, fulfilled_at = '' }: Partial<History>): boolean {
+  return [created_at, paid_at].some(
+    (time = '') => Math.abs(Date.parse(fulfilled_at) - Date.parse(time)) <= CHECKOUT_MS,
+  );
 }
 
 function knownStatus(text: string, ...known: RegExp[]): string {

@@ -1,7 +1,17 @@
+import type { Row } from '../files/table.ts';
 import { bestMatch } from './best-match.ts';
 
 const ETSY = 'Download "Order Items" (Sold Order Items) instead, under Settings, Options, Download Data';
 const AMAZON = 'Download the "Order report" of new orders, or "All Orders", instead';
+
+const SHOP = 'Export the orders from the shop that took them instead';
+const ANALYTICS = {
+  name: "WooCommerce's Analytics report of orders",
+  ownHeadings: ['N. Revenue', 'N. Revenue (formatted)', 'Customer type', 'Product(s)', 'Items sold', 'Coupon(s)'],
+  instead: 'Export the orders with their items instead, with a plugin such as Advanced Order Export',
+};
+/** Its headings are in the shop's language, but these cells are not. */
+const ANALYTICS_CELLS = [/^'?-?\d+× /, /^(new|returning|completed|processing|on-hold|refunded)$/];
 
 /** Exports that people take for their orders, but that lack lines with prices. */
 const unusable = [
@@ -15,11 +25,7 @@ const unusable = [
     ownHeadings: ['Posted Gross', 'Posted Fees', 'Posted Net', 'Funds Available'],
     instead: ETSY,
   },
-  {
-    name: "WooCommerce's Analytics report of orders",
-    ownHeadings: ['N. Revenue', 'N. Revenue (formatted)', 'Customer type', 'Product(s)', 'Items sold', 'Coupon(s)'],
-    instead: 'Export the orders with their items instead, with a plugin such as Advanced Order Export',
-  },
+  ANALYTICS,
   {
     name: `Amazon's "Unshipped orders"`,
     ownHeadings: ['quantity-to-ship', 'days-past-promise', 'promise-date', 'reporting-date'],
@@ -41,6 +47,16 @@ const unusable = [
     instead: "Download the orders report instead, from Seller Hub's Orders page",
   },
   {
+    name: "PayPal's activity download",
+    ownHeadings: ['From Email Address', 'To Email Address', 'Reference Txn ID', 'Balance Impact', 'TimeZone'],
+    instead: SHOP,
+  },
+  {
+    name: "BackerKit's list of backers",
+    ownHeadings: ['Pledge Amount', 'Pledge Status', 'Pledged At', 'Reward Price', 'Funds Added in BackerKit'],
+    instead: 'Make a file in the plain format instead, with a row for each item of each backer',
+  },
+  {
     name: "Shopify's export of products",
     ownHeadings: ['Handle', 'Body (HTML)', 'Variant SKU', 'Variant Price'],
     instead: 'Export from the Orders page instead',
@@ -48,9 +64,13 @@ const unusable = [
 ];
 
 /** Names the export, if it is one of those, and the one to download. */
-export function unusableExport(headings: string[]): string | undefined {
-  const found = bestMatch(unusable, headings);
+export function unusableExport(headings: string[], rows: Row[]): string | undefined {
+  const isAnalytics = rows.some(({ cells }) =>
+    ANALYTICS_CELLS.every((own) => cells.some((cell) => own.test(String(cell)))),
+  );
+  const found = bestMatch(unusable, headings) ?? (isAnalytics ? ANALYTICS : undefined);
   return (
-    found && `The file is ${found.name}, which does not list each order's lines with their prices. ${found.instead}.`
+    found &&
+    `The file is ${found.name}. This file cannot be used, because it does not list each order's lines with their prices. ${found.instead}.`
   );
 }

@@ -18,10 +18,9 @@ import {
 } from '#shops';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
-import { readContents, readGoods } from '../tables/read-contents.ts';
+import { packedLines, readContents, readGoods } from '../tables/read-contents.ts';
 import { exactId } from '../tables/shop-numbers.ts';
-import { shopOrder } from '../tables/shop-order.ts';
-import { unpackLines } from './packed-lines.ts';
+import { refundAmount, shopOrder } from '../tables/shop-order.ts';
 
 /** Plugins write a part of an address as `shipping_city` or as `City (Shipping)`. */
 const part = (kind: string, ...names: string[]): string[] =>
@@ -54,7 +53,7 @@ export const wooCommerceLayout: Layout = {
     tax: ['tax_total', 'Order Total Tax Amount', 'total_tax'],
     discount: ['discount_total', 'Cart Discount Amount', 'cart_discount'],
     total: ['order_total', 'Order Total Amount', 'total'],
-    refunded: ['refunded_total', 'Order Refund Amount'],
+    refunded: ['refunded_total', 'Order Refund Amount', 'refund_items', 'refunds'],
     payment_reference: ['transaction_id'],
     shipping_method: ['Shipping Method Title', 'shipping_method'],
     note: ['customer_note'],
@@ -107,9 +106,7 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
   cells.require('reference', 'shop_id');
   // A plugin gives an order's second coupon a row of its own, without an item.
   const rows = cells.eachRow().filter((row) => row.isFilled('line_name') || row.isFilled('quantity'));
-  const { lines, items } = partLines(
-    cells.isFilled('line_name') ? rows.map(readLine) : cells.packed((text) => unpackLines(text, cells.currency)),
-  );
+  const { lines, items } = partLines(cells.isFilled('line_name') ? rows.map(readLine) : packedLines(cells));
   const stated = readContents(cells, {
     rows,
     lines,
@@ -137,7 +134,9 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
     requires_shipping: wooRequiresShipping(isListed ? (method?.split(', ') ?? []) : undefined),
     ...(status.terms && { payment_terms: status.terms }),
   };
-  return { ...shopOrder(cells, contents, status, dates), items, shop_id: id && `woocommerce:${id}` };
+  const goods =
+    status.refunded === 'all' || status.own_status || !cells.isFilled('state') ? undefined : status.fulfilled;
+  return { ...shopOrder(cells, contents, status, dates, { goods }), items, shop_id: id && `woocommerce:${id}` };
 }
 
 function readLine(row: OrderCells): ShopLine {
@@ -164,6 +163,6 @@ function readStatus(
 ): ShopStatus {
   const byDates = fulfilled_at ? 'completed' : paid_at ? 'processing' : 'pending';
   const method = `${cells.text('payment_method') ?? ''} ${cells.text('payment_method_title') ?? ''}`;
-  const facts = { paid_at, fulfilled_at, method, refund: cells.money('refunded', { round: true }) };
-  return readWooStatus(cells.text('state') ?? byDates, facts, shops?.woocommerce?.statuses);
+  const facts = { paid_at, fulfilled_at, method, refund: refundAmount(cells, { round: true }) };
+  return readWooStatus(cells.status('state', String) ?? byDates, facts, shops?.woocommerce?.statuses);
 }

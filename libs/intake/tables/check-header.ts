@@ -1,4 +1,5 @@
 import { keyword, quote } from '#shops';
+import type { Row } from '../files/table.ts';
 import { unusableExport } from '../layouts/unusable.ts';
 import type { ReadOptions } from '../read-options.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
@@ -11,15 +12,18 @@ const MEANINGS: Partial<Record<Field, string>> = {
   line_total: ' for that of the whole line',
 };
 
+const USELESS =
+  "Where none does, this file cannot be used, because it does not list each order's lines with their prices.";
+
 /** Refuses options that do not fit the table, and a table that lacks a column. */
-export function checkHeader(header: Header, { map = {}, ignore = [] }: ReadOptions): void {
+export function checkHeader(header: Header, firstRows: Row[], { map = {}, ignore = [] }: ReadOptions): void {
   const { headings, columns, row } = header;
   const words = headings.map(keyword);
-  const unknown = Object.keys(map).find((field) => !isField(field) && !/^metadata\../.test(field));
+  const unknown = Object.keys(map).find((field) => !isField(field) && !/^(metadata|options)\../.test(field));
   if (unknown !== undefined) {
     throw new UnreadableFile(
       `The option map names ${quote(unknown)}, which is no column of the plain format. ` +
-        'Use one such as reference, line_name, quantity, unit_price or metadata.KEY.',
+        'Use one such as reference, line_name, quantity, unit_price, options.NAME or metadata.KEY.',
       'map',
     );
   }
@@ -41,7 +45,7 @@ export function checkHeader(header: Header, { map = {}, ignore = [] }: ReadOptio
   }
   const missing = missingFields(header);
   if (missing.length === 0) return;
-  const unusable = unusableExport(headings);
+  const unusable = unusableExport(headings, firstRows);
   throw unusable ? new UnreadableFile(unusable) : incomplete(header, missing);
 }
 
@@ -58,6 +62,7 @@ function incomplete(header: Header, missing: Field[][]): UnreadableFile {
     listHeadings(header),
     `Where one of them holds it, set the option map: ${pairs.join('; ')}.`,
     ...(optional ? [`To go on without, leave the heading out: ${optional}=.`] : []),
+    ...(missing.some(isEssential) ? [USELESS] : []),
     ...(format === 'plain' ? [] : ['If the file is no such export, set the option format to plain.']),
   ];
   return new UnreadableFile(sentences.join(' '), 'map');

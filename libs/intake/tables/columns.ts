@@ -1,5 +1,6 @@
 import type { OrderFile } from '../order-file.ts';
 import type { Field } from './fields.ts';
+import type { OptionColumn } from './option-columns.ts';
 
 /** Which column of a table holds what, and how its cells are written. */
 export interface Columns {
@@ -10,6 +11,7 @@ export interface Columns {
   packed: number[];
   /** Columns that were mapped to a key of the order's metadata. */
   metadata: Map<string, number>;
+  options: OptionColumn[];
   /** Fields of which the option `map` says where they stand, or that they are absent. */
   mapped: Set<string>;
   /** The lines' columns have the plain format's own names, so the others mean what the manual says. */

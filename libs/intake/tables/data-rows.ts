@@ -29,7 +29,7 @@ export async function* dataRows(table: Table, header: Header): AsyncGenerator<Da
 
   for await (const row of table.rows()) {
     const { number, cells } = row;
-    if (number <= header.row || repeatsHeader(row, header) || isSum(row, header) || isFiller(row, header)) continue;
+    if (number <= header.end || repeatsHeader(row, header) || isSum(row, header) || isFiller(row, header)) continue;
     const stopsShort = cells.length >= mayStopAt && cells.length < header.headings.length;
     const why = table.delimited && !stopsShort ? misfit(row, header.headings.length) : undefined;
     const continues =
@@ -78,7 +78,8 @@ function isFiller({ cells }: Row, { layout: { footer }, columns }: Header): bool
   if (!footer) return false;
   if ([...columns.values()].every((column) => isBlank(cells[column]))) return true;
   const filled = cells.filter((cell) => !isBlank(cell));
-  return filled.length <= 3 && filled.some((cell) => footer.test(String(cell).trim()));
+  const isShort = filled.length <= 3 || isBlank(cells[columns.get('line_name') ?? -1]);
+  return isShort && filled.slice(0, 3).some((cell) => footer.test(String(cell).trim()));
 }
 
 /** As where two exports were joined. */

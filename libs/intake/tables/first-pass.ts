@@ -1,3 +1,4 @@
+import { storable } from '#orders';
 import {
   currencyBySign,
   type DateOrder,
@@ -10,9 +11,10 @@ import {
 } from '#shops';
 import { isBlank, type Table } from '../files/table.ts';
 import type { ReadOptions } from '../read-options.ts';
+import { translation } from '../statuses/translation.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
 import { bytesOf, type DataRow, dataRows } from './data-rows.ts';
-import { DATE_FIELDS, type Field, NUMBER_FIELDS } from './fields.ts';
+import { DATE_FIELDS, type Field, NUMBER_FIELDS, STATUS_FIELDS } from './fields.ts';
 import { unreadColumns } from './header.ts';
 import type { Header } from './layout.ts';
 import type { Conventions } from './order-cells.ts';
@@ -27,7 +29,12 @@ export interface FirstPass {
   assumesUtc: boolean;
   /** Unread columns that hold nothing at all. */
   empty: Set<number>;
+  /** The first that differ, for a preview. */
+  statuses: Set<string>;
 }
+
+const MOST_STATUSES = 50;
+const STATUS_CHARACTERS = 100;
 
 export async function firstPass(table: Table, header: Header, options: ReadOptions): Promise<FirstPass> {
   const decimalMarks = new Evidence<DecimalMark>();
@@ -35,6 +42,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
   const [numbers, dates] = [columnsOf(header, NUMBER_FIELDS), columnsOf(header, DATE_FIELDS)];
   const prices = header.columns.get('unit_price') ?? -1;
   const empty = new Set(unreadColumns(header));
+  const [statuses, ofStatuses] = [new Set<string>(), options.preview ? columnsOf(header, STATUS_FIELDS) : []];
   const sizes = new Map<string, number>();
   const count = (key: string, row: DataRow): unknown => sizes.set(key, (sizes.get(key) ?? 0) + bytesOf(row));
   let [currency, assumesUtc, hasBroken] = [options.currency, false, false];
@@ -47,6 +55,10 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     }
     count(row.key, row);
     for (const column of empty) if (!isBlank(cells[column])) empty.delete(column);
+    for (const column of ofStatuses) {
+      const status = String(cells[column] ?? '').trim();
+      if (status && status.length <= STATUS_CHARACTERS && statuses.size < MOST_STATUSES) statuses.add(storable(status));
+    }
     const named = String(cells[header.columns.get('currency') ?? -1] ?? '').trim();
     currency = named || (header.currencyInPrices && currencyBySign(String(cells[prices] ?? ''))) || currency;
     for (const column of numbers) {
@@ -58,7 +70,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     }
     for (const column of dates) {
       const cell = cells[column];
-      if (cell === undefined || isBlank(cell)) continue;
+      if (cell === undefined || !/\d/.test(String(cell))) continue;
       assumesUtc ||= options.time_zone === undefined && lacksOffset(cell);
       orders.add(dateOrderOf(String(cell).replace(/^'/, '')), header.headings[column], String(cell), row.number);
     }
@@ -78,6 +90,8 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     usualCurrency: currency,
     mark,
     dates: { order, zone: options.time_zone, from1904: table.from1904 },
+    translate: translation(options),
+    workflows: options.workflows,
   };
   // A broken row takes its order with it, which would otherwise arrive with a line missing.
   const brokenKeys: string[] = [];
@@ -87,7 +101,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     brokenKeys.push(key);
     count(key, row);
   }
-  return { conventions, sizes, brokenKeys, assumesUtc, empty };
+  return { conventions, sizes, brokenKeys, assumesUtc, empty, statuses };
 }
 
 function columnsOf({ columns }: Header, fields: readonly Field[]): number[] {

@@ -6,6 +6,7 @@ import { limits } from '../limits.ts';
 import type { ReadOptions } from '../read-options.ts';
 import { type Field, isField, LINE_FIELDS, NUMBER_FIELDS } from './fields.ts';
 import type { Header, Layout } from './layout.ts';
+import { optionColumns } from './option-columns.ts';
 
 /** Titles and export details above the header take no more rows than this. */
 const ROWS_SEARCHED = 50;
@@ -48,8 +49,9 @@ export function isEssential(fields: Field[]): boolean {
   return fields.some((field) => /^(reference|line_name|quantity|unit_price|line_subtotal)$/.test(field));
 }
 
-export function unreadColumns({ headings, columns, packed, metadata }: Header): number[] {
-  const read = new Set([...columns.values(), ...packed, ...metadata.values()]);
+export function unreadColumns({ headings, columns, packed, metadata, options }: Header): number[] {
+  const ofOptions = options.flatMap(({ column, name }) => [column, name]);
+  const read = new Set([...columns.values(), ...packed, ...metadata.values(), ...ofOptions]);
   return headings.flatMap((_, column) => (read.has(column) ? [] : column));
 }
 
@@ -66,12 +68,14 @@ function headerOf({ number, cells }: Row, { map = {}, ignore = [], format }: Cho
   const layout = (format === undefined && !isOwn && recognise(headings)) || plainLayout;
   const header: Header = {
     row: number,
+    end: number,
     layout,
     format: layout.format,
     headings,
     columns: new Map(),
     packed: words.flatMap((word, column) => (layout.packedLines?.test(word) ? column : [])),
     metadata: new Map(),
+    options: [],
     mapped: new Set(),
     ignored: new Set(ignore.map((heading) => columnHeaded(headings, heading, words))),
     notes: [],
@@ -81,18 +85,20 @@ function headerOf({ number, cells }: Row, { map = {}, ignore = [], format }: Cho
     clean: layout.clean,
   };
   applyMap(header, words, map);
-  const taken = new Set([...header.columns.values(), ...header.metadata.values(), ...header.ignored]);
+  const free = new Set(unreadColumns(header).filter((column) => !header.ignored.has(column)));
   for (const [field, names] of Object.entries(layout.headings) as [Field, string[]][]) {
-    const column = names.map((name) => words.indexOf(keyword(name))).find((at) => at >= 0 && !taken.has(at));
+    const column = names.map((name) => words.indexOf(keyword(name))).find((at) => free.has(at));
     if (column === undefined) continue;
     if (header.mapped.has(field)) header.ignored.add(column);
     else header.columns.set(field, column);
   }
+  const unread = unreadColumns(header).filter((column) => !header.ignored.has(column));
+  header.options.push(...optionColumns(headings, unread));
   return header;
 }
 
 function applyMap(
-  { layout, headings, columns, metadata, mapped, notes }: Header,
+  { layout, headings, columns, metadata, options, mapped, notes }: Header,
   words: string[],
   map: Record<string, string>,
 ): void {
@@ -106,6 +112,7 @@ function applyMap(
     mapped.add(field);
     if (column < 0) continue;
     if (isField(field)) columns.set(field, column);
+    else if (field.startsWith('options.')) options.push({ column, name: field.slice('options.'.length) });
     else metadata.set(field.slice('metadata.'.length), column);
   }
 }

@@ -38,6 +38,8 @@ export interface Layout extends Pick<Columns, 'format' | 'currencyInPrices' | 'c
 /** A table's row of headings, understood. */
 export interface Header extends Columns {
   row: number;
+  /** The last row above the orders. */
+  end: number;
   layout: Layout;
   /** Columns that are unread on purpose. */
   ignored: Set<number>;

@@ -1,4 +1,4 @@
-import { type Address, type JsonObject, limits } from '#orders';
+import { type Address, type JsonObject, limits, type Line, orderWorkflow } from '#orders';
 import {
   BadValue,
   compact,
@@ -6,6 +6,7 @@ import {
   type DateConventions,
   type DecimalMark,
   type History,
+  optionsOf,
   parseCountry,
   parseCurrency,
   parseDate,
@@ -15,8 +16,15 @@ import {
 } from '#shops';
 import { parseCode, parseFlag, parseText } from '../files/cell-text.ts';
 import { type Cell, isBlank, type Row } from '../files/table.ts';
+import { refundIn } from '../layouts/packed-lines.ts';
+import type { ReadOptions } from '../read-options.ts';
+import { type Stage, stageIn } from '../statuses/stage.ts';
+import { type Translate, translationAdvice } from '../statuses/translation.ts';
 import type { Columns } from './columns.ts';
-import { DATE_FIELDS, type Field } from './fields.ts';
+import { DATE_FIELDS, type Field, type STATUS_FIELDS } from './fields.ts';
+import { parseOptions } from './line-options.ts';
+
+type StatusField = (typeof STATUS_FIELDS)[number];
 
 /** What holds for a whole file: found in a first pass, or given as options. */
 export interface Conventions {
@@ -25,6 +33,8 @@ export interface Conventions {
   usualCurrency?: string;
   mark?: DecimalMark;
   dates: DateConventions;
+  translate: Translate;
+  workflows: ReadOptions['workflows'];
 }
 
 /** Stands in for a currency that is missing, so that the order's other faults can still be found. */
@@ -32,6 +42,9 @@ const STAND_IN = 'USD';
 const PRICES: Field[] = ['unit_price', 'line_total', 'line_subtotal', 'total'];
 /** A till stamps each line as it is rung up. */
 const SAME_SALE_MS = 3_600_000;
+
+export const isYes = (text: string): boolean => /^(yes|true|y|x)$/i.test(text);
+const isNo = (text: string): boolean => /^(no|false|n|-)$/i.test(text);
 
 /**
  * The rows of one order, or one of them, read by field. A value may stand on any of the rows, but they must agree.
@@ -97,8 +110,7 @@ export class OrderCells {
   }
 
   text(field: Field): string | undefined {
-    const text = this.read(this.header.columns.get(field), parseText);
-    return text !== undefined && this.header.clean ? this.header.clean(text) || undefined : text;
+    return this.read(this.header.columns.get(field), (cell) => this.cleaned(cell));
   }
 
   code(field: Field): string | undefined {
@@ -122,6 +134,62 @@ export class OrderCells {
     return this.unwrapped(field, (cell) => parseMoney(cell, this.currency, { mark: this.conventions.mark, round }));
   }
 
+  /** The state that the option `status` gives the column's word. */
+  meaning(field: StatusField): string | undefined {
+    return this.conventions.translate(this.text(field));
+  }
+
+  /** A status in the format's own words. One that the option `status` translates counts as blank: see `meaning`. */
+  status<T>(field: StatusField, parse: (text: string) => T): T | undefined {
+    return this.parsed(field, (text) => {
+      try {
+        return this.conventions.translate(text) === undefined ? parse(text) : undefined;
+      } catch (error) {
+        throw error instanceof BadValue ? new BadValue(`${error.message}. ${translationAdvice(text)}`) : error;
+      }
+    });
+  }
+
+  /** How far a state is in the order's workflow. */
+  stage(state: string): Stage | undefined {
+    const { workflows } = this.conventions;
+    const name = this.text('workflow');
+    const workflow = name === undefined ? workflows?.current() : workflows?.newestOf(name);
+    return stageIn(workflow ?? orderWorkflow, state);
+  }
+
+  /** What was given back. A mapped column may only say that some was: by a word, a yes or a date. */
+  refund({ round = false } = {}): number | 'some' | undefined {
+    return this.unwrapped('refunded', (cell) => {
+      const text = String(cell);
+      const listed = refundIn(text, this.currency);
+      if (listed !== undefined) return listed;
+      if (this.isMapped('refunded') && !/^\D{0,5}\d[\d.,' ]*\D{0,5}$|^\D*\d+e/i.test(text)) {
+        return isYes(text) || /^(?!no|un).{0,20}refund|\d/i.test(text) ? 'some' : undefined;
+      }
+      return Math.abs(parseMoney(cell, this.currency, { mark: this.conventions.mark, round }));
+    });
+  }
+
+  /** Whether a column of dates has a date, or a mapped one a yes. */
+  hasHappened(field: Field): boolean {
+    return this.eachRow().some((row) => !isNo(row.code(field) ?? 'no'));
+  }
+
+  /** A line's options, from the field and from every column that holds one. `own` are those that the line has already. */
+  options(own = this.parsed('options', parseOptions)): Line['options'] {
+    const more = this.header.options.flatMap(({ column, name }): [string, string][] => {
+      if (name === undefined)
+        return Object.entries(this.read(column, (cell) => parseOptions(this.cleaned(cell) ?? '')) ?? {});
+      const [label, value] = [name, column].map((at) =>
+        typeof at === 'string' ? at : this.read(at, (cell) => this.cleaned(cell)),
+      );
+      return value === undefined ? [] : [[label ?? 'Variant', value]];
+    });
+    const added = more.filter(([name, value]) => own?.[name] !== value);
+    return added.length === 0 ? own : optionsOf([...Object.entries(own ?? {}), ...added]);
+  }
+
   dates(): Pick<History, 'created_at' | 'paid_at' | 'fulfilled_at' | 'cancelled_at'> {
     const [created_at, paid_at, fulfilled_at, cancelled_at] = DATE_FIELDS.map((field) => this.date(field));
     return { created_at, paid_at, fulfilled_at, cancelled_at };
@@ -129,7 +197,10 @@ export class OrderCells {
 
   /** Where lines have dates of their own, an order begins with the first of them, and is paid or sent with the last. */
   date(field: Field): string | undefined {
-    const parse = (cells: OrderCells) => cells.unwrapped(field, (cell) => parseDate(cell, this.conventions.dates));
+    const isFlag = (text: string): boolean =>
+      field !== 'created_at' && this.isMapped(field) && (isYes(text) || isNo(text));
+    const parse = (cells: OrderCells) =>
+      cells.unwrapped(field, (cell) => (isFlag(String(cell)) ? undefined : parseDate(cell, this.conventions.dates)));
     if (!this.header.datesByLine || this.rows.length === 1) return parse(this);
     const times = this.eachRow()
       .flatMap((row) => parse(row) ?? [])
@@ -170,6 +241,10 @@ export class OrderCells {
     return Object.fromEntries(entries) as JsonObject;
   }
 
+  get isPacked(): boolean {
+    return this.header.packed.length > 0;
+  }
+
   packed<T>(unpack: (text: string) => T[]): T[] {
     const items: T[] = [];
     for (const column of this.header.packed) {
@@ -177,6 +252,11 @@ export class OrderCells {
         items.push(...(this.read(column, (cell) => unpack(parseText(cell) ?? '')) ?? []));
     }
     return items;
+  }
+
+  private cleaned(cell: Cell): string | undefined {
+    const text = parseText(cell);
+    return text !== undefined && this.header.clean ? this.header.clean(text) || undefined : text;
   }
 
   /** A shop never writes `92,101`, but a spreadsheet that took the postcode for a number does. */

@@ -16,17 +16,18 @@ export async function firstRows(table: Table, header: Header): Promise<Row[]> {
   const rows: Row[] = [];
   let bytes = 0;
   for await (const row of table.rows()) {
-    if (row.number <= header.row) continue;
+    if (row.number <= header.end) continue;
     if (rows.push(row) === ROWS_SAMPLED || (bytes += bytesOf(row)) > limits.orderBytes) break;
   }
   return rows;
 }
 
-export async function previewOf(table: Table, header: Header, unclear: UnclearColumn[]): Promise<TablePreview> {
-  const rows = await firstRows(table, header);
+export function previewOf(rows: Row[], header: Header, unclear: UnclearColumn[]): TablePreview {
   const fields = new Map<number, string>([
     ...[...header.columns].map(([field, column]) => [column, field] as const),
     ...[...header.metadata].map(([key, column]) => [column, `metadata.${key}`] as const),
+    ...header.options.map(({ column }) => [column, 'options'] as const),
+    ...header.packed.map((column) => [column, 'lines'] as const),
   ]);
   const columns = header.headings.map((heading, column) => {
     const filled = rows.flatMap(({ cells }) => (isBlank(cells[column]) ? [] : String(cells[column])));

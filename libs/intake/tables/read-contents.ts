@@ -1,7 +1,8 @@
 import type { JsonObject, Line, PaymentTerms } from '#orders';
-import { compact, keyword, parseCountry, priceLine, quote, reconcile, type ShopOrder } from '#shops';
+import { compact, keyword, parseCountry, priceLine, quote, reconcile, type ShopLine, type ShopOrder } from '#shops';
+import { unpackLines } from '../layouts/packed-lines.ts';
 import { type Field, LINE_FIELDS } from './fields.ts';
-import { parseJsonObject, parseOptions } from './line-options.ts';
+import { parseJsonObject } from './line-options.ts';
 import type { OrderCells } from './order-cells.ts';
 import { exactId } from './shop-numbers.ts';
 
@@ -49,6 +50,13 @@ export function lineRows(cells: OrderCells): OrderCells[] {
   return cells.eachRow().filter((row) => LINE_FIELDS.some((field) => row.isFilled(field)));
 }
 
+/** The lines of an order that has them whole in its cells. */
+export function packedLines(cells: OrderCells): ShopLine[] {
+  return cells
+    .packed((text) => unpackLines(text, cells.currency))
+    .map((line) => ({ ...line, ...compact({ options: cells.options(line.options) }) }));
+}
+
 export function readLine(row: OrderCells): Line {
   row.require('quantity');
   row.require('unit_price', 'line_total', 'line_subtotal');
@@ -58,7 +66,7 @@ export function readLine(row: OrderCells): Line {
 
 /** A line without its quantity and price. */
 export function readGoods(row: OrderCells): Omit<Line, 'quantity' | 'unit_price' | 'discount'> {
-  const options = row.parsed('options', parseOptions);
+  const options = row.options();
   const ships = row.flag('line_requires_shipping');
   const optional = compact({
     sku: row.code('sku'),

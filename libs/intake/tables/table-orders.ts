@@ -1,17 +1,17 @@
-import { quote } from '#shops';
+import { keyword, quote } from '#shops';
 import { describe, findUnclear } from '../unclear/find-unclear.ts';
 import { correctGuesses } from '../unclear/misleading-headings.ts';
 import type { Table } from '../files/table.ts';
 import { parseActivity } from '../activity/activity.ts';
 import { limits, MEGABYTE } from '../limits.ts';
-import type { Entry, OrderFile } from '../order-file.ts';
+import type { Entry, OrderFile, TablePreview } from '../order-file.ts';
 import type { ReadOptions } from '../read-options.ts';
 import { type DataRow, dataRows } from './data-rows.ts';
 import { firstPass, type FirstPass } from './first-pass.ts';
 import { checkHeader } from './check-header.ts';
 import { unreadColumns } from './header.ts';
 import type { Header } from './layout.ts';
-import { previewOf } from './preview.ts';
+import { firstRows, previewOf } from './preview.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
 import type { UnclearColumn } from '../unclear/unclear-column.ts';
 import { type Conventions, OrderCells } from './order-cells.ts';
@@ -22,23 +22,29 @@ const TOO_LARGE = `The order's rows take more than ${limits.orderBytes / MEGABYT
 /** Reads a table through, refuses it if any column is unclear, and then gives its orders. */
 export async function tableOrders(table: Table, header: Header, options: ReadOptions): Promise<OrderFile> {
   let unclear: UnclearColumn[] = [];
+  let found: FirstPass | undefined;
+  const rows = await firstRows(table, header);
+  const preview = (): TablePreview => ({
+    ...previewOf(rows, header, unclear),
+    ...(found?.statuses.size && { statuses: [...found.statuses], states: options.workflows?.current().states.slice() }),
+  });
   try {
-    await correctGuesses(table, header);
-    checkHeader(header, options);
-    const found = await firstPass(table, header, options);
+    correctGuesses(rows, header);
+    checkHeader(header, rows, options);
+    const pass = (found = await firstPass(table, header, options));
     unclear = await findUnclear(table, header, found);
     if (unclear.length > 0) throw new UnreadableFile(describe(unclear, header), 'map');
     return {
       format: header.layout.format,
       size: found.sizes.size,
-      notes: notesOn(header, found),
-      table: options.preview ? await previewOf(table, header, []) : undefined,
-      entries: () => entries(table, header, found, options),
+      notes: notesOn(header, found, options),
+      table: options.preview ? preview() : undefined,
+      entries: () => entries(table, header, pass, options),
     };
   } catch (error) {
     // A fault in the file's bytes would only be met again.
     if (options.preview && error instanceof UnreadableFile && error.option && error.option !== 'encoding') {
-      error.table = await previewOf(table, header, unclear);
+      error.table = preview();
     }
     throw error;
   }
@@ -88,9 +94,14 @@ function repeatedRow([first, ...others]: DataRow[]): string[] {
   return [`Row ${twin.number} repeats row ${first?.number}, and the lines exceed the total. Remove the repeated rows`];
 }
 
-function notesOn(header: Header, { assumesUtc }: FirstPass): string[] {
+function notesOn(header: Header, { assumesUtc, empty }: FirstPass, { preview }: ReadOptions): string[] {
   const { layout, columns, headings, mapped } = header;
-  const unread = unreadColumns(header).flatMap((column) => headings[column] || []);
+  // A preview lists every column, so there the note keeps to those that may matter.
+  const isUsual = (column: number): boolean =>
+    empty.has(column) ||
+    header.ignored.has(column) ||
+    (layout.harmless?.test(keyword(headings[column] ?? '')) ?? false);
+  const unread = unreadColumns(header).flatMap((column) => (preview && isUsual(column) ? [] : headings[column] || []));
   const hasState = (['state', 'paid_at', 'fulfilled_at', 'fulfillment_status'] as const).some((field) =>
     columns.has(field),
   );

@@ -3,40 +3,63 @@ import { giveWay } from '../files/give-way.ts';
 import type { Table } from '../files/table.ts';
 import { limits } from '../limits.ts';
 import { dataRows } from '../tables/data-rows.ts';
+import { isField } from '../tables/fields.ts';
 import type { FirstPass } from '../tables/first-pass.ts';
 import type { Header } from '../tables/layout.ts';
 import { OrderCells } from '../tables/order-cells.ts';
 import { orderRows } from '../tables/order-rows.ts';
-import type { UnclearColumn } from './unclear-column.ts';
+import type { Check, UnclearColumn } from './unclear-column.ts';
 import { checksOnGuessed } from './guessed-columns.ts';
 import { checksOnUnread } from './unread-columns.ts';
+
+type Asked = UnclearColumn & Pick<Check, 'rival'>;
 
 const MOST_UNCLEAR = 20;
 const MANY_ROWS = 20;
 
 /** Reads the table once more, if any column is unknown to its layout or only guessed at. */
 export async function findUnclear(table: Table, header: Header, found: FirstPass): Promise<UnclearColumn[]> {
-  let checks = [...checksOnGuessed(header), ...checksOnUnread(header, found.empty)];
-  if (checks.length === 0) return [];
+  const all = [...checksOnGuessed(header), ...checksOnUnread(header, found.empty)];
+  if (all.length === 0) return [];
   const { conventions } = found;
-  const unclear = new Map<number, UnclearColumn>();
+  const asked = new Map<Check, Asked>();
+  let checks = all;
   const unread = { ...found, sizes: new Map(found.sizes) };
   for await (const { rows, bytes } of orderRows(() => dataRows(table, header), unread)) {
     if (bytes > limits.orderBytes || rows.some(({ broken }) => broken)) continue;
     const cells = new OrderCells(header, conventions, rows);
     let read: ShopOrder | undefined;
     const specimen = { rows, cells, conventions, order: () => (read ??= header.layout.read(cells)) };
-    const before = unclear.size;
-    for (const { column, look } of checks) {
-      const asked = unclear.has(column) ? undefined : look(specimen);
-      if (asked) unclear.set(column, { column, ...asked });
+    for (const check of checks) {
+      const question = check.look(specimen);
+      if (question) asked.set(check, { column: check.column, rival: check.rival, ...question });
       if (rows.length > MANY_ROWS) await giveWay();
     }
-    if (unclear.size > before) checks = checks.filter(({ column }) => !unclear.has(column));
-    if (checks.length === 0 || unclear.size >= MOST_UNCLEAR) break;
+    checks = checks.filter((check) => !asked.has(check));
+    if (checks.length === 0 || asked.size >= 5 * MOST_UNCLEAR) break;
     await giveWay();
   }
-  return [...unclear.values()].sort((a, b) => a.column - b.column).slice(0, MOST_UNCLEAR);
+  return questionsOf(
+    all.flatMap((check) => asked.get(check) ?? []),
+    header,
+  );
+}
+
+/** One question for each column, with every field that the column may be. */
+function questionsOf(asked: Asked[], { mapped, columns }: Header): UnclearColumn[] {
+  const settled = new Set<number | string>();
+  const unclear = asked.flatMap(({ column, question, rival = column }) => {
+    if (settled.has(column) || settled.has(rival)) return [];
+    settled.add(column).add(rival);
+    const fields = new Set(asked.flatMap((one) => (one.column === column ? one.fields : [])));
+    // To take a field from the column that the person gave it would only move the question there.
+    return {
+      column,
+      question,
+      fields: [...fields].filter((field) => !isField(field) || !mapped.has(field) || !columns.has(field)),
+    };
+  });
+  return unclear.sort((a, b) => a.column - b.column).slice(0, MOST_UNCLEAR);
 }
 
 /** Names each column, and the options that settle it. */
@@ -45,7 +68,8 @@ export function describe(unclear: UnclearColumn[], { headings }: Header): string
     const heading = headings[column] ?? '';
     if (heading === '') return `Column ${column + 1} has no heading, and ${question}. Give it one, or remove it.`;
     const pairs = fields.map((field) => `${field}=${heading}`).join(' or ');
-    return `The column ${quote(heading)} ${question}. Set the option map to ${pairs}, or the option ignore to ${heading}.`;
+    const remedy = pairs ? `Set the option map to ${pairs}, or` : 'Correct the file, or set';
+    return `The column ${quote(heading)} ${question}. ${remedy} the option ignore to ${heading}.`;
   });
   return sentences.join(' ');
 }

@@ -1,4 +1,4 @@
-import { keyword } from '#shops';
+import { keyword, totalOf } from '#shops';
 import { shortKey } from '../short-key.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
@@ -22,6 +22,7 @@ export function checksOnGuessed({ format, isOwn, columns, mapped, headings }: He
     ...(isBarePrice && !columns.has('line_total') ? on('unit_price', priceOfLine) : []),
     ...on('total', () => totalOfLine),
     ...on('discount', rate),
+    ...on('balance', () => runningBalance),
     ...(['shipping', 'tax', 'discount'] as const).flatMap((field) => on(field, () => repeated(field))),
   ];
 }
@@ -50,6 +51,11 @@ function rate(column: number): Check['look'] {
     };
   };
 }
+
+const runningBalance: Check['look'] = ({ cells, order }) => {
+  if ((cells.money('balance') ?? 0) <= totalOf(order().contents) || cells.problems.length > 0) return undefined;
+  return { question: `is more than the total of the order in row ${cells.row}, so it may be an account's`, fields: [] };
+};
 
 const totalOfLine: Check['look'] = ({ rows, cells }) => {
   const isOfLine = (row: OrderCells): boolean => {

@@ -1,21 +1,37 @@
 import { findRegion } from '#orders';
 import { keyword, quote } from '#shops';
-import { type Cell, isBlank, type Row, type Table } from '../files/table.ts';
+import { type Cell, isBlank, type Row } from '../files/table.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
-import { firstRows } from '../tables/preview.ts';
 
 /** Countries whose addresses name a state. */
 const WITH_STATES = ['US', 'CA', 'AU', 'IN', 'MX', 'BR'];
 
-/** Corrects the header of another program's file where the first rows prove what a heading means. */
-export async function correctGuesses(table: Table, header: Header): Promise<void> {
-  const { format, isOwn, columns, mapped, headings } = header;
-  const guessed = (field: Field) => (format !== 'plain' || isOwn || mapped.has(field) ? undefined : columns.get(field));
-  const [state, discount] = [guessed('state'), guessed('discount')];
-  if (state === undefined && discount === undefined) return;
-  const rows = await firstRows(table, header);
+const PACKED_LINE = /^(?=(.*\|)?(product_)?name:)(.*\|)?quantity:\d/;
 
+/** Corrects the header of another program's file where its first rows prove what a heading means. */
+export function correctGuesses(rows: Row[], header: Header): void {
+  const { format, isOwn, columns, mapped, headings } = header;
+  if (format !== 'plain' || isOwn) return;
+  const guessed = (field: Field) => (mapped.has(field) ? undefined : columns.get(field));
+  const [state, discount] = [guessed('state'), guessed('discount')];
+
+  if (rows[0] && describesColumns(rows[0])) {
+    header.end = rows[0].number;
+    header.notes.push(`Row ${header.end} describes the columns, so it was not read as an order.`);
+    rows.shift();
+  }
+  const packed = headings.findIndex(
+    (_, column) => !header.ignored.has(column) && PACKED_LINE.test(String(rows[0]?.cells[column]).slice(0, 2000)),
+  );
+  if (packed >= 0) {
+    header.packed.push(packed);
+    for (const field of ['line_name', 'sku', 'quantity', 'unit_price', 'line_total', 'line_subtotal'] as const) {
+      if (mapped.has(field)) header.ignored.add(columns.get(field) ?? -1);
+      columns.delete(field);
+    }
+    header.notes.push(`${quote(headings[packed] ?? '')} holds whole lines, with their names, quantities and prices.`);
+  }
   if (state !== undefined && keyword(headings[state] ?? '') === 'state' && holdsRegions(rows, state)) {
     const status = headings.findIndex((heading) => /^(order)?status$/.test(keyword(heading)));
     if (status < 0 || header.ignored.has(status)) columns.delete('state');
@@ -39,6 +55,13 @@ export async function correctGuesses(table: Table, header: Header): Promise<void
 /** `0.2` or `20%`. */
 export function isRate(cell: Cell | undefined): boolean {
   return /^0?[.,]\d*[1-9]\d*$|%$/.test(String(cell).trim());
+}
+
+/** An order has a quantity or an amount somewhere. This row has only phrases. */
+function describesColumns({ cells }: Row): boolean {
+  const filled = cells.filter((cell) => !isBlank(cell)).map((cell) => String(cell).slice(0, 200).trim());
+  const phrases = filled.filter((text) => /\p{L}\S* \S*\p{L}|。$/u.test(text));
+  return filled.length >= 4 && phrases.length >= 0.8 * filled.length && !filled.some((text) => /^\P{L}+$/u.test(text));
 }
 
 function holdsRegions(rows: Row[], column: number): boolean {

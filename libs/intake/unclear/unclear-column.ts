@@ -3,13 +3,13 @@ import type { Row } from '../files/table.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Conventions, OrderCells } from '../tables/order-cells.ts';
 
-/** A column that could change money, state or which rows are one order, and that only a person can settle. */
+/** A column that could change an order's money, state, date, number, address or options, and that only a person can settle. */
 export interface UnclearColumn {
   column: number;
   /** Follows the heading: "may be the order's number". */
   question: string;
   /** What it may be mapped to. */
-  fields: Field[];
+  fields: (Field | `options.${string}`)[];
 }
 
 /** An order as it would be read. */
@@ -23,5 +23,7 @@ export interface Specimen {
 /** Looks at each order in turn, until one of them makes its column unclear. */
 export interface Check {
   column: number;
+  /** Of the checks that ask for one field, only the first that finds something is put to the person. */
+  rival?: Field;
   look: (specimen: Specimen) => Omit<UnclearColumn, 'column'> | undefined;
 }

@@ -52,6 +52,26 @@ test.each([
     'line_total=Subtotal',
     ['1 placed 1500'],
   ],
+  ['an unread number', 'Number,Item,Qty,Price\nA7,Mug,1,5', 'reference=Number', ['A7 placed 500']],
+  ['an unread date', 'Order,Sold on,Item,Qty,Price\n1,3 Apr 2025,Mug,1,5', 'created_at=Sold on', ['1 placed 500']],
+  [
+    'an unread street',
+    'Order,Lieferadresse,Item,Qty,Price\n1,Am Markt,Mug,1,5',
+    'shipping_line1=Lieferadresse',
+    ['1 placed 500'],
+  ],
+  [
+    'an unread town',
+    'Order,Street,Town,Item,Qty,Price\n1,Am Markt,Ulm,Mug,1,5',
+    'shipping_city=Town',
+    ['1 placed 500'],
+  ],
+  [
+    'a buyer taken for the product',
+    'Name,Item Title,Qty,Price\nAnn,Mug,1,5',
+    'line_name=Item Title',
+    ['null placed 500'],
+  ],
   ['another currency', 'Order,Item,Qty,Price,Valuutta\n1,Mug,1,500,JPY', 'currency=Valuutta', ['1 placed 500']],
   ['unread postage', 'Order,Item,Qty,Price,Postage\n1,Mug,1,5,3', 'shipping=Postage', ['1 placed 800']],
   [
@@ -105,6 +125,11 @@ test.each([
     '1 placed 1000',
   ],
   ['a sum of what is read', 'Order,Item,Qty,Price,Amount,Profit,Weight\n1,Mug,2,5,10.00,3.20,0.45', '1 placed 1000'],
+  [
+    'words and dates that are about something else',
+    'Order,Item,Qty,Price,Status,Invoice mail,Birthday,Billing address,Total (- Refund)\n1,Mug,2,5,Paid,sent,1980-01-31,1 Elm St,10',
+    '1 paid 1000',
+  ],
   ['an amount of nothing', 'Order,Item,Qty,Price,VAT,Colour\n1,Mug,2,5,0.00,Red', '1 placed 1000'],
   [
     'a row with nothing but a line',

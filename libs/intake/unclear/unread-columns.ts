@@ -1,11 +1,13 @@
 import { keyword, quote } from '#shops';
-import { isBlank } from '../files/table.ts';
+import { isBlank, type Row } from '../files/table.ts';
 import { shortKey } from '../short-key.ts';
+import { goodsIn } from '../statuses/goods.ts';
 import { NAMING_FIELDS } from '../tables/data-rows.ts';
 import { unreadColumns } from '../tables/header.ts';
 import type { Header } from '../tables/layout.ts';
 import type { Check } from './unclear-column.ts';
 import { mayBeAmount } from './unread-amounts.ts';
+import { checksOnLikeness } from './unread-fields.ts';
 import { mayBeState } from './unread-states.ts';
 
 const NAMES_AN_ORDER =
@@ -25,8 +27,8 @@ export function checksOnUnread(header: Header, empty: Set<number>): Check[] {
     (column) => !ignored.has(column) && !empty.has(column) && !layout.harmless?.test(keyword(headings[column] ?? '')),
   );
   const naming = NAMING_FIELDS.flatMap((field) => columns.get(field) ?? []);
-  return unknown.flatMap((column) => {
-    const words = wordsOf(headings[column] ?? '');
+  const unread = unknown.map((column) => ({ column, words: wordsOf(headings[column] ?? '') }));
+  const others = unread.flatMap(({ column, words }) => {
     const looks = [
       naming.length === 0 && !mapped.has('reference') && mayBeId(column, words, MOST_KEPT / unknown.length),
       naming.length > 0 &&
@@ -36,9 +38,11 @@ export function checksOnUnread(header: Header, empty: Set<number>): Check[] {
       !columns.has('currency') && mayBeCurrency(column, words),
       mayBeState(header, column, words),
       mayBeAmount(header, column, words),
+      mayBeOption(header, column),
     ];
     return looks.flatMap((look) => (look ? { column, look } : []));
   });
+  return [...checksOnLikeness(header, unread), ...others];
 }
 
 /** `InvoiceNo` and `invoice_no` are both `invoice no`. */
@@ -91,6 +95,30 @@ function mayBeCurrency(column: number, words: string): Check['look'] {
         fields: ['currency'],
       }
     );
+  };
+}
+
+/** Under any heading, words that alone tell two lines of one product apart are what to pick. */
+function mayBeOption({ columns, headings, options }: Header, column: number): Check['look'] {
+  const goods = [
+    ...(['line_name', 'sku', 'options'] as const).flatMap((field) => columns.get(field) ?? []),
+    ...options.map((one) => one.column),
+  ];
+  const name = (headings[column] ?? '').replaceAll('=', ' ');
+  return ({ rows }) => {
+    const seen = new Map<string, Row>();
+    for (const row of rows.length > 1 && columns.has('line_name') ? rows : []) {
+      const text = String(row.cells[column] ?? '');
+      if (!/^\P{N}*\p{L}/u.test(text.slice(0, 100)) || /\d{3}/.test(text) || goodsIn(text)) continue;
+      const key = shortKey(JSON.stringify(goods.map((at) => row.cells[at])));
+      const twin = seen.get(key);
+      if (twin && twin.cells[column] !== text) {
+        const question = `is not read, but is all that tells the lines in rows ${twin.number} and ${row.number} apart`;
+        return { question, fields: [`options.${name}`] };
+      }
+      seen.set(key, row);
+    }
+    return undefined;
   };
 }
 

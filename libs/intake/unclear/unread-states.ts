@@ -1,12 +1,14 @@
 import { keyword, quote } from '#shops';
 import type { Cell } from '../files/table.ts';
+import { goodsIn, goodsNamed } from '../statuses/goods.ts';
+import type { Stage } from '../statuses/stage.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
+import { isYes } from '../tables/order-cells.ts';
 import type { Check } from './unclear-column.ts';
 
-const GONE =
-  /^(partial(ly)?)?(shipped|dispatched|fulfilled|delivered|cancell?ed|refunded|voided)$|^(versendet|versandt|storniert|expédiée?|annulée?|enviado|cancelado)$/;
 const PAID = /^(paid|completed?|processing|bezahlt|payée?|pagado)$/;
+const REFUNDED = /^(partial(ly)?|fully)?refunded$/;
 /** What a date, an amount or a yes under such a heading tells. */
 const EVENTS: [RegExp, Field][] = [
   [/\b(cancell?ed|cancell?ation|cancel date)\b/, 'cancelled_at'],
@@ -14,49 +16,69 @@ const EVENTS: [RegExp, Field][] = [
   [/\b(shipped|dispatched|fulfilled|delivered|posted)\b/, 'fulfilled_at'],
   [/\b(paid|payment date)\b/, 'paid_at'],
 ];
+/** As in `Order Total (- Refund)`. */
+const LESS_REFUNDS = /(\(-|\b(after|less|net of|minus|without)) ?refund/i;
+const SHIPPING_STATUS =
+  /\b(ship(ping|ment)?|deliver(y|ed)|fulfill?ment|dispatch) (status|stage)\b|^(is )?(shipped|dispatched|fulfilled|delivered|fulfill?ment)$|(versand|liefer)status/;
 const OTHER_DATES =
-  /\b(by|due|estimated|expected|required|promised?|updated|modified|created|order|sale|invoice|purchase|birth|export(ed)?)\b/;
-const DATE = /^(\d{4}-\d\d-\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4})/;
+  /\b(by|due|estimated|expected|required|promised?|updated|modified|creat(ed|ion)|order|sale|invoice|purchase|birth|export(ed)?|paid|payment)\b/;
+const DATE =
+  /^'?(\d{4}[-/.年]\d\d?[-/.月]\d|\d\d?[-/.]\d\d?[-/.]\d{2,4}(?![-/.\d])|(\p{L}+,? )?(\d\d?\S{0,2}[ -]\p{L}{3,9}\.?|\p{L}{3,9}\.?[ -]\d\d?\S{0,2}),?[ -](\d\d){1,2}(?!\d|\s\p{L}{3}))/u;
+const OPEN: Stage[] = ['placed', 'paid', 'working'];
 
-/** Whether the column says that an order which would arrive open is further on. */
+export function looksLikeDate(cell: Cell): boolean {
+  return DATE.test(String(cell).trim().slice(0, 60));
+}
+
+/** Whether the column says that an order is further on than it would arrive, or less far. */
 export function mayBeState(
-  { format, columns, mapped }: Header,
+  { format, columns, mapped, headings }: Header,
   column: number,
   words: string,
 ): Check['look'] | undefined {
   const hasState = columns.has('state');
   if (mapped.has('state') && !hasState) return undefined;
-  const event = EVENTS.find(([heading]) => heading.test(words))?.[1];
+  const event = LESS_REFUNDS.test(headings[column] ?? '')
+    ? undefined
+    : EVENTS.find(([heading]) => heading.test(words))?.[1];
   const lacksState = format === 'plain' && !hasState;
+  const isOfGoods = SHIPPING_STATUS.test(words);
   const isStatus = lacksState && /\b(status|statut|estado)\b/.test(words);
   const mayBeShipDate = format === 'plain' && (lacksState || /\bship\b/.test(words)) && !OTHER_DATES.test(words);
 
-  /** The fields that the cell may be, and the states in which that would matter. */
-  function hint(cell: Cell): { fields: Field[]; states: string[] } | undefined {
+  /** The fields that the cell may be, and the stages in which that would matter. */
+  function hint(cell: Cell): { fields: Field[]; stages: Stage[] } | undefined {
     const text = String(cell).trim();
     const word = text.length > 30 ? '' : keyword(text);
-    if (GONE.test(word))
-      return {
-        fields: hasState ? ['fulfillment_status'] : ['state', 'fulfillment_status'],
-        states: ['placed', 'paid'],
-      };
-    if (isStatus && word !== '') return { fields: ['state'], states: ['placed', 'paid'] };
-    if (!hasState && PAID.test(word)) return { fields: ['state'], states: ['placed'] };
-    if (event && !columns.has(event) && /^(yes|true|y|x)$|^\D{0,10}[\d.,]*[1-9]/i.test(text)) {
-      if (event !== 'paid_at') return { fields: [event], states: ['placed', 'paid'] };
-      return hasState ? undefined : { fields: [event], states: ['placed'] };
+    const goods = isOfGoods ? goodsIn(text) : goodsNamed(text);
+    const fields: Field[] = hasState || isOfGoods ? ['fulfillment_status'] : ['state', 'fulfillment_status'];
+    if (goods === 'all' || (goods === 'restocked' && !isOfGoods)) return { fields, stages: OPEN };
+    if (goods === 'none' && (hasState || isOfGoods || !isStatus)) return { fields, stages: ['left'] };
+    if (goods) return { fields, stages: [...OPEN, 'left'] };
+    if (isOfGoods && text !== '' && !/\d/.test(text)) return { fields, stages: [...OPEN, 'left'] };
+    if (REFUNDED.test(word)) return { fields: hasState ? ['refunded'] : ['state', 'refunded'], stages: OPEN };
+    if (isStatus && word !== '') return { fields: ['state'], stages: OPEN };
+    if (!hasState && PAID.test(word)) return { fields: ['state'], stages: ['placed'] };
+    if (event && (isYes(text) || /^\D{0,10}[\d.,]*[1-9]/.test(text))) {
+      if (event === 'refunded')
+        return { fields: [event], stages: columns.has(event) ? ['paid', 'working'] : [...OPEN, 'left'] };
+      if (columns.has(event)) return undefined;
+      const isAmount = event === 'paid_at' && typeof cell === 'string' && !isYes(text) && !looksLikeDate(cell);
+      if (event !== 'paid_at') return { fields: [event], stages: OPEN };
+      return hasState ? undefined : { fields: [isAmount ? 'amount_paid' : event], stages: ['placed'] };
     }
-    return mayBeShipDate && DATE.test(text)
-      ? { fields: ['fulfilled_at', 'cancelled_at'], states: ['paid'] }
+    return mayBeShipDate && looksLikeDate(text)
+      ? { fields: ['fulfilled_at', 'cancelled_at'], stages: ['paid', 'working'] }
       : undefined;
   }
 
-  return ({ rows, order }) => {
+  return ({ rows, cells: read, order }) => {
     for (const { cells, number } of rows) {
       const cell = cells[column];
       const found = cell === undefined || cell === '' ? undefined : hint(cell);
-      const state = found && order().history.state.toLowerCase();
-      if (!found || !found.states.includes(state ?? '')) continue;
+      const stage = found && read.stage(order().history.state);
+      if (!stage || !found.stages.includes(stage)) continue;
+      const state = order().history.state.toLowerCase();
       const question = `has ${quote(String(cell))} in row ${number}, but is not read, so that order would arrive as ${state}`;
       return { question, fields: found.fields };
     }

@@ -1,0 +1,96 @@
+import { type History, keyword, type ShopOrder, stateFor, totalOf } from '#shops';
+import type { Field } from '../tables/fields.ts';
+import type { OrderCells } from '../tables/order-cells.ts';
+import { lineRows } from '../tables/read-contents.ts';
+import { shareOf, shareRefunded } from '../tables/shop-order.ts';
+import { disagreeOnGoods, held, shippingStatus, stated } from './disagreement.ts';
+import { type Goods, goodsNamed } from './goods.ts';
+import type { Stage } from './stage.ts';
+
+/** These speak of the money in some programs and of the goods in others. Each has the state that means only the money. */
+const TWO_SENSES = new Map([
+  ['completed', 'paid'],
+  ['pending', 'placed'],
+]);
+
+/**
+ * What the other columns of a plain table add to its state. In another program's file, `placed` and `paid` speak of
+ * the money alone, so the goods may be gone. Any other state speaks of the goods too, and the columns must agree.
+ */
+export function furtherOn(cells: OrderCells, history: History, contents: ShopOrder['contents']): Partial<History> {
+  const word = cells.text('state');
+  const stage = word === undefined ? undefined : cells.stage(history.state);
+  if (word !== undefined && (stage === undefined || stage === 'exception' || stage === 'cancelled')) return {};
+  const isPlain = cells.isOwn && !cells.isMapped('fulfillment_status') && !cells.isMapped('refunded');
+  if (isPlain) return inOwnFormat(cells, history, stage);
+
+  const total = totalOf(contents);
+  const hasDate = cells.hasHappened('fulfilled_at');
+  const byStatus = shippingStatus(cells);
+  const refund = cells.refund() ?? Math.abs(cells.money('amount_refunded') ?? 0);
+  const isCancelled = cells.hasHappened('cancelled_at');
+  const paid = stage === undefined ? cells.hasHappened('paid_at') || byStatus === 'part' : stage !== 'placed';
+  const reached = stage === 'working' ? history.state.toLowerCase() : paid ? 'paid' : 'placed';
+  const stop = (disagreement: string, from = reached): Partial<History> => ({
+    ...held(cells, disagreement, from),
+    fulfilled_at: from === 'shipped' ? history.fulfilled_at : undefined,
+  });
+
+  const onGoods = disagreeOnGoods(cells, goodsByState(cells, stage), hasDate);
+  if (onGoods && !(isCancelled && stage !== 'left')) {
+    const ofMoney = cells.meaning('state') === undefined ? TWO_SENSES.get(keyword(word ?? '')) : undefined;
+    if (!ofMoney || disagreeOnGoods(cells, undefined, hasDate)) return stop(onGoods);
+    cells.problems.push(
+      `${onGoods}. If the status speaks only of payment, set the option status to ${word}=${ofMoney}`,
+    );
+    return {};
+  }
+  if (refund === 'some' && !isCancelled) {
+    const hasLeft = stage === 'left' || byStatus === 'all' || hasDate;
+    return stop(`${stated(cells, 'refunded')}, but no amount is refunded`, hasLeft ? 'shipped' : undefined);
+  }
+  if (stage === 'left') return {};
+  if (stage === 'working') {
+    const signs: [Field, unknown][] = [
+      ['cancelled_at', isCancelled],
+      [cells.isFilled('refunded') ? 'refunded' : 'amount_refunded', refund],
+      ['fulfillment_status', byStatus && byStatus !== 'none'],
+    ];
+    const other = signs.find(([, isShown]) => isShown)?.[0];
+    return other ? stop(`${stated(cells, 'state')}, but ${stated(cells, other)}`) : {};
+  }
+
+  // Where each row has the order's date, each that has left has the date of that too.
+  const dated = lineRows(cells).filter((row) => row.isFilled('created_at') || row.isFilled('fulfilled_at'));
+  const goods = byStatus ?? (hasDate ? shareOf(dated, (row) => row.hasHappened('fulfilled_at')) : 'none');
+  const further = stateFor({
+    paid,
+    cancelled: isCancelled || goods === 'restocked',
+    fulfilled: goods === 'restocked' || goods === 'held' ? 'none' : goods,
+    refunded: refund === 'some' ? 'part' : shareRefunded(refund, total),
+    on_hold: goods === 'held' || undefined,
+  });
+  if (further.state === 'paid' && total === 0 && contents.adjustment < 0) {
+    return stop(`${stated(cells, 'total')}, which is less than its parts, as after a refund`);
+  }
+  return { ...further, reason: history.reason ?? further.reason };
+}
+
+/** An export may have a date of shipping on an order of which a part is still to be picked. No other file may. */
+function inOwnFormat(cells: OrderCells, history: History, stage: Stage | undefined): Partial<History> {
+  const date = (['cancelled_at', 'fulfilled_at'] as const).find((field) => cells.hasHappened(field));
+  const waits =
+    stage === 'paid' || (stage === 'working' && !['assembled', 'packaged'].includes(keyword(history.state)));
+  if (!waits || !date || cells.isFilled('waybill_id') || cells.isFilled('waybill_history')) return {};
+  return { ...held(cells, `${stated(cells, 'state')}, but ${stated(cells, date)}`, 'paid'), fulfilled_at: undefined };
+}
+
+function goodsByState(cells: OrderCells, stage: Stage | undefined): Goods | undefined {
+  if (stage === 'left') return 'all';
+  const word = cells.text('state') ?? '';
+  const isUnsure =
+    cells.meaning('state') === undefined &&
+    TWO_SENSES.has(keyword(word)) &&
+    !/pay|financ/i.test(cells.heading('state'));
+  return stage === 'working' || isUnsure || goodsNamed(word) === 'none' ? 'none' : undefined;
+}
