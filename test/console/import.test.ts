@@ -51,3 +51,33 @@ test('an unknown file is mapped, previewed and imported, and the next with its h
   await button(page, 'Import 1 order').click();
   await sees(dialog(page), 'Created 1');
 });
+
+test('a status is translated, a report outlasts Back, and the file dropped again keeps its prefix', async () => {
+  const page = await open(waybill.api, 'orders');
+  const csv = 'Order,Date,Status,Currency,Item,Qty,Price\n1,03/04/2025,Unterwegs,EUR,Mug,1,5';
+  const drop = () =>
+    page.locator('[type=file]').setInputFiles({ name: 'eu.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+  await drop();
+  await sees(dialog(page), 'Set “Date order”.');
+  await fill(page, { prefix: 'EU' });
+  await dialog(page).getByLabel('Date order').selectOption('dmy');
+  await button(page, 'Check again').click();
+  await sees(dialog(page), 'choose a state for “Unterwegs”');
+  await column(page, 'Unterwegs').selectOption('shipped');
+  await button(page, 'Check again').click();
+  await sees(dialog(page), /EU1€5.001Shipped/);
+
+  let release: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/imports?*', (route) => released.then(() => route.continue()), { times: 1 });
+  await button(page, 'Import 1 order').click();
+  await button(page, 'Back').click();
+  await sees(page.getByLabel('Import', { exact: true }), 'The import of eu.csv is running');
+  release();
+  await button(page, 'Show the report').click();
+  await sees(dialog(page), 'Created 1');
+  await button(page, 'Done').click();
+
+  await drop();
+  await sees(dialog(page), /with the prefix “EU”.*New 0Already here 1/);
+});

@@ -3,7 +3,7 @@ import { type ReactNode, useId } from 'react';
 import { Button } from '../ui/button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { FIELD_GROUPS, fieldName } from './field-names.ts';
-import { KEEP, LEAVE_OUT, type Reading } from './settings.ts';
+import { AN_OPTION, KEEP, LEAVE_OUT, type Reading } from './settings.ts';
 
 /** No order can do without these. */
 const ESSENTIAL = ['reference', 'line_name', 'quantity', 'unit_price', 'line_subtotal'];
@@ -30,7 +30,7 @@ export function ColumnMapping({ table, isAsking, reading, onChange }: Props): Re
 
   function choose(heading: string, field: string): void {
     // A field has one column, so it leaves the one that had it.
-    const isShared = [LEAVE_OUT, KEEP].includes(field);
+    const isShared = [LEAVE_OUT, KEEP, AN_OPTION].includes(field);
     const others = Object.entries(choices).filter(([other, had]) => other !== heading && (isShared || had !== field));
     onChange({ ...reading, choices: Object.fromEntries(field ? [...others, [heading, field]] : others) });
   }
@@ -99,6 +99,7 @@ function Column({ column: { heading, samples, doubt }, guess, choice = '', onCho
         <option value="">{guess ? `${fieldName(guess)} (by its heading)` : 'Not read'}</option>
         <option value={LEAVE_OUT}>Leave it out</option>
         <option value={KEEP}>Keep it with the order’s metadata</option>
+        <option value={AN_OPTION}>Add it to the line’s options</option>
         {Object.entries(FIELD_GROUPS).map(([group, names]) => (
           <optgroup key={group} label={group}>
             {Object.entries(names).map(([field, name]) => (

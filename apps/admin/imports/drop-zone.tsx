@@ -3,10 +3,20 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { toast } from '../ui/toasts.tsx';
 import { ImportDialog } from './import-dialog.tsx';
 
-/** Makes the whole window a place to drop a file of orders. */
+let start: ((file: File | undefined) => void) | undefined;
+
+export function startImport(file: File | undefined): void {
+  start?.(file);
+}
+
+/** Makes the whole window a place to drop a file of orders, and keeps its import through a change of page. */
 export function DropZone(): ReactNode {
   const [hovering, setHovering] = useState(false);
   const [file, setFile] = useState<File>();
+
+  useEffect(() => {
+    start = (next) => (file ? toast('danger', `Finish the import of ${file.name} first.`) : setFile(next));
+  }, [file]);
 
   useEffect(() => {
     function onDrag(event: DragEvent): void {
@@ -17,7 +27,7 @@ export function DropZone(): ReactNode {
       setHovering(event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null));
       if (event.type !== 'drop') return;
       if (event.dataTransfer.files.length > 1) toast('danger', 'Nothing was imported. Drop one file at a time.');
-      else setFile(event.dataTransfer.files[0]);
+      else startImport(event.dataTransfer.files[0]);
     }
     const leaving = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)

@@ -13,6 +13,8 @@ import { Dialog } from '../ui/dialog.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { ColumnMapping, isUnsettled } from './column-mapping.tsx';
 import { Report } from './import-report.tsx';
+import { StatusMapping } from './status-mapping.tsx';
+import { asksForStatus, inOurWords } from './wording.ts';
 import { storedReading, storeReading } from './stored-readings.ts';
 import { AS_IT_COMES, type Reading, SETTINGS, settingsOf } from './settings.ts';
 
@@ -27,6 +29,8 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   const [known, setKnown] = useState<{ headings: string[]; reading?: Reading }>();
   const [table, setTable] = useState<ImportPreview>();
 
+  const [isAway, setIsAway] = useState(false);
+
   function send(settings: ImportSettings, signal?: AbortSignal): Promise<ImportReport> {
     setProgress(undefined);
     return client.orders.import(file, { ...settings, signal, onProgress: setProgress });
@@ -39,8 +43,8 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
     refetchOnWindowFocus: false,
   });
   const run = useMutation({
-    mutationFn: () => send(settingsOf(checked)),
-    onSuccess: () => known && storeReading(known.headings, checked),
+    mutationFn: () => send({ ...settingsOf(checked), preview: true }),
+    onSuccess: () => known && storeReading(file, known.headings, checked),
     onSettled: () => refreshAll(queries),
   });
 
@@ -50,7 +54,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   if (preview && preview !== table) setTable(preview);
   if (preview && !known) {
     const headings = preview.columns.map(({ heading }) => heading);
-    const reading = storedReading(headings);
+    const reading = storedReading(file, headings);
     setKnown({ headings, reading });
     if (reading) read(reading);
   }
@@ -59,7 +63,10 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   const report = run.data ?? check.data;
   const { beside, above } = refusalOf(run.error ?? check.error, [...pathsOf(SETTINGS), 'map', 'ignore']);
   // The mapping step asks in its own words what the refusal says of options.
-  const asks = preview !== undefined && isUnsettled(preview) && /option map/.test(above[0] ?? '');
+  const asks = preview !== undefined && isUnsettled(preview) && /option (map|ignore)/.test(above[0] ?? '');
+
+  const { prefix } = settingsOf(checked);
+  const leave = run.isPending ? () => setIsAway(true) : onClose;
 
   function read(reading: Reading): void {
     setDraft(reading);
@@ -72,13 +79,33 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
     setChecked(draft);
   }
 
+  // The server goes on with an import that nobody watches, so its progress and its report stay within reach.
+  if (isAway) {
+    const outcome = run.error ? 'has stopped' : run.data ? 'is done' : 'is running';
+    return (
+      <aside className="import-away" aria-label="Import">
+        <Notice
+          tone={run.error ? 'danger' : run.data ? 'success' : 'info'}
+          action={
+            <Button small onClick={() => setIsAway(false)}>
+              {run.data ? 'Show the report' : 'Show'}
+            </Button>
+          }
+        >
+          The import of {file.name} {outcome}.
+          {run.isPending && <progress aria-label="Progress" value={progress?.done} max={progress?.total} />}
+        </Notice>
+      </aside>
+    );
+  }
+
   return (
     <Dialog
       title={`Import ${file.name}`}
       summary={
         run.data ? 'The import is done.' : run.isPending ? 'Importing…' : 'A check first: nothing is written yet.'
       }
-      onClose={onClose}
+      onClose={leave}
     >
       <div className="form import">
         <div className="form-body">
@@ -92,17 +119,25 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
                 </Button>
               }
             >
-              Read like the last file with these headings.
+              Read like the last file with these headings{prefix && `, with the prefix “${prefix}”`}.
             </Notice>
           )}
           {above.length > 0 && !asks && (
             <Notice tone="danger">
-              <Messages messages={above} />
+              <Messages messages={above.map(inOurWords)} />
             </Notice>
           )}
           {report && !busy && <Report report={report} />}
           {!run.data && table && table.columns.length > 0 && (
             <ColumnMapping table={table} isAsking={asks} reading={draft} onChange={setDraft} />
+          )}
+          {!run.data && table && (
+            <StatusMapping
+              table={table}
+              isAsking={report?.problems.some(({ full_messages }) => full_messages.some(asksForStatus)) ?? false}
+              reading={draft}
+              onChange={setDraft}
+            />
           )}
           {!run.data && (
             <details
@@ -121,7 +156,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
           )}
         </div>
         <div className="form-foot">
-          <Button onClick={onClose}>{run.data ? 'Done' : 'Back'}</Button>
+          <Button onClick={leave}>{run.data ? 'Done' : 'Back'}</Button>
           {!run.data &&
             (report && draft === checked ? (
               <Button variant="primary" busy={busy} disabled={report.created === 0} onClick={() => run.mutate()}>

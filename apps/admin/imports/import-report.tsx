@@ -4,6 +4,7 @@ import { formatCount, humanize } from '../format/words.ts';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { Table } from '../ui/table.tsx';
 import { Money } from '../ui/values.tsx';
+import { inOurWords } from './wording.ts';
 
 export function Report({
   report: { dry_run, created, skipped, rejected, problems, notes, preview },
@@ -37,7 +38,7 @@ export function Report({
       )}
       {notes.length > 0 && (
         <Notice tone="info">
-          <Messages messages={notes} />
+          <Messages messages={notes.map(inOurWords)} />
         </Notice>
       )}
       {problems.length > 0 && (
@@ -51,7 +52,7 @@ export function Report({
             {
               name: 'Why it is rejected',
               kind: 'wide',
-              cell: ({ full_messages }) => <Messages messages={full_messages} />,
+              cell: ({ full_messages }) => <Messages messages={full_messages.map(inOurWords)} />,
             },
           ]}
         />

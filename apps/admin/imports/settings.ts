@@ -41,26 +41,29 @@ export const SETTINGS: Field[] = [
 type Choices = Record<string, string>;
 export const LEAVE_OUT = 'ignore';
 export const KEEP = 'metadata';
+export const AN_OPTION = 'option';
 
 export interface Reading {
   settings: GroupDraft;
   choices: Choices;
   /** Fields that the export should have, but of which the person has said that this one has none. */
   absent: string[];
+  /** The state that each of the file's own statuses means. */
+  statuses?: Record<string, string>;
 }
 
 export const AS_IT_COMES: Reading = { settings: {}, choices: {}, absent: [] };
 
-export function settingsOf({ settings, choices, absent }: Reading): ImportSettings {
+export function settingsOf({ settings, choices, absent, statuses }: Reading): ImportSettings {
   const chosen = Object.entries(choices);
-  const fields = chosen.flatMap(([heading, field]) =>
-    field === LEAVE_OUT
-      ? []
-      : [[field === KEEP ? `metadata.${heading.replaceAll('=', ' ')}` : field, heading] as const],
-  );
+  const fields = chosen.flatMap(([heading, field]) => {
+    const group = { [KEEP]: 'metadata', [AN_OPTION]: 'options' }[field];
+    return field === LEAVE_OUT ? [] : [[group ? `${group}.${heading.replaceAll('=', ' ')}` : field, heading] as const];
+  });
   return {
     ...readDraft(SETTINGS, settings, new Map()).value,
     map: Object.fromEntries([...absent.map((field) => [field, ''] as const), ...fields]),
+    status: statuses,
     ignore: chosen.flatMap(([heading, field]) => (field === LEAVE_OUT ? heading : [])),
   };
 }

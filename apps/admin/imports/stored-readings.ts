@@ -2,21 +2,27 @@ import { consolePath } from '../session/addresses.ts';
 import type { Reading } from './settings.ts';
 
 const ITEM = `waybill.readings:${consolePath}`;
-const MOST_KEPT = 20;
+const MOST_KEPT = 60;
 
-type Kept = [headings: string, reading: Reading][];
+type Kept = [key: string, reading: Reading][];
 
-/** How the last file with these headings was imported in this browser. */
-export function storedReading(headings: string[]): Reading | undefined {
-  return kept().find(([key]) => key === keyOf(headings))?.[1];
+/** How this very file was imported in this browser, or else the last one with its headings. */
+export function storedReading(file: File, headings: string[]): Reading | undefined {
+  const readings = new Map(kept());
+  return readings.get(keyOf(headings, file)) ?? readings.get(keyOf(headings));
 }
 
-/** A prefix or a sheet belongs to one file, and so is not kept. Nor is a reading that chose nothing about the columns. */
-export function storeReading(headings: string[], reading: Reading): void {
-  const { prefix, sheet, ...settings } = reading.settings;
-  const others = kept().filter(([key]) => key !== keyOf(headings));
-  const isMapped = Object.keys(reading.choices).length + reading.absent.length > 0;
-  const all: Kept = isMapped ? [[keyOf(headings), { ...reading, settings }], ...others] : others;
+/**
+ * The prefix is kept, since the same orders without it would be made a second time. A reading that chose nothing about
+ * the columns is kept only for its own file: two shops' exports have the same headings. A sheet is never kept.
+ */
+export function storeReading(file: File, headings: string[], reading: Reading): void {
+  const { sheet, ...settings } = reading.settings;
+  const isMapped = Object.keys({ ...reading.choices, ...reading.statuses }).length + reading.absent.length > 0;
+  const [own, shared] = [keyOf(headings, file), keyOf(headings)];
+  const keys = isMapped ? [own, shared] : settings.prefix ? [own] : [];
+  const others = kept().filter(([key]) => key !== own && key !== shared);
+  const all: Kept = [...keys.map((key): Kept[number] => [key, { ...reading, settings }]), ...others];
   try {
     localStorage.setItem(ITEM, JSON.stringify(all.slice(0, MOST_KEPT)));
   } catch {
@@ -28,6 +34,6 @@ function kept(): Kept {
   return JSON.parse(localStorage.getItem(ITEM) ?? '[]') as Kept;
 }
 
-function keyOf(headings: string[]): string {
-  return JSON.stringify(headings.toSorted());
+function keyOf(headings: string[], file?: File): string {
+  return JSON.stringify([...headings.toSorted(), ...(file ? [file.size] : [])]);
 }
