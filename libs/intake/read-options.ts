@@ -1,8 +1,8 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
-import type { Engine } from '#engine';
 import { isCurrency, reports } from '#orders';
 import type { InboundSettings } from '#shops';
+import type { Workflow } from '#state-machine';
 
 /** Up to 200 of `KEY=VALUE`, as an object. `splitAt` finds the `=` between them. */
 const pairs = (form: string, splitAt: (text: string) => number) =>
@@ -59,5 +59,5 @@ export interface ReadOptions extends z.output<typeof readOptionsShape> {
   /** What the shops' own statuses mean, and which terms are held back. It comes from the settings, not from a caller. */
   shops?: InboundSettings;
   /** These say how far each state is. The standard workflow by default. */
-  workflows?: Engine['workflows'];
+  workflows?: { current(): Workflow; newestOf(name: string): Workflow | undefined };
 }
