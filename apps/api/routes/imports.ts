@@ -26,7 +26,7 @@ const NDJSON = 'application/x-ndjson';
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 export function importRoutes(
-  engine: Pick<Engine, 'database' | 'keyring' | 'gates' | 'store' | 'workflows' | 'orders'>,
+  engine: Pick<Engine, 'business' | 'database' | 'keyring' | 'gates' | 'store' | 'workflows' | 'orders'>,
   shops: ImportOptions['shops'],
   draining: AbortSignal,
 ): Route[] {
