@@ -106,6 +106,8 @@ export interface Order {
     tracking_links?: string[];
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
+    /** A team's carrier made it without looking at the shipment's warehouse. */
+    wrong_sender?: true;
   } | null;
   needs_attention: boolean;
   /** Why it needs attention, while it does. */
@@ -119,6 +121,7 @@ export interface Order {
       | 'label_skipped'
       | 'label_replaced'
       | 'wrong_cash_on_delivery'
+      | 'wrong_sender'
       | 'refunded'
       | 'more_than_owed'
       | 'rule_failed'
@@ -245,6 +248,8 @@ export interface OrderShipment {
     tracking_links?: string[];
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
+    /** A team's carrier made it without looking at the shipment's warehouse. */
+    wrong_sender?: true;
   } | null;
   /** An operator's or a rule's choice, which wins over the order's shipping method. */
   ship_with?: {
@@ -309,6 +314,8 @@ export interface OrderReturn {
     tracking_links?: string[];
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
+    /** A team's carrier made it without looking at the shipment's warehouse. */
+    wrong_sender?: true;
   } | null;
   /** Its units that were taken off the price. */
   credited?: Units[];

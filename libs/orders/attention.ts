@@ -4,8 +4,8 @@ import type { OrderRecord } from './model/record.ts';
 import type { ShipmentState } from './model/shipment-state.ts';
 import { heldOf } from './money/balance.ts';
 import { shouldCollectIn } from './money/cash-on-delivery.ts';
-import { hasReplacedLabel, lacksLabel } from './shipments/labels.ts';
-import { isLive, isOpen, unitsIn } from './shipments/lookup.ts';
+import { hasReplacedLabel, lacksLabel, liveLabel } from './shipments/labels.ts';
+import { isLive, isOpen, isStillHere, unitsIn } from './shipments/lookup.ts';
 import { surplusUnits } from './shipments/owed.ts';
 
 /** Why the order needs someone's attention. Each reason follows from the record, so it clears when its cause does. */
@@ -28,6 +28,8 @@ export function attentionOf(record: OrderRecord): Attention[] {
     // While it is assembled, packaging with the new label's number is still to come.
     if (hasReplacedLabel(one) && !is(one, 'assembled')) reasons.push({ reason: 'label_replaced', shipment });
     if (shouldCollect(one) !== undefined) reasons.push({ reason: 'wrong_cash_on_delivery', shipment });
+    if (one.warehouse && isStillHere(one) && liveLabel(record.id, one)?.wrong_sender)
+      reasons.push({ reason: 'wrong_sender', shipment });
     if (refundedAt && leavesAfter(record, one, refundedAt)) reasons.push({ reason: 'refunded', shipment });
   }
   return reasons;

@@ -122,7 +122,7 @@ function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect
 }
 
 function toReturn(stored: StoredReturn): OrderReturn {
-  const { credited, sending, label = null, ...rest } = copied(stored);
+  const { credited, sending, attempted, label = null, ...rest } = copied(stored);
   return {
     ...rest,
     label: sending && (stored.state === 'cancelled' ? null : label),

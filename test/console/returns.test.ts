@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core';
 import { succeeded, units, WAIT } from '../support/api.ts';
 import { useWaybill } from '../support/waybill.ts';
-import { button, card, dialog, fill, quantityOf, sees, useConsole } from './operator.ts';
+import { button, card, dialog, download, fill, quantityOf, sees, useConsole } from './operator.ts';
 
 const waybill = useWaybill();
 const open = useConsole();
@@ -208,4 +208,19 @@ test('a second instalment under one reference is said to be known, and not to be
   await fill(page, { reference: 'Bank 2' });
   await button(page, 'Record it').click();
   await sees(card(page, 'Payment'), `Due ${euros(TOTAL - 2 * JUG)}`);
+});
+
+test('a return gets a label, which is mailed and can be downloaded', async () => {
+  const order = await waybill.api.orderIn('shipped', { ...lamp, reference: 'L-1' });
+  const page = await pageOf(order);
+  await button(page, 'Return').click();
+  await quantityOf(page, 'Lamp').fill('1');
+  await fill(page, { reason: 'Too bright' });
+  await page.getByLabel('Buy a return label').check();
+  await page.getByLabel('Mail it to the customer').check();
+  await button(page, 'Request the return').click();
+  await sees(card(page, 'Returns'), /To the warehouse main. Tracking number WB\w+/);
+  const { name, content } = await download(page, button(page, 'Return label'));
+  expect([name, content.slice(0, 4)]).toEqual(['return_label-L-1-1.pdf', '%PDF']);
+  expect((await waybill.api.hooks(order)).at(-1).hook).toBe('mail_return_label');
 });

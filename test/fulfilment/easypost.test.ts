@@ -135,6 +135,31 @@ describe('the choice of a carrier', () => {
 });
 
 describe('a purchase', () => {
+  it.each([
+    ['Economy', 'USPS/GroundAdvantage'],
+    ['Express', 'USPS/Express'],
+  ])('for %s waits for a carrier that did not answer, and buys nothing dearer', async (shipping_method, service) => {
+    const purchases = purchasesFromNow();
+    easypost.silent.add('USPS');
+    const order = await assembled({ shipping_method });
+    easypost.silent.clear();
+    const hook = await labelHook(order);
+    expect(hook).toMatchObject({ status: 'pending', error: expect.stringContaining('USPS did not give') });
+    expect(purchases()).toEqual([]);
+    await succeeded(api.post(`/v1/hooks/${hook.id}/retry`));
+    expect((await labelled(order)).label.service).toBe(service);
+  });
+
+  it('does not wait for a carrier that was not wanted, and prints the forms for the parcel with its label', async () => {
+    easypost.silent.add('CanadaPost');
+    easypost.forms = ['cn22', 'cod_return_label', 'order_summary'];
+    const order = await assembled({ shipping_method: 'Express' });
+    easypost.silent.clear();
+    easypost.forms = [];
+    const pages = await readPdf((await documentOf(order, 'shipping_label')).body);
+    expect(pages.map(({ text }) => text.trim())).toEqual([order.tracking_number, 'cn22', 'cod_return_label']);
+  });
+
   it('gives a page for each parcel, sends no key for the files, and is refunded whole on a cancel', async () => {
     const order = await assembled({}, { parcels: twoParcels });
     expect(lastSent().order.shipments.map(({ parcel }) => parcel.weight)).toEqual([3.6, 70.6]);

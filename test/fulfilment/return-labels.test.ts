@@ -136,6 +136,17 @@ it.each(['comes', 'is lost'])(
   },
 );
 
+it('is looked for on a cancel even after its hook was skipped, and cannot be bought afterwards', async () => {
+  const order = await shipped();
+  ups.play('ship', { status: 400 });
+  await api.tell(order, 'returns', request());
+  await succeeded(api.post(`/v1/hooks/${(await api.hooks(order)).at(-1).id}/skip`));
+  await api.tell(order, 'returns/1/cancel');
+  const [skipped, voiding] = (await api.hooks(order)).slice(-2);
+  expect(voiding).toMatchObject({ hook: 'void_return_label', status: 'succeeded' });
+  expect((await api.post(`/v1/hooks/${skipped.id}/retry`)).status).toBe(409);
+});
+
 it('is made for an order in exception, and goes with erasure, after which it can still be voided', async () => {
   const order = await shipped();
   await api.move(order, 'exception', { reason: 'Late' });

@@ -154,13 +154,13 @@ describe('a shipment', () => {
     expect(sent()).toMatchObject({ ...expected, reference: expect.any(String) });
   });
 
-  it("reaches a team's carrier with its warehouse, and with an order whose shop is a name", async () => {
+  it("reaches a team's carrier with its warehouse and its shop's name, and needs attention if the warehouse is not read", async () => {
     const seen: Shipment[] = [];
     const carrier: Carrier = {
       name: 'bikes',
       check: (shipment) => void seen.push(shipment),
       ship: async (shipment) => {
-        seen.push(shipment);
+        if (shipment.order.reference !== 'OLD') seen.push({ ...shipment });
         return { tracking_number: 'B1', tracking_numbers: ['B1'], document: { format: 'pdf', file: '' } };
       },
     };
@@ -169,6 +169,11 @@ describe('a shipment', () => {
     const order = await api.orderIn('assembled', from('boston'));
     const expected = { order: { shop: null }, warehouse: { name: 'boston', address: BOSTON } };
     expect(seen).toMatchObject([expected, expected]);
+    expect(order.needs_attention).toBe(false);
+
+    const old = await api.orderIn('assembled', from('boston', { reference: 'OLD' }));
+    expect(old).toMatchObject({ tracking_number: 'B1', attention: [{ reason: 'wrong_sender', shipment: 1 }] });
+    expect((await api.advanceTo(old, 'shipped')).needs_attention).toBe(false);
     const refusal = await api.ask(await api.advanceTo(order, 'shipped'), 'returns', {
       lines: [{ line: 0, quantity: 1 }],
       reason: 'Broken',

@@ -102,7 +102,7 @@ it.each([
   ['buys-a-shipment', 1],
   ['buys-an-order', 2],
 ])('sends only fields that %s has, but for the documented options', (name, count) => {
-  const parcels = Array(count).fill({ weight_grams: 500 });
+  const parcels = Array(count).fill({ weight_grams: 500, length_mm: 200, width_mm: 150, height_mm: 100 });
   const shipping_address = {
     line1: '1 Rue Peel',
     city: 'Montréal',
@@ -121,4 +121,13 @@ it.each([
   const [recorded] = recording(name);
   const known = [recorded?.sent, recorded?.reply, recording('buys-a-shipment')[0]?.reply].flatMap(names);
   expect([`/v2${path}`, beyond(names(body), known)]).toEqual([recorded?.path, ['.options.label_size']]);
+});
+
+it("sends a size and a return with the recorded shipment's fields and types", () => {
+  const parcels = [{ weight_grams: 500, length_mm: 200, width_mm: 150, height_mm: 100 }];
+  const sender = { warehouse: inNewYork, labelFormat: 'zpl', customs: {} } as const;
+  const { body } = offerRequest(sender, { order: anOrder(), parcels, return: 1 }, 'r', orderErrors());
+  const ours = leavesOf((body as any).shipment).filter((leaf) => /^\.(parcel|is_return)/.test(leaf));
+  expect(ours).toHaveLength(5);
+  expect(beyond(ours, leavesOf(recording('creates-a-shipment')[0]?.reply))).toEqual([]);
 });

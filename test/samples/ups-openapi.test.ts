@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import yaml from 'js-yaml';
 import { Carriers } from '../../libs/fulfilment/carriers/carriers.ts';
 import { anOrder } from '../../libs/fulfilment/fixtures/order.ts';
-import { newYork, upsCarrier, withUps } from '../../libs/fulfilment/fixtures/settings.ts';
+import { inNewYork, newYork, upsCarrier, withUps } from '../../libs/fulfilment/fixtures/settings.ts';
 import { shippingLabel } from '../../libs/fulfilment/hooks/shipping-label.ts';
 import { fulfilmentSettingsShape } from '../../libs/fulfilment/settings-shape.ts';
 import { type Operation, type UpsRequest, UpsStandIn } from '../support/ups-stand-in.ts';
@@ -148,6 +148,43 @@ it.each([
   expect(JSON.stringify(ups.received('ship')[0]?.body)).toContain('"MonetaryValue":"1234.56"');
   expect(ups.requests.flatMap(violations)).toEqual([]);
 });
+
+const size = { length_mm: 100, width_mm: 2700, height_mm: 100 };
+const lodz = { name: 'Żaneta', line1: 'Piotrkowska 1', city: 'Łódź', postal_code: '90-001', country: 'PL' };
+
+it.each([
+  ['within the US', newYork.address, anOrder().shipping_address, undefined],
+  [
+    'from Puerto Rico',
+    newYork.address,
+    { ...anOrder().shipping_address, region: 'PR', postal_code: '00930' },
+    undefined,
+  ],
+  ['from Poland to France', paris, lodz, 'pol'],
+])(
+  "keeps to them with a size, another warehouse's address and a return %s",
+  async (_, address, shipping_address, CharacterSet) => {
+    const carrier = upsCarrier(ups, { labelFormat: 'zpl' });
+    const lines = [{ name: 'Tea '.repeat(40), quantity: 1, unit_price: 1, discount: 0 }];
+    const warehouse = { ...inNewYork, name: 'second', address };
+    const shipment = {
+      order: anOrder({ shipping_address, lines }),
+      parcels: [{ weight_grams: 500, ...size }],
+      warehouse,
+    };
+    await carrier.ship(shipment, 'r', signal);
+    await carrier.shipReturn({ ...shipment, return: 1 }, 'r-R1', signal);
+    expect(await carrier.recover('r-R1', signal)).toMatchObject([{ document: { format: 'gif' } }]);
+
+    const Package = [{ Dimensions: { Length: address === paris ? '270' : '107' } }];
+    expect(ups.received('ship').map(({ body }) => body.ShipmentRequest)).toMatchObject([
+      { Shipment: { Package, Shipper: { Address: { City: address.city } } } },
+      { Shipment: { Package, ReturnService: { Code: '9' }, ShipTo: { Address: { City: address.city } } } },
+    ]);
+    expect(ups.received('ship')[0]?.body.ShipmentRequest.LabelSpecification.CharacterSet).toBe(CharacterSet);
+    expect(ups.requests.flatMap(violations)).toEqual([]);
+  },
+);
 
 it('leaves exactly one label after a 429, an expired token and a timeout, with every request valid', async () => {
   const uncertain: string[] = [];

@@ -81,6 +81,8 @@ export function useTroubles(order: Order): string[] {
         return shipped_at
           ? 'It left after the order was refunded in full. Ask the carrier to bring it back, or record a new payment'
           : keepBackSentence(reason, order, shipment);
+      case 'wrong_sender':
+        return `Your own carrier made its label without looking at the warehouse, so the sender may not be ${shipment.warehouse}. Check the label, or send it again with another carrier`;
       case 'wrong_cash_on_delivery':
         return `Its label collects ${money(collect)} on delivery, but ${money(should_collect)} is due. ${shipped_at ? 'Tell the carrier' : 'Send it again for a new label'}`;
       default:

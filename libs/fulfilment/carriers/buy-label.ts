@@ -17,10 +17,23 @@ export async function buyLabel(
   lookAgain: LookAgain,
   assign: () => Assignment,
   { orderId, reference, attempt, signal }: Attempt,
-): Promise<CarrierLabel & { reference: string; carrier: string; collect?: number }> {
+): Promise<CarrierLabel & { reference: string; carrier: string; collect?: number; wrong_sender?: true }> {
   // The earlier attempt's worker may have died with its request on the way.
   if (attempt > 1) await lookAgain(orderId, reference);
   const { carrier: chosen, shipment } = assign();
+
+  // A team's carrier may be older than warehouses, and print the sender that it always has. It is told apart by never
+  // reading `warehouse`, unless an admin has chosen it for that warehouse.
+  const { warehouse } = shipment;
+  const mustRead = chosen === carriers.own && warehouse !== carriers.main && warehouse?.carrier !== chosen.name;
+  let isUnread = false;
+  const watched = {
+    ...shipment,
+    get warehouse() {
+      isUnread = false;
+      return warehouse;
+    },
+  };
 
   /** What an earlier attempt made, if it will do. */
   async function adopt(): Promise<CarrierLabel | undefined> {
@@ -35,8 +48,9 @@ export async function buyLabel(
   /** A request that ends in anything but a label or a refusal may still become a label. */
   async function ship(): Promise<CarrierLabel> {
     const method = shipment.return ? 'shipReturn' : 'ship';
+    isUnread = mustRead && !shipment.return;
     try {
-      return (await untilAborted(signal, () => chosen[method]?.(shipment, reference, signal))) as CarrierLabel;
+      return (await untilAborted(signal, () => chosen[method]?.(watched, reference, signal))) as CarrierLabel;
     } catch (error) {
       if (!isPermanent(error)) await lookAgain(orderId, reference);
       throw error;
@@ -45,5 +59,12 @@ export async function buyLabel(
 
   const label = (attempt > 1 ? await adopt() : undefined) ?? (await ship());
   const collect = chosen.collectsOnDelivery ? shipment.collect : undefined;
-  return { service: shipment.service, ...label, reference, carrier: chosen.name, collect };
+  return {
+    service: shipment.service,
+    ...label,
+    reference,
+    carrier: chosen.name,
+    collect,
+    wrong_sender: isUnread || undefined,
+  };
 }

@@ -53,10 +53,10 @@ export async function testWarehouse(warehouse: WarehouseSettings, carriers: Carr
 
   if (!carrier) return findings;
   const subject = `Carrier ${carrier.name}`;
-  if (carrier === carriers.own && name !== MAIN_WAREHOUSE) {
+  if (carrier === carriers.own && name !== MAIN_WAREHOUSE && !warehouse.carrier) {
     const detail =
-      'It is your own, so make sure that it takes the sender from `shipment.warehouse`. If it does not, give this ' +
-      'warehouse another carrier.';
+      'It is your own, so make sure that it takes the sender from `shipment.warehouse`. If it does not, its labels ' +
+      'need attention until this warehouse names a carrier.';
     add(`Sender of ${carrier.name}`, 'off', detail);
   }
   try {

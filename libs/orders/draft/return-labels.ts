@@ -18,6 +18,7 @@ export function planReturnReceipt({ hooks }: Draft, number: number): HookPlan {
 export function planReturnCancel(draft: Draft, number: number): HookPlan {
   const plan = planReturnReceipt(draft, number);
   const isAttempted = plan.drop.some(({ hook, attempts }) => hook === RETURN_HOOKS.make && attempts > 0);
-  if (!isAttempted && !draft.record.progress.returns?.[number - 1]?.label) return plan;
+  const { label, attempted } = draft.record.progress.returns?.[number - 1] ?? {};
+  if (!label && !attempted && !isAttempted) return plan;
   return { ...plan, queue: [forReturn(RETURN_HOOKS.void, number, [returnReference(draft.id, number)])] };
 }

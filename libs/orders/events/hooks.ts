@@ -2,7 +2,7 @@ import { rulesOf } from '../hooks/built-in.ts';
 import type { Json } from '../input/json.ts';
 import { defineEvent, type Entry } from '../model/event.ts';
 import { merged } from '../model/merged.ts';
-import type { HookData } from '../model/queued-hook.ts';
+import { type HookData, RETURN_HOOKS } from '../model/queued-hook.ts';
 import type { NextRecord } from '../model/record.ts';
 import { heldOf } from '../money/balance.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
@@ -49,6 +49,8 @@ export const hookEvents = {
       const { hook, shipment = 1 } = data;
       const changes = rulesOf(hook).skipped?.(shipmentAt(record.progress, shipment), data, record);
       if (changes) changeShipment(record.progress, shipment, changes);
+      if (data.return && hook === RETURN_HOOKS.make && data.attempts > 0)
+        changeReturn(record, data.return, { attempted: true });
       forgetDeath(record, data);
     },
   }),

@@ -18,6 +18,7 @@ const labelShape = z.object({
     .array(z.url({ protocol: /^https?$/ }).max(2000))
     .optional()
     .catch(undefined),
+  wrong_sender: z.literal(true).optional().catch(undefined),
   collect: z.unknown().optional(),
   document: z
     .object({ format: z.literal('zpl') })

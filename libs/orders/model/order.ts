@@ -35,6 +35,10 @@ const label = z.object({
   delivered_by: text.optional().describe('Who carries the parcels, where `carrier` only sold the label.'),
   tracking_links: z.array(text).optional().describe('A page for each parcel, where the carrier gave them.'),
   format: z.literal('zpl').optional().describe('Set when its file is for a thermal printer, and no PDF.'),
+  wrong_sender: z
+    .literal(true)
+    .optional()
+    .describe("A team's carrier made it without looking at the shipment's warehouse."),
 });
 
 const carrierChoice = z.object({ carrier: text, service: text.optional() });
@@ -122,6 +126,7 @@ const attention = z
         'label_skipped',
         'label_replaced',
         'wrong_cash_on_delivery',
+        'wrong_sender',
         'refunded',
         'more_than_owed',
         'rule_failed',

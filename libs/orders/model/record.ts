@@ -70,6 +70,8 @@ export interface StoredReturn extends OrderReturn {
   /** It stays when the return is cancelled, and is then voided. */
   label?: Label;
   sending?: ReturnSending;
+  /** Its label's hook was skipped after an attempt, which may have bought one. */
+  attempted?: true;
 }
 
 /** How the goods of a return with a label travel. */

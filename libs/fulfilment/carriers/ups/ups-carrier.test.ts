@@ -219,10 +219,24 @@ it.each([
   ['held', 'on_the_way'],
   ['delivered', 'delivered'],
   ['returning', 'returned'],
+  ['returning_in_german', 'returned'],
+  ['not_collected', 'returned'],
   ['returned', 'returned'],
 ] as const)('takes a parcel that is %s as %s', async (progress, status) => {
   if (progress) ups.parcels.set('1Z999AA10123456784', progress);
   expect(await carrier.track('1Z999AA10123456784', signal)).toBe(status);
+});
+
+it.each([
+  ['Köln', 'DE', undefined],
+  ['Łódź', 'PL', 'pol'],
+  ['Αθήνα', 'GR', 'ell'],
+  ['София', 'BG', 'bul'],
+  ['Šiauliai', 'LT', 'lit'],
+  ['İzmir', 'TR', 'tur'],
+])('asks for the character set that can print %s', async (city, country, expected) => {
+  await ship(to({ city, country }));
+  expect(ups.received('ship')[0]?.body.ShipmentRequest.LabelSpecification.CharacterSet).toBe(expected);
 });
 
 it('is probed with a call that makes nothing', async () => {
