@@ -2,7 +2,7 @@ import { defineEvent } from '../model/event.ts';
 import type { Units } from '../model/order.ts';
 import type { NextRecord, StoredReturn } from '../model/record.ts';
 
-interface Requested extends Pick<StoredReturn, 'lines' | 'credited' | 'warehouse' | 'sending'> {
+export interface Requested extends Pick<StoredReturn, 'lines' | 'credited' | 'warehouse' | 'sending'> {
   return: number;
 }
 
