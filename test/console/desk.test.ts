@@ -46,13 +46,13 @@ test('a rule is written, rehearsed and saved; the next such order is held, comme
   await page.goto(`${api.url}/admin/orders/${order.id}`);
   await sees(page.locator('.notice'), 'Held: Check for fraud');
   await sees(page.locator('.tag'), 'large');
-  await sees(card(page, 'Timeline'), /Held.*by the rule review-large/);
+  await sees(card(page, 'Timeline'), /Hold 1 added.*by the rule review-large/);
   await page.getByRole('textbox', { name: 'Comment' }).fill('<b>Rang</b> the bank');
   await button(page, 'Comment').click();
   await sees(card(page, 'Timeline'), /by key:admin.*<b>Rang<\/b> the bank/);
   await page.screenshot({ path: '/tmp/r/order.png' });
   await button(page, 'Release').click();
-  await sees(card(page, 'Timeline'), 'Hold released');
+  await sees(card(page, 'Timeline'), 'Hold 1 released');
 });
 
 test('a saved rule opens as it was written, is saved unchanged, and can be put earlier and turned off', async () => {
