@@ -14,6 +14,7 @@ import {
   type RehearsalReport,
   rehearse,
   rehearseRule,
+  type Resources,
   type RuleRehearsal,
   type Shipments,
   takeCheckpoint,
@@ -24,10 +25,11 @@ import {
   type VerifyOptions,
   type VerifyReport,
 } from '#engine';
-import { inboundSettingsShape } from '#shops';
+import type { NewWarehouse, WarehouseSettings } from '#fulfilment';
+import type { Rule } from '#orders';
+import { inboundSettingsShape, type NewShop, type Shop } from '#shops';
 import type { Router } from 'express';
 import { z } from 'zod';
-import type { BusinessSettings } from './business.ts';
 import { checkOptions, configShape } from './config-checks.ts';
 import type { Config } from './config.ts';
 import { apiRouter, type RouterOptions } from './http/router.ts';
@@ -42,9 +44,9 @@ export interface Waybill {
   events: Events;
   hooks: Hooks;
   /** The settings that an admin changes while Waybill runs. */
-  shops: BusinessSettings['shops'];
-  warehouses: BusinessSettings['warehouses'];
-  rules: BusinessSettings['rules'];
+  shops: Resources<Shop, NewShop>;
+  warehouses: Resources<WarehouseSettings, NewWarehouse>;
+  rules: Resources<Rule, NewRule>;
   /** Which of the latest orders a rule would have acted on: a new one, or a saved one by its name. It writes nothing. */
   rehearseRule(rule: Partial<NewRule>, options?: { limit?: number }): Promise<RuleRehearsal>;
   /** Runs hooks, deadlines and webhooks. Any number of processes may run one. */

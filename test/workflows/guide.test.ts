@@ -41,7 +41,9 @@ describe("the demo's orders", () => {
     expect([code, stderr]).toEqual([0, expect.stringMatching(/^Rehearsing: \d+ orders/)]);
     expect(JSON.parse(stdout)).toMatchObject({ ok: true, differences: [] });
     const [{ sum }] = await query(database.url, "SELECT sum((progress ->> 'version')::int)::int FROM waybill.orders");
-    expect(JSON.parse(stdout).checked).toBe(sum);
+    // What the demo's rule did passed no gate.
+    const byRules = await query(database.url, "SELECT FROM waybill.events WHERE actor LIKE 'rule:%'");
+    expect(JSON.parse(stdout).checked).toBe(sum - byRules.length);
   });
 
   it("show what the guide's gate would have refused", async () => {

@@ -31,7 +31,7 @@ export function place(draft: Draft, checked: CheckedOrder, setup: Setup, facts?:
 }
 
 /** The shop and the warehouses that a new order names must exist, and be turned on. */
-export function checkSettingsOf(contents: Contents, setup: Setup, errors: Errors): void {
+function checkSettingsOf(contents: Contents, setup: Setup, errors: Errors): void {
   checkSetting(setup.business?.shops, 'shop', contents.shop, errors);
   checkLineWarehouses(contents.lines, 'lines', setup, errors);
 }

@@ -8,6 +8,7 @@ export const reversed = (flow: Flow): Flow => ({ in: 'out', out: 'in', named: 'n
 export const MADE_BY_WAYBILL = [
   'Order',
   'OrderEvent',
+  'OrderShipment',
   'GateRecord',
   'ModelInfo',
   'Transition',

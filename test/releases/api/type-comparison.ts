@@ -69,6 +69,13 @@ export class TypeComparison {
       return this.compareEach(oldFormula.parts, newFormula.parts, flow, at);
     if (!oldFormula && !newFormula && hasMembers(old) && hasMembers(now))
       return this.compareObjects(old, now, flow, at);
+    // A result that is the old type, and something more besides, serves wherever the old one did.
+    if (
+      flow === 'out' &&
+      now.isIntersection() &&
+      now.types.some((part) => this.compare(old, part, flow, at).length === 0)
+    )
+      return [];
     const isWider = flow !== 'out' && this.checker.isTypeAssignableTo(old, now) && !is(old, ts.TypeFlags.Any);
     return isWider ? [] : [this.changed(old, now, at)];
   }
