@@ -25,6 +25,9 @@ export interface ResourceParts {
   resources: ResourceCache;
 }
 
+/** A change has no dry run, and joins no transaction of the caller's. */
+type Changer = Pick<Call, 'actor' | 'idempotencyKey'>;
+
 const LONGEST_TEXT_IN_A_CHANGE = 2000;
 const placeShape = z.object({ position: shownFields.position.optional() });
 
@@ -76,17 +79,17 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     return this.#show(this.#named(name));
   }
 
-  create(input: Input & { position?: number }, call: Call = {}): Promise<Shown<Value>> {
+  create(input: Input & { position?: number }, call: Changer = {}): Promise<Shown<Value>> {
     return this.#change(call, ['create', input], (sql) => this.#save(sql, input, undefined, call));
   }
 
   /** A merge patch: a field that is left out stays, and `null` removes one. */
-  update(name: string, patch: object, call: Call = {}): Promise<Shown<Value>> {
+  update(name: string, patch: object, call: Changer = {}): Promise<Shown<Value>> {
     return this.#change(call, ['update', name, patch], (sql) => this.#save(sql, patch, this.#changeable(name), call));
   }
 
   /** One that orders use is turned off instead. */
-  remove(name: string, call: Call = {}): Promise<Shown<Value>> {
+  remove(name: string, call: Changer = {}): Promise<Shown<Value>> {
     return this.#change(call, ['remove', name], async (sql) => {
       const before = this.#changeable(name);
       if (await this.#kind.isUsed?.(sql, name)) return this.#save(sql, { enabled: false }, before, call);
