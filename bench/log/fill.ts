@@ -7,6 +7,23 @@ const AT_ONCE = 400;
 /** The orders from 0 to this are the only ones that are cancelled, by an actor who does nothing else. */
 export const CANCELLED = 20;
 
+/** The next orders stay paid, in a log of any size. Some have priority, some are late, and some are held. */
+const WAITING = 150;
+
+/** One order in ten ships from a second warehouse, by a date. One in seven is a second shop's, and a few a third's. */
+function extrasOf(number: number): { shop?: string; ship_by?: string; priority?: boolean; warehouse?: string } {
+  const shop = number % 7 === 0 ? 'outlet' : number % 50 === 1 ? 'market' : undefined;
+  if (number % 10 !== 3) return { shop };
+  const ship_by = new Date(Date.UTC(2020, 0, 1) + number * 60_000).toISOString();
+  return { shop, ship_by, priority: number % 100 === 3, warehouse: 'boston' };
+}
+
+async function setUp({ shops, warehouses }: Waybill): Promise<void> {
+  const address = { name: 'Depot', line1: '5 Dock Street', city: 'Boston', region: 'MA', postal_code: '02134' };
+  await warehouses.create({ name: 'boston', address: { ...address, country: 'US' }, time_zone: 'America/New_York' });
+  for (const name of ['outlet', 'market']) await shops.create({ name, platform: 'own' });
+}
+
 /** Order `number` of the shop: one of 20 first names and of 4,096 surnames, and two of 501 products. */
 export function customerOf(number: number): { name: string; email: string; surname: string } {
   const first = FIRST_NAMES.split(' ')[number % 20];
@@ -24,15 +41,17 @@ export const paymentOf = (number: number): string =>
 function place({ orders }: Waybill, number: number): Promise<Order> {
   const { name, email } = customerOf(number);
   const address = { line1: `${number % 997} Example Street`, city: 'Portland', region: 'OR', postal_code: '97219' };
+  const { warehouse, ...extras } = extrasOf(number);
   return orders.place(
     {
+      ...extras,
       reference: referenceOf(number),
       currency: 'USD',
       customer: { name, email, phone: `+1 ${phoneOf(number)}` },
       shipping_address: { name, ...address, country: 'US' },
       lines: [
-        { sku: `TEA-${number % 500}`, name: 'Green tea', quantity: 2, unit_price: 1400, weight_grams: 250 },
-        { sku: 'POT-4', name: 'Teapot', quantity: 1, unit_price: 3900, weight_grams: 900 },
+        { sku: `TEA-${number % 500}`, name: 'Green tea', quantity: 2, unit_price: 1400, weight_grams: 250, warehouse },
+        { sku: 'POT-4', name: 'Teapot', quantity: 1, unit_price: 3900, weight_grams: 900, warehouse },
       ],
       shipping: 800,
       shipping_method: number % 50 ? 'Ground' : 'Next Day Air',
@@ -53,6 +72,10 @@ async function fulfil(waybill: Waybill, number: number): Promise<number> {
   }
   for (const data of [{ payment: { amount, currency, reference: paymentOf(number) } }, {}, {}, {}, {}]) {
     await waybill.orders.transition(id, { event: 'advance_order', data }, { actor: 'key:warehouse', waitSeconds: 60 });
+    if (number >= CANCELLED + WAITING) continue;
+    if (number % 4 !== 0) return 3;
+    await waybill.orders.hold(id, { reason: 'Check for fraud' }, { actor: 'key:warehouse' });
+    return 4;
   }
   return 11;
 }
@@ -68,6 +91,7 @@ export async function fill(waybill: Waybill, made: { orders: number; events: num
       underWay--;
     }
   }
+  await setUp(waybill);
   waybill.worker.start();
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   await waybill.worker.stop();

@@ -18,7 +18,7 @@ const PASSES: Pass[] = [
   {
     name: 'rebuild, with every row lost',
     args: ['rebuild'],
-    damage: 'TRUNCATE waybill.orders, waybill.order_words, waybill.ledger_entries, waybill.tallies',
+    damage: 'TRUNCATE waybill.orders, waybill.order_words, waybill.shipments, waybill.ledger_entries, waybill.tallies',
     says: ({ orders }) => ` ${orders} repaired, 0 refused`,
   },
   { name: 'checkpoint', args: ['checkpoint'], says: (log) => `waybill-checkpoint:1:${log.events}:` },

@@ -23,6 +23,8 @@ interface Spot {
 }
 
 const text = encodeURIComponent;
+/** In a cursor, the rank of shipments without priority or `ship_by`. */
+const NO_RANK = 2e15;
 const WARM_UP = 20;
 
 const READS: Record<string, (spot: Spot) => string> = {
@@ -53,6 +55,24 @@ const READS: Record<string, (spot: Spot) => string> = {
   'Search, a first name': ({ order }) => `/v1/orders?q=${customerOf(order).name.split(' ')[0]}`,
   'Search, a word in every order': () => '/v1/orders?q=teapot',
   'Search, that word in a rare state': () => '/v1/orders?q=teapot&state=cancelled',
+  'Order list, a common state': () => '/v1/orders?state=received',
+  'Order list, a warehouse': () => '/v1/orders?warehouse=boston',
+  'Order list, held': () => '/v1/orders?held=true',
+  'Order list, late': () => '/v1/orders?late=true',
+  'Shipment list': () => '/v1/shipments',
+  'Shipment list, a later page': ({ id }) => `/v1/shipments?after=${NO_RANK}_${id}_1`,
+  'Shipment list, the open ones': () => '/v1/shipments?finished=false',
+  "Shipment list, a warehouse's work": () => '/v1/shipments?warehouse=main&state=paid',
+  'Shipment list, a final state': () => '/v1/shipments?state=received',
+  'Shipment list, a rare final state': () => '/v1/shipments?state=cancelled',
+  'Shipment list, the main warehouse': () => '/v1/shipments?warehouse=main',
+  'Shipment list, another warehouse': () => '/v1/shipments?warehouse=boston',
+  'Shipment list, a carrier': () => '/v1/shipments?carrier=built_in&warehouse=main',
+  'Shipment list, a common shop': () => '/v1/shipments?shop=outlet',
+  'Shipment list, a rarer shop': () => '/v1/shipments?shop=market',
+  'Shipment list, held': () => '/v1/shipments?held=true',
+  'Shipment list, late': () => '/v1/shipments?late=true',
+  'Shipment list, neither held nor late': () => '/v1/shipments?held=false&late=false',
   Overview: () => '/v1/overview',
 };
 

@@ -42,8 +42,10 @@ export const shipments = sqlMigration(
     definition := replace(definition, 'in_transit = w.in_transit,', 'in_transit = w.in_transit, plain = w.plain,');
     definition := replace(definition, 'RETURN lost;', $step$
     IF listed IS NOT NULL THEN
-      DELETE FROM waybill.shipments s USING json_to_recordset(listed) AS w (order_id uuid, number integer)
-      WHERE s.order_id = w.order_id AND s.number = w.number AND w.order_id <> ALL (lost);
+      WITH wanted AS MATERIALIZED (
+        SELECT * FROM json_to_recordset(listed) AS w (order_id uuid, number integer) WHERE order_id <> ALL (lost)
+      )
+      DELETE FROM waybill.shipments s USING wanted w WHERE s.order_id = w.order_id AND s.number = w.number;
       INSERT INTO waybill.shipments SELECT * FROM json_populate_recordset(NULL::waybill.shipments, listed)
       WHERE state IS NOT NULL AND order_id <> ALL (lost);
     END IF;

@@ -110,7 +110,8 @@ export function OrdersPage(): ReactNode {
 function printable(order: Order): Printable {
   const reasons = shipmentsOf(order).map(whyNotToPick);
   const whyNot = reasons.includes(undefined) ? undefined : [...new Set(reasons)].join(', ');
-  return { order_id: order.id, name: orderName(order), whyNot };
+  const isPacked = order.shipments.every(({ assembled, cancelled, external }) => assembled || cancelled || external);
+  return { order_id: order.id, name: orderName(order), whyNot, isPacked };
 }
 
 const columns = (hasShops: boolean): (Column<Order> | false)[] => [

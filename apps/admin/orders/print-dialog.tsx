@@ -29,6 +29,7 @@ export interface Printable {
   name: string;
   /** Why its goods are not to be picked. */
   whyNot?: string;
+  isPacked: boolean;
 }
 
 interface Props<T> {
@@ -122,7 +123,7 @@ export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): R
           </ul>
           {leftOut.length > 0 && (
             <Notice tone="warning">
-              Left out: {leftOut.map(({ name, whyNot }) => `${name} (${whyNot})`).join(', ')}
+              Left out: {leftOut.map(({ name, whyNot = 'packed already' }) => `${name} (${whyNot})`).join(', ')}
             </Notice>
           )}
           {error && (
@@ -153,7 +154,11 @@ export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): R
 
 /** Where none at all is to be picked, the papers are wanted again, and the server decides. */
 function notToPick(kind: BatchKind, wanted: Printable[]): Printable[] {
-  const unpicked = kind === 'wave' || kind === 'pick_list' ? wanted.filter(({ whyNot }) => whyNot) : [];
+  const isFresh = kind === 'wave' && wanted.some(({ whyNot, isPacked }) => !whyNot && !isPacked);
+  const isPicking = kind === 'wave' || kind === 'pick_list';
+  const unpicked = wanted.filter(
+    ({ whyNot, isPacked }) => (isPicking && whyNot !== undefined) || (isFresh && isPacked),
+  );
   return unpicked.length < wanted.length ? unpicked : [];
 }
 

@@ -1,6 +1,6 @@
 import type { ListedShipment, PageOptions, ShipmentFilter } from '#client';
 import { Printer, SearchX } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { Link } from 'wouter';
 import { countryName, formatCount, humanize } from '../format/words.ts';
 import { Flags } from '../orders/flags.tsx';
@@ -54,6 +54,7 @@ export function ShipmentsPage(): ReactNode {
   }
   // Rows hold still while some are selected. Time alone makes one late, which no event announces.
   const shipments = usePage(['shipments', filter], { page }, { held: selected.length > 0, refetchInterval: 60_000 });
+  const suggestions = useId();
   const columns = useColumns();
   const clear = (): void => select([]);
 
@@ -75,9 +76,15 @@ export function ShipmentsPage(): ReactNode {
           <SharedFilters />
           <TextFilter
             label="Carrier"
+            list={suggestions}
             value={address.carrier}
             onChange={(carrier) => setFilters({ carrier }, { replace: true })}
           />
+          <datalist id={suggestions}>
+            {[...new Set(shipments.data?.data.flatMap(({ carrier }) => carrier ?? []))].map((carrier) => (
+              <option key={carrier} value={carrier} label={humanize(carrier)} />
+            ))}
+          </datalist>
         </search>
         <PagedTable
           label="Shipments"
@@ -113,7 +120,13 @@ export function ShipmentsPage(): ReactNode {
 
 function printable(shipment: ListedShipment): Printable {
   const { order_id, number } = shipment;
-  return { order_id, number, name: shipmentName(shipment), whyNot: whyNotToPick(shipment) };
+  return {
+    order_id,
+    number,
+    name: shipmentName(shipment),
+    whyNot: whyNotToPick(shipment),
+    isPacked: shipment.assembled,
+  };
 }
 
 /** The overview counts by warehouse alone, so any other filter hides the counts. */
