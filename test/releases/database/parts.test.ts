@@ -49,25 +49,27 @@ function testParts(version: string) {
   });
   afterAll(async () => (await server?.stop(), shop.stop(), database?.drop()));
 
-  test('lists and counts every shipment, and finds orders by their shop and shipments by their carrier', async () => {
-    const all = async (path: string) => (await succeeded(api.get(`/v1/${path}limit=1000`))).data;
-    const [orders, listed] = [await all('orders?sort=oldest&'), await all('shipments?')];
-    const keyOf = ({ order_id, number }) => `${order_id}/${number}`;
-    expect(listed.map(keyOf)).toEqual(
-      orders.flatMap(({ id, shipments }) => shipments.map(({ number }) => `${id}/${number}`)),
-    );
-    expect(listed.length).toBeGreaterThan(orders.length);
-    const { shipments, damaged_orders } = await succeeded(api.get('/v1/overview'));
-    expect([shipments.reduce((sum, { count }) => sum + count, 0), damaged_orders]).toEqual([listed.length, 0]);
+  // The shop's poll may add an order between two reads.
+  test('lists and counts every shipment, and finds orders by shop and shipments by carrier', () =>
+    eventually(async () => {
+      const all = async (path: string) => (await succeeded(api.get(`/v1/${path}limit=1000`))).data;
+      const [orders, listed] = [await all('orders?sort=oldest&'), await all('shipments?')];
+      const keyOf = ({ order_id, number }) => `${order_id}/${number}`;
+      expect(listed.map(keyOf)).toEqual(
+        orders.flatMap(({ id, shipments }) => shipments.map(({ number }) => `${id}/${number}`)),
+      );
+      expect(listed.length).toBeGreaterThan(orders.length);
+      const { shipments, damaged_orders } = await succeeded(api.get('/v1/overview'));
+      expect([shipments.reduce((sum, { count }) => sum + count, 0), damaged_orders]).toEqual([listed.length, 0]);
 
-    const { carrier } = listed.find((one) => one.carrier && one.shipment_count === 1);
-    expect((await all(`shipments?carrier=${carrier}&`)).map(keyOf)).toEqual(
-      listed.filter((one) => one.carrier === carrier).map(keyOf),
-    );
-    const fromShop = orders.filter((order) => order.shop === 'shopify').map(({ id }) => id);
-    expect(fromShop).not.toEqual([]);
-    expect((await all('orders?sort=oldest&shop=shopify&')).map(({ id }) => id)).toEqual(fromShop);
-  });
+      const { carrier } = listed.find((one) => one.carrier && one.shipment_count === 1);
+      expect((await all(`shipments?carrier=${carrier}&`)).map(keyOf)).toEqual(
+        listed.filter((one) => one.carrier === carrier).map(keyOf),
+      );
+      const fromShop = orders.filter((order) => order.shop === 'shopify').map(({ id }) => id);
+      expect(fromShop).not.toEqual([]);
+      expect((await all('orders?sort=oldest&shop=shopify&')).map(({ id }) => id)).toEqual(fromShop);
+    }));
 
   test('asks for each secret that was used, but for the lost one, whose order goes on', async () => {
     const { code, stderr } = await runCli(['migrate'], { env: { ...env, WAYBILL_PREVIOUS_SECRETS: '' } });
