@@ -8,7 +8,7 @@ import {
   type WarehouseSettings,
 } from '#fulfilment';
 import type { Business, Rule } from '#orders';
-import { type NewShop, type Shop, shopKind } from '#shops';
+import { type NewShop, type Shop, shopKind, type ShopOptions } from '#shops';
 
 /** The settings that an admin changes while Waybill runs. */
 export class BusinessSettings {
@@ -21,10 +21,14 @@ export class BusinessSettings {
     database: Database,
     keyring: Keyring,
     fulfilment: FulfilmentSettings,
+    shops: ShopOptions,
     private readonly carriers: () => Carriers,
   ) {
     const parts = { database, keyring, resources: (this.cache = new ResourceCache(database)) };
-    this.shops = new Resources(parts, shopKind(this.now));
+    this.shops = new Resources(
+      parts,
+      shopKind(shops, this.now, () => this.shops.current.values()),
+    );
     this.warehouses = new Resources(parts, warehouseKind(fulfilment.warehouse, carriers, this.now));
     this.rules = new Resources(parts, ruleKind(this.now));
   }

@@ -1,7 +1,7 @@
 import { describeServer } from '#db';
 import { type Engine, missingSecrets } from '#engine';
 import type { Fulfilment } from '#fulfilment';
-import type { Shops } from '#shops';
+import { checkShop, PLATFORMS, type Shops } from '#shops';
 import { HOW_TO_MIGRATE } from './opening.ts';
 
 export interface Finding {
@@ -13,16 +13,16 @@ export interface Finding {
 type Stored = Pick<Engine, 'database' | 'keyring'>;
 type Check = (signal: AbortSignal) => Promise<string>;
 
-const PATIENCE_MS = 20_000;
+export const PATIENCE_MS = 20_000;
 const SHOPS = {
   shopify: ['Shopify', 'SHOPIFY_STORE_URL'],
   woocommerce: ['WooCommerce', 'WOOCOMMERCE_URL'],
 } as const;
 
 /** Tries every service at once, each with a call that changes nothing. */
-export function checkServices(engine: Stored, fulfilment: Fulfilment, shops: Shops): Promise<Finding[]> {
+export async function checkServices(engine: Stored, fulfilment: Fulfilment, shops: Shops): Promise<Finding[]> {
   const carriers = fulfilment.carriers.all.filter(({ name }) => name !== 'built_in');
-  return Promise.all([
+  const findings = await Promise.all([
     run('Database', () => checkDatabase(engine)),
     fulfilment.settings.mail.smtpUrl
       ? run('Mail', () => fulfilment.mailer.probe())
@@ -33,12 +33,23 @@ export function checkServices(engine: Stored, fulfilment: Fulfilment, shops: Sho
         : off(`Carrier ${carrier.name}`, 'It has no `probe`, so it was not tried.'),
     ),
     ...(carriers.length === 0 ? [off('Carrier', 'Labels are the built-in ones, which buy no postage.')] : []),
-    ...(['shopify', 'woocommerce'] as const).map((source) => {
-      const [[name, setting], connection] = [SHOPS[source], shops.connections.get(source)];
-      const listens = shops.settings[source]?.secret ? 'Waybill only listens to its webhooks. ' : '';
-      return connection
-        ? run(name, (signal) => connection.check(signal))
-        : off(name, `${listens}Set ${setting} and the credentials to poll it and write back.`);
+    checkShops(shops),
+  ]);
+  return findings.flat();
+}
+
+async function checkShops(shops: Shops): Promise<Finding[]> {
+  // A database that cannot be read has a finding of its own.
+  const all = [...(await shops.fresh().catch(() => shops.current)).values()];
+  const unused = PLATFORMS.filter((platform) => !all.some((shop) => shop.platform === platform));
+  return Promise.all([
+    ...unused.map((platform) =>
+      off(SHOPS[platform][0], `Add a shop in the console, or set ${SHOPS[platform][1]} and the credentials.`),
+    ),
+    ...all.map(async (shop) => {
+      const [connection] = await checkShop(shops, shop, AbortSignal.timeout(PATIENCE_MS));
+      const platform = PLATFORMS.find((one) => one === shop.name);
+      return { ...(connection as Finding), name: platform ? SHOPS[platform][0] : `Shop ${shop.name}` };
     }),
   ]);
 }

@@ -11,9 +11,10 @@ import {
   pruningJob,
   resolveHooks,
   type RunnerOptions,
+  Targets,
 } from '#engine';
 import { Fulfilment } from '#fulfilment';
-import { Inbound, type InboundSettings, Shops } from '#shops';
+import { fixedShops, Inbound, type InboundSettings, Shops, writeBackHook, writeBackOf } from '#shops';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow, trackingLink, WRITE_BACK } from '#orders';
 import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#webhooks';
 import type { Pool } from 'pg';
@@ -86,8 +87,12 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
   const keyring = new Keyring(options.secret, options.previousSecrets);
   const settings = checkFulfilment(options);
   const oidc = checkOidc(options, settings.publicUrl);
-  const shops = new Shops(checkShops(options.inbound));
-  if (shops.connections.size > 0 && options.hooks?.[WRITE_BACK]) {
+  const shopOptions = {
+    fixed: fixedShops(checkShops(options.inbound)),
+    targets: new Targets(options.webhooks?.allowPrivateTargets ?? false),
+    mayWriteBack: !options.hooks?.[WRITE_BACK],
+  };
+  if (!shopOptions.mayWriteBack && shopOptions.fixed.some(({ url }) => url)) {
     throw new SetupError(
       `The hook "${WRITE_BACK}" is how Waybill writes to a connected shop. Give yours another name.`,
     );
@@ -96,17 +101,17 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
   try {
     const schema = await readSchema(database);
     if (opening.access === 'read') database.reading = schema;
-    const business = new BusinessSettings(database, keyring, settings, () => fulfilment.carriers);
+    const business = new BusinessSettings(database, keyring, settings, shopOptions, () => fulfilment.carriers);
     const fulfilment: Fulfilment = new Fulfilment(settings, { database, keyring }, business);
+    const shops = new Shops(business.shops, shopOptions);
     const link = (carrier: string | null, number: string): string | null =>
       fulfilment.carriers.named(carrier)?.trackingLink?.(number) ?? trackingLink(carrier, number);
     const hooks = resolveHooks(
       fulfilment.hooks,
-      shops.hooks(() => engine, link),
+      writeBackHook(shops, () => engine, link),
       options.hooks ?? {},
     );
     const shipping = { carrier: fulfilment.carriers.forGates(), defaultParcelGrams };
-    const { writeBack } = shops;
     const engine: Engine = new Engine({
       database,
       keyring,
@@ -117,7 +122,7 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
       business: business.now,
       logger,
       gateTimeoutMs,
-      writeBack,
+      writeBack: (record) => writeBackOf(shops, record),
     });
     const migrated = await prepareDatabase(engine, schema, options, opening);
     const sessions = oidc && new Sessions(database, oidc);
@@ -135,7 +140,7 @@ function wire(
   options: WaybillOptions,
 ): Omit<Services, 'business' | 'migrated'> {
   const { database, logger } = engine;
-  const inbound = new Inbound(engine, shops);
+  const inbound = new Inbound(engine, shops, options.inbound?.stripe?.secret);
   const upkeep = together([feedJob(database.pool, logger), engine.resources.job(logger), inbound.job()]);
   const worker = together([
     upkeep,
@@ -145,7 +150,7 @@ function wire(
     pruningJob(database.pool, logger, options.retention),
     new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
     ...fulfilment.jobs(engine),
-    ...inbound.polls(),
+    inbound.polls(),
   ]);
   const draining = new AbortController();
   function drain(): void {

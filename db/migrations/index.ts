@@ -20,6 +20,7 @@ import { redactedDeliveries } from './redacted-deliveries.ts';
 import { resources } from './resources.ts';
 import { secrets } from './secrets.ts';
 import { shipments } from './shipments.ts';
+import { severalShops } from './several-shops.ts';
 import { shopPolls } from './shop-polls.ts';
 import type { Migration } from './sql-migration.ts';
 import { staff } from './staff.ts';
@@ -55,6 +56,7 @@ export const migrations: Migration[] = [
   damagedOrders,
   redactedDeliveries,
   resources,
+  severalShops,
   shipments,
   packers,
   staff,

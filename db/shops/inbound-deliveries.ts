@@ -6,6 +6,8 @@ export type InboundStatus = 'pending' | 'applied' | 'failed' | 'dismissed';
 export interface InboundRow {
   id: string;
   source: string;
+  /** Null for Stripe's. */
+  shop: string | null;
   topic: string;
   reference: string | null;
   order_id: string | null;
@@ -27,25 +29,36 @@ export interface InboundOutcome {
   /** Stripe's id for the payment that it tells of. */
   payment?: string;
   forgetBody?: boolean;
+  /** It is tried again when its shop is turned on. */
+  postponed?: boolean;
 }
 
-const COLUMNS = 'id, source, topic, reference, order_id, status, error, received_at';
+/** The name of the shop that sent it, or `stripe`. Earlier releases recorded only the source, and had one shop of each. */
+export const SENDER = 'coalesce(shop, source)';
+const COLUMNS = `id, source, coalesce(shop, nullif(source, 'stripe')) AS shop, topic, reference, order_id, status, error, received_at`;
 /** Longer than applying a delivery takes, its gates included. */
 const LEASE = "interval '10 seconds'";
 
 /** Commits the delivery and returns it, or returns the one that had this digest before. */
 export async function storeInbound(
   sql: Sql,
-  { id, digest, source, topic, body }: Record<'id' | 'digest' | 'source' | 'topic', string> & { body: Buffer },
+  {
+    id,
+    digest,
+    source,
+    shop,
+    topic,
+    body,
+  }: Pick<StoredInbound, 'id' | 'source' | 'shop' | 'topic' | 'body'> & { digest: string },
 ): Promise<StoredInbound> {
   // A server that defaults to asynchronous commit could lose what has been acknowledged.
   const { rows } = await sql.query<StoredInbound>(
-    `INSERT INTO waybill.inbound_deliveries (id, digest, source, topic, body, due_at)
-     SELECT $1, $2, $3, $4, $5, now() + ${LEASE}
+    `INSERT INTO waybill.inbound_deliveries (id, digest, source, topic, body, shop, due_at)
+     SELECT $1, $2, $3, $4, $5, $6, now() + ${LEASE}
      WHERE current_setting('synchronous_commit') <> 'off' OR set_config('synchronous_commit', 'on', true) = 'on'
      ON CONFLICT (digest) DO UPDATE SET digest = excluded.digest
      RETURNING ${COLUMNS}, body`,
-    [id, digest, source, topic, body],
+    [id, digest, source, topic, body, shop],
   );
   return rows[0] as StoredInbound;
 }
@@ -58,45 +71,64 @@ export async function findInbound(sql: Sql, id: string): Promise<StoredInbound |
 /** Newest first. */
 export async function listInbound(
   sql: Sql,
-  { status, order_id, after, limit }: { status?: InboundStatus; order_id?: string; after?: string; limit: number },
+  {
+    status,
+    order_id,
+    shop,
+    after,
+    limit,
+  }: { status?: InboundStatus; order_id?: string; shop?: string; after?: string; limit: number },
 ): Promise<InboundRow[]> {
   const { rows } = await sql.query<InboundRow>(
     `SELECT ${COLUMNS} FROM waybill.inbound_deliveries
      WHERE ($1::text IS NULL OR status = $1) AND ($2::uuid IS NULL OR order_id = $2) AND ($3::uuid IS NULL OR id < $3)
+       AND ($5::text IS NULL OR (${SENDER} = $5 AND source <> 'stripe'))
      ORDER BY id DESC LIMIT $4`,
-    [status, order_id, after, limit],
+    [status, order_id, after, limit, shop],
   );
   return rows;
 }
 
 /** An outcome without an order never replaces one with: that attempt merely ran before the order was there. */
 export async function settleInbound(sql: Sql, id: string, outcome: InboundOutcome): Promise<void> {
-  const { status, order_id, reference, error, awaited, payment, forgetBody = false } = outcome;
+  const { status, order_id, reference, error, awaited, payment, forgetBody = false, postponed = false } = outcome;
   await sql.query(
     `UPDATE waybill.inbound_deliveries
      SET status = $2, order_id = $3, reference = coalesce($4, reference), error = $5, awaited_kind = $6,
-         awaited_name = $7, body = CASE WHEN NOT $8 THEN body END, due_at = NULL, payment = $9
+         awaited_name = $7, body = CASE WHEN NOT $8 THEN body END, due_at = NULL, payment = $9, postponed = $10
      WHERE id = $1 AND ($3::uuid IS NOT NULL OR (order_id IS NULL AND body IS NOT NULL))`,
-    [id, status, order_id, reference, error, awaited?.kind, awaited?.name, forgetBody, payment],
+    [id, status, order_id, reference, error, awaited?.kind, awaited?.name, forgetBody, payment, postponed],
   );
 }
 
-/** Leases the deliveries whose attempt was cut short, and those whose order has arrived since they failed. */
-export async function claimInbound(sql: Sql, sources: string[], limit: number): Promise<StoredInbound[]> {
+/**
+ * Leases the deliveries whose attempt was cut short or put off, and those whose order has arrived since they failed.
+ * `senders` are the names of shops, and `stripe`.
+ */
+export async function claimInbound(sql: Sql, senders: string[], limit: number): Promise<StoredInbound[]> {
+  const isFree = `(due_at IS NULL OR due_at <= now()) AND ${SENDER} = ANY ($2)`;
   const { rows } = await sql.query<StoredInbound>(
     `UPDATE waybill.inbound_deliveries SET due_at = now() + ${LEASE}
-     WHERE (due_at IS NULL OR due_at <= now()) AND (status = 'pending' OR awaited_name IS NOT NULL) AND id = ANY (ARRAY(
-       SELECT id FROM waybill.inbound_deliveries WHERE status = 'pending' AND due_at <= now() AND source = ANY ($2)
+     WHERE ${isFree} AND (status = 'pending' OR postponed OR awaited_name IS NOT NULL) AND id = ANY (ARRAY(
+       SELECT id FROM waybill.inbound_deliveries WHERE status = 'pending' AND ${isFree}
+       UNION ALL
+       SELECT id FROM waybill.inbound_deliveries WHERE postponed AND status = 'failed' AND shop = ANY ($2) AND ${isFree}
        UNION ALL
        SELECT d.id FROM waybill.inbound_deliveries d
        JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_kind)
-       WHERE d.awaited_name IS NOT NULL AND (d.due_at IS NULL OR d.due_at <= now()) AND d.source = ANY ($2)
+       WHERE d.awaited_name IS NOT NULL AND ${isFree}
        LIMIT $1
      ))
      RETURNING ${COLUMNS}, body`,
-    [limit, sources],
+    [limit, senders],
   );
-  return rows;
+  return rows.sort((a, b) => a.id.localeCompare(b.id));
+}
+
+/** Whether the shop has a delivery that is yet to be applied or dismissed. */
+export async function hasOpenInbound(sql: Sql, shop: string): Promise<boolean> {
+  const text = `SELECT FROM waybill.inbound_deliveries WHERE status IN ('pending', 'failed') AND ${SENDER} = $1 LIMIT 1`;
+  return (await sql.query(text, [shop])).rowCount === 1;
 }
 
 /** The failed deliveries of an order, and those that wait for one of its names. Oldest first. */
@@ -114,25 +146,26 @@ export async function findOrderOfPayment(sql: Sql, payments: string[]): Promise<
   return (await sql.query<{ order_id: string }>(text, [payments])).rows[0]?.order_id;
 }
 
-/** The ids of a source's deliveries that have no order, and whose body has this text. */
-export async function findOrderless(sql: Sql, source: string, text: string): Promise<string[]> {
+/** The ids of a shop's deliveries that have no order, and whose body has this text. */
+export async function findOrderless(sql: Sql, shop: string, text: string): Promise<string[]> {
   const { rows } = await sql.query<{ id: string }>(
-    'SELECT id FROM waybill.inbound_deliveries WHERE order_id IS NULL AND source = $1 AND position($2::bytea IN body) > 0',
-    [source, Buffer.from(text)],
+    `SELECT id FROM waybill.inbound_deliveries WHERE order_id IS NULL AND ${SENDER} = $1 AND position($2::bytea IN body) > 0`,
+    [shop, Buffer.from(text)],
   );
   return rows.map(({ id }) => id);
 }
 
-/** A request to erase an order that has not come. It is found by how its body starts, or by the order's reference. */
+/** A request to erase an order that has not come. It is found by its shop and how its body starts, or by the order's reference. */
 export async function findRedaction(
   sql: Sql,
   topic: string,
-  { start, reference }: { start?: string; reference?: string },
+  { shop, start, reference }: { shop?: string; start?: string; reference?: string },
 ): Promise<string | undefined> {
   const { rows } = await sql.query<{ id: string }>(
     `SELECT id FROM waybill.inbound_deliveries
-     WHERE order_id IS NULL AND topic = $1 AND (position($2::bytea IN body) = 1 OR reference = $3) LIMIT 1`,
-    [topic, start && Buffer.from(start), reference],
+     WHERE order_id IS NULL AND topic = $1 AND ((${SENDER} = $4 AND position($2::bytea IN body) = 1) OR reference = $3)
+     LIMIT 1`,
+    [topic, start && Buffer.from(start), reference, shop],
   );
   return rows[0]?.id;
 }

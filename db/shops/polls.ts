@@ -11,7 +11,9 @@ export interface PollLease {
 const LEASE = "interval '20 seconds'";
 
 interface Wanted {
+  /** Its name and its address. */
   shop: string;
+  name: string;
   source: string;
   backDays: number;
   /** It is not due until this long after the last poll began. */
@@ -22,12 +24,12 @@ interface Wanted {
 /** Of several workers one gets the shop. The first ever sets where polling begins. */
 export async function claimPoll(sql: Sql, wanted: Wanted): Promise<PollLease | undefined> {
   const { rows } = await sql.query<PollLease>(
-    `INSERT INTO waybill.shop_polls AS p (shop, source, reached, leased_until)
-     VALUES ($1, $2, now() - $3 * interval '24 hours', now() + ${LEASE})
+    `INSERT INTO waybill.shop_polls AS p (shop, source, reached, leased_until, name)
+     VALUES ($1, $2, now() - $3 * interval '24 hours', now() + ${LEASE}, $6)
      ON CONFLICT (shop) DO UPDATE SET claims = p.claims + 1, leased_until = excluded.leased_until
      WHERE coalesce(p.leased_until <= now(), true) AND coalesce(p.completed_at <= now() - $4 * interval '1 ms', true)
      RETURNING shop, claims, reached, coalesce(completed_at > advanced_at + $5 * interval '1 ms', false) AS is_settled`,
-    [wanted.shop, wanted.source, wanted.backDays, wanted.everyMs, wanted.settlesMs],
+    [wanted.shop, wanted.source, wanted.backDays, wanted.everyMs, wanted.settlesMs, wanted.name],
   );
   return rows[0];
 }
@@ -60,7 +62,13 @@ export async function releasePoll(sql: Sql, { shop, claims }: PollLease, { tookM
   );
 }
 
+/** For a shop that is no longer polled at this address. */
+export async function forgetPollFailure(sql: Sql, shop: string): Promise<void> {
+  await sql.query('UPDATE waybill.shop_polls SET failure = NULL, failed_at = NULL WHERE shop = $1', [shop]);
+}
+
 export interface FailingShop {
+  shop: string;
   source: string;
   reason: string;
 }
@@ -68,15 +76,18 @@ export interface FailingShop {
 /** Those whose last poll failed. One that has not been asked for a day is taken to be disconnected. */
 export async function listFailingShops(sql: Sql): Promise<FailingShop[]> {
   const { rows } = await sql.query<FailingShop>(
-    `SELECT source, failure AS reason FROM waybill.shop_polls p
+    `SELECT coalesce(name, source) AS shop, source, failure AS reason FROM waybill.shop_polls p
      WHERE failed_at > now() - interval '1 day'
-       AND NOT EXISTS (SELECT FROM waybill.shop_polls WHERE source = p.source AND completed_at > p.failed_at)
-     ORDER BY source`,
+       AND NOT EXISTS (
+         SELECT FROM waybill.shop_polls
+         WHERE coalesce(name, source) = coalesce(p.name, p.source) AND completed_at > p.failed_at
+       )
+     ORDER BY 1`,
   );
   return rows;
 }
 
-export async function findConnectedAt(sql: Sql, source: string): Promise<Date | undefined> {
-  const text = 'SELECT max(connected_at) AS at FROM waybill.shop_polls WHERE source = $1';
-  return (await sql.query<{ at: Date | null }>(text, [source])).rows[0]?.at ?? undefined;
+export async function findConnectedAt(sql: Sql, shop: string): Promise<Date | undefined> {
+  const text = 'SELECT max(connected_at) AS at FROM waybill.shop_polls WHERE coalesce(name, source) = $1';
+  return (await sql.query<{ at: Date | null }>(text, [shop])).rows[0]?.at ?? undefined;
 }

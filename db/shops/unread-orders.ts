@@ -1,4 +1,5 @@
 import type { Sql } from '../database.ts';
+import { SENDER } from './inbound-deliveries.ts';
 
 // A shop's deliveries that failed without an order. No order needs attention for them, so they are counted by themselves.
 
@@ -6,6 +7,7 @@ const UNREAD = "status = 'failed' AND order_id IS NULL AND source <> 'stripe'";
 
 export interface UnreadOrder {
   id: string;
+  /** The shop's name. */
   source: string;
   reference: string | null;
   error: string | null;
@@ -14,7 +16,7 @@ export interface UnreadOrder {
 /** Several deliveries of one order count once. */
 export async function countUnreadOrders(sql: Sql): Promise<number> {
   const { rows } = await sql.query<{ count: number }>(
-    `SELECT count(DISTINCT source || coalesce(reference, id::text))::integer AS count
+    `SELECT count(DISTINCT ${SENDER} || ' ' || coalesce(reference, id::text))::integer AS count
      FROM waybill.inbound_deliveries WHERE ${UNREAD}`,
   );
   return rows[0]?.count ?? 0;
@@ -23,7 +25,7 @@ export async function countUnreadOrders(sql: Sql): Promise<number> {
 /** Those that nobody has been told of. */
 export async function listUnannouncedOrders(sql: Sql, limit: number): Promise<UnreadOrder[]> {
   const { rows } = await sql.query<UnreadOrder>(
-    `SELECT id, source, reference, left(error, 500) AS error FROM waybill.inbound_deliveries
+    `SELECT id, ${SENDER} AS source, reference, left(error, 500) AS error FROM waybill.inbound_deliveries
      WHERE ${UNREAD} AND NOT announced ORDER BY id LIMIT $1`,
     [limit],
   );

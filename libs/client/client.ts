@@ -8,13 +8,13 @@ import { type Ledger, ledger } from './resources/ledger.ts';
 import { type Orders, orders } from './resources/orders.ts';
 import { type Previews, previews } from './resources/previews.ts';
 import { type Rules, rules } from './resources/rules.ts';
-import { type Settings, settings } from './resources/settings.ts';
+import { type Shops, shops } from './resources/shops.ts';
 import { type Staff, staff } from './resources/staff.ts';
 import { type Shipments, shipments } from './resources/shipments.ts';
 import { type Warehouses, warehouses } from './resources/warehouses.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
-import type { Caller, CarrierInfo, Currency, NewShop, Overview, Shop, SignInWays, Workflow } from './wire.ts';
+import type { Caller, CarrierInfo, Currency, Overview, SignInWays, Workflow } from './wire.ts';
 
 export interface Client {
   orders: Orders;
@@ -23,7 +23,7 @@ export interface Client {
   hooks: Hooks;
   ledger: Ledger;
   keys: Keys;
-  shops: Settings<Shop, NewShop>;
+  shops: Shops;
   warehouses: Warehouses;
   rules: Rules;
   /** The people who may sign in to the console. */
@@ -71,7 +71,7 @@ export function createClient(options: ClientOptions): Client {
     hooks: hooks(connection),
     ledger: ledger(connection),
     keys: keys(connection),
-    shops: settings(connection, 'shop'),
+    shops: shops(connection),
     warehouses: warehouses(connection),
     rules: rules(connection),
     staff: staff(connection),

@@ -952,6 +952,7 @@ export interface Overview {
   unread_orders?: number;
   /** Connected shops whose last poll failed, so that their orders may be missing. */
   failing_shops?: {
+    shop?: string;
     source: string;
     reason: string;
   }[];
@@ -1028,6 +1029,8 @@ export interface CarrierRate {
 export interface ImportSettings {
   /** For orders that name none. */
   currency?: string;
+  /** The shop that the orders belong to. They get its prefix and its settings. */
+  shop?: string;
   /** Put before each reference, to keep two shops' `#1001` apart. */
   prefix?: string;
   /** Settles `03/04/2026`. */
@@ -1103,6 +1106,8 @@ export interface ImportPreview {
 export interface InboundDelivery {
   id: string;
   source: 'shopify' | 'woocommerce' | 'stripe';
+  /** The name of the shop that sent it. Null for Stripe's. */
+  shop?: string | null;
   topic: string;
   reference: string | null;
   order_id: string | null;
@@ -1115,12 +1120,30 @@ export interface Shop {
   /** It never changes. */
   name: string;
   enabled: boolean;
-  /** `own` is a team's checkout, or a marketplace's files. */
+  /** `own` is a team's checkout, or a marketplace's files. It never changes. */
   platform: 'shopify' | 'woocommerce' | 'own';
+  /** With it and the credentials, Waybill polls the shop and writes back. A new one needs them again. */
   url?: string;
+  /** Put before the shop's number, to make the `reference`. */
   reference_prefix?: string;
   /** Where its goods ship from, unless something else decides. By default, `main`. */
   warehouse?: string;
+  /** The warehouse for each of Shopify's locations, by the location's name. Shipments then follow Shopify. */
+  locations?: {
+    [k: string]: string;
+  };
+  /** Orders on these terms stay `placed` until they are paid. */
+  hold_unpaid?: ('on_delivery' | 'invoice' | 'authorized')[];
+  /** Who tells the customer of a parcel. By default, `waybill`. */
+  tracking_mail?: 'waybill' | 'shop';
+  /** 30 by default. 0 turns polling off. */
+  poll_every_seconds?: number;
+  /** How far the very first poll looks back. 30 by default. */
+  poll_back_days?: number;
+  /** What a WooCommerce site's own statuses mean, such as `{"in-production": "processing"}`. */
+  statuses?: {
+    [k: string]: 'pending' | 'on-hold' | 'processing' | 'completed' | 'cancelled' | 'refunded';
+  };
   brand?: {
     /** As its customers know it. */
     name?: string;
@@ -1147,9 +1170,14 @@ export interface NewShop {
   /** It never changes. */
   name: string;
   enabled?: boolean;
-  /** `own` is a team's checkout, or a marketplace's files. */
+  /** `own` is a team's checkout, or a marketplace's files. It never changes. */
   platform: 'shopify' | 'woocommerce' | 'own';
+  /** With it and the credentials, Waybill polls the shop and writes back. A new one needs them again. */
   url?: string;
+  /**
+   * For Shopify, `access_token`, or `client_id` and `client_secret`. For WooCommerce, `consumer_key` and
+   * `consumer_secret`.
+   */
   credentials?: {
     access_token?: string;
     client_id?: string;
@@ -1157,10 +1185,28 @@ export interface NewShop {
     consumer_key?: string;
     consumer_secret?: string;
   };
+  /** What it signs its webhooks with. Without it there is no route. */
   webhook_secret?: string;
+  /** Put before the shop's number, to make the `reference`. */
   reference_prefix?: string;
   /** Where its goods ship from, unless something else decides. By default, `main`. */
   warehouse?: string;
+  /** The warehouse for each of Shopify's locations, by the location's name. Shipments then follow Shopify. */
+  locations?: {
+    [k: string]: string;
+  };
+  /** Orders on these terms stay `placed` until they are paid. */
+  hold_unpaid?: ('on_delivery' | 'invoice' | 'authorized')[];
+  /** Who tells the customer of a parcel. By default, `waybill`. */
+  tracking_mail?: 'waybill' | 'shop';
+  /** 30 by default. 0 turns polling off. */
+  poll_every_seconds?: number;
+  /** How far the very first poll looks back. 30 by default. */
+  poll_back_days?: number;
+  /** What a WooCommerce site's own statuses mean, such as `{"in-production": "processing"}`. */
+  statuses?: {
+    [k: string]: 'pending' | 'on-hold' | 'processing' | 'completed' | 'cancelled' | 'refunded';
+  };
   brand?: {
     /** As its customers know it. */
     name?: string;
@@ -1175,6 +1221,14 @@ export interface NewShop {
   };
   /** Its place in the list, from 1. */
   position?: number;
+}
+
+export interface ShopTest {
+  findings: {
+    name: string;
+    status: 'ok' | 'off' | 'failed';
+    detail: string;
+  }[];
 }
 
 export interface Warehouse {

@@ -1,6 +1,6 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
-import { isCurrency, reports } from '#orders';
+import { isCurrency, reports, settingNameShape } from '#orders';
 import type { InboundSettings } from '#shops';
 import type { Workflow } from '#state-machine';
 
@@ -23,6 +23,9 @@ export const readOptionsShape = z.strictObject({
     .refine(isCurrency, reports('unknown_currency'))
     .optional()
     .describe('For orders that name none.'),
+  shop: settingNameShape
+    .optional()
+    .describe('The shop that the orders belong to. They get its prefix and its settings.'),
   prefix: z.string().max(50).optional().describe("Put before each reference, to keep two shops' `#1001` apart."),
   date_order: z.enum(['dmy', 'mdy']).optional().describe('Settles `03/04/2026`.'),
   decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark. Settles `1,234`.'),

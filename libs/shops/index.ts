@@ -1,13 +1,14 @@
-export { Inbound, type InboundDelivery, inboundDeliverySchema } from './inbound/inbound.ts';
+export { Inbound, type InboundDelivery, inboundDeliverySchema, type Sender } from './inbound/inbound.ts';
 export { inboundSources } from './inbound/sources.ts';
-export { detailsOf } from './order/details.ts';
+export { billingOf, detailsOf } from './order/details.ts';
 export { optionsOf, partLines, shareSent, type ShopLine, withTaxInParts } from './order/lines.ts';
 export { withoutHeldTerms } from './order/terms.ts';
-export { type InboundSettings, inboundSettingsShape } from './settings.ts';
+export { fixedShops, type InboundSettings, inboundSettingsShape } from './settings.ts';
 export { Shops } from './shops.ts';
 export { regionName } from './values/regions.ts';
 export { historyOf } from './order/history.ts';
 export { isSameOrder, namesOf, withPrefix } from './order/identity.ts';
+export { locate, namesIn, ownerOf } from './order/locate.ts';
 export { checkShopOrder, type Importable } from './order/importable.ts';
 export { compact, type History, type ShopOrder, type ShopStatus, stateFor } from './order/shop-order.ts';
 export { linesToPick, priceLine, reconcile, sumOfLines, totalOf } from './order/totals.ts';
@@ -30,4 +31,7 @@ export { readWooOrder } from './woocommerce/order.ts';
 export { fractionOf, wholeAddress, wooAddress, wooName, wooRequiresShipping } from './woocommerce/rules.ts';
 export { readWooStatus } from './woocommerce/statuses.ts';
 
-export { type NewShop, type Shop, shopKind, shopType } from './kind.ts';
+export { checkShop } from './check.ts';
+export { shopKind, type ShopOptions } from './kind.ts';
+export { isFirstShop, type NewShop, PLATFORMS, type Shop, shopType } from './shop.ts';
+export { writeBackHook, writeBackOf } from './write-back.ts';

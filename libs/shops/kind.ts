@@ -1,47 +1,93 @@
-import { isWordUsed } from '#db';
-import { keys, resourceFields, type ResourceKind, type ResourceType } from '#engine';
-import { brandShape } from '#fulfilment';
-import { type Business, checkSetting, settingNameShape, textShape } from '#orders';
-import { z } from 'zod';
+import { hasOpenInbound, isWordUsed } from '#db';
+import { keys, type ResourceKind, type Targets } from '#engine';
+import { type Business, caseless, checkSetting } from '#orders';
+import type { Errors } from '#validation';
+import { isEncrypted, PLATFORMS, type Shop, shopType } from './shop.ts';
 
-const shopShape = z.strictObject({
-  ...resourceFields,
-  platform: z.enum(['shopify', 'woocommerce', 'own']).describe("`own` is a team's checkout, or a marketplace's files."),
-  url: z.string().max(2000).optional(),
-  credentials: z
-    .strictObject({
-      access_token: textShape,
-      client_id: textShape,
-      client_secret: textShape,
-      consumer_key: textShape,
-      consumer_secret: textShape,
-    })
-    .partial()
-    .optional(),
-  webhook_secret: textShape.optional(),
-  reference_prefix: z.string().max(40).optional(),
-  warehouse: settingNameShape
-    .optional()
-    .describe('Where its goods ship from, unless something else decides. By default, `main`.'),
-  brand: brandShape.optional(),
-});
+/** What this installation's variables and configuration mean for its shops. */
+export interface ShopOptions {
+  fixed: readonly Shop[];
+  /** Where a shop that is set through the API may be. */
+  targets: Targets;
+  /** False when a team's own hook has the name `write_back`. */
+  mayWriteBack: boolean;
+}
 
-export type NewShop = z.input<typeof shopShape>;
-export interface Shop extends z.output<typeof shopShape> {}
+const CONNECTION = ['url', 'credentials', 'tracking_mail', 'locations'] as const;
 
-export const shopType: ResourceType<Shop> = {
-  noun: 'shop',
-  most: 200,
-  shape: shopShape,
-  secrets: ['credentials', 'webhook_secret'],
+const UNFIT: Record<Shop['platform'], (keyof Shop)[]> = {
+  shopify: ['statuses'],
+  woocommerce: ['locations'],
+  own: [...CONNECTION, 'webhook_secret', 'hold_unpaid', 'poll_every_seconds', 'poll_back_days', 'statuses'],
 };
 
-export function shopKind(business: () => Business): ResourceKind<Shop> {
+const CREDENTIALS = {
+  shopify: ['access_token', 'client_id + client_secret'],
+  woocommerce: ['consumer_key + consumer_secret'],
+};
+
+export function shopKind(
+  options: ShopOptions,
+  business: () => Business,
+  all: () => Iterable<Shop>,
+): ResourceKind<Shop> {
   return {
     ...shopType,
-    check({ warehouse, enabled }, errors) {
-      if (enabled !== false) checkSetting(business().warehouses, 'warehouse', warehouse, errors);
+    fixed: options.fixed,
+    async check(shop, errors, { before, sent }) {
+      checkPlatform(shop, errors, before);
+      if (shop.enabled !== false) checkWarehouses(shop, errors, business());
+      // A shop can be turned off whatever has become of its address or its secrets.
+      if (before && !CONNECTION.some((field) => field in sent)) return;
+      const { url, platform } = shop;
+      if (!platform || platform === 'own') return;
+      const isMoved = url !== undefined && url !== before?.url;
+      if (isMoved && before?.credentials && !('credentials' in sent)) errors.add('credentials', 'needed_again');
+      checkConnection({ ...shop, platform }, errors);
+      if (!isMoved) return;
+      if (!options.mayWriteBack) errors.add('url', 'write_back_taken');
+      // Its orders would come in twice.
+      if ([...all()].some((other) => other.url?.toLowerCase() === url.toLowerCase() && other.name !== shop.name))
+        errors.add('url', 'taken');
+      if (platform === 'shopify' && !isEncrypted(url)) errors.add('url', 'needs_https');
+      if (await options.targets.refuses(new URL(url))) errors.add('url', 'private_target');
     },
-    isUsed: (sql, name) => isWordUsed(sql, keys.shop(name)),
+    isUsed: async (sql, name) => (await isWordUsed(sql, keys.shop(name))) || hasOpenInbound(sql, name),
   };
+}
+
+function checkPlatform(shop: Partial<Shop>, errors: Errors, before?: Shop): void {
+  const { name, platform, reference_prefix = '', poll_every_seconds = 0 } = shop;
+  if (poll_every_seconds > 0 && poll_every_seconds < 1)
+    errors.add('poll_every_seconds', 'greater_than_or_equal_to', { count: 1 });
+  if (!platform) return;
+  if (before && platform !== before.platform) errors.add('platform', 'never_changes');
+  else if (name !== platform && PLATFORMS.some((one) => one === name)) errors.add('name', 'exclusion');
+  if (name === 'stripe') errors.add('name', 'exclusion');
+  // Its orders' keys have the prefix in them.
+  if (before?.name === 'woocommerce' && reference_prefix !== (before.reference_prefix ?? ''))
+    errors.add('reference_prefix', 'never_changes');
+  for (const field of UNFIT[platform])
+    if (shop[field] !== undefined) errors.add(field, 'not_for_platform', { platform });
+}
+
+function checkWarehouses({ warehouse, locations = {} }: Partial<Shop>, errors: Errors, { warehouses }: Business): void {
+  checkSetting(warehouses, 'warehouse', warehouse, errors);
+  for (const name of new Set(Object.values(locations))) {
+    if (!warehouses.get(name)?.enabled) errors.add('locations', 'unknown_warehouse', { name });
+  }
+  const names = Object.keys(locations);
+  if (new Set(names.map(caseless)).size < names.length) errors.add('locations', 'location_twice');
+}
+
+function checkConnection(shop: Partial<Shop> & { platform: keyof typeof CREDENTIALS }, errors: Errors): void {
+  const { url, credentials, tracking_mail, locations = {}, platform } = shop;
+  const fitting = CREDENTIALS[platform];
+  if (credentials && !fitting.includes(Object.keys(credentials).sort().join(' + ')))
+    errors.add('credentials', 'not_one_of', { list: fitting.join(', ') });
+  if (!url && !credentials && tracking_mail !== 'shop' && Object.keys(locations).length === 0) return;
+  for (const field of ['url', 'credentials'] as const) {
+    const hasReason = errors.attributeNames().some((name) => name.startsWith(field));
+    if (!shop[field] && !hasReason) errors.add(field, 'needed_to_connect');
+  }
 }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { documented } from '#engine';
+import { compact } from './order/shop-order.ts';
+import { isAddress, isEncrypted, PLATFORMS, type Shop, withoutLastSlash } from './shop.ts';
 import { WOO_STATUSES } from './woocommerce/statuses.ts';
-
-export type ShopName = 'shopify' | 'woocommerce';
 
 const text = z.string().min(1);
 // A token goes into a header. An invalid header's error would quote the token, so it is checked first.
@@ -10,8 +10,6 @@ const credential = z
   .string()
   .trim()
   .regex(/^[!-~]+$/, 'must have no spaces or accents');
-const isAddress = (url: string): boolean => /^https?:\/\/[^@?#\s]+$/i.test(url) && URL.canParse(url);
-const isEncrypted = (url: string): boolean => /^(https:|http:\/\/(127(\.\d+){3}|localhost|\[::1\])([:/]|$))/i.test(url);
 const url = z.string().refine(isAddress, { error: 'must look like https://shop.example.com', abort: true });
 const terms = ['on_delivery', 'invoice', 'authorized'] as const;
 const days = z.int('must be a whole number').min(0, 'must not be negative').max(36_500, 'must be 36500 at most');
@@ -74,6 +72,37 @@ const stripe = z.strictObject({ secret: text });
 export const inboundSettingsShape = z.strictObject({ shopify, woocommerce, stripe }).partial();
 
 export interface InboundSettings extends z.infer<typeof inboundSettingsShape> {}
-export type ShopSettings = z.infer<typeof shop>;
-export type ShopifySettings = z.infer<typeof shopify>;
-export type WooSettings = z.infer<typeof woocommerce>;
+
+/** The shops that the variables and options describe. Each is called as its platform is. */
+export function fixedShops(settings: InboundSettings): Shop[] {
+  return PLATFORMS.flatMap((platform) => {
+    const one: (z.infer<typeof shopify> & z.infer<typeof woocommerce>) | undefined = settings[platform];
+    if (!one) return [];
+    const credentials = compact({
+      access_token: one.accessToken,
+      client_id: one.clientId,
+      client_secret: one.clientSecret,
+      consumer_key: one.consumerKey,
+      consumer_secret: one.consumerSecret,
+    });
+    const fields = compact({
+      url: one.url && withoutLastSlash(one.url),
+      credentials: credentials ?? undefined,
+      webhook_secret: one.secret,
+      reference_prefix: one.prefix,
+      hold_unpaid: one.holdUnpaid && [...one.holdUnpaid],
+      tracking_mail: one.trackingMail,
+      poll_every_seconds: one.pollEveryMs && one.pollEveryMs / 1000,
+      poll_back_days: one.pollBackDays,
+      statuses: one.statuses,
+    });
+    return { name: platform, enabled: true, platform, ...fields };
+  });
+}
+
+export type NamedSetting = 'url' | 'webhook_secret' | keyof NonNullable<Shop['credentials']>;
+
+/** The variable that sets this for a fixed shop. */
+export function variableOf({ platform }: Shop, setting: NamedSetting): string {
+  return `${platform}_${platform === 'shopify' && setting === 'url' ? 'store_url' : setting}`.toUpperCase();
+}

@@ -1,8 +1,7 @@
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { isIP } from 'node:net';
-import { retryAfterToMs } from '#engine';
-import { hostOf, PrivateTarget, type Targets } from './target.ts';
+import { hostOf, PrivateTarget, retryAfterToMs, type Targets } from '#engine';
 
 /** `error` is there unless the answer was 2xx. It is always in our own words, since the receiver's could be personal. */
 export interface Answer {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   advanceFeed,
   deleteEndpoint,
@@ -10,13 +9,12 @@ import {
   type StoredEndpoint,
   updateEndpoint,
 } from '#db';
-import { type Call, type Engine, isId, newId, once, timeSchema, typesOf } from '#engine';
+import { type Call, type Engine, isId, newId, once, Targets, timeSchema, typesOf } from '#engine';
 import { orderErrors, Problem, tryParse } from '#orders';
 import type { Errors } from '#validation';
 import { z } from 'zod';
 import type { WebhookOptions } from './options.ts';
 import { newSecret } from './signature.ts';
-import { hostOf, PrivateTarget, Targets } from './target.ts';
 
 export const endpointSchema = z
   .object({
@@ -45,7 +43,6 @@ export const newEndpointShape = z.strictObject({
 export const endpointPatchShape = newEndpointShape.partial();
 
 const SECRET_OVERLAP_HOURS = 24;
-const LOOKUP_WAIT_MS = 2000;
 
 /** Where webhooks go, as an admin manages it. */
 export class WebhookEndpoints {
@@ -121,13 +118,10 @@ export class WebhookEndpoints {
     return parsed;
   }
 
-  /** An early word for the admin. A name may not resolve yet, or change later, so each connection is checked too. */
   private async checkUrl(text: string, errors: Errors): Promise<void> {
     const url = /^https?:\/\/\S+$/i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
     if (!url || url.username || url.password) return void errors.add('url', 'not_a_webhook_url');
-    const found = this.targets.resolve(hostOf(url)).catch((error: unknown) => error);
-    const verdict = await Promise.race([found, sleep(LOOKUP_WAIT_MS, undefined, { ref: false })]);
-    if (verdict instanceof PrivateTarget) errors.add('url', 'private_target');
+    if (await this.targets.refuses(url)) errors.add('url', 'private_target');
   }
 }
 

@@ -10,13 +10,12 @@ import {
   isSerializationFailure,
   type StoredEndpoint,
 } from '#db';
-import { type Engine, loggable, Slots, stopwatch } from '#engine';
+import { type Engine, loggable, Slots, stopwatch, Targets } from '#engine';
 import { type Answer, Connections } from './connections.ts';
 import type { Message, Messages } from './message.ts';
 import type { WebhookOptions } from './options.ts';
 import { outcomeOf } from './outcome.ts';
 import { signedHeaders } from './signature.ts';
-import { Targets } from './target.ts';
 
 /** A lease lasts the request's time limit and this much, so it needs no renewal. */
 const LEASE_MARGIN_MS = 5000;

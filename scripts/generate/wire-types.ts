@@ -77,6 +77,7 @@ const TYPES: Record<string, Schema> = {
 
   Shop: replyOf('getShop'),
   NewShop: bodyOf('createShop'),
+  ShopTest: replyOf('testShop'),
   Warehouse: replyOf('getWarehouse'),
   NewWarehouse: bodyOf('createWarehouse'),
   WarehouseTest: replyOf('testWarehouse'),

@@ -40,6 +40,7 @@ const EXPECTED = {
     'checkReadiness',
     'finishSignIn',
     'getSignIn',
+    'receiveShop',
     'receiveShopify',
     'receiveStripe',
     'receiveWooCommerce',
@@ -124,6 +125,7 @@ const EXPECTED = {
   admin: [
     'addStaff',
     'createKey',
+    'testShop',
     'testWarehouse',
     ...['Shop', 'Warehouse', 'Rule'].flatMap((kind) => [
       `create${kind}`,

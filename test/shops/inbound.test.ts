@@ -204,25 +204,13 @@ describe('a file and a webhook', () => {
     });
   });
 
-  test("a second shop's order is kept until it has a prefix", async () => {
+  test('an order whose number another has gets a suffix', async () => {
     const id = nextId();
     await upload(waybill.api, csvOf([row(id, { Id: '42' })]));
-    const receipt = await shopify(id, paid);
-    expect(await delivery(receipt)).toMatchObject({
-      status: 'failed',
-      order_id: null,
-      error: expect.stringContaining('SHOPIFY_REFERENCE_PREFIX'),
-    });
-    const { api } = await started(
-      startWaybill({
-        database: waybill.databaseUrl,
-        runWorker: false,
-        inbound: { shopify: { ...inbound.shopify, prefix: 'B' } },
-      }),
-    );
-    expect((await api.post(`/v1/inbound-deliveries/${receipt.id}/apply`)).body).toMatchObject({
+    expect(await delivery(await shopify(id, paid))).toMatchObject({
       status: 'applied',
-      reference: `B#${id}`,
+      shop: 'shopify',
+      reference: `#${id}-shopify`,
     });
   });
 

@@ -27,10 +27,7 @@ const traces = (number: number) =>
 const failures: [string, (number: number) => Promise<object | string> | object | string][] = [
   ['cannot be read', (number) => unreadable(number)],
   ['is cut short', (number) => JSON.stringify(of(number)).slice(0, -1)],
-  [
-    "has another order's reference",
-    async (number) => (await waybill.api.place({ reference: `#${number}`, currency: 'USD' }), of(number)),
-  ],
+  ['is dated in the future', (number) => of(number, { created_at: '2999-01-01T00:00:00Z' })],
 ];
 let last = 100;
 

@@ -197,9 +197,12 @@ export function testShopify(schema?: GraphQLSchema): void {
   });
 
   test('the check names a missing scope', async () => {
-    const check = () => waybill.services.shops.connections.get('shopify').check(AbortSignal.timeout(20_000));
-    expect(await check()).toContain('may read orders');
+    const check = async () => (await succeeded(api.post('/v1/shops/shopify/test'))).findings[0];
+    expect(await check()).toMatchObject({ status: 'ok', detail: expect.stringContaining('may read orders') });
     shop.scopes = ['write_orders'];
-    await expect(check()).rejects.toThrow('lacks write_merchant_managed_fulfillment_orders.');
+    expect(await check()).toMatchObject({
+      status: 'failed',
+      detail: expect.stringContaining('lacks write_merchant_managed_fulfillment_orders.'),
+    });
   });
 }

@@ -1,4 +1,4 @@
-import { Shops } from '#shops';
+import { WooCommerce } from '../../libs/shops/woocommerce/connection.ts';
 import { SECRET, succeeded, WAIT } from '../support/api.ts';
 import { callCli } from '../support/call-cli.ts';
 import { eventually } from '../support/eventually.ts';
@@ -100,6 +100,9 @@ test('an order that cannot be read is counted and mailed, until the shop mends i
   await eventually(async () => expect((await api.get('/v1/overview')).body.unread_orders).toBe(0));
 });
 
+const connectionTo = ({ settings }: WooStandIn) =>
+  new WooCommerce({ shop: { name: 'site', enabled: true, ...settings }, nameOf: String });
+
 test('paging misses no order, though hundreds share a second and others change meanwhile', async () => {
   const busy = await new WooStandIn().start();
   const start = Date.now() - 3_600_000;
@@ -108,7 +111,7 @@ test('paging misses no order, though hundreds share a second and others change m
   );
   const changing = orders.values();
   busy.afterList = () => busy.change(changing.next().value, {});
-  const connection = new Shops({ woocommerce: { url: busy.url, ...WOO_KEYS } }).connections.get('woocommerce');
+  const connection = connectionTo(busy);
   const seen = new Set();
   for await (const page of connection.changedAfter(new Date(0), AbortSignal.timeout(60_000))) {
     for (const one of page) seen.add((await one.read())['id']);
@@ -125,7 +128,7 @@ test.each([
   const at = (second: number) => site.add({ date_modified_gmt: wooTime(Number(since) + 1000 * second) }).id;
   for (let second = -230; second <= 0; second++) at(second);
   const later = Array.from({ length: 400 }, (_, n) => at(n < 120 ? 1 : 20 * (n - 119)));
-  const connection = new Shops({ woocommerce: { url: site.url, ...WOO_KEYS } }).connections.get('woocommerce');
+  const connection = connectionTo(site);
   const seen = new Set();
   for await (const page of connection.changedAfter(since, AbortSignal.timeout(60_000))) {
     for (const one of page) seen.add((await one.read())['id']);

@@ -16,6 +16,7 @@ export function deliver(
   topic: string,
   body: object | string,
   secret = inbound[source].secret,
+  route: string = source,
 ) {
   const text = typeof body === 'string' ? body : JSON.stringify(body);
   const time = Math.floor(Date.now() / 1000);
@@ -24,7 +25,7 @@ export function deliver(
     woocommerce: { 'x-wc-webhook-topic': topic, 'x-wc-webhook-signature': hmac(secret, text).digest('base64') },
     stripe: { 'stripe-signature': `t=${time},v1=${hmac(secret, `${time}.${text}`).digest('hex')}` },
   };
-  return api.post(`/v1/inbound/${source}`, text, { ...headers[source], authorization: '' });
+  return api.post(`/v1/inbound/${route}`, text, { ...headers[source], authorization: '' });
 }
 
 export const upload = (api: Api, file: string | Uint8Array, query = '', headers = {}) =>

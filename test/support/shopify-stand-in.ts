@@ -41,6 +41,8 @@ export class ShopifyStandIn {
   scopes = ['read_orders', 'write_merchant_managed_fulfillment_orders'];
   /** Whatever a query asks for. */
   pageSize = 2;
+  /** The name of each query that came. */
+  readonly asked: string[] = [];
   grants = 0;
   /** How many of the next mutations are throttled, or lose their reply after the write. */
   throttles = 0;
@@ -63,6 +65,18 @@ export class ShopifyStandIn {
     return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
   }
 
+  /** For `POST /v1/shops`. */
+  get settings() {
+    const credentials = { client_id: SHOPIFY_APP.clientId, client_secret: SHOPIFY_APP.clientSecret };
+    return { platform: 'shopify', url: this.url, credentials };
+  }
+
+  /** Puts a line at another location, which does not count as a change of the order. */
+  move(order, line: number, location: number): void {
+    order.lines[line].location = location;
+    order.routedAt = second();
+  }
+
   stop(): void {
     this.server.close().closeAllConnections();
   }
@@ -71,13 +85,15 @@ export class ShopifyStandIn {
     this.token = '';
   }
 
-  /** A paid order of goods at 10.00 each. Its ids are past 2^53. */
+  /** A paid order of goods at 10.00 each. Its ids are past 2^53. Items with one SKU are one line, at several locations. */
   add(items: Item[], { at = Date.now() } = {}) {
     const number = 1000 + ++this.last;
     const lines = items.map(({ sku, quantity, location = 1 }, index) => ({
       id: `gid://shopify/LineItem/86655031176${number}${String(index).padStart(3, '0')}`,
       ...{ sku, quantity, location, currentQuantity: quantity, unfulfilledQuantity: quantity },
     }));
+    for (const line of lines)
+      Object.assign(line, { partOf: lines.slice(0, lines.indexOf(line)).find(({ sku }) => sku === line.sku) });
     const order = {
       id: `gid://shopify/Order/82098291194615${number}`,
       name: `#${number}`,
@@ -85,6 +101,9 @@ export class ShopifyStandIn {
       updatedAt: second(at),
       cancelledAt: null as string | null,
       isOnHold: false,
+      /** Null until it has fulfilment orders. */
+      routedAt: second(at) as string | null,
+      tags: ['gift'],
       lines,
       fulfillments: [] as { id: string; numbers: string[]; notified: boolean; units: [string, number][] }[],
     };
@@ -107,6 +126,7 @@ export class ShopifyStandIn {
     if (!this.token || req.headers['x-shopify-access-token'] !== this.token) return reply(401, { errors: 'Invalid' });
 
     const { query: source, variables: variableValues } = JSON.parse(body);
+    this.asked.push(source.split(/\W/)[1]);
     const isMutation = source.startsWith('mutation');
     if (isMutation && Date.now() < this.pausedUntil) this.faults.push('A request came during the pause');
     if (isMutation && this.throttles > 0) {
@@ -140,6 +160,13 @@ export class ShopifyStandIn {
       const since = /^updated_at:>='(.+)'$/.exec(query)?.[1] ?? '~';
       const changed = [...this.orders.values()].filter(({ updatedAt }) => updatedAt >= since);
       return this.paged(changed.sort((a, b) => a.updatedAt.localeCompare(b.updatedAt)))(page as never);
+    },
+    fulfillmentOrders: ({ query, ...page }) => {
+      const since = /^updated_at:>='(.+)'$/.exec(query)?.[1] ?? '~';
+      const all = this.all().flatMap((order) => this.workOf(order));
+      return this.paged(all.filter(({ status, updatedAt }) => status !== 'CLOSED' && updatedAt >= since))(
+        page as never,
+      );
     },
     fulfillmentOrder: ({ id }) =>
       this.all()
@@ -183,17 +210,25 @@ export class ShopifyStandIn {
   }
 
   /** One fulfilment order for each location. */
-  private workOf({ name, lines, isOnHold }) {
+  private workOf({ id: orderId, name, lines, isOnHold, routedAt }) {
+    if (routedAt === null) return [];
     return [...new Set(lines.map(({ location }) => location))].map((location) => {
       const its = lines.filter((line) => line.location === location);
       const isOpen = !isOnHold && its.some((line) => line.unfulfilledQuantity > 0);
       return {
         id: `gid://shopify/FulfillmentOrder/${name.slice(1)}${location}`,
+        orderId,
+        updatedAt: routedAt,
         status: isOnHold ? 'ON_HOLD' : isOpen ? 'OPEN' : 'CLOSED',
         supportedActions: isOpen ? [{ action: 'CREATE_FULFILLMENT' }] : [],
         assignedLocation: { name: `Warehouse ${location}` },
         lineItems: this.paged(
-          its.map((line) => ({ id: openId(line), remainingQuantity: line.unfulfilledQuantity, lineItem: line })),
+          its.map((line) => ({
+            id: openId(line),
+            totalQuantity: line.currentQuantity,
+            remainingQuantity: line.unfulfilledQuantity,
+            lineItem: line.partOf ?? line,
+          })),
         ),
       };
     });
@@ -205,16 +240,24 @@ export class ShopifyStandIn {
     const progress = open === 0 ? 'FULFILLED' : open < current ? 'PARTIALLY_FULFILLED' : 'UNFULFILLED';
     const nothing =
       'totalDiscounts totalTax currentTotalDiscounts currentTotalTax totalOutstanding totalShippingPrice totalRefundedShipping';
-    const lineItems = order.lines.map((line) => ({
-      ...line,
-      ...{
-        name: `Goods ${line.sku}`,
-        requiresShipping: true,
-        isGiftCard: false,
-        weight: { unit: 'KILOGRAMS', value: 0.4 },
-      },
-      ...{ customAttributes: [], taxLines: [], originalUnitPriceSet: bag(10), totalDiscountSet: bag(0) },
-    }));
+    // An entry with `partOf` is more of that line, at another location.
+    const sum = (line, count: string) =>
+      order.lines.filter((one) => (one.partOf ?? one) === line).reduce((all, one) => all + one[count], 0);
+    const lineItems = order.lines
+      .filter(({ partOf }) => !partOf)
+      .map((line) => ({
+        ...line,
+        ...Object.fromEntries(
+          ['quantity', 'currentQuantity', 'unfulfilledQuantity'].map((key) => [key, sum(line, key)]),
+        ),
+        ...{
+          name: `Goods ${line.sku}`,
+          requiresShipping: true,
+          isGiftCard: false,
+          weight: { unit: 'KILOGRAMS', value: 0.4 },
+        },
+        ...{ customAttributes: [], taxLines: [], originalUnitPriceSet: bag(10), totalDiscountSet: bag(0) },
+      }));
     return {
       ...order,
       ...Object.fromEntries(nothing.split(' ').map((name) => [`${name}Set`, bag(0)])),
@@ -224,7 +267,7 @@ export class ShopifyStandIn {
         currentTotalPriceSet: bag(current),
         totalRefundedSet: bag(total - current, 1.02),
       },
-      ...{ email: `${order.name.slice(1)}@example.com`, tags: ['gift'], currencyCode: 'EUR', taxesIncluded: false },
+      ...{ email: `${order.name.slice(1)}@example.com`, currencyCode: 'EUR', taxesIncluded: false },
       ...{
         presentmentCurrencyCode: 'JPY',
         customAttributes: [],

@@ -28,6 +28,8 @@ export class WooStandIn {
   throttles = 0;
   losses = 0;
   isDown = false;
+  /** It takes requests, and answers none. */
+  hangs = false;
   afterList?: () => void;
   private last = 7000;
   private readonly nonces = new Set<string>();
@@ -40,6 +42,12 @@ export class WooStandIn {
 
   get url(): string {
     return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+  }
+
+  /** For `POST /v1/shops`. */
+  get settings() {
+    const credentials = { consumer_key: WOO_KEYS.consumerKey, consumer_secret: WOO_KEYS.consumerSecret };
+    return { platform: 'woocommerce' as const, url: this.url, credentials };
   }
 
   stop(): void {
@@ -74,6 +82,7 @@ export class WooStandIn {
       isWrite && status < 300 && this.losses > 0
         ? (this.losses--, res.destroy())
         : res.writeHead(status, headers).end(JSON.stringify(json));
+    if (this.hangs) return;
     if (this.isDown) return reply(503, {});
     if (!this.isSigned(req.method, url)) {
       // A careless server quotes the request.

@@ -25,7 +25,7 @@ export function InboundDeliveries(): ReactNode {
   const columns: Column<InboundDelivery>[] = [
     disclosure('the body', opened, setOpened),
     { name: 'Received', cell: ({ received_at }) => <Time at={received_at} /> },
-    { name: 'From', cell: ({ source }) => <strong>{humanize(source)}</strong> },
+    { name: 'From', cell: ({ source, shop }) => <strong>{shop && shop !== source ? shop : humanize(source)}</strong> },
     { name: 'Topic', cell: ({ topic }) => <code>{topic}</code> },
     { name: 'Order', cell: ({ order_id, reference }) => (order_id ? <OrderLink id={order_id} /> : reference) },
     { name: 'Error', kind: 'wide', cell: ({ error }) => error },

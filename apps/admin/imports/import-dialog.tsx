@@ -6,6 +6,7 @@ import { pathsOf } from '../forms/field.ts';
 import { Inputs } from '../forms/inputs.tsx';
 import { FieldMessages } from '../forms/mistakes.tsx';
 import { refusalOf } from '../forms/refusal.ts';
+import { useShops } from '../session/business.ts';
 import { refreshAll } from '../session/live.ts';
 import { useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
@@ -16,11 +17,12 @@ import { Report } from './import-report.tsx';
 import { StatusMapping } from './status-mapping.tsx';
 import { asksForStatus, inOurWords } from './wording.ts';
 import { storedReading, storeReading } from './stored-readings.ts';
-import { AS_IT_COMES, type Reading, SETTINGS, settingsOf } from './settings.ts';
+import { AS_IT_COMES, type Reading, SETTINGS, settingsOf, shopField } from './settings.ts';
 
 /** Checks a file with a dry run, lets the person settle what is unclear, and imports it only as it was checked. */
 export function ImportDialog({ file, onClose }: { file: File; onClose: () => void }): ReactNode {
   const { client } = useSession();
+  const shops = useShops();
   const queries = useQueryClient();
   const [draft, setDraft] = useState(AS_IT_COMES);
   const [checked, setChecked] = useState(draft);
@@ -126,6 +128,14 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
             <Notice tone="danger">
               <Messages messages={above.map(inOurWords)} />
             </Notice>
+          )}
+          {!run.data && shops.some(({ read_only }) => !read_only) && (
+            <Inputs
+              fields={[shopField(shops)]}
+              path=""
+              draft={draft.settings}
+              onChange={(settings) => read({ ...draft, settings })}
+            />
           )}
           {report && !busy && <Report report={report} />}
           {!run.data && table && table.columns.length > 0 && (

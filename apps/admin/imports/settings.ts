@@ -1,10 +1,20 @@
 import type { ImportSettings } from '#client';
 import type { Field, GroupDraft } from '../forms/field.ts';
 import { readDraft } from '../forms/read-draft.ts';
+import { choicesOf } from '../session/business.ts';
+
+/** Where there are shops to choose from, it is asked first. */
+export const shopField = (shops: { name: string; enabled: boolean }[]): Field => ({
+  name: 'shop',
+  label: 'Shop',
+  kind: 'choice',
+  fallback: 'As the file shows',
+  choices: choicesOf(shops),
+});
 
 export const SETTINGS: Field[] = [
   { name: 'currency', label: 'Currency', kind: 'text', span: 3, hint: 'If the file names none' },
-  { name: 'prefix', label: 'Reference prefix', kind: 'text', span: 3, hint: 'For a second shop' },
+  { name: 'prefix', label: 'Reference prefix', kind: 'text', span: 3, hint: 'For a shop that is not set up' },
   {
     name: 'date_order',
     label: 'Date order',
@@ -62,6 +72,7 @@ export function settingsOf({ settings, choices, absent, statuses }: Reading): Im
   });
   return {
     ...readDraft(SETTINGS, settings, new Map()).value,
+    ...(settings.shop ? { shop: settings.shop as string } : {}),
     map: Object.fromEntries([...absent.map((field) => [field, ''] as const), ...fields]),
     status: statuses,
     ignore: chosen.flatMap(([heading, field]) => (field === LEAVE_OUT ? heading : [])),

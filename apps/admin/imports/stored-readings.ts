@@ -13,14 +13,14 @@ export function storedReading(file: File, headings: string[]): Reading | undefin
 }
 
 /**
- * The prefix is kept, since the same orders without it would be made a second time. A reading that chose nothing about
- * the columns is kept only for its own file: two shops' exports have the same headings. A sheet is never kept.
+ * The prefix and the shop are kept, since the same orders without them would be made a second time. A reading that chose
+ * nothing about the columns is kept only for its own file: two shops' exports have the same headings. A sheet is never kept.
  */
 export function storeReading(file: File, headings: string[], reading: Reading): void {
   const { sheet, ...settings } = reading.settings;
   const isMapped = Object.keys({ ...reading.choices, ...reading.statuses }).length + reading.absent.length > 0;
   const [own, shared] = [keyOf(headings, file), keyOf(headings)];
-  const keys = isMapped ? [own, shared] : settings.prefix ? [own] : [];
+  const keys = isMapped ? [own, shared] : settings.prefix || settings.shop ? [own] : [];
   const others = kept().filter(([key]) => key !== own && key !== shared);
   const all: Kept = [...keys.map((key): Kept[number] => [key, { ...reading, settings }]), ...others];
   try {

@@ -42,9 +42,10 @@ export function OverviewPage(): ReactNode {
           const states = overview.workflows.find(({ name }) => name === workflow.name)?.states ?? [];
           return (
             <>
-              {overview.failing_shops?.map(({ source, reason }, index) => (
+              {overview.failing_shops?.map(({ source, shop = source, reason }, index) => (
                 <Notice key={index} tone="danger">
-                  The shop cannot be asked for its orders, so some may be missing here. {humanize(source)}: {reason}
+                  The shop cannot be asked for its orders, so some may be missing here.{' '}
+                  {shop === source ? humanize(source) : shop}: {reason}
                 </Notice>
               ))}
               <DamageNotice count={overview.damaged_orders} />

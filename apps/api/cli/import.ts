@@ -33,6 +33,7 @@ export const importCommand = new Command('import')
   )
   .option('--dry-run', 'report what would happen, and write nothing')
   .option('--currency <code>', 'for orders that name none')
+  .option('--shop <name>', 'the shop that the orders belong to')
   .option('--prefix <text>', "put before each reference, to keep two shops' #1001 apart")
   .option('--date-order <order>', 'dmy or mdy: settles 03/04/2026')
   .option('--decimal <mark>', 'point or comma: settles 1,234')
@@ -77,8 +78,8 @@ function run(source: FileHandle, options: ReadOptions, { dryRun, json }: Flags):
     onProblem: json ? undefined : printProblem,
   };
   return withInstance(
-    ({ engine, shops }) =>
-      importOrders(engine, source, { ...options, ...listeners, shops: shops.settings }, { actor: 'cli', dryRun }),
+    async ({ engine, shops }) =>
+      importOrders(engine, source, { ...options, ...listeners, shops: await shops.fresh() }, { actor: 'cli', dryRun }),
     { access: dryRun ? 'read' : 'create' },
   ).finally(() => process.stderr.write(CLEAR_LINE));
 }
@@ -107,7 +108,7 @@ function summary({ dry_run, created, skipped, rejected, notes }: ImportReport): 
 /** Messages name an option as the API does. */
 function withFlags(message: string): string {
   return message.replace(
-    /\boption (currency|prefix|date_order|decimal|time_zone|encoding|sheet|map|status|ignore|format)\b/g,
+    /\boption (currency|shop|prefix|date_order|decimal|time_zone|encoding|sheet|map|status|ignore|format)\b/g,
     (_, name: string) => `option --${name.replace('_', '-')}`,
   );
 }

@@ -14,6 +14,7 @@ import {
   withSpooled,
 } from '#intake';
 import { orderErrors, Problem } from '#orders';
+import type { Shops } from '#shops';
 import type { Request, Response } from 'express';
 import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
@@ -27,7 +28,7 @@ const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
 
 export function importRoutes(
   engine: Pick<Engine, 'business' | 'database' | 'keyring' | 'gates' | 'store' | 'workflows' | 'orders'>,
-  shops: ImportOptions['shops'],
+  shops: Shops,
   draining: AbortSignal,
 ): Route[] {
   // One import may take most of a heap of 512 MB, so the others wait on disk.
@@ -53,7 +54,9 @@ export function importRoutes(
         const run = (onProgress?: ImportOptions['onProgress']): Promise<ImportReport> =>
           withSpooled(uploadOf(req), (file, digest) =>
             onceFinished(engine, call, ['import', digest, query], () =>
-              imports.take(() => importOrders(engine, file, { ...query, onProgress, signal, shops }, call)),
+              imports.take(async () =>
+                importOrders(engine, file, { ...query, onProgress, signal, shops: await shops.fresh() }, call),
+              ),
             ),
           ).catch((error: unknown) => refuseFile(error, query));
         return req.headers.accept?.includes(NDJSON) ? streamProgress(run, req, res) : run();

@@ -1,6 +1,7 @@
 import { isId } from '#engine';
-import { reports } from '#orders';
-import { type Inbound, inboundDeliverySchema, inboundSources } from '#shops';
+import { reports, settingNameShape } from '#orders';
+import { type Inbound, inboundDeliverySchema, inboundSources, type Sender } from '#shops';
+import type { Request } from 'express';
 import { z } from 'zod';
 import { readUnkeyed } from '../http/body.ts';
 import { listOf, pageQuery, route, type Route } from '../http/route.ts';
@@ -12,26 +13,29 @@ const NAMES = { shopify: 'Shopify', woocommerce: 'WooCommerce', stripe: 'Stripe'
 const { status } = inboundDeliverySchema.shape;
 
 export function inboundRoutes(inbound: Inbound): Route[] {
+  const receiving = (name: string, path: string, from: string, sender: (req: Request) => Promise<Sender>): Route =>
+    route({
+      name,
+      method: 'post',
+      path: `/v1/inbound/${path}`,
+      role: 'public',
+      summary: `Receive a signed webhook from ${from}`,
+      description:
+        'A wrong signature gets 401. A signed delivery is stored and gets 200, even if it cannot be applied.',
+      body: { types: ['application/json'] },
+      reply: z.object({ id: z.uuid().nullable(), status: z.enum([...status.options, 'ignored']) }),
+      async handle({ req, call }) {
+        const known = await sender(req);
+        // An app that mounts the router may have kept the raw body with `express.raw`.
+        const body = Buffer.isBuffer(req.body) ? req.body : await readUnkeyed(req, LARGEST_BODY_BYTES);
+        return inbound.receive(known, body, req.headers, call.requestId);
+      },
+    });
   return [
     ...inboundSources.map((source) =>
-      route({
-        name: `receive${NAMES[source]}`,
-        method: 'post',
-        path: `/v1/inbound/${source}`,
-        role: 'public',
-        summary: `Receive a signed webhook from ${NAMES[source]}`,
-        description:
-          'A wrong signature gets 401. A signed delivery is stored and gets 200, even if it cannot be applied.',
-        body: { types: ['application/json'] },
-        reply: z.object({ id: z.uuid().nullable(), status: z.enum([...status.options, 'ignored']) }),
-        async handle({ req, call }) {
-          inbound.secretOf(source);
-          // An app that mounts the router may have kept the raw body with `express.raw`.
-          const body = Buffer.isBuffer(req.body) ? req.body : await readUnkeyed(req, LARGEST_BODY_BYTES);
-          return inbound.receive(source, body, req.headers, call.requestId);
-        },
-      }),
+      receiving(`receive${NAMES[source]}`, source, NAMES[source], () => inbound.service(source)),
     ),
+    receiving('receiveShop', 'shops/{name}', 'a shop', (req) => inbound.shop(String(req.params.name))),
     route({
       name: 'listInboundDeliveries',
       method: 'get',
@@ -41,6 +45,7 @@ export function inboundRoutes(inbound: Inbound): Route[] {
       description: 'Those with the status `failed` need attention.',
       query: pageQuery.extend({
         status: status.optional(),
+        shop: settingNameShape.optional(),
         order_id: z.string().refine(isId, reports('not_a_uuid')).optional(),
       }),
       reply: listOf(inboundDeliverySchema),

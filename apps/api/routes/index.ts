@@ -19,6 +19,7 @@ import { orderRoutes } from './orders.ts';
 import { previewRoutes } from './previews.ts';
 import { resourceRoutes } from './resources.ts';
 import { ruleRoutes } from './rules.ts';
+import { shopRoutes } from './shops.ts';
 import { signInRoutes } from './sign-in.ts';
 import { staffRoutes } from './staff.ts';
 import { shipmentRoutes } from './shipments.ts';
@@ -44,7 +45,8 @@ export function allRoutes(services: Services): Route[] {
     journalRoutes(engine.database.pool),
     workflowRoutes(engine.workflows, engine.hookSet),
     inboundRoutes(inbound),
-    importRoutes(engine, shops.settings, draining),
+    importRoutes(engine, shops, draining),
+    shopRoutes(shops),
     resourceRoutes(shopType, business.shops, { role: 'viewer', packers: true }),
     warehouseRoutes(business.warehouses, fulfilment.carriers),
     previewRoutes(fulfilment, business.shops),

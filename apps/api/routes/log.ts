@@ -37,7 +37,7 @@ const overviewReply = z
       .optional()
       .describe('Orders that a shop sent and that could not be taken in. They count as needing attention.'),
     failing_shops: z
-      .array(z.object({ source: z.string(), reason: z.string() }))
+      .array(z.object({ shop: z.string().optional(), source: z.string(), reason: z.string() }))
       .optional()
       .describe('Connected shops whose last poll failed, so that their orders may be missing.'),
     hooks: z.object({ pending: z.int(), running: z.int(), dead: z.int() }),

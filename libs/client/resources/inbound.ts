@@ -3,7 +3,7 @@ import { type Listing, listing } from '../listing.ts';
 import type { InboundDelivery } from '../wire.ts';
 
 export interface Inbound {
-  list(filter?: { status?: InboundDelivery['status']; order_id?: string }): Listing<InboundDelivery>;
+  list(filter?: { status?: InboundDelivery['status']; order_id?: string; shop?: string }): Listing<InboundDelivery>;
   /** With the body as it arrived, unless its order was erased. */
   get(id: string, options?: ReadOptions): Promise<InboundDelivery & { body: string | null }>;
   /** Tries a failed delivery again. The reply's `status` says how that went. */

@@ -1,5 +1,7 @@
 import { type Database, findOrderId } from '#db';
 import {
+  type Business,
+  type CheckedOrder,
   checkOrder,
   checkVersion,
   type Command,
@@ -22,6 +24,7 @@ import { type Activity, report } from '../monitoring/activity.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
 import type { Call } from './call.ts';
 import type { Gates } from './gates.ts';
+import { findReference } from './references.ts';
 import type { Execution, Store } from './store.ts';
 
 /** What a command works with. */
@@ -32,6 +35,7 @@ export interface CommandParts {
   gates: Gates;
   waits: HookWaits;
   activity: Activity;
+  business: () => Business;
 }
 
 export function placeOrder(parts: CommandParts, input: NewOrder, call: Call): Promise<Order> {
@@ -65,8 +69,31 @@ async function placing(parts: CommandParts, input: NewOrder, call: Call): Promis
     await addTakenReference(parts, input, errors, call);
     throw Problem.invalid(errors);
   }
-  const decide = (draft: Draft): Promise<void> => parts.gates.place(draft, checked);
-  return execute(parts, { id: newId(), isNew: true, decide, request: ['place', input] }, call);
+  const execution = { id: newId(), isNew: true, request: ['place', input] };
+  const { reference, shop, shop_number } = checked.contents;
+  if (reference !== null || !shop || !shop_number)
+    return execute(parts, { ...execution, decide: (draft) => parts.gates.place(draft, checked) }, call);
+
+  const numbered = async (): Promise<CheckedOrder> => {
+    const numbering = { ...parts.business().shops.get(shop), name: shop };
+    const { free } = await findReference(call.transaction ?? parts.database.pool, numbering, shop_number);
+    return { ...checked, contents: { ...checked.contents, reference: free } };
+  };
+  let tried: string | null = null;
+  const decide = async (draft: Draft): Promise<void> => {
+    const order = await numbered();
+    tried = order.contents.reference;
+    return parts.gates.place(draft, order);
+  };
+  for (;;) {
+    try {
+      return await execute(parts, { ...execution, decide }, call);
+    } catch (error) {
+      // Another order took the reference meanwhile.
+      const isTaken = error instanceof Problem && error.errors?.ofKind('reference', 'taken');
+      if (!isTaken || (await numbered()).contents.reference === tried) throw error;
+    }
+  }
 }
 
 async function transitioning(parts: CommandParts, id: string, input: TransitionCommand, call: Call): Promise<Order> {

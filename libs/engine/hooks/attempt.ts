@@ -54,6 +54,24 @@ const LONGEST_RETRY_AFTER_MS = 86_400_000;
 /** The worker is stopping. That is not the hook's failure, so it neither backs off nor gives up. */
 export class Interrupted extends Error {}
 
+/** The hook has not begun its work, and asks for a later turn. That uses up no attempts, and says nothing of its service. */
+export class Postponed extends Error {
+  constructor(
+    message: string,
+    readonly ms: number,
+  ) {
+    super(message);
+  }
+}
+
+function postponement({ message, ms }: Postponed): Outcome {
+  return (draft, hook) => {
+    // One attempt stays counted, since a hook without any is due at once.
+    const prior_attempts = Math.min(hook.prior_attempts + 1, hook.attempts - 1);
+    failHook(draft, { ...hook, prior_attempts }, message, ms);
+  };
+}
+
 /** Runs a hook once, within its time limit. It never throws: a failure is an outcome too. */
 export async function attempt(
   hook: Hook,
@@ -73,6 +91,7 @@ export async function attempt(
       .then((returned) => share.hold(toJsonText(returned)));
     return { outcome: success(record, queued, json) };
   } catch (error) {
+    if (error instanceof Postponed) return { outcome: postponement(error) };
     const message = storable(describe(error).slice(0, LONGEST_ERROR));
     return { error, outcome: (draft, current) => failHook(draft, current, message, retryInMs(hook, current, error)) };
   } finally {

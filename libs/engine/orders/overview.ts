@@ -26,7 +26,7 @@ export interface Overview {
   /** Orders that a shop sent and that could not be taken in. Their failed inbound deliveries say why. */
   unread_orders?: number;
   /** Connected shops whose last poll failed, so that their orders may be missing. */
-  failing_shops?: { source: string; reason: string }[];
+  failing_shops?: { shop?: string; source: string; reason: string }[];
   hooks: { pending: number; running: number; dead: number };
   /** The orders of each `balance` filter. */
   to_collect?: Outstanding;

@@ -10,6 +10,12 @@ export interface HttpReply {
   retryAfterMs: number;
 }
 
+/** As much of `fetch` as `fetchReply` uses. */
+export type Fetch = (
+  url: string,
+  request: RequestInit,
+) => Promise<{ status: number; headers: Headers; body: AsyncIterable<unknown> | null }>;
+
 export class ReplyTooLarge extends Error {}
 
 /**
@@ -20,9 +26,10 @@ export function fetchReply(
   url: string,
   request: RequestInit & { redirect: 'manual' | 'error' },
   { timeoutMs, mostBytes }: { timeoutMs: number; mostBytes: number },
+  send: Fetch = fetch,
 ): Promise<HttpReply> {
   return withTimeLimit(timeoutMs, request.signal, async (signal) => {
-    const { status, headers, body } = await fetch(url, { ...request, signal });
+    const { status, headers, body } = await send(url, { ...request, signal });
     const chunks: Uint8Array[] = [];
     let length = 0;
     for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {

@@ -1,13 +1,18 @@
 import type { FileHandle } from 'node:fs/promises';
-import { findOrderIds, type OrderName } from '#db';
-import { asProblem, type Call, type Engine, type Execution, newId, unavailable } from '#engine';
+import { findOrderIds } from '#db';
+import { asProblem, type Call, type Engine, type Execution, newId, type Owners, unavailable } from '#engine';
 import { importHistory, missingSettings, type OrderHistory, type OrderRecord, Problem } from '#orders';
 import {
   checkShopOrder,
   historyOf,
   type Importable,
+  isFirstShop,
   isSameOrder,
+  locate,
+  namesIn,
   namesOf,
+  ownerOf,
+  type Shop,
   type ShopOrder,
   withoutHeldTerms,
   withPrefix,
@@ -19,10 +24,13 @@ import type { Entry, OrderFile } from '../order-file.ts';
 import type { ReadOptions } from '../read-options.ts';
 import { stageIn } from '../statuses/stage.ts';
 import { checkTranslation, translationAdvice } from '../statuses/translation.ts';
+import { type Attribution, FileShop } from './file-shop.ts';
 import { Naming } from './naming.ts';
 import { type ImportProblem, type ImportReport, Outcomes } from './report.ts';
 
-export interface ImportOptions extends Omit<ReadOptions, 'workflows'> {
+export interface ImportOptions extends Omit<ReadOptions, 'shops' | 'workflows'> {
+  /** Every shop, by its name. It comes from the settings, not from a caller. */
+  shops?: ReadonlyMap<string, Shop>;
   /** Called once the file has proved readable, and then after each batch. */
   onProgress?: (done: number, total: number) => void;
   /** Called for every rejected order, also those past the report's limit. */
@@ -38,9 +46,9 @@ interface Pending {
   order: Importable;
   history: OrderHistory;
   remarks: string[];
+  /** With it, the order has yet to get its key and its reference. */
+  to?: Attribution;
 }
-
-type Owners = (name: OrderName) => string | undefined;
 
 /** As many as the store commits in one write. */
 const BATCH = 200;
@@ -65,8 +73,10 @@ export async function importOrders(
   };
   stopIfAsked();
   checkTranslation(options, engine.workflows.all);
-  const file = await openOrderFile(source, { ...options, workflows: engine.workflows });
-  const run = new Import(engine, file, options, call);
+  const fileShop = new FileShop(options.shops ?? new Map(), options);
+  const woocommerce = { statuses: fileShop.settingsFor('woocommerce')?.statuses };
+  const file = await openOrderFile(source, { ...options, shops: { woocommerce }, workflows: engine.workflows });
+  const run = new Import(engine, file, fileShop, options, call);
   const writes: Promise<number>[] = [];
   const finishWrite = async (): Promise<void> => {
     const done = (await writes.shift()) ?? 0;
@@ -99,6 +109,7 @@ class Import {
   constructor(
     private readonly engine: Importer,
     private readonly file: OrderFile,
+    private readonly fileShop: FileShop,
     private readonly options: ImportOptions,
     private readonly call: Call,
   ) {
@@ -126,23 +137,26 @@ class Import {
 
   /** The entry's order, unless the file itself already rules it out. */
   private admit({ row, reference, order: stated, activity, problems, remarks = [] }: Entry): Pending | undefined {
-    const { prefix, shops } = this.options;
+    const { prefix } = this.options;
     if (stated?.status?.is_draft) return void this.outcomes.skip(`row ${row}`, false);
     const platform = this.file.format === 'json' ? stated?.shop_id?.split(':')[0] : this.file.format;
-    const held = platform === 'shopify' || platform === 'woocommerce' ? shops?.[platform]?.holdUnpaid : undefined;
+    const held = this.fileShop.settingsFor(platform)?.hold_unpaid;
     const whole = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, held);
-    const checked = whole && checkShopOrder(this.engine, withPrefix(whole, prefix), problems);
+    const { order: its, to } = whole ? this.fileShop.attribute(whole, platform, problems) : {};
+    const checked = its && checkShopOrder(this.engine, to ? its : withPrefix(its, prefix), problems);
+    if (checked && its.contents.shop === null) checked.contents.shop = null;
     if (!checked && stated) problems.push(...this.adviceOnStatus(stated));
     const named = checked && this.naming.name(checked, prefix);
     const history =
+      stated &&
       named &&
       (activity ? checkActivity(named, stated.contents.lines, activity, { problems, remarks }) : historyOf(named));
     if (history) problems.push(...missingSettings(history, this.engine.business()));
     if (history && problems.length === 0) {
       const order = { ...named, contents: history.contents };
-      const earlier = this.naming.earlierUse(order, row);
+      const earlier = this.naming.earlierUse(order, row, to?.isAssumed ? undefined : to?.shop.name);
       if (history.times.created_at === undefined) remarks.push(UNDATED);
-      if (!earlier) return { row, order, history, remarks };
+      if (!earlier) return { row, order, history, remarks, to };
       if (earlier.identical) {
         this.outcomes.skip(`row ${row}`, false);
         return undefined;
@@ -176,14 +190,14 @@ class Import {
   findOwners(batch: Pending[]): Promise<Owners> {
     return findOrderIds(
       this.engine.database.pool,
-      batch.flatMap(({ order }) => namesOf(order)),
+      batch.flatMap(({ order, to }) => (to ? namesIn(to.shop, order) : namesOf(order))),
     );
   }
 
-  private async writeOne(pending: Pending, owners: Owners): Promise<void> {
+  private async writeOne(stated: Pending, owners: Owners): Promise<void> {
+    const pending = await this.ifNew(stated, owners);
+    if (!pending) return;
     const { row, order, history, remarks } = pending;
-    const known = await this.findKnown(order, owners);
-    if (known) return this.meet(pending, known);
     const { actor, requestId, dryRun } = this.call;
     try {
       if (!dryRun) {
@@ -194,11 +208,49 @@ class Import {
       this.outcomes.create(order.contents.reference ?? `row ${row}`, order.contents.adjustment !== 0, remarks);
     } catch (error) {
       // A webhook or another import took one of its names meanwhile.
-      const rival =
-        error instanceof Problem && error.errors && (await this.findKnown(order, await this.findOwners([pending])));
-      if (!rival) throw error;
-      await this.meet(pending, rival);
+      const isTaken =
+        error instanceof Problem && namesOf(order).some(({ kind }) => error.errors?.ofKind(kind, 'taken'));
+      if (!isTaken) throw error;
+      await this.writeOne(stated, await this.findOwners([stated]));
     }
+  }
+
+  /** The order as it is to be written. One that is here already, or whose name is taken, is counted instead. */
+  private async ifNew(pending: Pending, owners: Owners): Promise<Pending | undefined> {
+    const { order, history, to } = pending;
+    if (!to) {
+      const known = await this.findKnown(order, owners);
+      if (!known) return pending;
+      return (await isSameOrder(this.engine, known, order))
+        ? this.skip(pending, known)
+        : this.refuse(pending, known.contents.reference === order.contents.reference ? 'Reference' : 'Id');
+    }
+    const { shop, isAssumed } = to;
+    const { shops } = this.fileShop;
+    const { known, sameId, sameNumber, twin, shop_id, reference } = await locate(
+      { engine: this.engine, shop, shops },
+      order,
+      { owners },
+    );
+    if (known ?? twin) return this.skip(pending, (known ?? twin) as OrderRecord);
+    if (sameId) return this.refuse(pending, 'Id');
+    // Without an id, an order that was edited cannot be told from a second one with its number.
+    if (sameNumber && (isAssumed || (shop_id === undefined && ownerOf(sameNumber, shops))))
+      return this.refuse(pending, 'Reference');
+
+    // A first shop that was only assumed is left unrecorded, as in earlier releases: the key implies it.
+    const isImplied = isAssumed && isFirstShop(shop) && !shop.warehouse && shop_id?.startsWith(`${shop.name}:`);
+    const names = {
+      reference,
+      shop: isImplied ? undefined : shop.name,
+      shop_number: order.contents.reference ?? undefined,
+    };
+    const contents = { ...history.contents, ...names };
+    return {
+      ...pending,
+      order: { ...order, shop_id, contents },
+      history: { ...history, contents, shop: { ...history.shop, shop_id } },
+    };
   }
 
   private async findKnown(order: Importable, owners: Owners): Promise<OrderRecord | undefined> {
@@ -212,17 +264,16 @@ class Import {
     }
   }
 
-  private async meet({ row, order }: Pending, known: OrderRecord): Promise<void> {
-    const { reference } = order.contents;
-    if (await isSameOrder(this.engine, known, order)) {
-      const isAhead = !known.progress.finished && order.plan.path.some(({ from }) => from === known.progress.state);
-      return this.outcomes.skip(known.contents.reference ?? `row ${row}`, isAhead);
-    }
-    const name = known.contents.reference === reference ? 'Reference' : 'Id';
-    const remedy = 'If this file is from another shop, set the option prefix';
+  private skip({ row, order }: Pending, known: OrderRecord): undefined {
+    const isAhead = !known.progress.finished && order.plan.path.some(({ from }) => from === known.progress.state);
+    this.outcomes.skip(known.contents.reference ?? `row ${row}`, isAhead);
+  }
+
+  private refuse({ row, order: { contents }, to }: Pending, name: 'Reference' | 'Id'): undefined {
+    const remedy = 'If this file is from another shop, set the option prefix or the option shop';
     this.outcomes.reject({
       row,
-      reference,
+      reference: contents.reference && (to?.shop.reference_prefix ?? '') + contents.reference,
       full_messages: [`${name} has already been taken by a different order. ${remedy}`],
     });
   }

@@ -22,10 +22,16 @@ export class Naming {
     return { ...order, shop_id: `file:${digest}-${count}` };
   }
 
-  /** The earlier row that has one of the order's names, and whether it is the very same order. */
-  earlierUse(order: Importable, row: number): { row: number; kind: string; identical: boolean } | undefined {
+  /** The earlier row that has one of the order's names, and whether it is the very same order. A named `shop` may use a number twice. */
+  earlierUse(
+    order: Importable,
+    row: number,
+    shop?: string,
+  ): { row: number; kind: string; identical: boolean } | undefined {
     const digest = this.mayRepeat ? shortKey(JSON.stringify([order.contents, order.history])) : undefined;
-    const names = namesOf(order).map(({ kind, name }) => ({ kind, key: shortKey(`${kind[0]}${name}`) }));
+    const names = namesOf(order)
+      .slice(0, shop ? 1 : 2)
+      .map(({ kind, name }) => ({ kind, key: shortKey(`${kind[0]}${shop ?? ''} ${name}`) }));
     for (const { kind, key } of names) {
       const first = this.firstRows.get(key);
       if (first !== undefined) return { row: first, kind, identical: this.mayRepeat && this.digests[first] === digest };

@@ -1,4 +1,5 @@
 import {
+  billingOf,
   detailsOf,
   type History,
   parseFinancialStatus,
@@ -75,6 +76,13 @@ export const shopifyLayout: Layout = {
     customer_email: ['Email'],
     customer_phone: ['Phone'],
     billing_phone: ['Billing Phone'],
+    billing_company: ['Billing Company'],
+    billing_line1: ['Billing Address1', 'Billing Street'],
+    billing_line2: ['Billing Address2'],
+    billing_city: ['Billing City'],
+    billing_region: ['Billing Province'],
+    billing_postal_code: ['Billing Zip'],
+    billing_country: ['Billing Country'],
     shipping_phone: ['Shipping Phone'],
     shipping_name: ['Shipping Name'],
     shipping_company: ['Shipping Company'],
@@ -139,6 +147,7 @@ function read(cells: OrderCells): ShopOrder {
   const contents = {
     ...withTaxInParts(stated, taxOnShipping(cells, stated)),
     ...details,
+    ...billingOf(cells.problems, () => cells.address('billing')),
     metadata: cells.metadata(details.metadata),
     requires_shipping: stated.requires_shipping && delivers,
     ...(status.terms && { payment_terms: status.terms }),

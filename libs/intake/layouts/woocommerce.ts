@@ -1,5 +1,6 @@
 import type { Address } from '#orders';
 import {
+  billingOf,
   detailsOf,
   fractionOf,
   type History,
@@ -131,6 +132,7 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
     metadata: cells.metadata(details.metadata),
     reference: stated.reference ?? cells.code('shop_id') ?? null,
     shipping_address: wooAddress(address, address?.line1 === undefined ? whole('billing') : null),
+    ...billingOf(cells.problems, () => whole('billing')),
     requires_shipping: wooRequiresShipping(isListed ? (method?.split(', ') ?? []) : undefined),
     ...(status.terms && { payment_terms: status.terms }),
   };

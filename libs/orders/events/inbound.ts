@@ -3,10 +3,12 @@ import { defineEvent, type Entry } from '../model/event.ts';
 import type { NextRecord } from '../model/record.ts';
 
 /** The rest is what the shop said, which `libs/shops` compares its next delivery with. */
-type Delivered = { delivery_id: string; shop_id?: string } & Data;
+type Delivered = { delivery_id: string; shop_id?: string; shop?: string; shop_number?: string } & Data;
 
-function settle({ progress }: NextRecord, { type, data }: Entry<Delivered>): void {
-  const { delivery_id, shop_id = progress.shop_id } = data;
+function settle(record: NextRecord, { type, data }: Entry<Delivered>): void {
+  const { contents, progress } = record;
+  const { delivery_id, shop_id = progress.shop_id, shop, shop_number = contents.shop_number } = data;
+  if (shop) record.contents = { ...contents, shop, shop_number };
   const others = progress.failed_deliveries?.filter((id) => id !== delivery_id);
   progress.failed_deliveries = type === 'inbound.failed' ? [...(others ?? []), delivery_id] : others;
   progress.shop_id = shop_id;

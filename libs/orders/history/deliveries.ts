@@ -6,6 +6,9 @@ interface Delivery {
   source: string;
   topic: string;
   shop_id?: string;
+  /** For an order that came by file or by the API, and that this shop turns out to have. */
+  shop?: string;
+  shop_number?: string;
 }
 
 /** Records a delivery's outcome, after the changes that it made. A `shop_id` that is new becomes a name of the order. */

@@ -1,5 +1,6 @@
 import { recordCommand } from '../commands/run.ts';
 import { split } from '../commands/split.ts';
+import { effectOnTags, type TagChange } from '../contents/tags.ts';
 import { unitsWithout } from '../contents/units.ts';
 import type { Draft } from '../draft/draft.ts';
 import { carryOut, isPerShipment, NO_PLAN } from '../draft/hook-plans.ts';
@@ -77,4 +78,17 @@ export function amendElsewhere(
     data: { fields, shipping_method: shipping_method ?? null, elsewhere: true },
     personal: { changes: { metadata, note: note ?? null } },
   });
+}
+
+export function billElsewhere(draft: Draft, billing_address: Contents['billing_address']): void {
+  draft.accept({ name: 'amend', ungated: true });
+  const data = { fields: ['billing_address'], elsewhere: true as const };
+  draft.append({ type: 'order.amended', data, personal: { changes: { billing_address } } });
+}
+
+export function tagElsewhere(draft: Draft, change: TagChange): void {
+  const { add, remove } = effectOnTags(draft.record.contents.tags, change);
+  if (add.length + remove.length === 0) return;
+  draft.accept({ name: 'tag', ungated: true });
+  draft.append({ type: 'order.tagged', data: { add, remove, elsewhere: true } });
 }

@@ -18,6 +18,17 @@ export const de = {
       erased: 'Die personenbezogenen Daten der Bestellung wurden gelöscht, daher lässt sie sich nicht ändern',
       version_or_time: 'Geben Sie eine Version oder eine Zeit an, nicht beides',
       not_a_webhook_url: 'muss eine http- oder https-URL ohne Benutzername und Passwort sein',
+      not_a_shop_url: 'muss wie https://shop.example.com aussehen',
+      needs_https: 'muss mit https:// beginnen, da das Token mit jeder Anfrage gesendet wird',
+      not_a_credential: 'darf keine Leerzeichen oder Akzente enthalten',
+      needed_again: 'müssen mit einer neuen URL erneut angegeben werden',
+      needed_to_connect: 'muss gesetzt sein, um den Shop zu verbinden',
+      not_for_platform: 'ist keine Einstellung der Plattform %{platform}',
+      unknown_warehouse: 'nennen das Lager %{name}, das es nicht gibt oder das ausgeschaltet ist',
+      location_twice: 'nennen einen Standort zweimal',
+      write_back_taken:
+        'kann nicht gesetzt werden, solange ein eigener Hook write_back heißt: Geben Sie ihm einen anderen Namen',
+      not_the_shops_prefix: 'ist nicht das Präfix des Shops: Lassen Sie es weg',
       private_target:
         'führt zu einer privaten, Loopback- oder Link-Local-Adresse: Verwenden Sie eine öffentliche oder setzen Sie WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'muss ein zweistelliger Code nach ISO 3166 sein, etwa GB oder US',
@@ -172,6 +183,8 @@ export const de = {
     attributes: {
       filter: { from: 'Beginn', to: 'Ende' },
       order: {
+        credentials: 'Zugangsdaten',
+        locations: 'Standorte',
         url: 'URL',
         description: 'Beschreibung',
         event_types: 'Ereignistypenliste',

@@ -18,6 +18,16 @@ export const es = {
       erased: 'Los datos personales del pedido se han borrado, así que no se puede modificar',
       version_or_time: 'Indique una versión o una hora, no ambas',
       not_a_webhook_url: 'debe ser una URL http o https, sin nombre de usuario ni contraseña',
+      not_a_shop_url: 'debe ser como https://shop.example.com',
+      needs_https: 'debe empezar por https://, porque el token viaja con cada petición',
+      not_a_credential: 'no debe tener espacios ni acentos',
+      needed_again: 'deben indicarse de nuevo con una URL nueva',
+      needed_to_connect: 'debe indicarse para conectar con la tienda',
+      not_for_platform: 'no es un ajuste de la plataforma %{platform}',
+      unknown_warehouse: 'nombran el almacén %{name}, que no existe o está desactivado',
+      location_twice: 'nombran dos veces una ubicación',
+      write_back_taken: 'no se puede indicar mientras un hook propio se llame write_back: dele otro nombre',
+      not_the_shops_prefix: 'no es el prefijo de la tienda: omítalo',
       private_target:
         'lleva a una dirección privada, de bucle local o de enlace local: use una pública o defina WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'debe ser un código ISO 3166 de dos letras, como GB o US',
@@ -165,6 +175,8 @@ export const es = {
     attributes: {
       filter: { from: 'El inicio', to: 'El final' },
       order: {
+        credentials: 'Las credenciales',
+        locations: 'Las ubicaciones',
         url: 'La URL',
         description: 'La descripción',
         event_types: 'La lista de tipos de evento',

@@ -18,6 +18,16 @@ export const fr = {
       erased: 'Les données personnelles de la commande ont été effacées : elle ne peut plus être modifiée',
       version_or_time: 'Indiquez une version ou une heure, pas les deux',
       not_a_webhook_url: "doit être une URL http ou https, sans nom d'utilisateur ni mot de passe",
+      not_a_shop_url: 'doit ressembler à https://shop.example.com',
+      needs_https: 'doit commencer par https://, car le jeton accompagne chaque requête',
+      not_a_credential: 'ne doit contenir ni espaces ni accents',
+      needed_again: 'doivent être redonnés avec une nouvelle URL',
+      needed_to_connect: 'doit être renseigné pour se connecter à la boutique',
+      not_for_platform: "n'est pas un réglage de la plateforme %{platform}",
+      unknown_warehouse: "nomment l'entrepôt %{name}, qui n'existe pas ou est désactivé",
+      location_twice: 'nomment deux fois un emplacement',
+      write_back_taken: "ne peut pas être définie tant qu'un de vos hooks s'appelle write_back : renommez-le",
+      not_the_shops_prefix: "n'est pas le préfixe de la boutique : omettez-le",
       private_target:
         'mène à une adresse privée, de bouclage ou de lien local : utilisez une adresse publique ou définissez WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true',
       unknown_country: 'doit être un code ISO 3166 à deux lettres, comme GB ou US',
@@ -171,6 +181,8 @@ export const fr = {
     attributes: {
       filter: { from: 'Le début', to: 'La fin' },
       order: {
+        credentials: 'Les identifiants',
+        locations: 'Les emplacements',
         url: "L'URL",
         description: 'La description',
         event_types: "La liste des types d'événement",

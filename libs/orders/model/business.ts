@@ -33,7 +33,7 @@ export interface KnownWarehouse extends Calendar {
 }
 
 export interface Business {
-  shops: ReadonlyMap<string, { enabled: boolean; warehouse?: string }>;
+  shops: ReadonlyMap<string, { enabled: boolean; warehouse?: string; reference_prefix?: string }>;
   warehouses: ReadonlyMap<string, KnownWarehouse>;
   /** In their sequence. */
   rules: ReadonlyMap<string, Rule>;

@@ -1,8 +1,22 @@
+import type { Fetch } from '#engine';
 import type { Order } from '#orders';
+import type { NamedSetting } from '../settings.ts';
+import type { Shop } from '../shop.ts';
+
+/** What it takes to reach one shop. */
+export interface Access {
+  shop: Shop & { url: string };
+  /** What a message calls one of its settings: a variable, or a field. */
+  nameOf: (setting: NamedSetting) => string;
+  fetch?: Fetch;
+}
 
 /** An order as a poll found it, in the shape of the shop's webhook. */
 export interface Polled {
+  /** How far the poll has come with it. */
   updated_at: string;
+  /** For what is no order. */
+  topic?: string;
   /** Null for one that has gone since it was listed. */
   read(): Promise<object | null>;
 }
@@ -21,7 +35,6 @@ export interface Dispatch {
 
 /** A shop whose credentials Waybill has. */
 export interface Connection {
-  readonly url: string;
   /** Pages of the orders that were changed after `since`, oldest first. */
   changedAfter(since: Date, signal: AbortSignal): AsyncIterable<Polled[]>;
   /** It can be repeated. Throws `PermanentFailure` when the shop refuses. */

@@ -1,30 +1,67 @@
-import { advancePoll, claimPoll, type PollEnd, type PollLease, releasePoll, type Sql } from '#db';
+import { advancePoll, claimPoll, forgetPollFailure, type PollEnd, type PollLease, releasePoll, type Sql } from '#db';
 import { type Engine, type Job, Poller } from '#engine';
-import type { ShopName, ShopSettings } from '../settings.ts';
+import type { Shop } from '../shop.ts';
 import type { Connection, Polled } from './connection.ts';
 
 /** A change can show in a shop's list some time after its own timestamp. */
 const OVERLAP_MS = 5 * 60_000;
 const RENEW_EVERY_MS = 5000;
+const FOLLOW_EVERY_MS = 250;
 const AT_ONCE = 4;
 const LONGEST_REASON = 1000;
 
 interface Polling {
-  source: ShopName;
+  shop: Shop;
   connection: Connection;
-  settings: ShopSettings;
   /** Stores an order and applies it. The same body again changes nothing. */
-  take: (body: Buffer) => Promise<unknown>;
+  take: (body: Buffer, topic?: string) => Promise<unknown>;
 }
 
+type Parts = Pick<Engine, 'database' | 'logger'>;
+
+/** Keeps one poll running for each of the `wanted` shops. A shop whose settings have changed is a new object, and gets a new poll. */
+export function pollingJobs(parts: Parts, wanted: () => Polling[]): Job {
+  const running = new Map<Shop, Job>();
+  const ending = new Map<string, Promise<unknown>>();
+  // Not awaited, since a poll that is slow to end must not keep back another shop's.
+  function end(shop: Shop, then?: () => Promise<void>): void {
+    const ended = Promise.allSettled([running.get(shop)?.stop().then(then)]).then(() => ending.delete(shop.name));
+    ending.set(shop.name, ended);
+    running.delete(shop);
+  }
+  const follower = new Poller('shops', FOLLOW_EVERY_MS, parts.logger, () => {
+    const all = wanted();
+    for (const shop of running.keys()) {
+      if (all.some((one) => one.shop === shop)) continue;
+      const goesOn = all.some((one) => cursorOf(one.shop) === cursorOf(shop));
+      end(shop, goesOn ? undefined : () => forgetPollFailure(parts.database.pool, cursorOf(shop)));
+    }
+    // A poll that is ending still holds its shop's lease.
+    for (const polling of all.filter(({ shop }) => !running.has(shop) && !ending.has(shop.name))) {
+      running.set(polling.shop, pollingJob(parts, polling)).get(polling.shop)?.start();
+    }
+    return Promise.resolve();
+  });
+  return {
+    start: () => follower.start(),
+    async stop() {
+      await follower.stop();
+      for (const shop of running.keys()) end(shop);
+      await Promise.all(ending.values());
+    },
+  };
+}
+
+const cursorOf = ({ name, url }: Shop): string => `${name} ${url}`;
+
 /** Asks a shop for its changed orders, at the start and then at intervals. It holds one page at a time. */
-export function pollingJob({ database: { pool }, logger }: Pick<Engine, 'database' | 'logger'>, polling: Polling): Job {
-  const { source, connection, settings } = polling;
-  const { pollEveryMs = 30_000, pollBackDays: backDays = 30 } = settings;
+function pollingJob({ database: { pool }, logger }: Parts, polling: Polling): Job {
+  const { name, platform: source, poll_every_seconds = 30, poll_back_days: backDays = 30 } = polling.shop;
+  const pollEveryMs = Math.round(poll_every_seconds * 1000);
   let everyMs = 0;
   let lastFailure: string | undefined;
-  return new Poller(`${source} poll`, pollEveryMs, logger, async (stopped) => {
-    const wanted = { shop: `${source} ${connection.url}`, source, backDays, everyMs, settlesMs: 2 * OVERLAP_MS };
+  return new Poller(`${name} poll`, pollEveryMs, logger, async (stopped) => {
+    const wanted = { shop: cursorOf(polling.shop), name, source, backDays, everyMs, settlesMs: 2 * OVERLAP_MS };
     const lease = await claimPoll(pool, wanted);
     if (!lease) return;
     // A little under the interval, so that a worker's own next turn is due.
@@ -40,7 +77,7 @@ export function pollingJob({ database: { pool }, logger }: Pick<Engine, 'databas
     } finally {
       clearInterval(renewal);
     }
-    if (end.failure && end.failure !== lastFailure) logger.error({ shop: source, reason: end.failure }, 'poll failed');
+    if (end.failure && end.failure !== lastFailure) logger.error({ shop: name, reason: end.failure }, 'poll failed');
     lastFailure = end.failure;
     await releasePoll(pool, lease, end);
   });
@@ -59,7 +96,7 @@ async function catchUp(
       for (const polled of orders) {
         stopped.throwIfAborted();
         const order = await polled.read();
-        if (order) await take(Buffer.from(JSON.stringify(order)));
+        if (order) await take(Buffer.from(JSON.stringify(order)), polled.topic);
       }
     };
     const ends = await Promise.allSettled(Array.from({ length: AT_ONCE }, () => work(waiting)));

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fetchReply, type HttpReply as Reply, PermanentFailure, ReplyTooLarge } from '#engine';
+import { fetchReply, type HttpReply as Reply, PermanentFailure, PrivateTarget, ReplyTooLarge } from '#engine';
+import type { Access } from './connection.ts';
 
 export type { Reply };
 
@@ -15,8 +16,7 @@ export class ShopHttp {
 
   constructor(
     private readonly name: string,
-    /** The setting that holds its address. */
-    private readonly setting: string,
+    private readonly access: Access,
     private readonly credentials: () => (string | undefined)[],
   ) {}
 
@@ -41,7 +41,9 @@ export class ShopHttp {
         throw Object.assign(new Error(`${this.name} answered ${reply.status}.`), { retryAfterMs: asked });
       }
       if (reply.status >= 300 && reply.status < 400) {
-        throw this.refusal(`answered with a redirect. Set ${this.setting} to the address that it leads to`);
+        throw this.refusal(
+          `answered with a redirect. Set ${this.access.nameOf('url')} to the address that it leads to`,
+        );
       }
       return reply;
     }
@@ -58,11 +60,15 @@ export class ShopHttp {
   }
 
   private once(url: string, init: RequestInit, signal: AbortSignal): Promise<Reply> {
-    return fetchReply(url, { ...init, redirect: 'manual', signal }, LIMITS).catch((error: unknown) => {
-      if (error instanceof ReplyTooLarge) throw new Error(`${this.name}'s reply is over 32 MB.`);
-      // The cause itself is left out, since it may quote a signed URL.
-      const { code = 'no answer' } = Object((error as Error).cause) as { code?: string };
-      throw new Error(`${this.name} cannot be reached (${code}). If that lasts, check ${this.setting}.`);
-    });
+    return fetchReply(url, { ...init, redirect: 'manual', signal }, LIMITS, this.access.fetch).catch(
+      (error: unknown) => {
+        if (error instanceof PrivateTarget) throw new PermanentFailure(error.message);
+        if (error instanceof ReplyTooLarge) throw new Error(`${this.name}'s reply is over 32 MB.`);
+        // The cause itself is left out, since it may quote a signed URL.
+        const { code: reason } = Object((error as Error).cause ?? error) as { code?: unknown };
+        const code = typeof reason === 'string' ? reason : 'no answer';
+        throw new Error(`${this.name} cannot be reached (${code}). If that lasts, check ${this.access.nameOf('url')}.`);
+      },
+    );
   }
 }

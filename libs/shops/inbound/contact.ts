@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { amendElsewhere, commands, isPacked, type JsonObject } from '#orders';
+import { amendElsewhere, billElsewhere, commands, isPacked, type JsonObject } from '#orders';
 import { DETAILS } from '../order/details.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import type { OrderUpdate } from './order-update.ts';
@@ -23,7 +23,14 @@ export async function syncContact(update: OrderUpdate, snapshot: Snapshot): Prom
       Object.assign(update.contact, { [field]: value });
     }
   }
+  syncBilling(update, theirs);
   syncDetails(update, theirs);
+}
+
+function syncBilling({ draft, past, contact }: OrderUpdate, { billing_address: theirs }: Snapshot['contents']): void {
+  if (!theirs || isSame(theirs, past.contact.billing_address ?? null)) return;
+  if (!isSame(theirs, draft.record.contents.billing_address ?? null)) billElsewhere(draft, theirs);
+  contact.billing_address = theirs;
 }
 
 function syncDetails({ draft, past, contact }: OrderUpdate, theirs: Snapshot['contents']): void {

@@ -1,6 +1,6 @@
 import { findEvents, readEvents, type Sql } from '#db';
 import { type Engine, toEntry } from '#engine';
-import type { Contents, Draft, Entry, PaymentTerms } from '#orders';
+import { changedTags, type Contents, type Draft, type Entry, type PaymentTerms } from '#orders';
 import type { Contact, ShopStatus } from '../order/shop-order.ts';
 import type { StripeFact } from '../stripe/payment.ts';
 
@@ -25,6 +25,10 @@ export interface DeliveryFacts {
   elsewhere?: number[];
   /** The key of each `StopReason` that an exception was raised for. */
   raised?: string[];
+  /** The shop's tags, when they have changed. */
+  shop_tags?: string[];
+  /** A digest of Shopify's assignment to locations, and when it was asked for. `stuck`: the goods cannot be parted. */
+  routing?: { digest: string; at: string; stuck?: true };
   stripe?: StripeFact;
   /** The shop's status when the order was imported or, in events of 0.1.0, when an exception was raised. */
   standing?: ShopStatus;
@@ -45,8 +49,10 @@ export interface Goods extends Pick<Contents, 'total' | 'shipping' | 'requires_s
 export interface PastDeliveries {
   deliveries: (DeliveryFacts & { delivery_id?: string; topic?: string; applied?: boolean; recorded_at?: string })[];
   /** As the shop last sent it. Deliveries are compared with this, so an operator's correction stays until the shop changes it. */
-  contact: Contact & Pick<Contents, 'metadata'>;
+  contact: Contact & Pick<Contents, 'metadata' | 'billing_address'>;
   goods: Goods;
+  /** The tags that it was placed with: the shop's, and a caller's own. */
+  placedTags: { shop: string[]; own: string[] };
 }
 
 /** If another delivery is applied after this read, the draft's write loses its race and starts again. */
@@ -63,6 +69,7 @@ async function collect(entries: AsyncIterable<Entry> | Entry[]): Promise<PastDel
     deliveries: [],
     contact: { customer: null, shipping_address: null, metadata: {} },
     goods: goodsAsPlaced({ lines: [], total: 0, shipping: 0, requires_shipping: true }),
+    placedTags: { shop: [], own: [] },
   };
   for await (const { seq, type, data, personal, recorded_at } of entries) {
     if (seq > 1 && !type.startsWith('inbound.')) continue;
@@ -73,9 +80,14 @@ async function collect(entries: AsyncIterable<Entry> | Entry[]): Promise<PastDel
     const {
       customer = contact.customer,
       shipping_address = contact.shipping_address,
+      billing_address = contact.billing_address,
       metadata = contact.metadata,
     } = (personal ?? {}) as Partial<PastDeliveries['contact']>;
-    past.contact = { customer, shipping_address, metadata };
+    past.contact = { customer, shipping_address, billing_address, metadata };
+    if (seq > 1) continue;
+    const { tags = [] } = data as Partial<Contents>;
+    const shop = Array.isArray(metadata.tags) ? metadata.tags.map(String) : [];
+    past.placedTags = { shop, own: changedTags(tags, { remove: shop }) };
   }
   return past;
 }

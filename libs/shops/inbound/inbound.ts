@@ -29,8 +29,9 @@ import {
 } from '#engine';
 import { dismissDelivery, type Draft, Problem } from '#orders';
 import { z } from 'zod';
-import { pollingJob } from '../connection/polling.ts';
-import { REDACT } from '../shopify/webhooks.ts';
+import { pollingJobs } from '../connection/polling.ts';
+import { isFirstShop, type Shop } from '../shop.ts';
+import { REDACT, ROUTING_TOPICS } from '../shopify/webhooks.ts';
 import type { Shops } from '../shops.ts';
 import { Application, type Applier, POLLED } from './application.ts';
 import { applyRedaction } from './redaction.ts';
@@ -41,6 +42,7 @@ export const inboundDeliverySchema = z
   .object({
     id: z.uuid(),
     source: z.enum(inboundSources),
+    shop: z.string().nullable().optional().describe("The name of the shop that sent it. Null for Stripe's."),
     topic: z.string(),
     reference: z.string().nullable(),
     order_id: z.uuid().nullable(),
@@ -54,7 +56,18 @@ export type InboundDelivery = z.infer<typeof inboundDeliverySchema>;
 export interface InboundFilter extends PageQuery {
   status?: InboundStatus;
   order_id?: string;
+  shop?: string;
 }
+
+/** Whose webhooks a route takes. `setting` is what a message calls the secret. */
+export interface Sender {
+  source: InboundSource;
+  shop?: Shop;
+  secret: string;
+  setting: string;
+}
+
+type Origin = Pick<Sender, 'source' | 'shop'>;
 
 /** `ignored` is for a ping, a checkout's draft or a topic that Waybill has no use for, which is not kept. */
 export interface InboundReceipt {
@@ -71,54 +84,81 @@ export class Inbound {
   constructor(
     private readonly engine: Applier & Pick<Engine, 'keyring' | 'logger'>,
     private readonly shops: Shops,
+    private readonly stripeSecret?: string,
   ) {}
 
-  /** Throws `not_found` for a service that has no secret. */
-  secretOf(source: InboundSource): string {
-    const secret = this.shops.settings[source]?.secret;
-    if (secret) return secret;
-    throw new Problem('not_found', `This route is off. Set ${source.toUpperCase()}_WEBHOOK_SECRET to turn it on.`);
+  /** Stripe, or the shop that is called as its platform is. Throws `not_found` for one that has no secret. */
+  async service(source: InboundSource): Promise<Sender> {
+    const setting = `${source.toUpperCase()}_WEBHOOK_SECRET`;
+    const off = `This route is off. Set ${setting} to turn it on.`;
+    if (source !== 'stripe') return this.shop(source, off);
+    if (!this.stripeSecret) throw new Problem('not_found', off);
+    return { source, secret: this.stripeSecret, setting };
+  }
+
+  /** Throws `not_found` for a shop that has no secret. */
+  async shop(name: string, off = 'No shop of this name has a webhook_secret.'): Promise<Sender> {
+    const shop = await this.shops.find(name);
+    if (!shop?.webhook_secret || shop.platform === 'own') throw new Problem('not_found', off);
+    return {
+      source: shop.platform,
+      shop,
+      secret: shop.webhook_secret,
+      setting: this.shops.nameOf(shop, 'webhook_secret'),
+    };
   }
 
   /** Once the delivery is stored nothing is thrown: Shopify and WooCommerce drop a webhook that keeps failing. */
   async receive(
-    source: InboundSource,
+    sender: Sender,
     body: Buffer,
     headers: IncomingHttpHeaders,
     requestId?: string,
   ): Promise<InboundReceipt> {
+    const { source, shop, secret, setting } = sender;
     const protocol = protocols[source];
-    const secret = this.secretOf(source);
     if (protocol.isPing?.(body)) return { id: null, status: 'ignored' };
     // Stripe signs a time, so a wrong clock would pass for a wrong secret.
     await this.engine.database.clock.now();
     if (!protocol.isSigned(body, headers, secret)) {
-      throw new Problem(
-        'unauthenticated',
-        `The signature is wrong or too old. Check ${source.toUpperCase()}_WEBHOOK_SECRET.`,
-      );
+      throw new Problem('unauthenticated', `The signature is wrong or too old. Check ${setting}.`);
     }
     const topic = protocol.topicOf(body, headers);
     if (topic !== undefined && !protocol.topics.includes(topic)) return { id: null, status: 'ignored' };
-    return this.take(source, topic ?? 'unknown', body, requestId);
+    if (shop && ROUTING_TOPICS.includes(topic ?? '') && !this.shops.routerOf(shop))
+      return { id: null, status: 'ignored' };
+    return this.take(sender, topic ?? 'unknown', body, requestId);
   }
 
-  /** One for each shop that has credentials. What a poll finds is stored and applied as a webhook is. */
-  polls(): Job[] {
-    return [...this.shops.connections].flatMap(([source, connection]) => {
-      const settings = this.shops.settings[source] ?? {};
-      const take = (body: Buffer): Promise<unknown> => this.take(source, POLLED, body);
-      return settings.pollEveryMs === 0 ? [] : pollingJob(this.engine, { source, connection, settings, take });
-    });
+  /** Polls each shop that is connected and turned on. What a poll finds is stored and applied as a webhook is. */
+  polls(): Job {
+    return pollingJobs(this.engine, () =>
+      [...this.shops.current.values()].flatMap((shop) => {
+        const { platform: source, enabled, poll_every_seconds } = shop;
+        const connection = this.shops.connectionOf(shop);
+        if (!connection || source === 'own' || !enabled || poll_every_seconds === 0) return [];
+        return { shop, connection, take: (body, topic = POLLED) => this.take({ source, shop }, topic, body) };
+      }),
+    );
   }
 
-  private async take(source: InboundSource, topic: string, body: Buffer, requestId?: string): Promise<InboundReceipt> {
+  private async take(
+    { source, shop }: Origin,
+    topic: string,
+    body: Buffer,
+    requestId?: string,
+  ): Promise<InboundReceipt> {
     if (protocols[source].isDraft?.(body)) return { id: null, status: 'ignored' };
     const { database, keyring } = this.engine;
     await database.clock.now();
-    // Keyed, because it outlives the erasure of the body.
-    const digest = keyring.current.sign('request', `${source} ${body.toString('base64')}`);
-    const stored = await storeInbound(database.pool, { id: newId(), digest, source, topic, body });
+    const id = newId();
+    const sender = shop && !isFirstShop(shop) ? `${shop.name}/${source}` : source;
+    // Keyed, because it outlives the erasure of the body. A move that is made a second time has the same body.
+    const digest = keyring.current.sign(
+      'request',
+      `${sender} ${ROUTING_TOPICS.includes(topic) ? id : body.toString('base64')}`,
+    );
+    const stored = await storeInbound(database.pool, { id, digest, source, shop: shop?.name ?? null, topic, body });
     if (stored.status !== 'pending') return { id: stored.id, status: stored.status };
     const status = await this.attempt(stored, { actor: source, requestId })
       .then(async () => (await this.find(stored.id)).status)
@@ -144,6 +184,9 @@ export class Inbound {
       if (delivery.status === 'applied') return;
       if (delivery.body === null) {
         throw new Problem('invalid_transition', "The delivery's body has been erased, so it cannot be applied.");
+      }
+      if (delivery.topic !== REDACT && (await this.shops.find(senderOf(delivery)))?.enabled === false) {
+        throw new Problem('invalid_transition', `The shop ${delivery.shop} is turned off. Turn it on first.`);
       }
       await this.attempt(delivery, { actor: call.actor, requestId: call.requestId });
     });
@@ -172,17 +215,46 @@ export class Inbound {
     return this.summary(id);
   }
 
-  /** Applies what a crash left pending, and what was waiting for an order that has since come by file or API. */
+  /**
+   * Applies what a crash left pending, what was waiting for an order that has since come by file or API, and what came
+   * while its shop was turned off. Each sender's are applied in turn, beside the others', since applying may ask a shop that hangs.
+   */
   job(): Job {
-    return new Poller('inbound', SWEEP_EVERY_MS, this.engine.logger, async () => {
-      // A process without these settings would not know a shop's prefix.
-      const sources = Object.entries(this.shops.settings).flatMap(([source, shop]) => (shop ? source : []));
-      if (sources.length === 0) return false;
-      await this.engine.database.clock.now();
-      const due = await claimInbound(this.engine.database.pool, sources, SWEEP_SIZE);
-      for (const delivery of due) await this.attempt(delivery, { actor: delivery.source });
-      return due.length === SWEEP_SIZE;
+    const { database, logger } = this.engine;
+    const busy = new Map<string, Promise<void>>();
+    const applyAll = async (deliveries: StoredInbound[], stopped: AbortSignal): Promise<void> => {
+      for (const one of deliveries) if (!stopped.aborted) await this.attempt(one, { actor: one.source });
+    };
+    const sweep: Poller = new Poller('inbound', SWEEP_EVERY_MS, logger, async (stopped) => {
+      // A process without a shop's variables would not know its prefix.
+      const shops = [...this.shops.current.values()].filter(({ enabled, platform }) => enabled && platform !== 'own');
+      const senders = [...shops.map(({ name }) => name), ...(this.stripeSecret ? ['stripe'] : [])];
+      const idle = senders.filter((name) => !busy.has(name));
+      if (idle.length === 0) return false;
+      await database.clock.now();
+      const due = await claimInbound(database.pool, idle, SWEEP_SIZE);
+      const isFull = due.length === SWEEP_SIZE;
+      for (const name of new Set(due.map(senderOf))) {
+        const applying = applyAll(
+          due.filter((one) => senderOf(one) === name),
+          stopped,
+        )
+          .catch((error: unknown) => logger.warn({ shop: name, error: loggable(error) }, 'deliveries are tried again'))
+          .finally(() => {
+            busy.delete(name);
+            if (isFull) sweep.wake();
+          });
+        busy.set(name, applying);
+      }
+      return isFull;
     });
+    return {
+      start: () => sweep.start(),
+      async stop() {
+        await sweep.stop();
+        await Promise.all(busy.values());
+      },
+    };
   }
 
   /** Applies the delivery, then retries the order's failed ones. They may have failed only because this one had not come. */
@@ -206,7 +278,8 @@ export class Inbound {
   private async applyOne(delivery: StoredInbound, call: Call) {
     const { engine } = this;
     const application = new Application(engine, this.shops, delivery, call);
-    const take = (body: Buffer): Promise<unknown> => this.take('shopify', REDACT, body, call.requestId);
+    const take = (shop: Shop, body: Buffer): Promise<unknown> =>
+      this.take({ source: 'shopify', shop }, REDACT, body, call.requestId);
     const running =
       delivery.topic === REDACT ? applyRedaction(engine, application, delivery, { call, take }) : application.run();
     const order = await running.catch((thrown: unknown) => {
@@ -229,6 +302,8 @@ export class Inbound {
     return delivery;
   }
 }
+
+const senderOf = ({ shop, source }: InboundRow): string => shop ?? source;
 
 function present(row: InboundRow): InboundDelivery {
   return { ...row, source: row.source as InboundSource, received_at: row.received_at.toISOString() };

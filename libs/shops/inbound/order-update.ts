@@ -9,7 +9,7 @@ export interface StopReason {
   reason: string;
 }
 
-export type UpdateEngine = Pick<Engine, 'gates' | 'workflows'>;
+export type UpdateEngine = Pick<Engine, 'database' | 'gates' | 'workflows'>;
 
 /** The changes that one delivery makes to one order. With a problem the delivery fails, but its other changes are kept. */
 export class OrderUpdate {
@@ -18,6 +18,8 @@ export class OrderUpdate {
   readonly contact: Partial<PastDeliveries['contact']> = {};
   readonly problems: string[] = [];
   readonly stopReasons: StopReason[] = [];
+  /** Why Shopify's assignment of the goods to locations is not known yet. It is asked for again. */
+  unrouted?: string;
 
   constructor(
     readonly engine: UpdateEngine,

@@ -1,8 +1,10 @@
-import { findOrderId, settleInbound, type StoredInbound } from '#db';
+import { settleInbound, type StoredInbound } from '#db';
 import type { Call } from '#engine';
+import { findById } from '../order/locate.ts';
+import type { Shop } from '../shop.ts';
 import { ordersToRedact } from '../shopify/webhooks.ts';
 import type { Application, Applier } from './application.ts';
-import { forgetOrderless, requestStart, shopIdOf } from './redacted.ts';
+import { forgetOrderless, requestStart } from './redacted.ts';
 
 const FLAG =
   "Shopify asks that this customer's data be erased, but the order is not finished. Finish or cancel it, then erase it";
@@ -12,33 +14,35 @@ const requestFor = (id: string, parent: string): string => `${requestStart(id)}"
 
 /**
  * Shopify's `customers/redact` becomes one delivery for each order that it names, through `take`. That erases a finished
- * order, and fails on any other, which so needs attention.
+ * order, and fails on any other, which so needs attention. It is applied even while its shop is turned off.
  */
 export async function applyRedaction(
   engine: Applier,
   application: Application,
   { id: delivery_id, body }: StoredInbound,
-  { call, take }: { call: Call; take: (body: Buffer) => Promise<unknown> },
+  { call, take }: { call: Call; take: (shop: Shop, body: Buffer) => Promise<unknown> },
 ): Promise<undefined> {
   const { pool } = engine.database;
+  const search = await application.search();
+  if (!search) return undefined;
   const ids = ordersToRedact(body ?? Buffer.alloc(0));
   if (!ids) return application.failWithoutOrder(['The request has no list of orders_to_redact']);
   if (!/^\{"orders_to_redact":\[\d+\],"part_of":"[\w-]+"\}$/.test(String(body))) {
-    for (const id of ids) await take(Buffer.from(requestFor(id, delivery_id)));
+    for (const id of ids) await take(search.shop, Buffer.from(requestFor(id, delivery_id)));
     return application.settleWithoutOrder({ status: 'applied', forgetBody: true });
   }
 
   const [id = ''] = ids;
-  const awaited = shopIdOf(id);
-  const order_id = await findOrderId(pool, awaited);
-  if (order_id === undefined) {
-    await forgetOrderless(pool, id);
+  const { record, free: awaited } = await findById(search, `shopify:${id}`);
+  if (!record) {
+    await forgetOrderless(search, id);
     // It is taken up again should the order still come, as by an import.
     return application.settleWithoutOrder({ status: 'applied', awaited });
   }
-  if ((await engine.store.load(order_id)).record.progress.finished) {
+  const order_id = record.id;
+  if (record.progress.finished) {
     await engine.orders.erase(order_id, call);
-    await forgetOrderless(pool, id);
+    await forgetOrderless(search, id);
     await settleInbound(pool, delivery_id, { status: 'applied', order_id, forgetBody: true });
   } else {
     await application.write(order_id, ({ problems }) => problems.push(FLAG));

@@ -12,6 +12,7 @@ import {
   unitsIn,
   unitsWhere,
   unitsWithout,
+  warehouseOf,
 } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
@@ -30,13 +31,13 @@ export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snap
 
 /**
  * Goods that the shop has sent itself count as shipped, so that they are never picked again. The order is stopped all the
- * same, since someone may be picking them now.
+ * same, since someone may be picking them now. A supplier's goods are the exception: the shop's word is how they leave.
  */
 export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
   const { engine, draft, setup, facts, past } = update;
   const { fulfilled } = snapshot.status;
   if (fulfilled === 'none' || !draft.record.contents.requires_shipping || draft.record.progress.finished) return;
-  let sent = sentElsewhere(update, snapshot);
+  let sent = shipSuppliers(update, snapshot, sentElsewhere(update, snapshot));
   const hasLines = fulfilled === 'all' || snapshot.items?.some((item) => item.sent);
   const lacksLines = !hasLines && !draft.record.progress.shipments.some(({ shipped_at }) => shipped_at);
   if (sent.length === 0 && !lacksLines) return;
@@ -65,6 +66,27 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
     key: isMoved ? `sent:${draft.record.progress.seq}` : `sent:${fulfilled}:${count}`,
     reason: `${fulfilled === 'all' ? '' : 'partly '}fulfilled in the shop`,
   });
+}
+
+/** Ships what of `sent` suppliers' shipments hold, and gives the rest. */
+function shipSuppliers(update: OrderUpdate, { assignment }: Snapshot, sent: Units[]): Units[] {
+  const { draft, setup, facts, past } = update;
+  const { ids } = facts.goods ?? past.goods;
+  for (const shipment of update.isWaiting ? [] : draft.record.progress.shipments) {
+    if (!shipment.external || !isStillHere(shipment) || is(shipment, 'exception')) continue;
+    const its = unitsIn(draft.record, shipment);
+    const there = assignment?.parts.filter(({ warehouse }) => warehouse === warehouseOf(shipment)) ?? [];
+    // Where a line is sent from two locations, Shopify says which of them has sent nothing.
+    const untouched = new Set(there.map(({ line }) => line));
+    for (const { line, total, remaining } of there) if (remaining < total) untouched.delete(line);
+    const units = unitsWithout(sent, unitsWithout(sent, its)).filter(({ line }) => !untouched.has(ids[line] ?? ''));
+    if (units.length === 0 || (isPacked(shipment) && unitsWithout(its, units).length > 0)) continue;
+    const number = setApart(draft, setup, shipment.number, units);
+    if (!passWarehouse(draft, setup, number, 'shipped')) continue;
+    facts.elsewhere = [...(facts.elsewhere ?? []), number];
+    sent = unitsWithout(sent, units);
+  }
+  return sent;
 }
 
 /** The units that the shop has as sent, less those that have left here. Our own parcels, written back, so count for nothing. */

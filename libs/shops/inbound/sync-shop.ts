@@ -10,6 +10,8 @@ import type { OrderUpdate } from './order-update.ts';
 import { syncGoods } from './goods.ts';
 import type { PastDeliveries } from './delivery-facts.ts';
 import { finishIfNothingToSend, syncSent } from './sent.ts';
+import { syncRouting } from './routing.ts';
+import { syncTags } from './tags.ts';
 import { checkShopMoney, syncShopMoney, noteMoney } from './shop-money.ts';
 
 /**
@@ -30,10 +32,13 @@ export async function syncShop(
   const newer = newerThan(as_of, delivery, past);
 
   if (!newer && !draft.record.progress.finished) await syncContact(update, snapshot);
+  if (!newer) await syncTags(update, snapshot);
   // This older snapshot was paid in full, and a newer one raised the total. So take its goods, its payment, then the newer goods.
   const isOvertaken = update.isWaiting && status.paid && totalOf(snapshot.contents) < draft.record.contents.total;
   const newest = newer && isOvertaken ? await reread(newer) : undefined;
   if (!newer || newest) await syncGoods(update, snapshot);
+  // Before the payment, with which shipments begin.
+  if (snapshot.assignment) syncRouting(update, snapshot.assignment);
   await syncShopMoney(update, snapshot);
   if (newest) await syncGoods(update, newest);
 
@@ -49,7 +54,7 @@ export async function syncShop(
   checkCancelledIsNotDue(update);
   if (status.own_status !== undefined && !newer) {
     update.problems.push(
-      `The status ${quote(status.own_status)} is the shop's own. Say what it means in WOOCOMMERCE_STATUSES, and apply again`,
+      `The status ${quote(status.own_status)} is the shop's own. Say what it means in the shop's statuses, or in WOOCOMMERCE_STATUSES, and apply again`,
     );
   }
 }

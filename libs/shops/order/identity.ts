@@ -2,11 +2,10 @@ import { type OrderName, findEvents } from '#db';
 import { type Engine, toEntry } from '#engine';
 import type { Line, OrderRecord } from '#orders';
 import { keyword } from '../values/words.ts';
+import { prefixedKey, unscoped, WORLDWIDE } from './keys.ts';
 import type { Contact, ShopOrder } from './shop-order.ts';
 import { totalOf } from './totals.ts';
 
-/** These ids are unique in the world. WooCommerce's are unique only within one shop. */
-const WORLDWIDE = /^(shopify|etsy|amazon|ebay|waybill|file):/;
 /** A file may give a local time without its zone, or only the day. */
 const SAME_TIME_MS = 38 * 3_600_000;
 
@@ -16,7 +15,7 @@ export function withPrefix<Order extends ShopOrder>(order: Order, prefix: string
   if (!prefix) return order;
   return {
     ...order,
-    shop_id: shop_id === undefined || WORLDWIDE.test(shop_id) ? shop_id : `${shop_id}@${prefix}`,
+    shop_id: shop_id && prefixedKey(shop_id, prefix),
     contents: {
       ...contents,
       reference: typeof contents.reference === 'string' ? prefix + contents.reference : contents.reference,
@@ -43,7 +42,7 @@ export async function isSameOrder(
   incoming: ShopOrder,
   { mayBeEdited = false } = {},
 ): Promise<boolean> {
-  const [ours, theirs] = [known.progress.shop_id, incoming.shop_id];
+  const [ours, theirs] = [known.progress.shop_id, incoming.shop_id].map((key) => key && unscoped(key));
   if (known.id === incoming.waybill_id || (ours !== undefined && ours === theirs && WORLDWIDE.test(ours))) return true;
   if (ours !== undefined && theirs !== undefined && ours !== theirs && platformOf(ours) === platformOf(theirs)) {
     return false;

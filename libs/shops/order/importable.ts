@@ -60,7 +60,7 @@ export function checkShopOrder(
   const plan = planOf(engine, order, problems);
   if (status?.own_status !== undefined && history.state === 'placed' && !isLive) {
     problems.push(
-      `The status ${quote(status.own_status)} is the shop's own. Say what it means in WOOCOMMERCE_STATUSES`,
+      `The status ${quote(status.own_status)} is the shop's own. Say what it means in the shop's statuses, or in WOOCOMMERCE_STATUSES`,
     );
   }
   if (!checked || !plan || problems.length > 0) return undefined;

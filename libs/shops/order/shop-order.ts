@@ -30,6 +30,26 @@ export interface Snapshot extends ShopOrder {
   bare_address?: Address | null;
   /** For a shop that must be asked what its refunds were for: whether it has been. */
   refund_lines?: 'known' | 'unknown';
+  /** For a shop that maps its locations. */
+  assignment?: Assignment;
+}
+
+/** Which location is to send what, as the shop had it at `asked_at`. `failure` says why it could not be asked. */
+export interface Assignment {
+  asked_at: string;
+  parts: AssignedPart[];
+  failure?: string;
+}
+
+export interface AssignedPart {
+  /** The shop's id for the line. */
+  line: string;
+  location: string;
+  /** Absent for a location that is not mapped. */
+  warehouse?: string;
+  total: number;
+  /** Of those, the units that are yet to be sent. */
+  remaining: number;
 }
 
 export type Contact = Pick<Contents, 'customer' | 'shipping_address'>;

@@ -1,5 +1,5 @@
+import type { Access } from '../connection/connection.ts';
 import { type Reply, ShopHttp } from '../connection/shop-http.ts';
-import type { ShopifySettings } from '../settings.ts';
 import { JsonFields } from '../values/json-fields.ts';
 
 /** Shopify serves a version for at least a year, and then answers as its oldest one would. */
@@ -29,9 +29,9 @@ export class ShopifyClient {
   private granted?: Promise<string>;
   private lastToken?: string;
 
-  constructor(private readonly settings: ShopifySettings & { url: string }) {
-    const { accessToken, clientSecret } = settings;
-    this.http = new ShopHttp('Shopify', 'SHOPIFY_STORE_URL', () => [accessToken, clientSecret, this.lastToken]);
+  constructor(private readonly access: Access) {
+    const { access_token, client_secret } = access.shop.credentials ?? {};
+    this.http = new ShopHttp('Shopify', access, () => [access_token, client_secret, this.lastToken]);
   }
 
   async query<Data>(query: string, variables: object, signal: AbortSignal): Promise<Data> {
@@ -39,12 +39,12 @@ export class ShopifyClient {
       const headers = { 'content-type': 'application/json', 'x-shopify-access-token': token };
       const init = { method: 'POST', headers, body: JSON.stringify({ query, variables }) };
       return this.http.send(
-        () => [`${this.settings.url}/admin/api/${VERSION}/graphql.json`, init],
+        () => [`${this.access.shop.url}/admin/api/${VERSION}/graphql.json`, init],
         signal,
         throttledFor,
       );
     };
-    const { accessToken } = this.settings;
+    const accessToken = this.access.shop.credentials?.access_token;
     const used = accessToken ?? this.token(signal);
     let reply = await send(await used);
     // A granted token lasts a day. Its end is found by using it, which also covers one that was revoked.
@@ -56,12 +56,13 @@ export class ShopifyClient {
   }
 
   private dataOf<Data>({ status, json }: Reply): Data {
+    const { shop, nameOf } = this.access;
     if (status === 401 || status === 403) {
-      const setting = this.settings.accessToken ? 'SHOPIFY_ACCESS_TOKEN' : 'SHOPIFY_CLIENT_ID';
+      const setting = nameOf(shop.credentials?.access_token ? 'access_token' : 'client_id');
       throw this.http.refusal(`refused the token (${status}). Check ${setting}, and that the app is installed`);
     }
     if (status !== 200)
-      throw this.http.refusal(`answered ${status}. Check SHOPIFY_STORE_URL, and that the store is open`);
+      throw this.http.refusal(`answered ${status}. Check ${nameOf('url')}, and that the store is open`);
     const reply = new JsonFields(json);
     // An app that may not read payment terms still gets the rest of the order.
     const errors = reply.list('errors').filter((error) => error.texts('path').at(-1) !== 'paymentTerms');
@@ -82,16 +83,18 @@ export class ShopifyClient {
   }
 
   private async grant(signal: AbortSignal): Promise<string> {
-    const { url, clientId: client_id = '', clientSecret: client_secret = '' } = this.settings;
-    const body = new URLSearchParams({ grant_type: 'client_credentials', client_id, client_secret });
+    const { shop, nameOf } = this.access;
+    const { client_id = '', client_secret = '' } = shop.credentials ?? {};
+    const body = new URLSearchParams({ grant_type: 'client_credentials', client_id, client_secret }).toString();
+    const headers = { 'content-type': 'application/x-www-form-urlencoded' };
     const { status, json } = await this.http.send(
-      () => [`${url}/admin/oauth/access_token`, { method: 'POST', body }],
+      () => [`${shop.url}/admin/oauth/access_token`, { method: 'POST', headers, body }],
       signal,
     );
     const token = new JsonFields(json).text('access_token');
     if (token !== undefined && /^[!-~]+$/.test(token)) return (this.lastToken = token);
     throw this.http.refusal(
-      `gave no token (${status}). Check SHOPIFY_CLIENT_ID and SHOPIFY_CLIENT_SECRET, and that the app is installed on SHOPIFY_STORE_URL`,
+      `gave no token (${status}). Check ${nameOf('client_id')} and ${nameOf('client_secret')}, and that the app is installed on ${nameOf('url')}`,
     );
   }
 }

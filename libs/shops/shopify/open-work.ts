@@ -1,7 +1,7 @@
 import { allOf, type Page, type ShopifyClient } from './client.ts';
 
 const PAGE = 'pageInfo { hasNextPage endCursor }';
-const OPEN_LINES = `${PAGE} nodes { id remainingQuantity lineItem { id } }`;
+const OPEN_LINES = `${PAGE} nodes { id totalQuantity remainingQuantity lineItem { id } }`;
 const OPEN_WORK = `query OpenWork($id: ID!, $after: String) {
   order(id: $id) {
     cancelledAt
@@ -24,6 +24,7 @@ const LINES = `query Lines($id: ID!, $after: String) {
 
 interface OpenLine {
   id: string;
+  totalQuantity: number;
   remainingQuantity: number;
   lineItem: { id: string };
 }

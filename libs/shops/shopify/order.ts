@@ -1,5 +1,5 @@
 import type { Address } from '#orders';
-import { detailsOf } from '../order/details.ts';
+import { billingOf, detailsOf } from '../order/details.ts';
 import { optionsOf, partLines, shareSent, withQuantity } from '../order/lines.ts';
 import { compact, type Snapshot, type ShopStatus, stateFor } from '../order/shop-order.ts';
 import { totalOf } from '../order/totals.ts';
@@ -50,6 +50,7 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
         phone: shipping.text('phone') ?? order.text('phone') ?? billing.text('phone'),
       }),
       shipping_address,
+      ...billingOf(order.problems, () => readAddress(billing)),
       ...amounts,
       requires_shipping,
       ...compact({ payment_terms: status.terms }),

@@ -4,11 +4,22 @@ import { idOf } from './lines.ts';
 
 export const REDACT = 'customers/redact';
 
+/** The topic of a delivery that only has Waybill ask where an order's goods are sent from. */
+export const ROUTED = 'routing';
+/** Shopify's own such webhooks. They name a fulfilment order, and not its order. */
+export const ROUTING_TOPICS = ['fulfillment_orders/order_routing_complete', 'fulfillment_orders/moved'];
+
+export const routingBody = (id: string, cause: object): object => ({
+  admin_graphql_api_id: `gid://shopify/Order/${id}`,
+  ...cause,
+});
+
 export const shopifyWebhooks: Protocol = {
   isSigned: (body, headers, secret) => hasBodySignature(body, headers['x-shopify-hmac-sha256']?.toString(), secret),
   topicOf: (_, headers) => headers['x-shopify-topic']?.toString(),
   topics: [
     ...['create', 'paid', 'updated', 'cancelled', 'fulfilled', 'partially_fulfilled'].map((name) => `orders/${name}`),
+    ...ROUTING_TOPICS,
     REDACT,
   ],
 };

@@ -2,9 +2,11 @@ import { carrierName, type OrderShipment } from '#orders';
 import { type Dispatch, trackingLinksOf, trackingNumbersOf } from '../connection/connection.ts';
 import { optionsOf } from '../order/lines.ts';
 import { isShopId, matchLines } from '../order/matching.ts';
+import type { Shop } from '../shop.ts';
 import { quote } from '../values/words.ts';
 import { Claims } from './claims.ts';
 import { SCOPES, type ShopifyClient } from './client.ts';
+import { numberIn, warehouseAt } from './locations.ts';
 import { type OpenWork, OrderReader } from './open-work.ts';
 
 const RESULT = '{ fulfillment { id } userErrors { message } }';
@@ -22,8 +24,8 @@ type Count = Map<string, number>;
  */
 export async function writeToShopify(
   client: ShopifyClient,
+  shop: Shop,
   dispatch: Dispatch,
-  notifies: boolean,
   signal: AbortSignal,
 ): Promise<{ fulfillments: string[] }> {
   const { order } = dispatch;
@@ -52,7 +54,13 @@ export async function writeToShopify(
   const { parcels, holding } = claims.entangled();
   const [wanted, held, mine] = [unitsOf(parcels), await reader.unitsIn(holding), unitsOf([shipment])];
   for (const [id, quantity] of wanted) wanted.set(id, Math.min(mine.get(id) ?? 0, quantity - (held.get(id) ?? 0)));
-  const byLocation = allocate(work, wanted);
+  const later = order.shipments.filter(
+    (one) => !one.cancelled && (!one.shipped_at || one.shipped_at > (shipment.shipped_at ?? '')),
+  );
+  const byLocation = allocate(work, wanted, {
+    isOwn: (location) => warehouseAt(shop, location) === shipment.warehouse,
+    neededAt: (location) => unitsOf(later.filter(({ warehouse }) => warehouse === warehouseAt(shop, location))),
+  });
   const isClosed = [...wanted.values()].some((quantity) => quantity > 0);
   if (isClosed) {
     // Someone may have marked these goods as fulfilled by hand. Anything else that keeps them closed is a refusal.
@@ -78,7 +86,8 @@ export async function writeToShopify(
   }
   // One parcel gets one mail, from however many locations Shopify takes it.
   const notify = (): boolean =>
-    notifies && (fulfillments.length === 0 || (alike.length > 1 && fulfillments.length === own.length));
+    shop.tracking_mail === 'shop' &&
+    (fulfillments.length === 0 || (alike.length > 1 && fulfillments.length === own.length));
   for (const one of new Set([...lost, ...(isClosed ? claims.covering() : [])])) {
     const shared = trackingOf([...claims.staying(one), shipment], dispatch) ?? {};
     await write(RETRACK, { id: one.id, tracking: shared, notify: notify() });
@@ -107,7 +116,7 @@ async function lineIdsOf({ order, lineIds }: Dispatch, reader: OrderReader): Pro
   const theirs = (await reader.lines())
     .sort((a, b) => Number(a.currentQuantity === 0) - Number(b.currentQuantity === 0))
     .map(({ id, sku, name, customAttributes }) => ({
-      id: id.slice(id.lastIndexOf('/') + 1),
+      id: numberIn(id),
       sku: sku || undefined,
       name,
       options: optionsOf(customAttributes.map(({ key, value }) => [key, value ?? undefined])),
@@ -118,14 +127,32 @@ async function lineIdsOf({ order, lineIds }: Dispatch, reader: OrderReader): Pro
   return ids;
 }
 
-/** Takes what is `wanted` from the lines that are open, and leaves in it what none of them has. */
-function allocate({ fulfillmentOrders }: OpenWork, wanted: Count) {
+interface Locations {
+  /** Whether it is mapped to the shipment's warehouse. */
+  isOwn(location: string): boolean;
+  /** What the later shipments of its warehouse will ask of it. */
+  neededAt(location: string): Count;
+}
+
+/**
+ * Takes what is `wanted` from the lines that are open, and leaves in it what none of them has. The shipment's own
+ * locations come first. Another gives only what it can spare, which are the goods that were moved here and not in Shopify.
+ */
+function allocate({ fulfillmentOrders }: OpenWork, wanted: Count, locations: Locations) {
   const byLocation = new Map<string, { parent: string; id: string; fulfilled: string; quantity: number }[]>();
-  for (const { id: parent, supportedActions, assignedLocation, lineItems } of fulfillmentOrders) {
-    if (!supportedActions.some(({ action }) => action === 'CREATE_FULFILLMENT')) continue;
-    const location = assignedLocation.name;
+  const open = fulfillmentOrders
+    .filter(({ supportedActions }) => supportedActions.some(({ action }) => action === 'CREATE_FULFILLMENT'))
+    .map((one) => ({ ...one, location: one.assignedLocation.name, isOwn: locations.isOwn(one.assignedLocation.name) }))
+    .sort((a, b) => Number(b.isOwn) - Number(a.isOwn));
+  const needs = new Map(
+    open.map(({ location, isOwn }) => [location, isOwn ? undefined : locations.neededAt(location)]),
+  );
+  for (const { id: parent, location, lineItems } of open) {
+    const needed = needs.get(location) ?? new Map<string, number>();
     for (const { id, remainingQuantity, lineItem } of lineItems) {
-      const quantity = Math.min(remainingQuantity, wanted.get(lineItem.id) ?? 0);
+      const kept = Math.min(remainingQuantity, needed.get(lineItem.id) ?? 0);
+      add(needed, lineItem.id, -kept);
+      const quantity = Math.min(remainingQuantity - kept, wanted.get(lineItem.id) ?? 0);
       if (quantity <= 0) continue;
       add(wanted, lineItem.id, -quantity);
       const line = { parent, id, fulfilled: lineItem.id, quantity };

@@ -21,6 +21,8 @@ export interface StripeFact {
 export interface StripeEvent {
   /** The order that the shop named in the object's metadata. */
   order_reference?: string;
+  /** The shop's name, from there too. With it, `order_reference` may be the shop's own number. */
+  shop?: string;
   /** Absent for a refund that is still on its way. */
   fact?: StripeFact;
   /** Why the fact must not be recorded, and what a person is to do. */
@@ -50,6 +52,7 @@ export function readStripeEvent(event: JsonFields): StripeEvent {
   const counts = kind !== 'refund' || problem || (object.text('status') ?? 'succeeded') === 'succeeded';
   return {
     order_reference: object.object('metadata').text('order_reference'),
+    shop: object.object('metadata').text('waybill_shop'),
     fact: counts ? { kind, id, payment: payments[0] ?? id, amount, at: event.date('created') } : undefined,
     problem,
     payments,

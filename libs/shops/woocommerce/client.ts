@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
+import type { Access } from '../connection/connection.ts';
 import { type Reply, ShopHttp } from '../connection/shop-http.ts';
-import type { WooSettings } from '../settings.ts';
 import { JsonFields } from '../values/json-fields.ts';
 
 type Query = Record<string, string | number>;
@@ -17,10 +17,13 @@ const queryText = (query: Query): string =>
 /** WooCommerce's REST API. It takes the keys as they are only over HTTPS. Over HTTP each request is signed. */
 export class WooClient {
   readonly http: ShopHttp;
+  private readonly key: string;
+  private readonly secret: string;
 
-  constructor(private readonly settings: WooSettings & { url: string }) {
-    const { consumerKey, consumerSecret } = settings;
-    this.http = new ShopHttp('WooCommerce', 'WOOCOMMERCE_URL', () => [this.basic, consumerKey, consumerSecret]);
+  constructor(private readonly access: Access) {
+    this.key = access.shop.credentials?.consumer_key ?? '';
+    this.secret = access.shop.credentials?.consumer_secret ?? '';
+    this.http = new ShopHttp('WooCommerce', access, () => [this.basic, this.key, this.secret]);
   }
 
   get(path: string, query: Query, signal: AbortSignal): Promise<Reply> {
@@ -40,7 +43,8 @@ export class WooClient {
     body: object | undefined,
     signal: AbortSignal,
   ): Promise<Reply> {
-    const url = `${this.settings.url}/wp-json/wc/v3/${path}`;
+    const { shop, nameOf } = this.access;
+    const url = `${shop.url}/wp-json/wc/v3/${path}`;
     const isEncrypted = /^https:/i.test(url);
     const headers = {
       accept: 'application/json',
@@ -59,31 +63,31 @@ export class WooClient {
     const said = `${reply.status}${error.has('message') ? `: ${error.text('message')?.replace(/\.$/, '')}` : ''}`;
     if (reply.status === 401 || reply.status === 403) {
       throw this.http.refusal(
-        `refused the keys (${said}). Check WOOCOMMERCE_CONSUMER_KEY and WOOCOMMERCE_CONSUMER_SECRET, that they may read and write, and that WOOCOMMERCE_URL is the site's own address`,
+        `refused the keys (${said}). Check ${nameOf('consumer_key')} and ${nameOf('consumer_secret')}, that they may read and write, and that ${nameOf('url')} is the site's own address`,
       );
     }
     if (error.has('code') && error.text('code') !== 'rest_no_route') throw this.http.refusal(`refused (${said})`);
     // An HTML page in place of JSON, as during maintenance, may be temporary.
     throw new Error(
-      `WooCommerce's API did not answer (${reply.status}). Check WOOCOMMERCE_URL, and that the site's permalinks are not "Plain".`,
+      `WooCommerce's API did not answer (${reply.status}). Check ${nameOf('url')}, and that the site's permalinks are not "Plain".`,
     );
   }
 
   private get basic(): string {
-    return Buffer.from(`${this.settings.consumerKey}:${this.settings.consumerSecret}`).toString('base64');
+    return Buffer.from(`${this.key}:${this.secret}`).toString('base64');
   }
 
   /** One-legged OAuth 1.0a. */
   private signed(method: string, url: string, query: Query): Query {
     const all = {
       ...query,
-      oauth_consumer_key: this.settings.consumerKey ?? '',
+      oauth_consumer_key: this.key,
       oauth_nonce: randomBytes(16).toString('hex'),
       oauth_signature_method: 'HMAC-SHA256',
       oauth_timestamp: Math.floor(Date.now() / 1000),
     };
     const base = [method, encoded(url), encoded(queryText(all))].join('&');
-    const key = `${this.settings.consumerSecret}&`;
+    const key = `${this.secret}&`;
     return { ...all, oauth_signature: createHmac('sha256', key).update(base).digest('base64') };
   }
 }

@@ -1,5 +1,5 @@
-import type { Connection, Dispatch, Polled } from '../connection/connection.ts';
-import type { WooSettings } from '../settings.ts';
+import type { Access, Connection, Dispatch, Polled } from '../connection/connection.ts';
+import type { Shop } from '../shop.ts';
 import { JsonFields } from '../values/json-fields.ts';
 import { WooClient } from './client.ts';
 import { writeToWoo } from './write-back.ts';
@@ -23,12 +23,12 @@ function askedFor(time: number): number {
 }
 
 export class WooCommerce implements Connection {
-  readonly url: string;
+  private readonly shop: Shop;
   private readonly client: WooClient;
 
-  constructor(private readonly settings: WooSettings & { url: string }) {
-    this.url = settings.url;
-    this.client = new WooClient(settings);
+  constructor(access: Access) {
+    this.shop = access.shop;
+    this.client = new WooClient(access);
   }
 
   /**
@@ -79,7 +79,7 @@ export class WooCommerce implements Connection {
   }
 
   writeBack(dispatch: Dispatch, signal: AbortSignal): Promise<object> {
-    return writeToWoo(this.client, this.settings, dispatch, signal);
+    return writeToWoo(this.client, this.shop, dispatch, signal);
   }
 
   /** The order's refunds with their lines. There are none when the shop does not answer, and then a person must look. */

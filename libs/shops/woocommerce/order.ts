@@ -1,9 +1,9 @@
 import type { Address } from '#orders';
-import { detailsOf } from '../order/details.ts';
+import { billingOf, detailsOf } from '../order/details.ts';
 import { optionsOf, partLines, type ShopLine, withQuantity, withTaxInParts } from '../order/lines.ts';
 import { compact, type Snapshot, stateFor } from '../order/shop-order.ts';
 import { priceLine, reconcile } from '../order/totals.ts';
-import type { WooSettings } from '../settings.ts';
+import type { Shop } from '../shop.ts';
 import { parseCountry } from '../values/countries.ts';
 import { fullName } from '../values/full-name.ts';
 import type { JsonFields } from '../values/json-fields.ts';
@@ -18,7 +18,7 @@ import { readWooStatus } from './statuses.ts';
  */
 export function readWooOrder(
   order: JsonFields,
-  { statuses }: Pick<WooSettings, 'statuses'> = {},
+  { statuses }: Pick<Shop, 'statuses'> = {},
   refunds: JsonFields[] = [],
 ): Snapshot {
   order.require('id', 'status', 'currency', 'total');
@@ -75,6 +75,7 @@ export function readWooOrder(
         bare_address,
         readStreetParts(order, bare_address === address ? 'shipping' : 'billing'),
       ),
+      ...billingOf(order.problems, () => wholeAddress(readAddress(billing), readStreetParts(order, 'billing'))),
       ...withTaxInParts({ ...amounts, lines }, (money('shipping_tax') ?? 0) - back.shipping_tax),
       requires_shipping: wooRequiresShipping(
         order.has('shipping_lines') ? methods.map((one) => one.text('method_id') ?? '') : undefined,

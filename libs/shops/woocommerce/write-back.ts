@@ -1,6 +1,6 @@
 import { carrierName, type OrderShipment } from '#orders';
 import { type Dispatch, trackingLinksOf, trackingNumbersOf } from '../connection/connection.ts';
-import type { WooSettings } from '../settings.ts';
+import type { Shop } from '../shop.ts';
 import { JsonFields } from '../values/json-fields.ts';
 import { quote } from '../values/words.ts';
 import type { WooClient } from './client.ts';
@@ -10,7 +10,7 @@ import { meaningOf } from './statuses.ts';
 /** Adds a note for the shipment, and completes the order when all of it has left. It reads before each write. */
 export async function writeToWoo(
   client: WooClient,
-  { prefix = '', statuses, trackingMail }: WooSettings,
+  { reference_prefix: prefix = '', statuses, tracking_mail }: Shop,
   dispatch: Dispatch,
   signal: AbortSignal,
 ): Promise<{ note: string | null; completed: boolean }> {
@@ -19,7 +19,9 @@ export async function writeToWoo(
   async function read() {
     const theirs = new JsonFields((await client.get(`orders/${id}`, {}, signal)).json);
     const [status = '', { contents, status: shopStatus }] = [theirs.text('status'), readWooOrder(theirs, { statuses })];
-    if (theirs.has('number') && prefix + contents.reference !== order.reference) {
+    // Earlier releases recorded no `shop_number`.
+    const isSameNumber = order.shop_number === contents.reference || order.reference === prefix + contents.reference;
+    if (theirs.has('number') && !isSameNumber) {
       throw client.http.refusal(`has another order under this one's id. If it came from a second shop, skip this`);
     }
     const meaning = meaningOf(status, statuses);
@@ -41,7 +43,7 @@ export async function writeToWoo(
     const { items } = await client.list(`orders/${id}/notes`, {}, signal);
     let written = items.map((item) => new JsonFields(item)).find((item) => item.text('note')?.endsWith(mark));
     if (!written) {
-      const body = { note: `${noteOn(shipment, dispatch)}\n${mark}`, customer_note: trackingMail === 'shop' };
+      const body = { note: `${noteOn(shipment, dispatch)}\n${mark}`, customer_note: tracking_mail === 'shop' };
       written = new JsonFields((await client.call('POST', `orders/${id}/notes`, {}, body, signal)).json);
     }
     note = written.text('id') ?? null;

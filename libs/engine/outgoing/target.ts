@@ -1,7 +1,10 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { isPublicAddress } from './public-address.ts';
+
+const LOOKUP_WAIT_MS = 2000;
 
 export class PrivateTarget extends Error {
   constructor() {
@@ -21,6 +24,12 @@ export class Targets {
     const addresses = isIP(host) ? [{ address: host, family: isIP(host) }] : await this.lookUp(host);
     if (this.allowPrivate || addresses.every(({ address }) => isPublicAddress(address))) return addresses;
     throw new PrivateTarget();
+  }
+
+  /** An early word for the admin. A name may not resolve yet, or change later, so each connection is checked too. */
+  async refuses(url: URL): Promise<boolean> {
+    const found = this.resolve(hostOf(url)).catch((error: unknown) => error);
+    return (await Promise.race([found, sleep(LOOKUP_WAIT_MS, undefined, { ref: false })])) instanceof PrivateTarget;
   }
 
   /** For a socket, which then connects to the very addresses that were checked, whatever the name says next. */
