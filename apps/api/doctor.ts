@@ -49,7 +49,7 @@ async function checkShops(shops: Shops): Promise<Finding[]> {
     ...all.map(async (shop) => {
       const [connection] = await checkShop(shops, shop, AbortSignal.timeout(PATIENCE_MS));
       const platform = PLATFORMS.find((one) => one === shop.name);
-      return { ...(connection as Finding), name: platform ? SHOPS[platform][0] : `Shop ${shop.name}` };
+      return { ...connection, name: platform ? SHOPS[platform][0] : `Shop ${shop.name}` };
     }),
   ]);
 }

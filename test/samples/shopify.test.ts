@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { buildClientSchema, getNamedType, isObjectType } from 'graphql';
 import { SCOPES } from '../../libs/shops/shopify/client.ts';
+import { testLocations } from '../shops/locations.ts';
 import { testShopify } from '../shops/shopify.ts';
 
 const file = readFileSync(`${process.env.SAMPLES_DIR}/shopify/admin_2026-07.json.gz`);
@@ -24,3 +25,4 @@ for (const { name, fields } of data.__schema.types) {
 }
 
 describe("a connected Shopify, with every request checked against Shopify's schema", () => testShopify(schema));
+describe("Shopify's locations, with every request checked against Shopify's schema", () => testLocations(schema));

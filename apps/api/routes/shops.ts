@@ -14,12 +14,13 @@ export function shopRoutes(shops: Shops): Route[] {
       path: '/v1/shops/{name}/test',
       role: 'admin',
       summary: 'Try a shop with calls that change nothing',
-      description: 'It is the check of `waybill doctor`. Each finding says what to mend.',
-      reply: z.object({ findings: z.array(finding) }),
+      description: 'It is the check of `waybill doctor`. `status` and `detail` are those of the connection, and each finding says what to mend.',
+      reply: finding.omit({ name: true }).extend({ findings: z.array(finding) }),
       async handle({ req }) {
         const shop = (await shops.fresh()).get(String(req.params.name));
         if (!shop) throw Problem.notFound('shop');
-        return { findings: await checkShop(shops, shop, AbortSignal.timeout(PATIENCE_MS)) };
+        const findings = await checkShop(shops, shop, AbortSignal.timeout(PATIENCE_MS));
+        return { status: findings[0].status, detail: findings[0].detail, findings };
       },
     }),
   ];

@@ -1,0 +1,3 @@
+import { testLocations } from './locations.ts';
+
+describe("Shopify's locations", () => testLocations());
