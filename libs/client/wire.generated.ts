@@ -1224,6 +1224,8 @@ export interface NewShop {
 }
 
 export interface ShopTest {
+  status: 'ok' | 'off' | 'failed';
+  detail: string;
   findings: {
     name: string;
     status: 'ok' | 'off' | 'failed';

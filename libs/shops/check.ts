@@ -8,7 +8,11 @@ interface ShopFinding {
 }
 
 /** Tries a shop with calls that change nothing, and says what to mend. The first finding is of the connection. */
-export async function checkShop(shops: Shops, shop: Shop, signal: AbortSignal): Promise<[ShopFinding, ...ShopFinding[]]> {
+export async function checkShop(
+  shops: Shops,
+  shop: Shop,
+  signal: AbortSignal,
+): Promise<[ShopFinding, ...ShopFinding[]]> {
   const hooks = shop.webhook_secret
     ? { status: 'ok' as const, detail: `Send them to /v1/inbound/shops/${shop.name}, signed with its secret.` }
     : { status: 'off' as const, detail: `Set ${shops.nameOf(shop, 'webhook_secret')} to take them.` };

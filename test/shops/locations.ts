@@ -32,7 +32,9 @@ export function testLocations(schema?: GraphQLSchema): void {
     });
   const numberAt = ({ shipments }, site: string) => shipments.find(({ warehouse }) => warehouse === site).number;
   const problemOf = ({ id }) =>
-    eventually(async () => (await waybill.api.get(`/v1/inbound-deliveries?status=failed&order_id=${id}`)).body.data[0].error);
+    eventually(
+      async () => (await waybill.api.get(`/v1/inbound-deliveries?status=failed&order_id=${id}`)).body.data[0].error,
+    );
 
   test('a line that two locations send is two shipments, and each is fulfilled at its own location', async () => {
     const theirs = shop.add([at(1, 'A', 2), at(2, 'A')]);

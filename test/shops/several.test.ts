@@ -94,7 +94,8 @@ describe('shops that only listen', () => {
   const paid = (id: number, fields = {}) => shopifyBody(id, { financial_status: 'paid', ...fields });
   const named = (reference: string) => orderNamed(waybill.api, reference);
   beforeAll(async () => {
-    for (const name of ['a', 'b']) await addShop(waybill.api, name, { platform: 'shopify', webhook_secret: secret(name) });
+    for (const name of ['a', 'b'])
+      await addShop(waybill.api, name, { platform: 'shopify', webhook_secret: secret(name) });
   });
 
   test("the same body is one order in each shop, and one shop's secret opens no other's route", async () => {
@@ -107,7 +108,8 @@ describe('shops that only listen', () => {
   });
 
   test('two orders of one shop may have one number', async () => {
-    for (const id of [9131, 9132]) await deliver(waybill.api, 'woocommerce', 'order.created', wooBody(id, { number: '412' }));
+    for (const id of [9131, 9132])
+      await deliver(waybill.api, 'woocommerce', 'order.created', wooBody(id, { number: '412' }));
     expect(await named('412-woocommerce')).toMatchObject({ shop_number: '412', state: 'paid' });
   });
 
@@ -126,7 +128,10 @@ describe('shops that only listen', () => {
     expect((await upload(waybill.api, file, 'shop=b')).body).toMatchObject({ skipped: 1 });
     expect((await upload(waybill.api, file, 'shop=nowhere')).status).toBe(422);
     const { id } = await send('b', paid(2));
-    expect((await waybill.api.get(`/v1/inbound-deliveries/${id}`)).body).toMatchObject({ shop: 'b', reference: '#2-b' });
+    expect((await waybill.api.get(`/v1/inbound-deliveries/${id}`)).body).toMatchObject({
+      shop: 'b',
+      reference: '#2-b',
+    });
     await upload(waybill.api, csvOf([shopifyRow({ Name: '#3', Id: '33' })]), 'prefix=X');
     expect(await named('X#3')).toMatchObject({ shop: null, shop_number: '#3' });
   });
@@ -143,7 +148,8 @@ describe('shops that only listen', () => {
   });
 
   test("the shop's tags follow the shop, and those added here stay", async () => {
-    const tagged = (minute: number, tags: string) => send('a', paid(5, { tags, updated_at: `2025-03-14T11:0${minute}:00Z` }));
+    const tagged = (minute: number, tags: string) =>
+      send('a', paid(5, { tags, updated_at: `2025-03-14T11:0${minute}:00Z` }));
     await tagged(1, 'gift, rush');
     await succeeded(waybill.api.post(`/v1/orders/${(await named('#5')).id}/tags`, { add: ['VIP'], remove: ['rush'] }));
     await tagged(2, 'gift, rush, vip');

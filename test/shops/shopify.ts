@@ -44,7 +44,8 @@ export function testShopify(schema?: GraphQLSchema): void {
     shop.expireToken();
     Object.assign(theirs.lines[0], { currentQuantity: 2, unfulfilledQuantity: 2 });
     const failing = async () => (await api.get('/v1/overview')).body.failing_shops;
-    await eventually(async () => expect(await failing()).toEqual([{ source: 'shopify', reason: expect.any(String) }]));
+    const failure = { shop: 'shopify', source: 'shopify', reason: expect.any(String) };
+    await eventually(async () => expect(await failing()).toEqual([failure]));
     shop.isDown = false;
     await arrived(api, theirs.name, {
       state: 'paid',

@@ -14,7 +14,8 @@ export function shopRoutes(shops: Shops): Route[] {
       path: '/v1/shops/{name}/test',
       role: 'admin',
       summary: 'Try a shop with calls that change nothing',
-      description: 'It is the check of `waybill doctor`. `status` and `detail` are those of the connection, and each finding says what to mend.',
+      description:
+        'It is the check of `waybill doctor`. `status` and `detail` are those of the connection, and each finding says what to mend.',
       reply: finding.omit({ name: true }).extend({ findings: z.array(finding) }),
       async handle({ req }) {
         const shop = (await shops.fresh()).get(String(req.params.name));
