@@ -72,10 +72,11 @@ export async function importOrders(
       throw unavailable('The import was stopped. Send the file again: nothing is made twice.');
   };
   stopIfAsked();
-  checkTranslation(options, engine.workflows.all);
   const fileShop = new FileShop(options.shops ?? new Map(), options);
   const woocommerce = { statuses: fileShop.settingsFor('woocommerce')?.statuses };
-  const file = await openOrderFile(source, { ...options, shops: { woocommerce }, workflows: engine.workflows });
+  const reading = { ...options, shops: { woocommerce }, workflows: engine.workflows };
+  checkTranslation(reading, engine.workflows.all);
+  const file = await openOrderFile(source, reading);
   const run = new Import(engine, file, fileShop, options, call);
   const writes: Promise<number>[] = [];
   const finishWrite = async (): Promise<void> => {
