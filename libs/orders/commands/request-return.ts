@@ -2,11 +2,12 @@ import { z } from 'zod';
 import { tidyUnits } from '../contents/units.ts';
 import { forReturn } from '../draft/return-labels.ts';
 import { checkReason } from '../gates/reason.ts';
+import { checkReturnLabel } from '../gates/return-label.ts';
 import { commandFields, limits, optional, reasonShape, settingNameShape, unitsShape } from '../input/shapes.ts';
 import { factShapes } from '../model/facts.ts';
 import { RETURN_HOOKS } from '../model/queued-hook.ts';
 import { checkReturnable } from '../returns/lookup.ts';
-import { checkReturnLabel, returnParcels, wayBack } from '../returns/sending.ts';
+import { returnParcels, wayBack } from '../returns/sending.ts';
 import { checkSetting } from '../shipments/warehouses.ts';
 import { builtInCommand } from './command.ts';
 

@@ -1,7 +1,6 @@
 import { type Errors, Validator } from '#validation';
 import { factShapes } from '../model/facts.ts';
 import { merged } from '../model/merged.ts';
-import type { Order } from '../model/order.ts';
 import { type GateRecord, isExternal } from './gate-record.ts';
 
 /** The shipment's carrier can take it as it is, with nothing cut off. */

@@ -46,7 +46,10 @@ const parcelShape = z
       if (parcel[field] === undefined) context.addIssue({ code: 'custom', path: [field], ...reports('blank') });
   });
 
-/** A parcel as a caller sends it. Gates, hooks and events get it with its weight and size filled in. */
+/**
+ * A parcel as a caller sends it. Gates, hooks and events get it with its weight and size filled in. A workflow's types
+ * say `Parcel` instead, since programs of earlier releases rely on its weight.
+ */
 export type SentParcel = Partial<Parcel>;
 
 /** The fields of a command's `data` that the order itself takes up. They hold nothing personal, so erasure keeps them. */
@@ -59,7 +62,7 @@ export const factShapes = {
     ),
   ).describe('If given, it must equal the lines, unless the rest is backordered.'),
   backorder: optional(z.boolean()).describe('What was not picked becomes a new shipment.'),
-  parcels: optional(list(parcelShape as z.ZodType<Parcel, z.input<typeof parcelShape>>, limits.parcels)).describe(
+  parcels: optional(list(parcelShape as z.ZodType<Parcel, Parcel>, limits.parcels)).describe(
     'By default one, weighing what the lines do.',
   ),
   confirm_address: optional(z.boolean()).describe('Waives the postcode and region rules.'),

@@ -1,7 +1,5 @@
 import type { Errors } from '#validation';
-import { AddressValidator } from '../address/address-validator.ts';
 import { unitsWithout } from '../contents/units.ts';
-import { ParcelsValidator } from '../gates/parcels.ts';
 import type { SentParcel } from '../model/facts.ts';
 import type { CarrierChoice, Parcel, Units } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
@@ -9,10 +7,9 @@ import type { Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { unitsIn } from '../shipments/lookup.ts';
 import { findBox, gramsOf, pack } from '../shipments/parcels.ts';
-import { checkSetting, warehouseOf } from '../shipments/warehouses.ts';
-import { asShipment, toOrder } from '../view.ts';
+import { warehouseOf } from '../shipments/warehouses.ts';
 
-interface Request {
+export interface ReturnRequest {
   lines: Units[];
   warehouse?: string;
   parcels?: SentParcel[];
@@ -27,7 +24,7 @@ interface WayBack {
 }
 
 /** Of goods that have shipped. They go back to the warehouse that sent them. */
-export function wayBack(record: OrderRecord, { lines, warehouse }: Request): WayBack {
+export function wayBack(record: OrderRecord, { lines, warehouse }: ReturnRequest): WayBack {
   const returned = new Set(lines.map(({ line }) => line));
   const carrying = record.progress.shipments
     .filter((one) => one.shipped_at && unitsIn(record, one).some(({ line }) => returned.has(line)))
@@ -37,34 +34,15 @@ export function wayBack(record: OrderRecord, { lines, warehouse }: Request): Way
     return unitsWithout(lines, sent).length === 0;
   };
   const name = warehouse ?? [...new Set(carrying.map(warehouseOf))].find(sentAll);
-  const shipment = carrying.find((one) => warehouseOf(one) === name) ?? (carrying[0] as ShipmentState);
+  const shipment = (carrying.find((one) => warehouseOf(one) === name) ?? carrying[0]) as ShipmentState;
   return { shipment, warehouse: name };
 }
 
 /** By default the goods come back in the box that they left in, or else in the warehouse's default box. */
-export function returnParcels(record: OrderRecord, request: Request, setup: Setup, errors?: Errors): Parcel[] {
+export function returnParcels(record: OrderRecord, request: ReturnRequest, setup: Setup, errors?: Errors): Parcel[] {
   const { shipment, warehouse = '' } = wayBack(record, request);
   const [left, another] = shipment.parcels ?? [];
   const { weight_grams, box = '', ...size } = (!another && left) || {};
   const same = { ...size, box: findBox(setup.business?.warehouses.get(warehouse)?.boxes ?? [], box)?.name };
   return pack(request.parcels ?? [same], { grams: gramsOf(record, request.lines), warehouse }, setup, errors);
-}
-
-/** Adds why the goods cannot come back with a label. */
-export function checkReturnLabel(record: OrderRecord, request: Request, errors: Errors, setup: Setup): void {
-  const { shipment, warehouse } = wayBack(record, request);
-  const { business, shipping } = setup;
-  if (!warehouse) return void errors.add('warehouse', 'from_several_warehouses');
-  if (!request.warehouse) checkSetting(business?.warehouses, 'warehouse', warehouse, errors);
-  if (business?.warehouses.get(warehouse)?.external) return void errors.add('warehouse', 'no_label_to_supplier');
-
-  const order = asShipment(toOrder(record), shipment.number, request.lines);
-  const parcels = returnParcels(record, request, setup, errors);
-  const { shipping_address } = order;
-  new AddressValidator().validate({ shipping_address, requires_shipping: true, confirm_address: true }, errors);
-  new ParcelsValidator().validate({ parcels, requires_shipping: true, data: { parcels: request.parcels } }, errors);
-  const number = (record.progress.returns?.length ?? 0) + 1;
-  // A rehearsal has no settings, and the carriers may have changed since.
-  if (business && !errors.include('warehouse'))
-    shipping.carrier.checkReturn?.({ order, return: number, warehouse, parcels, ship_with: request.ship_with }, errors);
 }

@@ -6,7 +6,8 @@ const LANGUAGES: [code: string, country: string, letters: RegExp][] = [
   ['ces', 'CZ', /[čďěňřšťůž]/gu],
   ['slk', 'SK', /[čďĺľňŕšťž]/gu],
   ['hun', 'HU', /[őű]/gu],
-  ['tur', 'TR', /[ğış\u0307]/gu],
+  // A small İ is an i with a combining dot.
+  ['tur', 'TR', /[ğış]|\u0307/gu],
   ['ron', 'RO', /[ășşțţ]/gu],
   ['lit', 'LT', /[ąčėęįšūųž]/gu],
   ['lav', 'LV', /[āčēģīķļņšūž]/gu],
