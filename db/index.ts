@@ -1,4 +1,5 @@
 export * from './access/api-keys.ts';
+export * from './access/benches.ts';
 export * from './access/receipts.ts';
 export * from './access/sessions.ts';
 export * from './access/staff.ts';

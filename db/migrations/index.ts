@@ -1,4 +1,5 @@
 import { access } from './access.ts';
+import { benches } from './benches.ts';
 import { claimHooks2 } from './claim-hooks-2.ts';
 import { damagedOrders } from './damaged-orders.ts';
 import { events } from './events.ts';
@@ -60,4 +61,5 @@ export const migrations: Migration[] = [
   shipments,
   packers,
   staff,
+  benches,
 ];

@@ -48,6 +48,7 @@ const EXPECTED = {
     'startSignIn',
   ],
   'viewer packer operator admin': [
+    'getBoxCodes',
     'getCaller',
     'getCommercialInvoice',
     'getOrder',
@@ -95,6 +96,7 @@ const EXPECTED = {
     'commentOnOrder',
     'confirmLabel',
     'listRates',
+    'reportBench',
     'sendCommand',
     'splitOrder',
     'transitionOrder',

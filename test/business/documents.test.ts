@@ -9,7 +9,9 @@ const waybill = useWaybill({
   },
 });
 beforeAll(async () => {
-  await addWarehouse(waybill.api, 'boston');
+  await addWarehouse(waybill.api, 'boston', {
+    boxes: [{ name: 'Small', length_mm: 200, width_mm: 150, height_mm: 100 }],
+  });
   await addWarehouse(waybill.api, 'sofas', { external: true });
   await Promise.all(['tea', 'coffee'].map((name) => addShop(waybill.api, name)));
 });
@@ -121,4 +123,15 @@ it("shows the picker what is urgent, and the customer only the shop's number", a
 it('gives a pick list the barcode of its id when another shop may use the same number', async () => {
   const order = await paid('#8', { shop: 'tea', shop_number: '#8' });
   expect((await print('pick_list', ids(order), 1))[0].barcodes).toMatchObject([{ text: `${order.id}/1` }]);
+});
+
+it("prints a barcode for each of a warehouse's boxes", async () => {
+  const codesOf = (name: string) => waybill.api.get(`/v1/warehouses/${name}/box-codes`);
+  expect(await readPdf((await codesOf('boston')).body)).toMatchObject([
+    { text: expect.stringContaining('200 × 150 × 100 mm'), barcodes: [{ text: 'BOX-Small' }] },
+  ]);
+  expect([(await codesOf('main')).body.detail, (await codesOf('none')).status]).toEqual([
+    expect.stringContaining('no boxes'),
+    404,
+  ]);
 });

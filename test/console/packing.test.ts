@@ -25,7 +25,7 @@ async function openBench(): Promise<Page> {
   return page;
 }
 
-test('a morning takes 40 paid orders to shipped, with all their printing, in at most 20 clicks', async () => {
+test('a morning takes 40 paid orders to shipped, with all their printing, in at most 10 clicks', async () => {
   const references = Array.from({ length: 40 }, (_, index) => `M${index}`);
   await Promise.all(references.map((reference) => waybill.api.orderIn('paid', { reference, lines: lines.slice(1) })));
   const page = await open(waybill.api, '', { viewport: { width: 800, height: 500 } });
@@ -73,8 +73,9 @@ test('a wrong or surplus item is refused, and finishing short offers a backorder
   expect((await waybill.api.order(order)).version).toBe(order.version);
   expect((await download(page, button(page, 'Backorder the rest'))).name).toBe('shipping_label-SHORT-1.pdf');
 
-  await scan(page, 'SHORT');
-  await sees(page.getByRole('alert'), 'SHORT has several shipments');
+  const again = page.waitForEvent('download');
+  await scan(page, 'SHORT', 'SHORT');
+  expect((await again).suggestedFilename()).toBe('shipping_label-SHORT-1.pdf');
   await scan(page, `${order.id}/2`, 'tea', '300 g + 400 g');
   await button(page, 'Hand over 2 shipments').click();
   await button(page, 'They have left').click();
@@ -118,5 +119,5 @@ test('goods that change on the bench are counted again, and a parcel that is can
   await scan(page, 'TEA', 'EDITED');
   await button(page, 'Hand over 1 shipment').waitFor();
   await waybill.api.move(order, 'cancel', { reason: 'None will do' });
-  await sees(card(page, 'Packed here'), /^Packed hereEDITEDCancelled/);
+  await sees(card(page, 'Packed here'), /EDITEDCancelled/);
 });

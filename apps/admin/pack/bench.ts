@@ -5,15 +5,28 @@ import { numberOf, subjectName } from '../order/action.ts';
 import { hasOwnLabel } from '../order/keep-back.ts';
 import { isBarcodeOf } from '../orders/scanned.ts';
 import { saveFile } from '../ui/save-file.ts';
-import { isComplete, type Item, itemFor, readWeights } from './counting.ts';
-import { findShipment, type Job, jobFor, NotForPacking, type Server, takes, workflowOf } from './job.ts';
-import { keepPacked, storedPrintouts } from './stored.ts';
+import { boxFor, isComplete, type Item, itemFor, partEntry, readWeights } from './counting.ts';
+import { Ambiguous, type Choice, findShipment } from './finding.ts';
+import {
+  checkIsOurs,
+  type Job,
+  jobFor,
+  keyOf,
+  NotForPacking,
+  type Station,
+  takes,
+  unweighed,
+  workflowOf,
+} from './job.ts';
 import { sound } from './sound.ts';
+import { storedPrintouts, updatePacked } from './stored.ts';
 
 export interface BenchState {
   job?: Job;
   /** What is typed into the field for the weight. */
   weight: string;
+  /** The box that was picked or scanned. Without one, the server takes the usual. */
+  box?: string;
   /** It was finished short, and a backorder is on offer. */
   isShort?: boolean;
   /** Its gates refused it, so the step's whole form is on offer. */
@@ -22,38 +35,91 @@ export interface BenchState {
   isReprinted?: boolean;
   /** The answer to the last scan or tap. */
   verdict?: { tone: 'success' | 'danger'; messages: string[] };
+  /** Refusals that later scans have taken off the screen, until they are dismissed. */
+  earlier: string[];
+  /** What the last scan may have meant. */
+  choices?: Choice[];
   busy?: boolean;
 }
 
 /** How long a bench waits for the carrier's label. */
 export const LABEL_SECONDS = 20;
 
+const GOODS_CHANGED = 'Its goods changed while you packed. Empty the parcel, and scan each item again.';
+const MOST_EARLIER = 5;
+
+/** What was done for the open shipment, which holds nothing personal. */
+export interface Progress extends Pick<BenchState, 'weight' | 'box'> {
+  key: string;
+  items: Pick<Item, 'line' | 'quantity' | 'counted'>[];
+}
+
+export function progressOf({ job, weight, box }: BenchState): Progress | undefined {
+  if (job?.stage !== 'count') return undefined;
+  return {
+    key: keyOf(job),
+    weight,
+    box,
+    items: job.items.map(({ line, quantity, counted }) => ({ line, quantity, counted })),
+  };
+}
+
 /** One packing bench. A scanner is faster than the server, so scans and taps take their turns. */
 export class Bench {
-  state: BenchState = { weight: '' };
+  state: BenchState = { weight: '', earlier: [] };
   private turn = Promise.resolve();
+  /** The barcode or number that opened the job. */
+  private openedBy?: string;
 
   constructor(
-    private readonly server: Server,
+    private server: Station,
     private readonly show: (state: BenchState) => void,
+    private readonly onPacked: () => void,
   ) {}
 
+  /** Takes up a change to the warehouse's boxes. */
+  update(station: Station): void {
+    this.server = station;
+  }
+
   scan(code: string): void {
+    this.inTurn(() => this.read(code));
+  }
+
+  /** Enter in the weight's field, which a scanner presses too. `before` is what the field held when it got the cursor. */
+  enter(before: string): void {
+    const text = this.state.weight.trim();
+    this.set({ weight: before });
     this.inTurn(async () => {
       const { job } = this.state;
-      if (!job) return this.open(code);
-      if (job.voided.some((number) => isBarcodeOf(code, number)))
-        throw new Error('That is the old label, which is void. Put the new one over it.');
-      const proof = job.shipment.label?.tracking_numbers.find((number) => isBarcodeOf(code, number));
-      if (job.needsNewLabel && proof) return this.confirm(job, proof);
-      const item = job.stage === 'count' ? itemFor(job.items, code) : undefined;
-      if (item) return this.add(job, item, 1);
-      const weighs = job.stage === 'count' && readWeights(code);
-      if (weighs) this.set({ weight: code });
-      if (weighs || isOwnBarcode(job, code)) return this.complete(job);
-      const isStuck = isBlocked(job) && job.items.every(({ counted }) => counted === 0);
-      if (job.stage !== 'count' || isStuck) return this.open(code);
-      throw new Error(`“${code}” does not belong in this parcel.`);
+      if (!job) return text ? this.read(text) : undefined;
+      const isKnown = (code: string): boolean =>
+        !!itemFor(job.items, code) || !!boxFor(this.server.warehouse.boxes, code) || this.isOwnBarcode(job, code);
+      const { weight, code } = partEntry(text, isKnown);
+      if (weight || !code) this.set({ weight });
+      return code ? this.read(code) : this.complete(job);
+    });
+  }
+
+  /** Opens a shipment that was chosen on screen, which unlike its scan never finishes it. */
+  take(code: string): void {
+    this.inTurn(() => {
+      const { job } = this.state;
+      if (!job?.items.some(({ counted }) => counted > 0)) return this.open(code);
+      if (keyOf(job) !== code) throw new Error(`Finish ${subjectName(job)} first, or put it aside.`);
+      return undefined;
+    });
+  }
+
+  /** Goes on where the page was left. The count stands only while the shipment has the same goods to pack. */
+  resume({ key, items, weight, box }: Progress): void {
+    this.inTurn(async () => {
+      await this.open(key);
+      const job = this.state.job as Job;
+      if (job.stage !== 'count') return;
+      const goodsOf = (all: Progress['items']): string => all.map(({ line, quantity }) => `${line}:${quantity}`).join();
+      if (goodsOf(items) !== goodsOf(job.items)) throw new Error(GOODS_CHANGED);
+      this.set({ job: { ...job, items: job.items.map((item, index) => ({ ...item, ...items[index] })) }, weight, box });
     });
   }
 
@@ -67,6 +133,14 @@ export class Bench {
 
   weigh(weight: string): void {
     this.set({ weight });
+  }
+
+  pickBox(box: string | undefined): void {
+    this.set({ box });
+  }
+
+  dismiss(): void {
+    this.set({ earlier: [] });
   }
 
   /** Goes on after the step was taken through its form. */
@@ -89,11 +163,50 @@ export class Bench {
     this.inTurn(() => this.begin(undefined));
   }
 
+  private async read(code: string): Promise<void> {
+    const { job } = this.state;
+    const box = boxFor(this.server.warehouse.boxes, code);
+    const item = job?.stage === 'count' ? itemFor(job.items, code) : undefined;
+    if (job && item) return this.add(job, item, 1);
+    if (box && job?.stage !== 'count')
+      throw new Error('That is a box. Scan the pick list of a shipment to pack first.');
+    if (!job) return this.open(code);
+    if (box) {
+      this.pickBox(box.name);
+      return this.accept(`Box: ${box.name}`);
+    }
+    if (job.voided.some((number) => isBarcodeOf(code, number)))
+      throw new Error('That is the old label, which is void. Put the new one over it.');
+    const proof = job.shipment.label?.tracking_numbers.find((number) => isBarcodeOf(code, number));
+    if (job.needsNewLabel && proof) return this.confirm(job, proof);
+    if (this.isOwnBarcode(job, code)) return this.complete(job);
+    if (job.stage === 'count' && readWeights(code)) {
+      this.set({ weight: code });
+      return this.complete(job);
+    }
+    const isStuck = isBlocked(job) && job.items.every(({ counted }) => counted === 0);
+    if (job.stage !== 'count' || isStuck) return this.open(code);
+    const hint = readWeights(code, { typed: true }) ? ' A weight needs a space and its unit, as in 850 g or 2 lb.' : '';
+    throw new Error(`“${code}” does not belong in this parcel.${hint}`);
+  }
+
+  private isOwnBarcode(job: Job, code: string): boolean {
+    return (
+      [job.order.reference, this.openedBy].includes(code) || [job.order.id, keyOf(job)].includes(code.toLowerCase())
+    );
+  }
+
+  private keepOnPile(order: Order, number: number): void {
+    updatePacked(this.server.warehouse.name, { add: [`${order.id}/${number}`] });
+  }
+
   private async open(code: string): Promise<void> {
     const { order, number } = await findShipment(this.server, code);
     const job = await jobFor(this.server, order, number);
     this.begin(job);
-    if (job.stage === 'packed') keepPacked(order.id, number);
+    this.openedBy = code;
+    if (job.stage === 'packed') this.keepOnPile(order, number);
+    if (job.stage === 'packed') this.onPacked();
     if (isBlocked(job) || job.needsNewLabel) sound('danger');
   }
 
@@ -101,8 +214,7 @@ export class Bench {
     const counted = Math.max(0, item.counted + by);
     if (counted > item.quantity) throw new Error(`One too many of ${item.name}: this parcel takes ${item.quantity}.`);
     const items = job.items.map((one) => (one === item ? { ...one, counted } : one));
-    // A weight from before is not this parcel's.
-    this.set({ job: { ...job, items }, isShort: false, weight: '' });
+    this.set({ job: { ...job, items }, isShort: false });
     this.accept(`${item.name}, ${counted} of ${item.quantity}`);
   }
 
@@ -119,15 +231,20 @@ export class Bench {
       }
     }
 
-    const { weight } = this.state;
-    const grams = weight.trim() ? readWeights(weight, { bare: true }) : [];
-    if (!grams) throw new Error(`“${weight}” is no weight. Write 850, or 1.2 kg, with + between parcels.`);
+    const { weight, box } = this.state;
+    const grams = weight.trim() ? readWeights(weight, { typed: true }) : [];
+    if (!grams) throw new Error(`“${weight}” is no weight. Write 850 g or 1.2 kg, with + between parcels.`);
     const data: JsonObject = {};
     if (takes(step, 'picked')) data.picked = items.map(({ line, counted }) => ({ line, quantity: counted }));
-    if (takes(step, 'parcels') && grams.length > 0) data.parcels = grams.map((weight_grams) => ({ weight_grams }));
+    const parcels = grams.length > 0 ? grams.map((weight_grams) => ({ weight_grams })) : box ? [{}] : [];
+    if (takes(step, 'parcels') && parcels.length > 0)
+      data.parcels = parcels.map((one) => ({ ...one, ...(box && { box }) }));
     if (!isComplete(items)) data.backorder = true;
     const assembled = await this.send(job, data).catch((error: Error) => this.recover(job, error));
     await this.label(assembled, shipment.number);
+    const { verdict } = this.state;
+    if (verdict && grams.length === 0 && unweighed(job).length > 0)
+      this.accept(`${verdict.messages.join(' ')} Its weight is a guess.`);
   }
 
   /** The count stands only while the shipment has the same goods to pack. */
@@ -147,7 +264,7 @@ export class Bench {
     this.begin(fresh);
     throw new Error(
       fresh.stage === 'count'
-        ? 'Its goods changed while you packed. Empty the parcel, and scan each item again.'
+        ? GOODS_CHANGED
         : 'It was assembled meanwhile. Make sure that nobody else has packed it, and finish again.',
     );
   }
@@ -156,6 +273,7 @@ export class Bench {
   private async label(order: Order, number: number): Promise<void> {
     this.begin(undefined);
     const shipment = order.shipments[number - 1];
+    if (shipment) checkIsOurs(this.server, order, shipment);
     const job = await jobFor(this.server, order, number).catch((error: Error) => {
       // A team's own step may come next, which leaves only the printing to do here.
       const isAssembled = shipment && means(workflowOf(this.server, order), shipment.state, 'assembled');
@@ -164,9 +282,10 @@ export class Bench {
     });
     this.begin(job);
     if (job?.stage === 'count') throw new Error('It has yet to be assembled. Scan or tap each item.');
-    keepPacked(order.id, number);
+    this.keepOnPile(order, number);
     // Nothing is printed for a parcel that may not go on.
     if (job) checkMayPack(job);
+    if (job?.labelFailure) throw new Error(job.labelFailure);
     if (job?.needsNewLabel) return this.reprint(job);
     const after = job?.stage === 'label' ? await this.send(job, {}) : order;
     this.begin(undefined);
@@ -197,7 +316,7 @@ export class Bench {
     if (fresh.stage === 'label' && tracking_number) after = await this.send(fresh, { tracking_number });
     else if (fresh.shipment.label_replaced) after = await orders.confirmLabel(now.id, number, proof);
     this.begin(undefined);
-    keepPacked(now.id, number);
+    this.keepOnPile(now, number);
     this.acceptPacked(after, number);
   }
 
@@ -225,6 +344,7 @@ export class Bench {
   private acceptPacked(order: Order, number: number): void {
     const shipment = order.shipments[number - 1];
     this.accept(`${subjectName({ order, shipment })} is ${humanize(shipment?.state ?? '').toLowerCase()}.`);
+    this.onPacked();
   }
 
   private send(job: Job, data: JsonObject): Promise<Order> {
@@ -236,7 +356,8 @@ export class Bench {
   }
 
   private begin(job: Job | undefined): void {
-    this.set({ job, weight: '', isShort: false, wasRefused: false, isReprinted: false });
+    this.openedBy = undefined;
+    this.set({ job, weight: '', box: undefined, isShort: false, wasRefused: false, isReprinted: false });
   }
 
   private accept(message: string): void {
@@ -252,12 +373,20 @@ export class Bench {
 
   private inTurn(work: () => void | Promise<void>): void {
     this.turn = this.turn.then(async () => {
-      this.set({ busy: true, verdict: undefined });
+      const { verdict, choices, earlier } = this.state;
+      const refusals = verdict?.tone === 'danger' && !choices ? verdict.messages : [];
+      this.set({
+        busy: true,
+        verdict: undefined,
+        choices: undefined,
+        earlier: [...earlier, ...refusals].slice(-MOST_EARLIER),
+      });
       try {
         await work();
       } catch (error) {
         const reasons = error instanceof ProblemError ? error.problem.full_messages?.map(forPeople) : undefined;
         this.set({ verdict: { tone: 'danger', messages: reasons ?? [(error as Error).message] } });
+        if (error instanceof Ambiguous) this.set({ choices: error.choices });
         sound('danger');
       }
       this.set({ busy: false });
@@ -273,8 +402,4 @@ const isBlocked = ({ step, keptBack }: Job): boolean => step.obstacles.length + 
 
 function checkMayPack({ keptBack }: Job): void {
   if (keptBack.length > 0) throw new Error(keptBack.join('. '));
-}
-
-function isOwnBarcode({ order, shipment }: Job, code: string): boolean {
-  return code === order.reference || [order.id, `${order.id}/${shipment.number}`].includes(code.toLowerCase());
 }

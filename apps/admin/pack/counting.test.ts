@@ -1,8 +1,11 @@
-import { expectedGrams, itemFor, readWeights } from './counting.ts';
+import { expectedGrams, itemFor, partEntry, readWeights } from './counting.ts';
 
 test.each([
   ['850 g', [850]],
-  ['1.25KG', [1250]],
+  ['1.25 kg', [1250]],
+  ['1.25KG', undefined],
+  ['12345G', undefined],
+  ['12345g', undefined],
   ['1,250 kg', [1250]],
   ['2 lb + 8 oz', [907, 227]],
   ['10248', undefined],
@@ -14,9 +17,24 @@ test.each([
 ])('among scans, %j weighs %j', (text, grams) => expect(readWeights(text)).toEqual(grams));
 
 test('in the field for the weight, a whole number is grams, and a fraction needs its unit', () => {
-  const read = (text) => readWeights(text, { bare: true });
+  const read = (text) => readWeights(text, { typed: true });
   expect(['1200 + 800', '1.2', 'heavy', ''].map(read)).toEqual([[1200, 800], undefined, undefined, undefined]);
 });
+
+test.each([
+  ['850 g', '850 g', ''],
+  ['2001', '', '2001'],
+  ['2002', '', '2002'],
+  ['12345G', '', '12345G'],
+  ['850TEA', '850', 'TEA'],
+  ['8502001', '850', '2001'],
+  ['1 kg + 2 lb11', '1 kg + 2 lb', '11'],
+  ['850 gWRONG', '850 g', 'WRONG'],
+  ['811', '', '811'],
+  ['12001', '', '12001'],
+])("Enter after %j in the weight's field keeps %j and scans %j", (text, weight, code) =>
+  expect(partEntry(text, (one) => ['2001', 'TEA', '11'].includes(one))).toEqual({ weight, code }),
+);
 
 const item = (line, sku, counted, weight_grams?) => ({ line, name: 'Cup', sku, quantity: 2, counted, weight_grams });
 

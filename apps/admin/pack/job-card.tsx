@@ -1,5 +1,6 @@
+import type { Warehouse } from '#client';
 import { Check, Minus, Printer } from 'lucide-react';
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import { Link } from 'wouter';
 import { countryName, formatCount } from '../format/words.ts';
 import { ActionDialog } from '../order/action-dialog.tsx';
@@ -12,12 +13,15 @@ import { Button, IconButton } from '../ui/button.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
 import { type Bench, type BenchState, LABEL_SECONDS } from './bench.ts';
+import { PackedBy } from './colleagues.tsx';
 import { expectedGrams, isComplete, type Item, readWeights } from './counting.ts';
-import type { Job } from './job.ts';
+import { type Job, unweighed } from './job.ts';
+import { Urgency } from './next-up.tsx';
 
 interface Props extends BenchState {
   bench: Bench;
   job: Job;
+  warehouse: Warehouse;
 }
 
 export function JobCard(props: Props): ReactNode {
@@ -26,9 +30,9 @@ export function JobCard(props: Props): ReactNode {
   const { name = order.customer?.name, company, city, country } = order.shipping_address ?? {};
   const recipient = [...new Set([name, company, city, country && countryName(country)])].filter(Boolean).join(', ');
   const relabelling = job.needsNewLabel ? [keepBackSentence('label_replaced', order, shipment)] : [];
-  const obstacles = [...new Set([...job.keptBack, ...relabelling, ...step.obstacles])].filter(
-    (obstacle) => !verdict?.messages.includes(obstacle),
-  );
+  const obstacles = [
+    ...new Set([...job.keptBack, ...relabelling, ...(job.labelFailure ? [job.labelFailure] : step.obstacles)]),
+  ].filter((obstacle) => !verdict?.messages.includes(obstacle));
   const actions = (
     <>
       <Link href={`/orders/${order.id}`}>Open the order</Link>
@@ -42,11 +46,17 @@ export function JobCard(props: Props): ReactNode {
     <Card
       title={subjectName(job)}
       className="job"
-      beside={<StateBadge order={{ ...order, state: shipment.state }} />}
+      beside={
+        <>
+          <StateBadge order={{ ...order, state: shipment.state }} />
+          <Urgency {...order} />
+        </>
+      }
       actions={actions}
     >
       <div className="pack-section">
         {recipient && <p dir="auto">For {recipient}</p>}
+        {order.shop && <p className="muted">{[order.shop, order.shop_number].filter(Boolean).join(', ')}</p>}
         <Instructions order={order} />
         {obstacles.length > 0 && (
           <Notice tone="danger">
@@ -67,7 +77,10 @@ export function JobCard(props: Props): ReactNode {
       ) : (
         <div className="card-foot">
           <span className="grow">
-            <strong>{stage === 'label' ? 'Assembled' : 'Packed'} already: </strong>
+            <strong>
+              {stage === 'label' ? 'Assembled' : 'Packed'} already
+              <PackedBy job={job} />:{' '}
+            </strong>
             {inWords(order, shipment.lines)}
           </span>
           {job.needsNewLabel ? (
@@ -118,13 +131,16 @@ function ItemRow({ item, bench }: { item: Item; bench: Bench }): ReactNode {
   );
 }
 
-function Finish({ bench, job, weight, isShort, wasRefused, busy }: Props): ReactNode {
+function Finish({ bench, job, warehouse, weight, box, isShort, wasRefused, busy }: Props): ReactNode {
   const id = useId();
   const [usesForm, setUsesForm] = useState(false);
   const { order, shipment, step, items } = job;
   const packed = items.map(({ line, counted }) => ({ line, quantity: counted }));
   const expected = expectedGrams(items);
-  const parcels = readWeights(weight, { bare: true })?.map((grams) => ({ weight_grams: String(grams) }));
+  const parcels = readWeights(weight, { typed: true })?.map((grams) => ({ weight_grams: String(grams), box }));
+  const guessed = weight ? [] : unweighed(job);
+  const usualBox = shipment.box ?? warehouse.default_box;
+  const before = useRef('');
 
   return (
     <>
@@ -143,34 +159,62 @@ function Finish({ bench, job, weight, isShort, wasRefused, busy }: Props): React
           </Notice>
         </div>
       )}
-      <form
-        className="card-foot pack-finish"
-        onSubmit={(event) => {
-          event.preventDefault();
-          // Or the next scan would be typed into the weight.
-          event.currentTarget.querySelector('input')?.blur();
-          bench.finish();
-        }}
-      >
-        <label htmlFor={id}>Weight in grams</label>
+      {guessed.length > 0 && (
+        <div className="pack-section">
+          <Notice tone="warning">
+            <strong>Weigh this parcel. </strong>
+            No weight is known for {guessed.map(({ name }) => name).join(', ')}, so the carrier would get a guess.
+          </Notice>
+        </div>
+      )}
+      <div className="card-foot pack-finish">
+        <label htmlFor={id}>Weight</label>
         <input
           id={id}
           autoComplete="off"
-          placeholder={expected ? String(expected) : undefined}
+          autoCapitalize="off"
+          placeholder={expected ? `${expected} g` : 'With its unit'}
           value={weight}
+          onFocus={() => (before.current = weight)}
           onChange={(event) => bench.weigh(event.target.value)}
+          onKeyDown={({ key, currentTarget }) => {
+            if (key !== 'Enter') return;
+            // Or the next scan would be typed into the weight.
+            currentTarget.blur();
+            bench.enter(before.current);
+          }}
         />
+        {warehouse.boxes.length > 0 && (
+          <select
+            aria-label="Box"
+            value={box ?? ''}
+            onChange={({ target }) => {
+              target.blur();
+              bench.pickBox(target.value || undefined);
+            }}
+          >
+            <option value="">{usualBox ? `Usual box: ${usualBox}` : 'No box'}</option>
+            {warehouse.boxes.map(({ name }) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        )}
         <span className="grow" />
-        {wasRefused && <Button onClick={() => setUsesForm(true)}>Open the whole form</Button>}
-        <Button type="submit" variant={isComplete(items) ? 'primary' : undefined} icon={Printer} busy={busy}>
+        {(wasRefused || !!parcels?.[1]) && <Button onClick={() => setUsesForm(true)}>Open the whole form</Button>}
+        <Button
+          variant={isComplete(items) ? 'primary' : undefined}
+          icon={Printer}
+          busy={busy}
+          onClick={() => bench.finish()}
+        >
           {isComplete(items) ? 'Finish and print' : 'Finish short'}
         </Button>
-      </form>
+      </div>
       {usesForm && (
         <ActionDialog
           action={step}
           wait={LABEL_SECONDS}
-          known={{ picked: chosen(packed), parcels }}
+          known={{ picked: chosen(packed), parcels: parcels ?? (box ? [{ box }] : undefined) }}
           onClose={(wasSent) => {
             setUsesForm(false);
             if (wasSent) bench.carryOn();

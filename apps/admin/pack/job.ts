@@ -1,10 +1,11 @@
-import type { Client, Order, OrderShipment, Workflow } from '#client';
+import type { Client, Hook, Order, OrderShipment, Warehouse, Workflow } from '#client';
 import { means } from '../diagram/shape.ts';
+import { formatTime } from '../format/time.ts';
 import { humanize, orderName } from '../format/words.ts';
+import { HOOKS } from '../hooks/names.ts';
 import { type Action, fetchActions, subjectName } from '../order/action.ts';
 import { whyKeptBack } from '../order/keep-back.ts';
 import { voidedNumbers } from '../order/shipments/voided-labels.ts';
-import { findScanned } from '../orders/scanned.ts';
 import type { Item } from './counting.ts';
 
 /** The shipment that is on the bench. */
@@ -22,6 +23,8 @@ export interface Job {
   needsNewLabel: boolean;
   /** The numbers of its earlier labels. */
   voided: string[];
+  /** What the carrier said, when that is why it has no label. */
+  labelFailure?: string;
 }
 
 export interface Server {
@@ -29,51 +32,77 @@ export interface Server {
   workflows: Workflow[];
 }
 
-export const workflowOf = ({ workflows }: Pick<Server, 'workflows'>, { workflow }: Order): Workflow | undefined =>
+/** The server, as the bench of one warehouse uses it. */
+export interface Station extends Server {
+  warehouse: Warehouse;
+}
+
+export const workflowOf = (
+  { workflows }: Pick<Server, 'workflows'>,
+  { workflow }: Pick<Order, 'workflow'>,
+): Workflow | undefined =>
   workflows.find(({ name, version }) => name === workflow.name && version === workflow.version);
 
-/** The shipment that a barcode stands for. Throws why there is none. */
-export async function findShipment({ client }: Server, code: string): Promise<{ order: Order; number: number }> {
-  const { order, shipment } = (await findScanned(client, code)) ?? {};
-  if (!order) throw new Error(`No order has the barcode “${code}”. Scan a pick list first.`);
-  if (shipment) return { order, number: shipment };
+export const keyOf = ({ order, shipment }: Pick<Job, 'order' | 'shipment'>): string => `${order.id}/${shipment.number}`;
 
-  const labelled = order.shipments.find(({ tracking_number }) => tracking_number && code.endsWith(tracking_number));
-  if (labelled) return { order, number: labelled.number };
-  // A sheet that was printed before a split names only the order.
-  const waiting = order.shipments.filter(({ shipped_at, finished }) => !shipped_at && !finished);
-  if (waiting.length > 1)
-    throw new Error(
-      `${orderName(order)} has several shipments. Scan the new pick list of the one that you are packing.`,
+/** A sentence for each hold that keeps the order's goods here. */
+export const whyHeld = ({ held, holds = [] }: Order): string[] =>
+  holds
+    .filter(({ released_at }) => held && !released_at)
+    .map(
+      ({ reason, until }) => `It is on hold${until ? ` until ${formatTime(until)}` : ''}${reason ? `: ${reason}` : ''}`,
     );
-  return { order, number: waiting[0]?.number ?? order.shipments.length };
+
+/** Throws why a shipment that has yet to leave is not this bench's work. */
+export function checkIsOurs({ warehouse }: Station, order: Order, shipment: OrderShipment): void {
+  if (shipment.shipped_at || shipment.finished) return;
+  const reasons = [
+    ...(shipment.external ? [`The supplier “${shipment.warehouse}” sends it`] : []),
+    ...(!shipment.external && shipment.warehouse !== warehouse.name
+      ? [`It ships from “${shipment.warehouse}”, and this bench is in “${warehouse.name}”`]
+      : []),
+    ...whyHeld(order),
+  ];
+  if (reasons.length > 0)
+    throw new NotForPacking(`Do not pack ${subjectName({ order, shipment })}. ${reasons.join('. ')}`);
 }
 
 /**
  * What the bench can do for a shipment, by what its workflow's next step means. Throws when that is nothing: a team's
  * own step, such as an inspection, is never taken for whoever packs.
  */
-export async function jobFor(server: Server, order: Order, number: number): Promise<Job> {
+export async function jobFor(server: Station, order: Order, number: number): Promise<Job> {
   const shipment = order.shipments[number - 1];
   if (!shipment) throw new Error(`${orderName(order)} has no shipment ${number}.`);
+  checkIsOurs(server, order, shipment);
   const workflow = workflowOf(server, order);
   const items = shipment.lines.map((units) => ({ name: '', ...order.lines[units.line], ...units, counted: 0 }));
-  const isHeld = shipment.finished || shipment.shipped_at || means(workflow, shipment.state, 'exception');
-  const actions = isHeld ? [] : await fetchActions(server.client, { order, shipment }, workflow);
+  const isStopped = shipment.finished || shipment.shipped_at || means(workflow, shipment.state, 'exception');
+  const actions = isStopped ? [] : await fetchActions(server.client, { order, shipment }, workflow);
 
   for (const step of actions.filter(({ isStep }) => isStep)) {
     const stage = stageBefore(step, shipment, workflow);
     if (!stage) continue;
 
     const asksHooks = stage === 'label' || shipment.label_replaced;
-    const voided = asksHooks ? voidedNumbers(await server.client.orders.hooks(order.id).all(), shipment) : [];
+    const hooks = asksHooks ? await server.client.orders.hooks(order.id).all() : [];
+    const [voided, labelFailure] = [voidedNumbers(hooks, shipment), labelFailureIn(hooks, shipment)];
 
     const needsNewLabel = stage !== 'count' && !!shipment.label_replaced;
     const keptBack = whyKeptBack(order, number, 'label_replaced');
-    return { order, shipment, stage, step, items, keptBack, needsNewLabel, voided };
+    return { order, shipment, stage, step, items, keptBack, needsNewLabel, voided, labelFailure };
   }
   const state = humanize(shipment.state).toLowerCase();
   throw new NotForPacking(`${subjectName({ order, shipment })} is not for packing: its state is “${state}”.`);
+}
+
+function labelFailureIn(hooks: Hook[], { number, tracking_number }: OrderShipment): string | undefined {
+  const last = hooks.findLast(({ hook, shipment }) => hook === HOOKS.label && (shipment ?? 1) === number);
+  if (tracking_number || !last?.error || last.status === 'succeeded' || last.status === 'skipped') return undefined;
+  const reason = last.error.replace(/\.$/, '');
+  return last.status === 'dead'
+    ? `The carrier made no label: ${reason}. Keep the parcel back until that is mended on the order’s page`
+    : `The carrier has made no label yet: ${reason}. Waybill keeps asking, so scan its pick list again later`;
 }
 
 function stageBefore(step: Action, shipment: OrderShipment, workflow: Workflow | undefined): Job['stage'] | undefined {
@@ -85,3 +114,7 @@ function stageBefore(step: Action, shipment: OrderShipment, workflow: Workflow |
 export class NotForPacking extends Error {}
 
 export const takes = ({ fields }: Action, field: string): boolean => fields.some(({ name }) => name === field);
+
+/** The goods that make the parcel's weight a guess, unless the packer weighs it. */
+export const unweighed = ({ order, shipment, items }: Job): Item[] =>
+  order.requires_shipping && shipment.parcels.length === 0 ? items.filter(({ weight_grams }) => !weight_grams) : [];

@@ -1,45 +1,148 @@
+import type { Warehouse } from '#client';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { CircleAlert, CircleCheck, ScanBarcode } from 'lucide-react';
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { hasOwnLabel } from '../order/keep-back.ts';
 import { Notices } from '../order/notices.tsx';
+import { keepDraft, keptDraft } from '../session/kept-drafts.ts';
 import { useSession } from '../session/session.ts';
+import { ActionButton } from '../ui/action-button.tsx';
 import { useFilters } from '../ui/address-bar.ts';
-import { Messages } from '../ui/notice.tsx';
+import { Button } from '../ui/button.tsx';
+import { SelectFilter } from '../ui/filters.tsx';
+import { Loaded } from '../ui/loaded.tsx';
+import { Messages, Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { Bench, type BenchState } from './bench.ts';
+import { saveFile } from '../ui/save-file.ts';
+import { Bench, type BenchState, type Progress, progressOf } from './bench.ts';
+import { AlsoOpen } from './colleagues.tsx';
 import { isComplete } from './counting.ts';
 import { Handover } from './handover.tsx';
 import { JobCard } from './job-card.tsx';
-import { type Printout, PRINTOUTS, storedPrintouts, storePrintouts } from './stored.ts';
+import { keyOf, unweighed } from './job.ts';
+import { NextUp } from './next-up.tsx';
+import {
+  type Printout,
+  PRINTOUTS,
+  storedPrintouts,
+  storedWarehouse,
+  storePrintouts,
+  storeWarehouse,
+} from './stored.ts';
 
 export function PackPage(): ReactNode {
-  const session = useSession();
-  const [state, show] = useState<BenchState>({ weight: '' });
-  const [bench] = useState(() => new Bench(session, show));
-  const [{ code }, setFilters] = useFilters('code');
-  const { job } = state;
+  const { client } = useSession();
+  const [chosen, setChosen] = useState(storedWarehouse);
+  const warehouses = useQuery({
+    queryKey: ['warehouses', 'for packing'],
+    queryFn: async () => (await client.warehouses.list().all()).filter(({ external }) => !external),
+    refetchInterval: 60_000,
+  });
+  const all = warehouses.data ?? [];
+  const warehouse = all.length === 1 ? all[0] : all.find(({ name }) => name === chosen);
 
-  // An order's page leads here with a barcode, which a reload must not scan again.
+  function choose(name: string | undefined): void {
+    storeWarehouse(name);
+    setChosen(name);
+    // Or the next scan would be typed into the list.
+    (document.activeElement as HTMLElement | null)?.blur();
+  }
+
+  const actions = (
+    <>
+      {all.length > 1 && (
+        <SelectFilter
+          label="Warehouse"
+          any="Choose a warehouse"
+          value={warehouse?.name}
+          choices={all.map(({ name }) => name)}
+          nameOf={String}
+          onChange={choose}
+        />
+      )}
+      {!!warehouse?.boxes.length && (
+        <ActionButton action={() => client.shipments.boxCodes(warehouse.name).then(saveFile)}>Box codes</ActionButton>
+      )}
+      <Printouts />
+    </>
+  );
+  return (
+    <Page title="Pack" actions={actions}>
+      {warehouse ? (
+        <Workplace key={warehouse.name} warehouse={warehouse} />
+      ) : (
+        <Loaded query={warehouses}>
+          {() => (
+            <Notice tone="info">Choose the warehouse that this bench is in. This browser keeps the choice.</Notice>
+          )}
+        </Loaded>
+      )}
+      <Notices />
+    </Page>
+  );
+}
+
+function Workplace({ warehouse }: { warehouse: Warehouse }): ReactNode {
+  const { client, workflows, caller } = useSession();
+  const queries = useQueryClient();
+  const station = useMemo(() => ({ client, workflows, warehouse }), [client, workflows, warehouse]);
+  const draft = `bench:${warehouse.name}`;
+  const [state, setState] = useState<BenchState>({ weight: '', earlier: [] });
+  const [bench] = useState(() => {
+    function show(next: BenchState): void {
+      if (!next.busy) keepDraft(caller.actor, draft, progressOf(next));
+      setState(next);
+    }
+    return new Bench(station, show, () => void queries.invalidateQueries({ queryKey: ['list'] }));
+  });
+  const [{ code }, setFilters] = useFilters('code');
+  const { job, choices, earlier } = state;
+
+  useEffect(() => bench.update(station), [bench, station]);
+  useEffect(() => {
+    const progress = keptDraft<Progress>(caller.actor, draft);
+    if (progress) bench.resume(progress);
+  }, [bench, caller.actor, draft]);
+  // An order's page leads here with a barcode, which a reload must not open again.
   const follow = useEffectEvent((linked: string) => {
     setFilters({ code: undefined }, { replace: true });
-    bench.scan(linked);
+    bench.take(linked);
   });
   useEffect(() => void (code && follow(code)), [code]);
 
   return (
-    <Page title="Pack" actions={<Printouts />}>
-      <div className="pack">
-        <div className="stack">
-          <div className="scanner">
-            <ScanInput onScan={(scanned) => bench.scan(scanned)} />
-            <Verdict {...state} />
-          </div>
-          {job && <JobCard key={`${job.order.id}/${job.shipment.number}`} {...state} job={job} bench={bench} />}
+    <div className="pack">
+      <div className="stack">
+        <div className="scanner">
+          <ScanInput onScan={(scanned) => bench.scan(scanned)} />
+          <Verdict {...state} />
         </div>
-        <Handover />
+        {choices && (
+          <ul className="card packed" aria-label="Which one?">
+            {choices.map(({ code: its, name, detail }) => (
+              <li key={its}>
+                <Button onClick={() => bench.take(its)}>{name}</Button> <span dir="auto">{detail}</span>
+              </li>
+            ))}
+          </ul>
+        )}
+        <AlsoOpen job={job} />
+        {job && <JobCard key={keyOf(job)} {...state} job={job} bench={bench} warehouse={warehouse} />}
+        {earlier.length > 0 && (
+          <section className="notice" data-tone="danger" aria-label="Refused earlier">
+            <div>
+              <strong>Refused earlier: </strong>
+              <Messages messages={earlier} />
+            </div>
+            <Button small onClick={() => bench.dismiss()}>
+              Dismiss
+            </Button>
+          </section>
+        )}
+        {!job && <NextUp station={station} onTake={(its) => bench.take(its)} />}
       </div>
-      <Notices />
-    </Page>
+      <Handover station={station} />
+    </div>
   );
 }
 
@@ -102,7 +205,7 @@ function Verdict({ verdict, ...state }: BenchState): ReactNode {
   );
 }
 
-function promptFor({ job, busy, isShort, isReprinted }: BenchState): string {
+function promptFor({ job, weight, busy, isShort, isReprinted }: BenchState): string {
   if (busy) return 'One moment…';
   if (!job) return 'Scan a pick list.';
   if (job.keptBack.length > 0) return 'Keep it back, and scan the next.';
@@ -111,9 +214,9 @@ function promptFor({ job, busy, isShort, isReprinted }: BenchState): string {
   if (job.needsNewLabel) return 'Its label was replaced. Scan its pick list again to print the new one.';
   if (job.stage !== 'count') return 'Scan its pick list again to print, or scan the next.';
   if (isShort) return 'Some items are missing.';
-  return isComplete(job.items)
-    ? 'All is there. Enter its weight, such as 850 g, or scan the pick list again.'
-    : 'Scan or tap each item.';
+  if (!isComplete(job.items)) return 'Scan or tap each item.';
+  if (weight) return `All is there. Scan the pick list again to finish with ${weight}, or enter another weight.`;
+  return `All is there. Enter its weight, such as 850 g${unweighed(job).length > 0 ? '' : ', or scan the pick list again'}.`;
 }
 
 function Printouts(): ReactNode {

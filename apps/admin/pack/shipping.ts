@@ -1,31 +1,8 @@
-import type { Order, OrderShipment, Transition } from '#client';
-import { means } from '../diagram/shape.ts';
+import type { Command } from '#client';
 import { forPeople, humanize } from '../format/words.ts';
-import { subjectName } from '../order/action.ts';
-import { fetchOrders, whyKeptBack } from '../order/keep-back.ts';
-import { type Server, workflowOf } from './job.ts';
-
-export interface Packed {
-  /** The order's id, a slash and the shipment's number. */
-  key: string;
-  order: Order;
-  shipment: OrderShipment;
-}
-
-export function packedIn(orders: Map<string, Order>, key: string): Packed | undefined {
-  const [id = '', number] = key.split('/');
-  const order = orders.get(id);
-  const shipment = order?.shipments[Number(number) - 1];
-  return order && shipment && { key, order, shipment };
-}
-
-/** The transition that ships it, if that comes next. */
-export function stepOut(server: Server, { order, shipment }: Packed): Transition | undefined {
-  const workflow = workflowOf(server, order);
-  return workflow?.transitions.find(
-    ({ from, to, back }) => from === shipment.state && !back && means(workflow, to, 'shipped'),
-  );
-}
+import { fetchOrders } from '../order/keep-back.ts';
+import type { Server } from './job.ts';
+import { type Packed, packedOf, stepOut } from './pile.ts';
 
 /**
  * Ships those that may leave as their orders now are, and says why each of the others stays. Each command carries the
@@ -33,45 +10,42 @@ export function stepOut(server: Server, { order, shipment }: Packed): Transition
  */
 export async function ship(server: Server, parcels: Packed[]): Promise<string[]> {
   if (parcels.length === 0) return [];
-  const turn = new Set(new Map(parcels.toReversed().map((one) => [one.order.id, one])).values());
+  const turn = new Set(new Map(parcels.toReversed().map((one) => [one.order_id, one])).values());
   const orders = await fetchOrders(
     server.client,
-    [...turn].map(({ order }) => order.id),
+    [...turn].map(({ order_id }) => order_id),
   );
   const refusals: string[] = [];
-  const going: (Packed & { step: Transition })[] = [];
-  for (const seen of [...turn].reverse()) {
-    const one = packedIn(orders, seen.key) ?? seen;
-    if (one.shipment.shipped_at) continue;
-    const step = stepOut(server, one);
-    const reasons = step
-      ? whyKeptBack(one.order, one.shipment.number)
-      : [`Its state is “${humanize(one.shipment.state).toLowerCase()}”`];
-    if (step && reasons.length === 0) going.push({ ...one, step });
-    else refusals.push(`${subjectName(one)}: ${reasons.join('. ')}`);
+  const going: { name: string; command: Command & { order_id: string } }[] = [];
+  for (const { order_id, number, name } of [...turn].reverse()) {
+    const order = orders.get(order_id);
+    const shipment = order?.shipments[number - 1];
+    if (!order || !shipment) {
+      refusals.push(`${name}: Its order cannot be read`);
+      continue;
+    }
+    if (shipment.shipped_at) continue;
+    const now = packedOf(order, shipment);
+    const step = stepOut(server, now);
+    const reasons = step ? now.reasons : [`Its state is “${humanize(now.state).toLowerCase()}”`];
+    if (!step || reasons.length > 0) refusals.push(`${name}: ${reasons.join('. ')}`);
+    else
+      going.push({
+        name,
+        command: { order_id, shipment: number, event: step.event, to: step.to, expected_version: order.version },
+      });
   }
 
-  const commands = going.map(({ order, shipment, step: { event, to } }) => ({
-    order_id: order.id,
-    shipment: shipment.number,
-    event,
-    to,
-    expected_version: order.version,
-  }));
+  const commands = going.map(({ command }) => command);
   const results = commands.length > 0 ? await server.client.orders.transitionMany(commands) : [];
-  for (const [index, one] of going.entries()) {
+  for (const [index, { name }] of going.entries()) {
     const { problem } = results[index] ?? {};
     const why =
       problem?.code === 'version_conflict'
         ? 'Its order changed just now. Look it over, and hand it over again'
         : (problem?.full_messages?.map(forPeople).join('; ') ?? problem?.detail ?? problem?.title);
-    if (problem) refusals.push(`${subjectName(one)}: ${why}`);
+    if (problem) refusals.push(`${name}: ${why}`);
   }
-  return [
-    ...refusals,
-    ...(await ship(
-      server,
-      parcels.filter((one) => !turn.has(one)),
-    )),
-  ];
+  const rest = parcels.filter((one) => !turn.has(one));
+  return [...refusals, ...(await ship(server, rest))];
 }

@@ -4,7 +4,9 @@ export const PRINTOUTS = { shipping_label: 'Label', packing_slip: 'Packing slip'
 export type Printout = keyof typeof PRINTOUTS;
 
 const PRINTS = 'waybill.printouts';
-const PACKED = 'waybill.packed';
+const WAREHOUSE = 'waybill.warehouse';
+const BENCH = 'waybill.bench';
+const packedIn = (warehouse: string): string => `waybill.packed.${warehouse}`;
 
 const wordsIn = (key: string, fallback = ''): string[] =>
   (localStorage.getItem(key) ?? fallback).split(' ').filter(Boolean);
@@ -12,18 +14,24 @@ const wordsIn = (key: string, fallback = ''): string[] =>
 export const storedPrintouts = (): Printout[] => wordsIn(PRINTS, 'shipping_label' satisfies Printout) as Printout[];
 export const storePrintouts = (printouts: Printout[]): void => localStorage.setItem(PRINTS, printouts.join(' '));
 
-/** The shipments that were packed here and not yet handed over, as an order's id, a slash and a number. */
-export const storedPacked = (): string[] => wordsIn(PACKED);
+export const storedWarehouse = (): string | undefined => localStorage.getItem(WAREHOUSE) ?? undefined;
+export const storeWarehouse = (name = ''): void => localStorage.setItem(WAREHOUSE, name);
 
-export function keepPacked(id: string, number: number): void {
-  localStorage.setItem(PACKED, [...new Set([...storedPacked(), `${id}/${number}`])].join(' '));
+/** Each tab is a bench, so that packers who share a key are still warned of each other. */
+export function benchId(): string {
+  const id = sessionStorage.getItem(BENCH) ?? Math.random().toString(36).slice(2);
+  sessionStorage.setItem(BENCH, id);
+  return id;
 }
 
-export function forgetPacked(keys: string[]): void {
-  localStorage.setItem(
-    PACKED,
-    storedPacked()
-      .filter((key) => !keys.includes(key))
-      .join(' '),
-  );
+/** The shipments that were seen on a warehouse's pile, as an order's id, a slash and a number. */
+export const storedPacked = (warehouse: string): string[] => wordsIn(packedIn(warehouse));
+
+export function updatePacked(
+  warehouse: string,
+  { add = [], remove = [] }: { add?: string[]; remove?: string[] },
+): void {
+  const keys = new Set([...storedPacked(warehouse), ...add]);
+  for (const key of remove) keys.delete(key);
+  localStorage.setItem(packedIn(warehouse), [...keys].join(' '));
 }

@@ -115,6 +115,20 @@ export function documentRoutes(documents: Documents): Route[] {
           return download('return_label', order, `-${query.return}`, file, type);
         }),
     }),
+    route({
+      name: 'getBoxCodes',
+      method: 'get',
+      path: '/v1/warehouses/{name}/box-codes',
+      role: 'viewer',
+      packers: true,
+      summary: "A barcode for each of the warehouse's boxes, to scan at the bench",
+      reply: { types: ['application/pdf'] },
+      handle: ({ req, res, reauthorize }) =>
+        sendFile({ res, reauthorize }, async () => ({
+          file: await documents.renderBoxCodes(String(req.params.name), whileConnected(res)),
+          headers: { 'Content-Type': 'application/pdf', 'Content-Disposition': 'inline; filename="box-codes.pdf"' },
+        })),
+    }),
     ...documentNames.map((name) => {
       return route({
         ...described[name],

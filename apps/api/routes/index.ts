@@ -2,6 +2,7 @@ import { Documents } from '#fulfilment';
 import { shopType } from '#shops';
 import type { Route } from '../http/route.ts';
 import type { Services } from '../services.ts';
+import { benchRoutes } from './benches.ts';
 import { carrierRoutes } from './carriers.ts';
 import { commandRoutes } from './commands.ts';
 import { documentRoutes } from './documents.ts';
@@ -40,6 +41,7 @@ export function allRoutes(services: Services): Route[] {
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),
     documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings, business, fulfilment.brands)),
+    benchRoutes(engine.database.pool),
     carrierRoutes(engine, fulfilment.carriers),
     ledgerRoutes(engine.database),
     journalRoutes(engine.database.pool),

@@ -3,7 +3,7 @@ import type { Engine, Resources } from '#engine';
 import { is, MAIN_WAREHOUSE, type Order, Problem, toOrder } from '#orders';
 import type { Brands } from '../brand/brands.ts';
 import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
-import { type FulfilmentSettings, paperIn } from '../settings.ts';
+import { type FulfilmentSettings, type Paper, paperIn } from '../settings.ts';
 import type { WarehouseSettings } from '../warehouse.ts';
 import { Batch, type BatchKind, keyOf, type Wanted } from './batch.ts';
 import { type FileType, pdf, zpl } from './file-types.ts';
@@ -139,6 +139,25 @@ export class Documents {
     }, signal);
   }
 
+  /** A page for each of the warehouse's boxes, with the barcode that the bench takes for it. */
+  renderBoxCodes(warehouse: string, signal?: AbortSignal): Promise<Buffer> {
+    return this.batches.take(async () => {
+      const { boxes, address } = (await this.business.warehouses.find(warehouse)) ?? {};
+      if (!boxes) throw Problem.notFound('warehouse');
+      if (boxes.length === 0) throw new Problem('not_found', 'The warehouse has no boxes. Add them in its settings.');
+      const parts = boxes.map(({ name, length_mm, width_mm, height_mm }) => {
+        const summary = `${length_mm} × ${width_mm} × ${height_mm} mm`;
+        return { list: { title: 'Box', summary, name, barcode: `BOX-${name}`, facts: [], tables: [], ticks: false } };
+      });
+      const paper = this.paperOf(warehouse, address?.country);
+      return (await this.printers.batch.print({ title: 'Box codes', paper, parts }, signal)) as Buffer;
+    }, signal);
+  }
+
+  private paperOf(warehouse: string, country: string | undefined): Paper {
+    return warehouse === MAIN_WAREHOUSE ? this.settings.paper : paperIn(country);
+  }
+
   private async addTo(batch: Batch, { order, stopped }: Loaded, only?: number): Promise<void> {
     const isWave = batch.kind === 'wave';
     const name = batch.kind === 'wave' ? 'pick_list' : batch.kind;
@@ -166,7 +185,7 @@ export class Documents {
     const { address, time_zone } = (await warehouses.find(name)) ?? {};
     return {
       warehouse: { address, time_zone, name: warehouses.current.size > 1 ? name : undefined },
-      paper: name === MAIN_WAREHOUSE ? this.settings.paper : paperIn(address?.country),
+      paper: this.paperOf(name, address?.country),
       shops: shops.current.size,
       brand: await this.brands.of(order),
     };

@@ -1,0 +1,31 @@
+import type { Sql } from '../database.ts';
+
+export const benchLimits = { benches: 1000, seconds: 120 };
+
+/** Records what one bench has open, if anything, and gives the actors at other benches that have it open too. */
+export async function reportBench(
+  sql: Sql,
+  bench: { actor: string; id: string; shipment?: string },
+): Promise<string[]> {
+  const { actor, id, shipment } = bench;
+  await sql.query(
+    `DELETE FROM waybill.benches WHERE (actor, id) IN (
+       SELECT actor, id FROM waybill.benches
+       WHERE seen_at < now() - $1 * interval '1 second' OR ($2 AND actor = $3 AND id = $4)
+         OR seen_at <= (SELECT seen_at FROM waybill.benches ORDER BY seen_at DESC OFFSET $5 LIMIT 1)
+       FOR UPDATE SKIP LOCKED)`,
+    [benchLimits.seconds, !shipment, actor, id, benchLimits.benches - 1],
+  );
+  if (!shipment) return [];
+  // Committed before the others are read, so that of two who open a shipment at once, one at least sees the other.
+  await sql.query(
+    `INSERT INTO waybill.benches (actor, id, shipment) VALUES ($1, $2, $3)
+     ON CONFLICT (actor, id) DO UPDATE SET shipment = excluded.shipment, seen_at = excluded.seen_at`,
+    [actor, id, shipment],
+  );
+  const { rows } = await sql.query<{ actor: string }>(
+    'SELECT DISTINCT actor FROM waybill.benches WHERE shipment = $3 AND (actor, id) <> ($1, $2) ORDER BY 1',
+    [actor, id, shipment],
+  );
+  return rows.map((row) => row.actor);
+}
