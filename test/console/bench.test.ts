@@ -8,15 +8,15 @@ import { button, card, dialog, link, scan, sees, useConsole } from './operator.t
 const bikes = {
   name: 'bikes',
   async ship({ order: { reference } }) {
-    if (reference === 'REFUSED') throw Object.assign(new Error('No rider goes there'), { permanent: true });
+    if (reference === 'REFUSED') throw Object.assign(new Error('No rider goes there'), { name: 'PermanentFailure' });
     return {
       tracking_number: `B${reference}`,
       tracking_numbers: [`B${reference}`],
-      document: { format: 'zpl', file: '' },
+      document: { format: 'zpl', file: btoa('^XA^XZ') },
     };
   },
 };
-const waybill = useWaybill({ carriers: [bikes] });
+const waybill = useWaybill({ carrier: bikes });
 const open = useConsole();
 
 let packer: Api;
@@ -24,7 +24,7 @@ beforeAll(async () => {
   const boxes = ['Small', 'Large'].map((name) => ({ name, length_mm: 300, width_mm: 200, height_mm: 100 }));
   await addWarehouse(waybill.api, 'boston', { boxes });
   await addWarehouse(waybill.api, 'depot');
-  await addWarehouse(waybill.api, 'riders', { carrier: 'bikes' });
+  await addWarehouse(waybill.api, 'riders');
   await addWarehouse(waybill.api, 'sofas', { external: true });
   packer = await waybill.api.as('packer');
 });
@@ -102,9 +102,9 @@ test('no scan becomes a weight, and the weight, the box and the count outlast ot
 
 test("a colleague's parcels are named as theirs, and are handed over by carrier and by parcel, without a held one", async () => {
   const [first, held, stays] = await Promise.all(['ONE', 'TWO', 'THREE'].map((reference) => paid(reference, 'depot')));
-  const byBike = await paid('BIKE', 'depot');
+  const own = await paid('OWN', 'depot');
   await waybill.api.advanceTo(
-    await waybill.api.move(byBike, 'advance_order', { ship_with: { carrier: 'bikes' } }),
+    await waybill.api.move(own, 'advance_order', { ship_with: { carrier: 'built_in' } }),
     'packaged',
   );
   for (const order of [held, stays]) await waybill.api.advanceTo(order, 'packaged');
@@ -125,12 +125,12 @@ test("a colleague's parcels are named as theirs, and are handed over by carrier 
   await sees(card(mine, 'ONE'), `Packed already by ${name}`);
 
   await sees(card(mine, 'Packed here'), 'Keep it back. It is on hold: Not before Friday');
-  await button(mine, 'Hand over 1 shipment: Bikes').waitFor();
-  await button(mine, 'Hand over 2 shipments: Own delivery').click();
+  await button(mine, 'Hand over 1 shipment: Own delivery').waitFor();
+  await button(mine, 'Hand over 2 shipments: Bikes').click();
   await dialog(mine).getByLabel('THREE').uncheck();
   await button(mine, 'They have left').click();
   await sees(mine.getByLabel('Messages'), '1 shipment shipped');
-  const states = [first, held, stays, byBike].map(async (order) => (await waybill.api.order(order)).state);
+  const states = [first, held, stays, own].map(async (order) => (await waybill.api.order(order)).state);
   expect(await Promise.all(states)).toEqual(['shipped', 'packaged', 'packaged', 'packaged']);
 });
 
