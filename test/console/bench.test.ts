@@ -147,3 +147,22 @@ test("a number that two shops share opens neither order unasked, and a carrier's
   await scan(page, 'TEA', '300 g');
   await sees(verdict(page), 'The carrier made no label: No rider goes there');
 });
+
+test("the browser's print dialog can take the place of downloads, one paper at a time", async () => {
+  await addWarehouse(waybill.api, 'paper', { carrier: 'built_in' });
+  await paid('PAPER', 'paper');
+  const page = await open(packer, 'pack');
+  // Chromium's headless shell has no PDF viewer, and another's would load files of its own.
+  await page.addInitScript(`Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true });
+    printed = []; document.addEventListener('DOMContentLoaded', () => (document.body.appendChild = function (node) {
+      if (node.tagName !== 'IFRAME') return Node.prototype.appendChild.call(this, node);
+      printed.push(node.src);
+      return node;
+    }));`);
+  await page.reload();
+  await page.getByLabel('Warehouse').selectOption('paper');
+  for (const name of ['Packing slip', 'Open the print dialog']) await page.getByLabel(name).check();
+  await scan(page, 'PAPER', 'TEA', 'PAPER');
+  await button(page, 'Print packing_slip-PAPER.pdf').click();
+  expect(await page.evaluate('printed')).toEqual([expect.stringMatching(/^blob:/), expect.stringMatching(/^blob:/)]);
+});

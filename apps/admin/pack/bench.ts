@@ -4,6 +4,7 @@ import { forPeople, humanize } from '../format/words.ts';
 import { numberOf, subjectName } from '../order/action.ts';
 import { hasOwnLabel } from '../order/keep-back.ts';
 import { isBarcodeOf } from '../orders/scanned.ts';
+import { printFile } from '../ui/print-file.ts';
 import { saveFile } from '../ui/save-file.ts';
 import { boxFor, isComplete, type Item, itemFor, partEntry, readWeights } from './counting.ts';
 import { Ambiguous, type Choice, findShipment } from './finding.ts';
@@ -19,7 +20,7 @@ import {
   workflowOf,
 } from './job.ts';
 import { sound } from './sound.ts';
-import { storedPrintouts, updatePacked } from './stored.ts';
+import { asksToPrint, storedPrintouts, updatePacked } from './stored.ts';
 
 export interface BenchState {
   job?: Job;
@@ -37,6 +38,8 @@ export interface BenchState {
   verdict?: { tone: 'success' | 'danger'; messages: string[] };
   /** Refusals that later scans have taken off the screen, until they are dismissed. */
   earlier: string[];
+  /** The browser has one print dialog at a time, so these papers wait for a tap. */
+  unprinted?: File[];
   /** What the last scan may have meant. */
   choices?: Choice[];
   busy?: boolean;
@@ -137,6 +140,11 @@ export class Bench {
 
   pickBox(box: string | undefined): void {
     this.set({ box });
+  }
+
+  printWaiting(file: File): void {
+    printFile(file);
+    this.set({ unprinted: this.state.unprinted?.filter((one) => one !== file) });
   }
 
   dismiss(): void {
@@ -329,8 +337,15 @@ export class Bench {
     const made = printouts.includes('shipping_label') ? await client.orders.documents(order.id).all() : [];
     const isInvoiced = made.some((one) => one.name === 'commercial_invoice' && one.shipment === number);
     if (isInvoiced) printouts.push('commercial_invoice');
+    let isDialogOpen = false;
+    const deliver = (file: File): void => {
+      if (!asksToPrint() || file.type !== 'application/pdf') return saveFile(file);
+      if (isDialogOpen) return this.set({ unprinted: [...(this.state.unprinted ?? []), file] });
+      isDialogOpen = true;
+      printFile(file);
+    };
     for (const printout of printouts) {
-      await client.orders.document(order.id, printout, { shipment: number }).then(saveFile, (error: Error) => {
+      await client.orders.document(order.id, printout, { shipment: number }).then(deliver, (error: Error) => {
         const name = subjectName({ order, shipment });
         throw new Error(`${name} is packed, but not printed. Scan its pick list to try again. ${error.message}`);
       });

@@ -188,10 +188,7 @@ function Finish({ bench, job, warehouse, weight, box, isShort, wasRefused, busy 
           <select
             aria-label="Box"
             value={box ?? ''}
-            onChange={({ target }) => {
-              target.blur();
-              bench.pickBox(target.value || undefined);
-            }}
+            onChange={({ target }) => bench.pickBox(target.value || undefined)}
           >
             <option value="">{usualBox ? `Usual box: ${usualBox}` : 'No box'}</option>
             {warehouse.boxes.map(({ name }) => (

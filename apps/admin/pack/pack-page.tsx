@@ -1,6 +1,6 @@
 import type { Warehouse } from '#client';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { CircleAlert, CircleCheck, ScanBarcode } from 'lucide-react';
+import { CircleAlert, CircleCheck, Printer, ScanBarcode } from 'lucide-react';
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { hasOwnLabel } from '../order/keep-back.ts';
 import { Notices } from '../order/notices.tsx';
@@ -22,10 +22,12 @@ import { JobCard } from './job-card.tsx';
 import { keyOf, unweighed } from './job.ts';
 import { NextUp } from './next-up.tsx';
 import {
+  asksToPrint,
   type Printout,
   PRINTOUTS,
   storedPrintouts,
   storedWarehouse,
+  storeAsksToPrint,
   storePrintouts,
   storeWarehouse,
 } from './stored.ts';
@@ -44,8 +46,6 @@ export function PackPage(): ReactNode {
   function choose(name: string | undefined): void {
     storeWarehouse(name);
     setChosen(name);
-    // Or the next scan would be typed into the list.
-    (document.activeElement as HTMLElement | null)?.blur();
   }
 
   const actions = (
@@ -96,7 +96,7 @@ function Workplace({ warehouse }: { warehouse: Warehouse }): ReactNode {
     return new Bench(station, show, () => void queries.invalidateQueries({ queryKey: ['list'] }));
   });
   const [{ code }, setFilters] = useFilters('code');
-  const { job, choices, earlier } = state;
+  const { job, choices, earlier, unprinted } = state;
 
   useEffect(() => bench.update(station), [bench, station]);
   useEffect(() => {
@@ -126,6 +126,11 @@ function Workplace({ warehouse }: { warehouse: Warehouse }): ReactNode {
             ))}
           </ul>
         )}
+        {unprinted?.map((file, index) => (
+          <Button key={index} variant="primary" icon={Printer} onClick={() => bench.printWaiting(file)}>
+            Print {file.name}
+          </Button>
+        ))}
         <AlsoOpen job={job} />
         {job && <JobCard key={keyOf(job)} {...state} job={job} bench={bench} warehouse={warehouse} />}
         {earlier.length > 0 && (
@@ -151,7 +156,7 @@ function ScanInput({ onScan }: { onScan: (code: string) => void }): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   useEffect(() => {
     function onKey({ key, ctrlKey, metaKey, target }: KeyboardEvent): void {
-      const isBusy = (target as Element).closest('input:not([type=checkbox]), textarea, select, dialog');
+      const isBusy = (target as Element).closest('input:not([type=checkbox]), textarea, dialog');
       if (/^\S$/u.test(key) && !ctrlKey && !metaKey && !isBusy) input.current?.focus({ preventScroll: true });
     }
     addEventListener('keydown', onKey, true);
@@ -234,6 +239,16 @@ function Printouts(): ReactNode {
           <input type="checkbox" checked={ticked.includes(name)} onChange={() => toggle(name)} /> {PRINTOUTS[name]}
         </label>
       ))}
+      {navigator.pdfViewerEnabled && (
+        <label>
+          <input
+            type="checkbox"
+            defaultChecked={asksToPrint()}
+            onChange={({ target }) => storeAsksToPrint(target.checked)}
+          />{' '}
+          Open the print dialog
+        </label>
+      )}
     </div>
   );
 }

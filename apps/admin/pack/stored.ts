@@ -4,6 +4,7 @@ export const PRINTOUTS = { shipping_label: 'Label', packing_slip: 'Packing slip'
 export type Printout = keyof typeof PRINTOUTS;
 
 const PRINTS = 'waybill.printouts';
+const ASKS = 'waybill.print-dialog';
 const WAREHOUSE = 'waybill.warehouse';
 const BENCH = 'waybill.bench';
 const packedIn = (warehouse: string): string => `waybill.packed.${warehouse}`;
@@ -13,6 +14,10 @@ const wordsIn = (key: string, fallback = ''): string[] =>
 
 export const storedPrintouts = (): Printout[] => wordsIn(PRINTS, 'shipping_label' satisfies Printout) as Printout[];
 export const storePrintouts = (printouts: Printout[]): void => localStorage.setItem(PRINTS, printouts.join(' '));
+
+/** Whether PDFs go to the browser's print dialog, and not to the download folder. */
+export const asksToPrint = (): boolean => navigator.pdfViewerEnabled && localStorage.getItem(ASKS) === 'true';
+export const storeAsksToPrint = (asks: boolean): void => localStorage.setItem(ASKS, String(asks));
 
 export const storedWarehouse = (): string | undefined => localStorage.getItem(WAREHOUSE) ?? undefined;
 export const storeWarehouse = (name = ''): void => localStorage.setItem(WAREHOUSE, name);
