@@ -93,7 +93,7 @@ function Workplace({ warehouse }: { warehouse: Warehouse }): ReactNode {
       if (!next.busy) keepDraft(caller.actor, draft, progressOf(next));
       setState(next);
     }
-    return new Bench(station, show, () => void queries.invalidateQueries({ queryKey: ['list'] }));
+    return new Bench(station, show, () => void queries.invalidateQueries({ queryKey: ['list', 'packed'] }));
   });
   const [{ code }, setFilters] = useFilters('code');
   const { job, choices, earlier, unprinted } = state;
