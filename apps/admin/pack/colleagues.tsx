@@ -43,7 +43,7 @@ export function AlsoOpen({ job }: { job?: Job }): ReactNode {
 export function PackedBy({ job: { order, shipment } }: { job: Job }): ReactNode {
   const workflow = useWorkflow(order.workflow);
   const event = useEvents(order.id).data?.findLast(
-    (one) => means(workflow, String(builtInData(one).to), 'assembled') && (one.data.shipment ?? 1) === shipment.number,
+    (one) => means(workflow, builtInData(one).to as string, 'assembled') && (one.data.shipment ?? 1) === shipment.number,
   );
   return event && ` by ${personOf(event.actor)}, ${formatTime(event.occurred_at)}`;
 }
