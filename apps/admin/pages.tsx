@@ -14,6 +14,7 @@ import { RulePage } from './rules/rule-page.tsx';
 import { RulesPage } from './rules/rules-page.tsx';
 import { useRole, useSession } from './session/session.ts';
 import { ShipmentsPage } from './shipments/shipments-page.tsx';
+import { SettingsPages } from './settings/settings-page.tsx';
 import { StaffPage } from './staff/staff-page.tsx';
 import { Empty } from './ui/loaded.tsx';
 import { Page } from './ui/page.tsx';
@@ -37,6 +38,7 @@ export function Pages(): ReactNode {
       <Route path="/rules" component={isViewer ? RulesPage : NoPage} />
       <Route path="/rules/new">{isAdmin ? <RulePage /> : <NoPage />}</Route>
       <Route path="/rules/edit/:name">{({ name }) => (isAdmin ? <RulePage name={name} /> : <NoPage />)}</Route>
+      <Route path="/settings/*?" component={isAdmin ? SettingsPages : NoPage} />
       <Route path="/webhooks" component={isAdmin ? WebhooksPage : NoPage} />
       <Route path="/staff" component={managesAccess ? StaffPage : NoPage} />
       <Route path="/keys" component={managesAccess ? KeysPage : NoPage} />

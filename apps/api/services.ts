@@ -88,7 +88,10 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
   const settings = checkFulfilment(options);
   const oidc = checkOidc(options, settings.publicUrl);
   const shopOptions = {
-    fixed: fixedShops(checkShops(options.inbound)),
+    fixed: fixedShops(checkShops(options.inbound)).map((shop) => ({
+      ...shop,
+      brand: settings.brands?.[shop.name as 'shopify' | 'woocommerce'],
+    })),
     targets: new Targets(options.webhooks?.allowPrivateTargets ?? false),
     mayWriteBack: !options.hooks?.[WRITE_BACK],
   };

@@ -1,5 +1,5 @@
 export { type Brand, brandShape } from './brand/brand.ts';
-export { mailPreviewSchema, previewMail, previewSlip } from './brand/previews.ts';
+export { mailPreviewSchema, previewMail, sampleOrder } from './brand/previews.ts';
 export type { Carriers } from './carriers/carriers.ts';
 export type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from './carriers/carrier.ts';
 export { rateSchema } from './carriers/carrier.ts';

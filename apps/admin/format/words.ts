@@ -34,6 +34,9 @@ export function forPeople(message: string): string {
     .replace(`the ${HOOKS.label} hook`, 'it')
     .replace(HOOKS.label, '“Shipping label”')
     .replace(': send parcels', ': give each parcel’s weight')
+    .replace(/ \(in the API.*\)/, '')
+    .replace(/one of:? access_token.*/, 'a client ID with its secret, or else an access token')
+    .replace(/one of:? consumer_key.*/, 'a consumer key with its secret')
     .replace(/ \(line\W+\d+\)/, '');
 }
 

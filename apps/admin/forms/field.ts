@@ -5,6 +5,8 @@ interface Named {
   label: string;
   required?: boolean;
   hint?: string;
+  /** Begins a section of the form. */
+  heading?: string;
   /** What the server takes when the field is left out. */
   fallback?: Json;
   /** How many of the form's six columns it takes. The default is all. */
@@ -13,7 +15,9 @@ interface Named {
 
 export type Input = Named &
   (
-    | { kind: 'text' | 'paragraph' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' | 'pairs' | 'country' }
+    | { kind: 'text'; suggestions?: string[] }
+    | { kind: 'secret' | 'picture' }
+    | { kind: 'paragraph' | 'number' | 'money' | 'date' | 'time' | 'json' | 'flag' | 'pairs' | 'country' }
     | { kind: 'choice'; choices: { value: string | number | boolean; label: string }[] }
   );
 

@@ -1,9 +1,10 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { type ReactNode, use, useId } from 'react';
+import { Fragment, type ReactNode, use, useId } from 'react';
 import { Button, IconButton } from '../ui/button.tsx';
 import { type Draft, type Field, type GroupDraft, type Input, itemOf, pathOf } from './field.ts';
 import { GoodsInput } from './goods-input.tsx';
 import { FieldMessages, Mistakes, RowRemoval } from './mistakes.tsx';
+import { PictureInput } from './picture-input.tsx';
 
 interface Props<F, D = Draft> {
   field: F;
@@ -21,13 +22,15 @@ export function Inputs({
   return (
     <div className="fields">
       {fields.map((field) => (
-        <AnyField
-          key={field.name}
-          field={field}
-          path={pathOf(path, field.name)}
-          draft={draft[field.name]}
-          onChange={(value) => onChange({ ...draft, [field.name]: value })}
-        />
+        <Fragment key={field.name}>
+          {field.heading && <h2>{field.heading}</h2>}
+          <AnyField
+            field={field}
+            path={pathOf(path, field.name)}
+            draft={draft[field.name]}
+            onChange={(value) => onChange({ ...draft, [field.name]: value })}
+          />
+        </Fragment>
       ))}
     </div>
   );
@@ -132,6 +135,21 @@ interface ControlProps {
 }
 
 function Control({ field, ...control }: ControlProps): ReactNode {
+  const list = useId();
+  if (field.kind === 'picture') return <PictureInput {...control} />;
+  if (field.kind === 'secret') return <input type="password" autoComplete="new-password" {...control} />;
+  if (field.kind === 'text' && field.suggestions) {
+    return (
+      <>
+        <input type="text" list={list} autoComplete="off" {...control} />
+        <datalist id={list}>
+          {field.suggestions.map((one) => (
+            <option key={one} value={one} />
+          ))}
+        </datalist>
+      </>
+    );
+  }
   if (field.kind === 'paragraph') return <textarea rows={3} dir="auto" {...control} />;
   if (field.kind === 'json') return <textarea rows={3} spellCheck={false} placeholder="JSON" {...control} />;
   const fallback =

@@ -10,6 +10,7 @@ import { formatCount, humanize, plural } from '../format/words.ts';
 import { eventTitle, eventTone } from '../log/event-words.ts';
 import { OrderLink } from '../orders/order-link.tsx';
 import { useSession } from '../session/session.ts';
+import { FirstSteps } from '../settings/first-steps.tsx';
 import { useFilters } from '../ui/address-bar.ts';
 import { Segments } from '../ui/filters.tsx';
 import { Empty, Loaded } from '../ui/loaded.tsx';
@@ -48,6 +49,7 @@ export function OverviewPage(): ReactNode {
                   {shop === source ? humanize(source) : shop}: {reason}
                 </Notice>
               ))}
+              <FirstSteps />
               <DamageNotice count={overview.damaged_orders} />
               <Figures overview={overview} />
               <Counts workflow={workflow} states={states} isOnly={current.length === 1} />

@@ -11,6 +11,7 @@ import {
   Package,
   ScanBarcode,
   ScrollText,
+  Settings,
   Sun,
   Truck,
   Users,
@@ -97,6 +98,7 @@ function Navigation(): ReactNode {
       {useRole('admin') && (
         <>
           <hr />
+          <Destination to="/settings" icon={Settings} name="Settings" />
           <Destination to="/webhooks" icon={Webhook} name="Webhooks" />
           {ways.keys && <Destination to="/staff" icon={Users} name="Staff" />}
           {ways.keys && <Destination to="/keys" icon={KeyRound} name="API keys" />}

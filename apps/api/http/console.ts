@@ -4,6 +4,7 @@ import helmet from 'helmet';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { built } from './built.ts';
+import { mailFrame } from './mail-frame.ts';
 
 /** The page holds an API key. So it runs only our own script, talks only to its own origin, and turns no text into markup. */
 const secured = helmet({
@@ -16,11 +17,11 @@ const secured = helmet({
       defaultSrc: ["'none'"],
       scriptSrc: ["'self'"],
       styleSrc: ["'self'"],
-      imgSrc: ["'self'"],
+      imgSrc: ["'self'", 'blob:'],
       fontSrc: ["'self'"],
       connectSrc: ["'self'"],
       // A PDF is printed from a frame, which inherits this policy.
-      frameSrc: ['blob:'],
+      frameSrc: ["'self'", 'blob:'],
       objectSrc: ['blob:'],
       baseUri: ["'self'"],
       formAction: ["'none'"],
@@ -40,6 +41,7 @@ export function consoleRouter(): Router {
   });
   return Router({ strict: true })
     .get('/admin', (_, res) => res.redirect('admin/'))
+    .get('/admin/mail-frame', mailFrame)
     .use('/admin', secured)
     .use('/admin/assets', assets, noSuchFile)
     .get('/admin/{*page}', page);

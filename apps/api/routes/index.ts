@@ -32,6 +32,7 @@ import { workflowRoutes } from './workflows.ts';
 /** Hands each group the parts that it uses. Express tries the routes in this order, so the busiest come first. */
 export function allRoutes(services: Services): Route[] {
   const { engine, business, fulfilment, shops, inbound, keys, webhooks, metrics, draining } = services;
+  const documents = new Documents(engine, fulfilment.printers, fulfilment.settings, business, fulfilment.brands);
   return [
     transitionRoutes(engine),
     orderRoutes(engine.orders),
@@ -40,7 +41,7 @@ export function allRoutes(services: Services): Route[] {
     eventRoutes(engine, draining),
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),
-    documentRoutes(new Documents(engine, fulfilment.printers, fulfilment.settings, business, fulfilment.brands)),
+    documentRoutes(documents),
     benchRoutes(engine.database.pool),
     carrierRoutes(engine, fulfilment.carriers),
     ledgerRoutes(engine.database),
@@ -51,7 +52,7 @@ export function allRoutes(services: Services): Route[] {
     shopRoutes(shops),
     resourceRoutes(shopType, business.shops, { role: 'viewer', packers: true }),
     warehouseRoutes(business.warehouses, fulfilment.carriers),
-    previewRoutes(fulfilment, business.shops),
+    previewRoutes(fulfilment, documents, business),
     ruleRoutes(engine, business.rules),
     keyRoutes(keys),
     staffRoutes(services.staff),

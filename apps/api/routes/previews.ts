@@ -1,5 +1,13 @@
-import { type Brand, brandShape, type Fulfilment, mailPreviewSchema, previewMail, previewSlip } from '#fulfilment';
-import { parse, Problem, settingNameShape } from '#orders';
+import {
+  type Brand,
+  brandShape,
+  type Documents,
+  type Fulfilment,
+  mailPreviewSchema,
+  previewMail,
+  sampleOrder,
+} from '#fulfilment';
+import { type Order, parse, Problem, settingNameShape } from '#orders';
 import { Errors } from '#validation';
 import { z } from 'zod';
 import type { BusinessSettings } from '../business.ts';
@@ -9,15 +17,21 @@ import { route, type Route } from '../http/route.ts';
 
 const previewShape = z.strictObject({
   shop: settingNameShape.optional().describe('A saved shop, whose brand is shown.'),
+  warehouse: settingNameShape.optional().describe("Whose address the slip has. By default, the shop's."),
   brand: brandShape.optional().describe("A brand to show in place of the shop's. It is checked, and not saved."),
 });
 
-export function previewRoutes(fulfilment: Fulfilment, shops: BusinessSettings['shops']): Route[] {
-  async function read(body: unknown): Promise<[shop: string | null, brand?: Brand]> {
-    const { shop = null, brand } = parse(previewShape, body, new Errors({}, { model: 'shop<order' }));
-    const saved = await fulfilment.brands.of({ shop });
-    if (shop && !saved && !shops.current.has(shop)) throw Problem.notFound('shop');
-    return [shop, brand ?? saved];
+export function previewRoutes(
+  { brands, settings }: Fulfilment,
+  documents: Documents,
+  { shops, warehouses }: BusinessSettings,
+): Route[] {
+  async function read(body: unknown): Promise<[sample: Order, brand?: Brand]> {
+    const { shop = null, warehouse, brand } = parse(previewShape, body, new Errors({}, { model: 'shop<order' }));
+    const saved = shop ? await shops.find(shop) : undefined;
+    if (shop && !saved) throw Problem.notFound('shop');
+    if (warehouse && !(await warehouses.find(warehouse))) throw Problem.notFound('warehouse');
+    return [sampleOrder(shop, warehouse ?? saved?.warehouse), brand ?? brands.cached({ shop })];
   }
   const common = { method: 'post', role: 'admin', body: previewShape, mayLackBody: true } as const;
 
@@ -29,7 +43,7 @@ export function previewRoutes(fulfilment: Fulfilment, shops: BusinessSettings['s
       summary: "A shop's tracking mail, for a sample order",
       description: 'It sends nothing.',
       reply: mailPreviewSchema,
-      handle: async ({ body }) => previewMail(fulfilment, ...(await read(body))),
+      handle: async ({ body }) => previewMail(settings.mail, ...(await read(body))),
     }),
     route({
       ...common,
@@ -37,11 +51,14 @@ export function previewRoutes(fulfilment: Fulfilment, shops: BusinessSettings['s
       path: '/v1/previews/packing_slip',
       summary: "A shop's packing slip, for a sample order",
       reply: { types: ['application/pdf'] },
-      handle: ({ body, res, reauthorize, inTurn }) =>
+      handle: ({ body, res, reauthorize }) =>
         sendFile({ res, reauthorize }, async () => {
-          const [shop, brand] = await read(body);
-          const file = await inTurn(() => previewSlip(fulfilment, shop, brand, whileConnected(res)));
-          return { file, headers: { 'Content-Type': 'application/pdf' } };
+          const [sample, brand] = await read(body);
+          const file = await documents.previewSlip(sample, brand, whileConnected(res));
+          return {
+            file,
+            headers: { 'Content-Type': 'application/pdf', 'Content-Disposition': 'inline; filename="sample-slip.pdf"' },
+          };
         }),
     }),
   ];

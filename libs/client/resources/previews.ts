@@ -5,6 +5,7 @@ import type { MailPreview, NewShop } from '../wire.ts';
 /** A saved shop, or a brand that is not saved yet. */
 export interface PreviewOf {
   shop?: string;
+  warehouse?: string;
   brand?: NewShop['brand'];
 }
 

@@ -2,6 +2,7 @@ import {
   type CheckedOrder,
   checkOrder,
   Draft,
+  MAIN_WAREHOUSE,
   type Order,
   orderErrors,
   orderWorkflow,
@@ -9,11 +10,9 @@ import {
   recordPlacing,
 } from '#orders';
 import { z } from 'zod';
-import { packingSlipFor } from '../documents/goods-lists.ts';
-import { oneShipment } from '../documents/shipments.ts';
-import type { Fulfilment } from '../fulfilment.ts';
 import { branded, LOGO_SOURCE } from '../mail/letter.ts';
 import { defaultTrackingMail, trackingMailFacts } from '../mail/tracking-mail.ts';
+import type { FulfilmentSettings } from '../settings.ts';
 import type { Brand } from './brand.ts';
 
 export const mailPreviewSchema = z
@@ -37,25 +36,26 @@ const SAMPLE = {
   ],
 };
 
-function sampleOrder(shop: string | null): Order {
+/** It has just shipped, and is stored nowhere. */
+export function sampleOrder(shop: string | null, warehouse = MAIN_WAREHOUSE): Order {
   const now = new Date().toISOString();
   const draft = new Draft('00000000-0000-7000-8000-000000000000', now);
   const shipping = { carrier: { name: 'built_in' }, defaultParcelGrams: 1000 };
   const setup = { workflow: orderWorkflow, shipping, shipmentHooks: new Set<string>() };
   recordPlacing(draft, setup, checkOrder(SAMPLE, orderErrors()) as CheckedOrder);
   const sent = { state: 'shipped', carrier: 'ups', tracking_number: '1Z999AA10123456784' };
-  const shipments = draft.order.shipments.map((one) => ({ ...one, ...sent, shipped_at: now }));
+  const shipments = draft.order.shipments.map((one) => ({ ...one, ...sent, warehouse, shipped_at: now }));
   return { ...draft.order, ...sent, shop, shipments };
 }
 
 /** The tracking mail of a sample order, worded by the team's template if there is one. */
 export function previewMail(
-  { settings: { mail } }: Fulfilment,
-  shop: string | null,
+  mail: FulfilmentSettings['mail'],
+  order: Order,
   brand?: Brand,
 ): z.infer<typeof mailPreviewSchema> {
   const { trackingTemplate = defaultTrackingMail } = mail;
-  const facts = trackingMailFacts(sampleOrder(shop));
+  const facts = trackingMailFacts(order);
   try {
     const { from, subject, text, html } = branded(
       (its) => trackingTemplate({ ...facts, brand: its }),
@@ -69,15 +69,4 @@ export function previewMail(
     errors.add('base', 'template_failed', { reason: error instanceof Error ? error.message : String(error) });
     throw Problem.invalid(errors);
   }
-}
-
-export async function previewSlip(
-  { settings, printers }: Fulfilment,
-  shop: string | null,
-  brand?: Brand,
-  signal?: AbortSignal,
-): Promise<Buffer> {
-  const list = packingSlipFor(oneShipment(sampleOrder(shop)), { ...settings.warehouse, name: undefined });
-  const job = { title: 'Sample packing slip', paper: settings.paper, parts: [{ list, brand }] };
-  return (await printers.single.print(job, signal)) as Buffer;
 }

@@ -1,13 +1,14 @@
 import { Turns } from '#db';
 import type { Engine, Resources } from '#engine';
 import { is, MAIN_WAREHOUSE, type Order, Problem, toOrder } from '#orders';
+import type { Brand } from '../brand/brand.ts';
 import type { Brands } from '../brand/brands.ts';
 import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
 import { type FulfilmentSettings, type Paper, paperIn } from '../settings.ts';
 import type { WarehouseSettings } from '../warehouse.ts';
 import { Batch, type BatchKind, keyOf, type Wanted } from './batch.ts';
 import { type FileType, pdf, zpl } from './file-types.ts';
-import { nameOf } from './goods-lists.ts';
+import { nameOf, packingSlipFor } from './goods-lists.ts';
 import { readPart, type Stationery } from './parts.ts';
 import type { Printers } from './printer.ts';
 import { returnLabelFile } from './return-label.ts';
@@ -156,6 +157,16 @@ export class Documents {
 
   private paperOf(warehouse: string, country: string | undefined): Paper {
     return warehouse === MAIN_WAREHOUSE ? this.settings.paper : paperIn(country);
+  }
+
+  /** The packing slip of an order that is not stored, under a brand that may not be. */
+  previewSlip(sample: Order, brand?: Brand, signal?: AbortSignal): Promise<Buffer> {
+    return this.singles.take(async () => {
+      const order = oneShipment(sample);
+      const { warehouse, paper } = await this.stationeryOf(order);
+      const parts = [{ list: packingSlipFor(order, warehouse), brand }];
+      return (await this.printers.single.print({ title: 'Sample packing slip', paper, parts }, signal)) as Buffer;
+    }, signal);
   }
 
   private async addTo(batch: Batch, { order, stopped }: Loaded, only?: number): Promise<void> {

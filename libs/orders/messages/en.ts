@@ -192,6 +192,20 @@ export const en = {
         hs_code: 'Line %{position} HS code',
       },
       'order/add[]': { sku: 'Added line %{position} SKU', weight_grams: 'Added line %{position} weight in grams' },
+      'shop/credentials': {
+        access_token: 'Access token',
+        client_id: 'Client ID',
+        client_secret: 'Client secret',
+        consumer_key: 'Consumer key',
+        consumer_secret: 'Consumer secret',
+      },
+      'shop/brand': {
+        name: 'Brand name',
+        mail_from: 'Sender',
+        reply_to: 'Reply address',
+        footer: 'Footer',
+        logo: 'Logo',
+      },
       'order/ship_with': { carrier: 'Carrier', service: 'Service' },
       'warehouse/boxes[]': {
         name: 'Box %{position} name',

@@ -1,0 +1,48 @@
+import { type ReactNode, useCallback } from 'react';
+import { Button } from '../ui/button.tsx';
+
+/** More than a picture may have, and less than a request may. So a huge file is refused for its size, at its field. */
+const MOST_BYTES_READ = 512 * 1024;
+
+interface Props {
+  /** A `data:` URL. */
+  value: string;
+  onChange: (event: { target: { value: string } }) => void;
+}
+
+export function PictureInput({ value, onChange, ...input }: Props): ReactNode {
+  // The page's policy allows no `data:` URL.
+  const show = useCallback(
+    (image: HTMLImageElement) => {
+      const bytes = Uint8Array.from(atob(value.split(',')[1] ?? ''), (byte) => byte.charCodeAt(0));
+      const address = (image.src = URL.createObjectURL(new Blob([bytes])));
+      return () => URL.revokeObjectURL(address);
+    },
+    [value],
+  );
+
+  function read(file?: File): void {
+    if (!file) return;
+    const reader = new FileReader();
+    reader.onload = () => onChange({ target: { value: reader.result as string } });
+    reader.readAsDataURL(file.slice(0, MOST_BYTES_READ, file.type.startsWith('image/') ? file.type : 'image/png'));
+  }
+
+  return (
+    <div className="row picture">
+      {value && <img ref={show} alt="The chosen picture" />}
+      <input
+        key={String(!value)}
+        type="file"
+        accept="image/png,image/jpeg"
+        onChange={({ target }) => read(target.files?.[0])}
+        {...input}
+      />
+      {value && (
+        <Button small onClick={() => onChange({ target: { value: '' } })}>
+          Remove the picture
+        </Button>
+      )}
+    </div>
+  );
+}

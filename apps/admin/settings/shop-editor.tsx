@@ -1,0 +1,214 @@
+import type { Json, JsonObject, Shop } from '#client';
+import { humanize } from '../format/words.ts';
+import type { Field, GroupDraft, Input, Objection } from '../forms/field.ts';
+import { TERMS } from '../orders/order-fields.ts';
+import { Previews } from './previews.tsx';
+import { type Business, canShip } from './queries.ts';
+import { asDraft, asTicks, asChoices, NAME, ticked, ticks } from './setting-draft.ts';
+import type { SettingEditor } from './setting-form.tsx';
+
+export const PLATFORMS = { shopify: 'Shopify', woocommerce: 'WooCommerce', own: 'Your own checkout, or files' };
+
+const secret = (name: string, label: string): Input => ({ name, label, kind: 'secret', span: 3 });
+
+const CONNECTIONS = {
+  shopify: {
+    example: 'https://name.myshopify.com',
+    source:
+      'In Shopify’s Dev Dashboard, make an app with the scopes read_orders, read_payment_terms and write_merchant_managed_fulfillment_orders, and install it on your store. Give its client ID and secret, or else an older app’s access token.',
+    credentials: [
+      secret('client_id', 'Client ID'),
+      secret('client_secret', 'Client secret'),
+      secret('access_token', 'Access token'),
+    ],
+    signer: 'Your app’s client secret signs its webhooks, so give that.',
+  },
+  woocommerce: {
+    example: 'https://shop.example.com',
+    source: 'In WooCommerce, under Settings, Advanced, REST API, add a key with Read/Write access.',
+    credentials: [secret('consumer_key', 'Consumer key'), secret('consumer_secret', 'Consumer secret')],
+    signer: 'Make up a long one without &, and give each webhook the same.',
+  },
+};
+
+const BRAND: Field = {
+  name: 'brand',
+  label: 'Brand',
+  kind: 'group',
+  hint: 'What customers see on its mail and packing slips.',
+  fields: [
+    { name: 'name', label: 'Brand name', kind: 'text' },
+    {
+      name: 'mail_from',
+      label: 'Sender',
+      kind: 'text',
+      span: 3,
+      hint: 'An address that your mail server may send from.',
+    },
+    {
+      name: 'reply_to',
+      label: 'Reply address',
+      kind: 'text',
+      span: 3,
+      hint: 'If answers should not go to the sender.',
+    },
+    { name: 'footer', label: 'Footer', kind: 'paragraph' },
+    { name: 'logo', label: 'Logo', kind: 'picture', hint: 'A PNG or JPEG of at most 256 KB and 1,500 pixels a side.' },
+  ],
+};
+
+const { prepaid, ...UNPAID } = TERMS;
+const HABITS: Field[] = [
+  {
+    heading: 'Orders',
+    name: 'tracking_mail',
+    label: 'Who tells the customer of a parcel',
+    kind: 'choice',
+    choices: [
+      { value: 'waybill', label: 'Waybill' },
+      { value: 'shop', label: 'The shop' },
+    ],
+    fallback: 'Waybill',
+    span: 2,
+  },
+  {
+    name: 'poll_every_seconds',
+    label: 'Seconds between looks',
+    kind: 'number',
+    fallback: 30,
+    span: 2,
+    hint: 'For new orders. 0 means never.',
+  },
+  { name: 'poll_back_days', label: 'Days to fetch at first', kind: 'number', fallback: 30, span: 2 },
+  ticks('hold_unpaid', 'Wait for the money of orders that are', UNPAID, 2),
+];
+
+/** The API has these as objects, and the form as rows. */
+const MAPS = ['locations', 'statuses'] as const;
+type Row = { key: string; value: string };
+
+function rows(name: string, label: string, hint: string, key: string, value: Input): Field {
+  const fields: Field[] = [{ name: 'key', label: key, kind: 'text', required: true, span: 3 }, value];
+  return { name, label, hint, kind: 'list', item: { name: 'row', label, kind: 'group', required: true, fields } };
+}
+
+const VALUE = { name: 'value', kind: 'choice', required: true, span: 3 } as const;
+const MEANINGS = ['pending', 'on-hold', 'processing', 'completed', 'cancelled', 'refunded'];
+const STATUSES = rows('statuses', 'Statuses of its own', 'What each status that a plugin adds means.', 'Status', {
+  ...VALUE,
+  label: 'Means',
+  choices: MEANINGS.map((value) => ({ value, label: humanize(value) })),
+});
+
+function connection({ example, source, credentials, signer }: (typeof CONNECTIONS)['shopify'], saved?: Shop): Field[] {
+  const has = (name: string): boolean => saved?.secrets.includes(name) ?? false;
+  return [
+    {
+      heading: 'Connection',
+      name: 'url',
+      label: 'Shop address',
+      kind: 'text',
+      hint: `Such as ${example}. With it and the credentials, Waybill fetches orders and reports parcels.`,
+    },
+    {
+      name: 'credentials',
+      label: 'Credentials',
+      kind: 'group',
+      hint: has('credentials') ? 'They are set, and are never shown. Leave these empty to keep them.' : source,
+      fields: credentials,
+    },
+    {
+      ...secret('webhook_secret', 'Webhook secret'),
+      hint: has('webhook_secret')
+        ? 'It is set, and is never shown. Leave this empty to keep it.'
+        : `Only for webhooks, which bring orders at once. ${signer}`,
+    },
+    ...(has('webhook_secret')
+      ? [{ name: 'no_webhooks', label: 'Remove the webhook secret', kind: 'flag' } as const]
+      : []),
+  ];
+}
+
+export function shopEditor(saved: Shop | undefined, { warehouses }: Business): SettingEditor {
+  const inUse = [saved?.warehouse, ...Object.values(saved?.locations ?? {})];
+  const choices = asChoices(
+    warehouses.map(({ name, enabled }) => (enabled || inUse.includes(name) ? name : undefined)),
+  );
+  const locations = rows(
+    'locations',
+    'Locations',
+    'Goods that Shopify assigns to one of these locations ship from its warehouse.',
+    'Location’s name in Shopify',
+    { ...VALUE, label: 'Warehouse', choices },
+  );
+  const platforms = Object.entries(PLATFORMS).map(([value, label]) => ({ value, label }));
+  const asRows = (map = {}): Row[] => Object.entries<string>(map).map(([key, value]) => ({ key, value }));
+
+  function fields(draft: GroupDraft): Field[] {
+    const { platform } = saved ?? draft;
+    const isKnown = platform === 'shopify' || platform === 'woocommerce';
+    const choice: Field = {
+      name: 'platform',
+      label: 'Platform',
+      kind: 'choice',
+      choices: platforms,
+      required: true,
+      span: 3,
+    };
+    return [
+      ...(saved ? [] : [NAME, choice]),
+      { name: 'warehouse', label: 'Ships from', kind: 'choice', choices, fallback: 'main', span: 3 },
+      {
+        name: 'reference_prefix',
+        label: 'Prefix',
+        kind: 'text',
+        span: 3,
+        hint: 'Such as TEA-. Staff see it before the shop’s order numbers, and customers do not.',
+      },
+      ...(isKnown ? connection(CONNECTIONS[platform], saved) : []),
+      ...(isKnown ? [...HABITS, platform === 'shopify' ? locations : STATUSES] : []),
+      BRAND,
+    ];
+  }
+
+  return {
+    draft: saved
+      ? {
+          ...(asDraft(saved) as GroupDraft),
+          hold_unpaid: asTicks(saved.hold_unpaid),
+          locations: asRows(saved.locations),
+          statuses: asRows(saved.statuses),
+        }
+      : { warehouse: warehouses.find(canShip)?.name },
+    fields,
+    check: (value) => MAPS.flatMap((name) => objectionsToRows(name, value[name])),
+    toSetting({ hold_unpaid, ...value }) {
+      const terms = ticked(hold_unpaid);
+      const maps = MAPS.filter((name) => value[name]).map((name) => [
+        name,
+        Object.fromEntries((value[name] as Row[]).map((row) => [row.key, row.value])),
+      ]);
+      return { ...value, ...(Object.fromEntries(maps) as JsonObject), ...(terms.length > 0 && { hold_unpaid: terms }) };
+    },
+    toPatch: ({ no_webhooks, ...patch }) => ({
+      ...(no_webhooks === true && { webhook_secret: null }),
+      // Credentials are of no use without the address.
+      ...(patch.url === null && { credentials: null }),
+      ...patch,
+    }),
+    outcome: ({ brand = {}, warehouse }) => <Previews of={{ brand, warehouse } as object} />,
+  };
+}
+
+/** An object cannot hold a half-filled row or a name twice, so the server would never learn of them. */
+function objectionsToRows(name: string, list: Json = []): Objection[] {
+  return (list as Partial<Row>[]).flatMap(({ key, value }, index, all): Objection[] => {
+    const isRepeated = all.findIndex((other) => other.key === key) < index;
+    return [
+      ...(key && !isRepeated
+        ? []
+        : [[`${name}[${index}].key`, key ? 'is listed already' : 'can’t be blank'] as Objection]),
+      ...(value ? [] : [[`${name}[${index}].value`, 'can’t be blank'] as Objection]),
+    ];
+  });
+}
