@@ -160,7 +160,7 @@ export const de = {
       too_many_comments: 'Eine Bestellung kann höchstens %{count} Kommentare mit zusammen %{length} Zeichen haben',
       cannot_part:
         'Die Ware gehört zu verschiedenen Lagern, und diese Bestellung kann nicht für jedes eine Sendung haben',
-      unknown_field: 'ist kein Feld einer Bestellung: Nennen Sie eines wie total, tags oder lines.sku',
+      not_an_order_field: 'ist kein Feld einer Bestellung: Nennen Sie eines wie total, tags oder lines.sku',
       not_a_like_field: 'muss ein anderes Feld desselben Typs sein',
       never_changes: 'lässt sich nicht ändern: Legen Sie stattdessen einen neuen Eintrag an',
       set_by_variables:

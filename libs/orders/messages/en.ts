@@ -150,7 +150,7 @@ export const en = {
       too_many_holds: 'An order can have at most %{count} holds',
       too_many_comments: 'An order can have at most %{count} comments, of %{length} characters in all',
       cannot_part: 'The goods belong to different warehouses, and this order cannot have a shipment for each',
-      unknown_field: 'is not a field of an order: use one such as total, tags or lines.sku',
+      not_an_order_field: 'is not a field of an order: use one such as total, tags or lines.sku',
       not_a_like_field: 'must be another field of the same type',
       never_changes: "can't change: add a new one instead",
       set_by_variables: "This one is set by the server's variables or options, and can be changed only there",

@@ -153,7 +153,7 @@ export const es = {
       too_many_holds: 'Un pedido puede tener como máximo %{count} retenciones',
       too_many_comments: 'Un pedido puede tener como máximo %{count} comentarios, con %{length} caracteres en total',
       cannot_part: 'Los artículos son de almacenes distintos, y este pedido no puede tener un envío para cada uno',
-      unknown_field: 'no es un campo de un pedido: indique uno como total, tags o lines.sku',
+      not_an_order_field: 'no es un campo de un pedido: indique uno como total, tags o lines.sku',
       not_a_like_field: 'debe ser otro campo del mismo tipo',
       never_changes: 'no puede cambiar: añada uno nuevo en su lugar',
       set_by_variables: 'Este lo definen las variables u opciones del servidor, y solo puede cambiarse allí',

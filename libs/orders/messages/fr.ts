@@ -159,7 +159,7 @@ export const fr = {
       too_many_comments: 'Une commande peut avoir au plus %{count} commentaires, de %{length} caractères en tout',
       cannot_part:
         "Les articles relèvent d'entrepôts différents, et cette commande ne peut pas avoir un envoi pour chacun",
-      unknown_field: "n'est pas un champ d'une commande : indiquez par exemple total, tags ou lines.sku",
+      not_an_order_field: "n'est pas un champ d'une commande : indiquez par exemple total, tags ou lines.sku",
       not_a_like_field: 'doit être un autre champ du même type',
       never_changes: 'ne peut pas changer : ajoutez-en plutôt un nouveau',
       set_by_variables: 'Celui-ci est défini par les variables ou options du serveur, et ne peut être modifié que là',

@@ -38,7 +38,7 @@ export function checkConditions(conditions: (Condition | undefined)[], errors: E
     if (!condition) continue;
     const { field, op, value } = condition;
     const type = typeOfField(field);
-    if (!type) errors.add(`when[${index}].field`, 'unknown_field');
+    if (!type) errors.add(`when[${index}].field`, 'not_an_order_field');
     else if (!OPS_OF[type].includes(op))
       errors.add(`when[${index}].op`, 'not_one_of', { list: OPS_OF[type].join(', ') });
     else {
