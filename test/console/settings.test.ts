@@ -2,6 +2,7 @@ import type { Page } from 'playwright-core';
 import { PNG } from 'pngjs';
 import { addShop, addWarehouse } from '../support/business.ts';
 import { eventually } from '../support/eventually.ts';
+import { ShopifyStandIn } from '../support/shopify-stand-in.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
 import { WOO_KEYS, WooStandIn } from '../support/woocommerce-stand-in.ts';
 import { button, card, dialog, download, fill, input, link, notesOf, sees, useConsole } from './operator.ts';
@@ -132,4 +133,20 @@ test('one that orders use is turned off, an unused one is deleted, and a read-on
   await link(page, 'main').click();
   await sees(page.locator('main'), 'WAREHOUSE_… variables');
   expect(await page.locator('form').count()).toBe(0);
+});
+
+test("Shopify's locations are given to warehouses, and a row that is half filled is refused", async () => {
+  await addWarehouse(waybill.api, 'east');
+  const shop = await started(new ShopifyStandIn().start());
+  const connection = { url: shop.url, credentials: { access_token: 'a-token' }, poll_every_seconds: 0 };
+  await addShop(waybill.api, 'pots', { platform: 'shopify', ...connection, locations: { 'Old store': 'main' } });
+  const page = await open(waybill.api, 'settings/shops/pots');
+  await button(page, 'Remove row 1').click();
+  await button(page, 'Add a row to Locations').click();
+  await fill(page, { 'locations[0].key': 'St. Mary Depot' });
+  await button(page, 'Save').click();
+  await says(page, 'locations[0].value', 'Warehouse can’t be blank');
+  await input(page, 'locations[0].value').selectOption('east');
+  await button(page, 'Save').click();
+  await eventually(async () => expect((await saved('shops/pots')).locations).toEqual({ 'St. Mary Depot': 'east' }));
 });

@@ -3,7 +3,7 @@ import { download } from '../download.ts';
 import type { MailPreview, NewShop } from '../wire.ts';
 
 /** A saved shop, or a brand that is not saved yet. */
-export interface PreviewOf {
+interface PreviewOf {
   shop?: string;
   warehouse?: string;
   brand?: NewShop['brand'];

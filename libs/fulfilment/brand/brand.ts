@@ -8,7 +8,7 @@ type Fault = keyof typeof en.errors.messages;
 
 /** The API words the error by its type. An option's mistake is reported by its message. */
 function issue(error: Fault, count?: number): { code: 'custom'; params: object; message: string } {
-  const message = (en.errors.messages[error] as string).replace('%{count}', String(count));
+  const message = en.errors.messages[error].replace('%{count}', String(count));
   return { code: 'custom', params: { error, count }, message };
 }
 
