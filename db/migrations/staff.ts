@@ -1,7 +1,7 @@
 import { sqlMigration } from './sql-migration.ts';
 
 export const staff = sqlMigration(
-  'Staff1797811202620',
+  'Staff1798588800600',
   `
   -- A person who is removed keeps their row, so that their name in the log never comes to mean someone else.
   CREATE TABLE waybill.staff (

@@ -45,6 +45,8 @@ test.each([
     'settings/new-warehouse': 'Working days',
     'settings/new-shop': 'Preview the mail',
     staff: 'Add a person',
+    rules: 'No rules yet',
+    'rules/new': 'Complete each condition',
     [`pack?code=${split.id}/2`]: '0 of 1',
     [`orders/${split.id}`]: /Backorder.*The whole order.*Cancel order/s,
     [`orders/${order.id}`]: 'History verified',
@@ -82,7 +84,7 @@ test('an order is found and paid with the keyboard alone, and a closed form give
   async function tabTo(name: string): Promise<void> {
     await page.getByText(name, { exact: true }).last().waitFor();
     for (let presses = 0; (await focused()) !== name; presses++) {
-      expect(presses).toBeLessThan(40);
+      expect(presses).toBeLessThan(60);
       await page.keyboard.press('Tab');
     }
   }

@@ -33,14 +33,12 @@ test('a rule is written, rehearsed and saved; the next such order is held, comme
   await fill(page, { 'then[1].tag': 'large' });
   const rehearsal = card(page, 'What it would have done');
   await sees(rehearsal, /acted on 1 of the latest 3 orders: Hold it “Check for fraud”\. Tag it “large”.*LARGE-1/);
-  await page.screenshot({ path: '/tmp/r/rule.png' });
 
   await button(page, 'Save the rule').click();
   await eventually(async () => expect(await notesOf(input(page, 'name'))).toContain('small letters'));
   await fill(page, { name: 'review-large' });
   await button(page, 'Save the rule').click();
   await sees(page.getByRole('table'), 'Total is at least €500.00, and Currency is EUR');
-  await page.screenshot({ path: '/tmp/r/rules.png' });
 
   const order = await api.orderIn('paid', { ...large, reference: 'LARGE-2' });
   await page.goto(`${api.url}/admin/orders/${order.id}`);
@@ -50,9 +48,10 @@ test('a rule is written, rehearsed and saved; the next such order is held, comme
   await page.getByRole('textbox', { name: 'Comment' }).fill('<b>Rang</b> the bank');
   await button(page, 'Comment').click();
   await sees(card(page, 'Timeline'), /by key:admin.*<b>Rang<\/b> the bank/);
-  await page.screenshot({ path: '/tmp/r/order.png' });
   await button(page, 'Release').click();
   await sees(card(page, 'Timeline'), 'Hold 1 released');
+  await link(page, 'Pack').first().click();
+  await sees(card(page, 'Next to pack').getByRole('button'), /^LARGE-2\nSMALL\nDOLLARS$/);
 });
 
 test('a saved rule opens as it was written, is saved unchanged, and can be put earlier and turned off', async () => {
@@ -112,7 +111,6 @@ test("an order is tagged, held, dated and moved on its page, and a supplier's sh
   await fill(page, { reason: 'Pre-order' });
   await submit('Hold it');
   await sees(page.locator('.handling'), 'Late');
-  await page.screenshot({ path: '/tmp/r/phone.png', fullPage: true });
 
   const now = await api.order(order);
   expect(now).toMatchObject({ tags: ['VIP'], held: true, ship_by: '2020-01-01T12:00:00.000Z', priority: false });

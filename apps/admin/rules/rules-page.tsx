@@ -4,6 +4,7 @@ import { ArrowDown, ArrowUp, ListChecks, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { useRole, useSession } from '../session/session.ts';
+import { SettingChanges } from '../settings/changes.tsx';
 import { ActionButton } from '../ui/action-button.tsx';
 import { ConfirmButton } from '../ui/confirm-button.tsx';
 import { Empty, Loaded } from '../ui/loaded.tsx';
@@ -61,6 +62,7 @@ export function RulesPage(): ReactNode {
           }
         </Loaded>
       </div>
+      {isAdmin && <SettingChanges of="rules" />}
     </Page>
   );
 }
