@@ -10,6 +10,7 @@ const ofShop = (name: string, shop: string): Variables => ({
   [`${name}_WEBHOOK_SECRET`]: [`${shop}.secret`],
   [`${name}_REFERENCE_PREFIX`]: [`${shop}.prefix`],
   [`${name}_HOLD_UNPAID`]: [`${shop}.holdUnpaid`, list],
+  [`${name}_PLUGIN_FIELDS`]: [`${shop}.pluginFields`, pairs],
   [`${name}_TRACKING_MAIL`]: [`${shop}.trackingMail`, (value) => value.toLowerCase()],
   [`${name}_POLL_EVERY_SECONDS`]: [`${shop}.pollEveryMs`, seconds],
   [`${name}_POLL_BACK_DAYS`]: [`${shop}.pollBackDays`, Number],

@@ -56,6 +56,8 @@ export interface Order {
   /** Its shipments come first in the warehouse. */
   priority: boolean;
   tags: string[];
+  /** The part of its payments that gift cards made, less what was refunded onto gift cards. */
+  paid_by_gift_card?: number;
   total: number;
   metadata: JsonObject;
   /** The last one that a transition brought. */
@@ -162,8 +164,12 @@ export interface Line {
   sku?: string;
   /** For the whole line, not for each unit. */
   discount: number;
+  /** It is no sale: the ledger books it in `gift_cards` or `adjustments`. */
+  kind?: 'gift_card' | 'tip';
   /** Of one unit. */
   weight_grams?: number;
+  /** Its parcel is assembled only with a weight that the caller gives. */
+  needs_weighing?: boolean;
   /** Names and values, such as a size or an engraving. They count as personal data. */
   options?: {
     [k: string]: string;
@@ -392,6 +398,8 @@ export interface NewOrder {
   priority?: boolean | null;
   /** Letter case does not count. */
   tags?: string[] | null;
+  /** The part of its payments that gift cards made, less what was refunded onto gift cards. */
+  paid_by_gift_card?: number | null;
   /** When its goods should have left. After that it is late. */
   ship_by?: string | null;
   /** Not in the future. By default, now. */
@@ -405,8 +413,12 @@ export type NewLine = {
   unit_price: number;
   /** For the whole line, not for each unit. */
   discount?: number | null;
+  /** It is no sale: the ledger books it in `gift_cards` or `adjustments`. */
+  kind?: ('gift_card' | 'tip') | null;
   /** Of one unit. */
   weight_grams?: number | null;
+  /** Its parcel is assembled only with a weight that the caller gives. */
+  needs_weighing?: boolean | null;
   /** Names and values, such as a size or an engraving. They count as personal data. */
   options?: {
     [k: string]: string;
@@ -651,6 +663,8 @@ export interface OrderEdit {
   shipping_tax?: number;
   /** The new amount. */
   adjustment?: number;
+  /** The new amount. Lower it with a refund onto a gift card. */
+  paid_by_gift_card?: number;
   payment_terms?: PaymentTerms;
   requires_shipping?: boolean;
   payment?: {
@@ -1144,6 +1158,10 @@ export interface Shop {
   statuses?: {
     [k: string]: 'pending' | 'on-hold' | 'processing' | 'completed' | 'cancelled' | 'refunded';
   };
+  /** What fields of its plugins mean, beside the common ones: `{"_box_id": "pickup_point"}`. */
+  plugin_fields?: {
+    [k: string]: 'pickup_point' | 'gift_recipient' | 'gift_card' | 'not_picked' | 'ignore';
+  };
   brand?: {
     /** As its customers know it. */
     name?: string;
@@ -1206,6 +1224,10 @@ export interface NewShop {
   /** What a WooCommerce site's own statuses mean, such as `{"in-production": "processing"}`. */
   statuses?: {
     [k: string]: 'pending' | 'on-hold' | 'processing' | 'completed' | 'cancelled' | 'refunded';
+  };
+  /** What fields of its plugins mean, beside the common ones: `{"_box_id": "pickup_point"}`. */
+  plugin_fields?: {
+    [k: string]: 'pickup_point' | 'gift_recipient' | 'gift_card' | 'not_picked' | 'ignore';
   };
   brand?: {
     /** As its customers know it. */

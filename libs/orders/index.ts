@@ -81,7 +81,7 @@ export { carrierOf, isReturnReference, recipientName } from './shipments/labels.
 export * from './shipments/lookup.ts';
 export { checkBoxName, findBox, parcelsOf } from './shipments/parcels.ts';
 export { targetsOf } from './shipments/targets.ts';
-export { checkSetting, warehouseOf } from './shipments/warehouses.ts';
+export { checkSetting, routesIn, warehouseOf } from './shipments/warehouses.ts';
 export * from './transitions/deadline.ts';
 export { isForPackers } from './transitions/packers.ts';
 export { recordTransition } from './transitions/record.ts';

@@ -70,6 +70,7 @@ export function toOrder(record: OrderRecord): Order {
     payments: progress.payments?.map(toPayment) ?? [],
     refunds: progress.refunds?.map(toPayment) ?? [],
     amount_paid: sumOf(progress.payments, currency),
+    paid_by_gift_card: contents.paid_by_gift_card,
     amount_refunded: sumOf(progress.refunds, currency),
     balance: balanceOf(record),
     shipments,

@@ -2,6 +2,10 @@ export { Inbound, type InboundDelivery, inboundDeliverySchema, type Sender } fro
 export { inboundSources } from './inbound/sources.ts';
 export { billingOf, detailsOf } from './order/details.ts';
 export { optionsOf, partLines, shareSent, type ShopLine, withTaxInParts } from './order/lines.ts';
+export type { PluginFields } from './order/plugin-fields.ts';
+export { withPlugins } from './order/plugins.ts';
+export { isGiftCard, UNKNOWN_CARD_PART } from './shopify/gift-cards.ts';
+export { kindByName } from './shopify/lines.ts';
 export { withoutHeldTerms } from './order/terms.ts';
 export { fixedShops, type InboundSettings, inboundSettingsShape } from './settings.ts';
 export { Shops } from './shops.ts';
@@ -35,3 +39,4 @@ export { checkShop } from './check.ts';
 export { shopKind, type ShopOptions } from './kind.ts';
 export { isFirstShop, type NewShop, PLATFORMS, type Shop, shopType } from './shop.ts';
 export { writeBackHook, writeBackOf } from './write-back.ts';
+export { redeemedIn } from './woocommerce/plugin-data.ts';

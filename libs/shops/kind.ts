@@ -18,7 +18,15 @@ const CONNECTION = ['url', 'credentials', 'tracking_mail', 'locations'] as const
 const UNFIT: Record<Shop['platform'], (keyof Shop)[]> = {
   shopify: ['statuses'],
   woocommerce: ['locations'],
-  own: [...CONNECTION, 'webhook_secret', 'hold_unpaid', 'poll_every_seconds', 'poll_back_days', 'statuses'],
+  own: [
+    ...CONNECTION,
+    'webhook_secret',
+    'hold_unpaid',
+    'poll_every_seconds',
+    'poll_back_days',
+    'statuses',
+    'plugin_fields',
+  ],
 };
 
 const CREDENTIALS = {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { documented } from '#engine';
 import { compact } from './order/shop-order.ts';
 import { isAddress, isEncrypted, PLATFORMS, type Shop, withoutLastSlash } from './shop.ts';
+import { FIELD_MEANINGS } from './order/plugin-fields.ts';
 import { WOO_STATUSES } from './woocommerce/statuses.ts';
 
 const text = z.string().min(1);
@@ -33,6 +34,13 @@ const shop = documented({
   pollEveryMs: z.int('must be a number').min(0).max(86_400_000, 'must be a day at most').optional(),
   /** How far the very first poll looks back. 30 by default. */
   pollBackDays: days.optional(),
+  /** What fields of its plugins mean, beside the common ones, such as `{ _box_id: 'pickup_point' }`. */
+  pluginFields: z
+    .record(
+      text,
+      z.enum(FIELD_MEANINGS, `must look like _box_id=pickup_point, with one of ${FIELD_MEANINGS.join(', ')}`),
+    )
+    .optional(),
 });
 
 /** The address and the credentials are of no use without each other. */
@@ -95,6 +103,7 @@ export function fixedShops(settings: InboundSettings): Shop[] {
       poll_every_seconds: one.pollEveryMs && one.pollEveryMs / 1000,
       poll_back_days: one.pollBackDays,
       statuses: one.statuses,
+      plugin_fields: one.pluginFields,
     });
     return { name: platform, enabled: true, platform, ...fields };
   });

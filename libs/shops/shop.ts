@@ -2,6 +2,7 @@ import { resourceFields, type ResourceType } from '#engine';
 import { brandShape } from '#fulfilment';
 import { paymentTermsShape, present, reports, settingNameShape, textShape } from '#orders';
 import { z } from 'zod';
+import { FIELD_MEANINGS } from './order/plugin-fields.ts';
 import { WOO_STATUSES } from './woocommerce/statuses.ts';
 
 /** The platforms whose webhooks and API Waybill knows. */
@@ -74,6 +75,9 @@ const shopShape = z.strictObject({
   statuses: mapOf(z.enum(WOO_STATUSES), 200)
     .optional()
     .describe('What a WooCommerce site\'s own statuses mean, such as `{"in-production": "processing"}`.'),
+  plugin_fields: mapOf(z.enum(FIELD_MEANINGS), 200)
+    .optional()
+    .describe('What fields of its plugins mean, beside the common ones: `{"_box_id": "pickup_point"}`.'),
   brand: brandShape.optional(),
 });
 

@@ -1,6 +1,7 @@
 import { type Fetch, guardedFetch, type Resources } from '#engine';
 import type { Connection } from './connection/connection.ts';
 import type { ShopOptions } from './kind.ts';
+import { withPlugins } from './order/plugins.ts';
 import type { Snapshot } from './order/shop-order.ts';
 import { withoutHeldTerms } from './order/terms.ts';
 import { type NamedSetting, variableOf } from './settings.ts';
@@ -69,7 +70,11 @@ export class Shops {
   async read(shop: Shop, order: JsonFields): Promise<Snapshot> {
     const connection = shop.enabled ? this.connectionOf(shop) : undefined;
     const refunds = connection instanceof WooCommerce ? await connection.refundsOf(order) : [];
-    const snapshot = shop.platform === 'shopify' ? readShopifyOrder(order) : readWooOrder(order, shop, refunds);
-    return withoutHeldTerms(snapshot, shop.hold_unpaid);
+    const stated = shop.platform === 'shopify' ? readShopifyOrder(order) : readWooOrder(order, shop, refunds);
+    const snapshot = withPlugins(withoutHeldTerms(stated, shop.hold_unpaid), shop);
+    const { contents, status } = snapshot;
+    const isToSend = contents.requires_shipping && !status.cancelled && status.fulfilled !== 'all' && !status.is_draft;
+    if (connection instanceof WooCommerce && isToSend) contents.lines = await connection.weights.linesOf(snapshot);
+    return snapshot;
   }
 }

@@ -132,14 +132,14 @@ describe('any sequence of arrival, with duplicates', () => {
     expect((await waybill.api.events(order)).filter(({ type }) => type === 'inbound.applied')).toHaveLength(3);
   });
 
-  test('a cancelled order that WooCommerce revives needs attention either way', async () => {
+  test('a cancelled order that WooCommerce revives is paid either way', async () => {
     for (const sequence of sequences([
       { status: 'cancelled', date_paid_gmt: null },
       { date_modified_gmt: '2025-03-14T11:00:00' },
     ])) {
       const id = nextId();
       for (const fields of sequence) await woo(id, fields);
-      expect(await named(id)).toMatchObject({ state: 'cancelled', needs_attention: true });
+      expect(await named(id)).toMatchObject({ state: 'paid', balance: 0, needs_attention: false });
     }
   });
 });

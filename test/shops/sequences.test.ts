@@ -10,7 +10,7 @@ let runs = 0;
 
 /** All of an order but its history, which does depend on the sequence. */
 function outcomeOf({ id, reference, version, created_at, updated_at, lines, shipments, ...order }) {
-  const { payment, payments, refunds, previous_state, ...rest } = order;
+  const { payment, payments, refunds, previous_state, shop_number, holds, ...rest } = order;
   const list = (units: { line: number; quantity: number }[]) => {
     const count = new Map<string, number>();
     for (const { line, quantity } of units.filter((one) => one.quantity > 0)) {
@@ -22,6 +22,7 @@ function outcomeOf({ id, reference, version, created_at, updated_at, lines, ship
   const waiting = shipments.filter(({ shipped_at, finished }) => !shipped_at && !finished);
   return {
     ...rest,
+    holds: holds.flatMap(({ reason, released_at }) => (released_at ? [] : reason)).sort(),
     goods: list(lines.map(({ quantity }, line) => ({ line, quantity }))),
     picks: list(waiting.flatMap((one) => one.lines)),
   };
@@ -32,8 +33,13 @@ async function play(all: Delivery[], sequence: number[]) {
   for (const { service, topic, body } of sequence.map((index) => deliveries[index])) {
     expect((await deliver(waybill.api, service, topic, body)).status).toBe(200);
   }
-  const references = new Set(deliveries.flatMap(({ body }) => body.name ?? body.number ?? []));
-  return Promise.all([...references].map(async (reference) => outcomeOf(await orderNamed(waybill.api, reference))));
+  const numbers = new Set(deliveries.flatMap(({ body }) => body.name ?? body.number ?? []));
+  // Of two orders with one number, the first to come has it as its reference.
+  const outcomesOf = async (number: string) => {
+    const found = await Promise.all([number, `${number}-woocommerce`].map((one) => orderNamed(waybill.api, one)));
+    return [found[0], ...(found[1] ? [found[1]] : [])].map(outcomeOf).sort((a, b) => a.total - b.total);
+  };
+  return (await Promise.all([...numbers].map(outcomesOf))).flat();
 }
 
 const all: [string, Delivery[], object][] = [

@@ -4,7 +4,7 @@ import { shopifyRow } from '../../libs/intake/fixtures/shops.ts';
 import { succeeded, units, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { upload } from '../support/inbound.ts';
-import { SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
+import { bag, SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
 import { startWaybill, type TestWaybill } from '../support/waybill.ts';
 import { arrived, echoed, ship, split, written } from './connected.ts';
 
@@ -35,6 +35,55 @@ export function testShopify(schema?: GraphQLSchema): void {
     for (const { name } of earlier.slice(1)) await arrived(api, name, { state: 'paid', metadata: { tags: ['gift'] } });
     const old = await arrived(api, earlier[0].name, { state: 'received', needs_attention: false });
     expect(await api.hooks(old)).toEqual([]);
+  });
+
+  describe('an order that someone else ships, or that is archived', () => {
+    test.each([
+      [{ displayFulfillmentStatus: 'IN_PROGRESS' }, /in progress/],
+      [{ closedAt: '2025-03-14T10:00:00Z' }, /archived/],
+    ])('with %j is held without a pick list, until the shop takes that back', async (shown, reason) => {
+      const theirs = Object.assign(shop.add([{ sku: 'A', quantity: 1 }]), { shown });
+      const order = await arrived(api, theirs.name, { held: true, holds: [{ reason: expect.stringMatching(reason) }] });
+      expect((await api.send(order, { event: 'advance_order' })).status).toBe(422);
+      expect(await api.hooks(order)).not.toContainEqual(expect.objectContaining({ status: 'succeeded' }));
+      theirs.shown = {};
+      await arrived(api, theirs.name, { held: false });
+    });
+
+    test("with a fulfilment service's line is held, and its other goods go on once the service has shipped", async () => {
+      const theirs = shop.add([
+        { sku: 'A', quantity: 1 },
+        { sku: 'B', quantity: 1 },
+      ]);
+      Object.assign(theirs.lines[0], { fulfillmentService: { type: 'THIRD_PARTY' } });
+      await arrived(api, theirs.name, { holds: [{ reason: expect.stringContaining('service ships Goods A.') }] });
+      theirs.lines[0].unfulfilledQuantity = 0;
+      theirs.fulfillments.push({ id: 'gid://shopify/Fulfillment/1', numbers: [], notified: true, units: [['A', 1]] });
+      const shipments = [{ state: 'paid', lines: [{ line: 1 }] }, { state: 'shipped' }];
+      await arrived(api, theirs.name, { held: false, needs_attention: false, shipments });
+    });
+  });
+
+  const showing = (...all: [kind: string, status: string, gateway: string, amount: number][]) => ({
+    paymentGatewayNames: all.map(([, , gateway]) => gateway),
+    transactionsCount: { count: all.length },
+    transactions: all.map(([kind, status, gateway, amount]) => ({ kind, status, gateway, amountSet: bag(amount) })),
+  });
+
+  test("a gift card's part of a payment is read from the transactions", async () => {
+    const theirs = shop.add([{ sku: 'A', quantity: 3 }]);
+    theirs.shown = showing(['SALE', 'SUCCESS', 'gift_card', 12], ['SALE', 'SUCCESS', 'shopify_payments', 18]);
+    await arrived(api, theirs.name, { state: 'paid', paid_by_gift_card: 1200, needs_attention: false });
+  });
+
+  test('a refund that is pending is not paid out, and its failure needs attention', async () => {
+    const { theirs } = await placed({ sku: 'A', quantity: 3 });
+    const refund = (status: string) => showing(['SALE', 'SUCCESS', 'card', 30], ['REFUND', status, 'card', 10]);
+    Object.assign(theirs.lines[0], { currentQuantity: 2, unfulfilledQuantity: 2 });
+    theirs.shown = refund('PENDING');
+    await arrived(api, theirs.name, { total: 2000, amount_refunded: 0, balance: -1000, needs_attention: false });
+    theirs.shown = { ...refund('FAILURE'), displayFinancialStatus: 'PAID' };
+    await arrived(api, theirs.name, { state: 'paid', amount_refunded: 0, balance: -1000, needs_attention: true });
   });
 
   test('what changed during an outage arrives after it, under a new token', async () => {

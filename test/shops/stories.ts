@@ -64,6 +64,14 @@ const yenBack = (amount: string) => ({
   refunds: [{ transactions: [{ kind: 'refund', amount, currency: 'JPY' }] }],
 });
 
+const refundThatIs = (status: string) => ({
+  ...less,
+  total_outstanding: '-4.00',
+  refunds: [{ transactions: [{ kind: 'refund', amount: '4.00', status }] }],
+});
+const dispute = (status: string) =>
+  stripe('charge.dispute.closed', { id: 'dp_a', payment_intent: 'pi_a', amount: 3000, status });
+const unpaid = { status: 'pending', date_paid_gmt: null };
 const calm = { needs_attention: false };
 
 /** One order's deliveries, and how it must end in whatever sequence they come. `picks` is what is left to pick. */
@@ -202,6 +210,75 @@ export const stories: Record<string, [Delivery[], object]> = {
       stripe('charge.dispute.created', { id: 'dp_a', payment_intent: 'pi_a', amount: 3000 }),
     ],
     { state: 'exception', amount_paid: 3000 },
+  ],
+  'a dispute that is lost': [
+    [...shopify({}), paid('a', 3000), dispute('lost')],
+    { state: 'exception', amount_refunded: 3000 },
+  ],
+  'a dispute that is won': [[...shopify({}), paid('a', 3000), dispute('won')], { state: 'paid', balance: 0, ...calm }],
+  'a refund that is pending, then fails': [
+    shopify(both, refundThatIs('pending'), refundThatIs('failure'), refundThatIs('failure')),
+    { amount_refunded: 0, balance: -400, needs_attention: true },
+  ],
+  'a refund that is pending, then succeeds': [
+    shopify(both, refundThatIs('pending'), { ...less, ...back('4.00') }),
+    { amount_refunded: 400, balance: 0, ...calm },
+  ],
+  'an order that is archived': [shopify({}, { closed_at: '2025-03-14T10:11:00Z' }), { held: true }],
+  'an order that is archived, and then opened': [shopify({ closed_at: '2025-03-14T10:10:00Z' }, {}), { held: false }],
+  "a fulfilment service's line": [
+    shopify({ line_items: [{ ...mug, fulfillment_service: 'acme' }] }),
+    { holds: [expect.stringContaining('service ships Mug')] },
+  ],
+  'terms of due on receipt': [
+    shopify({ ...pending, payment_terms: { payment_terms_type: 'receipt' } }),
+    { held: true },
+  ],
+  'terms of due on receipt, and the payment': [
+    shopify({ ...pending, payment_terms: { payment_terms_type: 'receipt' } }, {}),
+    { state: 'paid', held: false, balance: 0 },
+  ],
+  'an amount outstanding in a currency that is not named': [
+    shopify({
+      ...both,
+      ...inYen,
+      presentment_currency: 'JPY',
+      financial_status: 'partially_paid',
+      total_outstanding: '20',
+    }),
+    { state: 'placed', amount_paid: 0, needs_attention: true },
+  ],
+  "an item removed, with what is outstanding in the customer's currency": [
+    shopify({
+      ...less,
+      ...inYen,
+      current_total_price_set: inSet('30.00', '4850'),
+      presentment_currency: 'JPY',
+      total_outstanding: '-650',
+    }),
+    { amount_paid: 3400, balance: -400, ...calm },
+  ],
+  'a gift card beside another payment': [
+    shopify({ payment_gateway_names: ['gift_card', 'paypal'] }, { payment_gateway_names: ['gift_card', 'paypal'] }),
+    { state: 'paid', needs_attention: true },
+  ],
+  'an item refunded onto the gift card that paid': [
+    shopify(
+      { ...both, payment_gateway_names: ['gift_card'] },
+      { ...less, ...back('4.00'), payment_gateway_names: ['gift_card'] },
+    ),
+    { paid_by_gift_card: 3000, balance: 0, ...calm },
+  ],
+  'a gift whose address comes later': [
+    woo(
+      { shipping: {}, meta_data: [{ key: '_recipient_user', value: 58 }] },
+      { shipping: { first_name: 'Ida', address_1: 'Am Hang 2' } },
+    ),
+    { held: false, shipping_address: { line1: 'Am Hang 2' } },
+  ],
+  'an order cancelled for lateness, revived, and cancelled again': [
+    woo(unpaid, { ...unpaid, status: 'cancelled' }, {}, { status: 'cancelled' }),
+    { state: 'cancelled', balance: -3000, ...calm },
   ],
   'more of a line before payment': [
     woo(

@@ -13,7 +13,7 @@ interface Item {
 }
 
 /** Its customers pay in yen. Money that moves is given in euros at the day's rate, which has drifted from the order's. */
-const bag = (amount: number, drift = 1) => ({
+export const bag = (amount: number, drift = 1) => ({
   shopMoney: { amount: (amount * drift).toFixed(2) },
   presentmentMoney: { amount: (amount * 160).toFixed(1) },
 });
@@ -104,6 +104,8 @@ export class ShopifyStandIn {
       /** Null until it has fulfilment orders. */
       routedAt: second(at) as string | null,
       tags: ['gift'],
+      /** Fields that it shows in place of the usual ones. */
+      shown: {},
       lines,
       fulfillments: [] as { id: string; numbers: string[]; notified: boolean; units: [string, number][] }[],
     };
@@ -286,6 +288,7 @@ export class ShopifyStandIn {
           units.map(([sku, quantity]) => ({ quantity, lineItem: lineItems.find((line) => line.sku === sku) })),
         ),
       })),
+      ...order.shown,
     };
   }
 }

@@ -24,6 +24,9 @@ export class WooStandIn {
   readonly orders = new Map();
   readonly notes: { id: number; order: number; note: string; customer_note: boolean }[] = [];
   readonly refunds = new Map<number, object[]>();
+  /** What it answers for its products and their unit of weight, by path. */
+  readonly catalogue = new Map<string, object>();
+  readonly asked: string[] = [];
   /** How many of the next writes are throttled, or lose their reply after the write. */
   throttles = 0;
   losses = 0;
@@ -93,6 +96,11 @@ export class WooStandIn {
     }
     if (isWrite && this.throttles > 0) return (this.throttles--, reply(429, {}, { 'retry-after': '1' }));
     const [resource, id, part] = url.pathname.replace('/wp-json/wc/v3/', '').split('/');
+    const path = url.pathname.replace('/wp-json/wc/v3/', '');
+    this.asked.push(path);
+    if (this.catalogue.has(path)) return reply(200, this.catalogue.get(path));
+    if (resource === 'products')
+      return reply(404, { code: 'woocommerce_rest_product_invalid_id', message: 'Invalid ID.' });
     if (resource === 'settings') return reply(200, { value: 'yes' });
     if (id === undefined) return reply(200, ...this.list(Object.fromEntries(url.searchParams)));
     const order = this.orders.get(Number(id));

@@ -64,7 +64,7 @@ function editsOf({ add, remove, credit, ...rest }: JsonObject): string[] {
   const goods = Object.entries({ added: add, removed: remove, credited: credit })
     .filter(([, lines]) => listOf(lines).length > 0)
     .map(([verb, lines]) => `${verb} ${units(lines)}`);
-  const terms = ['shipping', 'shipping_tax', 'adjustment', 'payment_terms']
+  const terms = ['shipping', 'shipping_tax', 'adjustment', 'paid_by_gift_card', 'payment_terms']
     .filter((name) => name in rest)
     .map((name) => `changed the ${lower(name)}`);
   if ('requires_shipping' in rest) terms.push(rest.requires_shipping ? 'turned shipping on' : 'turned shipping off');

@@ -5,6 +5,7 @@ export const EVENT_TITLES: Record<string, string> = {
   'order.placed': 'Placed',
   'order.amended': 'Amended',
   'order.migrated': 'Moved to a newer workflow',
+  'order.revived': 'Revived by its shop',
   'order.erased': 'Personal data erased',
   'shipment.created': 'Shipment created',
   'shipment.moved': 'Moved to another warehouse',

@@ -49,6 +49,7 @@ const AMOUNTS = {
   shipping: 'shipping',
   shipping_tax: 'shipping_tax',
   adjustment: 'adjustment',
+  paid_by_gift_card: 'paid_by_gift_card',
   total: 'new_total',
   amount_credited: 'off_the_total',
   amount_refunded: 'refunded',

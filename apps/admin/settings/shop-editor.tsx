@@ -84,7 +84,7 @@ const HABITS: Field[] = [
 ];
 
 /** The API has these as objects, and the form as rows. */
-const MAPS = ['locations', 'statuses'] as const;
+const MAPS = ['locations', 'statuses', 'plugin_fields'] as const;
 type Row = { key: string; value: string };
 
 function rows(name: string, label: string, hint: string, key: string, value: Input): Field {
@@ -99,6 +99,18 @@ const STATUSES = rows('statuses', 'Statuses of its own', 'What each status that 
   label: 'Means',
   choices: MEANINGS.map((value) => ({ value, label: humanize(value) })),
 });
+const FIELD_MEANINGS = ['pickup_point', 'gift_recipient', 'gift_card', 'not_picked', 'ignore'];
+const PLUGIN_FIELDS = rows(
+  'plugin_fields',
+  'Fields of its plugins',
+  'The common plugins’ are known already.',
+  'Field',
+  {
+    ...VALUE,
+    label: 'Stands for',
+    choices: FIELD_MEANINGS.map((value) => ({ value, label: humanize(value) })),
+  },
+);
 
 function connection({ example, source, credentials, signer }: (typeof CONNECTIONS)['shopify'], saved?: Shop): Field[] {
   const has = (name: string): boolean => saved?.secrets.includes(name) ?? false;
@@ -166,7 +178,7 @@ export function shopEditor(saved: Shop | undefined, { warehouses }: Business): S
         hint: 'Such as TEA-. Staff see it before the shop’s order numbers, and customers do not.',
       },
       ...(isKnown ? connection(CONNECTIONS[platform], saved) : []),
-      ...(isKnown ? [...HABITS, platform === 'shopify' ? locations : STATUSES] : []),
+      ...(isKnown ? [...HABITS, platform === 'shopify' ? locations : STATUSES, PLUGIN_FIELDS] : []),
       BRAND,
     ];
   }
@@ -178,6 +190,7 @@ export function shopEditor(saved: Shop | undefined, { warehouses }: Business): S
           hold_unpaid: asTicks(saved.hold_unpaid),
           locations: asRows(saved.locations),
           statuses: asRows(saved.statuses),
+          plugin_fields: asRows(saved.plugin_fields),
         }
       : { warehouse: warehouses.find(canShip)?.name },
     fields,

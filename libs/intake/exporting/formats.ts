@@ -93,6 +93,7 @@ function orderCells(order: ExportedOrder): Cells {
     amount_paid: formatAmount(order.amount_paid, currency),
     amount_refunded: formatAmount(order.amount_refunded, currency),
     balance: formatAmount(order.balance, currency),
+    paid_by_gift_card: order.paid_by_gift_card && formatAmount(order.paid_by_gift_card, currency),
     waybill_history: text(historyOf(order)),
     waybill_damaged: order.damaged,
     waybill_shop: text(order.shop),
@@ -146,6 +147,8 @@ function lineCells(line: Line, { currency }: Order): Cells {
     line_tax: line.tax === undefined ? undefined : formatAmount(line.tax, currency),
     hs_code: text(line.hs_code),
     origin_country: line.origin_country,
+    line_kind: line.kind,
+    line_needs_weighing: line.needs_weighing,
     line_warehouse: text(line.warehouse),
   };
 }

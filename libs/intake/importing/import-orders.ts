@@ -14,7 +14,9 @@ import {
   ownerOf,
   type Shop,
   type ShopOrder,
+  PLATFORMS,
   withoutHeldTerms,
+  withPlugins,
   withPrefix,
 } from '#shops';
 import { checkActivity, withoutEmptiedLines } from '../activity/check-activity.ts';
@@ -141,8 +143,10 @@ class Import {
     const { prefix } = this.options;
     if (stated?.status?.is_draft) return void this.outcomes.skip(`row ${row}`, false);
     const platform = this.file.format === 'json' ? stated?.shop_id?.split(':')[0] : this.file.format;
-    const held = this.fileShop.settingsFor(platform)?.hold_unpaid;
-    const whole = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, held);
+    const settings = this.fileShop.settingsFor(platform);
+    const plain = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, settings?.hold_unpaid);
+    const whole = plain && PLATFORMS.some((one) => one === platform) ? withPlugins(plain, settings) : plain;
+    remarks.push(...Object.values(whole?.warnings ?? {}));
     const { order: its, to } = whole ? this.fileShop.attribute(whole, platform, problems) : {};
     const checked = its && checkShopOrder(this.engine, to ? its : withPrefix(its, prefix), problems);
     if (checked && its.contents.shop === null) checked.contents.shop = null;

@@ -65,13 +65,13 @@ function parsePairs(text: string): Item {
 }
 
 /** A list of keys and values, as WooCommerce has it, or an object. */
-function optionsIn({ meta, meta_data = meta }: Item): ShopLine['options'] {
+function metadataIn({ meta, meta_data = meta }: Item): [string | undefined, string | undefined][] {
   const textOf = (value: unknown) =>
     typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
   const pairs: unknown[][] = Array.isArray(meta_data)
     ? (meta_data as (Item | undefined)[]).map((one) => [one?.key, one?.value])
     : Object.entries(typeof meta_data === 'object' ? { ...meta_data } : {});
-  return optionsOf(pairs.map(([key, value]) => [textOf(key), textOf(value)]));
+  return pairs.map(([key, value]) => [textOf(key), textOf(value)]);
 }
 
 function lineOf(item: Item, currency: string): ShopLine {
@@ -94,6 +94,18 @@ function lineOf(item: Item, currency: string): ShopLine {
   const fraction = fractionOf(count);
   const quantity = fraction ? 1 : parseWhole(count);
   const priced = priceLine(quantity, amount(subtotal ?? total), amount(total));
-  const more = compact({ sku, options: optionsIn(item), tax: tax === undefined ? undefined : amount(tax) });
-  return { name: `${fraction ? `${fraction} × ` : ''}${wooName(name)}`, quantity, ...priced, ...more, item: { id } };
+  const metadata = metadataIn(item);
+  const fields = {
+    ...Object.fromEntries(metadata.map(([key = '', value]) => [key, value])),
+    id,
+    product_id: item.product_id as string,
+  };
+  const more = compact({ sku, options: optionsOf(metadata), tax: tax === undefined ? undefined : amount(tax) });
+  return {
+    name: `${fraction ? `${fraction} × ` : ''}${wooName(name)}`,
+    quantity,
+    ...priced,
+    ...more,
+    item: { id, fields },
+  };
 }

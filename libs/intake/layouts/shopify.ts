@@ -2,6 +2,8 @@ import {
   billingOf,
   detailsOf,
   type History,
+  isGiftCard,
+  kindByName,
   parseFinancialStatus,
   parseFulfillmentStatus,
   partLines,
@@ -14,6 +16,7 @@ import {
   type ShopOrder,
   type ShopStatus,
   totalOf,
+  UNKNOWN_CARD_PART,
   withTaxInParts,
 } from '#shops';
 import type { Layout } from '../tables/layout.ts';
@@ -152,12 +155,29 @@ function read(cells: OrderCells): ShopOrder {
     requires_shipping: stated.requires_shipping && delivers,
     ...(status.terms && { payment_terms: status.terms }),
   };
-  return { ...shopOrder(cells, contents, status, dates), items, shop_id: id && `shopify:${id}` };
+  return {
+    ...shopOrder(cells, contents, status, dates),
+    items,
+    fields: attributes,
+    gift_cards: readGiftCards(cells, status, totalOf(contents)),
+    shop_id: id && `shopify:${id}`,
+  };
+}
+
+/** The export names the ways of paying, but not what each paid. */
+function readGiftCards(cells: OrderCells, status: ShopStatus, total: number): ShopOrder['gift_cards'] {
+  const methods = cells.text('payment_method')?.split(/ ?[+,] ?/) ?? [];
+  if (!methods.some(isGiftCard)) return undefined;
+  if (methods.every(isGiftCard)) return { amount: (status.paid_amount ?? total) - (status.refunded_amount ?? 0) };
+  // History is never booked.
+  if (!status.cancelled && status.fulfilled !== 'all') cells.remarks.push(UNKNOWN_CARD_PART);
+  return undefined;
 }
 
 function readItem(row: OrderCells): ShopLine {
   const line = readLine(row);
-  return { ...line, item: { sent: row.text('line_status')?.toLowerCase() === 'fulfilled' ? line.quantity : 0 } };
+  const kind = kindByName(line.name, line.sku, line.requires_shipping !== false, 'tip', 'gift_card');
+  return { ...line, item: { kind, sent: row.text('line_status')?.toLowerCase() === 'fulfilled' ? line.quantity : 0 } };
 }
 
 /** The export does not say. But a tax is named like `VAT 19%`, and its sum shows whether the shipping bore that rate. */
@@ -180,7 +200,7 @@ function readStatus(cells: OrderCells, { paid_at, fulfilled_at, cancelled_at }: 
       cancelled: cancelled_at !== undefined,
       refund: refundAmount(cells),
       method: cells.text('payment_method'),
-      hasTerms: cells.isFilled('payment_due'),
+      due: cells.text('payment_due'),
     },
   );
 }

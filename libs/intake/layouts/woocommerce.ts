@@ -5,7 +5,9 @@ import {
   fractionOf,
   type History,
   type InboundSettings,
+  JsonFields,
   partLines,
+  redeemedIn,
   priceLine,
   type ShopLine,
   type ShopOrder,
@@ -138,7 +140,15 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
   };
   const goods =
     status.refunded === 'all' || status.own_status || !cells.isFilled('state') ? undefined : status.fulfilled;
-  return { ...shopOrder(cells, contents, status, dates, { goods }), items, shop_id: id && `woocommerce:${id}` };
+  const fields = cells.pluginFields();
+  return {
+    ...shopOrder(cells, contents, status, dates, { goods }),
+    items,
+    fields,
+    is_billing_address: address?.line1 === undefined,
+    gift_cards: redeemedIn(new JsonFields({}), fields, cells.currency),
+    shop_id: id && `woocommerce:${id}`,
+  };
 }
 
 function readLine(row: OrderCells): ShopLine {

@@ -62,6 +62,9 @@ export const PLAIN_FIELDS = [
   'waybill_priority',
   'waybill_ship_by',
   'waybill_billing_address',
+  'line_kind',
+  'line_needs_weighing',
+  'paid_by_gift_card',
 ] as const;
 
 /** Columns that are read but never written. */
@@ -138,6 +141,8 @@ export const LINE_FIELDS: readonly Field[] = [
   'hs_code',
   'origin_country',
   'line_warehouse',
+  'line_kind',
+  'line_needs_weighing',
   'line_status',
   'line_id',
 ];
@@ -155,6 +160,7 @@ export const NUMBER_FIELDS: readonly Field[] = [
   'amount_paid',
   'amount_refunded',
   'balance',
+  'paid_by_gift_card',
   ...LINE_NUMBERS,
 ];
 

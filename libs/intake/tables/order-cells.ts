@@ -12,6 +12,7 @@ import {
   parseDate,
   parseMoney,
   parseWhole,
+  type PluginFields,
   quote,
 } from '#shops';
 import { parseCode, parseFlag, parseText } from '../files/cell-text.ts';
@@ -243,6 +244,17 @@ export class OrderCells {
 
   get isPacked(): boolean {
     return this.header.packed.length > 0;
+  }
+
+  /** The columns in which an export has its plugins' fields, headed `meta:NAME` or `_NAME`. */
+  pluginFields(): PluginFields {
+    const named = this.header.headings.flatMap((heading, column) => {
+      const cell = /^(meta:|_)/i.test(heading)
+        ? this.rows.map(({ cells }) => cells[column]).find((one) => !isBlank(one))
+        : undefined;
+      return cell === undefined ? [] : [[heading.replace(/^meta:\s*/i, ''), String(cell)] as const];
+    });
+    return Object.fromEntries(named);
   }
 
   packed<T>(unpack: (text: string) => T[]): T[] {

@@ -27,6 +27,7 @@ export function readContents(cells: OrderCells, reading: Reading = {}): ShopOrde
     payment_terms: cells.parsed('payment_terms', parseTerms),
     shipping_method: cells.text('shipping_method'),
     note: cells.text('note'),
+    paid_by_gift_card: cells.money('paid_by_gift_card'),
   });
   return {
     reference: cells.code('reference') ?? null,
@@ -74,6 +75,8 @@ export function readGoods(row: OrderCells): Omit<Line, 'quantity' | 'unit_price'
     options: options && (row.isOwn || Object.keys(options).length > 0) ? options : undefined,
     requires_shipping: ships && !row.isOwn ? undefined : ships,
     tax: sum([row.money('line_tax', { round: row.format === 'woocommerce' }), row.money('line_gift_wrap_tax')]),
+    kind: row.text('line_kind') as Line['kind'],
+    needs_weighing: row.flag('line_needs_weighing'),
     hs_code: row.code('hs_code'),
     origin_country: row.parsed('origin_country', parseCountry),
     warehouse: row.text('line_warehouse')?.toLowerCase(),

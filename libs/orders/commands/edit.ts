@@ -21,7 +21,7 @@ import {
   reasonShape,
   unitsShape,
 } from '../input/shapes.ts';
-import { lineShape, paymentTermsShape } from '../model/contents.ts';
+import { giftCardShape, lineShape, paymentTermsShape } from '../model/contents.ts';
 import { hasBegun } from '../model/graph.ts';
 import type { Payment } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
@@ -45,6 +45,7 @@ const changeFields = {
   shipping: optional(moneyShape).describe('The new amount.'),
   shipping_tax: optional(moneyShape).describe('The new amount. By default it keeps its rate.'),
   adjustment: optional(z.int()).describe('The new amount.'),
+  paid_by_gift_card: optional(giftCardShape).describe('The new amount. Lower it with a refund onto a gift card.'),
   payment_terms: optional(paymentTermsShape),
   requires_shipping: optional(z.boolean()),
   payment: optional(z.strictObject(moneyFields)),
@@ -186,12 +187,22 @@ const hasChanges = (change: Edit): boolean =>
     .some((value) => value !== undefined);
 
 function editOf({ contents }: OrderRecord, data: EditData): Edit {
-  const { remove, credit, shipping, shipping_tax, adjustment, payment_terms } = data;
+  const { remove, credit, shipping, shipping_tax, adjustment, paid_by_gift_card, payment_terms } = data;
   const add = data.add?.map(toLine);
   // The first goods of an order that had nothing to ship must not go without a label.
   const beginsShipping = add?.some(ships) && !contents.lines.some(ships) ? true : undefined;
   const requires_shipping = data.requires_shipping ?? beginsShipping;
-  return { add, remove, credit, shipping, shipping_tax, adjustment, payment_terms, requires_shipping };
+  return {
+    add,
+    remove,
+    credit,
+    shipping,
+    shipping_tax,
+    adjustment,
+    paid_by_gift_card,
+    payment_terms,
+    requires_shipping,
+  };
 }
 
 function refuseByState(record: OrderRecord, change: Edit, setup: Setup): void {

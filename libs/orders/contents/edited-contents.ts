@@ -14,6 +14,7 @@ export interface Edit {
   shipping?: number;
   shipping_tax?: number;
   adjustment?: number;
+  paid_by_gift_card?: number;
   payment_terms?: PaymentTerms;
   requires_shipping?: boolean;
 }
@@ -52,6 +53,7 @@ export function editedContents(contents: StoredContents, edit: Edit): StoredCont
     shipping_tax: shipping_tax || undefined,
     tax: goodsTax + shipping_tax,
     adjustment: edit.adjustment ?? contents.adjustment,
+    paid_by_gift_card: (edit.paid_by_gift_card ?? contents.paid_by_gift_card) || undefined,
     payment_terms: payment_terms === 'prepaid' ? undefined : payment_terms,
     requires_shipping: edit.requires_shipping ?? contents.requires_shipping,
   };

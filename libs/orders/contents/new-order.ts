@@ -43,6 +43,7 @@ function withDefaults(order: z.output<typeof newOrderShape>): Contents {
     shipping_method: order.shipping_method?.trim() || undefined,
     note: order.note?.trim() ? order.note : undefined,
     shipping_tax: order.shipping_tax || undefined,
+    paid_by_gift_card: order.paid_by_gift_card || undefined,
     shop: order.shop,
     shop_number: order.shop_number,
     billing_address: order.billing_address,

@@ -17,6 +17,8 @@ export interface ShopFacts extends Origin {
   line_ids?: (string | null)[];
   /** The shop's own word on payment and fulfilment, which its later deliveries are compared with. */
   standing?: object;
+  /** What the shop gave cause to hold it for, which its later deliveries are compared with too. */
+  shop_holds?: object;
 }
 
 type Placed = Omit<Contents, keyof PersonalContents> &
@@ -127,6 +129,16 @@ export const orderEvents = {
       for (const [index, one] of (data.shipments ?? [data]).entries()) {
         changeShipment(progress, index + 1, { ...positionOf(one), deadline: one.deadline });
       }
+    },
+  }),
+
+  /** A cancelled order with one shipment begins again, and keeps its money. */
+  'order.revived': defineEvent<StateFacts & { state: string }>({
+    title: 'Revived by its shop',
+    fold({ progress }, { data: { state, means, deadline }, occurred_at: entered_at }) {
+      const position = { state, means, entered_at, previous_state: undefined, finished: undefined };
+      Object.assign(progress, position, { payment: undefined, settled: undefined });
+      changeShipment(progress, 1, { ...position, deadline });
     },
   }),
 

@@ -2,15 +2,16 @@ import { recordCommand } from '../commands/run.ts';
 import { split } from '../commands/split.ts';
 import { effectOnTags, type TagChange } from '../contents/tags.ts';
 import { unitsWithout } from '../contents/units.ts';
+import { writeHold } from '../draft/desk.ts';
 import type { Draft } from '../draft/draft.ts';
 import { carryOut, isPerShipment, NO_PLAN } from '../draft/hook-plans.ts';
 import { shipmentOf } from '../hooks/built-in.ts';
 import type { Contents } from '../model/contents.ts';
 import type { Origin } from '../model/event.ts';
-import { meaningIn } from '../model/meanings.ts';
+import { meaningIn, stateFacts } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { Setup } from '../model/setup.ts';
-import { liveShipments, shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { isPacked, liveShipments, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { pathFrom } from './paths.ts';
 
@@ -64,6 +65,26 @@ export function cancelElsewhere(draft: Draft, setup: Setup, reason: string, occu
   if (moves.length < live.length) return false;
   recordTransition(draft, setup, moves, { occurred_at, origin: { elsewhere: true } });
   return true;
+}
+
+/** Takes a cancelled order back to where orders begin. Gives false, and changes nothing, if it had been split or packed. */
+export function reviveElsewhere(draft: Draft, { workflow }: Setup): boolean {
+  const { shipments } = draft.record.progress;
+  if (shipments.length > 1 || shipments.some(isPacked)) return false;
+  const state = workflow.initial;
+  draft.accept({ name: 'revive', ungated: true });
+  draft.append({ type: 'order.revived', data: { state, ...stateFacts(workflow, state, draft.now), elsewhere: true } });
+  return true;
+}
+
+export function holdElsewhere(draft: Draft, reason: string): void {
+  draft.accept({ name: 'hold', ungated: true });
+  writeHold(draft, { reason }, {});
+}
+
+export function releaseElsewhere(draft: Draft, hold: number): void {
+  draft.accept({ name: 'release_hold', ungated: true });
+  draft.append({ type: 'hold.released', data: { hold, elsewhere: true } });
 }
 
 /** Takes over the details that no caller can amend, so there is no command for them. `fields` names those that changed. */

@@ -10,6 +10,7 @@ export const de = {
       unknown_currency: 'muss ein Code nach ISO 4217 sein, etwa USD',
       other_currency: 'muss die der Bestellung sein, %{currency}',
       mispicked: 'enthält %{picked} × %{name} (line: %{line}), die Bestellung aber %{ordered}',
+      needs_weighing: 'müssen gewogen werden, da das Gewicht von %{name} nicht bekannt ist',
       too_heavy_for_one: 'läge mit allen Positionen in einem Paket über %{count}: Senden Sie parcels',
       label_not_ready:
         'Das Versandetikett ist noch nicht fertig: Warten Sie auf den Hook shipping_label, oder geben Sie beim Verpacken eine Sendungsnummer an',
@@ -203,6 +204,7 @@ export const de = {
         tax_included: 'Angabe „Steuer enthalten“',
         discount: 'Rabatt',
         adjustment: 'Korrekturbetrag',
+        paid_by_gift_card: 'Mit Geschenkkarte bezahlter Betrag',
         total: 'Gesamtbetrag',
         requires_shipping: 'Angabe „Versand nötig“',
         occurred_at: 'Zeitpunkt',
@@ -288,6 +290,8 @@ export const de = {
         requires_shipping: 'Angabe „Versand nötig“ von Position %{position}',
         tax: 'Steuer von Position %{position}',
         hs_code: 'Zolltarifnummer von Position %{position}',
+        kind: 'Art von Position %{position}',
+        needs_weighing: 'Wiegepflicht von Position %{position}',
         origin_country: 'Ursprungsland von Position %{position}',
         line: 'Position von Posten %{position}',
         sku: 'Artikelnummer von Position %{position}',
@@ -309,6 +313,8 @@ export const de = {
         requires_shipping: 'Angabe „Versand nötig“ der neuen Position %{position}',
         tax: 'Steuer der neuen Position %{position}',
         hs_code: 'Zolltarifnummer der neuen Position %{position}',
+        kind: 'Art der neuen Position %{position}',
+        needs_weighing: 'Wiegepflicht der neuen Position %{position}',
         origin_country: 'Ursprungsland der neuen Position %{position}',
       },
       'order/remove[]': {

@@ -10,6 +10,7 @@ export const en = {
       unknown_currency: 'must be an ISO 4217 code, such as USD',
       other_currency: "must be the order's, %{currency}",
       mispicked: 'has %{picked} of %{name} (line %{line}), but %{ordered} were ordered',
+      needs_weighing: 'must be weighed, since the weight of %{name} is not known',
       too_heavy_for_one: 'would be over %{count} with every line in one parcel: send parcels',
       label_not_ready:
         'The label is not ready: wait for the shipping_label hook, or bring a tracking number when packaging',

@@ -10,6 +10,7 @@ export const es = {
       unknown_currency: 'debe ser un código ISO 4217, como USD',
       other_currency: 'debe ser la del pedido, %{currency}',
       mispicked: 'contiene %{picked} × %{name} (line: %{line}), pero el pedido tiene %{ordered}',
+      needs_weighing: 'deben pesarse, porque se desconoce el peso de %{name}',
       too_heavy_for_one: 'superaría %{count} con todas las líneas en un solo paquete: envíe parcels',
       label_not_ready:
         'La etiqueta no está lista: espere al hook shipping_label o indique un número de seguimiento al embalar',
@@ -195,6 +196,7 @@ export const es = {
         tax_included: 'La indicación «impuesto incluido»',
         discount: 'El descuento',
         adjustment: 'El ajuste',
+        paid_by_gift_card: 'El importe pagado con tarjeta regalo',
         total: 'El total',
         requires_shipping: 'La indicación «requiere envío»',
         occurred_at: 'La fecha del evento',
@@ -280,6 +282,8 @@ export const es = {
         requires_shipping: 'La indicación «requiere envío» de la línea %{position}',
         tax: 'El impuesto de la línea %{position}',
         hs_code: 'El código SA de la línea %{position}',
+        kind: 'El tipo de la línea %{position}',
+        needs_weighing: 'El pesaje de la línea %{position}',
         origin_country: 'El país de origen de la línea %{position}',
         line: 'La línea del artículo %{position}',
         sku: 'El código de artículo de la línea %{position}',
@@ -301,6 +305,8 @@ export const es = {
         requires_shipping: 'La indicación «requiere envío» de la línea añadida %{position}',
         tax: 'El impuesto de la línea añadida %{position}',
         hs_code: 'El código SA de la línea añadida %{position}',
+        kind: 'El tipo de la nueva línea %{position}',
+        needs_weighing: 'El pesaje de la nueva línea %{position}',
         origin_country: 'El país de origen de la línea añadida %{position}',
       },
       'order/remove[]': {

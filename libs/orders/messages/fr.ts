@@ -10,6 +10,7 @@ export const fr = {
       unknown_currency: 'doit être un code ISO 4217, comme USD',
       other_currency: 'doit être celle de la commande, %{currency}',
       mispicked: 'contient %{picked} × %{name} (line : %{line}), mais la commande en compte %{ordered}',
+      needs_weighing: 'doivent être pesés, car le poids de %{name} est inconnu',
       too_heavy_for_one: 'dépasserait %{count} avec toutes les lignes dans un seul colis : envoyez parcels',
       label_not_ready:
         "L'étiquette n'est pas prête : attendez le hook shipping_label, ou indiquez un numéro de suivi à l'emballage",
@@ -201,6 +202,7 @@ export const fr = {
         tax_included: "L'indication « taxe comprise »",
         discount: 'La remise',
         adjustment: "L'ajustement",
+        paid_by_gift_card: 'Le montant payé par carte cadeau',
         total: 'Le total',
         requires_shipping: "L'indication « à expédier »",
         occurred_at: "La date de l'événement",
@@ -286,6 +288,8 @@ export const fr = {
         requires_shipping: "L'indication « à expédier » de la ligne %{position}",
         tax: 'La taxe de la ligne %{position}',
         hs_code: 'Le code SH de la ligne %{position}',
+        kind: 'La nature de la ligne %{position}',
+        needs_weighing: 'La pesée de la ligne %{position}',
         origin_country: "Le pays d'origine de la ligne %{position}",
         line: "La ligne de l'article %{position}",
         sku: 'Le code article de la ligne %{position}',
@@ -307,6 +311,8 @@ export const fr = {
         requires_shipping: "L'indication « à expédier » de la ligne ajoutée %{position}",
         tax: 'La taxe de la ligne ajoutée %{position}',
         hs_code: 'Le code SH de la ligne ajoutée %{position}',
+        kind: 'La nature de la nouvelle ligne %{position}',
+        needs_weighing: 'La pesée de la nouvelle ligne %{position}',
         origin_country: "Le pays d'origine de la ligne ajoutée %{position}",
       },
       'order/remove[]': {

@@ -57,7 +57,9 @@ const goods = { name: present(z.string().max(limits.lineName)), quantity: z.int(
 const lineDetails = {
   sku: textShape,
   discount: moneyShape.describe('For the whole line, not for each unit.'),
+  kind: z.enum(['gift_card', 'tip']).describe('It is no sale: the ledger books it in `gift_cards` or `adjustments`.'),
   weight_grams: z.int().min(0).describe('Of one unit.'),
+  needs_weighing: z.boolean().describe('Its parcel is assembled only with a weight that the caller gives.'),
   options: options.describe('Names and values, such as a size or an engraving. They count as personal data.'),
   requires_shipping: z.boolean().describe('`false` keeps it out of shipments, pick lists and weights.'),
   tax: moneyShape.describe("Its part of the order's `tax`."),
@@ -91,6 +93,10 @@ const terms = {
   tags: list(tagShape, limits.tags).describe('Letter case does not count.'),
 };
 
+export const giftCardShape = z
+  .int()
+  .describe('The part of its payments that gift cards made, less what was refunded onto gift cards.');
+
 export const SHIP_BY = 'When its goods should have left. After that it is late.';
 
 // As a caller sends them.
@@ -117,6 +123,7 @@ export const newOrderShape = z.strictObject({
   ...otherTexts,
   lines: list(lineShape, limits.lines).refine((lines) => lines.length > 0, reports('blank')),
   ...eachOptional(terms),
+  ...eachOptional({ paid_by_gift_card: giftCardShape }),
   ship_by: optional(timeShape).describe(SHIP_BY),
   occurred_at: commandFields.occurred_at,
 });
@@ -146,6 +153,7 @@ export const contentsSchema = z.object({
   lines: z.array(lineSchema),
   ...terms,
   tags: z.array(z.string()),
+  paid_by_gift_card: giftCardShape.optional(),
   total: moneyShape,
   metadata,
 });

@@ -1,22 +1,33 @@
+import { giftCardsSold, tipsIn } from '../contents/total.ts';
 import type { Contents } from '../model/contents.ts';
 import type { LedgerEntry } from '../model/event.ts';
 import { is } from '../model/meanings.ts';
 import type { Order } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import { heldOf } from './balance.ts';
+import { sumOf } from './balance.ts';
 
 /** Credits by account. A debit is a negative one. */
 type Accounts = Map<string, bigint>;
 
+interface Moved {
+  paid: number;
+  refunded: number;
+}
+
 /** Balanced by construction: sales are what is left of the total, whether or not the prices included the tax. */
-function accountsOf(contents: Contents, held: number | undefined, isCancelled: boolean): Accounts {
-  const { shipping_tax = 0, tax_included } = contents;
-  const owed = (amount: number): bigint => (isCancelled ? 0n : BigInt(amount));
-  const [total, tax, adjustments] = [owed(contents.total), owed(contents.tax), owed(contents.adjustment)];
+function accountsOf(contents: Contents, moved: Moved | undefined, isCancelled: boolean): Accounts {
+  const { shipping_tax = 0, tax_included, paid_by_gift_card = 0 } = contents;
+  const owed = (amount: number | bigint): bigint => (isCancelled ? 0n : BigInt(amount));
+  const [total, tax, cards] = [owed(contents.total), owed(contents.tax), owed(giftCardsSold(contents))];
+  const adjustments = owed(contents.adjustment) + owed(tipsIn(contents));
   const shipping = owed(contents.shipping - (tax_included ? shipping_tax : 0));
-  const cash = held === undefined ? total : BigInt(held);
-  const sales = total - shipping - tax - adjustments;
-  return new Map(Object.entries({ cash: -cash, receivable: cash - total, sales, shipping, tax, adjustments }));
+  const { paid, refunded } = moved ?? { paid: Number(total), refunded: 0 };
+  const held = BigInt(paid) - BigInt(refunded);
+  // Gift cards count only for money that has moved.
+  const spent = BigInt(Math.max(-refunded, Math.min(paid_by_gift_card, paid)));
+  const sales = total - shipping - tax - adjustments - cards;
+  const [cash, receivable, gift_cards] = [spent - held, held - total, cards - spent];
+  return new Map(Object.entries({ cash, receivable, sales, shipping, tax, adjustments, gift_cards }));
 }
 
 export const hasNoPaymentOrTerms = ({ contents, progress }: OrderRecord): boolean =>
@@ -29,7 +40,9 @@ export const hasNoPaymentOrTerms = ({ contents, progress }: OrderRecord): boolea
 function accountsIn(record: OrderRecord): Accounts {
   const { contents, progress } = record;
   const isTakenAsPaid = progress.booked_as_paid ?? (hasNoPaymentOrTerms(record) && !progress.unpaid_raise);
-  return accountsOf(contents, isTakenAsPaid ? undefined : heldOf(record), is(progress, 'cancelled'));
+  const { currency } = contents;
+  const moved = { paid: sumOf(progress.payments, currency), refunded: sumOf(progress.refunds, currency) };
+  return accountsOf(contents, isTakenAsPaid ? undefined : moved, is(progress, 'cancelled'));
 }
 
 function entriesOf(accounts: Accounts, currency: string): LedgerEntry[] {
@@ -45,10 +58,10 @@ function entriesOf(accounts: Accounts, currency: string): LedgerEntry[] {
 
 /** What `book_income` books. */
 export function incomeEntries(order: Order): LedgerEntry[] {
-  const { payments, payment_terms, amount_paid, amount_refunded, shipments } = order;
-  const held = payment_terms === 'prepaid' && payments.length === 0 ? undefined : amount_paid - amount_refunded;
+  const { payments, payment_terms, amount_paid: paid, amount_refunded: refunded, shipments } = order;
+  const moved = payment_terms === 'prepaid' && payments.length === 0 ? undefined : { paid, refunded };
   const isCancelled = shipments.every(({ cancelled }) => cancelled);
-  return entriesOf(accountsOf(order, held, isCancelled), order.currency);
+  return entriesOf(accountsOf(order, moved, isCancelled), order.currency);
 }
 
 /** The entries that take the ledger from one moment of an order to a later one, joined with `others`. */

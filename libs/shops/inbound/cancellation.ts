@@ -1,15 +1,19 @@
-import { cancelElsewhere, is, liveShipments } from '#orders';
+import { readEvents } from '#db';
+import { toEntry } from '#engine';
+import { cancelElsewhere, is, liveShipments, reviveElsewhere } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
+import type { DeliveryFacts } from './delivery-facts.ts';
 import type { OrderUpdate } from './order-update.ts';
 import { creditEverything } from './goods.ts';
 
 const reason = 'Cancelled in the shop';
 
-export async function syncCancellation(update: OrderUpdate, { history }: Snapshot): Promise<void> {
+export async function syncCancellation(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
   const { engine, draft, setup } = update;
   const { contents, progress } = draft.record;
-  const occurred_at = history.cancelled_at;
-  if (is(progress, 'cancelled')) return;
+  const occurred_at = snapshot.history.cancelled_at;
+  const isUndone = canRevive(snapshot) && update.allFacts.some(isDueAfter(update.facts.as_of));
+  if (is(progress, 'cancelled') || isUndone) return;
   if (progress.finished && !contents.requires_shipping) return creditEverything(update, reason);
 
   const live = liveShipments(progress);
@@ -24,7 +28,34 @@ export async function syncCancellation(update: OrderUpdate, { history }: Snapsho
   update.problems.push('The shop cancelled the order, but it has already been shipped');
 }
 
-/** WooCommerce revives a cancelled order when a late payment arrives, and a customer may pay one that was cancelled here. */
+/** Shopify cannot undo a cancellation. */
+const canRevive = ({ shop_id }: Snapshot): boolean => !shop_id?.startsWith('shopify:');
+
+const isDueAfter =
+  (time = '') =>
+  ({ says, as_of = '' }: DeliveryFacts): boolean =>
+    says === 'due' && as_of > time;
+
+/**
+ * WooCommerce cancels an order whose payment is late, and revives it when the payment comes. Only the first delivery that
+ * says so revives it here: after one that failed, someone may have placed the order again.
+ */
+export async function reviveIfDue(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
+  const { engine, draft, facts, past, setup } = update;
+  const { progress } = draft.record;
+  if (!is(progress, 'cancelled') || !canRevive(snapshot) || progress.refunds || snapshot.status.refunded !== 'none')
+    return;
+  const times = past.deliveries.flatMap(({ says, as_of }) => (says === 'cancelled' && as_of) || []);
+  const cancelled = times.sort().at(-1) ?? past.deliveries.find(({ standing }) => standing?.cancelled)?.recorded_at;
+  if (!cancelled || !isDueAfter(cancelled)(facts) || past.deliveries.some(isDueAfter(cancelled))) return;
+  let why: unknown;
+  for await (const event of readEvents(engine.database.pool, draft.id, { prefix: `order.${progress.state}` }))
+    why = (toEntry(event).personal as { reason?: unknown } | undefined)?.reason;
+  // What a person or a deadline cancelled here is not the shop's to undo.
+  if (why === reason) reviveElsewhere(draft, setup);
+}
+
+/** The shop may have revived an order that could not follow, and a customer may pay one that was cancelled here. */
 export function checkCancelledIsNotDue({ draft, allFacts, facts, setup, problems }: OrderUpdate): void {
   const { progress } = draft.record;
   const { amount_paid, amount_refunded } = draft.order;

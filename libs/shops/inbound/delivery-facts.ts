@@ -1,6 +1,7 @@
 import { findEvents, readEvents, type Sql } from '#db';
 import { type Engine, toEntry } from '#engine';
 import { changedTags, type Contents, type Draft, type Entry, type PaymentTerms } from '#orders';
+import type { ShopHolds } from '../order/holds.ts';
 import type { Contact, ShopStatus } from '../order/shop-order.ts';
 import type { StripeFact } from '../stripe/payment.ts';
 
@@ -29,6 +30,11 @@ export interface DeliveryFacts {
   shop_tags?: string[];
   /** A digest of Shopify's assignment to locations, and when it was asked for. `stuck`: the goods cannot be parted. */
   routing?: { digest: string; at: string; stuck?: true };
+  /** The causes of holds that have changed, with their reasons' digests. An order's first delivery always has it. */
+  shop_holds?: ShopHolds;
+  /** The keys of the snapshot's warnings. */
+  warnings?: string[];
+  by_gift_card?: number;
   stripe?: StripeFact;
   /** The shop's status when the order was imported or, in events of 0.1.0, when an exception was raised. */
   standing?: ShopStatus;
@@ -51,6 +57,8 @@ export interface PastDeliveries {
   /** As the shop last sent it. Deliveries are compared with this, so an operator's correction stays until the shop changes it. */
   contact: Contact & Pick<Contents, 'metadata' | 'billing_address'>;
   goods: Goods;
+  /** An earlier release stored it from its shop, and read no plugins. */
+  isPlain?: boolean;
   /** The tags that it was placed with: the shop's, and a caller's own. */
   placedTags: { shop: string[]; own: string[] };
 }
@@ -84,7 +92,10 @@ async function collect(entries: AsyncIterable<Entry> | Entry[]): Promise<PastDel
       metadata = contact.metadata,
     } = (personal ?? {}) as Partial<PastDeliveries['contact']>;
     past.contact = { customer, shipping_address, billing_address, metadata };
+    if (facts.as_of) past.isPlain ??= facts.shop_holds === undefined;
     if (seq > 1) continue;
+    const { shop_id, shop: name, shop_number } = data as Partial<Contents> & { shop_id?: string };
+    if (shop_id && name === undefined && shop_number === undefined) past.isPlain = true;
     const { tags = [] } = data as Partial<Contents>;
     const shop = Array.isArray(metadata.tags) ? metadata.tags.map(String) : [];
     past.placedTags = { shop, own: changedTags(tags, { remove: shop }) };

@@ -33,10 +33,11 @@ export function reportedByStripe(deliveries: DeliveryFacts[]): Reported {
   };
 }
 
-/** The shop and Stripe report the same money, so the larger sum counts. */
+/** The shop and Stripe report the same money, so the larger sum counts. Neither counts a lost dispute as a refund. */
 function reported(deliveries: DeliveryFacts[]): Reported {
   const [shop, stripe] = [reportedByShop(deliveries), reportedByStripe(deliveries)];
-  return { paid: Math.max(shop.paid, stripe.paid), refunded: Math.max(shop.refunded, stripe.refunded) };
+  const lost = sum(deliveries.flatMap(({ stripe: fact }) => (fact?.kind === 'lost' ? fact : [])));
+  return { paid: Math.max(shop.paid, stripe.paid), refunded: Math.max(shop.refunded, stripe.refunded) + lost };
 }
 
 export const inWords = (amount: number, currency: string): string => `${currency} ${formatAmount(amount, currency)}`;
@@ -81,11 +82,12 @@ export async function recordMoney(
   const refund = now.refunded - amount_refunded;
   if (refund <= 0 || (settled > 0 && draft.order.amount_paid === 0)) return;
   const { stripe } = update.facts;
-  const data = { amount: refund, currency, reference: stripe?.kind === 'refund' ? stripe.id : undefined };
+  const isLost = stripe?.kind === 'lost';
+  const data = { amount: refund, currency, reference: stripe?.kind === 'refund' || isLost ? stripe?.id : undefined };
   await update.attempt(`A refund of ${inWords(refund, currency)} was reported`, () =>
     engine.gates.command(draft, commands.refund, {
       ...data,
-      reason: stripe ? 'Refunded in Stripe' : 'Refunded in the shop',
+      reason: isLost ? 'A dispute was lost in Stripe' : stripe ? 'Refunded in Stripe' : 'Refunded in the shop',
     }),
   );
 }

@@ -1,6 +1,7 @@
 import {
   countUnits,
   is,
+  isHeld,
   isLive,
   isPacked,
   isStillHere,
@@ -16,6 +17,7 @@ import {
 } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
+import { knownHolds } from './holds.ts';
 import { type OrderUpdate, refusalOf } from './order-update.ts';
 
 /** Downloads and gift cards need nobody here, nor do goods that were collected or sold at the till. */
@@ -42,6 +44,9 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
   const lacksLines = !hasLines && !draft.record.progress.shipments.some(({ shipped_at }) => shipped_at);
   if (sent.length === 0 && !lacksLines) return;
 
+  // Nobody is picking a service's goods while the order is held for them, or has only just come.
+  const isUntouched = isHeld((draft.before ?? draft.record).progress) || !draft.before;
+  const isExpected = isUntouched && sent.length > 0 && isServices(update, snapshot, sent);
   const count = sent.reduce((sum, { quantity }) => sum + quantity, 0);
   let isMoved = false;
   for (const shipment of update.isWaiting ? [] : draft.record.progress.shipments) {
@@ -57,6 +62,7 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
     });
     isMoved ||= refusal === undefined || is(shipment, 'exception');
   }
+  if (isExpected && isMoved && sent.length === 0) return;
   const isKnown = past.deliveries.some(
     ({ standing }) => standing?.fulfilled === 'all' || standing?.fulfilled === fulfilled,
   );
@@ -66,6 +72,16 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
     key: isMoved ? `sent:${draft.record.progress.seq}` : `sent:${fulfilled}:${count}`,
     reason: `${fulfilled === 'all' ? '' : 'partly '}fulfilled in the shop`,
   });
+}
+
+/** Whether a fulfilment service was to send all of these units. */
+function isServices({ draft, facts, past }: OrderUpdate, snapshot: Snapshot, sent: Units[]): boolean {
+  if (knownHolds(past.deliveries).in_progress) return true;
+  const groups = groupsOf(draft.record, facts.goods ?? past.goods, snapshot);
+  const lines = new Set(
+    groups.flatMap(({ positions, theirs = -1 }) => (snapshot.items?.[theirs]?.service ? positions : [])),
+  );
+  return sent.every(({ line }) => lines.has(line));
 }
 
 /** Ships what of `sent` suppliers' shipments hold, and gives the rest. */

@@ -27,7 +27,9 @@ export function noteMoney({ facts, draft, setup }: OrderUpdate, snapshot: Snapsh
     footing: hidesPayment ? undefined : withdrawn ? 'withdrawn' : paid ? 'paid' : terms ? 'terms' : 'unpaid',
     terms,
     paid: received || undefined,
-    refunded: status.refunded_amount || (refunded === 'all' ? received : undefined),
+    refunded:
+      (status.refunded_amount || (refunded === 'all' ? received : 0)) - (status.refund_pending ?? 0) || undefined,
+    by_gift_card: contents.paid_by_gift_card,
     paid_at: paid ? history.paid_at : undefined,
   } satisfies DeliveryFacts);
 }
@@ -40,6 +42,7 @@ export async function syncShopMoney(update: OrderUpdate, snapshot: Snapshot): Pr
     const edit = { reason: 'Terms of payment from the shop', payment_terms };
     await update.attempt('The shop changed the terms', () => engine.gates.command(draft, commands.edit, edit));
   }
+  await syncGiftCards(update);
   const isReady = status.paid || facts.terms !== undefined || facts.paid !== undefined;
   const hasNoParcel = draft.record.contents.lines.every((line) => line.requires_shipping === false);
   await recordMoney(update, {
@@ -47,6 +50,17 @@ export async function syncShopMoney(update: OrderUpdate, snapshot: Snapshot): Pr
     occurred_at: history.paid_at ?? snapshot.updated_at,
     releases: isReady && status.own_status === undefined && (!status.cancelled || (hasNoParcel && status.paid)),
   });
+}
+
+/** An operator's amount stays until the shop changes its own. */
+async function syncGiftCards(update: OrderUpdate): Promise<void> {
+  const { engine, draft, past } = update;
+  const latest = (deliveries: DeliveryFacts[]): number | undefined =>
+    inSequence(deliveries.filter(({ by_gift_card }) => by_gift_card !== undefined)).at(-1)?.by_gift_card;
+  const paid_by_gift_card = latest(update.allFacts);
+  if ([latest(past.deliveries), draft.record.contents.paid_by_gift_card ?? 0].includes(paid_by_gift_card)) return;
+  const edit = { reason: 'Gift cards in the shop', paid_by_gift_card };
+  await update.attempt('The shop changed what gift cards paid', () => engine.gates.command(draft, commands.edit, edit));
 }
 
 function latestTerms(deliveries: DeliveryFacts[]): DeliveryFacts['terms'] {
@@ -82,7 +96,7 @@ export function checkShopMoney(update: OrderUpdate, snapshot: Snapshot): void {
 
   const { status } = snapshot;
   if (status.refunded === 'none') return;
-  const key = `refund:${status.refunded === 'all' ? 'all' : (facts.refunded ?? 0)}`;
+  const key = `refund:${status.refunded === 'all' ? 'all' : (status.refunded_amount ?? 0)}`;
   if (status.refund_explained) {
     if (snapshot.refund_lines === 'known') facts.raised = [key];
     return;

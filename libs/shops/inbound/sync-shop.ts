@@ -3,11 +3,12 @@ import { is, isStillHere } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
 import { totalOf } from '../order/totals.ts';
 import { quote } from '../values/words.ts';
-import { checkCancelledIsNotDue, syncCancellation } from './cancellation.ts';
+import { checkCancelledIsNotDue, reviveIfDue, syncCancellation } from './cancellation.ts';
 import { stopOrder } from './stop-order.ts';
 import { syncContact } from './contact.ts';
 import type { OrderUpdate } from './order-update.ts';
 import { syncGoods } from './goods.ts';
+import { checkWarnings, syncHolds, takeAsKnown } from './holds.ts';
 import type { PastDeliveries } from './delivery-facts.ts';
 import { finishIfNothingToSend, syncSent } from './sent.ts';
 import { syncRouting } from './routing.ts';
@@ -15,21 +16,30 @@ import { syncTags } from './tags.ts';
 import { checkShopMoney, syncShopMoney, noteMoney } from './shop-money.ts';
 
 /**
- * Brings an order into line with the shop's snapshot of it. Money, cancelling, sending and raising an exception only
- * ever go forward, so they are taken from any snapshot. The goods, the address and the customer are taken from the
+ * Brings an order into line with the shop's snapshot of it. Money, sending and raising an exception only ever go
+ * forward, so they are taken from any snapshot. So is a cancellation, unless the shop has revived the order since.
+ * The goods, the address and the customer are taken from the
  * newest. So the sequence of arrival does not matter. `reread` gives the snapshot of an earlier delivery.
  */
 export async function syncShop(
   update: OrderUpdate,
-  snapshot: Snapshot,
+  whole: Snapshot,
   delivery: InboundRow,
   reread: (deliveryId: string) => Promise<Snapshot | undefined>,
 ): Promise<void> {
   const { draft, facts, past } = update;
+  const asStored = (one: Snapshot): Snapshot => (past.isPlain && one.plain ? { ...one, ...one.plain } : one);
+  const snapshot = asStored(whole);
   const { status, updated_at: as_of = delivery.received_at.toISOString() } = snapshot;
   facts.as_of = as_of;
   noteMoney(update, snapshot);
   const newer = newerThan(as_of, delivery, past);
+  if (!past.deliveries.some((one) => one.shop_holds && one.as_of)) {
+    facts.shop_holds = {};
+    const last = past.deliveries.findLast((one) => one.as_of && one.applied)?.delivery_id;
+    if (past.isPlain) takeAsKnown(update, asStored((last && (await reread(last))) || whole), snapshot);
+  }
+  await reviveIfDue(update, snapshot);
 
   if (!newer && !draft.record.progress.finished) await syncContact(update, snapshot);
   if (!newer) await syncTags(update, snapshot);
@@ -40,9 +50,10 @@ export async function syncShop(
   // Before the payment, with which shipments begin.
   if (snapshot.assignment) syncRouting(update, snapshot.assignment);
   await syncShopMoney(update, snapshot);
-  if (newest) await syncGoods(update, newest);
+  if (newest) await syncGoods(update, asStored(newest));
 
   await finishIfNothingToSend(update, snapshot);
+  syncHolds(update, snapshot, newer !== undefined);
   if (status.cancelled) {
     await syncCancellation(update, snapshot);
   } else if (!is(draft.record.progress, 'cancelled')) {
@@ -52,6 +63,7 @@ export async function syncShop(
     await stopOrder(update, { isStale: newer !== undefined });
   }
   checkCancelledIsNotDue(update);
+  checkWarnings(update, snapshot, delivery.id, newer);
   if (status.own_status !== undefined && !newer) {
     update.problems.push(
       `The status ${quote(status.own_status)} is the shop's own. Say what it means in the shop's statuses, or in WOOCOMMERCE_STATUSES, and apply again`,

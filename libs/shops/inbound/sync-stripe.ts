@@ -12,9 +12,14 @@ export async function syncStripe(update: OrderUpdate, fact: StripeFact, event: S
   const { draft, facts, past, problems, stopReasons } = update;
   const { contents, progress } = draft.record;
   const sum = inWords(fact.amount, currency);
-  const subject = `A ${fact.kind.replace(/ed$/, '')} of ${sum} came for an order of ${inWords(contents.total, contents.currency)}`;
+  const subject = `A ${fact.kind === 'lost' ? 'lost dispute' : fact.kind.replace(/ed$/, '')} of ${sum} came for an order of ${inWords(contents.total, contents.currency)}`;
   const isHere = (): boolean => draft.record.progress.shipments.some(isStillHere);
-  if (fact.kind === 'dispute') {
+  if (fact.kind === 'lost' && currency !== contents.currency) problems.push(`${subject}: the currencies differ`);
+  else if (fact.kind === 'lost') {
+    facts.stripe = fact;
+    await recordMoney(update, { releases: false });
+  }
+  if (fact.kind === 'dispute' || fact.kind === 'lost') {
     if (isHere()) stopReasons.push({ key: `dispute:${fact.id}`, reason: `disputed in Stripe, over ${sum}` });
     else if (!is(progress, 'cancelled')) problems.push(`${subject}, which has left already`);
     return stopOrder(update);

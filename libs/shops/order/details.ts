@@ -2,7 +2,7 @@ import { type Address, type Contents, type JsonObject, amendableShape, changedTa
 import { compact } from './shop-order.ts';
 
 /** What a shop tells the warehouse beside the goods. These are the keys of `metadata` that follow the shop. */
-export const DETAILS = ['note', 'shipping_method', 'tags', 'attributes'] as const;
+export const DETAILS = ['note', 'shipping_method', 'tags', 'attributes', 'attributes_left_out'] as const;
 
 interface Details {
   note?: string;

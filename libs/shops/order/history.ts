@@ -1,4 +1,5 @@
 import { meaningIn, type OrderHistory, type PastMoney, type PastPayment, type Units } from '#orders';
+import { digestsOf, holdsOf } from './holds.ts';
 import { DATES, type Importable } from './importable.ts';
 
 /** The past of an order of which only a state, some dates and perhaps a shop's status are known. */
@@ -10,10 +11,13 @@ export function historyOf(order: Importable): OrderHistory {
   const meanings = transitions.map(({ to }) => meaningIn(plan.workflow, to));
   const isOnlyStopped = meanings.length > 0 && meanings.every((one) => one === 'exception' || one === 'cancelled');
   const line_ids = items?.some(({ id }) => id) ? items.map(({ id }) => id ?? null) : undefined;
+  const holds = plan.workflow.finalStates.includes(plan.state) ? {} : holdsOf(order);
+  const reasons = Object.values(holds).flatMap((one) => (one ? { reason: one } : []));
   return {
     workflow: plan.workflow,
     contents,
-    shop: { shop_id, line_ids, standing: status },
+    shop: { shop_id, line_ids, standing: status, shop_holds: reasons.length > 0 ? digestsOf(holds) : undefined },
+    holds: reasons,
     times: {
       created_at: DATES.map((date) => history[date]).find(Boolean),
       paid_at,
@@ -40,7 +44,7 @@ function moneyOf({ contents: { total, currency }, history, status, plan }: Impor
   const later = brought || amount <= 0 ? [] : [payment];
   const paid = (earlier[0]?.amount ?? 0) + amount;
   const refunded = status?.refunded === 'all' ? paid : Math.min(status?.refunded_amount ?? 0, paid);
-  const refunds = isPaid || plan.paying ? asList(refunded) : [];
+  const refunds = isPaid || plan.paying ? asList(refunded - (status?.refund_pending ?? 0)) : [];
   const isOwed = (status?.terms && !status.paid) || status?.still_owed;
   return { earlier, brought, later, refunds, settled: isOwed ? 0 : 'all' };
 }

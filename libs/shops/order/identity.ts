@@ -49,8 +49,8 @@ export async function isSameOrder(
   }
   if (known.contents.currency !== incoming.contents.currency) return false;
 
-  const goods =
-    hasSameLines(known.contents.lines, incoming.contents.lines) && known.contents.total === totalOf(incoming.contents);
+  const totals = [incoming, incoming.plain ?? incoming].map(({ contents }) => totalOf(contents));
+  const goods = hasSameLines(known.contents.lines, incoming.contents.lines) && totals.includes(known.contents.total);
   const lenient = mayBeEdited || (ours !== undefined && ours === theirs);
   const agree = (date: boolean, buyer: boolean): boolean => date && (lenient ? goods || buyer : goods && buyer);
   const { created_at = known.progress.created_at } = incoming.history;

@@ -64,7 +64,8 @@ export function checkShopOrder(
     );
   }
   if (!checked || !plan || problems.length > 0) return undefined;
-  return { shop_id, waybill_id, items: order.items, history, status, contents: checked.contents, plan };
+  const { items, destination_hold } = order;
+  return { shop_id, waybill_id, items, destination_hold, history, status, contents: checked.contents, plan };
 }
 
 function planOf(

@@ -1,4 +1,5 @@
 import type { Address, Contents, Line, Parcel, PaymentTerms } from '#orders';
+import type { PluginFields } from './plugin-fields.ts';
 
 /** An order as a file or a shop's webhook tells it. Its contents are not yet validated. */
 export interface ShopOrder {
@@ -13,6 +14,20 @@ export interface ShopOrder {
   items?: Item[];
   history: History;
   status?: ShopStatus;
+  /** What plugins keep on the order, where the source shows that. */
+  fields?: PluginFields;
+  /** The shipping method's code and title. */
+  method?: string;
+  /** The order has no shipping address, and the billing address stands in. */
+  is_billing_address?: boolean;
+  /** What gift cards paid. `is_deducted`: the stated total is lower by that. The total has `fees` beside its goods. */
+  gift_cards?: { amount: number; is_deducted?: true; fees?: number };
+  /** Why it is not certain where the parcel goes. */
+  destination_hold?: string;
+  /** What a person must look at, though the goods can leave. Each key needs attention once. */
+  warnings?: Record<string, string>;
+  /** The order without what its plugins say, as 0.2.0 read it. */
+  plain?: this;
 }
 
 export interface Item {
@@ -20,6 +35,10 @@ export interface Item {
   id?: string;
   /** How many of its units the shop has as sent. */
   sent?: number;
+  kind?: Line['kind'];
+  /** Whether a fulfilment service ships it, where the source says. */
+  service?: boolean;
+  fields?: PluginFields;
 }
 
 /** An order as a shop's API gives it: whole, as it stood at `updated_at`. */
@@ -80,6 +99,8 @@ export interface ShopStatus {
   refunded: 'none' | 'part' | 'all';
   /** In minor units, where the shop says. */
   refunded_amount?: number;
+  /** The part of it that has yet to reach the customer, and may still fail. */
+  refund_pending?: number;
   /** The total is lower by what was refunded, so the goods that are left are paid for. */
   refund_explained?: true;
   /** What was received, where that need not be the total. */
@@ -93,6 +114,11 @@ export interface ShopStatus {
   withdrawn?: true;
   /** The shop wants nothing sent yet, as during a check for fraud. */
   on_hold?: true;
+  /** Someone else has begun to ship it. Absent where the source would not show that. */
+  in_progress?: boolean;
+  archived?: boolean;
+  /** Its terms do not say that the goods leave first. */
+  due_on_receipt?: true;
   /** The customer is still at the checkout. */
   is_draft?: true;
   /** A status whose meaning nobody has given. */

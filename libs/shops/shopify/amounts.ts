@@ -1,4 +1,4 @@
-import type { Line } from '#orders';
+import { type Line, minorUnits } from '#orders';
 import { withTaxInParts } from '../order/lines.ts';
 import type { ShopStatus } from '../order/shop-order.ts';
 import { type Amounts, linesToPick, reconcile, sumOfLines } from '../order/totals.ts';
@@ -66,12 +66,41 @@ export function readAmounts(
   return withTaxInParts({ ...amounts, lines }, onShipping);
 }
 
-export function readRefunded(order: JsonFields, currency: string): number {
-  const transactions = order.list('refunds').flatMap((refund) => refund.list('transactions'));
-  const refunds = transactions.filter(
-    (it) => it.text('kind') !== 'void' && !/^(failure|error)$/.test(it.text('status') ?? ''),
-  );
-  return sum(refunds.map((refund) => readMoved(order, refund, currency)));
+/** `amount` includes what is `pending`. `failed` is what failed, and no later refund has made good. */
+export function readRefunds(order: JsonFields, currency: string): Record<'amount' | 'pending' | 'failed', number> {
+  const all = { amount: 0, pending: 0, failed: 0 };
+  for (const one of order.list('refunds').flatMap((refund) => refund.list('transactions'))) {
+    if (one.text('kind') === 'void') continue;
+    const [amount = 0, status = 'success'] = [readMoved(order, one, currency), one.text('status')];
+    const hasFailed = /^(failure|error)$/.test(status);
+    all.failed = hasFailed ? Math.max(all.failed, amount) : Math.max(0, all.failed - amount);
+    if (!hasFailed) all.amount += amount;
+    if (!hasFailed && status !== 'success') all.pending += amount;
+  }
+  return all;
+}
+
+/**
+ * Shopify does not say in which currency a webhook's `total_outstanding` is. Where the customer's is another, it counts
+ * only if it is one of the order's own sums.
+ */
+export function readOutstanding(order: JsonFields, currency: string): number | undefined {
+  const polled = readMoved(order, order.object('outstanding'), currency);
+  const stated = Number(order.text('total_outstanding'));
+  if (polled !== undefined) return polled;
+  if (!stated || (order.text('presentment_currency') ?? currency) === currency)
+    return order.money('total_outstanding', currency);
+  const sums = (side: string): number[] => {
+    const [total = NaN, current = NaN] = ['total_price_set', 'current_total_price_set'].map((key) =>
+      Number(order.object(key).object(side).text('amount')),
+    );
+    return [total, current, total - current];
+  };
+  const ours = sums('shop_money');
+  const found = [...ours, ...sums('presentment_money')].findIndex((sum) => Math.abs(sum - Math.abs(stated)) < 1e-4);
+  return found < 0
+    ? undefined
+    : Math.sign(stated) * Math.round((ours[found % ours.length] ?? 0) * 10 ** minorUnits(currency));
 }
 
 /** What the customer has paid. An order does not say so, but it says what is outstanding and what was given back. */
@@ -83,9 +112,9 @@ export function readReceived(
 ): Pick<ShopStatus, 'paid_amount' | 'refund_explained'> {
   const money = (key: string): number | undefined => order.money(key, currency);
   if (!paid && !partly_paid) return {};
-  // Only a poll gives these two.
+  // Only a poll gives this.
   const received = readMoved(order, order.object('received'), currency);
-  const outstanding = readMoved(order, order.object('outstanding'), currency) ?? money('total_outstanding');
+  const outstanding = readOutstanding(order, currency);
   if (refunded === 'all') return { paid_amount: received || refunded_amount || total };
   if (partly_paid && (received ?? outstanding) === undefined) return {};
   // A cancelled order has a current total of 0, and shows what was paid as a negative outstanding amount.

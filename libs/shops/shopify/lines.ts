@@ -1,4 +1,6 @@
+import type { Line } from '#orders';
 import { optionsOf, type ShopLine } from '../order/lines.ts';
+import type { PluginFields } from '../order/plugin-fields.ts';
 import { compact } from '../order/shop-order.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 
@@ -67,8 +69,43 @@ function readLine(item: JsonFields, currency: string, sent: Map<string, number>)
       requires_shipping: ships ? undefined : false,
       tax: item.has('tax_lines') ? taxOf(item, currency) : undefined,
     }),
-    item: { id: idOf(item, 'LineItem'), sent: sent.get(item.text('id') ?? '') ?? sentByStatus(item, quantity) },
+    item: {
+      id: idOf(item, 'LineItem'),
+      sent: sent.get(item.text('id') ?? '') ?? sentByStatus(item, quantity),
+      kind: item.flag('gift_card')
+        ? 'gift_card'
+        : isTip(item)
+          ? 'tip'
+          : kindByName(name, item.text('sku'), ships, 'tip'),
+      service: item.has('fulfillment_service')
+        ? !/^(manual|gift_card|)$/.test(item.text('fulfillment_service') ?? '')
+        : undefined,
+      fields: attributesOf(item, 'properties'),
+    },
   };
+}
+
+/** A tip's line has `tip_payment_gateway`, even where that is null. */
+const isTip = (item: JsonFields): boolean => item.flag('tip') ?? item.json('tip_payment_gateway') !== undefined;
+
+const NAMES = {
+  tip: /^(tip|gratuity|trinkgeld|pourboire|propina|mancia|fooi|gorjeta|チップ)$/i,
+  gift_card:
+    /gift ?(card|voucher|certificate)|geschenk(gutschein|karte)|carte[ -]cadeau|tarjeta (de )?regalo|cadeaubon/i,
+};
+
+/** For a source that does not mark such lines. A tip has no SKU, and neither kind ships. */
+export function kindByName(
+  name: string,
+  sku: string | undefined,
+  ships: boolean,
+  ...kinds: (keyof typeof NAMES)[]
+): Line['kind'] {
+  return ships ? undefined : kinds.find((kind) => NAMES[kind].test(name) && (kind !== 'tip' || !sku));
+}
+
+export function attributesOf(object: JsonFields, list: string): PluginFields {
+  return Object.fromEntries(object.list(list).map((one) => [one.text('name') ?? '', one.json('value')]));
 }
 
 /** `fulfillable_quantity` alone does not tell: it is 0 for an order on hold too. */

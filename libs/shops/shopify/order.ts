@@ -1,4 +1,4 @@
-import type { Address } from '#orders';
+import { type Address, formatAmount } from '#orders';
 import { billingOf, detailsOf } from '../order/details.ts';
 import { optionsOf, partLines, shareSent, withQuantity } from '../order/lines.ts';
 import { compact, type Snapshot, type ShopStatus, stateFor } from '../order/shop-order.ts';
@@ -8,15 +8,17 @@ import { fullName } from '../values/full-name.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 import { parseCurrency } from '../values/money.ts';
 import { regionName } from '../values/regions.ts';
-import { readAmounts, readReceived, readRefunded } from './amounts.ts';
-import { idOf, readLines } from './lines.ts';
+import { readAmounts, readOutstanding, readReceived, readRefunds } from './amounts.ts';
+import { readGiftCards, UNKNOWN_CARD_PART } from './gift-cards.ts';
+import { attributesOf, idOf, readLines } from './lines.ts';
 import { parseFinancialStatus, parseFulfillmentStatus, shopifyDelivers, shopifyStatus } from './statuses.ts';
 
 /** Reads Shopify's REST order, which is also the body of its order webhooks. Amounts are in the shop's currency. */
 export function readShopifyOrder(order: JsonFields): Snapshot {
   order.require('name', 'currency', 'total_price');
   const currency = order.parsed('currency', parseCurrency) ?? 'USD';
-  const stated = readStatus(order, currency);
+  const refunds = readRefunds(order, currency);
+  const stated = readStatus(order, refunds.amount);
   const all = readLines(order, currency, stated.cancelled || stated.refunded === 'all');
   const { lines, items } = partLines(all.map(({ line, left }) => withQuantity(line, left)));
   const amounts = readAmounts(order, all, lines, currency);
@@ -24,7 +26,28 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
     ...stated,
     fulfilled: shareSent(lines, items, stated.fulfilled),
     ...readReceived(order, stated, totalOf(amounts), currency),
+    ...compact({
+      // Without a refund that stands, the status `refunded` would count the whole payment as given back.
+      refund_pending:
+        refunds.pending || (stated.refunded === 'all' && refunds.amount === 0 && refunds.failed) || undefined,
+      // A webhook has no such status.
+      in_progress: stated.in_progress ?? (order.has('received') ? false : undefined),
+      archived: order.text('closed_at') !== undefined,
+    }),
   };
+  const cards = readGiftCards(order, status.paid_amount ?? 0, currency);
+  const isUnsure =
+    stated.partly_paid && readOutstanding(order, currency) === undefined && order.has('total_outstanding');
+  const warnings = compact({
+    [`refund_failed:${refunds.failed}`]:
+      refunds.failed > 0
+        ? `A refund of ${currency} ${formatAmount(refunds.failed, currency)} failed in Shopify, though it may be recorded here. Pay the customer in another way`
+        : undefined,
+    'unsure:gift_card': cards === 'unknown' && !status.cancelled && status.paid ? UNKNOWN_CARD_PART : undefined,
+    'unsure:outstanding': isUnsure
+      ? 'It is partly paid, and Shopify does not say in which currency the rest is stated. Record what was paid'
+      : undefined,
+  });
   const [shipping, billing, customer] = [
     order.object('shipping_address'),
     order.object('billing_address'),
@@ -62,6 +85,10 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
       }),
     },
     items,
+    fields: attributesOf(order, 'note_attributes'),
+    method: method && `${method.text('code')} ${method.text('title')}`,
+    gift_cards: cards === 'unknown' ? undefined : cards,
+    warnings: (warnings as Snapshot['warnings']) ?? undefined,
     bare_address: shipping_address && {
       ...shipping_address,
       region: shipping.text('province_code') ?? shipping.text('province'),
@@ -95,16 +122,19 @@ function readAddress(address: JsonFields): Address | null {
   });
 }
 
-function readStatus(order: JsonFields, currency: string): ShopStatus {
+function readStatus(order: JsonFields, refund: number): ShopStatus {
+  const terms = order.object('payment_terms');
   return shopifyStatus(
     order.parsed('financial_status', parseFinancialStatus) ?? parseFinancialStatus('pending'),
     order.parsed('fulfillment_status', parseFulfillmentStatus) ?? 'none',
     {
       cancelled: order.text('cancelled_at') !== undefined,
-      refund: readRefunded(order, currency),
+      refund,
       // An order keeps the gateways of its failed attempts too.
       method: order.texts('payment_gateway_names').at(-1) ?? order.text('gateway'),
-      hasTerms: order.has('payment_terms'),
+      due: order.has('payment_terms')
+        ? ['payment_terms_type', 'payment_terms_name', 'paymentTermsName'].map((key) => terms.text(key)).join()
+        : undefined,
     },
   );
 }

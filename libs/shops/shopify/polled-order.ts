@@ -1,4 +1,6 @@
+import { PermanentFailure } from '#engine';
 import { allOf, type Page, type ShopifyClient } from './client.ts';
+import { isGiftCard } from './gift-cards.ts';
 
 const MONEY = '{ shopMoney { amount } }';
 const BOTH = '{ shopMoney { amount } presentmentMoney { amount } }';
@@ -7,7 +9,7 @@ const LINES = `lineItems(first: 40, after: $after) {
   pageInfo { hasNextPage endCursor }
   nodes {
     id name sku variantTitle quantity currentQuantity unfulfilledQuantity requiresShipping isGiftCard
-    weight { unit value } customAttributes { key value }
+    fulfillmentService { type } weight { unit value } customAttributes { key value }
     originalUnitPriceSet ${MONEY} totalDiscountSet ${MONEY} taxLines { priceSet ${MONEY} }
   }
 }`;
@@ -35,6 +37,7 @@ const ORDER = `query PolledOrder($id: ID!, $after: String) {
     id name email phone note tags sourceName currencyCode presentmentCurrencyCode taxesIncluded
     createdAt updatedAt cancelledAt closedAt
     displayFinancialStatus displayFulfillmentStatus paymentGatewayNames paymentTerms { paymentTermsName }
+    transactionsCount { count }
     customAttributes { key value } shippingAddress ${ADDRESS} billingAddress ${ADDRESS}
     ${[...Object.values(AMOUNTS), ...OTHER_AMOUNTS].map((name) => `${name} ${BOTH}`).join(' ')}
     shippingLines(first: 10, includeRemovals: true) { nodes { title isRemoved originalPriceSet ${MONEY} taxLines { priceSet ${MONEY} } } }
@@ -43,7 +46,11 @@ const ORDER = `query PolledOrder($id: ID!, $after: String) {
   }
 }`;
 const MORE_LINES = `query PolledLines($id: ID!, $after: String) { order(id: $id) { ${LINES} } }`;
+const TRANSACTIONS = `query PolledTransactions($id: ID!) {
+  order(id: $id) { transactions(first: 250) { kind status gateway amountSet ${BOTH} } }
+}`;
 
+type Transaction = Record<'kind' | 'status', string> & { gateway: string | null; amountSet: Money };
 type Money = { shopMoney: { amount: string }; presentmentMoney?: { amount: string } } | null;
 type Attributes = { key: string; value: string | null }[];
 type Taxed = { taxLines: { priceSet: Money }[] };
@@ -51,6 +58,7 @@ type Address = Record<string, string | null> | null;
 
 interface LineItem extends Taxed, Record<'quantity' | 'currentQuantity' | 'unfulfilledQuantity', number> {
   [field: string]: unknown;
+  fulfillmentService: { type: string } | null;
   weight: { unit: string; value: number } | null;
   customAttributes: Attributes;
   originalUnitPriceSet: Money;
@@ -60,6 +68,8 @@ interface LineItem extends Taxed, Record<'quantity' | 'currentQuantity' | 'unful
 interface Order extends Record<(typeof AMOUNTS)[keyof typeof AMOUNTS] | (typeof OTHER_AMOUNTS)[number], Money> {
   [field: string]: unknown;
   tags: string[];
+  paymentGatewayNames: string[];
+  transactionsCount: { count: number } | null;
   customAttributes: Attributes;
   shippingAddress: Address;
   billingAddress: Address;
@@ -87,6 +97,15 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
   );
   const fulfillments = order.fulfillments.filter(({ status }) => status === 'SUCCESS');
   const moved = (money: Money) => ({ ...money?.presentmentMoney, currency: order.presentmentCurrencyCode });
+  const transactions = (await transactionsOf(client, order, id, signal)).map(
+    ({ kind, status, gateway, amountSet }) => ({
+      kind: kind.toLowerCase(),
+      status: status.toLowerCase(),
+      gateway,
+      ...moved(amountSet),
+    }),
+  );
+  const refunds = transactions.filter(({ kind }) => kind === 'refund');
   return {
     admin_graphql_api_id: id,
     name: order.name,
@@ -106,6 +125,7 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
     fulfillment_status: order.displayFulfillmentStatus,
     payment_gateway_names: order.paymentGatewayNames,
     payment_terms: order.paymentTerms,
+    transactions,
     shipping_address: addressOf(order.shippingAddress),
     billing_address: addressOf(order.billingAddress),
     ...Object.fromEntries(Object.entries(AMOUNTS).map(([name, field]) => [name, amountOf(order[field])])),
@@ -122,13 +142,35 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
     })),
     refunds: [
       {
-        transactions: [{ kind: 'refund', ...moved(order.totalRefundedSet) }],
+        transactions: refunds.length > 0 ? refunds : [{ kind: 'refund', ...moved(order.totalRefundedSet) }],
         refund_shipping_lines: [{ subtotal_amount_set: inSet(order.totalRefundedShippingSet) }],
       },
     ],
     fulfillments: fulfillments.map(({ createdAt }) => ({ created_at: createdAt })),
     line_items: lines.map((line) => lineOf(line, fulfillments.length > 0)),
   };
+}
+
+/** Only these show a gift card's part, and a refund that is pending or has failed. An order with one payment is not asked. */
+async function transactionsOf(
+  client: ShopifyClient,
+  order: Order,
+  id: string,
+  signal: AbortSignal,
+): Promise<Transaction[]> {
+  if ((order.transactionsCount?.count ?? 0) < 2 && !order.paymentGatewayNames.some(isGiftCard)) return [];
+  try {
+    const reply = await client.query<{ order: { transactions: Transaction[] | null } | null }>(
+      TRANSACTIONS,
+      { id },
+      signal,
+    );
+    return reply.order?.transactions ?? [];
+  } catch (error) {
+    // The order's sums still stand.
+    if (error instanceof PermanentFailure) return [];
+    throw error;
+  }
 }
 
 function lineOf(line: LineItem, hasFulfilments: boolean): object {
@@ -144,6 +186,7 @@ function lineOf(line: LineItem, hasFulfilments: boolean): object {
     fulfillment_status: hasFulfilments && unfulfilledQuantity < currentQuantity ? 'partial' : null,
     requires_shipping: line.requiresShipping,
     gift_card: line.isGiftCard,
+    fulfillment_service: line.fulfillmentService?.type.toLowerCase(),
     grams: weight && Math.round(weight.value * (GRAMS[weight.unit] ?? 0)),
     properties: named(line.customAttributes),
     price: amountOf(line.originalUnitPriceSet),

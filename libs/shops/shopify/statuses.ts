@@ -6,7 +6,7 @@ import { BadValue } from '../values/bad-value.ts';
 import { keyword } from '../values/words.ts';
 
 type FinancialStatus = Omit<ShopStatus, 'fulfilled' | 'cancelled'> & { expired?: true };
-type FulfillmentStatus = ShopStatus['fulfilled'] | 'restocked' | 'held';
+type FulfillmentStatus = ShopStatus['fulfilled'] | 'restocked' | 'held' | 'in_progress';
 
 const unpaid: FinancialStatus = { paid: false, refunded: 'none' };
 const payments = new Map<string, FinancialStatus>([
@@ -19,9 +19,11 @@ const payments = new Map<string, FinancialStatus>([
   ['partiallyrefunded', { ...unpaid, paid: true, refunded: 'part' }],
   ['refunded', { ...unpaid, paid: true, refunded: 'all' }],
 ]);
-const OPEN = ['unfulfilled', 'pending', 'open', 'inprogress', 'requestdeclined', 'noteligible'];
+const OPEN = ['unfulfilled', 'pending', 'open', 'requestdeclined', 'noteligible'];
 const fulfilments = new Map<string, FulfillmentStatus>([
   ...OPEN.map((word) => [word, 'none'] as const),
+  ['inprogress', 'in_progress'],
+  ['pendingfulfillment', 'in_progress'],
   ['onhold', 'held'],
   ['scheduled', 'held'],
   ['partial', 'part'],
@@ -47,25 +49,28 @@ interface Facts {
   refund?: number;
   /** The gateway's name. */
   method?: string;
-  /** It is to be paid by a date, as "Net 30" is. */
-  hasTerms?: boolean;
+  /** The name of its terms of payment, such as "Net 30". */
+  due?: string;
 }
 
 export function shopifyStatus(
   { expired, ...payment }: FinancialStatus,
   fulfilment: FulfillmentStatus,
-  { cancelled, refund = 0, method = '', hasTerms }: Facts,
+  { cancelled, refund = 0, method = '', due }: Facts,
 ): ShopStatus {
   const isOpen = !payment.paid && !expired;
-  const terms = payment.terms ?? (isOpen ? (termsOf(method) ?? (hasTerms ? 'invoice' : undefined)) : undefined);
+  const terms =
+    payment.terms ?? (isOpen ? (termsOf(method) ?? (due === undefined ? undefined : 'invoice')) : undefined);
   return {
     ...payment,
     cancelled: cancelled || fulfilment === 'restocked',
-    fulfilled: fulfilment === 'restocked' || fulfilment === 'held' ? 'none' : fulfilment,
+    fulfilled: fulfilment === 'all' || fulfilment === 'part' ? fulfilment : 'none',
     refunded: payment.refunded === 'none' && refund > 0 ? 'part' : payment.refunded,
     refunded_amount: refund,
     ...(terms && { terms }),
     ...(fulfilment === 'held' && { on_hold: true }),
+    ...(fulfilment === 'in_progress' && { in_progress: true }),
+    ...(terms === 'invoice' && /receipt/i.test(due ?? '') && { due_on_receipt: true }),
   };
 }
 

@@ -8,9 +8,9 @@ const TO_MINOR_UNITS = new Map([
   ['MGA', 100],
 ]);
 
-/** `refunded` is all that has been given back of a charge so far, and `refund` one part of that. */
+/** `refunded` is all that has been given back of a charge so far, and `refund` one part of that. `lost` is a dispute whose money is gone. */
 export interface StripeFact {
-  kind: 'payment' | 'refund' | 'refunded' | 'dispute';
+  kind: 'payment' | 'refund' | 'refunded' | 'dispute' | 'lost';
   id: string;
   /** The payment intent that it belongs to, or else the charge. */
   payment: string;
@@ -23,7 +23,7 @@ export interface StripeEvent {
   order_reference?: string;
   /** The shop's name, from there too. With it, `order_reference` may be the shop's own number. */
   shop?: string;
-  /** Absent for a refund that is still on its way. */
+  /** Absent for a refund that is still on its way, and for a dispute that ended well. */
   fact?: StripeFact;
   /** Why the fact must not be recorded, and what a person is to do. */
   problem?: string;
@@ -35,7 +35,7 @@ export interface StripeEvent {
 /** Reads an event about a payment intent, a charge, a refund or a dispute. */
 export function readStripeEvent(event: JsonFields): StripeEvent {
   const [type = '', object] = [event.text('type'), event.object('data').object('object')];
-  const kind = kindOf(type);
+  const kind = kindOf(type, object.text('status'));
   object.require('id', 'currency');
   const currency = object.parsed('currency', parseCurrency) ?? 'USD';
   // A partial capture receives less than the intent's amount.
@@ -49,7 +49,8 @@ export function readStripeEvent(event: JsonFields): StripeEvent {
   );
   const amount = Math.round((stated ?? 0) * (TO_MINOR_UNITS.get(currency) ?? 1));
   const problem = problemWith(kind, object);
-  const counts = kind !== 'refund' || problem || (object.text('status') ?? 'succeeded') === 'succeeded';
+  const isOnItsWay = kind === 'refund' && !problem && (object.text('status') ?? 'succeeded') !== 'succeeded';
+  const counts = !isOnItsWay && (kind === 'lost' || type !== 'charge.dispute.closed');
   return {
     order_reference: object.object('metadata').text('order_reference'),
     shop: object.object('metadata').text('waybill_shop'),
@@ -72,8 +73,8 @@ function problemWith(kind: StripeFact['kind'], object: JsonFields): string | und
   return undefined;
 }
 
-function kindOf(type: string): StripeFact['kind'] {
-  if (type.startsWith('charge.dispute.')) return 'dispute';
+function kindOf(type: string, status?: string): StripeFact['kind'] {
+  if (type.startsWith('charge.dispute.')) return status === 'lost' ? 'lost' : 'dispute';
   if (type === 'charge.refunded') return 'refunded';
   return type.includes('refund.') ? 'refund' : 'payment';
 }

@@ -16,6 +16,7 @@ export const stripeWebhooks: Protocol = {
     'refund.updated',
     'refund.failed',
     'charge.dispute.created',
+    'charge.dispute.closed',
   ],
 };
 

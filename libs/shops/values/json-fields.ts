@@ -1,3 +1,4 @@
+import type { Json } from '#orders';
 import { BadValue } from './bad-value.ts';
 import { type DateConventions, parseDate } from './dates.ts';
 import { parseMoney, parseWhole } from './money.ts';
@@ -39,6 +40,11 @@ export class JsonFields {
     const value = this.values[key];
     if (typeof value === 'number') return String(value);
     return typeof value === 'string' ? tidied(value) || undefined : undefined;
+  }
+
+  /** Whatever stands there. */
+  json(key: string): Json | undefined {
+    return this.values[key] as Json | undefined;
   }
 
   /** A list of texts. */

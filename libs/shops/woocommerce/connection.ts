@@ -2,6 +2,7 @@ import type { Access, Connection, Dispatch, Polled } from '../connection/connect
 import type { Shop } from '../shop.ts';
 import { JsonFields } from '../values/json-fields.ts';
 import { WooClient } from './client.ts';
+import { Weights } from './weights.ts';
 import { writeToWoo } from './write-back.ts';
 
 const PAGE = 100;
@@ -23,12 +24,14 @@ function askedFor(time: number): number {
 }
 
 export class WooCommerce implements Connection {
+  readonly weights: Weights;
   private readonly shop: Shop;
   private readonly client: WooClient;
 
   constructor(access: Access) {
     this.shop = access.shop;
     this.client = new WooClient(access);
+    this.weights = new Weights(this.client);
   }
 
   /**

@@ -8,6 +8,7 @@ import { parseCountry } from '../values/countries.ts';
 import { fullName } from '../values/full-name.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 import { parseCurrency } from '../values/money.ts';
+import { fieldsOfLine, metadataOf, redeemedIn } from './plugin-data.ts';
 import { type Refunded, readRefunds } from './refunds.ts';
 import { fractionOf, type StreetParts, wholeAddress, wooAddress, wooName, wooRequiresShipping } from './rules.ts';
 import { readWooStatus } from './statuses.ts';
@@ -61,6 +62,7 @@ export function readWooOrder(
   const [address, methods, id] = [readAddress(shipping), order.list('shipping_lines'), order.whole('id')];
   const bare_address = wooAddress(address, address?.line1 === undefined ? readAddress(billing) : null);
   const method = methods[0]?.text('method_title');
+  const fields = metadataOf(order, ...methods);
   return {
     shop_id: id === undefined ? undefined : `woocommerce:${id}`,
     contents: {
@@ -84,6 +86,10 @@ export function readWooOrder(
       ...detailsOf({ note: order.text('customer_note'), shipping_method: method && wooName(method) }),
     },
     items,
+    fields,
+    method: methods.map((one) => `${one.text('method_id')} ${one.text('method_title')}`).join(' '),
+    is_billing_address: bare_address !== address,
+    gift_cards: redeemedIn(order, fields, currency),
     bare_address,
     history: {
       ...stateFor(status),
@@ -116,7 +122,7 @@ function readLine(item: JsonFields, currency: string, refunded: Refunded): ShopL
     quantity,
     ...priceLine(quantity, item.money('subtotal', currency) ?? total, total),
     ...compact({ sku: item.text('sku'), options: optionsOf(item.list('meta_data').map(readOption)), tax }),
-    item: { id },
+    item: { id, fields: { ...fieldsOfLine(item), fraction } },
   };
   const back = refunded.lines.get(id ?? '');
   if (!back) return line;
