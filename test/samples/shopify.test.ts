@@ -10,9 +10,13 @@ const { data } = JSON.parse(String(gunzipSync(file)));
 const schema = buildClientSchema(data, { assumeValid: true });
 
 // The file says which scopes each type and field needs. A field fails when those that the manual names do not reach it.
-const granted = [...SCOPES, 'read_payment_terms'].flatMap((scope) => [scope, scope.replace(/^write/, 'read')]);
+const granted = [...SCOPES, 'read_payment_terms', 'read_products'].flatMap((scope) => [
+  scope,
+  scope.replace(/^write/, 'read'),
+]);
 const isDenied = (needed?: string) =>
-  needed?.includes('access scope') && !granted.some((one) => needed.includes(`\`${one}\``));
+  needed?.includes('access scope') &&
+  !granted.some((one) => needed.includes(`\`${one}\``) || needed.includes(`\`${one.replace('read_', '')}\``));
 const ofType = new Map<string, string>(data.__schema.types.map(({ name, requiredAccess }) => [name, requiredAccess]));
 for (const { name, fields } of data.__schema.types) {
   const type = schema.getType(name);

@@ -78,6 +78,6 @@ export function testLocations(schema?: GraphQLSchema): void {
     plain.add([at(2, 'A')]);
     await addShop(waybill.api, 'plain', { ...plain.settings, reference_prefix: 'P' });
     await parted({ name: 'P#1001' }, 'main: A').finally(() => plain.stop());
-    expect(new Set(plain.asked)).toEqual(new Set(['Changed', 'PolledOrder']));
+    expect(new Set(plain.asked)).toEqual(new Set(['Access', 'Changed', 'PolledOrder']));
   });
 }

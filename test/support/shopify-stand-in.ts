@@ -38,7 +38,7 @@ export class ShopifyStandIn {
   readonly orders = new Map<string, ReturnType<ShopifyStandIn['add']>>();
   /** What the schema refused, and each request that came during a pause. */
   readonly faults: string[] = [];
-  scopes = ['read_orders', 'write_merchant_managed_fulfillment_orders'];
+  scopes = ['read_orders', 'read_products', 'write_merchant_managed_fulfillment_orders'];
   /** Whatever a query asks for. */
   pageSize = 2;
   /** The name of each query that came. */

@@ -236,7 +236,7 @@ function checkGoods(record: OrderRecord, change: Edit, errors: Errors): boolean 
 }
 
 function checkResult(record: OrderRecord, change: Edit, errors: Errors, setup: Setup): void {
-  const { add = [], remove = [] } = change;
+  const { remove = [] } = change;
   const contents = editedContents(record.contents, pricedIn(record, change));
   const keepsGoods = unitsWithout(unitsWhere(record, isLive), remove).length > 0;
   if (remove.length > 0 && !keepsGoods && contents.lines.every(({ quantity }) => quantity === 0)) {

@@ -64,10 +64,8 @@ export class ShopifyClient {
     if (status !== 200)
       throw this.http.refusal(`answered ${status}. Check ${nameOf('url')}, and that the store is open`);
     const reply = new JsonFields(json);
-    // An app that may not read payment terms or fulfilment services still gets the rest of the order.
-    const errors = reply
-      .list('errors')
-      .filter((error) => !error.texts('path').some((step) => step === 'paymentTerms' || step === 'fulfillmentService'));
+    // An app that may not read payment terms still gets the rest of the order.
+    const errors = reply.list('errors').filter((error) => error.texts('path').at(-1) !== 'paymentTerms');
     if (errors.length === 0 && reply.has('data')) return (json as { data: Data }).data;
     const said = errors.map((error) => error.text('message')).join(' ') || 'It sent no data';
     const codes = errors.map((error) => error.object('extensions').text('code'));

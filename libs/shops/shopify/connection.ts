@@ -4,7 +4,7 @@ import type { Shop } from '../shop.ts';
 import { type Page, SCOPES, ShopifyClient } from './client.ts';
 import { mapsLocations, numberIn, partsOf, routedOrders } from './locations.ts';
 import { OrderReader } from './open-work.ts';
-import { fetchOrder } from './polled-order.ts';
+import { fetchOrder, scopesOf } from './polled-order.ts';
 import { writeToShopify } from './write-back.ts';
 
 // A query may cost 1,000 points, and an order with its lines takes half of that. So orders are listed, then read one by one.
@@ -14,7 +14,6 @@ const CHANGED = `query Changed($query: String!, $after: String) {
     nodes { id updatedAt }
   }
 }`;
-const ACCESS = 'query Access { currentAppInstallation { accessScopes { handle } } }';
 const ORDER_OF_WORK = 'query OrderOfWork($id: ID!) { fulfillmentOrder(id: $id) { orderId } }';
 const THIRD_PARTY = 'read_third_party_fulfillment_orders';
 /** Shopify waits five seconds for the answer to a webhook. */
@@ -85,11 +84,10 @@ export class Shopify implements Connection {
   }
 
   async check(signal: AbortSignal): Promise<string> {
-    type Scopes = { currentAppInstallation: { accessScopes: { handle: string }[] } };
-    const { accessScopes } = (await this.client.query<Scopes>(ACCESS, {}, signal)).currentAppInstallation;
+    const scopes = await scopesOf(this.client, signal);
     // A write scope includes its read scope.
     const has = (scope: string): boolean =>
-      accessScopes.some(({ handle }) => handle === scope || handle === scope.replace(/^read/, 'write'));
+      scopes.some((handle) => handle === scope || handle === scope.replace(/^read/, 'write'));
     const missing = SCOPES.filter((scope) => !has(scope));
     if (missing.length > 0) throw new Error(`The app lacks ${missing.join(' and ')}. Add that to its access scopes.`);
     // An app may have the scopes and still be denied its customers' addresses.

@@ -5,11 +5,12 @@ import { isGiftCard } from './gift-cards.ts';
 const MONEY = '{ shopMoney { amount } }';
 const BOTH = '{ shopMoney { amount } presentmentMoney { amount } }';
 const ADDRESS = '{ name company address1 address2 city province provinceCode zip countryCodeV2 phone }';
+const SERVICE = 'fulfillmentService { type }';
 const LINES = `lineItems(first: 40, after: $after) {
   pageInfo { hasNextPage endCursor }
   nodes {
     id name sku variantTitle quantity currentQuantity unfulfilledQuantity requiresShipping isGiftCard
-    fulfillmentService { type } weight { unit value } customAttributes { key value }
+    ${SERVICE} weight { unit value } customAttributes { key value }
     originalUnitPriceSet ${MONEY} totalDiscountSet ${MONEY} taxLines { priceSet ${MONEY} }
   }
 }`;
@@ -58,7 +59,7 @@ type Address = Record<string, string | null> | null;
 
 interface LineItem extends Taxed, Record<'quantity' | 'currentQuantity' | 'unfulfilledQuantity', number> {
   [field: string]: unknown;
-  fulfillmentService: { type: string } | null;
+  fulfillmentService?: { type: string } | null;
   weight: { unit: string; value: number } | null;
   customAttributes: Attributes;
   originalUnitPriceSet: Money;
@@ -85,10 +86,23 @@ const inSet = (money: Money) => ({ shop_money: money?.shopMoney, presentment_mon
 const taxesOf = ({ taxLines }: Taxed) => taxLines.map(({ priceSet }) => ({ price: amountOf(priceSet) }));
 const named = (attributes: Attributes) => attributes.map(({ key: name, value }) => ({ name, value }));
 
+const ACCESS = 'query Access { currentAppInstallation { accessScopes { handle } } }';
+const scopesOfClients = new WeakMap<ShopifyClient, string[]>();
+
+export async function scopesOf(client: ShopifyClient, signal: AbortSignal): Promise<string[]> {
+  type Access = { currentAppInstallation: { accessScopes: { handle: string }[] } };
+  const { accessScopes } = (await client.query<Access>(ACCESS, {}, signal)).currentAppInstallation;
+  const scopes = accessScopes.map(({ handle }) => handle);
+  scopesOfClients.set(client, scopes);
+  return scopes;
+}
+
 /** Reads an order and puts it as a webhook would, so that one reader serves both. */
 export async function fetchOrder(client: ShopifyClient, id: string, signal: AbortSignal): Promise<object | null> {
+  const scopes = scopesOfClients.get(client) ?? (await scopesOf(client, signal));
+  const seesServices = scopes.some((scope) => /^(read|write)_(products|fulfillments)$/.test(scope));
   const ask = (query: string, after: string | null) =>
-    client.query<{ order: Order | null }>(query, { id, after }, signal);
+    client.query<{ order: Order | null }>(seesServices ? query : query.replace(SERVICE, ''), { id, after }, signal);
   const { order } = await ask(ORDER, null);
   if (!order) return null;
   const lines = await allOf(
