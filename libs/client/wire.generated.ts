@@ -221,6 +221,14 @@ export interface OrderShipment {
   external?: true;
   /** A person chose its warehouse, so no rule and no shop moves it. */
   pinned?: true;
+  /**
+   * Those of its goods that belong to other warehouses. They are parted off when shipments begin, or when it
+   * resumes.
+   */
+  to_be_parted?: {
+    warehouse: string;
+    lines: Units[];
+  }[];
   /** The box that a rule chose. */
   box?: string;
   parcels: {

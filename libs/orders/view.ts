@@ -14,7 +14,7 @@ import { isSettled } from './returns/credits.ts';
 import { isHeld } from './shipments/holds.ts';
 import { carrierOf, hasReplacedLabel, liveLabel } from './shipments/labels.ts';
 import { isPacked, mainShipment, unitsIn } from './shipments/lookup.ts';
-import { warehouseOf } from './shipments/warehouses.ts';
+import { chosenBox, misplacedGoods, warehouseOf } from './shipments/warehouses.ts';
 
 /** The earliest of these shipments' deadlines. */
 export function firstDeadline(shipments: ShipmentState[]): Deadline | undefined {
@@ -34,7 +34,10 @@ export function toOrder(record: OrderRecord): Order {
   const { id, contents, progress } = record;
   const { currency } = contents;
   const shouldCollect = shouldCollectIn(record);
-  const shipments = progress.shipments.map((shipment) => toShipment(record, shipment, shouldCollect(shipment)));
+  const misplaced = misplacedGoods(record);
+  const shipments = progress.shipments.map((shipment) =>
+    toShipment(record, shipment, shouldCollect(shipment), misplaced.get(shipment.number)),
+  );
   const attention = attentionOf(record);
   const main = shipments[mainShipment(progress).number - 1] as OrderShipment;
   return {
@@ -91,7 +94,12 @@ export function toOrder(record: OrderRecord): Order {
   };
 }
 
-function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect?: number): OrderShipment {
+function toShipment(
+  record: OrderRecord,
+  shipment: ShipmentState,
+  should_collect?: number,
+  misplaced?: Map<string, Units[]>,
+): OrderShipment {
   const label = copied(liveLabel(record.id, shipment));
   const tracking = shipment.own_tracking ?? label;
   return {
@@ -102,7 +110,8 @@ function toShipment(record: OrderRecord, shipment: ShipmentState, should_collect
     warehouse: warehouseOf(shipment),
     external: shipment.external,
     pinned: shipment.pinned,
-    box: shipment.box,
+    to_be_parted: misplaced && [...misplaced].map(([warehouse, lines]) => ({ warehouse, lines })),
+    box: chosenBox(record, shipment),
     parcels: copied(shipment.parcels) ?? [],
     tracking_number: tracking?.tracking_number ?? null,
     carrier: carrierOf(record.id, shipment),

@@ -60,7 +60,10 @@ test('an order with as many comments as it can have, all of different words, can
 test('tags ignore letter case, keep their first spelling, and a change of nothing writes nothing', async () => {
   const { api } = waybill;
   const order = await api.place({ tags: ['Gift', 'gift '] });
-  expect(await api.tell(order, 'tags', { add: ['VIP', 'GIFT'] })).toMatchObject({ tags: ['Gift', 'VIP'], version: 2 });
+  expect(await api.tell(order, 'tags', { add: ['VIP', 'vip', 'GIFT'] })).toMatchObject({
+    tags: ['Gift', 'VIP'],
+    version: 2,
+  });
   expect(await api.tell(order, 'tags', { add: ['vip'], remove: ['other'] })).toMatchObject({ version: 2 });
   expect(await found('vip')).toEqual([order.id]);
   expect((await api.tell(order, 'tags', { remove: ['vip'] })).tags).toEqual(['Gift']);

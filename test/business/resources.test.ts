@@ -61,7 +61,10 @@ test.each([
 ])('an export as %s brings its shop, warehouses, tags and holds to another installation', async (format, type) => {
   const [from, to] = [await kept(startWaybill()), await kept(startWaybill())];
   const setUp = async ({ api }) => {
-    await addWarehouse(api, 'east');
+    await addWarehouse(api, 'east', {
+      boxes: [{ name: 'Small', length_mm: 200, width_mm: 100, height_mm: 50 }],
+      default_box: 'Small',
+    });
     await addWarehouse(api, 'sofas', { external: true });
     await addShop(api, 'outlet');
   };
@@ -83,7 +86,11 @@ test.each([
   await from.api.tell(split, 'holds', { reason: 'Over' });
   await from.api.tell(split, 'holds/1/release');
   await from.api.tell(split, 'holds', { reason: 'Pre-order', until: '2031-01-01T00:00:00Z' });
-  await from.api.tell(await from.api.place({ reference: 'B' }), 'shipments/1/move', { warehouse: 'east' });
+  await from.api.tell(
+    await from.api.place({ reference: 'B', lines: [lineOf('S', { warehouse: 'sofas' }), lineOf('M'), lineOf('R')] }),
+    'shipments/1/move',
+    { warehouse: 'east' },
+  );
   await from.api.orderIn('received', { reference: 'C', lines: [lineOf('R')] });
 
   const file = (await from.api.get(`/v1/exports/orders?format=${format}`)).body;
@@ -95,7 +102,7 @@ test.each([
   const gist = async ({ api }) =>
     (await api.get('/v1/orders?sort=placed')).body.data.map((order) => [
       goodsOf(order),
-      order.shipments.map(({ external, pinned }) => [external, pinned]),
+      order.shipments.map(({ external, pinned, to_be_parted, parcels }) => [external, pinned, to_be_parted, parcels]),
       order.holds,
       ...Object.keys(desk).map((field) => order[field]),
     ]);

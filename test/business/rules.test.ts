@@ -166,6 +166,29 @@ test.each([
   },
 );
 
+test('a rule sees the warehouse that a line ships from, and a new billing address or shipping method', async () => {
+  const { api } = waybill;
+  await addRule(api, 'relieve', [['lines.warehouse', 'is', 'west']], { action: 'warehouse', warehouse: 'east' });
+  await addRule(api, 'eastern', [['lines.warehouse', 'is', 'east']], { action: 'tag', tag: 'east' });
+  await addRule(api, 'abroad', [['billing_address.country', 'is', 'FR']], { action: 'tag', tag: 'abroad' });
+  await addRule(api, 'express', [['shipping_method', 'is', 'express']], { action: 'priority' });
+  const order = await api.orderIn('paid', { shop: 'outlet' });
+  expect((await amend(order, { billing_address: { country: 'FR' } })).tags).toEqual(['east', 'abroad']);
+  const rushed = await amend(order, { shipping_method: 'Express' });
+  expect([rushed.priority, goodsOf(rushed)]).toEqual([true, ['east: TEA']]);
+});
+
+test("a rule's box is for the shipments with the matching lines, and is judged at their warehouse", async () => {
+  await addRule(waybill.api, 'boxed', [['lines.sku', 'is', 'B']], { action: 'box', box: 'Small' });
+  const { shipments, needs_attention } = await waybill.api.orderIn('paid', {
+    lines: [lineOf('A'), lineOf('B', { warehouse: 'east' })],
+  });
+  expect([shipments.map(({ box }) => box), needs_attention]).toEqual([[undefined, 'Small'], false]);
+  expect(await waybill.api.place({ lines: [lineOf('A', { warehouse: 'east' }), lineOf('B')] })).toMatchObject({
+    needs_attention: true,
+  });
+});
+
 test('an action that cannot be done stops no order, which needs attention until it is packed', async () => {
   const { api } = waybill;
   await addWarehouse(api, 'closing', { boxes: [{ ...BOX, name: 'Crate' }] });
@@ -192,6 +215,8 @@ test('a wrong rule gets every reason, and nothing is saved', async () => {
     { field: 'note', op: 'matches' },
     { field: 'total', op: 'contains', value: 5 },
     { field: 'total', op: 'differs_from', value: 'note' },
+    { field: 'lines.warehouse', op: 'is', value: 'nowhere' },
+    { field: 'shipping_address.country', op: 'in', value: ['de', 'Germany'] },
   ];
   const then = [
     { action: 'warehouse', warehouse: 'nowhere' },
@@ -211,6 +236,8 @@ test('a wrong rule gets every reason, and nothing is saved', async () => {
       'when[2].op',
       'when[3].op',
       'when[4].value',
+      'when[5].value',
+      'when[6].value[1]',
     ],
   ]);
   expect((await waybill.api.get('/v1/rules')).body.data).toEqual([]);
@@ -282,7 +309,7 @@ test("a rule's rehearsal names exactly the orders on which it then acts", async 
       value: word,
     }),
     fc.record({
-      field: fc.constantFrom('total', 'balance'),
+      field: fc.constantFrom('total', 'lines.unit_price'),
       op: fc.constantFrom('at_least', 'at_most'),
       value: fc.integer({ min: 1000, max: 6000 }),
     }),

@@ -75,6 +75,15 @@ test('a shipment that is moved gets a new pick list, and its backorder and reshi
   expect(goodsOf(await api.tell(order, 'shipments/1/reship', { reason: 'Dropped' }))).toEqual(['west: B', 'west: A']);
 });
 
+test('moving an unpaid order takes along only the goods of the warehouse that it shows', async () => {
+  const { api } = waybill;
+  const order = await api.place({ lines: [lineOf('A', { warehouse: 'east' }), lineOf('S', { warehouse: 'sofas' })] });
+  await api.tell(order, 'shipments/1/move', { warehouse: 'west' });
+  const edited = await api.tell(order, 'edits', { reason: 'More', add: [lineOf('T', { warehouse: 'sofas' })] });
+  expect(edited.shipments[0].to_be_parted).toEqual([{ warehouse: 'sofas', lines: units([1, 1], [2, 1]) }]);
+  expect(goodsOf(await api.advanceTo(edited, 'paid'))).toEqual(['west: A', 'sofas: S T']);
+});
+
 test("a split can name a warehouse, and the shop's assignment then leaves that shipment alone", async () => {
   const { api } = waybill;
   const order = await api.orderIn('paid', { lines: [lineOf('A'), lineOf('B')] });

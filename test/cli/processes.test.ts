@@ -116,16 +116,19 @@ it('makes, lists and revokes keys from the command line', async () => {
 
 it('fills an instance with orders in every state on `waybill demo`, and again on a second run', async () => {
   const { api, databaseUrl } = await cleanUp(startWaybill({ runWorker: false }));
-  for (const total of [39, 78]) {
+  for (const total of [44, 88]) {
     expect(await callCli(['demo'], { env: settingsFor(databaseUrl) })).toMatchObject({ code: 0, stderr: '' });
     expect((await api.get('/v1/orders')).body.data).toHaveLength(total);
   }
   const { data } = (await api.get('/v1/orders')).body;
   expect(new Set(data.map(({ state }) => state))).toEqual(new Set([...STATES, 'exception', 'cancelled']));
   const having = (test) => data.filter(test).length / 2;
-  expect(having(({ shipments }) => shipments.length === 2)).toBe(3);
+  expect(having(({ shipments }) => shipments.length === 2)).toBe(4);
   expect(having(({ returns, refunds, balance }) => returns.length && refunds.length && balance === 0)).toBe(1);
   expect(having(({ state, balance }) => state !== 'placed' && balance > 0)).toBe(3);
   const hooks = (await api.get('/v1/hooks?limit=1000')).body.data;
-  expect(new Set(hooks.map(({ status }) => status))).toEqual(new Set(['succeeded']));
+  const held = data.filter((order) => order.held).map(({ id }) => id);
+  expect(held).toHaveLength(2);
+  const unfinished = hooks.filter(({ status }) => status !== 'succeeded');
+  expect(unfinished.map(({ order_id }) => order_id).sort()).toEqual(held.sort());
 });

@@ -60,7 +60,7 @@ test('a saved rule opens as it was written, is saved unchanged, and can be put e
     ['metadata.risk', 'at_least', 80],
     ['lines.sku', 'in', ['A, B', 'C']],
     ['note', 'is_blank', false],
-    ['balance', 'at_most', 1250],
+    ['shipping', 'at_most', 1250],
     ['priority', 'is', true],
   ];
   await addRule(api, 'first', [['tags', 'is', 'never']], { action: 'priority' });

@@ -56,7 +56,7 @@ const AMOUNTS = {
 };
 /** The title says these, or the events beside it do. */
 const UNSAID =
-  'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded known sent_to hold rule pinned external'.split(
+  'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded known sent_to hold rule pinned external moved_lines moved box_lines'.split(
     ' ',
   );
 

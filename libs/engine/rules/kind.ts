@@ -14,7 +14,7 @@ export function ruleKind(business: () => Business): ResourceKind<Rule> {
     check({ enabled }, errors, { before, sent }) {
       // Only what is sent is judged, so a rule whose warehouse has gone can still be turned off or moved.
       const { when, then = enabled && !before?.enabled ? before?.then : undefined } = sent as Record<string, unknown>;
-      checkConditions(soundItems(ruleFields.when, when), errors);
+      checkConditions(soundItems(ruleFields.when, when), business(), errors);
       for (const [index, action] of soundItems(ruleFields.then, then).entries())
         if (action) checkAction(action, `then[${index}].`, business(), errors);
     },

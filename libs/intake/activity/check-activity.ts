@@ -75,6 +75,7 @@ function checkUnits(history: Routes & Omit<OrderHistory, 'shipments'>, problems:
   for (const listed of [
     shipments.flatMap(({ lines = [] }) => lines),
     shipments.flatMap(({ kept = [] }) => kept),
+    shipments.flatMap(({ to_be_parted = [] }) => to_be_parted.flatMap(({ lines }) => lines)),
     returns.flatMap(({ lines }) => lines),
     returns.flatMap(({ credited = [] }) => credited),
   ]) {

@@ -13,7 +13,9 @@ export function singleRoute({ plan, history }: Importable, stated?: StatedShipme
   const { workflow, state, path, paying } = plan;
   const { previous_state: before, parcels, tracking_number, carrier } = history;
   const previous_state = before && (stateCalled(workflow, before) ?? before);
-  const only = { ...stated, state, previous_state, parcels, tracking_number, carrier };
+  // The order's columns have the parcels' weights, and its history their boxes and sizes.
+  const sized = parcels?.map((parcel, at) => ({ ...stated?.parcels?.[at], ...parcel }));
+  const only = { ...stated, state, previous_state, parcels: sized, tracking_number, carrier };
   const route = routeOf(workflow, only) ?? path;
   const at = route.findIndex(({ to }) => to === (paying?.to ?? 'paid'));
   // A workflow without `paid` takes its payment with the first transition, unless that ends the order.

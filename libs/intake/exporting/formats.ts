@@ -114,6 +114,8 @@ function historyOf({ payment, payments, refunds, shipments, returns, holds, edit
           lines: edited_at && only.lines,
           warehouse: only.warehouse,
           pinned: only.pinned,
+          to_be_parted: only.to_be_parted,
+          parcels: only.parcels.some(({ length_mm }) => length_mm) ? only.parcels : undefined,
           assembled: only.assembled,
           collect: only.collect,
           label_replaced: only.label_replaced,

@@ -1,10 +1,11 @@
 import { z } from 'zod';
+import { unitsWithout } from '../contents/units.ts';
 import { moveShipment } from '../draft/warehouses.ts';
 import { Problem } from '../input/problem.ts';
 import { commandFields, settingNameShape } from '../input/shapes.ts';
-import type { Site } from '../model/shipment-state.ts';
-import { findShipment, isOpen, isStillHere, shipmentAt } from '../shipments/lookup.ts';
-import { checkSetting, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
+import { hasBegun } from '../model/graph.ts';
+import { findShipment, isOpen, isStillHere, shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { checkSetting, misplacedGoods, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
 import { asShipment } from '../view.ts';
 import { builtInCommand } from './command.ts';
 
@@ -34,8 +35,15 @@ export const move = builtInCommand({
 
   seenAs: (order, { shipment }) => asShipment(order, shipment),
 
-  write(draft, { shipment, warehouse, occurred_at }, setup, queue) {
-    const site: Site = { ...siteNamed(warehouse, setup), pinned: true };
-    moveShipment(draft, setup, shipmentAt(draft.record.progress, shipment), site, { occurred_at, queue });
+  write(draft, { shipment: number, warehouse, occurred_at }, setup, queue) {
+    const { record } = draft;
+    const shipment = shipmentAt(record.progress, number);
+    const site = siteNamed(warehouse, setup);
+    if (hasBegun(setup.workflow, shipment))
+      return moveShipment(draft, setup, shipment, { ...site, pinned: true }, { occurred_at, queue });
+    // Its one shipment still holds the goods of every warehouse, and only this one's are meant.
+    const others = [...(misplacedGoods(record).get(number)?.values() ?? [])].flat();
+    const moved_lines = unitsWithout(unitsIn(record, shipment), others).map(({ line }) => line);
+    moveShipment(draft, setup, shipment, site, { occurred_at, queue, moved_lines });
   },
 });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { effectOnTags, type TagChange } from '../contents/tags.ts';
+import { caseless, effectOnTags, type TagChange } from '../contents/tags.ts';
 import { checkTags, writeTags } from '../draft/desk.ts';
 import { commandFields, limits, list, optional, tagShape } from '../input/shapes.ts';
 import { builtInCommand } from './command.ts';
@@ -30,5 +30,6 @@ export const tag = builtInCommand({
 
 function objectionTo({ add = [], remove = [] }: TagChange): string | undefined {
   if (add.length + remove.length === 0) return 'no_tags';
-  return effectOnTags(add, { remove }).remove.length > 0 ? 'added_and_removed' : undefined;
+  const removed = new Set(remove.map(caseless));
+  return add.some((one) => removed.has(caseless(one))) ? 'added_and_removed' : undefined;
 }

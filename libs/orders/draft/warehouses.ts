@@ -19,13 +19,19 @@ export function moveShipment(
   setup: Setup,
   shipment: ShipmentState,
   site: Site,
-  { occurred_at, queue = [] }: EventOptions = {},
+  { occurred_at, queue = [], moved_lines }: EventOptions & { moved_lines?: number[] } = {},
 ): void {
   const stays = warehouseOf(site) === warehouseOf(shipment) && site.external === shipment.external;
   const plan = stays ? NO_PLAN : planNewGoods(draft, merged(shipment, site), setup);
   draft.append({
     type: 'shipment.moved',
-    data: { shipment: shipment.number, ...site, warehouse: warehouseOf(site), from_warehouse: warehouseOf(shipment) },
+    data: {
+      shipment: shipment.number,
+      ...site,
+      warehouse: warehouseOf(site),
+      from_warehouse: warehouseOf(shipment),
+      moved_lines,
+    },
     occurred_at,
     queue: [...plan.queue, ...queue],
   });

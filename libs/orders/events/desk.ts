@@ -51,15 +51,21 @@ export const deskEvents = {
   }),
 
   /** `null` takes back what the rule had chosen. */
-  'shipping.chosen': defineEvent<{ rule: string; ship_with?: CarrierChoice | null; box?: string | null }>({
+  'shipping.chosen': defineEvent<{
+    rule: string;
+    ship_with?: CarrierChoice | null;
+    box?: string | null;
+    box_lines?: number[];
+  }>({
     title: 'Carrier or box chosen',
-    fold({ progress }, { data }) {
-      for (const field of ['ship_with', 'box'] as const) {
-        if (data[field] === undefined) continue;
-        const value = data[field] ?? undefined;
-        progress.presets = { ...progress.presets, [field]: value && { value, rule: data.rule } };
-        progress.shipments = progress.shipments.map((one) => (isOpen(one) ? merged(one, { [field]: value }) : one));
-      }
+    fold({ progress }, { data: { rule, ship_with, box, box_lines: lines = [] } }) {
+      if (box !== undefined)
+        progress.presets = { ...progress.presets, box: box ? { value: box, rule, lines } : undefined };
+      if (ship_with === undefined) return;
+      progress.presets = { ...progress.presets, ship_with: ship_with ? { value: ship_with, rule } : undefined };
+      progress.shipments = progress.shipments.map((one) =>
+        isOpen(one) ? merged(one, { ship_with: ship_with ?? undefined }) : one,
+      );
     },
   }),
 

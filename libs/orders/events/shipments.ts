@@ -38,19 +38,30 @@ export const shipmentEvents = {
         const units = unitsIn(record, one);
         return merged(one, { lines: one.number === from ? unitsWithout(units, lines) : units });
       });
-      const preset = { ship_with: progress.presets?.ship_with?.value, box: progress.presets?.box?.value };
+      const ship_with = progress.presets?.ship_with?.value;
       progress.shipments = [
         ...others,
-        { number, state, means, entered_at, deadline, lines, ...siteOf(data), ...preset },
+        { number, state, means, entered_at, deadline, lines, ...siteOf(data), ship_with },
       ];
     },
   }),
 
-  'shipment.moved': defineEvent<Site & { shipment: number; warehouse: string; from_warehouse: string }>({
+  /** Before shipments begin, only `moved_lines` go along. The goods of other warehouses are parted off later. */
+  'shipment.moved': defineEvent<
+    Site & { shipment: number; warehouse: string; from_warehouse: string; moved_lines?: number[] }
+  >({
     title: 'Moved to another warehouse',
-    fold({ progress }, { data }) {
+    fold(record, { data }) {
+      const { contents, progress } = record;
       const warehouse = data.warehouse === MAIN_WAREHOUSE ? undefined : data.warehouse;
       changeShipment(progress, data.shipment, { ...siteOf(data), warehouse });
+      if (!data.moved_lines) return;
+      const lines = new Set(data.moved_lines);
+      const others = contents.moved?.filter(({ line }) => !lines.has(line)) ?? [];
+      record.contents = {
+        ...contents,
+        moved: [...others, ...data.moved_lines.map((line) => ({ line, warehouse: data.warehouse }))],
+      };
     },
   }),
 
@@ -65,11 +76,15 @@ export const shipmentEvents = {
   }),
 
   /** It replaces all the routes of that rule or, without one, those of the shop. */
-  'order.routed': defineEvent<{ routes: Omit<Route, 'rule'>[]; rule?: string }>({
+  'order.routed': defineEvent<{ routes: Omit<Route, 'rule'>[]; rule?: string; moved?: Route[] }>({
     title: 'Warehouses assigned',
-    fold(record, { data: { routes, rule } }) {
+    fold(record, { data: { routes, rule, moved = record.contents.moved } }) {
       const others = record.contents.routes?.filter((route) => route.rule !== rule) ?? [];
-      record.contents = { ...record.contents, routes: [...others, ...routes.map((route) => ({ ...route, rule }))] };
+      record.contents = {
+        ...record.contents,
+        moved,
+        routes: [...others, ...routes.map((route) => ({ ...route, rule }))],
+      };
     },
   }),
 

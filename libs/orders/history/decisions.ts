@@ -23,5 +23,5 @@ export function recordDecision(draft: Draft, setup: Setup, type: string, data: D
   // These follow from where the goods belong, and so have happened already.
   if (type === 'shipment.created')
     return data.cause === 'split' && findShipment(draft.record.progress, data.shipment as number) !== undefined;
-  return type === 'shipment.joined' || (type === 'shipment.moved' && !data.pinned);
+  return type === 'shipment.joined' || (type === 'shipment.moved' && !data.pinned && !data.moved_lines);
 }

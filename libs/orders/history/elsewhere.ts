@@ -11,6 +11,7 @@ import type { Origin } from '../model/event.ts';
 import { meaningIn, stateFacts } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { Setup } from '../model/setup.ts';
+import { followChange } from '../rules/apply.ts';
 import { isPacked, liveShipments, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { pathFrom } from './paths.ts';
@@ -87,18 +88,21 @@ export function releaseElsewhere(draft: Draft, hold: number): void {
   draft.append({ type: 'hold.released', data: { hold, elsewhere: true } });
 }
 
-/** Takes over the details that no caller can amend, so there is no command for them. `fields` names those that changed. */
+/** Takes over the details that a shop has changed, without asking a gate. `fields` names those that changed. */
 export function amendElsewhere(
   draft: Draft,
+  setup: Setup,
   fields: string[],
   { metadata, note, shipping_method }: Pick<Contents, 'metadata' | 'note' | 'shipping_method'>,
 ): void {
+  const before = draft.record;
   draft.accept({ name: 'amend', ungated: true });
   draft.append({
     type: 'order.amended',
     data: { fields, shipping_method: shipping_method ?? null, elsewhere: true },
     personal: { changes: { metadata, note: note ?? null } },
   });
+  followChange(draft, setup, before);
 }
 
 export function billElsewhere(draft: Draft, billing_address: Contents['billing_address']): void {

@@ -24,7 +24,7 @@ export interface OrderHistory {
   sent?: Units[];
   /** `raised` is what the edits have made due. */
   edit?: { occurred_at: string; raised?: number };
-  returns?: (Omit<OrderReturn, 'number' | 'reason' | 'settled'> & { reason?: string })[];
+  returns?: (Omit<OrderReturn, 'number' | 'reason' | 'settled' | 'label'> & { reason?: string })[];
   holds?: { reason?: string; until?: string; released_at?: string }[];
 }
 
@@ -46,6 +46,7 @@ export interface PastShipment {
   lines?: Units[];
   warehouse?: string;
   pinned?: boolean;
+  to_be_parted?: { warehouse: string; lines: Units[] }[];
   parcels?: Parcel[];
   tracking_number?: string;
   carrier?: string;

@@ -8,11 +8,12 @@ import { type Business, MAIN_WAREHOUSE } from '../model/business.ts';
 import type { Origin } from '../model/event.ts';
 import { type Arrow, hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
+import type { Units } from '../model/order.ts';
 import type { Setup } from '../model/setup.ts';
 import type { Site } from '../model/shipment-state.ts';
 import { applyRules } from '../rules/apply.ts';
-import { isStillHere, shipmentAt, unitsIn, unitsWhere } from '../shipments/lookup.ts';
-import { misplacedGoods, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
+import { isOpen, shipmentAt, unitsIn } from '../shipments/lookup.ts';
+import { routesIn, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { passWarehouse, setApart } from './elsewhere.ts';
 import type { OrderHistory, PastPayment, PastShipment } from './history.ts';
@@ -29,7 +30,11 @@ export function importHistory(draft: Draft, setup: Setup, history: OrderHistory)
 
 /** Says which shop or warehouses an order's past names that do not exist. One that is turned off will do. */
 export function missingSettings({ contents, shipments }: OrderHistory, { shops, warehouses }: Business): string[] {
-  const named = new Set([...contents.lines, ...shipments].flatMap(({ warehouse }) => warehouse ?? []));
+  const named = new Set(
+    [...contents.lines, ...shipments, ...shipments.flatMap(({ to_be_parted = [] }) => to_be_parted)].flatMap(
+      ({ warehouse }) => warehouse ?? [],
+    ),
+  );
   const missing = [...named].flatMap((name) => (warehouses.has(name) ? [] : `warehouse "${name}"`));
   if (contents.shop && !shops.has(contents.shop)) missing.unshift(`shop "${contents.shop}"`);
   return missing.map((what) => `There is no ${what}. Add it in the settings, and import the file again`);
@@ -71,9 +76,13 @@ class Importer {
     this.recordAddresses();
     this.recordHolds();
     this.recordRoutes();
-    returns.forEach(({ state, lines, reason, credited, amount_credited, amount_refunded = 0 }, index) => {
+    returns.forEach(({ state, lines, reason, warehouse, credited, amount_credited, amount_refunded = 0 }, index) => {
       const data = { return: index + 1, lines, imported: true } as const;
-      this.append({ type: 'return.requested', data: { ...data, credited }, personal: reason ? { reason } : undefined });
+      this.append({
+        type: 'return.requested',
+        data: { ...data, credited, warehouse },
+        personal: reason ? { reason } : undefined,
+      });
       if (state === 'received') this.append({ type: 'return.received', data });
       if (state === 'cancelled') this.append({ type: 'return.cancelled', data: { return: index + 1, imported: true } });
       if (amount_credited === undefined) return;
@@ -84,17 +93,10 @@ class Importer {
     });
   }
 
-  /** Until its shipments begin, an order's goods go where this installation decides, unless a person chose. */
   private recordWarehouse(): void {
-    const {
-      shipments: [first],
-      shared,
-      workflow,
-    } = this.history;
-    const state = [...shared, ...(first?.transitions ?? [])].at(-1)?.to ?? workflow.initial;
-    if (!first?.warehouse || !(first.pinned || hasBegun(workflow, { state }))) return;
+    const [first] = this.history.shipments;
     const from_warehouse = warehouseOf(shipmentAt(this.draft.record.progress));
-    if (!first.pinned && first.warehouse === from_warehouse) return;
+    if (!first?.warehouse || (!first.pinned && first.warehouse === from_warehouse)) return;
     this.append({
       type: 'shipment.moved',
       data: { shipment: 1, ...this.siteOf(first), warehouse: first.warehouse, from_warehouse, imported: true },
@@ -105,23 +107,32 @@ class Importer {
     return { ...siteNamed(warehouse, this.setup), pinned: pinned || undefined };
   }
 
-  /** Goods that a rule or a shop had sent to a warehouse stay there. */
+  /** Goods that a rule, a shop or a person had sent to a warehouse stay there. */
   private recordRoutes(): void {
     const { record } = this.draft;
-    if (
-      !this.history.shipments[0]?.warehouse ||
-      !hasBegun(this.setup.workflow, record.progress) ||
-      misplacedGoods(record).size === 0
-    )
-      return;
-    const waiting = record.progress.shipments.filter(isStillHere);
-    const routes = [...new Set(waiting.map(warehouseOf))].flatMap((warehouse) =>
-      tidyUnits(unitsWhere(record, (one) => isStillHere(one) && warehouseOf(one) === warehouse)).map((units) => ({
-        ...units,
-        warehouse,
-      })),
+    const goods = new Map<string, Units[]>();
+    for (const [index, { warehouse, pinned, to_be_parted = [] }] of this.history.shipments.entries()) {
+      const shipment = shipmentAt(record.progress, index + 1);
+      if (!warehouse || pinned || !isOpen(shipment)) continue;
+      const lines = unitsWithout(
+        unitsIn(record, shipment),
+        to_be_parted.flatMap((part) => part.lines),
+      );
+      for (const part of [{ warehouse, lines }, ...to_be_parted])
+        goods.set(part.warehouse, [...(goods.get(part.warehouse) ?? []), ...part.lines]);
+    }
+    const routesOf = routesIn(record.contents);
+    const routes = [...goods].flatMap(([warehouse, lines]) =>
+      tidyUnits(lines).map((units) => ({ ...units, warehouse })),
     );
-    this.append({ type: 'order.routed', data: { routes, imported: true } });
+    const differing = routes.filter(({ line, warehouse }) => routesOf(line)[0].warehouse !== warehouse);
+    if (differing.length === 0) return;
+    // Only a person can have overruled a line's own warehouse.
+    const moved = differing.filter(({ line }) => record.contents.lines[line]?.warehouse);
+    this.append({
+      type: 'order.routed',
+      data: { routes, moved: moved.length > 0 ? moved : undefined, imported: true },
+    });
   }
 
   private recordHolds(): void {

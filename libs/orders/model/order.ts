@@ -20,6 +20,7 @@ const recordedPayment = payment
 
 const parcel = z.object({
   weight_grams: int,
+
   box: text.optional().describe("The name of the warehouse's box."),
   length_mm: int.optional(),
   width_mm: int.optional(),
@@ -77,6 +78,12 @@ const shipment = z
     warehouse: text.describe('The name of the warehouse that it ships from.'),
     external: z.literal(true).optional().describe('A supplier ships it, so it gets no pick list and no label here.'),
     pinned: z.literal(true).optional().describe('A person chose its warehouse, so no rule and no shop moves it.'),
+    to_be_parted: z
+      .array(z.object({ warehouse: text, lines: z.array(units) }))
+      .optional()
+      .describe(
+        'Those of its goods that belong to other warehouses. They are parted off when shipments begin, or when it resumes.',
+      ),
     box: text.optional().describe('The box that a rule chose.'),
     ...transport,
     ship_with: carrierChoice

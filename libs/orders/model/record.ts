@@ -27,6 +27,8 @@ export interface StoredContents extends Contents {
   /** Where goods go that nothing else decides on: its shop's warehouse when it was placed. Left out for `main`. */
   warehouse?: string;
   routes?: Route[];
+  /** Where a person moved lines before the order's shipments began. That outranks all else. */
+  moved?: Route[];
   /** Their texts, which the search finds. Callers read them in the events, so that no mail or carrier is handed one. */
   comments?: string[];
 }
@@ -43,7 +45,8 @@ export interface Route {
 /** What rules chose for the shipments that are not yet packed, and which rule chose it. */
 export interface Presets {
   ship_with?: { value: CarrierChoice; rule: string };
-  box?: { value: string; rule: string };
+  /** It is for the shipments that hold one of `lines`. */
+  box?: { value: string; rule: string; lines: number[] };
 }
 
 /** The last time that a transition or a command with `remember` was sent. */

@@ -24,7 +24,7 @@ export interface ShipmentState extends Position, Site {
   assembled?: true;
   parcels?: Parcel[];
   ship_with?: CarrierChoice;
-  box?: string;
+
   /** The cash on delivery of the label that was asked for last. */
   collect?: number;
   shipped_at?: string;

@@ -1,5 +1,6 @@
 import type { Errors } from '#validation';
 import { effectOnTags } from '../contents/tags.ts';
+import { unitsWithout } from '../contents/units.ts';
 import { checkComment, checkHold, checkTags, writeComment, writeHold, writeTags } from '../draft/desk.ts';
 import type { Draft } from '../draft/draft.ts';
 import { hooksOn } from '../draft/hook-plans.ts';
@@ -7,13 +8,12 @@ import { isSameRouting, regroup } from '../draft/warehouses.ts';
 import { orderErrors, summarize } from '../input/problem.ts';
 import type { Business } from '../model/business.ts';
 import type { Contents } from '../model/contents.ts';
-import type { CarrierChoice } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
-import type { OrderRecord, Presets } from '../model/record.ts';
+import type { OrderRecord } from '../model/record.ts';
 import type { Action, Rule } from '../model/rule.ts';
 import type { Setup } from '../model/setup.ts';
-import { isOpen, isStillHere } from '../shipments/lookup.ts';
-import { warehouseOf } from '../shipments/warehouses.ts';
+import { isOpen, isStillHere, unitsIn } from '../shipments/lookup.ts';
+import { misplacedGoods, warehouseOf } from '../shipments/warehouses.ts';
 import { checkAction } from './check.ts';
 import { isDecided, type Match, matchesOf, routesOf, shipBy } from './matches.ts';
 
@@ -27,11 +27,16 @@ export function applyRules(draft: Draft, setup: Setup): void {
     new RuleRun(draft, setup, business).run();
 }
 
+/** Rules run again when one of these changes, or the goods do. */
+const ASKED_AGAIN = ['shipping_address', 'billing_address', 'shipping_method'] as const;
+
 /** To be called after a command's write, with the order that the command found. */
 export function followChange(draft: Draft, setup: Setup, { contents: before }: OrderRecord): void {
-  const { lines, shipping_address } = draft.record.contents;
+  const { contents } = draft.record;
+  const { lines } = contents;
   const hasNewGoods = lines !== before.lines && JSON.stringify(lines) !== JSON.stringify(before.lines);
-  if (hasNewGoods || shipping_address !== before.shipping_address) applyRules(draft, setup);
+  if (hasNewGoods || ASKED_AGAIN.some((field) => (contents[field] ?? null) !== (before[field] ?? null)))
+    applyRules(draft, setup);
   if (hasNewGoods) regroup(draft, setup);
 }
 
@@ -59,8 +64,8 @@ class RuleRun {
     this.setShipBy();
     if (!progress.shipments.some(isOpen)) return;
     this.route();
-    this.preset('ship_with', ({ carrier, service }) => ({ carrier, service }));
-    this.preset('box', ({ box }) => box);
+    this.chooseCarrier();
+    this.chooseBox();
   }
 
   /** The actions that add to the order. Of those that set one value, only the last rule's is written. */
@@ -131,28 +136,59 @@ class RuleRun {
     if (rule && !isParted) this.passes(rule, { action: 'warehouse' }, (errors) => errors.add('base', 'cannot_part'));
   }
 
-  private preset<Name extends keyof Presets>(
-    name: Name,
-    valueOf: (action: Named<Name>) => CarrierChoice | string,
-  ): void {
-    const { draft } = this;
-    const { presets, shipments } = draft.record.progress;
-    const [last, current] = [this.lastOf(name), presets?.[name]];
-    const warehouses = shipments.filter((one) => isOpen(one) && !one.external).map(warehouseOf);
-    const check = (action: Action) => (errors: Errors) => checkAction(action, '', this.business, errors, warehouses);
-    const chosen =
-      last && warehouses.length > 0 && this.passes(last.rule.name, last.action, check(last.action)) ? last : undefined;
-    const value = chosen && valueOf(chosen.action);
-    const rule = chosen?.rule.name ?? (current && this.isOn(current.rule) ? current.rule : undefined);
-    if (!rule || JSON.stringify(value) === JSON.stringify(current?.value)) return;
-    this.write(rule, 'choose', undefined, () =>
-      draft.append({ type: 'shipping.chosen', data: { rule, [name]: value ?? null } }),
-    );
+  private chooseCarrier(): void {
+    const last = this.lastOf('ship_with');
+    const isDone =
+      last && this.passes(last.rule.name, last.action, (errors) => checkAction(last.action, '', this.business, errors));
+    const ship_with = isDone ? { carrier: last.action.carrier, service: last.action.service } : null;
+    const current = this.before.progress.presets?.ship_with;
+    if (JSON.stringify(ship_with) !== JSON.stringify(current?.value ?? null))
+      this.choose(isDone ? last.rule : undefined, current, { ship_with });
   }
 
-  private lastOf<Name extends Action['action']>(name: Name): { rule: Rule; action: Named<Name> } | undefined {
-    const all = this.matches.flatMap(({ rule }) => rule.then.map((action) => ({ rule, action })));
-    return all.findLast((one): one is { rule: Rule; action: Named<Name> } => one.action.action === name);
+  /** Each warehouse that packs some of the matching lines must have the box. A supplier packs as it likes. */
+  private chooseBox(): void {
+    const last = this.lastOf('box');
+    const { record } = this.draft;
+    const misplaced = misplacedGoods(record);
+    const matching = new Set(last?.lines);
+    const packing = record.progress.shipments.filter(isOpen).flatMap((one) => {
+      const others = [...(misplaced.get(one.number) ?? [])];
+      const own = unitsWithout(
+        unitsIn(record, one),
+        others.flatMap(([, units]) => units),
+      );
+      return [[warehouseOf(one), own] as const, ...others].flatMap(([name, units]) =>
+        units.some(({ line }) => matching.has(line)) ? name : [],
+      );
+    });
+    const warehouses = [...new Set(packing)].filter((name) => !this.business.warehouses.get(name)?.external);
+    const isDone =
+      last &&
+      warehouses.length > 0 &&
+      warehouses.every((name) =>
+        this.passes(last.rule.name, last.action, (errors) =>
+          checkAction(last.action, '', this.business, errors, [name]),
+        ),
+      );
+    const current = this.before.progress.presets?.box;
+    const data = isDone ? { box: last.action.box, box_lines: last.lines } : { box: null };
+    if (data.box !== (current?.value ?? null) || String(data.box_lines) !== String(current?.lines))
+      this.choose(isDone ? last.rule : undefined, current, data);
+  }
+
+  /** Without `by`, the rule that made the current choice takes it back, unless that rule is off or gone. */
+  private choose(by: Rule | undefined, current: { rule: string } | undefined, choice: object): void {
+    const rule = by?.name ?? (current && this.isOn(current.rule) ? current.rule : undefined);
+    if (rule)
+      this.write(rule, 'choose', undefined, () =>
+        this.draft.append({ type: 'shipping.chosen', data: { rule, ...choice } }),
+      );
+  }
+
+  private lastOf<Name extends Action['action']>(name: Name): (Match & { action: Named<Name> }) | undefined {
+    const all = this.matches.flatMap((match) => match.rule.then.map((action) => ({ ...match, action })));
+    return all.findLast((one): one is Match & { action: Named<Name> } => one.action.action === name);
   }
 
   private isOn(rule: string): boolean {

@@ -1,8 +1,10 @@
 import { addSchemaIssues, type Errors } from '#validation';
 import { z } from 'zod';
+import { isCountry } from '../address/country.ts';
 import { caseless } from '../contents/tags.ts';
-import { reports, timeShape } from '../input/shapes.ts';
+import { currencyShape, reports, timeShape } from '../input/shapes.ts';
 import type { Business } from '../model/business.ts';
+import { paymentTermsShape } from '../model/contents.ts';
 import type { Action, Condition, Op } from '../model/rule.ts';
 import { checkSetting } from '../shipments/warehouses.ts';
 import { type FieldType, OPS_OF, typeOfField } from './fields.ts';
@@ -20,9 +22,26 @@ const VALUE_OF: Record<FieldType, z.ZodType> = {
   any: z.union([text, z.number(), z.boolean()]),
 };
 
-function valueShape(type: FieldType, op: Op): z.ZodType {
+/** Where a field has only so many values, a condition that names another could never hold. */
+function knownValues(field: string, { shops, warehouses }: Business): z.ZodType | undefined {
+  const among = (names: string[]): z.ZodType =>
+    text.refine(
+      (name) => names.includes(caseless(name)),
+      names.length > 0 ? reports('not_one_of', { list: names.join(', ') }) : reports('none_set_up'),
+    );
+  if (field === 'shop') return among([...shops.keys()]);
+  if (field === 'lines.warehouse') return among([...warehouses.keys()]);
+  if (field === 'payment_terms') return among(paymentTermsShape.options);
+  if (field === 'currency') return currencyShape;
+  return /^(\w+_address\.|lines\.origin_)country$/.test(field)
+    ? z.string().trim().toUpperCase().refine(isCountry, reports('unknown_country'))
+    : undefined;
+}
+
+function valueShape(type: FieldType, op: Op, whole = VALUE_OF[type]): z.ZodType {
   if (op === 'is_blank') return z.boolean().optional();
-  if (op === 'in') return z.array(VALUE_OF[type]).refine((values) => values.length > 0, reports('blank'));
+  if (op === 'is' || op === 'is_not') return whole;
+  if (op === 'in') return z.array(whole).refine((values) => values.length > 0, reports('blank'));
   if (op === 'differs_from') {
     const isComparable = (field: string): boolean =>
       typeOfField(field) !== undefined &&
@@ -33,7 +52,7 @@ function valueShape(type: FieldType, op: Op): z.ZodType {
 }
 
 /** Each condition names a field of the order, and compares it in a way and with a value that suit its type. */
-export function checkConditions(conditions: (Condition | undefined)[], errors: Errors): void {
+export function checkConditions(conditions: (Condition | undefined)[], business: Business, errors: Errors): void {
   for (const [index, condition] of conditions.entries()) {
     if (!condition) continue;
     const { field, op, value } = condition;
@@ -42,7 +61,7 @@ export function checkConditions(conditions: (Condition | undefined)[], errors: E
     else if (!OPS_OF[type].includes(op))
       errors.add(`when[${index}].op`, 'not_one_of', { list: OPS_OF[type].join(', ') });
     else {
-      const issues = valueShape(type, op).safeParse(value).error?.issues ?? [];
+      const issues = valueShape(type, op, knownValues(field, business)).safeParse(value).error?.issues ?? [];
       const placed = issues.map((issue) => ({ ...issue, path: ['when', index, 'value', ...issue.path] }));
       addSchemaIssues(errors, placed, { when: conditions });
     }

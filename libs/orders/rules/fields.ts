@@ -38,8 +38,9 @@ function fieldsIn(schema: z.ZodType, path: string): [string, FieldType][] {
   return [[path, schema.meta()?.format === 'date-time' ? 'time' : 'text']];
 }
 
-const { workflow, state, held, amount_paid, amount_refunded, balance, created_at } = orderSchema.shape;
-const asked = { ...contentsSchema.shape, workflow, state, held, amount_paid, amount_refunded, balance, created_at };
+// The state and the money are left out: a shop's order meets the rules before its payment is recorded.
+const { workflow, held, created_at } = orderSchema.shape;
+const asked = { ...contentsSchema.shape, workflow, held, created_at };
 
 /** What a condition can ask about. A `*` stands for a name of the team's own. */
 export const FIELD_TYPES = new Map(Object.entries(asked).flatMap(([name, schema]) => fieldsIn(schema, name)));

@@ -16,12 +16,20 @@ export interface Match {
 }
 
 /**
- * The rules that an order meets, in their sequence. Each sees the tags, the priority, the time to ship by and the hold
- * that earlier ones give. It writes nothing.
+ * The rules that an order meets, in their sequence. Each sees the tags, the priority, the time to ship by, the hold and
+ * the warehouses that earlier ones give. It writes nothing.
  */
 export function matchesOf(record: OrderRecord, business: Business): Match[] {
   const order = toOrder(record);
   const matches: Match[] = [];
+  // What rules chose the last time does not count, or a rule that asks for the warehouse would undo itself.
+  const { contents } = record;
+  const unruled = { ...record, contents: { ...contents, routes: contents.routes?.filter(({ rule }) => !rule) } };
+  function showWarehouses(): void {
+    const warehouseFor = warehousesAfter(unruled, matches, business);
+    order.lines.forEach((line, index) => (line.warehouse = warehouseFor(index)));
+  }
+  showWarehouses();
   for (const rule of business.rules.values()) {
     const lines = rule.enabled ? matchingLines(rule, order) : [];
     if (lines.length === 0) continue;
@@ -30,6 +38,7 @@ export function matchesOf(record: OrderRecord, business: Business): Match[] {
       if (action.action === 'tag') order.tags = changedTags(order.tags, { add: [action.tag] });
       if (action.action === 'priority') order.priority = true;
       if (action.action === 'hold') order.held = true;
+      if (action.action === 'warehouse') showWarehouses();
       if (action.action === 'ship_by') order.ship_by = shipBy(record, matches, business, action.working_days);
     }
   }

@@ -8,6 +8,7 @@ import type { OrderRecord } from '../model/record.ts';
 import type { Setup } from '../model/setup.ts';
 import type { ShipmentState } from '../model/shipment-state.ts';
 import { unitsIn } from './lookup.ts';
+import { chosenBox } from './warehouses.ts';
 
 type Packing = Pick<Setup, 'shipping' | 'business'>;
 
@@ -34,7 +35,7 @@ export const gramsOf = ({ contents: { lines } }: OrderRecord, units: Units[]): n
 export function pack(sent: SentParcel[], goods: Goods, { shipping, business }: Packing, errors?: Errors): Parcel[] {
   const warehouse = business?.warehouses.get(goods.warehouse ?? MAIN_WAREHOUSE);
   const boxes = warehouse?.boxes ?? [];
-  // A rule's box is on every shipment of its order, also at a warehouse that does without boxes.
+  // A shipment with a rule's box may have moved to a warehouse that does without boxes.
   const usual = boxes.length > 0 ? (goods.box ?? warehouse?.default_box) : undefined;
   return sent.map(({ weight_grams, box: named, ...size }, index) => {
     const name = named ?? (size.length_mm ? undefined : usual);
@@ -70,6 +71,6 @@ export function packedParcels(
   const units = unitsIn(record, shipment);
   if (!sent && (!record.contents.requires_shipping || units.length === 0 || shipment.external)) return undefined;
   if (!sent && shipment.parcels?.length) return shipment.parcels;
-  const { warehouse, box } = shipment;
+  const [{ warehouse }, box] = [shipment, chosenBox(record, shipment)];
   return pack(sent ?? [{}], { grams: gramsOf(record, units), warehouse, box }, setup, errors);
 }

@@ -39,20 +39,22 @@ export function checkLineWarehouses(lines: Line[], attribute: string, { business
 }
 
 /**
- * Gives a line's warehouse: its own, else a rule's, else the shop's assignment, else the order's. Only the shop can
+ * Gives a line's warehouse: where a person moved it, else its own, else a rule's, else the shop's assignment, else the order's. Only the shop can
  * give one line several.
  */
 export function routesIn({
   lines,
   routes = [],
+  moved = [],
   warehouse = MAIN_WAREHOUSE,
 }: StoredContents): (line: number) => [Route, ...Route[]] {
   const byLine = new Map<number, [Route, ...Route[]]>();
   for (const route of routes)
     if (!route.rule) byLine.set(route.line, [...(byLine.get(route.line) ?? []), route] as [Route]);
   for (const route of routes) if (route.rule) byLine.set(route.line, [route]);
+  const byPerson = new Map(moved.map(({ line, warehouse }) => [line, warehouse]));
   return (line) => {
-    const own = lines[line]?.warehouse;
+    const own = byPerson.get(line) ?? lines[line]?.warehouse;
     return own ? [{ line, warehouse: own }] : (byLine.get(line) ?? [{ line, warehouse }]);
   };
 }
@@ -64,7 +66,8 @@ const isMovable = (shipment: ShipmentState): boolean => isOpen(shipment) && !shi
 export function misplacedGoods(record: OrderRecord): Map<number, Map<string, Units[]>> {
   const { contents, progress } = record;
   const misplaced = new Map<number, Map<string, Units[]>>();
-  const isRouted = contents.routes !== undefined || contents.lines.some(({ warehouse }) => warehouse);
+  const isRouted =
+    (contents.routes ?? contents.moved) !== undefined || contents.lines.some(({ warehouse }) => warehouse);
   if (!isRouted && progress.shipments.every(({ warehouse }) => warehouse === contents.warehouse)) return misplaced;
 
   const routesOf = routesIn(contents);
@@ -99,4 +102,12 @@ export function misplacedGoods(record: OrderRecord): Map<number, Map<string, Uni
     if (goods.size > 0) misplaced.set(shipment.number, goods);
   }
   return misplaced;
+}
+
+/** The box that a rule chose for a shipment that is yet to be packed. */
+export function chosenBox(record: OrderRecord, shipment: ShipmentState): string | undefined {
+  const { box } = record.progress.presets ?? {};
+  if (!box || !isOpen(shipment)) return undefined;
+  const lines = new Set(box.lines);
+  return unitsIn(record, shipment).some(({ line }) => lines.has(line)) ? box.value : undefined;
 }

@@ -33,13 +33,13 @@ function syncBilling({ draft, past, contact }: OrderUpdate, { billing_address: t
   contact.billing_address = theirs;
 }
 
-function syncDetails({ draft, past, contact }: OrderUpdate, theirs: Snapshot['contents']): void {
+function syncDetails({ draft, setup, past, contact }: OrderUpdate, theirs: Snapshot['contents']): void {
   const changed = DETAILS.filter((key) => !isDeepStrictEqual(theirs.metadata[key], past.contact.metadata[key]));
   if (changed.length === 0) return;
   const kept = Object.entries(draft.record.contents.metadata).filter(([key]) => !changed.some((one) => one === key));
   const taken = changed.flatMap((key) => (theirs.metadata[key] === undefined ? [] : [[key, theirs.metadata[key]]]));
   const fields = ['metadata', ...changed.filter((key) => key === 'note' || key === 'shipping_method')];
-  amendElsewhere(draft, fields, { ...theirs, metadata: Object.fromEntries([...kept, ...taken]) as JsonObject });
+  amendElsewhere(draft, setup, fields, { ...theirs, metadata: Object.fromEntries([...kept, ...taken]) as JsonObject });
   contact.metadata = theirs.metadata;
 }
 

@@ -13,7 +13,7 @@ export function MoveDialog({ order, shipment, onClose }: OrderDialogProps & { sh
   return (
     <FormDialog
       title={`Move ${subjectName({ order, shipment })}`}
-      summary={`It leaves ${shipment.warehouse} with all its goods. Tell whoever may be picking it there.`}
+      summary={`All its goods from ${shipment.warehouse} go along. Tell whoever may be picking it there.`}
       fields={[{ name: 'warehouse', label: 'Warehouse', kind: 'choice', required: true, choices }]}
       verb="Move it"
       onClose={onClose}

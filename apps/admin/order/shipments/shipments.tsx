@@ -102,12 +102,13 @@ export function OnlyShipment({ order }: { order: Order }): ReactNode {
 }
 
 /** Nothing for a business with one warehouse. */
-function Origin({ shipment: { warehouse, external } }: { shipment: OrderShipment }): ReactNode {
+function Origin({ shipment: { warehouse, external, to_be_parted = [] } }: { shipment: OrderShipment }): ReactNode {
   return (
     useWarehouses().length > 1 && (
       <span className="muted">
         from <strong>{warehouse}</strong>
         {external && ', a supplier'}
+        {to_be_parted.length > 0 && `, and in part from ${to_be_parted.map((part) => part.warehouse).join(', ')}`}
       </span>
     )
   );
