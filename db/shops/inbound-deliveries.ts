@@ -141,6 +141,16 @@ export async function failedInboundOf(sql: Sql, orderId: string, names: string[]
   return rows;
 }
 
+/** Some of a shop's failed deliveries with this topic. They are shuffled, so that those which always fail keep back no other. */
+export async function failedInboundWith(sql: Sql, shop: string, topic: string): Promise<StoredInbound[]> {
+  const { rows } = await sql.query<StoredInbound>(
+    `SELECT ${COLUMNS}, body FROM waybill.inbound_deliveries
+     WHERE status = 'failed' AND shop = $1 AND topic = $2 ORDER BY random() LIMIT 500`,
+    [shop, topic],
+  );
+  return rows;
+}
+
 export async function findOrderOfPayment(sql: Sql, payments: string[]): Promise<string | undefined> {
   const text = 'SELECT order_id FROM waybill.inbound_deliveries WHERE payment = ANY ($1) ORDER BY id LIMIT 1';
   return (await sql.query<{ order_id: string }>(text, [payments])).rows[0]?.order_id;

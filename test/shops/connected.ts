@@ -10,6 +10,14 @@ export const arrived = (api: Api, reference: string | number, expected: object =
     return order;
   });
 
+/** The reasons of the order's holds, once they are as expected. */
+export const heldFor = (api: Api, order, ...reasons: string[]) =>
+  eventually(async () => {
+    const active = (await api.order(order)).holds.filter(({ released_at }) => !released_at);
+    expect(active.map(({ reason }) => reason)).toEqual(reasons.map((one) => expect.stringContaining(one)));
+    return active;
+  });
+
 export const split = (api: Api, { id }, lines: object[]) =>
   succeeded(api.post(`/v1/orders/${id}/shipments`, { lines }, WAIT));
 

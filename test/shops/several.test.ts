@@ -8,7 +8,7 @@ import { deliver, inbound, orderNamed, upload } from '../support/inbound.ts';
 import { SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
 import { startWaybill, useCleanUp, useWaybill } from '../support/waybill.ts';
 import { WOO_KEYS, WooStandIn } from '../support/woocommerce-stand-in.ts';
-import { ship, written } from './connected.ts';
+import { heldFor, ship, written } from './connected.ts';
 
 const started = useCleanUp();
 const webhooks = { allowPrivateTargets: true };
@@ -136,13 +136,64 @@ describe('shops that only listen', () => {
     expect(await named('X#3')).toMatchObject({ shop: null, shop_number: '#3' });
   });
 
+  const pay = async (id: string, metadata: object, api = waybill.api) => {
+    const object = { id, amount_received: 3000, currency: 'eur', metadata: { order_reference: '#4', ...metadata } };
+    const event = { type: 'payment_intent.succeeded', created: 1_741_942_800, data: { object } };
+    return (await deliver(api, 'stripe', '', event)).body.status;
+  };
+
+  test("a payment that names no shop pays no order while another shop's of that number may still come", async () => {
+    const { api } = await started(startWaybill({ inbound: { stripe: inbound.stripe } }));
+    const add = (name: string) => addShop(api, name, { platform: 'shopify', webhook_secret: secret(name) });
+    const place = (name: string, body: object) =>
+      succeeded(deliver(api, 'shopify', 'orders/create', body, secret(name), `shops/${name}`));
+    const payFor = (number: number) => pay(`pi_${number}`, { order_reference: `#${number}` }, api);
+    await add('a');
+    await place('a', shopifyBody(1));
+    expect(await payFor(1)).toBe('applied');
+
+    await add('b');
+    await place('a', shopifyBody(2));
+    expect([await payFor(2), await payFor(3)]).toEqual(['failed', 'failed']);
+    await place('a', shopifyBody(3));
+    await succeeded(api.patch('/v1/shops/b', { enabled: false }));
+    await place('a', shopifyBody(4));
+    expect(await payFor(4)).toBe('failed');
+    expect((await ordersOf(api, 'a')).map(({ amount_paid }) => amount_paid)).toEqual([0, 0, 0, 3000]);
+    const { data } = await succeeded(api.get('/v1/inbound-deliveries?status=failed'));
+    expect(data.map(({ error }) => error)).toEqual(Array(3).fill(expect.stringContaining('metadata.waybill_shop')));
+
+    await succeeded(api.patch('/v1/shops/b', { enabled: true }));
+    await place('a', shopifyBody(5, { currency: 'USD' }));
+    await place('b', shopifyBody(5));
+    expect([await payFor(5), (await orderNamed(api, '#5-b')).state]).toEqual(['applied', 'paid']);
+  });
+
+  test('webhooks hold an order each time that it is trashed, even before it came, and release it when it is restored', async () => {
+    const hook = (topic: string, body: object) => succeeded(deliver(waybill.api, 'woocommerce', topic, body));
+    await hook('order.deleted', { id: 9140 });
+    await hook('order.created', wooBody(9140));
+    const order = await named('9140');
+    for (let round = 0; round < 2; round++) {
+      await heldFor(waybill.api, order, 'trash');
+      await hook('order.restored', wooBody(9140));
+      await heldFor(waybill.api, order);
+      await hook('order.deleted', { id: 9140 });
+    }
+    const [{ number }] = await heldFor(waybill.api, order, 'trash');
+    await succeeded(waybill.api.post(`/v1/orders/${order.id}/holds/${number}/release`, {}));
+    await hook('order.deleted', { id: 9140 });
+    expect(await named('9140')).toMatchObject({ state: 'paid', held: false, needs_attention: false });
+  });
+
+  test('an order that Shopify deletes is held', async () => {
+    await send('a', paid(7));
+    await send('a', { id: 5_500_000_000_007 }, 'orders/delete');
+    await heldFor(waybill.api, await named('#7'), 'no longer has');
+  });
+
   test('Stripe pays a number that two shops have only when it names the shop', async () => {
     for (const name of ['a', 'b']) await send(name, shopifyBody(4));
-    const pay = async (id: string, metadata: object) => {
-      const object = { id, amount_received: 3000, currency: 'eur', metadata: { order_reference: '#4', ...metadata } };
-      const event = { type: 'payment_intent.succeeded', created: 1_741_942_800, data: { object } };
-      return (await deliver(waybill.api, 'stripe', '', event)).body.status;
-    };
     expect([await pay('pi_1', {}), await pay('pi_2', { waybill_shop: 'b' })]).toEqual(['failed', 'applied']);
     expect([(await named('#4')).state, (await named('#4-b')).state]).toEqual(['placed', 'paid']);
   });

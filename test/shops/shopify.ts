@@ -4,9 +4,9 @@ import { shopifyRow } from '../../libs/intake/fixtures/shops.ts';
 import { succeeded, units, WAIT } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { upload } from '../support/inbound.ts';
-import { bag, SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
+import { bag, DAY_MS, SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
 import { startWaybill, type TestWaybill } from '../support/waybill.ts';
-import { arrived, echoed, ship, split, written } from './connected.ts';
+import { arrived, echoed, heldFor, ship, split, written } from './connected.ts';
 
 /** The tests of a connected Shopify. `test:samples` runs them with Shopify's own schema. */
 export function testShopify(schema?: GraphQLSchema): void {
@@ -244,6 +244,48 @@ export function testShopify(schema?: GraphQLSchema): void {
     await written(api, await arrived(api, old.name, { state: 'received' }));
     await ship(api, await arrived(api, open.name));
     await eventually(() => expect(open.fulfillments).toMatchObject([{ units: [['MUG', 2]] }]));
+  });
+
+  test('an order that Shopify fails on keeps back no later page, and is read again until it comes', async () => {
+    const known = await placed({ sku: 'A', quantity: 1 });
+    const [broken, ...others] = [1, 2, 3, 4].map(() => shop.add([{ sku: 'A', quantity: 1 }]));
+    shop.broken.add(broken.id).add(known.theirs.id);
+    known.theirs.cancelledAt = known.theirs.updatedAt = broken.updatedAt;
+    for (const { name } of others) await arrived(api, name);
+    await arrived(api, known.theirs.name, { state: 'paid', needs_attention: true });
+    const overview = async () => (await api.get('/v1/overview')).body;
+    const failing_shops = [{ reason: expect.stringContaining('fails to give the order "#') }];
+    await eventually(async () => expect(await overview()).toMatchObject({ unread_orders: 1, failing_shops }));
+    // No poll lists it any more.
+    broken.updatedAt = new Date(hourAgo).toISOString();
+    shop.broken.clear();
+    await arrived(api, broken.name, { state: 'paid', needs_attention: false });
+    await arrived(api, known.theirs.name, { state: 'cancelled' });
+    await eventually(async () => expect(await overview()).toMatchObject({ unread_orders: 0, failing_shops: [] }));
+  });
+
+  test('an open order is held once Shopify hides it for its age, and read anew when the app may see it', async () => {
+    const theirs = [1, 2].map(() => shop.add([{ sku: 'A', quantity: 1 }]));
+    for (const one of theirs) one.createdAt = new Date(Date.now() - 61 * DAY_MS).toISOString();
+    const orders = await Promise.all(theirs.map(({ name }) => arrived(api, name)));
+    shop.hidesOldOrders = true;
+    for (const order of orders) await heldFor(api, order, 'read_all_orders');
+    for (const one of theirs) one.updatedAt = new Date(hourAgo).toISOString();
+    theirs[0].cancelledAt = theirs[0].updatedAt;
+    const check = async () => (await succeeded(api.post('/v1/shops/shopify/test'))).findings[0].detail;
+    expect(await check()).toContain('Without read_all_orders');
+    shop.scopes.push('read_all_orders');
+    await arrived(api, theirs[0].name, { state: 'cancelled' });
+    await heldFor(api, orders[1]);
+    expect(await check()).not.toContain('read_all_orders');
+  });
+
+  test("the check says when the app is another organization's", async () => {
+    shop.isForeign = true;
+    shop.expireToken();
+    const { findings } = await succeeded(api.post('/v1/shops/shopify/test'));
+    shop.isForeign = false;
+    expect(findings[0]).toMatchObject({ status: 'failed', detail: expect.stringContaining('different organizations') });
   });
 
   test('the check names a missing scope', async () => {

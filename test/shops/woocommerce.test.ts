@@ -1,3 +1,4 @@
+import https from 'node:https';
 import { WooCommerce } from '../../libs/shops/woocommerce/connection.ts';
 import { SECRET, succeeded, WAIT } from '../support/api.ts';
 import { callCli } from '../support/call-cli.ts';
@@ -5,8 +6,8 @@ import { eventually } from '../support/eventually.ts';
 import { deliver, inbound } from '../support/inbound.ts';
 import { MailServer } from '../support/mail-server.ts';
 import { startWaybill, type TestWaybill } from '../support/waybill.ts';
-import { WOO_KEYS, WooStandIn, wooTime } from '../support/woocommerce-stand-in.ts';
-import { arrived, echoed, ship, split, written } from './connected.ts';
+import { loopbackCertificate, WOO_KEYS, WooStandIn, wooTime } from '../support/woocommerce-stand-in.ts';
+import { arrived, echoed, heldFor, ship, split, written } from './connected.ts';
 
 const shop = new WooStandIn();
 let waybill: TestWaybill;
@@ -100,8 +101,104 @@ test('an order that cannot be read is counted and mailed, until the shop mends i
   await eventually(async () => expect((await api.get('/v1/overview')).body.unread_orders).toBe(0));
 });
 
-const connectionTo = ({ settings }: WooStandIn) =>
-  new WooCommerce({ shop: { name: 'site', enabled: true, ...settings }, nameOf: String });
+describe('an order that leaves the shop', () => {
+  const later = (seconds: number) => wooTime(Date.now() + 1000 * seconds);
+
+  test('is held while a poll finds it in the trash, and ships once it is restored', async () => {
+    const { theirs, order } = await placed();
+    shop.change(theirs, { status: 'trash', date_modified_gmt: later(1) });
+    await heldFor(api, order, 'trash');
+    expect((await api.send(order, { event: 'advance_order' })).status).toBe(422);
+    shop.change(theirs, { status: 'processing', date_modified_gmt: later(2) });
+    await heldFor(api, order);
+    await ship(api, order);
+    await written(api, order, 'succeeded');
+  });
+
+  test('is found though its time of change stays, or it is deleted for good', async () => {
+    const [trashed, deleted] = [await placed(), await placed()];
+    Object.assign(trashed.theirs, { status: 'trash', date_modified_gmt: '2020-01-01T00:00:00' });
+    shop.orders.delete(deleted.theirs.id);
+    await heldFor(api, trashed.order, 'trash');
+    await heldFor(api, deleted.order, 'no longer has');
+    trashed.theirs.status = 'processing';
+    await heldFor(api, trashed.order);
+  });
+
+  test('needs nobody when it had shipped, and is not placed when it never came', async () => {
+    const { theirs, order } = await placed();
+    await ship(api, order);
+    await echoed(waybill, order, '"completed"');
+    const unknown = shop.add({ status: 'trash' });
+    shop.change(theirs, { status: 'trash', date_modified_gmt: later(1) });
+    expect(await echoed(waybill, order, 'trashed')).toMatchObject({ state: 'shipped', needs_attention: false });
+    expect((await api.get(`/v1/orders?reference=${unknown.id}`)).body.data).toEqual([]);
+    shop.change(unknown, { status: 'processing', date_modified_gmt: later(2) });
+    await arrived(api, unknown.id, { state: 'paid', held: false });
+  });
+});
+
+test('an order that a plugin fails on keeps back none of its page, is counted, and arrives when it is mended', async () => {
+  const broken = shop.add();
+  shop.broken.add(broken.id);
+  await placed();
+  const overview = async () => (await api.get('/v1/overview')).body;
+  const failing_shops = [{ reason: expect.stringContaining(`fails to give the order "${broken.id}"`) }];
+  await eventually(async () => expect(await overview()).toMatchObject({ unread_orders: 1, failing_shops }));
+  // No poll lists it any more.
+  broken.date_modified_gmt = '2020-01-01T00:00:00';
+  shop.broken.clear();
+  await arrived(api, broken.id, { state: 'paid', needs_attention: false });
+  await eventually(async () => expect(await overview()).toMatchObject({ unread_orders: 0, failing_shops: [] }));
+});
+
+const connectionTo = ({ settings }: WooStandIn, fetch?) =>
+  new WooCommerce({ shop: { name: 'site', enabled: true, ...settings }, nameOf: String, fetch });
+
+describe.each(['HTTP', 'HTTPS'])('over %s', (scheme) => {
+  const ca = scheme === 'HTTPS' ? loopbackCertificate() : undefined;
+  const trusting = (url: string, { body, ...request }) =>
+    new Promise((resolve, reject) => {
+      const answered = (reply) =>
+        resolve({ status: reply.statusCode, headers: new Headers(reply.headers), body: reply });
+      https
+        .request(url, { ...request, ca }, answered)
+        .on('error', reject)
+        .end(body);
+    });
+  let site: WooStandIn;
+  beforeEach(async () => void (site = await new WooStandIn(ca).start()));
+  afterEach(() => site.stop());
+  async function poll(): Promise<number[]> {
+    const ids = [];
+    for await (const page of connectionTo(site, ca && trusting).changedAfter(new Date(0), AbortSignal.timeout(60_000)))
+      for (const one of page) ids.push((await one.read())['id']);
+    return ids;
+  }
+
+  test('a page cache hides no new order', async () => {
+    site.cachesBy = 'href';
+    expect(await poll()).toEqual([]);
+    const { id } = site.add();
+    expect(await poll()).toEqual([id]);
+  });
+
+  test('a cache that ignores the query fails the poll, with advice', async () => {
+    site.cachesBy = 'pathname';
+    await expect(poll()).rejects.toThrow('Exclude /wp-json/wc/');
+  });
+
+  test('a host may strip Authorization', async () => {
+    site.stripsAuthorization = true;
+    const { id } = site.add();
+    expect(await poll()).toEqual([id]);
+  });
+
+  test('a site that refuses every signature is reached only with the plain keys, which need HTTPS', async () => {
+    site.hasWrongClock = true;
+    expect(await poll().catch(String)).toEqual(ca ? [] : expect.stringContaining('refused the keys'));
+  });
+});
 
 test('paging misses no order, though hundreds share a second and others change meanwhile', async () => {
   const busy = await new WooStandIn().start();

@@ -6,6 +6,8 @@ import { graphql, type GraphQLSchema, parse, valueFromASTUntyped } from 'graphql
 
 export const SHOPIFY_APP = { clientId: 'app-id', clientSecret: 'app-secret-3f9a' };
 
+export const DAY_MS = 24 * 3_600_000;
+
 interface Item {
   sku: string;
   quantity: number;
@@ -49,6 +51,15 @@ export class ShopifyStandIn {
   losses = 0;
   isDown = false;
   refusal?: string;
+  /** It takes requests, and answers none. */
+  hangs = false;
+  unanswered = 0;
+  /** The app was made in another organization than the store's. */
+  isForeign = false;
+  /** As Shopify does once an order is 60 days old, unless the app has `read_all_orders`. */
+  hidesOldOrders = false;
+  /** The ids of the orders that it lists, and fails to give. */
+  readonly broken = new Set<string>();
   private token = '';
   private pausedUntil = 0;
   private last = 0;
@@ -116,12 +127,14 @@ export class ShopifyStandIn {
   private async answer(req, res): Promise<void> {
     const body = await text(req);
     const reply = (status: number, json: object) => res.writeHead(status).end(JSON.stringify(json));
+    if (this.hangs) return void this.unanswered++;
     if (this.isDown) return reply(503, {});
     if (req.url === '/admin/oauth/access_token') {
       const form = new URLSearchParams(body);
       const isApp =
         form.get('client_secret') === SHOPIFY_APP.clientSecret && form.get('grant_type') === 'client_credentials';
       if (!isApp) return reply(400, { error: 'invalid_client' });
+      if (this.isForeign) return void res.writeHead(400).end('<title>400 - Oauth error shop_not_permitted</title>');
       return reply(200, { access_token: (this.token = `shpat_${++this.grants}_granted`), expires_in: 86_399 });
     }
     if (req.url !== '/admin/api/2026-07/graphql.json') return reply(404, { errors: 'Not Found' });
@@ -129,6 +142,10 @@ export class ShopifyStandIn {
 
     const { query: source, variables: variableValues } = JSON.parse(body);
     this.asked.push(source.split(/\W/)[1]);
+    if (source.startsWith('query PolledOrder') && this.broken.has(variableValues.id)) {
+      const message = `Internal error. Request ID: ${this.asked.length}`;
+      return reply(200, { errors: [{ message, extensions: { code: 'INTERNAL_SERVER_ERROR' } }] });
+    }
     const isMutation = source.startsWith('mutation');
     if (isMutation && Date.now() < this.pausedUntil) this.faults.push('A request came during the pause');
     if (isMutation && this.throttles > 0) {
@@ -157,10 +174,10 @@ export class ShopifyStandIn {
 
   private readonly root = {
     currentAppInstallation: () => ({ accessScopes: this.scopes.map((handle) => ({ handle })) }),
-    order: ({ id }) => (this.orders.has(id) ? this.present(this.orders.get(id)) : null),
+    order: ({ id }) => (this.all().some((one) => one.id === id) ? this.present(this.orders.get(id)) : null),
     orders: ({ query, ...page }) => {
       const since = /^updated_at:>='(.+)'$/.exec(query)?.[1] ?? '~';
-      const changed = [...this.orders.values()].filter(({ updatedAt }) => updatedAt >= since);
+      const changed = this.all().filter(({ updatedAt }) => updatedAt >= since);
       return this.paged(changed.sort((a, b) => a.updatedAt.localeCompare(b.updatedAt)))(page as never);
     },
     fulfillmentOrders: ({ query, ...page }) => {
@@ -208,7 +225,9 @@ export class ShopifyStandIn {
   };
 
   private all() {
-    return [...this.orders.values()];
+    const since =
+      this.hidesOldOrders && !this.scopes.includes('read_all_orders') ? second(Date.now() - 60 * DAY_MS) : '';
+    return [...this.orders.values()].filter(({ createdAt }) => createdAt >= since);
   }
 
   /** One fulfilment order for each location. */
@@ -283,7 +302,12 @@ export class ShopifyStandIn {
       lineItems: this.paged(lineItems),
       fulfillmentOrders: this.paged(this.workOf(order)),
       fulfillments: order.fulfillments.map(({ id, numbers, units }) => ({
-        ...{ id, status: 'SUCCESS', createdAt: order.updatedAt, trackingInfo: numbers.map((number) => ({ number })) },
+        ...{
+          id,
+          status: 'SUCCESS',
+          createdAt: order.updatedAt,
+          trackingInfo: numbers.map((number) => ({ number, company: 'DHL' })),
+        },
         fulfillmentLineItems: this.paged(
           units.map(([sku, quantity]) => ({ quantity, lineItem: lineItems.find((line) => line.sku === sku) })),
         ),

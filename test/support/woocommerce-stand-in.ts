@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { DateTime } from 'luxon';
@@ -19,7 +21,14 @@ const ITEMS = [
   { id: 12, name: 'Cup &lt;b&gt;', sku: 'CUP', quantity: 2, subtotal: '10.00', total: '10.00' },
 ];
 
-/** WooCommerce's REST API over HTTP on loopback, where it takes only OAuth 1.0a. */
+/** A key and a self-signed certificate for loopback, as one text. */
+export function loopbackCertificate(): string {
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout - -subj /CN=shop';
+  const name = ['-addext', 'subjectAltName=IP:127.0.0.1'];
+  return execFileSync('openssl', [...request.split(' '), ...name], { encoding: 'utf8', stdio: 'pipe' });
+}
+
+/** WooCommerce's REST API on loopback. It takes OAuth 1.0a, and with a `certificate`, over HTTPS, the plain keys too. */
 export class WooStandIn {
   readonly orders = new Map();
   readonly notes: { id: number; order: number; note: string; customer_note: boolean }[] = [];
@@ -34,9 +43,25 @@ export class WooStandIn {
   /** It takes requests, and answers none. */
   hangs = false;
   afterList?: () => void;
+  /** The host drops that header before WordPress sees it. */
+  stripsAuthorization = false;
+  /** Every signature is too old for it. */
+  hasWrongClock = false;
+  /** A page cache keeps each reply under its whole URL, or under its path alone. */
+  cachesBy?: 'href' | 'pathname';
+  /** The orders on which a plugin fails, and with them any reply that has all their fields. */
+  readonly broken = new Set<number>();
+  private readonly cache = new Map<string, [object, object]>();
   private last = 7000;
   private readonly nonces = new Set<string>();
-  private readonly server = createServer((req, res) => void this.answer(req, res));
+  private readonly server;
+
+  constructor(private readonly certificate?: string) {
+    const answer = (req, res) => void this.answer(req, res);
+    this.server = certificate
+      ? https.createServer({ key: certificate, cert: certificate }, answer)
+      : createServer(answer);
+  }
 
   async start(): Promise<this> {
     await once(this.server.listen(0, '127.0.0.1'), 'listening');
@@ -44,7 +69,7 @@ export class WooStandIn {
   }
 
   get url(): string {
-    return `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
+    return `${this.certificate ? 'https' : 'http'}://127.0.0.1:${(this.server.address() as AddressInfo).port}`;
   }
 
   /** For `POST /v1/shops`. */
@@ -81,13 +106,28 @@ export class WooStandIn {
   private async answer(req, res): Promise<void> {
     const [url, body] = [new URL(req.url, this.url), JSON.parse((await text(req)) || '{}')];
     const isWrite = req.method !== 'GET';
-    const reply = (status: number, json: object, headers = {}) =>
+    const cacheKey = !isWrite && this.cachesBy && url[this.cachesBy];
+    const send = (status: number, json: object, headers = {}) =>
       isWrite && status < 300 && this.losses > 0
         ? (this.losses--, res.destroy())
         : res.writeHead(status, headers).end(JSON.stringify(json));
+    const reply = (status: number, json: object, headers = {}) => {
+      const fields = url.searchParams.get('_fields')?.split(',');
+      if (!fields && [json].flat().some((one) => this.broken.has(one['id'])))
+        return send(500, { code: 'internal_server_error', message: 'There has been a critical error.' });
+      const brief = (one) =>
+        fields && status === 200 ? Object.fromEntries(fields.map((key) => [key, one[key]])) : one;
+      const shown = Array.isArray(json) ? json.map(brief) : brief(json);
+      if (cacheKey && status === 200) this.cache.set(cacheKey, [structuredClone(shown), headers]);
+      return send(status, shown, headers);
+    };
+    const [cached, itsHeaders] = (cacheKey && this.cache.get(cacheKey)) || [];
+    if (cached) return send(200, cached, { ...itsHeaders, 'x-litespeed-cache': 'hit' });
     if (this.hangs) return;
     if (this.isDown) return reply(503, {});
-    if (!this.isSigned(req.method, url)) {
+    const basic = `Basic ${btoa(`${WOO_KEYS.consumerKey}:${WOO_KEYS.consumerSecret}`)}`;
+    const hasKeys = this.certificate && !this.stripsAuthorization && req.headers.authorization === basic;
+    if (!hasKeys && (this.hasWrongClock || !this.isSigned(req.method, url))) {
       // A careless server quotes the request.
       return reply(401, {
         code: 'woocommerce_rest_authentication_error',
@@ -120,9 +160,21 @@ export class WooStandIn {
   }
 
   private list(query: Record<string, string>) {
-    const { modified_after = '', modified_before = '~', orderby, per_page, page = '1', offset } = query;
+    const {
+      modified_after = '',
+      modified_before = '~',
+      orderby,
+      per_page,
+      page = '1',
+      offset,
+      status,
+      include,
+    } = query;
     const [after, before] = [modified_after, modified_before].map(onSiteClock);
-    const found = [...this.orders.values()].filter(({ date_modified_gmt: at }) => at > after && at < before);
+    const found = [...this.orders.values()]
+      .filter(({ date_modified_gmt: at }) => at > after && at < before)
+      .filter((order) => (status ? order.status === status : order.status !== 'trash'))
+      .filter(({ id }) => include?.split(',').includes(String(id)) ?? true);
     if (orderby === 'modified') found.sort((a, b) => a.date_modified_gmt.localeCompare(b.date_modified_gmt));
     const size = Number(per_page);
     const start = Number(offset ?? (Number(page) - 1) * size);

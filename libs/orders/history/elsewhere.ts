@@ -8,6 +8,7 @@ import { carryOut, isPerShipment, NO_PLAN } from '../draft/hook-plans.ts';
 import { shipmentOf } from '../hooks/built-in.ts';
 import type { Contents } from '../model/contents.ts';
 import type { Origin } from '../model/event.ts';
+import { type Facts, packaging } from '../model/facts.ts';
 import { meaningIn, stateFacts } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { Setup } from '../model/setup.ts';
@@ -36,6 +37,7 @@ export function passWarehouse(
   shipment: number,
   goal: 'shipped' | 'end',
   origin: Origin = { elsewhere: true },
+  { tracking_number, carrier }: Facts = {},
 ): boolean {
   const { workflow } = setup;
   const isGoal = (state: string): boolean =>
@@ -46,10 +48,15 @@ export function passWarehouse(
   if (!path) return false;
   const drop = draft.hooks.filter((one) => shipmentOf(one) === shipment && !one.input?.command);
   carryOut(draft, { ...NO_PLAN, drop });
+  const tracking = tracking_number && packaging.safeParse({ tracking_number, carrier }).data;
+  const tracked = path.find(({ to }) => to === 'packaged') ?? path.at(-1);
   for (const step of path) {
     const hooks = origin.imported ? [] : step.hooks.filter((hook) => !isPerShipment(hook, setup));
     // No weight is made up for a parcel that was never here.
-    const data = meaningIn(workflow, step.to) === 'assembled' ? { parcels: [] } : {};
+    const data = {
+      ...(meaningIn(workflow, step.to) === 'assembled' && { parcels: [] }),
+      ...(step === tracked && tracking),
+    };
     recordTransition(draft, setup, [{ step: { ...step, hooks }, shipment, data }], { origin });
   }
   return true;

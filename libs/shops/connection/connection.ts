@@ -17,9 +17,23 @@ export interface Polled {
   updated_at: string;
   /** For what is no order. */
   topic?: string;
+  /** For an order that takes a request of its own, which can fail. */
+  listed?: { id: string; number?: string };
   /** Null for one that has gone since it was listed. */
   read(): Promise<object | null>;
 }
+
+/** Why a shop does not show an order that it once had. */
+export type Absence = 'trashed' | 'deleted' | 'hidden';
+
+/** The topic of a delivery that Waybill fetched itself. */
+export const POLLED = 'poll';
+
+/** The topic of a delivery with which Waybill notes that a shop shows an order no longer, or again. */
+export const PRESENCE = 'presence';
+
+/** The topic of a delivery that stands for an order which the shop lists, and fails to give. */
+export const UNREAD = 'unread';
 
 /** What is written back to a shop when goods leave. */
 export interface Dispatch {
@@ -37,6 +51,12 @@ export interface Dispatch {
 export interface Connection {
   /** Pages of the orders that were changed after `since`, oldest first. */
   changedAfter(since: Date, signal: AbortSignal): AsyncIterable<Polled[]>;
+  /** One order in the shape of the shop's webhook, or null if the shop does not show it. */
+  read(id: string, signal: AbortSignal): Promise<object | null>;
+  /** Asks after those of these orders that could vanish without a trace in `changedAfter`. Null stands for one that is shown. */
+  lookFor(orders: { id: string; created_at: string }[], signal: AbortSignal): Promise<Map<string, Absence | null>>;
+  /** Throws unless the shop answers at all. */
+  ping(signal: AbortSignal): Promise<unknown>;
   /** It can be repeated. Throws `PermanentFailure` when the shop refuses. */
   writeBack(dispatch: Dispatch, signal: AbortSignal): Promise<object>;
   /** Changes nothing. Gives what is worth knowing, or throws what is wrong and what to set. */

@@ -1,20 +1,25 @@
 import { advancePoll, claimPoll, forgetPollFailure, type PollEnd, type PollLease, releasePoll, type Sql } from '#db';
 import { type Engine, type Job, Poller } from '#engine';
 import type { Shop } from '../shop.ts';
-import type { Connection, Polled } from './connection.ts';
+import { type Connection, type Polled, UNREAD } from './connection.ts';
 
 /** A change can show in a shop's list some time after its own timestamp. */
 const OVERLAP_MS = 5 * 60_000;
 const RENEW_EVERY_MS = 5000;
 const FOLLOW_EVERY_MS = 250;
 const AT_ONCE = 4;
+const POLLS_PER_ROLL_CALL = 20;
 const LONGEST_REASON = 1000;
 
-interface Polling {
+export interface Polling {
   shop: Shop;
   connection: Connection;
   /** Stores an order and applies it. The same body again changes nothing. */
-  take: (body: Buffer, topic?: string) => Promise<unknown>;
+  take: (body: object, topic?: string) => Promise<unknown>;
+  /** Asks again for the orders that the shop failed to give. Throws if it still does. */
+  readAgain: (signal: AbortSignal) => Promise<void>;
+  /** Asks whether the shop still shows the orders whose goods are here. */
+  callRoll: (signal: AbortSignal) => Promise<void>;
 }
 
 type Parts = Pick<Engine, 'database' | 'logger'>;
@@ -59,6 +64,7 @@ function pollingJob({ database: { pool }, logger }: Parts, polling: Polling): Jo
   const { name, platform: source, poll_every_seconds = 30, poll_back_days: backDays = 30 } = polling.shop;
   const pollEveryMs = Math.round(poll_every_seconds * 1000);
   let everyMs = 0;
+  let pollsToRollCall = 0;
   let lastFailure: string | undefined;
   return new Poller(`${name} poll`, pollEveryMs, logger, async (stopped) => {
     const wanted = { shop: cursorOf(polling.shop), name, source, backDays, everyMs, settlesMs: 2 * OVERLAP_MS };
@@ -70,7 +76,11 @@ function pollingJob({ database: { pool }, logger }: Parts, polling: Polling): Jo
     const renewal = setInterval(() => void advancePoll(pool, lease).catch(() => undefined), RENEW_EVERY_MS);
     const end: PollEnd = {};
     try {
-      if (await catchUp(pool, lease, polling, stopped)) end.tookMs = Math.ceil(performance.now() - began);
+      if (await catchUp(pool, lease, polling, stopped)) {
+        if (--pollsToRollCall <= 0) await polling.callRoll(stopped).then(() => (pollsToRollCall = POLLS_PER_ROLL_CALL));
+        await polling.readAgain(stopped);
+        end.tookMs = Math.ceil(performance.now() - began);
+      }
     } catch (error) {
       // Not thrown, since a job that fails is run again within a second.
       if (!stopped.aborted) end.failure = (error as Error).message.slice(0, LONGEST_REASON).replaceAll('\0', '');
@@ -83,20 +93,14 @@ function pollingJob({ database: { pool }, logger }: Parts, polling: Polling): Jo
   });
 }
 
-async function catchUp(
-  sql: Sql,
-  lease: PollLease,
-  { connection, take }: Polling,
-  stopped: AbortSignal,
-): Promise<boolean> {
+async function catchUp(sql: Sql, lease: PollLease, polling: Polling, stopped: AbortSignal): Promise<boolean> {
   const since = new Date(Number(lease.reached) - (lease.is_settled ? 0 : OVERLAP_MS));
-  for await (const page of connection.changedAfter(since, stopped)) {
+  for await (const page of polling.connection.changedAfter(since, stopped)) {
     const waiting = page.values();
     const work = async (orders: Iterable<Polled>): Promise<void> => {
       for (const polled of orders) {
         stopped.throwIfAborted();
-        const order = await polled.read();
-        if (order) await take(Buffer.from(JSON.stringify(order)), polled.topic);
+        await takeOne(polling, polled, stopped);
       }
     };
     const ends = await Promise.allSettled(Array.from({ length: AT_ONCE }, () => work(waiting)));
@@ -104,4 +108,18 @@ async function catchUp(
     if (!(await advancePoll(sql, lease, page.at(-1)?.updated_at))) return false;
   }
   return true;
+}
+
+/** An order that fails while the shop answers is noted, and keeps back no other. */
+async function takeOne({ connection, take }: Polling, polled: Polled, stopped: AbortSignal): Promise<unknown> {
+  const { listed, updated_at, topic } = polled;
+  let order: object | null;
+  try {
+    order = await polled.read();
+  } catch (error) {
+    if (!listed) throw error;
+    await connection.ping(stopped);
+    return take({ ...listed, updated_at }, UNREAD);
+  }
+  return order && take(order, topic);
 }

@@ -10,6 +10,7 @@ import {
 } from '#db';
 import { type Call, type Engine, newId, referenceOf } from '#engine';
 import { type Draft, importHistory, limits, type OrderRecord, Problem, recordDelivery, storable } from '#orders';
+import { POLLED, PRESENCE, UNREAD } from '../connection/connection.ts';
 import { historyOf } from '../order/history.ts';
 import { checkShopOrder } from '../order/importable.ts';
 import { asName, findById, locate, type Located, type Search } from '../order/locate.ts';
@@ -28,6 +29,7 @@ import { syncStripe } from './sync-stripe.ts';
 import { OrderUpdate } from './order-update.ts';
 import { readPastDeliveries } from './delivery-facts.ts';
 import { findPaidOrder } from './paid-order.ts';
+import { PRESENCE_TOPICS, readPresence, SHOWING_TOPICS, syncPresence } from './presence.ts';
 import { syncRouting } from './routing.ts';
 import { forgetIfRedacted } from './redacted.ts';
 
@@ -39,14 +41,14 @@ type Names = Partial<Record<'shop_id' | 'shop' | 'shop_number', string>>;
 
 export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'workflows'>;
 
-/** The topic of a delivery that Waybill fetched itself. */
-export const POLLED = 'poll';
-
 /** A shop gives up on a delivery within days. News of a fulfilment that is older than this is history. */
 const HISTORY_AFTER_MS = 7 * 24 * 3_600_000;
 
 /** Shopify routes an order in the background, mostly within seconds. */
 const ROUTING_PATIENCE_MS = 120_000;
+
+/** A webhook or a person may be waiting while an order is asked for again. */
+const READING_MS = 30_000;
 
 /** One attempt to apply a stored delivery. Its outcome is committed with the order's events, so repeating it is safe. */
 export class Application {
@@ -60,6 +62,8 @@ export class Application {
     private readonly shops: Shops,
     private readonly delivery: StoredInbound,
     private readonly call: Call,
+    /** Stores and applies a further delivery of the same shop. */
+    private readonly take: (shop: Shop, topic: string, body: Buffer) => Promise<unknown>,
   ) {}
 
   /** Returns the order that the delivery turned out to be for. */
@@ -72,6 +76,8 @@ export class Application {
     const search = await this.search();
     if (!search) return undefined;
     if (topic === ROUTED || ROUTING_TOPICS.includes(topic)) return this.applyRouting(search, fields);
+    if (PRESENCE_TOPICS.includes(topic)) return this.applyPresence(search, fields);
+    if (topic === UNREAD) return this.applyUnread(search, fields);
     // WooCommerce builds a body as the user who saved the webhook, and sends the error if that user is gone.
     if (fields.text('code') === 'woocommerce_rest_cannot_view') {
       return this.failWithoutOrder([
@@ -127,6 +133,41 @@ export class Application {
       if (assignment) syncRouting(update, assignment);
       if (update.unrouted && !isPatient) update.problems.push(update.unrouted);
     });
+  }
+
+  private async applyPresence(search: Search, fields: JsonFields): Promise<OrderRecord | undefined> {
+    const { id, absence } = readPresence(this.delivery, fields);
+    if (!id) return this.failWithoutOrder(['The body names no order']);
+    const { record, free } = await findById(search, `${search.shop.platform}:${id}`);
+    if (!search.shop.enabled) return this.postpone(search.shop, free);
+    // A webhook is taken up again should the order still come. Where the shop is polled, the roll call finds that order.
+    const awaited = this.delivery.topic === PRESENCE ? undefined : free;
+    if (!record) return this.settleWithoutOrder({ status: 'applied', awaited });
+    return this.write(record.id, (update) => syncPresence(update, absence, this.delivery.id));
+  }
+
+  /** Asks for the order again, and takes it as a delivery of its own. Until the shop gives it, this one has failed. */
+  private async applyUnread(search: Search, fields: JsonFields): Promise<OrderRecord | undefined> {
+    const { shop } = search;
+    const [id = '', number] = [fields.text('id'), fields.text('number')];
+    this.reference = number && referenceOf(shop, number);
+    const connection = this.shops.connectionOf(shop);
+    if (!shop.enabled) return this.postpone(shop);
+    if (!connection || !/^\d+$/.test(id)) return this.failWithoutOrder(['The shop cannot be asked for this order']);
+    const order = await connection.read(id, AbortSignal.timeout(READING_MS)).catch((error: unknown) => error as Error);
+    if (order && !(order instanceof Error)) await this.take(shop, POLLED, Buffer.from(JSON.stringify(order)));
+    const { record, free } = await findById(search, `${shop.platform}:${id}`);
+    if (order instanceof Error) {
+      // Each error may have a new request id in it, and would be one more event.
+      if (this.delivery.status === 'failed' && this.delivery.order_id === (record?.id ?? null)) return undefined;
+      const problem = `The shop fails to give the order ${quote(number ?? id)}, which is asked for again at each poll: ${order.message.replace(/\.$/, '')}`;
+      if (!record) return this.failWithoutOrder([problem], free);
+      await this.write(record.id, ({ problems }) => problems.push(problem));
+      return undefined;
+    }
+    if (!record) return this.settleWithoutOrder({ status: 'applied' });
+    // One that is gone is left to the roll call.
+    return this.write(record.id, (update) => order && syncPresence(update, null, this.delivery.id));
   }
 
   private async applySnapshot(
@@ -217,6 +258,7 @@ export class Application {
       return body ? this.shops.read(shop, new JsonFields(parseBody(body))) : undefined;
     };
     return (update) => {
+      if (SHOWING_TOPICS.includes(this.delivery.topic)) syncPresence(update, null, this.delivery.id);
       if (problems.length === 0) return syncShop(update, snapshot, this.delivery, reread);
       // What could not be read no longer matters once the shop has sent something newer.
       const isStale = snapshot.updated_at && newerThan(snapshot.updated_at, this.delivery, update.past);

@@ -1,6 +1,7 @@
 import { findEvents, readEvents, type Sql } from '#db';
 import { type Engine, toEntry } from '#engine';
 import { changedTags, type Contents, type Draft, type Entry, type PaymentTerms } from '#orders';
+import type { Absence } from '../connection/connection.ts';
 import type { ShopHolds } from '../order/holds.ts';
 import type { Contact, ShopStatus } from '../order/shop-order.ts';
 import type { StripeFact } from '../stripe/payment.ts';
@@ -30,6 +31,8 @@ export interface DeliveryFacts {
   shop_tags?: string[];
   /** A digest of Shopify's assignment to locations, and when it was asked for. `stuck`: the goods cannot be parted. */
   routing?: { digest: string; at: string; stuck?: true };
+  /** Why the shop has stopped showing the order, or null when it shows it again. */
+  absence?: Absence | null;
   /** The causes of holds that have changed, with their reasons' digests. An order's first delivery always has it. */
   shop_holds?: ShopHolds;
   /** The keys of the snapshot's warnings. */

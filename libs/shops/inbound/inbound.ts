@@ -2,6 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import {
   claimInbound,
   failedInboundOf,
+  failedInboundWith,
   findInbound,
   type InboundRow,
   type InboundStatus,
@@ -29,11 +30,14 @@ import {
 } from '#engine';
 import { dismissDelivery, type Draft, Problem } from '#orders';
 import { z } from 'zod';
-import { pollingJobs } from '../connection/polling.ts';
+import { POLLED, UNREAD } from '../connection/connection.ts';
+import { type Polling, pollingJobs } from '../connection/polling.ts';
 import { isFirstShop, type Shop } from '../shop.ts';
 import { REDACT, ROUTING_TOPICS } from '../shopify/webhooks.ts';
 import type { Shops } from '../shops.ts';
-import { Application, type Applier, POLLED } from './application.ts';
+import { RESTORED, TRASHED } from '../woocommerce/webhooks.ts';
+import { Application, type Applier } from './application.ts';
+import { callRoll } from './presence.ts';
 import { applyRedaction } from './redaction.ts';
 import { type InboundSource, inboundSources, protocols } from './sources.ts';
 
@@ -78,6 +82,10 @@ export interface InboundReceipt {
 const SWEEP_EVERY_MS = 1000;
 const SWEEP_SIZE = 20;
 const MOST_ROUNDS = 4;
+/** After this many orders that the shop still fails to give, the others wait for the next poll. */
+const MOST_UNREAD = 5;
+/** What happens a second time has the same body as the first. */
+const REPEATING_TOPICS = [...ROUTING_TOPICS, TRASHED, RESTORED];
 
 /** Takes in webhooks: verifies each, stores it, and only then applies it. */
 export class Inbound {
@@ -137,9 +145,26 @@ export class Inbound {
         const { platform: source, enabled, poll_every_seconds } = shop;
         const connection = this.shops.connectionOf(shop);
         if (!connection || source === 'own' || !enabled || poll_every_seconds === 0) return [];
-        return { shop, connection, take: (body, topic = POLLED) => this.take({ source, shop }, topic, body) };
+        const take: Polling['take'] = (body, topic = POLLED) =>
+          this.take({ source, shop }, topic, Buffer.from(JSON.stringify(body)));
+        return {
+          ...{ shop, connection, take },
+          readAgain: (signal) => this.readAgain(shop, signal),
+          callRoll: (signal) => callRoll(this.engine, { shop, connection, take }, signal),
+        };
       }),
     );
+  }
+
+  private async readAgain({ name, platform }: Shop, signal: AbortSignal): Promise<void> {
+    const errors: string[] = [];
+    for (const delivery of await failedInboundWith(this.engine.database.pool, name, UNREAD)) {
+      signal.throwIfAborted();
+      await this.attempt(delivery, { actor: platform });
+      const { status, error } = await this.find(delivery.id);
+      if (status === 'failed' && errors.push(error ?? '') === MOST_UNREAD) break;
+    }
+    if (errors.length > 0) throw new Error(errors.sort()[0]);
   }
 
   private async take(
@@ -153,10 +178,10 @@ export class Inbound {
     await database.clock.now();
     const id = newId();
     const sender = shop && !isFirstShop(shop) ? `${shop.name}/${source}` : source;
-    // Keyed, because it outlives the erasure of the body. A move that is made a second time has the same body.
+    // Keyed, because it outlives the erasure of the body.
     const digest = keyring.current.sign(
       'request',
-      `${sender} ${ROUTING_TOPICS.includes(topic) ? id : body.toString('base64')}`,
+      `${sender} ${REPEATING_TOPICS.includes(topic) ? id : body.toString('base64')}`,
     );
     const stored = await storeInbound(database.pool, { id, digest, source, shop: shop?.name ?? null, topic, body });
     if (stored.status !== 'pending') return { id: stored.id, status: stored.status };
@@ -277,9 +302,10 @@ export class Inbound {
 
   private async applyOne(delivery: StoredInbound, call: Call) {
     const { engine } = this;
-    const application = new Application(engine, this.shops, delivery, call);
-    const take = (shop: Shop, body: Buffer): Promise<unknown> =>
-      this.take({ source: 'shopify', shop }, REDACT, body, call.requestId);
+    const takeNext = (shop: Shop, topic: string, body: Buffer): Promise<unknown> =>
+      this.take({ source: delivery.source as InboundSource, shop }, topic, body, call.requestId);
+    const application = new Application(engine, this.shops, delivery, call, takeNext);
+    const take = (shop: Shop, body: Buffer): Promise<unknown> => takeNext(shop, REDACT, body);
     const running =
       delivery.topic === REDACT ? applyRedaction(engine, application, delivery, { call, take }) : application.run();
     const order = await running.catch((thrown: unknown) => {

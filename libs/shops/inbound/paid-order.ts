@@ -12,18 +12,23 @@ type AllShops = ReadonlyMap<string, Shop>;
 /** `awaited` is the name under which the order may yet arrive. */
 type Paid = { id: string } | { problem: string; awaited: OrderName };
 
-/** Whether another shop's numbers could give the same references. Earlier releases had both first shops, and no such rule. */
-export function sharesReferences(shop: Shop, shops: AllShops): boolean {
-  return [...shops.values()].some(
+/** The shops whose numbers could give the same references. Earlier releases had both first shops, and no such rule. */
+function rivalsOf(shop: Shop, shops: AllShops): Shop[] {
+  return [...shops.values()].filter(
     (other) =>
       other.name !== shop.name &&
-      other.enabled &&
       !(isFirstShop(other) && isFirstShop(shop)) &&
       (other.reference_prefix ?? '') === (shop.reference_prefix ?? ''),
   );
 }
 
-/** The order that one of Stripe's events is about. A number that several shops may have needs the amount or the payment's id to agree. */
+export const sharesReferences = (shop: Shop, shops: AllShops): boolean =>
+  rivalsOf(shop, shops).some(({ enabled }) => enabled);
+
+/**
+ * The order that one of Stripe's events is about. For a number that several shops may have, the payment's id decides.
+ * The amount does only once each of those shops' orders is here.
+ */
 export async function findPaidOrder(
   engine: Finder,
   shops: AllShops,
@@ -55,10 +60,14 @@ export async function findPaidOrder(
   // The order that is meant may be another shop's that has yet to come.
   const shop = named ? undefined : shops.get(ownerOf(first, shops) ?? '');
   const isPlain = shop && referenceOf(shop, first.contents.shop_number ?? '', 1) !== reference;
-  if (orders.length === 1 && !(isPlain && sharesReferences(shop, shops))) return { id: first.id };
+  // A shop that is turned off still sells.
+  const rivals = isPlain ? rivalsOf(shop, shops) : [];
+  if (orders.length === 1 && rivals.length === 0) return { id: first.id };
   const found = await unlessKnown(
     `More than one order may be meant by ${quote(reference)}. Record it by hand and dismiss this, and have the checkout put the shop's name in metadata.waybill_shop`,
   );
+  if (fact.kind !== 'payment' || rivals.some(({ name }) => !orders.some((one) => ownerOf(one, shops) === name)))
+    return found;
   const fitting = orders.filter(
     ({ contents }) => contents.total === fact.amount && contents.currency === event.currency,
   );

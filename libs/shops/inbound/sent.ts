@@ -9,13 +9,15 @@ import {
   passWarehouse,
   setApart,
   tidyUnits,
+  toOrder,
   type Units,
   unitsIn,
   unitsWhere,
   unitsWithout,
   warehouseOf,
 } from '#orders';
-import type { Snapshot } from '../order/shop-order.ts';
+import { trackingNumbersOf } from '../connection/connection.ts';
+import type { Snapshot, Tracked } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
 import { knownHolds } from './holds.ts';
 import { type OrderUpdate, refusalOf } from './order-update.ts';
@@ -85,7 +87,7 @@ function isServices({ draft, facts, past }: OrderUpdate, snapshot: Snapshot, sen
 }
 
 /** Ships what of `sent` suppliers' shipments hold, and gives the rest. */
-function shipSuppliers(update: OrderUpdate, { assignment }: Snapshot, sent: Units[]): Units[] {
+function shipSuppliers(update: OrderUpdate, { assignment, tracked = [] }: Snapshot, sent: Units[]): Units[] {
   const { draft, setup, facts, past } = update;
   const { ids } = facts.goods ?? past.goods;
   for (const shipment of update.isWaiting ? [] : draft.record.progress.shipments) {
@@ -98,11 +100,27 @@ function shipSuppliers(update: OrderUpdate, { assignment }: Snapshot, sent: Unit
     const units = unitsWithout(sent, unitsWithout(sent, its)).filter(({ line }) => !untouched.has(ids[line] ?? ''));
     if (units.length === 0 || (isPacked(shipment) && unitsWithout(its, units).length > 0)) continue;
     const number = setApart(draft, setup, shipment.number, units);
-    if (!passWarehouse(draft, setup, number, 'shipped')) continue;
+    const tracking = trackingOf(draft.record, number, ids, tracked);
+    if (!passWarehouse(draft, setup, number, 'shipped', { elsewhere: true }, tracking)) continue;
     facts.elsewhere = [...(facts.elsewhere ?? []), number];
     sent = unitsWithout(sent, units);
   }
   return sent;
+}
+
+/** The number under which the shop has a shipment's goods. Where that could be another shipment's, there is none. */
+function trackingOf(record: OrderRecord, number: number, ids: string[], tracked: Tracked[]): Tracked | undefined {
+  const { shipments } = toOrder(record);
+  const taken = new Set(shipments.flatMap(trackingNumbersOf));
+  const own = shipments[number - 1];
+  if (!own || own.tracking_number !== null) return undefined;
+  const its = new Set(own.lines.map(({ line }) => ids[line]));
+  const fitting = tracked.filter(
+    ({ tracking_number, lines }) =>
+      !taken.has(tracking_number) && (lines.length === 0 || lines.some((id) => its.has(id))),
+  );
+  const isShared = shipments.some((one) => one !== own && one.lines.some(({ line }) => its.has(ids[line])));
+  return fitting.length === 1 || !isShared ? fitting[0] : undefined;
 }
 
 /** The units that the shop has as sent, less those that have left here. Our own parcels, written back, so count for nothing. */

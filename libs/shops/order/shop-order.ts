@@ -49,8 +49,17 @@ export interface Snapshot extends ShopOrder {
   bare_address?: Address | null;
   /** For a shop that must be asked what its refunds were for: whether it has been. */
   refund_lines?: 'known' | 'unknown';
+  /** The shop's fulfilments that have a tracking number. */
+  tracked?: Tracked[];
   /** For a shop that maps its locations. */
   assignment?: Assignment;
+}
+
+export interface Tracked {
+  tracking_number: string;
+  carrier?: string;
+  /** The shop's ids for its lines. There may be none where it is the order's only fulfilment. */
+  lines: string[];
 }
 
 /** Which location is to send what, as the shop had it at `asked_at`. `failure` says why it could not be asked. */

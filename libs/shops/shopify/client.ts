@@ -87,12 +87,18 @@ export class ShopifyClient {
     const { client_id = '', client_secret = '' } = shop.credentials ?? {};
     const body = new URLSearchParams({ grant_type: 'client_credentials', client_id, client_secret }).toString();
     const headers = { 'content-type': 'application/x-www-form-urlencoded' };
-    const { status, json } = await this.http.send(
+    const { status, json, bytes } = await this.http.send(
       () => [`${shop.url}/admin/oauth/access_token`, { method: 'POST', headers, body }],
       signal,
     );
     const token = new JsonFields(json).text('access_token');
     if (token !== undefined && /^[!-~]+$/.test(token)) return (this.lastToken = token);
+    // Shopify says this in JSON or in a page of HTML.
+    if (bytes.includes('shop_not_permitted')) {
+      throw this.http.refusal(
+        `gave no token (shop_not_permitted), because the app and the store belong to different organizations. Make the app in the Dev Dashboard of the store's own organization, or set ${nameOf('access_token')} instead`,
+      );
+    }
     throw this.http.refusal(
       `gave no token (${status}). Check ${nameOf('client_id')} and ${nameOf('client_secret')}, and that the app is installed on ${nameOf('url')}`,
     );

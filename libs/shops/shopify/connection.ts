@@ -1,4 +1,4 @@
-import type { Access, Connection, Dispatch, Polled } from '../connection/connection.ts';
+import type { Absence, Access, Connection, Dispatch, Polled } from '../connection/connection.ts';
 import type { Assignment } from '../order/shop-order.ts';
 import type { Shop } from '../shop.ts';
 import { type Page, SCOPES, ShopifyClient } from './client.ts';
@@ -11,10 +11,13 @@ import { writeToShopify } from './write-back.ts';
 const CHANGED = `query Changed($query: String!, $after: String) {
   orders(first: 100, after: $after, sortKey: UPDATED_AT, query: $query) {
     pageInfo { hasNextPage endCursor }
-    nodes { id updatedAt }
+    nodes { id name updatedAt }
   }
 }`;
 const ORDER_OF_WORK = 'query OrderOfWork($id: ID!) { fulfillmentOrder(id: $id) { orderId } }';
+const SHOWN = 'query Shown($id: ID!) { order(id: $id) { id } }';
+/** Without `read_all_orders`, Shopify hides an order after 60 days. The day less allows for clocks and zones. */
+const SURELY_SHOWN_MS = 59 * 24 * 3_600_000;
 const THIRD_PARTY = 'read_third_party_fulfillment_orders';
 /** Shopify waits five seconds for the answer to a webhook. */
 const ASKING_MS = 4000;
@@ -43,6 +46,27 @@ export class Shopify implements Connection {
     yield* this.orders(query, signal);
   }
 
+  read(id: string, signal: AbortSignal): Promise<object | null> {
+    return fetchOrder(this.client, `gid://shopify/Order/${id}`, signal);
+  }
+
+  async lookFor(
+    orders: { id: string; created_at: string }[],
+    signal: AbortSignal,
+  ): Promise<Map<string, Absence | null>> {
+    const found = new Map<string, Absence | null>();
+    for (const { id } of orders.filter(({ created_at }) => Date.now() - Date.parse(created_at) > SURELY_SHOWN_MS)) {
+      const variables = { id: `gid://shopify/Order/${id}` };
+      const { order } = await this.client.query<{ order: object | null }>(SHOWN, variables, signal);
+      found.set(id, order ? null : 'hidden');
+    }
+    return found;
+  }
+
+  ping(signal: AbortSignal): Promise<unknown> {
+    return scopesOf(this.client, signal);
+  }
+
   /** Where the order's goods are sent from. */
   async assignmentOf(id: string): Promise<Assignment> {
     const asked_at = new Date().toISOString();
@@ -68,9 +92,10 @@ export class Shopify implements Connection {
 
   private async *orders(query: string, signal: AbortSignal): AsyncGenerator<Polled[]> {
     for (let after: string | null = null; ;) {
-      type Changed = { orders: Page<{ id: string; updatedAt: string }> };
+      type Changed = { orders: Page<{ id: string; name: string; updatedAt: string }> };
       const { orders }: Changed = await this.client.query(CHANGED, { query, after }, signal);
-      yield orders.nodes.map(({ id, updatedAt }) => ({
+      yield orders.nodes.map(({ id, name, updatedAt }) => ({
+        listed: { id: numberIn(id), number: name },
         updated_at: updatedAt,
         read: () => fetchOrder(this.client, id, signal),
       }));
@@ -95,8 +120,14 @@ export class Shopify implements Connection {
       await page[0]?.read();
       break;
     }
-    const advice = ' Without read_payment_terms, polling cannot tell that an order is on invoice.';
-    const unseen = ` Without ${THIRD_PARTY}, it cannot see the goods that a fulfilment service has.`;
-    return `The app may read orders and fulfil them.${has('read_payment_terms') ? '' : advice}${mapsLocations(this.shop) && !has(THIRD_PARTY) ? unseen : ''}`;
+    const losses = {
+      read_payment_terms: 'polling cannot tell that an order is on invoice',
+      read_products: 'polling cannot tell that a fulfilment service ships a line',
+      read_all_orders:
+        'Shopify hides orders that are over 60 days old: they do not arrive, and one that is still to be sent is held',
+      ...(mapsLocations(this.shop) && { [THIRD_PARTY]: 'it cannot see the goods that a fulfilment service has' }),
+    };
+    const advice = Object.entries(losses).flatMap(([scope, loss]) => (has(scope) ? [] : `Without ${scope}, ${loss}.`));
+    return ['The app may read orders and fulfil them.', ...advice].join(' ');
   }
 }

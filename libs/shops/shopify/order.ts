@@ -12,6 +12,7 @@ import { readAmounts, readOutstanding, readReceived, readRefunds } from './amoun
 import { readGiftCards, UNKNOWN_CARD_PART } from './gift-cards.ts';
 import { attributesOf, idOf, readLines } from './lines.ts';
 import { parseFinancialStatus, parseFulfillmentStatus, shopifyDelivers, shopifyStatus } from './statuses.ts';
+import { readTracked } from './tracked.ts';
 
 /** Reads Shopify's REST order, which is also the body of its order webhooks. Amounts are in the shop's currency. */
 export function readShopifyOrder(order: JsonFields): Snapshot {
@@ -104,6 +105,7 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
     },
     status,
     updated_at: order.date('updated_at'),
+    tracked: readTracked(order),
   };
 }
 

@@ -1,6 +1,8 @@
 import { PermanentFailure } from '#engine';
 import { allOf, type Page, type ShopifyClient } from './client.ts';
 import { isGiftCard } from './gift-cards.ts';
+import { numberIn } from './locations.ts';
+import { type Fulfillment, OrderReader } from './open-work.ts';
 
 const MONEY = '{ shopMoney { amount } }';
 const BOTH = '{ shopMoney { amount } presentmentMoney { amount } }';
@@ -42,7 +44,7 @@ const ORDER = `query PolledOrder($id: ID!, $after: String) {
     customAttributes { key value } shippingAddress ${ADDRESS} billingAddress ${ADDRESS}
     ${[...Object.values(AMOUNTS), ...OTHER_AMOUNTS].map((name) => `${name} ${BOTH}`).join(' ')}
     shippingLines(first: 10, includeRemovals: true) { nodes { title isRemoved originalPriceSet ${MONEY} taxLines { priceSet ${MONEY} } } }
-    fulfillments { status createdAt }
+    fulfillments { id status createdAt trackingInfo { number company } }
     ${LINES}
   }
 }`;
@@ -56,6 +58,11 @@ type Money = { shopMoney: { amount: string }; presentmentMoney?: { amount: strin
 type Attributes = { key: string; value: string | null }[];
 type Taxed = { taxLines: { priceSet: Money }[] };
 type Address = Record<string, string | null> | null;
+
+interface Fulfilment extends Fulfillment {
+  createdAt: string;
+  trackingInfo: Record<'number' | 'company', string | null>[];
+}
 
 interface LineItem extends Taxed, Record<'quantity' | 'currentQuantity' | 'unfulfilledQuantity', number> {
   [field: string]: unknown;
@@ -75,7 +82,7 @@ interface Order extends Record<(typeof AMOUNTS)[keyof typeof AMOUNTS] | (typeof 
   shippingAddress: Address;
   billingAddress: Address;
   shippingLines: { nodes: (Taxed & { title: string; isRemoved: boolean; originalPriceSet: Money })[] };
-  fulfillments: { status: string; createdAt: string }[];
+  fulfillments: Fulfilment[];
   lineItems: Page<LineItem>;
 }
 
@@ -160,7 +167,7 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
         refund_shipping_lines: [{ subtotal_amount_set: inSet(order.totalRefundedShippingSet) }],
       },
     ],
-    fulfillments: fulfillments.map(({ createdAt }) => ({ created_at: createdAt })),
+    fulfillments: await withTracking(new OrderReader(client, id, signal), fulfillments),
     line_items: lines.map((line) => lineOf(line, fulfillments.length > 0)),
   };
 }
@@ -207,6 +214,22 @@ function lineOf(line: LineItem, hasFulfilments: boolean): object {
     total_discount: amountOf(line.totalDiscountSet),
     tax_lines: taxesOf(line),
   };
+}
+
+/** Which goods a number is for takes a request, so that is asked only where there are several fulfilments. */
+async function withTracking(reader: OrderReader, fulfillments: Fulfilment[]): Promise<object[]> {
+  const all = [];
+  for (const one of fulfillments) {
+    const [tracking] = one.trackingInfo;
+    const lines = tracking?.number && fulfillments.length > 1 ? await reader.unitsIn([one]) : undefined;
+    all.push({
+      created_at: one.createdAt,
+      tracking_number: tracking?.number,
+      tracking_company: tracking?.company,
+      line_ids: lines && [...lines.keys()].map(numberIn),
+    });
+  }
+  return all;
 }
 
 function addressOf(address: Address): object | null {

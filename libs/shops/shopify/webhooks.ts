@@ -3,6 +3,8 @@ import { JsonFields } from '../values/json-fields.ts';
 import { idOf } from './lines.ts';
 
 export const REDACT = 'customers/redact';
+/** Its body has only the order's id. */
+export const DELETED = 'orders/delete';
 
 /** The topic of a delivery that only has Waybill ask where an order's goods are sent from. */
 export const ROUTED = 'routing';
@@ -20,6 +22,7 @@ export const shopifyWebhooks: Protocol = {
   topics: [
     ...['create', 'paid', 'updated', 'cancelled', 'fulfilled', 'partially_fulfilled'].map((name) => `orders/${name}`),
     ...ROUTING_TOPICS,
+    DELETED,
     REDACT,
   ],
 };

@@ -1,9 +1,13 @@
 import { createHmac, randomBytes } from 'node:crypto';
+import { PermanentFailure } from '#engine';
 import type { Access } from '../connection/connection.ts';
 import { type Reply, ShopHttp } from '../connection/shop-http.ts';
 import { JsonFields } from '../values/json-fields.ts';
 
-type Query = Record<string, string | number>;
+/** WooCommerce has nothing under this id. */
+export class UnknownId extends PermanentFailure {}
+
+export type Query = Record<string, string | number>;
 
 const encoded = (text: string | number): string =>
   encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`);
@@ -14,7 +18,20 @@ const queryText = (query: Query): string =>
     .map((name) => `${encoded(name)}=${encoded(query[name] ?? '')}`)
     .join('&');
 
-/** WooCommerce's REST API. It takes the keys as they are only over HTTPS. Over HTTP each request is signed. */
+/** The headers in which page caches and proxies say that they answered. */
+const CACHE_HEADER = /^(cache-status|cf-cache-status|x-(litespeed-|proxy-|fastcgi-|nginx-|kinsta-)?cache(-status)?)$/;
+/** A proxy may count the seconds that the request itself took. */
+const OLDEST_REPLY_SECONDS = 30;
+
+const isCached = ({ headers }: Reply): boolean =>
+  Number(headers.get('age')) > OLDEST_REPLY_SECONDS ||
+  [...headers].some(([name, value]) => CACHE_HEADER.test(name) && /\b(hit|stale)\b/i.test(value));
+
+/**
+ * WooCommerce's REST API. Each request is signed in its query, which passes a host that strips `Authorization` and gives
+ * no page cache the same URL twice. Over HTTPS the keys go as they are too, since a signature needs the site's own address
+ * and a right clock.
+ */
 export class WooClient {
   readonly http: ShopHttp;
   private readonly key: string;
@@ -48,16 +65,22 @@ export class WooClient {
     const isEncrypted = /^https:/i.test(url);
     const headers = {
       accept: 'application/json',
+      'cache-control': 'no-cache',
       ...(body && { 'content-type': 'application/json' }),
       ...(isEncrypted && { authorization: `Basic ${this.basic}` }),
     };
     const reply = await this.http.send(
       () => [
-        `${url}?${queryText(isEncrypted ? query : this.signed(method, url, query))}`,
+        `${url}?${queryText(this.signed(method, url, query))}`,
         { method, headers, body: body && JSON.stringify(body) },
       ],
       signal,
     );
+    if (method === 'GET' && isCached(reply)) {
+      throw new Error(
+        "A cache answered in WooCommerce's place. Exclude /wp-json/wc/ from the site's page cache and CDN.",
+      );
+    }
     if (reply.status < 300 && reply.json !== undefined) return reply;
     const error = new JsonFields(reply.json);
     const said = `${reply.status}${error.has('message') ? `: ${error.text('message')?.replace(/\.$/, '')}` : ''}`;
@@ -65,6 +88,9 @@ export class WooClient {
       throw this.http.refusal(
         `refused the keys (${said}). Check ${nameOf('consumer_key')} and ${nameOf('consumer_secret')}, that they may read and write, and that ${nameOf('url')} is the site's own address`,
       );
+    }
+    if (reply.status === 404 && /_invalid_id$/.test(error.text('code') ?? '')) {
+      throw new UnknownId(this.http.redacted(`WooCommerce refused (${said}).`));
     }
     if (error.has('code') && error.text('code') !== 'rest_no_route') throw this.http.refusal(`refused (${said})`);
     // An HTML page in place of JSON, as during maintenance, may be temporary.

@@ -1,7 +1,15 @@
-import type { Access, Connection, Dispatch, Polled } from '../connection/connection.ts';
+import { PermanentFailure } from '#engine';
+import {
+  type Absence,
+  type Access,
+  type Connection,
+  type Dispatch,
+  type Polled,
+  PRESENCE,
+} from '../connection/connection.ts';
 import type { Shop } from '../shop.ts';
 import { JsonFields } from '../values/json-fields.ts';
-import { WooClient } from './client.ts';
+import { type Query, UnknownId, WooClient } from './client.ts';
 import { Weights } from './weights.ts';
 import { writeToWoo } from './write-back.ts';
 
@@ -11,6 +19,10 @@ const ASKING_MS = 10_000;
 
 const HOUR_MS = 3_600_000;
 
+const BRIEF = 'id,number,status,date_modified_gmt';
+const TRASH = { status: 'trash', _fields: BRIEF };
+
+const isTrashed = (order: JsonFields): boolean => order.text('status') === 'trash';
 const inGmt = (time: number): string => new Date(time).toISOString().slice(0, 19);
 const timeOf = (order?: Polled): number => Date.parse(order?.updated_at ?? '');
 
@@ -34,13 +46,59 @@ export class WooCommerce implements Connection {
     this.weights = new Weights(this.client);
   }
 
+  /** A list leaves the trash out. That comes first, and does not move the poll on. */
+  async *changedAfter(since: Date, signal: AbortSignal): AsyncGenerator<Polled[]> {
+    for await (const page of this.pagesAfter(since, TRASH, signal)) {
+      const orders = await Promise.all(page.map(async (one) => new JsonFields(await one.read())));
+      yield orders.filter(isTrashed).map((order) => ({
+        topic: PRESENCE,
+        updated_at: since.toISOString(),
+        read: () => Promise.resolve({ id: order.text('id'), absence: 'trashed', at: order.text('date_modified_gmt') }),
+      }));
+    }
+    yield* this.pagesAfter(since, {}, signal);
+  }
+
+  async read(id: string, signal: AbortSignal): Promise<object | null> {
+    const order = await this.find(id, {}, signal);
+    return isTrashed(new JsonFields(order)) ? null : order;
+  }
+
+  private find(id: string, query: Query, signal: AbortSignal): Promise<object | null> {
+    return this.client.get(`orders/${id}`, query, signal).then(
+      ({ json }) => json as object,
+      (error: unknown) => {
+        if (error instanceof UnknownId) return null;
+        throw error;
+      },
+    );
+  }
+
+  /** No list has an order that was deleted for good, and some versions trash one without a new time of change. */
+  async lookFor(orders: { id: string }[], signal: AbortSignal): Promise<Map<string, Absence | null>> {
+    const found = new Map<string, Absence | null>();
+    if (orders.length === 0) return found;
+    const query = { include: orders.map(({ id }) => id).join(), per_page: PAGE, _fields: BRIEF };
+    const listed = (await this.client.list('orders', query, signal)).items.map((item) => new JsonFields(item));
+    for (const { id } of orders) {
+      const known = listed.find((order) => order.text('id') === id);
+      const asked = known ? undefined : await this.find(id, { _fields: BRIEF }, signal);
+      found.set(id, asked === null ? 'deleted' : isTrashed(known ?? new JsonFields(asked)) ? 'trashed' : null);
+    }
+    return found;
+  }
+
+  ping(signal: AbortSignal): Promise<unknown> {
+    return this.client.list('orders', { per_page: 1, _fields: BRIEF }, signal);
+  }
+
   /**
    * Goes by time and not by page number: an order that changes meanwhile moves to the end, and so would move another
    * onto a page that has been read. A page's last second is therefore read again, as the next one's first.
    */
-  async *changedAfter(since: Date, signal: AbortSignal): AsyncGenerator<Polled[]> {
+  private async *pagesAfter(since: Date, filter: Query, signal: AbortSignal): AsyncGenerator<Polled[]> {
     for (let after = Math.floor(Number(since) / 1000) * 1000; ;) {
-      const { page, isLast } = await this.firstAfter(after, signal);
+      const { page, isLast } = await this.firstAfter(after, filter, signal);
       if (isLast) {
         yield page;
         return;
@@ -53,7 +111,7 @@ export class WooCommerce implements Connection {
         continue;
       }
       // One second fills the page. Its pages are read from the last, so that an order that leaves it hides no other.
-      const second = { orderby: 'id', modified_before: inGmt(last + 1000) };
+      const second = { ...filter, orderby: 'id', modified_before: inGmt(last + 1000) };
       for (let number = (await this.list(last - 1000, second, signal)).pages; number > 0; number--) {
         const { page: some } = await this.list(last - 1000, { ...second, page: number }, signal);
         yield some.filter((order) => timeOf(order) === last);
@@ -63,9 +121,13 @@ export class WooCommerce implements Connection {
   }
 
   /** Steps over what asking early adds, by half a page, so that an order that moves meanwhile hides no other. */
-  private async firstAfter(after: number, signal: AbortSignal): Promise<{ page: Polled[]; isLast: boolean }> {
+  private async firstAfter(
+    after: number,
+    filter: Query,
+    signal: AbortSignal,
+  ): Promise<{ page: Polled[]; isLast: boolean }> {
     for (let offset = 0; ; offset += PAGE / 2) {
-      const { page: all, pages } = await this.list(after, { orderby: 'modified', offset }, signal);
+      const { page: all, pages } = await this.list(after, { ...filter, orderby: 'modified', offset }, signal);
       const page = all.filter((order) => timeOf(order) > after);
       const isLast = all.length < PAGE && offset + all.length >= (pages - 1) * PAGE;
       if (isLast || page.length > all.length / 4) return { page, isLast };
@@ -75,10 +137,22 @@ export class WooCommerce implements Connection {
     }
   }
 
-  private async list(after: number, more: Record<string, string | number>, signal: AbortSignal) {
+  /** One order that a plugin fails on fails its whole page. The page's orders are then read one by one. */
+  private async list(after: number, more: Query, signal: AbortSignal) {
     const query = { modified_after: inGmt(askedFor(after)), dates_are_gmt: 'true', order: 'asc', per_page: PAGE };
-    const { items, pages } = await this.client.list('orders', { ...query, ...more }, signal);
-    return { page: items.map((order) => polled(order, after + 1000)), pages };
+    const ask = (fields: Query) => this.client.list('orders', { ...query, ...more, ...fields }, signal);
+    try {
+      const { items, pages } = await ask({});
+      return { page: items.map((order) => polled(order, after + 1000)), pages };
+    } catch (error) {
+      if (error instanceof PermanentFailure || '_fields' in more) throw error;
+      const { items, pages } = await ask({ _fields: BRIEF });
+      const page = items.map((item): Polled => {
+        const [id = '', number] = ['id', 'number'].map((name) => new JsonFields(item).text(name));
+        return { ...polled(item, after + 1000), listed: { id, number }, read: () => this.read(id, signal) };
+      });
+      return { page, pages };
+    }
   }
 
   writeBack(dispatch: Dispatch, signal: AbortSignal): Promise<object> {
@@ -96,7 +170,7 @@ export class WooCommerce implements Connection {
   }
 
   async check(signal: AbortSignal): Promise<string> {
-    await this.client.list('orders', { per_page: 1 }, signal);
+    await this.ping(signal);
     const mail = await this.client.get('settings/email_customer_completed_order/enabled', {}, signal).catch(() => null);
     const mailsToo = new JsonFields(mail?.json).text('value') === 'yes';
     const advice = ' Its "Completed order" e-mail is on, so customers get a second mail: turn that off.';
