@@ -92,7 +92,7 @@ test('an admin lists a packer, who sees only what they can do, and is signed out
   page.on('response', (reply) => reply.status() === 403 && refused.push(reply.url()));
   await signIn(page, 'eli');
   await sees(page.locator('h1'), 'Pack');
-  expect(await page.getByRole('navigation').getByRole('link').allTextContents()).toEqual(['Orders', 'Pack']);
+  expect(await page.getByRole('navigation').getByRole('link').allTextContents()).toEqual(['Orders', 'Shipments', 'Pack']);
   await link(page, 'Orders').click();
   await row(page, 'P-1').getByRole('checkbox').check();
   await button(page, 'Advance order').waitFor();
