@@ -16,6 +16,7 @@ export const resources = sqlMigration(
     secrets bytea,
     PRIMARY KEY (kind, name)
   );
+  ALTER TABLE waybill.resources ALTER secrets SET STATISTICS 0;
 
   -- Who changed what, and when. Changes take turns, so the highest id tells a process whether it has seen them all.
   CREATE TABLE waybill.resource_changes (

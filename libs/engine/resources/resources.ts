@@ -129,7 +129,7 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     errors.merge(ofShape);
     errors.merge(ofPlace);
     if (before && whole.name !== before.name) errors.add('name', 'never_changes');
-    await this.#kind.check?.(value ?? (soundFields(shape, whole) as Partial<Value>), errors, { before, sent });
+    await this.#kind.check?.(value ?? soundFields(shape, whole), errors, { before, sent });
     if (!value || !errors.isEmpty()) throw Problem.invalid(errors);
     return { value, position };
   }

@@ -117,7 +117,8 @@ function changesOf(contents: Contents, patch: Patch): Changes {
     (field) => [field, patch[field] || (field === 'priority' ? false : null)] as const,
   );
   const text = (value: unknown): string => JSON.stringify(value || null);
-  return Object.fromEntries([...values, ...replaced].filter(([field, value]) => text(value) !== text(contents[field])));
+  const asked: (readonly [keyof Changes, unknown])[] = [...values, ...replaced];
+  return Object.fromEntries(asked.filter(([field, value]) => text(value) !== text(contents[field])));
 }
 
 /** A label shows the customer's phone, and their name where the address has none. The shipping method decides its service. */

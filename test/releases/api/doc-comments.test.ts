@@ -21,7 +21,7 @@ function docOf(field: string): string {
 }
 
 test.each([
-  ['Config.units', '`imperial` for a warehouse in the US'],
+  ['Config.units', '`imperial` in the US'],
   ['Config.warehouse.cutOffAt', 'leaves on the next working day'],
   ['Config.ups.dailyPickup', 'no pickup is booked'],
   ['Config.easypost.service', 'USPS/Priority'],
