@@ -40,7 +40,7 @@ export function subjectName(subject: Subject): string {
 }
 
 /** The numbers of the shipments whose goods leave with a move to this state. */
-export function leavingWith({ order, shipment }: Subject, workflow: Workflow | undefined, to: string): number[] {
+function leavingWith({ order, shipment }: Subject, workflow: Workflow | undefined, to: string): number[] {
   const moved = shipment ? [shipment] : order.shipments.filter(({ state }) => state === order.state);
   return moved.filter((one) => leavesWith(workflow, one, to)).map(({ number }) => number);
 }

@@ -3,7 +3,7 @@ import { type Listing, listing } from '../listing.ts';
 import type { SettingChange } from '../wire.ts';
 
 /** A merge patch: a field that is left out stays, and `null` removes one. */
-export type SettingPatch<New> = {
+type SettingPatch<New> = {
   [Field in keyof New]?: (NonNullable<New[Field]> extends unknown[] ? New[Field] : SettingPatch<New[Field]>) | null;
 };
 
