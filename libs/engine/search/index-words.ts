@@ -58,6 +58,7 @@ export function changedWords(
 
 /** Nothing, when one of the earlier has gone. */
 function addedTo(earlier: string[], later: string[]): string[] | undefined {
+  if (earlier.length === 0) return later;
   const added = new Set(later);
   if (!earlier.every((one) => added.has(one))) return undefined;
   for (const one of earlier) added.delete(one);
@@ -65,10 +66,8 @@ function addedTo(earlier: string[], later: string[]): string[] | undefined {
 }
 
 function carrierWords({ id, progress }: OrderRecord): string[] {
-  return progress.shipments.flatMap((shipment) => {
-    const carrier = carrierOf(id, shipment);
-    return carrier ? keys.carrier(carrier) : [];
-  });
+  const carriers = progress.shipments.map((shipment) => carrierOf(id, shipment));
+  return carriers.filter((carrier) => carrier !== null).map(keys.carrier);
 }
 
 const wordsOfText = (text: string): string[] => spellingsOf(text).flatMap(wordsIn);
@@ -88,9 +87,11 @@ function codesOf({ progress: { payments = [], refunds = [], shipments, returns =
 
 /** Those but `main` that it ships from, takes returns at, or has goods waiting for. */
 function warehousesOf({ contents, progress }: OrderRecord): string[] {
-  const waiting = progress.finished ? [] : [contents, ...contents.lines, ...(contents.routes ?? [])];
   const names = new Set<string>();
-  for (const { warehouse } of [...progress.shipments, ...(progress.returns ?? []), ...waiting])
-    if (warehouse && warehouse !== MAIN_WAREHOUSE) names.add(warehouse);
+  const add = ({ warehouse = MAIN_WAREHOUSE }: { warehouse?: string }): unknown =>
+    warehouse !== MAIN_WAREHOUSE && names.add(warehouse);
+  progress.shipments.forEach(add);
+  progress.returns?.forEach(add);
+  if (!progress.finished) for (const waiting of [[contents], contents.lines, contents.routes]) waiting?.forEach(add);
   return [...names];
 }

@@ -27,13 +27,15 @@ export async function buyLabel(
   const { warehouse } = shipment;
   const mustRead = chosen === carriers.own && warehouse !== carriers.main && warehouse?.carrier !== chosen.name;
   let isUnread = false;
-  const watched = {
-    ...shipment,
-    get warehouse() {
-      isUnread = false;
-      return warehouse;
-    },
-  };
+  const watched = !mustRead
+    ? shipment
+    : {
+        ...shipment,
+        get warehouse() {
+          isUnread = false;
+          return warehouse;
+        },
+      };
 
   /** What an earlier attempt made, if it will do. */
   async function adopt(): Promise<CarrierLabel | undefined> {

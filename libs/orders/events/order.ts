@@ -62,7 +62,7 @@ const nothingPersonal = (): PersonalContents => ({
 export function placed(id: string, event: Entry<Placed, PlacedPersonally>): NextRecord {
   const { data, personal, occurred_at, recorded_at } = event;
   const { workflow, state, means, final: finished, deadline, shop_id } = data;
-  const contents: StoredContents = contentsIn({ ...nothingPersonal(), ...data, ...personal });
+  const contents: StoredContents = contentsIn(nothingPersonal(), data, personal);
   if (data.warehouse) contents.warehouse = data.warehouse;
   return {
     id,

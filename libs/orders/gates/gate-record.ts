@@ -1,6 +1,7 @@
 import type { Data } from '#state-machine';
 import { copied } from '../input/json.ts';
 import { type Facts, partData } from '../model/facts.ts';
+import { merged } from '../model/merged.ts';
 import type { Order, Payment } from '../model/order.ts';
 import type { Memory } from '../model/record.ts';
 import type { Sender } from '../model/sender.ts';
@@ -54,7 +55,7 @@ function callerIn({ sender: { actor, role }, onRoleAsked }: CommandContext): Sen
 
 /** A copy, like all that a gate is handed. */
 export const shopForGates = ({ shop: name }: Order, { shipping }: Setup): GateShop =>
-  ({ ...copied(shipping), name }) as GateShop;
+  merged(shipping, { carrier: copied(shipping.carrier), name }) as GateShop;
 
 /** A workflow's own fields of these names hide the order's, as they did before the order had them. */
 const YIELDING = [

@@ -188,7 +188,12 @@ export type PersonalContents = Pick<
 
 const FIELDS = Object.keys(contentsSchema.shape) as (keyof Contents)[];
 
-/** The contents, without whatever else an event has beside them. */
-export function contentsIn(data: Contents): Contents {
-  return Object.fromEntries(FIELDS.map((field) => [field, data[field]])) as unknown as Contents;
+/** The contents, without whatever else an event has beside them. Each field comes from the last part that has it. */
+export function contentsIn(...parts: (Partial<Contents> | undefined)[]): Contents {
+  const contents: Record<string, unknown> = {};
+  for (const field of FIELDS) {
+    const value = parts.findLast((part) => part?.[field] !== undefined)?.[field];
+    if (value !== undefined) contents[field] = value;
+  }
+  return contents as unknown as Contents;
 }

@@ -152,7 +152,7 @@ function judgeOne(
     const parcels = copied(command.packed?.get(shipment.number)) ?? parcelsOf(going, setup, facts.parcels);
     const [filled, sent] = [
       { facts: merged(facts, { parcels }), rest },
-      facts.parcels ? { ...parsed, parcels } : parsed,
+      facts.parcels ? merged(parsed, { parcels }) : parsed,
     ];
     newRecord = () => gateRecord(inContext(merged(going), at, setup), sent, filled, schema, copy);
     return newRecord();
