@@ -43,6 +43,7 @@ export * from './history/elsewhere.ts';
 export type * from './history/history.ts';
 export * from './history/import.ts';
 export { pathTo, stateCalled } from './history/paths.ts';
+export { missingSettings } from './history/warehouses.ts';
 export { hookInput, isBuiltInHook, isPaused, lastingResult, shipmentOf, waitsFor } from './hooks/built-in.ts';
 export { clashesOverLabel, makesLabelUnder, ownNumbers } from './hooks/stray-labels.ts';
 export { firstReasons } from './input/bounded-errors.ts';

@@ -270,6 +270,16 @@ test.each<[string, string, unknown, boolean]>([
   expect((await waybill.api.post('/v1/orders?dry_run=true', anOrder(order))).body.priority).toBe(matches);
 });
 
+test('a rule can list a thousand SKUs, and no more than 64 kB', async () => {
+  const skus = (length: number) => Array.from({ length: 1000 }, (_, at) => String(at).padStart(length, 'X'));
+  await addRule(waybill.api, 'listed', [['lines.sku', 'in', skus(40)]], { action: 'priority' });
+  expect(await waybill.api.place({ lines: [lineOf(skus(40)[999])] })).toMatchObject({ priority: true });
+  const { body } = await waybill.api.patch('/v1/rules/listed', {
+    when: [{ field: 'lines.sku', op: 'in', value: skus(70) }],
+  });
+  expect(body.detail).toContain('65536 bytes');
+});
+
 test('history that is imported finished passes no rule, and an open order passes them', async () => {
   const { api } = waybill;
   await addRule(api, 'all', [], { action: 'hold', reason: 'Check' });

@@ -1,4 +1,4 @@
-import { type Business, checkAction, checkConditions, type Rule, ruleFields, ruleLimits } from '#orders';
+import { type Business, bytesOf, checkAction, checkConditions, type Rule, ruleFields, ruleLimits } from '#orders';
 import { z } from 'zod';
 import { resourceFields, type ResourceKind, type ResourceType } from '../resources/kind.ts';
 
@@ -11,7 +11,10 @@ export const ruleType: ResourceType<Rule> = { noun: 'rule', most: ruleLimits.rul
 export function ruleKind(business: () => Business): ResourceKind<Rule> {
   return {
     ...ruleType,
-    check({ enabled }, errors, { before, sent }) {
+    check(rule, errors, { before, sent }) {
+      const { enabled } = rule;
+      // Every process keeps every rule in memory.
+      if (bytesOf(rule) > ruleLimits.bytes) errors.add('when', 'too_large', { count: ruleLimits.bytes });
       // Only what is sent is judged, so a rule whose warehouse has gone can still be turned off or moved.
       const { when, then = enabled && !before?.enabled ? before?.then : undefined } = sent as Record<string, unknown>;
       checkConditions(soundItems(ruleFields.when, when), business(), errors);

@@ -1,22 +1,19 @@
 import { recordPlacing } from '../commands/place.ts';
-import { tidyUnits, unitsWithout } from '../contents/units.ts';
+import { unitsWithout } from '../contents/units.ts';
 import type { Draft } from '../draft/draft.ts';
 import { followShipments } from '../draft/follow.ts';
 import { planBeginning } from '../draft/hook-plans.ts';
 import { regroup } from '../draft/warehouses.ts';
-import { type Business, MAIN_WAREHOUSE } from '../model/business.ts';
 import type { Origin } from '../model/event.ts';
 import { type Arrow, hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
-import type { Units } from '../model/order.ts';
 import type { Setup } from '../model/setup.ts';
-import type { Site } from '../model/shipment-state.ts';
 import { applyRules } from '../rules/apply.ts';
-import { isOpen, shipmentAt, unitsIn } from '../shipments/lookup.ts';
-import { routesIn, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
+import { shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { passWarehouse, setApart } from './elsewhere.ts';
 import type { OrderHistory, PastPayment, PastShipment } from './history.ts';
+import { firstWarehouse, pastRoutes, pastSite } from './warehouses.ts';
 
 /**
  * Places an order and records its past. No gate is asked. No hook is queued either, except that a shipment which is
@@ -26,18 +23,6 @@ export function importHistory(draft: Draft, setup: Setup, history: OrderHistory)
   new Importer(draft, setup, history).run();
   applyRules(draft, setup);
   regroup(draft, setup);
-}
-
-/** Says which shop or warehouses an order's past names that do not exist. One that is turned off will do. */
-export function missingSettings({ contents, shipments }: OrderHistory, { shops, warehouses }: Business): string[] {
-  const named = new Set(
-    [...contents.lines, ...shipments, ...shipments.flatMap(({ to_be_parted = [] }) => to_be_parted)].flatMap(
-      ({ warehouse }) => warehouse ?? [],
-    ),
-  );
-  const missing = [...named].flatMap((name) => (warehouses.has(name) ? [] : `warehouse "${name}"`));
-  if (contents.shop && !shops.has(contents.shop)) missing.unshift(`shop "${contents.shop}"`);
-  return missing.map((what) => `There is no ${what}. Add it in the settings, and import the file again`);
 }
 
 class Importer {
@@ -59,7 +44,7 @@ class Importer {
     const { draft, history } = this;
     const { contents, shop, shipments, returns = [] } = history;
     recordPlacing(draft, this.setup, { contents, occurred_at: this.time }, { ...shop, imported: true });
-    this.recordWarehouse();
+    for (const event of firstWarehouse(draft.record, history, this.setup)) this.append(event);
     this.recordMoney();
     this.recordSent();
     shipments.slice(1).forEach((shipment) => this.begin(shipment));
@@ -75,7 +60,7 @@ class Importer {
     for (const { number, step } of moves.sort((a, b) => a.turn - b.turn)) this.move(number, step);
     this.recordAddresses();
     this.recordHolds();
-    this.recordRoutes();
+    for (const event of pastRoutes(draft.record, history)) this.append(event);
     returns.forEach(({ state, lines, reason, warehouse, credited, amount_credited, amount_refunded = 0 }, index) => {
       const data = { return: index + 1, lines, imported: true } as const;
       this.append({
@@ -90,48 +75,6 @@ class Importer {
         type: 'return.settled',
         data: { return: index + 1, amount_credited, amount_refunded, imported: true },
       });
-    });
-  }
-
-  private recordWarehouse(): void {
-    const [first] = this.history.shipments;
-    const from_warehouse = warehouseOf(shipmentAt(this.draft.record.progress));
-    if (!first?.warehouse || (!first.pinned && first.warehouse === from_warehouse)) return;
-    this.append({
-      type: 'shipment.moved',
-      data: { shipment: 1, ...this.siteOf(first), warehouse: first.warehouse, from_warehouse, imported: true },
-    });
-  }
-
-  private siteOf({ warehouse = MAIN_WAREHOUSE, pinned }: PastShipment): Site {
-    return { ...siteNamed(warehouse, this.setup), pinned: pinned || undefined };
-  }
-
-  /** Goods that a rule, a shop or a person had sent to a warehouse stay there. */
-  private recordRoutes(): void {
-    const { record } = this.draft;
-    const goods = new Map<string, Units[]>();
-    for (const [index, { warehouse, pinned, to_be_parted = [] }] of this.history.shipments.entries()) {
-      const shipment = shipmentAt(record.progress, index + 1);
-      if (!warehouse || pinned || !isOpen(shipment)) continue;
-      const lines = unitsWithout(
-        unitsIn(record, shipment),
-        to_be_parted.flatMap((part) => part.lines),
-      );
-      for (const part of [{ warehouse, lines }, ...to_be_parted])
-        goods.set(part.warehouse, [...(goods.get(part.warehouse) ?? []), ...part.lines]);
-    }
-    const routesOf = routesIn(record.contents);
-    const routes = [...goods].flatMap(([warehouse, lines]) =>
-      tidyUnits(lines).map((units) => ({ ...units, warehouse })),
-    );
-    const differing = routes.filter(({ line, warehouse }) => routesOf(line)[0].warehouse !== warehouse);
-    if (differing.length === 0) return;
-    // Only a person can have overruled a line's own warehouse.
-    const moved = differing.filter(({ line }) => record.contents.lines[line]?.warehouse);
-    this.append({
-      type: 'order.routed',
-      data: { routes, moved: moved.length > 0 ? moved : undefined, imported: true },
     });
   }
 
@@ -182,7 +125,7 @@ class Importer {
   /** A further shipment is a split if the first one has its units to spare, and otherwise a reship. */
   private begin(shipment: PastShipment): void {
     const { lines = [], transitions, entered_at } = shipment;
-    const site = this.siteOf(shipment);
+    const site = pastSite(shipment, this.setup);
     const { draft, setup, history } = this;
     const { record } = draft;
     const spare = unitsWithout(unitsIn(record, shipmentAt(record.progress)), history.shipments[0]?.lines ?? []);

@@ -15,7 +15,7 @@ export const OPS = [
 
 export type Op = (typeof OPS)[number];
 
-export const ruleLimits = { rules: 500, conditions: 20, actions: 20, values: 1000, workingDays: 365 };
+export const ruleLimits = { rules: 500, conditions: 20, actions: 20, values: 1000, workingDays: 365, bytes: 65_536 };
 
 const plainValue = z.union([textShape, z.number(), z.boolean()]);
 

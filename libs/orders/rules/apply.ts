@@ -1,4 +1,5 @@
 import type { Errors } from '#validation';
+import { ships } from '../contents/lines.ts';
 import { effectOnTags } from '../contents/tags.ts';
 import { unitsWithout } from '../contents/units.ts';
 import { checkComment, checkHold, checkTags, writeComment, writeHold, writeTags } from '../draft/desk.ts';
@@ -15,7 +16,7 @@ import type { Setup } from '../model/setup.ts';
 import { isOpen, isStillHere, unitsIn } from '../shipments/lookup.ts';
 import { misplacedGoods, warehouseOf } from '../shipments/warehouses.ts';
 import { checkAction } from './check.ts';
-import { isDecided, type Match, matchesOf, routesOf, shipBy } from './matches.ts';
+import { isDecided, type Match, matchesOf, routesOf, shipBy, warehousesAfter } from './matches.ts';
 
 /**
  * Does what the business's rules want of an order that was just placed, or whose goods or address have changed. No gate
@@ -101,7 +102,12 @@ class RuleRun {
   private setShipBy(): void {
     const last = this.lastOf('ship_by');
     if (!last || isDecided(this.before, last.rule, last.action)) return;
-    const ship_by = shipBy(this.before, this.matches, this.business, last.action.working_days);
+    const warehouse = warehousesAfter(
+      this.before,
+      this.matches,
+      this.business,
+    )(this.before.contents.lines.findIndex(ships));
+    const ship_by = shipBy(this.before, warehouse, this.business, last.action.working_days);
     if (ship_by !== this.before.contents.ship_by) this.amend(last.rule.name, { ship_by });
   }
 

@@ -1,6 +1,8 @@
 import { ships } from '../contents/lines.ts';
 import { caseless, changedTags } from '../contents/tags.ts';
+import { limits } from '../input/shapes.ts';
 import { type Business, type Calendar, MAIN_WAREHOUSE } from '../model/business.ts';
+import type { Line } from '../model/contents.ts';
 import type { OrderRecord, Route } from '../model/record.ts';
 import type { Action, Rule } from '../model/rule.ts';
 import { afterWorkingDays } from '../shipments/calendar.ts';
@@ -24,22 +26,22 @@ export function matchesOf(record: OrderRecord, business: Business): Match[] {
   const matches: Match[] = [];
   // What rules chose the last time does not count, or a rule that asks for the warehouse would undo itself.
   const { contents } = record;
-  const unruled = { ...record, contents: { ...contents, routes: contents.routes?.filter(({ rule }) => !rule) } };
-  function showWarehouses(): void {
-    const warehouseFor = warehousesAfter(unruled, matches, business);
-    order.lines.forEach((line, index) => (line.warehouse = warehouseFor(index)));
-  }
-  showWarehouses();
+  const routesOfLine = routesIn({ ...contents, routes: contents.routes?.filter(({ rule }) => !rule) });
+  order.lines.forEach((line, index) => (line.warehouse = routesOfLine(index)[0].warehouse));
+  const moved = new Set(contents.moved?.map(({ line }) => line));
+  const isFree = (line: number): boolean => !moved.has(line) && !contents.lines[line]?.warehouse;
+  const first = order.lines.find(ships);
   for (const rule of business.rules.values()) {
     const lines = rule.enabled ? matchingLines(rule, order) : [];
     if (lines.length === 0) continue;
     matches.push({ rule, lines });
     for (const action of rule.then.filter((one) => !isDecided(record, rule, one))) {
-      if (action.action === 'tag') order.tags = changedTags(order.tags, { add: [action.tag] });
+      if (action.action === 'tag') order.tags = changedTags(order.tags, { add: [action.tag] }).slice(0, limits.tags);
       if (action.action === 'priority') order.priority = true;
       if (action.action === 'hold') order.held = true;
-      if (action.action === 'warehouse') showWarehouses();
-      if (action.action === 'ship_by') order.ship_by = shipBy(record, matches, business, action.working_days);
+      if (action.action === 'warehouse' && business.warehouses.get(action.warehouse)?.enabled)
+        for (const line of lines.filter(isFree)) (order.lines[line] as Line).warehouse = action.warehouse;
+      if (action.action === 'ship_by') order.ship_by = shipBy(record, first?.warehouse, business, action.working_days);
     }
   }
   return matches;
@@ -77,8 +79,7 @@ export function warehousesAfter(
 }
 
 /** Working days count from the order's placing, by the calendar of the warehouse that has its first goods. */
-export function shipBy(record: OrderRecord, matches: Match[], business: Business, days: number): string {
-  const warehouse = warehousesAfter(record, matches, business)(record.contents.lines.findIndex(ships));
+export function shipBy(record: OrderRecord, warehouse = MAIN_WAREHOUSE, business: Business, days: number): string {
   const calendar = business.warehouses.get(warehouse) ?? business.warehouses.get(MAIN_WAREHOUSE);
   return afterWorkingDays(calendar as Calendar, record.progress.created_at, days);
 }
