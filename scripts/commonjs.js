@@ -1,6 +1,6 @@
 // Jest cannot `require` an ES module, so each built module gets a CommonJS twin, and each entry point its types.
 // Node and bundlers never load the twins (see `exports`), so a program has one copy of each class.
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
@@ -11,8 +11,23 @@ const built = (pattern) =>
     .map((file) => `dist/${file.replaceAll(path.sep, '/')}`)
     .filter((file) => pattern.test(file) && !/^dist\/apps\/(admin|api\/cli|api\/http\/swagger-ui)\//.test(file));
 
+/** These packages are ES modules only, so a twin that needs them holds a copy, with their licences. */
+const COPIED = ['stream-chain', 'stream-json'];
+
+async function sourceOf(file) {
+  const text = readFileSync(file, 'utf8');
+  if (!COPIED.some((name) => text.includes(`from '${name}/`))) return text;
+  const isCopied = ({ path, importer }) => COPIED.some((name) => path.startsWith(name) || importer.includes(name));
+  const setup = ({ onResolve }) =>
+    onResolve({ filter: /./ }, (wanted) => (wanted.importer && !isCopied(wanted) ? { external: true } : undefined));
+  const options = { bundle: true, write: false, format: 'esm', platform: 'node', plugins: [{ name: 'copy', setup }] };
+  const { outputFiles } = await build({ entryPoints: [file], ...options });
+  const licences = COPIED.map((name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/\n`);
+  return licences.join('') + outputFiles[0].text;
+}
+
 async function writeTwin(file) {
-  const { code } = await transform(readFileSync(file, 'utf8'), {
+  const { code } = await transform(await sourceOf(file), {
     format: 'cjs',
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'IMPORT_META_URL', 'import.meta.dirname': '__dirname' },

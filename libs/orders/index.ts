@@ -17,6 +17,7 @@ export { mergePatch } from './contents/merge-patch.ts';
 export * from './contents/new-order.ts';
 export * from './contents/tags.ts';
 export { countUnits, tidyUnits, unitsWithout } from './contents/units.ts';
+export { releaseUnasked } from './draft/desk.ts';
 export { Draft } from './draft/draft.ts';
 export * from './draft/hook-outcomes.ts';
 export * from './draft/hook-steering.ts';

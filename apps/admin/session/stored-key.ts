@@ -21,9 +21,12 @@ export async function takeKeyFromLink(): Promise<void> {
   if (!text) return;
   history.replaceState(null, '', location.pathname + location.search);
   const key = new URLSearchParams(`key=${text.replaceAll('+', '%2B').replaceAll('&', '%26')}`).get('key');
-  if ((await isRefused(key)) && !(await isRefused(localStorage.getItem(ITEM))))
-    toast('danger', 'The key in that link is unknown, or was revoked. You are still signed in as before.');
-  else storeKey(key);
+  const before = localStorage.getItem(ITEM);
+  // Stored before it is tried, or leaving the page meanwhile would lose it.
+  storeKey(key);
+  if (!(await isRefused(key)) || (await isRefused(before))) return;
+  storeKey(before);
+  toast('danger', 'The key in that link is unknown, or was revoked. You are still signed in as before.');
 }
 
 const isRefused = (key: string | null): Promise<boolean> =>

@@ -1,4 +1,4 @@
-import * as oidc from 'openid-client';
+import type { Configuration, IDToken } from 'openid-client';
 import type { OidcSettings } from './settings.ts';
 
 /** Who the provider says has signed in. */
@@ -16,13 +16,16 @@ export interface Attempt {
   verifier: string;
 }
 
+/** Loaded at the first sign-in, since it is an ES module, which Jest cannot `require`. */
+const loadClient = () => import('openid-client');
+
 const TIMEOUT_SECONDS = 10;
 /** So that requests without a key cannot flood the provider. */
 const DISCOVERY_LASTS_MS = 5000;
 
 /** The code flow with PKCE. The provider is first asked when someone signs in, so one that is down stops nothing else. */
 export class Provider {
-  private discovery?: { configuration: Promise<oidc.Configuration>; at: number };
+  private discovery?: { configuration: Promise<Configuration>; at: number };
   private readonly callback: string;
 
   constructor(private readonly settings: OidcSettings) {
@@ -31,6 +34,7 @@ export class Provider {
 
   /** With `asksAgain`, the provider does not take the person who is signed in there for granted. */
   async begin(asksAgain: boolean): Promise<{ url: URL; attempt: Attempt }> {
+    const oidc = await loadClient();
     const attempt = { state: oidc.randomState(), nonce: oidc.randomNonce(), verifier: oidc.randomPKCECodeVerifier() };
     const url = oidc.buildAuthorizationUrl(await this.discover(), {
       redirect_uri: this.callback,
@@ -46,10 +50,10 @@ export class Provider {
 
   /** `search` is the query that the provider sent the browser back with. */
   async finish(search: string, { state, nonce, verifier }: Attempt): Promise<Identity> {
-    const configuration = await this.discover();
+    const [oidc, configuration] = [await loadClient(), await this.discover()];
     const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
     const tokens = await oidc.authorizationCodeGrant(configuration, new URL(this.callback + search), checks);
-    const claims = tokens.claims() as oidc.IDToken;
+    const claims = tokens.claims() as IDToken;
     // The standard lets a provider keep these out of the ID token.
     const { email, email_verified } =
       claims.email_verified === undefined && configuration.serverMetadata().userinfo_endpoint
@@ -59,13 +63,14 @@ export class Provider {
     return { issuer: claims.iss, subject: claims.sub, email: isVerified ? email : undefined };
   }
 
-  private discover(): Promise<oidc.Configuration> {
+  private discover(): Promise<Configuration> {
     if (this.discovery && performance.now() - this.discovery.at < DISCOVERY_LASTS_MS)
       return this.discovery.configuration;
     const { issuer, clientId, clientSecret } = this.settings;
-    const execute = issuer.startsWith('http:') ? [oidc.allowInsecureRequests] : [];
-    const options = { execute, timeout: TIMEOUT_SECONDS };
-    const configuration = oidc.discovery(new URL(issuer), clientId, clientSecret, undefined, options);
+    const configuration = loadClient().then((oidc) => {
+      const execute = issuer.startsWith('http:') ? [oidc.allowInsecureRequests] : [];
+      return oidc.discovery(new URL(issuer), clientId, clientSecret, undefined, { execute, timeout: TIMEOUT_SECONDS });
+    });
     this.discovery = { configuration, at: performance.now() };
     return configuration;
   }

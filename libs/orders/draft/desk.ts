@@ -1,8 +1,11 @@
 import type { Errors } from '#validation';
 import { changedTags, effectOnTags, type TagChange } from '../contents/tags.ts';
 import { limits } from '../input/shapes.ts';
+import type { Origin } from '../model/event.ts';
 import type { OrderRecord } from '../model/record.ts';
+import type { Setup } from '../model/setup.ts';
 import type { Draft, EventOptions } from './draft.ts';
+import { hooksOn } from './hook-plans.ts';
 
 // What people and rules both write. `rule` names the rule that does it.
 
@@ -43,4 +46,11 @@ export function writeHold(
 ): void {
   const hold = (draft.record.progress.holds?.length ?? 0) + 1;
   draft.append({ type: 'hold.added', data: { hold, until, rule }, personal: { reason }, ...options });
+}
+
+/** Releases a hold that no person releases: its time has come, or its cause in the shop has gone. No gate is asked. */
+export function releaseUnasked(draft: Draft, setup: Setup, hold: number, origin?: Origin): void {
+  const name = 'release_hold';
+  draft.accept({ name, input: { hold }, isInputLasting: true, ungated: true });
+  draft.append({ type: 'hold.released', data: { hold, ...origin }, queue: hooksOn(name, setup) });
 }

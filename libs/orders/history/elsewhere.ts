@@ -90,11 +90,6 @@ export function holdElsewhere(draft: Draft, reason: string): void {
   writeHold(draft, { reason }, {});
 }
 
-export function releaseElsewhere(draft: Draft, hold: number): void {
-  draft.accept({ name: 'release_hold', ungated: true });
-  draft.append({ type: 'hold.released', data: { hold, elsewhere: true } });
-}
-
 /** Takes over the details that a shop has changed, without asking a gate. `fields` names those that changed. */
 export function amendElsewhere(
   draft: Draft,

@@ -348,6 +348,7 @@ export const de = {
         webhook_secret: 'Webhook-Geheimnis',
         reference_prefix: 'Referenzpräfix',
         locations: 'Standorte',
+        plugin_fields: 'Tabelle der Plugin-Felder',
         hold_unpaid: 'Liste der abzuwartenden Zahlungsbedingungen',
         tracking_mail: 'Versender der Versandnachricht',
         poll_every_seconds: 'Abrufabstand in Sekunden',

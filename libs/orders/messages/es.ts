@@ -340,6 +340,7 @@ export const es = {
         webhook_secret: 'Secreto de los webhooks',
         reference_prefix: 'Prefijo de las referencias',
         locations: 'Sucursales',
+        plugin_fields: 'Tabla de campos de los plugins',
         hold_unpaid: 'Lista de condiciones de pago en espera',
         tracking_mail: 'Emisor del correo de seguimiento',
         poll_every_seconds: 'Intervalo de consulta en segundos',

@@ -346,6 +346,7 @@ export const fr = {
         webhook_secret: 'Secret des webhooks',
         reference_prefix: 'Préfixe des références',
         locations: 'Emplacements',
+        plugin_fields: 'Table des champs des extensions',
         hold_unpaid: 'Liste des conditions de paiement à attendre',
         tracking_mail: "Expéditeur de l'e-mail de suivi",
         poll_every_seconds: 'Intervalle de relève en secondes',

@@ -1,5 +1,5 @@
+import { releaseUnasked } from '../draft/desk.ts';
 import type { Draft } from '../draft/draft.ts';
-import { hooksOn } from '../draft/hook-plans.ts';
 import type { Problem } from '../input/problem.ts';
 import type { Deadline } from '../model/order.ts';
 import type { Progress } from '../model/record.ts';
@@ -34,8 +34,6 @@ export function nextDueAt(progress: Progress): string | null {
 /** Releases each hold whose time has come. No gate is asked. */
 export function releaseDueHolds(draft: Draft, setup: Setup): void {
   for (const { number: hold, until } of activeHolds(draft.record.progress)) {
-    if (until === null || until > draft.now) continue;
-    draft.accept({ name: 'release_hold', input: { hold }, isInputLasting: true, ungated: true });
-    draft.append({ type: 'hold.released', data: { hold }, queue: hooksOn('release_hold', setup) });
+    if (until !== null && until <= draft.now) releaseUnasked(draft, setup, hold);
   }
 }

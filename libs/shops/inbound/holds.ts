@@ -1,4 +1,4 @@
-import { activeHolds, holdElsewhere, isStillHere, limits, releaseElsewhere, routesIn } from '#orders';
+import { activeHolds, holdElsewhere, isStillHere, limits, releaseUnasked, routesIn } from '#orders';
 import { digestOf, digestsOf, holdsOf, type ShopHolds } from '../order/holds.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import type { PastDeliveries } from './delivery-facts.ts';
@@ -30,7 +30,7 @@ export function syncHolds(update: OrderUpdate, snapshot: Snapshot, isStale: bool
       continue;
     facts.shop_holds = { ...facts.shop_holds, [cause]: now };
     const ended = was && activeHolds(draft.record.progress).find((hold) => digestOf(hold.reason) === was);
-    if (ended) releaseElsewhere(draft, ended.number);
+    if (ended) releaseUnasked(draft, update.setup, ended.number, { elsewhere: true });
     if (!reason || !hasGoods) continue;
     if (draft.record.progress.holds?.length === limits.holds) update.problems.push(reason);
     else holdElsewhere(draft, reason);

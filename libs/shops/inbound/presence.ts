@@ -1,6 +1,6 @@
 import type { StoredInbound } from '#db';
 import type { Engine } from '#engine';
-import { activeHolds, holdElsewhere, isStillHere, limits, type OrderRecord, releaseElsewhere } from '#orders';
+import { activeHolds, holdElsewhere, isStillHere, limits, type OrderRecord, releaseUnasked } from '#orders';
 import { type Absence, type Connection, POLLED, PRESENCE, UNREAD } from '../connection/connection.ts';
 import type { Polling } from '../connection/polling.ts';
 import { idIn } from '../order/keys.ts';
@@ -53,7 +53,7 @@ export function syncPresence(update: OrderUpdate, absence: Absence | null, deliv
   const { progress } = draft.record;
   if (absence === null) {
     const holds = activeHolds(progress).filter(({ reason }) => Object.values(REASONS).includes(reason ?? ''));
-    for (const { number } of holds) releaseElsewhere(draft, number);
+    for (const { number } of holds) releaseUnasked(draft, update.setup, number, { elsewhere: true });
   } else if (!progress.shipments.some(isStillHere)) return;
   else if (progress.holds?.length === limits.holds) return void problems.push(REASONS[absence]);
   else holdElsewhere(draft, REASONS[absence]);

@@ -14,13 +14,19 @@ const flaggedBy = ({ replies }: Accepted, why: string): number[][] =>
 export function* checkReplacedLabels(history: Exchange): Iterable<string> {
   /** For each shipment, the label that the last new address voided. */
   const voided = new Map<number, string | undefined>();
+  /** For each shipment, the version of its last new address. A label that is finished for an older one is never live. */
+  const movedAt = new Map<number, number>();
   let due: number[] = [];
   for (const command of acceptedIn(history)) {
     const { name, seq, events, sent, before, after } = command;
-    const [{ data, personal }] = events;
+    const [{ data, personal, version }] = events;
     if (name === 'amend' && personal?.changes.shipping_address) {
-      for (const number of numbersOf(before, (one) => isWaiting(one) && (one.label ?? one.ownTracking)))
-        voided.set(number, shipmentOf(before, number).label);
+      for (const number of numbersOf(before, isWaiting)) {
+        const { label, labelVersion = 1, ownTracking } = shipmentOf(before, number);
+        const wasLive = label && labelVersion >= (movedAt.get(number) ?? 1);
+        if (wasLive || ownTracking || voided.has(number)) voided.set(number, label);
+        movedAt.set(number, version);
+      }
     } else if (name === 'confirm_label' || sent.data?.tracking_number) {
       const { label, ownTracking } = shipmentOf(after, data.shipment);
       if (!ownTracking && label === voided.get(data.shipment ?? 1))

@@ -16,6 +16,8 @@ export interface Shipment {
   ownTracking?: string;
   /** The tracking number of the last label that was made for it. */
   label?: string;
+  /** The order's version when the address on that label was set. */
+  labelVersion?: number;
 }
 
 /** An order as the manual describes it. A line's `tax` is that of one unit: the load keeps it a whole number. */
@@ -152,6 +154,7 @@ function apply(order: Order, event: StoredEvent): void {
     if (data.lines) one.units = counted(data.lines);
   } else if (type === 'hook.succeeded' && data.hook === 'shipping_label') {
     shipmentOf(order, data.shipment).label = data.result.tracking_number;
+    shipmentOf(order, data.shipment).labelVersion = Number(/-(\d+)/.exec(data.result.reference)?.[1]);
   }
 }
 
