@@ -7,7 +7,6 @@ import { WOO_STATUSES } from './woocommerce/statuses.ts';
 
 /** The platforms whose webhooks and API Waybill knows. */
 export const PLATFORMS = ['shopify', 'woocommerce'] as const;
-type Platform = (typeof PLATFORMS)[number];
 
 export const isAddress = (url: string): boolean => /^https?:\/\/[^@?#\s]+$/i.test(url) && URL.canParse(url);
 export const isEncrypted = (url: string): boolean =>
