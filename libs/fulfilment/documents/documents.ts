@@ -49,6 +49,7 @@ export class Documents {
   private readonly singles: Turns;
   private readonly batches: Turns;
 
+  /** @internal */
   constructor(
     { store, database, keyring }: Pick<Engine, 'store' | 'database' | 'keyring'>,
     private readonly printers: Printers,
