@@ -27,17 +27,29 @@ export type Gate<Subject> = GateOn<Subject & { data: Data }>;
 export interface Gates {
   names: readonly string[];
   /** @internal */
-  rules: RuleSet<object>;
+  compiled: readonly CompiledGate[];
   /** The gates as the definition has them. @internal */
   validators: readonly Gate<never>[];
 }
 
-export function compileGates(gates: readonly Gate<never>[]): Gates {
-  const validators = gates.map((gate) => (isFunction(gate) ? withReason(gate) : gate)) as AnyValidator<object>[];
+interface CompiledGate {
+  /** The `source` of its errors. */
+  label: string;
+  rules: RuleSet<object>;
+}
+
+/** Is handed each gate to run, such as to time it. @internal */
+export type GateWatcher = (gate: string, errors: Errors, run: () => void | Promise<void>) => void | Promise<void>;
+
+/** A gate without a name of its own is known by its place: `refund#2` is the second gate of `refund`. */
+export function compileGates(gates: readonly Gate<never>[], place: string): Gates {
   return {
     names: gates.map(nameOf),
     validators: gates,
-    rules: validators.length > 0 ? rules<object>().validatesWith(validators) : rules(),
+    compiled: gates.map((gate, index) => ({
+      rules: rules<object>().validatesWith((isFunction(gate) ? withReason(gate) : gate) as AnyValidator<object>),
+      label: '~standard' in gate || nameOf(gate) === 'gate' ? `${place}#${index + 1}` : nameOf(gate),
+    })),
   };
 }
 
@@ -69,13 +81,15 @@ export function passGate(
   record: (data: Data, schema?: DataSchema) => object,
   model: string,
   isParsed = false,
+  watch?: GateWatcher,
 ): Judged | Promise<Judged> {
-  const judge = (data: Data): Errors | Promise<Errors> => validate(gates, record(data, schema), model);
+  const judge = (data: Data): Errors | Promise<Errors> => validate(gates, record(data, schema), model, watch);
   return andThen(isParsed ? { value: sent } : check(schema, sent), (first: Checked) => {
     if (!first.issues) return andThen(judge(first.value), (errors) => ({ data: first.value, errors }));
 
     const errors = new Errors(sent, { model });
     addSchemaIssues(errors, first.issues, sent);
+    setSource(errors, 'data');
     const broken = new Set(errors.attributeNames().map(fieldOf));
     const sound = Object.fromEntries(Object.entries(sent).filter(([name]) => !broken.has(name)));
     const more = andThen(check(schema, sound), (second) => (second.issues ? [] : judge(second.value)));
@@ -88,9 +102,36 @@ export function passGate(
 
 const fieldOf = (attribute: string): string => attribute.replace(/[.[].*/s, '');
 
-export function validate(gates: Gates, record: object, model: string): Errors | Promise<Errors> {
-  const errors = new Errors(record, { model });
-  return andThen(gates.rules.run(record, errors), () => errors);
+/** Every reason that the gates have against a record. @internal */
+export function validate(
+  gates: Gates | undefined,
+  record: object,
+  model: string,
+  watch?: GateWatcher,
+): Errors | Promise<Errors> {
+  return runGates(gates?.compiled ?? [], 0, record, new Errors(record, { model }), watch);
+}
+
+/** One after the other, so that each new error is known to be the last gate's. */
+function runGates(
+  gates: readonly CompiledGate[],
+  first: number,
+  record: object,
+  errors: Errors,
+  watch?: GateWatcher,
+): Errors | Promise<Errors> {
+  for (let index = first; ; index++) {
+    if (index > 0 && !errors.isEmpty()) setSource(errors, gates[index - 1]?.label);
+    const gate = gates[index];
+    if (!gate) return errors;
+    const { label, rules } = gate;
+    const running = watch ? watch(label, errors, rules.run.bind(rules, record, errors)) : rules.run(record, errors);
+    if (running) return running.then(runGates.bind(undefined, gates, index + 1, record, errors, watch));
+  }
+}
+
+function setSource(errors: Errors, name: string | undefined): void {
+  for (const error of errors) error.source ??= name;
 }
 
 type Judged = { data: Data; errors: Errors };

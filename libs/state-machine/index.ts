@@ -14,7 +14,7 @@ export type { Duration } from './duration.ts';
 export type { Extension } from './extension.ts';
 export type { Data, DataSchema, Gate, Gates } from './gate.ts';
 /** @internal */
-export { passGate } from './gate.ts';
+export { type GateWatcher, passGate, validate } from './gate.ts';
 export type {
   KeptBy,
   RememberedBy,

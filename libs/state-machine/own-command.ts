@@ -50,5 +50,13 @@ export function partCommands<Entry>(
 export function compileCommand(name: string, definition: OwnCommandDefinition): OwnCommand {
   const { data, from, validatesWith = [], onCommand, remember, packers = false } = definition;
   const states = from === undefined ? undefined : listOf(from);
-  return { name, data, from: states, gates: compileGates(validatesWith), hooks: listOf(onCommand), remember, packers };
+  return {
+    name,
+    data,
+    from: states,
+    gates: compileGates(validatesWith, name),
+    hooks: listOf(onCommand),
+    remember,
+    packers,
+  };
 }

@@ -29,7 +29,7 @@ export function listTransitions({ events }: WorkflowDefinition): Transition[] {
       back: to === BACK,
       if: transition.if,
       data: transition.data,
-      gates: compileGates(transition.validatesWith ?? []),
+      gates: compileGates(transition.validatesWith ?? [], `${event}:${from}:${target}`),
       hooks: listOf(transition.onTransition),
       remember: transition.remember,
     }));

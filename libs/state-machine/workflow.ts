@@ -3,7 +3,7 @@ import type { AnyStateMachine } from 'xstate';
 import { type AnyVocabulary, listOf, type Stateful, type Vocabulary, type WorkflowDefinition } from './definition.ts';
 import { milliseconds } from './duration.ts';
 import { type Dropping, extendDefinition, type Extension } from './extension.ts';
-import { compileGates, type Data, type DataSchema, type Gates, passGate, validate } from './gate.ts';
+import { compileGates, type Data, type DataSchema, type Gates, type GateWatcher, passGate, validate } from './gate.ts';
 import type { Signature, SignaturesOf, Written } from './inference.ts';
 import { compileMachine, Picker } from './machine.ts';
 import { type KnownWords, mistakesInDefinition, mistakesInGraph, mistakesInWords, WorkflowError } from './mistakes.ts';
@@ -30,6 +30,8 @@ export interface DecideOptions {
   model?: string;
   /** The data is what the transition's schema gave before, and does not pass it again. @internal */
   isParsed?: boolean;
+  /** @internal */
+  watch?: GateWatcher;
 }
 
 type PascalCase<Name extends string> = Name extends `${infer Head}_${infer Tail}`
@@ -87,8 +89,8 @@ export class Workflow<
     this.transitions = transitions as Transition<State, Event>[];
     this.finalStates = this.states.filter((state) => !transitions.some(({ from }) => from === state));
     this.meanings = mapValues(definition.meanings, (states) => listOf(states) as State[]);
-    this.commands = mapValues(definition.commands, ({ validatesWith = [], onCommand }) => ({
-      gates: compileGates(validatesWith),
+    this.commands = mapValues(definition.commands, ({ validatesWith = [], onCommand }, name) => ({
+      gates: compileGates(validatesWith, name),
       hooks: listOf(onCommand),
     }));
     this.ownCommands = new Map(Object.entries(own).map(([name, command]) => [name, compileCommand(name, command)]));
@@ -134,7 +136,7 @@ export class Workflow<
       return { allowed: false, errors };
     }
     return andThen(
-      passGate(transition, data, record, model, isParsed),
+      passGate(transition, data, record, model, isParsed, options.watch),
       ({ data: parsed, errors }): Verdict<State, Event> =>
         errors.isEmpty() ? { allowed: true, transition, errors, data: parsed } : { allowed: false, transition, errors },
     );
@@ -147,7 +149,7 @@ export class Workflow<
 
   /** Every reason that the gates on a command have against it. */
   async check(command: string, record: object, model: string = this.name): Promise<Errors> {
-    return validate(this.commands[command]?.gates ?? compileGates([]), record, model);
+    return validate(this.commands[command]?.gates, record, model);
   }
 
   deadline(state: State): { afterMs: number; event: Event; data?: Data } | undefined {
@@ -297,10 +299,10 @@ export function workflowsOf<Subject extends Stateful, Words extends Vocabulary>(
 
 function mapValues<From, To>(
   values: Readonly<Record<string, From | undefined>> = {},
-  map: (value: From) => To,
+  map: (value: From, name: string) => To,
 ): Record<string, To> {
   return Object.fromEntries(
-    Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [[name, map(value)]])),
+    Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [[name, map(value, name)]])),
   );
 }
 

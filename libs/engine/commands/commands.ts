@@ -39,11 +39,11 @@ export interface CommandParts {
 }
 
 export function placeOrder(parts: CommandParts, input: NewOrder, call: Call): Promise<Order> {
-  return report(parts.activity, 'place', call, placing(parts, input, call));
+  return report(parts.activity, 'place', undefined, call, (call) => placing(parts, input, call));
 }
 
 export function transitionOrder(parts: CommandParts, id: string, input: TransitionCommand, call: Call): Promise<Order> {
-  return report(parts.activity, 'transition', call, transitioning(parts, id, input, call));
+  return report(parts.activity, 'transition', id, call, (call) => transitioning(parts, id, input, call));
 }
 
 /** Any other command. After a lost race it is judged again, against the order as it then is. */
@@ -54,12 +54,12 @@ export function commandOrder<Data extends Versioned>(
   input: unknown,
   call: Call,
 ): Promise<Order> {
-  async function commanding(): Promise<Order> {
+  async function commanding(call: Call): Promise<Order> {
     const data = parse(command.shape, input);
     const decide = (draft: Draft): Promise<void> => parts.gates.command(draft, command, data);
     return execute(parts, { id, decide, mayUseCache: () => true, request: [command.name, id, input] }, call);
   }
-  return report(parts.activity, command.name, call, commanding());
+  return report(parts.activity, command.name, id, call, commanding);
 }
 
 async function placing(parts: CommandParts, input: NewOrder, call: Call): Promise<Order> {

@@ -4,7 +4,7 @@ import type { Engine } from '../engine.ts';
 import { type Job, Poller } from '../jobs/poller.ts';
 import { loggable } from '../monitoring/logger.ts';
 
-type DeadlineParts = Pick<Engine, 'database' | 'workflows' | 'store' | 'gates' | 'logger'>;
+type DeadlineParts = Pick<Engine, 'database' | 'workflows' | 'store' | 'gates' | 'activity' | 'logger'>;
 
 const POLL_MS = 500;
 const AT_ONCE = 100;
@@ -12,15 +12,17 @@ const AT_ONCE = 100;
 const REST_MS = 5000;
 
 /** Sends each deadline's event, and releases each hold, once its time has passed. The order's own write decides races, so it fires once. */
-export function deadlineJob({ database, workflows, store, gates, logger }: DeadlineParts): Job {
+export function deadlineJob({ database, workflows, store, gates, activity, logger }: DeadlineParts): Job {
   const resting = new Map<string, number>();
 
   async function fire(id: string): Promise<void> {
+    let problem: Problem | undefined;
+    const decide = async (draft: Draft): Promise<void> => {
+      problem = await decideDeadline({ gates, workflows }, draft);
+    };
     try {
-      await store.execute(
-        { id, decide: (draft) => decideDeadline({ gates, workflows }, draft) },
-        { actor: 'deadline' },
-      );
+      await store.execute({ id, command: 'deadline', decide }, { actor: 'deadline' });
+      if (problem) activity.emit('refusal', { command: 'deadline', problem });
     } catch (error) {
       resting.set(id, performance.now() + REST_MS);
       logger.warn({ order_id: id, error: loggable(error) }, 'deadline put off');
@@ -36,18 +38,21 @@ export function deadlineJob({ database, workflows, store, gates, logger }: Deadl
   });
 }
 
+/** Gives the refusal that it has recorded, if there is one. */
 async function decideDeadline(
   { gates, workflows }: Pick<DeadlineParts, 'gates' | 'workflows'>,
   draft: Draft,
-): Promise<void> {
+): Promise<Problem | undefined> {
   const workflow = workflows.of(draft.record.progress);
   if (workflow) releaseDueHolds(draft, gates.setupOf(workflow));
   const deadline = dueDeadline(draft);
-  if (!deadline) return;
+  if (!deadline) return undefined;
   try {
     await gates.transition(draft, { event: deadline.event, shipment: deadline.shipment, data: deadline.data });
+    return undefined;
   } catch (error) {
     if (!(error instanceof Problem) || error.code === 'unavailable') throw error;
     refuseDeadline(draft, deadline, error);
+    return error;
   }
 }

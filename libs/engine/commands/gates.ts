@@ -19,8 +19,9 @@ import {
   transition,
   type Versioned,
 } from '#orders';
-import type { Workflow } from '#state-machine';
+import type { GateWatcher, Workflow } from '#state-machine';
 import type { HookSet } from '../hooks/definition.ts';
+import { traceGates } from '../monitoring/spans.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
 import { overloaded, unavailable } from './outage.ts';
 
@@ -43,34 +44,38 @@ export class Gates {
     this.shipmentHooks = new Set([...hooks].flatMap(([name, { perShipment }]) => (perShipment ? name : [])));
   }
 
-  setupOf(workflow: Workflow): Setup {
+  setupOf(workflow: Workflow, watchGates?: GateWatcher): Setup {
     return {
       workflow,
       shipping: this.shipping,
       business: this.business(),
       shipmentHooks: this.shipmentHooks,
       writeBack: this.writeBack,
+      watchGates,
     };
   }
 
   /** Each of these three fills the draft, or throws a `Problem`. */
   place(draft: Draft, order: CheckedOrder, facts?: ShopFacts): Promise<void> {
     const workflow = this.workflows.current(order.workflow);
-    return this.judge('place', () => place(draft, order, this.setupOf(workflow), facts));
+    return this.judge('place', () => place(draft, order, this.setupOf(workflow, traceGates(workflow)), facts));
   }
 
   transition(draft: Draft, command: CheckedCommand): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress);
     if (!workflow) throw invalidTransition(progress, [], command);
-    return this.judge(progress.state, () => transition(draft, command, this.setupOf(workflow)));
+    const setup = this.setupOf(workflow, traceGates(workflow, command.event));
+    return this.judge(progress.state, () => transition(draft, command, setup));
   }
 
   /** A finished order still takes commands after its version was dropped, and then the newest one's gates judge them. */
   command<Data extends Versioned>(draft: Draft, command: Command<Data>, data: Data): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress) ?? this.workflows.newestOf(progress.workflow.name) ?? orderWorkflow;
-    return this.judge(command.name, () => runCommand(draft, command, data, this.setupOf(workflow)));
+    return this.judge(command.name, () =>
+      runCommand(draft, command, data, this.setupOf(workflow, traceGates(workflow))),
+    );
   }
 
   async next(at: CommandContext, shipment?: number): Promise<Judgement[]> {

@@ -21,6 +21,7 @@ import type { Keyring } from '../log/keyring.ts';
 import { replayLog } from '../log/replay.ts';
 import { damaged, toSnapshot } from '../log/authenticity.ts';
 import type { HookAttempt } from '../monitoring/activity.ts';
+import { traceCommand } from '../monitoring/spans.ts';
 import type { ResourceCache } from '../resources/cache.ts';
 import { OrderCache } from './cache.ts';
 import type { Call } from './call.ts';
@@ -31,6 +32,8 @@ import { toWrite } from './write.ts';
 
 export interface Execution {
   id: string;
+  /** Gives the write a span, as a command of this name. */
+  command?: string;
   /** Fills the draft, or throws a `Problem`. It runs again, on a fresh draft, each time the write loses a race. */
   decide: (draft: Draft, isCached?: boolean) => void | Promise<void>;
   /** It may first be tried on the order as this process last wrote it. Only a write that wins then stands. */
@@ -108,7 +111,12 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     return this.check(order);
   }
 
-  async execute(execution: Execution, call: Call = {}): Promise<Executed> {
+  execute(execution: Execution, call: Call = {}): Promise<Executed> {
+    const { command, id } = execution;
+    return command ? traceCommand(command, id, call, (call) => this.run(execution, call)) : this.run(execution, call);
+  }
+
+  private async run(execution: Execution, call: Call): Promise<Executed> {
     if (!isId(execution.id)) throw Problem.notFound('order');
     const id = execution.id.toLowerCase();
     const claim = Claim.of(call, execution.request, this.keyring);
@@ -221,7 +229,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     const commandSeq = draft.record.progress.seq;
     // A caller's transaction may commit long after a lease would have ended, or never.
     const isServed = !call.transaction && this.worker?.serves(draft);
-    const inline = isServed ? await runInline(draft, this.hooks) : [];
+    const inline = isServed ? await runInline(draft, this.hooks, call.trace) : [];
     const handover = isServed ? this.worker?.take(draft) : undefined;
     let written: Written | undefined;
     try {

@@ -19,6 +19,7 @@ import {
   UnusableResult,
   Views,
 } from '#orders';
+import { traceHook } from '../monitoring/spans.ts';
 import type { TraceContext } from '../monitoring/trace.ts';
 import { type Hook, type HookContext, retryDelayMs } from './definition.ts';
 import { NoRoom, type Share } from './result-room.ts';
@@ -84,11 +85,13 @@ export async function attempt(
     const { signal } = controller;
     // Copies, so that a hook that changes what it gets changes nothing that is cached or written.
     const { order, ...rest } = contextOf(record, queued);
-    const context = merged(copied(merged(rest, { event, trace })), { order: ownCopy(order), signal });
+    const context = merged(copied(merged(rest, { event })), { order: ownCopy(order), signal });
     if (earlier) Object.assign(context, { id: earlier.id, attempt: earlier.attempts + queued.attempts });
-    const json = await untilAborted(signal, () => hook.run(context))
-      .finally(() => clearTimeout(timer))
-      .then((returned) => share.hold(toJsonText(returned)));
+    const json = await traceHook(record.id, queued, trace, (own) =>
+      untilAborted(signal, () => hook.run(Object.assign(context, { trace: { ...own } })))
+        .finally(() => clearTimeout(timer))
+        .then((returned) => share.hold(toJsonText(returned))),
+    );
     return { outcome: success(record, queued, json) };
   } catch (error) {
     if (error instanceof Postponed) return { outcome: postponement(error) };

@@ -127,7 +127,10 @@ export class Hooks {
       if (mayBeDone && (await wasRetriedByNewAddress(this.database.pool, order_id, number))) return;
       throw hookConflict(status, action);
     };
-    const { snapshot } = await this.store.execute({ id: order_id, decide, request: [action, id] }, call);
+    const { snapshot } = await this.store.execute(
+      { id: order_id, command: action === 'retried' ? 'retry_hook' : 'skip_hook', decide, request: [action, id] },
+      call,
+    );
     if (call.waitSeconds && !call.transaction) await this.waits.wait(order_id, call.waitSeconds, snapshot);
     return this.get(id);
   }

@@ -1,5 +1,7 @@
 import { type Draft, merged, type OrderEvent } from '#orders';
 import { type HookAttempt, stopwatch } from '../monitoring/activity.ts';
+import { traceHook } from '../monitoring/spans.ts';
+import type { TraceContext } from '../monitoring/trace.ts';
 import { contextOf, type Outcome, success, toJsonText } from './attempt.ts';
 import type { HookContext, HookFunction, HookSet } from './definition.ts';
 import { schedule } from './schedule.ts';
@@ -23,7 +25,7 @@ export function inline(run: InlineFunction, condition = true): HookFunction {
 }
 
 /** Runs each inline hook that the draft queues and makes due, in sequence, and adds its outcome to the draft. */
-export async function runInline(draft: Draft, hooks: HookSet): Promise<HookAttempt[]> {
+export async function runInline(draft: Draft, hooks: HookSet, trace: TraceContext = {}): Promise<HookAttempt[]> {
   const attempts: HookAttempt[] = [];
   // The loop meets each hook as `schedule` last left it, so one that was waiting for an earlier one is due by then.
   for (const queued of draft.changedHooks.values()) {
@@ -39,7 +41,11 @@ export async function runInline(draft: Draft, hooks: HookSet): Promise<HookAttem
     let outcome: Outcome;
     try {
       const context = merged(contextOf(draft.record, attempted), { event, signal: NEVER_ABORTED });
-      outcome = success(draft.record, attempted, toJsonText(await run(context)));
+      outcome = success(
+        draft.record,
+        attempted,
+        toJsonText(await traceHook(draft.id, attempted, trace, () => run(context))),
+      );
     } catch {
       // The hook stays due. The worker's attempt meets the same error, and records and logs it as any other.
       continue;

@@ -6,7 +6,10 @@ import type { Store } from '../commands/store.ts';
 /** The event and the deletions commit together, so the log never lacks personal data without saying why. */
 export async function eraseOrder(store: Store, pool: Sql, id: string, call: Call): Promise<Order> {
   const alongside = (sql: Sql): Promise<void> => erasePersonalData(sql, id);
-  const { record, snapshot } = await store.execute({ id, decide: erase, request: ['erase', id], alongside }, call);
+  const { record, snapshot } = await store.execute(
+    { id, command: 'erase', decide: erase, request: ['erase', id], alongside },
+    call,
+  );
   // A repeat writes no event, but it does remove what has come back, as from a table restored by itself.
   if (!snapshot && !call.dryRun) await alongside(call.transaction ?? pool);
   return toOrder(record);

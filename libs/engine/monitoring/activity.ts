@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events';
-import type { JsonObject } from '#orders';
+import type { JsonObject, Order, Problem } from '#orders';
 import type { Call } from '../commands/call.ts';
+import { traceCommand } from './spans.ts';
 
 export type HookAttempt = { hook: string; seconds: number; failed: boolean };
 
@@ -8,6 +9,8 @@ export type HookAttempt = { hook: string; seconds: number; failed: boolean };
 export type Activity = EventEmitter<{
   /** `error` is there when it was refused or failed. */
   command: [{ command: string; error?: unknown }];
+  /** A deadline or a shop's delivery was refused, and that has been recorded. */
+  refusal: [{ command: string; problem: Problem }];
   hook: [HookAttempt];
   /** An attempt ran, and its outcome may not be in the log: its lease was gone, or the database was. */
   unrecorded: [{ order_id: string; hook: string; input: JsonObject }];
@@ -20,13 +23,15 @@ export function stopwatch(): () => number {
   return () => (performance.now() - start) / 1000;
 }
 
-/** Tells how a command ends. A dry run is not a command, and tells nothing. */
-export function report<Result>(
+/** Runs a caller's command in its span, and reports how it ends. A dry run is not reported. */
+export function report(
   activity: Activity,
   command: string,
+  id: string | undefined,
   call: Call,
-  running: Promise<Result>,
-): Promise<Result> {
+  run: (call: Call) => Promise<Order>,
+): Promise<Order> {
+  const running = traceCommand(command, id, call, run);
   if (!call.dryRun) {
     running.then(
       () => activity.emit('command', { command }),

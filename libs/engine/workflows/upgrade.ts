@@ -37,7 +37,7 @@ export async function upgradeOrders(
     let from: string | undefined;
     try {
       const decide = (draft: Draft): void => void (from = upgradeOne(hookSet, draft, source, target, states));
-      const { state: to } = (await store.execute({ id, decide }, call)).record.progress;
+      const { state: to } = (await store.execute({ id, command: 'migrate', decide }, call)).record.progress;
       const count = report.moved.find((moved) => moved.from === from);
       if (count) count.count++;
       else if (from !== undefined) report.moved.push({ from, to, count: 1 });

@@ -208,7 +208,7 @@ class Import {
       if (!dryRun) {
         const decide: Execution['decide'] = (draft) =>
           importHistory(draft, this.engine.gates.setupOf(history.workflow), history);
-        await this.engine.store.execute({ id: newId(), isNew: true, decide }, { actor, requestId });
+        await this.engine.store.execute({ id: newId(), command: 'import', isNew: true, decide }, { actor, requestId });
       }
       this.outcomes.create(order.contents.reference ?? `row ${row}`, order.contents.adjustment !== 0, remarks);
     } catch (error) {

@@ -60,7 +60,9 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
         data = toJsonObject(parsed);
         return { ...parsed, ...inContext(toOrder(at.record), at, setup), data: parsed };
       });
-      errors.merge((await ask(() => passGate(own, copied(sent), recordFor, 'order', isParsed))).errors);
+      errors.merge(
+        (await ask(() => passGate(own, copied(sent), recordFor, 'order', isParsed, setup.watchGates))).errors,
+      );
 
       if (bytesOf(data) > count) errors.add('data', 'too_large', { count });
       else checkMemory(progress, [{ step: own, data }], errors);

@@ -1,3 +1,4 @@
+import { validate } from '#state-machine';
 import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
 import { hooksOn } from '../draft/hook-plans.ts';
@@ -113,7 +114,8 @@ async function askGates<Checked extends Versioned>(
 export async function passGates(name: string, order: Order, data: object, errors: Errors, setup: Setup): Promise<void> {
   const record = merged(order, { data: asJson(data) });
   try {
-    for (const error of await ask(() => setup.workflow.check(name, record, errors.model))) errors.import(error);
+    const gates = setup.workflow.commands[name]?.gates;
+    for (const error of await ask(() => validate(gates, record, errors.model, setup.watchGates))) errors.import(error);
   } catch (error) {
     // A gate may trip over data that is refused anyway, such as a line that is not there.
     if (errors.isEmpty()) throw error;

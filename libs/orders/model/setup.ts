@@ -1,4 +1,4 @@
-import type { Workflow } from '#state-machine';
+import type { GateWatcher, Workflow } from '#state-machine';
 import type { Errors } from '#validation';
 import type { Business } from './business.ts';
 import type { CarrierChoice, Order, Parcel } from './order.ts';
@@ -40,6 +40,8 @@ export interface Setup {
   shipmentHooks: ReadonlySet<string>;
   /** Gives nothing for an order whose shop is not told of its shipments. */
   writeBack?: (record: OrderRecord) => WriteBack | undefined;
+  /** Set while commands are traced. @internal */
+  watchGates?: GateWatcher;
 }
 
 export interface WriteBack {

@@ -159,7 +159,7 @@ function judgeOne(
   });
 
   const subject = isCopied ? inContext(ownCopy(seen), at, setup) : seen;
-  const options = { record, model: 'order', isParsed };
+  const options = { record, model: 'order', isParsed, watch: setup.watchGates };
   return after(
     ask(() => setup.workflow.judge(subject, { event, to, data: copied(data) }, options)),
     (verdict) => {

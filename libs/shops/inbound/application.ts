@@ -306,7 +306,7 @@ export class Application {
       if (unroutedKey) await this.askAgain(sql, unroutedKey);
     };
     const { record } = await this.engine.store.execute(
-      { id, isNew: begin !== undefined, decide, alongside },
+      { id, command: 'shop_delivery', isNew: begin !== undefined, decide, alongside },
       this.call,
     );
     this.isApplied = settled?.status === 'applied';

@@ -233,7 +233,7 @@ export class Inbound {
       const alongside = (sql: Sql): Promise<void> =>
         settleInbound(sql, id, { status: 'dismissed', order_id, error: error ?? undefined });
       await this.engine.store.execute(
-        { id: order_id, decide, alongside },
+        { id: order_id, command: 'dismiss_delivery', decide, alongside },
         { actor: call.actor, requestId: call.requestId },
       );
     });

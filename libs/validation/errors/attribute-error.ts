@@ -63,6 +63,7 @@ export function isCode(type: string): boolean {
 /** One error, as data. Its messages are made when they are read. */
 export class AttributeError {
   readonly #subject: Subject;
+  #source?: string;
 
   /** @internal */
   constructor(
@@ -104,9 +105,21 @@ export class AttributeError {
     return Object.entries(options).every(([key, value]) => isEqual(this.options[key], value));
   }
 
+  /** The name of what added it, such as a gate. Copies and imports keep it. @internal */
+  get source(): string | undefined {
+    return this.#source ?? this.innerError?.source;
+  }
+
+  /** @internal */
+  set source(name: string | undefined) {
+    this.#source = name;
+  }
+
   /** The same error, belonging to another collection. @internal */
   copyFor(subject: Subject): AttributeError {
-    return new AttributeError(subject, this.attribute, this.type, this.options, this.innerError);
+    const copy = new AttributeError(subject, this.attribute, this.type, this.options, this.innerError);
+    copy.#source = this.#source;
+    return copy;
   }
 
   #wording(locale: string): Wording {
