@@ -1,4 +1,4 @@
-import { newOrderShape, optional, orderSchema } from '#orders';
+import { isObject, newOrderShape, optional, orderSchema } from '#orders';
 import { z } from 'zod';
 import { type History, JsonFields, readShopifyOrder, readWooOrder, reconcile, type ShopOrder } from '#shops';
 import type { JsonItem } from './files/json-values.ts';
@@ -52,14 +52,12 @@ export async function jsonOrders(items: () => AsyncIterable<JsonItem>, options: 
 
 function entryOf({ number: row, bytes, value, damage }: JsonItem, options: ReadOptions): Entry {
   if (damage !== undefined) return { row, bytes, reference: null, problems: [`Row ${row} ${damage}`] };
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    return { row, bytes, reference: null, problems: [`Row ${row} is not a JSON object`] };
-  }
-  const [json, fields] = [value as Record<string, unknown>, new JsonFields(value)];
+  if (!isObject(value)) return { row, bytes, reference: null, problems: [`Row ${row} is not a JSON object`] };
+  const fields = new JsonFields(value);
   const readShops = (order: JsonFields): ShopOrder =>
-    order.has('total_price') ? readShopifyOrder(order) : readWooOrder(order, options.shops?.woocommerce);
-  const order = fields.has('line_items') ? readShops(fields) : readOwn(json, fields, options);
-  const activity = fields.has('line_items') ? undefined : parseActivity(json, fields.problems);
+    order.has('total_price') ? readShopifyOrder(order) : readWooOrder(order, { statuses: options.wooStatuses });
+  const order = fields.has('line_items') ? readShops(fields) : readOwn(value, fields, options);
+  const activity = fields.has('line_items') ? undefined : parseActivity(value, fields.problems);
   const { reference } = order.contents;
   return {
     row,

@@ -7,7 +7,7 @@ import { looksLikeJson, readJson } from './files/json.ts';
 import type { Sheet } from './files/xlsx.ts';
 import { jsonOrders } from './json-orders.ts';
 import { isHeading, isUnquoted } from './layouts/recognise.ts';
-import { findHeader, fit, missingFields } from './tables/header.ts';
+import { findHeader, headerScore, missingFields } from './tables/header.ts';
 import type { Header } from './tables/layout.ts';
 import { tableOrders } from './tables/table-orders.ts';
 import { limits } from './limits.ts';
@@ -16,7 +16,8 @@ import type { ReadOptions } from './read-options.ts';
 import { fileTooLarge, UnreadableFile } from './unreadable-file.ts';
 
 const HEAD_BYTES = 256 * 1024;
-const ZIP = '504b';
+/** `PK`, and the first hex digit of the byte after it. */
+const ZIP = '504b0';
 /** Files that are mistaken for an export, by their first bytes. */
 const OTHER_KINDS = [
   ['d0cf11e0', 'an .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password'],
@@ -32,7 +33,7 @@ export async function openOrderFile(file: FileHandle, options: ReadOptions = {})
   const start = head.toString('hex', 0, 4);
   const other = OTHER_KINDS.find(([magic]) => start.startsWith(magic));
   if (other) throw new UnreadableFile(`The file is ${other[1]}.`);
-  return start.startsWith(`${ZIP}0`) ? openWorkbook(file, options) : openText(file, head, options);
+  return start.startsWith(ZIP) ? openWorkbook(file, options) : openText(file, head, options);
 }
 
 async function openText(file: FileHandle, head: Buffer, options: ReadOptions): Promise<OrderFile> {
@@ -61,7 +62,7 @@ async function openWorkbook(file: FileHandle, options: ReadOptions): Promise<Ord
     const header = await findHeader(sheet, options);
     const isWhole = header !== undefined && missingFields(header).length === 0;
     if (isWhole) names.push(quote(sheet.name));
-    if (header && (isWhole || (names.length === 0 && (!found || fit(header) > fit(found.header)))))
+    if (header && (isWhole || (names.length === 0 && (!found || headerScore(header) > headerScore(found.header)))))
       found = { sheet, header };
   }
   if (!found) throw new UnreadableFile('The workbook is empty.');

@@ -1,7 +1,7 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { isCurrency, reports, settingNameShape } from '#orders';
-import type { InboundSettings } from '#shops';
+import type { Shop } from '#shops';
 import type { Workflow } from '#state-machine';
 
 /** Up to 200 of `KEY=VALUE`, as an object. `splitAt` finds the `=` between them. */
@@ -59,8 +59,8 @@ export const readOptionsShape = z.strictObject({
 export interface ReadOptions extends z.output<typeof readOptionsShape> {
   /** Adds the columns and the first orders to the report, or the columns to a refusal. */
   preview?: boolean;
-  /** What the shops' own statuses mean, and which terms are held back. It comes from the settings, not from a caller. */
-  shops?: InboundSettings;
+  /** What a WooCommerce shop's own statuses mean. It comes from the shop's settings, not from a caller. */
+  wooStatuses?: Shop['statuses'];
   /** These say how far each state is. The standard workflow by default. */
   workflows?: { current(): Workflow; newestOf(name: string): Workflow | undefined };
 }

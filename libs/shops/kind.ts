@@ -2,7 +2,7 @@ import { hasOpenInbound, isWordUsed } from '#db';
 import { keys, type ResourceKind, type Targets } from '#engine';
 import { type Business, caseless, checkSetting } from '#orders';
 import type { Errors } from '#validation';
-import { isEncrypted, PLATFORMS, type Shop, shopType } from './shop.ts';
+import { isEncrypted, isPlatform, type Shop, shopType } from './shop.ts';
 
 /** What this installation's variables and configuration mean for its shops. */
 export interface ShopOptions {
@@ -70,7 +70,7 @@ function checkPlatform(shop: Partial<Shop>, errors: Errors, before?: Shop): void
     errors.add('poll_every_seconds', 'greater_than_or_equal_to', { count: 1 });
   if (!platform) return;
   if (before && platform !== before.platform) errors.add('platform', 'never_changes');
-  else if (name !== platform && PLATFORMS.some((one) => one === name)) errors.add('name', 'exclusion');
+  else if (name !== platform && isPlatform(name)) errors.add('name', 'exclusion');
   if (name === 'stripe') errors.add('name', 'exclusion');
   // Its orders' keys have the prefix in them.
   if (before?.name === 'woocommerce' && reference_prefix !== (before.reference_prefix ?? ''))

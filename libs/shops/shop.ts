@@ -8,6 +8,8 @@ import { WOO_STATUSES } from './woocommerce/statuses.ts';
 /** The platforms whose webhooks and API Waybill knows. */
 export const PLATFORMS = ['shopify', 'woocommerce'] as const;
 
+export const isPlatform = (name: string | undefined): boolean => PLATFORMS.some((one) => one === name);
+
 export const isAddress = (url: string): boolean => /^https?:\/\/[^@?#\s]+$/i.test(url) && URL.canParse(url);
 export const isEncrypted = (url: string): boolean =>
   /^(https:|http:\/\/(127(\.\d+){3}|localhost|\[::1\])([:/]|$))/i.test(url);

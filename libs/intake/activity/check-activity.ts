@@ -2,7 +2,7 @@ import { countUnits, furthestBehind, limits, type Line, meaningIn, type OrderHis
 import { historyOf, type Importable, type ShopOrder } from '#shops';
 import type { Activity } from './activity.ts';
 import { moneyOf } from './money.ts';
-import { partedRoutes, type Routes, singleRoute } from './routes.ts';
+import { routesOfShipments, type Routes, singleRoute } from './routes.ts';
 
 type Shipment = Routes['shipments'][number];
 
@@ -39,7 +39,7 @@ export function checkActivity(
   const { workflow, state } = order.plan;
   const { shipments: parts = [], returns, holds, edited_at } = activity;
   const { shared, shipments } =
-    parts.length > 1 ? partedRoutes(workflow, parts, problems) : singleRoute(order, parts[0]);
+    parts.length > 1 ? routesOfShipments(workflow, parts, problems) : singleRoute(order, parts[0]);
   const money = moneyOf(activity, order, shared, problems);
   const raised = money.balance > 0 ? money.balance : undefined;
   const edit = edited_at === undefined ? undefined : { occurred_at: edited_at, raised };

@@ -24,7 +24,7 @@ export function singleRoute({ plan, history }: Importable, stated?: StatedShipme
 }
 
 /** Several shipments share the transitions to the state in which shipments begin. */
-export function partedRoutes(workflow: Workflow, stated: StatedShipment[], problems: string[]): Routes {
+export function routesOfShipments(workflow: Workflow, stated: StatedShipment[], problems: string[]): Routes {
   const begin = shipmentsBeginIn(workflow);
   const shipments = stated.map(({ state = '', ...shipment }, index) => {
     const route = routeOf(workflow, { ...shipment, state });

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import { type Milestone, readMilestones, type Sql } from '#db';
 import type { Engine, OrderFilter } from '#engine';
 import { type Meaning, meaningIn, type Order, orderWorkflow, toOrder } from '#orders';
@@ -22,7 +22,7 @@ export async function exportOrders(
   async function readPiece(after?: string): Promise<{ piece: Buffer; next?: string }> {
     const { data, next_cursor } = await orders.list({ ...filter, sort: 'oldest', limit: PAGE, after });
     const piece = await encode(
-      await withHistories(database.pool, workflows, await marked(store, data)),
+      await withHistories(database.pool, workflows, await withDamageFlags(store, data)),
       exportFormats[format],
       after === undefined,
     );
@@ -44,20 +44,20 @@ async function encode(orders: ExportedOrder[], { start, write }: ExportFormat, i
   for (let first = 0, end = 0; first < orders.length; first = end) {
     for (let lines = 0; lines < LINES_AT_ONCE && end < orders.length;) lines += orders[end++]?.lines.length ?? 0;
     parts.push(Buffer.from(write(orders.slice(first, end))));
-    await breathe();
+    await setImmediate();
   }
   return Buffer.concat(parts);
 }
 
 /** A list shows a damaged order only as one that needs attention. */
-async function marked(store: Engine['store'], orders: Order[]): Promise<ExportedOrder[]> {
-  const mark = async (order: Order): Promise<ExportedOrder> => {
+async function withDamageFlags(store: Engine['store'], orders: Order[]): Promise<ExportedOrder[]> {
+  const inspect = async (order: Order): Promise<ExportedOrder> => {
     const { record, isDamaged } = await store.inspect(order.id);
     return isDamaged ? { ...order, damaged: true } : toOrder(record);
   };
   const all: ExportedOrder[] = [];
   // One at a time, since an order may be large.
-  for (const order of orders) all.push(order.needs_attention ? await mark(order) : order);
+  for (const order of orders) all.push(order.needs_attention ? await inspect(order) : order);
   return all;
 }
 

@@ -42,6 +42,11 @@ export function parseFlag(text: string): boolean {
   return YES.has(word);
 }
 
+/** For a column that holds a yes or a no in place of a date or an amount. A digit is neither, unlike in `parseFlag`. */
+export const isYes = (text: string): boolean => /^(yes|true|y|x)$/i.test(text);
+
+export const isNo = (text: string): boolean => /^(no|false|n|-)$/i.test(text);
+
 export function isSpreadsheetError(text: string): boolean {
   return text.includes('#') && SPREADSHEET_ERROR.test(text.trim());
 }

@@ -93,8 +93,8 @@ async function checkUtf8(file: FileHandle): Promise<void> {
 
 function noteOn(name: string, text: string): string {
   const cells = [...new Set(text.split(CELL_END).filter((cell) => cell.trim() !== ''))];
-  const telling = cells.filter((cell) => NOT_ASCII.test(cell));
-  const samples = (telling.length > 0 ? telling : cells).slice(0, 3).map((cell) => {
+  const beyondAscii = cells.filter((cell) => NOT_ASCII.test(cell));
+  const samples = (beyondAscii.length > 0 ? beyondAscii : cells).slice(0, 3).map((cell) => {
     const start = Math.max(0, cell.search(NOT_ASCII) - 20);
     return quote(cell.slice(start).trim());
   });

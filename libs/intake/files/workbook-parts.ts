@@ -1,6 +1,5 @@
 import type { FileHandle } from 'node:fs/promises';
 import { StringDecoder } from 'node:string_decoder';
-import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { quote } from '#shops';
@@ -20,13 +19,10 @@ export interface XmlVisitor {
 
 /** The XML files inside an `.xlsx`. A part that unpacks to more than it declares fails as it is read. */
 export class WorkbookParts {
-  readonly #zip: ZipFile;
-  readonly #entries: Map<string, Entry>;
-
-  private constructor(zip: ZipFile, entries: Map<string, Entry>) {
-    this.#zip = zip;
-    this.#entries = entries;
-  }
+  private constructor(
+    private readonly zip: ZipFile,
+    private readonly entries: Map<string, Entry>,
+  ) {}
 
   /** The archive needs no closing: the file stays its caller's. */
   static async open({ fd }: FileHandle): Promise<WorkbookParts> {
@@ -39,7 +35,7 @@ export class WorkbookParts {
   }
 
   size(part: string): number | undefined {
-    return this.#entries.get(part.toLowerCase())?.uncompressedSize;
+    return this.entries.get(part.toLowerCase())?.uncompressedSize;
   }
 
   /** Visits a whole part, if the workbook has it. All but the sheets are kept in memory, and so are held smaller. */
@@ -55,11 +51,11 @@ export class WorkbookParts {
 
   /** Visits a part, and pauses after each piece of it. */
   async *stream(part: string, visitor: XmlVisitor): AsyncGenerator<void> {
-    const entry = this.#entries.get(part.toLowerCase()) ?? refuseAsDamaged(new Error(`${part} is missing`));
+    const entry = this.entries.get(part.toLowerCase()) ?? refuseAsDamaged(new Error(`${part} is missing`));
     try {
       const write = xmlWriter(visitor);
       const decoder = new StringDecoder();
-      for await (const chunk of await promisify(this.#zip.openReadStream.bind(this.#zip))(entry)) {
+      for await (const chunk of await this.zip.openReadStreamPromise(entry)) {
         write(decoder.write(chunk as Buffer));
         yield;
         await giveWay();
@@ -71,18 +67,14 @@ export class WorkbookParts {
   }
 }
 
-function listEntries(zip: ZipFile): Promise<Entry[]> {
+async function listEntries(zip: ZipFile): Promise<Entry[]> {
   const entries: Entry[] = [];
   let bytes = 0;
-  return new Promise((resolve, reject) => {
-    zip.on('error', reject).on('end', () => resolve(entries));
-    zip.on('entry', (entry: Entry) => {
-      bytes += entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
-      if (entries.push(entry) <= MOST_PARTS && bytes <= 2 * MEGABYTE) zip.readEntry();
-      else reject(new Error('its list of parts is too long'));
-    });
-    zip.readEntry();
-  });
+  for await (const entry of zip.eachEntry()) {
+    bytes += entry.fileNameLength + entry.extraFieldLength + entry.fileCommentLength;
+    if (entries.push(entry) > MOST_PARTS || bytes > 2 * MEGABYTE) throw new Error('its list of parts is too long');
+  }
+  return entries;
 }
 
 /** The parser buffers a text or a tag until it ends, and every open element with its attributes, so all are bounded. */

@@ -1,5 +1,5 @@
 import { checkSetting, orderErrors, Problem } from '#orders';
-import { isFirstShop, PLATFORMS, type Shop, type ShopOrder } from '#shops';
+import { isFirstShop, isPlatform, type Shop, type ShopOrder } from '#shops';
 
 /** The shop that an order of a file is imported for. */
 export interface Attribution {
@@ -49,7 +49,7 @@ export class FileShop {
     if (named && stated && stated !== named.name)
       problems.push(`The order is of the shop ${stated}, not of ${named.name}`);
     const shop = named ?? this.shops.get(stated ?? '');
-    const isExport = PLATFORMS.some((one) => one === platform) && order.waybill_id === undefined;
+    const isExport = isPlatform(platform) && order.waybill_id === undefined;
     if (shop && isExport && shop.platform !== 'own' && shop.platform !== platform)
       problems.push(`The order is from ${platform}, but the platform of the shop ${shop.name} is ${shop.platform}`);
     if (order.waybill_id !== undefined || (reference && (stated || shop_number)))

@@ -7,6 +7,7 @@ import {
   historyOf,
   type Importable,
   isFirstShop,
+  isPlatform,
   isSameOrder,
   locate,
   namesIn,
@@ -14,7 +15,6 @@ import {
   ownerOf,
   type Shop,
   type ShopOrder,
-  PLATFORMS,
   withoutHeldTerms,
   withPlugins,
   withPrefix,
@@ -30,7 +30,7 @@ import { type Attribution, FileShop } from './file-shop.ts';
 import { Naming } from './naming.ts';
 import { type ImportProblem, type ImportReport, Outcomes } from './report.ts';
 
-export interface ImportOptions extends Omit<ReadOptions, 'shops' | 'workflows'> {
+export interface ImportOptions extends Omit<ReadOptions, 'wooStatuses' | 'workflows'> {
   /** Every shop, by its name. It comes from the settings, not from a caller. */
   shops?: ReadonlyMap<string, Shop>;
   /** Called once the file has proved readable, and then after each batch. */
@@ -75,8 +75,8 @@ export async function importOrders(
   };
   stopIfAsked();
   const fileShop = new FileShop(options.shops ?? new Map(), options);
-  const woocommerce = { statuses: fileShop.settingsFor('woocommerce')?.statuses };
-  const reading = { ...options, shops: { woocommerce }, workflows: engine.workflows };
+  const wooStatuses = fileShop.settingsFor('woocommerce')?.statuses;
+  const reading = { ...options, wooStatuses, workflows: engine.workflows };
   checkTranslation(reading, engine.workflows.all);
   const file = await openOrderFile(source, reading);
   const run = new Import(engine, file, fileShop, options, call);
@@ -144,12 +144,14 @@ class Import {
     if (stated?.status?.is_draft) return void this.outcomes.skip(`row ${row}`, false);
     const platform = this.file.format === 'json' ? stated?.shop_id?.split(':')[0] : this.file.format;
     const settings = this.fileShop.settingsFor(platform);
-    const plain = stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, settings?.hold_unpaid);
-    const whole = plain && PLATFORMS.some((one) => one === platform) ? withPlugins(plain, settings) : plain;
-    remarks.push(...Object.values(whole?.warnings ?? {}));
-    const { order: its, to } = whole ? this.fileShop.attribute(whole, platform, problems) : {};
-    const checked = its && checkShopOrder(this.engine, to ? its : withPrefix(its, prefix), problems);
-    if (checked && its.contents.shop === null) checked.contents.shop = null;
+    const withTerms =
+      stated && withoutHeldTerms(activity ? withoutEmptiedLines(stated) : stated, settings?.hold_unpaid);
+    const interpreted = withTerms && isPlatform(platform) ? withPlugins(withTerms, settings) : withTerms;
+    remarks.push(...Object.values(interpreted?.warnings ?? {}));
+    const { order: attributed, to } = interpreted ? this.fileShop.attribute(interpreted, platform, problems) : {};
+    const checked =
+      attributed && checkShopOrder(this.engine, to ? attributed : withPrefix(attributed, prefix), problems);
+    if (checked && attributed.contents.shop === null) checked.contents.shop = null;
     if (!checked && stated) problems.push(...this.adviceOnStatus(stated));
     const named = checked && this.naming.name(checked, prefix);
     const history =
@@ -162,10 +164,7 @@ class Import {
       const earlier = this.naming.earlierUse(order, row, to?.isAssumed ? undefined : to?.shop.name);
       if (history.times.created_at === undefined) remarks.push(UNDATED);
       if (!earlier) return { row, order, history, remarks, to };
-      if (earlier.identical) {
-        this.outcomes.skip(`row ${row}`, false);
-        return undefined;
-      }
+      if (earlier.identical) return void this.outcomes.skip(`row ${row}`, false);
       problems.push(
         `A different order in row ${earlier.row} has the same ${earlier.kind === 'shop_id' ? 'id' : 'reference'}`,
       );
@@ -237,7 +236,8 @@ class Import {
       order,
       { owners },
     );
-    if (known ?? twin) return this.skip(pending, (known ?? twin) as OrderRecord);
+    const existing = known ?? twin;
+    if (existing) return this.skip(pending, existing);
     if (sameId) return this.refuse(pending, 'Id');
     // Without an id, an order that was edited cannot be told from a second one with its number.
     if (sameNumber && (isAssumed || (shop_id === undefined && ownerOf(sameNumber, shops))))

@@ -1,9 +1,11 @@
 import type { Line } from '#orders';
 import { BadValue, keyword, linesToPick, type ShopOrder, type ShopStatus } from '#shops';
 import { goodsNamed } from '../statuses/goods.ts';
+import { parseStatus } from '../statuses/read-status.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents, readGoods, readLine } from '../tables/read-contents.ts';
+import { readDates } from '../tables/read-dates.ts';
 import { shareOf, shopOrder } from '../tables/shop-order.ts';
 
 type Status = 'pending' | 'unshipped' | 'shipping' | 'shipped' | 'cancelled';
@@ -130,7 +132,7 @@ export const amazonOrderReport: Layout = {
 
 function read(cells: OrderCells): ShopOrder {
   cells.require('reference');
-  const [all, dates] = [cells.eachRow(), cells.dates()];
+  const [all, dates] = [cells.eachRow(), readDates(cells)];
   const ordered = all.filter((row) => row.whole('quantity') !== 0);
   const live = ordered.filter((row) => ![statusOf(row, 'state'), statusOf(row, 'line_status')].includes('cancelled'));
   const rows = live.length > 0 ? live : ordered;
@@ -186,7 +188,7 @@ function statusOf(row: OrderCells, field: 'state' | 'line_status'): Status | und
     if (!status) throw new BadValue("is not one of Amazon's, such as Pending, Shipped or Cancelled");
     return status;
   };
-  return field === 'state' ? row.status(field, parse) : row.parsed(field, parse);
+  return field === 'state' ? parseStatus(row, field, parse) : row.parsed(field, parse);
 }
 
 function isAmazon(channel: string): boolean {

@@ -1,8 +1,10 @@
 import type { ShopOrder } from '#shops';
-import { stated } from '../statuses/disagreement.ts';
+import { describeCell } from '../statuses/disagreement.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
+import { readAddress } from '../tables/read-address.ts';
 import { readContents } from '../tables/read-contents.ts';
+import { readDates } from '../tables/read-dates.ts';
 import { shopOrder, statusByDates } from '../tables/shop-order.ts';
 
 /** In Britain and Australia, eBay posts. */
@@ -84,7 +86,7 @@ export const ebayLayout: Layout = {
 
 function read(cells: OrderCells): ShopOrder {
   cells.require('reference', 'record_number');
-  const [all, dates] = [cells.eachRow(), cells.dates()];
+  const [all, dates] = [cells.eachRow(), readDates(cells)];
   const rows = all.filter((row) => row.isFilled('line_name'));
   const [summary, second] = all.filter((row) => !row.isFilled('line_name'));
   if (second) cells.problems.push(`Row ${second.row} is a second summary of one order. Remove the repeated rows`);
@@ -105,11 +107,11 @@ function read(cells: OrderCells): ShopOrder {
   const hasOwnAddress = (['shipping_name', 'shipping_line1', 'shipping_city'] as const).some((field) =>
     cells.hasColumn(field),
   );
-  if (!hasOwnAddress) contents.shipping_address = cells.address('billing');
+  if (!hasOwnAddress) contents.shipping_address = readAddress(cells, 'billing');
   // eBay shows a refund only by lowering the total.
   const isLowered = contents.adjustment < 0 && status.paid && status.fulfilled !== 'all';
   const disagreement = isLowered
-    ? `${stated(whole, 'total')}, which is less than its parts, as after a refund`
+    ? `${describeCell(whole, 'total')}, which is less than its parts, as after a refund`
     : undefined;
   const order = shopOrder(
     cells,

@@ -4,6 +4,7 @@ import type { Field } from '../tables/fields.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { lineRows, readContents } from '../tables/read-contents.ts';
+import { readDates } from '../tables/read-dates.ts';
 import { shopOrder, statusByDates } from '../tables/shop-order.ts';
 
 /** British shops have `Delivery` for `Ship`. */
@@ -71,7 +72,7 @@ export const etsyLayout: Layout = {
 
 function read(cells: OrderCells): ShopOrder {
   cells.require('reference');
-  const [rows, dates] = [lineRows(cells), cells.dates()];
+  const [rows, dates] = [lineRows(cells), readDates(cells)];
   if (rows.some((row) => row.money('marketplace_tax'))) {
     cells.remarks.push('The VAT that Etsy took from the buyer, and keeps, is not in the totals of these orders');
   }

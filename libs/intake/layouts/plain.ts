@@ -1,11 +1,14 @@
 import { compact, type History, parseWhole, partLines, type ShopOrder } from '#shops';
 import { furtherOn } from '../statuses/further-on.ts';
+import { refundAmount } from '../statuses/read-refund.ts';
+import { translatedState } from '../statuses/read-status.ts';
 import { type Field, PLAIN_FIELDS } from '../tables/fields.ts';
 import type { Layout } from '../tables/layout.ts';
 import { parseJsonObject } from '../tables/line-options.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { packedLines, readContents } from '../tables/read-contents.ts';
-import { refundAmount } from '../tables/shop-order.ts';
+import { readDate, readDates } from '../tables/read-dates.ts';
+import {} from '../tables/shop-order.ts';
 
 const OTHER_HEADINGS: Partial<Record<Field, string[]>> = {
   reference: ['order_reference', 'order_number', 'order_no', 'order', 'order_id', 'invoice_number', 'invoice_no'],
@@ -72,8 +75,8 @@ export const plainLayout: Layout = {
 };
 
 function read(cells: OrderCells): ShopOrder {
-  const reading = cells.isPacked ? { lines: partLines(packedLines(cells)).lines } : {};
-  const contents = { ...readContents(cells, reading), ...readDesk(cells) };
+  const overrides = cells.header.packed.length > 0 ? { lines: partLines(packedLines(cells)).lines } : {};
+  const contents = { ...readContents(cells, overrides), ...readDesk(cells) };
   if (cells.isMapped('note') && contents.note) contents.metadata = { note: contents.note, ...contents.metadata };
   const history = readHistory(cells);
   return {
@@ -98,7 +101,7 @@ function readDesk(cells: OrderCells): Partial<ShopOrder['contents']> | null {
       ?.split(',')
       .filter((tag) => tag.trim()),
     priority: cells.flag('waybill_priority'),
-    ship_by: cells.date('waybill_ship_by'),
+    ship_by: readDate(cells, 'waybill_ship_by'),
     billing_address: cells.parsed('waybill_billing_address', parseJsonObject),
   });
 }
@@ -116,9 +119,9 @@ function activity(cells: OrderCells): Record<string, unknown> {
 }
 
 function readHistory(cells: OrderCells): History {
-  const dates = cells.dates();
+  const dates = readDates(cells);
   return {
-    state: stateOf(cells.meaning('state') ?? cells.text('state'), dates),
+    state: stateOf(translatedState(cells, 'state') ?? cells.text('state'), dates),
     ...dates,
     previous_state: cells.text('previous_state'),
     reason: cells.text('reason'),

@@ -19,12 +19,16 @@ import {
   UNKNOWN_CARD_PART,
   withTaxInParts,
 } from '#shops';
+import { refundAmount } from '../statuses/read-refund.ts';
+import { parseStatus } from '../statuses/read-status.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { parseOptions } from '../tables/line-options.ts';
-import { readContents, readLine } from '../tables/read-contents.ts';
+import { readAddress } from '../tables/read-address.ts';
+import { readContents, readLine, readMetadata } from '../tables/read-contents.ts';
+import { readDates } from '../tables/read-dates.ts';
 import { exactId } from '../tables/shop-numbers.ts';
-import { refundAmount, shopOrder } from '../tables/shop-order.ts';
+import { shopOrder } from '../tables/shop-order.ts';
 
 /** The export on Shopify's Orders page: a row for each line, and the order's own fields on the first of them. */
 export const shopifyLayout: Layout = {
@@ -97,7 +101,10 @@ export const shopifyLayout: Layout = {
     shipping_country: ['Shipping Country'],
   },
   required: [['reference'], ['line_name'], ['quantity'], ['unit_price']],
-  whole: { columns: 60, required: ['created_at', 'state', 'fulfillment_status', 'cancelled_at', 'total', 'refunded'] },
+  untrimmed: {
+    columns: 60,
+    required: ['created_at', 'state', 'fulfillment_status', 'cancelled_at', 'total', 'refunded'],
+  },
   harmless:
     /^(billing|shipping(street|provincename)|tax\d|lineitem(compare|taxable|fulfillment)|payment|nextpayment|acceptsmarketing|discountcode|noteattributes|vendor|outstandingbalance|employee|location|deviceid|tags|risklevel|source|receiptnumber|duties)/,
   read,
@@ -110,7 +117,7 @@ function read(cells: OrderCells): ShopOrder {
   const { lines, items } = partLines(all);
   const discounts = shopifyDiscounts(lines, cells.money('subtotal'), cells.money('discount'));
   const stated = readContents(cells, { rows, lines, discounts });
-  const [id, dates] = [exactId(cells.code('shop_id')), cells.dates()];
+  const [id, dates] = [exactId(cells.code('shop_id')), readDates(cells)];
   const status = readStatus(cells, dates);
   status.fulfilled = shareSent(lines, items, status.fulfilled);
   const { refunded, refunded_amount = 0 } = status;
@@ -150,8 +157,8 @@ function read(cells: OrderCells): ShopOrder {
   const contents = {
     ...withTaxInParts(stated, taxOnShipping(cells, stated)),
     ...details,
-    ...billingOf(cells.problems, () => cells.address('billing')),
-    metadata: cells.metadata(details.metadata),
+    ...billingOf(cells.problems, () => readAddress(cells, 'billing')),
+    metadata: readMetadata(cells, details.metadata),
     requires_shipping: stated.requires_shipping && delivers,
     ...(status.terms && { payment_terms: status.terms }),
   };
@@ -194,8 +201,8 @@ function readStatus(cells: OrderCells, { paid_at, fulfilled_at, cancelled_at }: 
   // The order's own row is missing when only later lines survived a filter or a cut.
   if (cells.hasColumn('total')) cells.require('total');
   return shopifyStatus(
-    cells.status('state', parseFinancialStatus) ?? parseFinancialStatus(paid_at ? 'paid' : 'pending'),
-    cells.status('fulfillment_status', parseFulfillmentStatus) ?? (fulfilled_at ? 'all' : 'none'),
+    parseStatus(cells, 'state', parseFinancialStatus) ?? parseFinancialStatus(paid_at ? 'paid' : 'pending'),
+    parseStatus(cells, 'fulfillment_status', parseFulfillmentStatus) ?? (fulfilled_at ? 'all' : 'none'),
     {
       cancelled: cancelled_at !== undefined,
       refund: refundAmount(cells),

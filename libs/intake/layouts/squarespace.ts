@@ -1,8 +1,11 @@
 import { BadValue, type History, keyword, linesToPick, type ShopOrder, type ShopStatus, totalOf } from '#shops';
+import { refundAmount, shareRefunded } from '../statuses/read-refund.ts';
+import { parseStatus } from '../statuses/read-status.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { readContents, readLine } from '../tables/read-contents.ts';
-import { refundAmount, shareOf, shareRefunded, shopOrder } from '../tables/shop-order.ts';
+import { readDates } from '../tables/read-dates.ts';
+import { shareOf, shopOrder } from '../tables/shop-order.ts';
 import { shopifyLayout } from './shopify.ts';
 
 const PAID = /^(paid|(partially)?refunded)$/;
@@ -53,11 +56,11 @@ export const squarespaceLayout: Layout = {
 
 function read(cells: OrderCells): ShopOrder {
   for (const field of ['reference', 'total', 'state'] as const) if (cells.hasColumn(field)) cells.require(field);
-  const [rows, dates] = [cells.eachRow(), cells.dates()];
+  const [rows, dates] = [cells.eachRow(), readDates(cells)];
   const contents = readContents(cells, { rows, lines: linesToPick(rows.map(readLine)) });
   const payment =
-    cells.status('state', (text) => knownStatus(text, PAID, UNPAID)) ?? (dates.paid_at ? 'paid' : 'pending');
-  const fulfilment = cells.status('fulfillment_status', (text) => knownStatus(text, FULFILMENT)) ?? 'pending';
+    parseStatus(cells, 'state', (text) => knownStatus(text, PAID, UNPAID)) ?? (dates.paid_at ? 'paid' : 'pending');
+  const fulfilment = parseStatus(cells, 'fulfillment_status', (text) => knownStatus(text, FULFILMENT)) ?? 'pending';
   const shipped = rows.filter((row) => row.flag('line_requires_shipping') ?? true);
   const isGone = (row: OrderCells): boolean => keyword(row.text('line_status') ?? '') === 'fulfilled';
   if (fulfilment === 'pending' && isStampedAtCheckout(dates) && !shipped.every(isGone)) {

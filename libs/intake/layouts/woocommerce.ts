@@ -4,11 +4,12 @@ import {
   detailsOf,
   fractionOf,
   type History,
-  type InboundSettings,
   JsonFields,
   partLines,
-  redeemedIn,
+  type PluginFields,
   priceLine,
+  readWooStatus,
+  redeemedIn,
   type ShopLine,
   type ShopOrder,
   type ShopStatus,
@@ -17,13 +18,17 @@ import {
   wooAddress,
   wooName,
   wooRequiresShipping,
-  readWooStatus,
 } from '#shops';
+import { isBlank } from '../files/table.ts';
+import { refundAmount } from '../statuses/read-refund.ts';
+import { parseStatus } from '../statuses/read-status.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
-import { packedLines, readContents, readGoods } from '../tables/read-contents.ts';
+import { readAddress } from '../tables/read-address.ts';
+import { packedLines, readContents, readGoods, readMetadata } from '../tables/read-contents.ts';
+import { readDates } from '../tables/read-dates.ts';
 import { exactId } from '../tables/shop-numbers.ts';
-import { refundAmount, shopOrder } from '../tables/shop-order.ts';
+import { shopOrder } from '../tables/shop-order.ts';
 
 /** Plugins write a part of an address as `shipping_city` or as `City (Shipping)`. */
 const part = (kind: string, ...names: string[]): string[] =>
@@ -105,7 +110,7 @@ function addressHeadings(kind: 'shipping' | 'billing'): Layout['headings'] {
   };
 }
 
-function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
+function read(cells: OrderCells): ShopOrder {
   cells.require('reference', 'shop_id');
   // A plugin gives an order's second coupon a row of its own, without an item.
   const rows = cells.eachRow().filter((row) => row.isFilled('line_name') || row.isFilled('quantity'));
@@ -117,13 +122,13 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
     // WooCommerce takes coupons off the lines themselves.
     discounts: [0, cells.money('discount', { round: true }) ?? 0],
   });
-  const [id, dates, method] = [exactId(cells.code('shop_id')), cells.dates(), cells.text('shipping_method')];
+  const [id, dates, method] = [exactId(cells.code('shop_id')), readDates(cells), cells.text('shipping_method')];
   const whole = (kind: 'shipping' | 'billing'): Address | null =>
-    wholeAddress(cells.address(kind), {
+    wholeAddress(readAddress(cells, kind), {
       number: cells.code(`${kind}_number`),
       neighborhood: cells.text(`${kind}_neighborhood`),
     });
-  const [address, status] = [whole('shipping'), readStatus(cells, dates, shops)];
+  const [address, status] = [whole('shipping'), readStatus(cells, dates)];
   const details = detailsOf({ note: cells.text('note'), shipping_method: method });
   // Some exports leave the method blank although shipping was charged.
   const isListed =
@@ -131,7 +136,7 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
   const contents = {
     ...withTaxInParts(stated, stated.shipping_tax),
     ...details,
-    metadata: cells.metadata(details.metadata),
+    metadata: readMetadata(cells, details.metadata),
     reference: stated.reference ?? cells.code('shop_id') ?? null,
     shipping_address: wooAddress(address, address?.line1 === undefined ? whole('billing') : null),
     ...billingOf(cells.problems, () => whole('billing')),
@@ -140,7 +145,7 @@ function read(cells: OrderCells, shops?: InboundSettings): ShopOrder {
   };
   const goods =
     status.refunded === 'all' || status.own_status || !cells.isFilled('state') ? undefined : status.fulfilled;
-  const fields = cells.pluginFields();
+  const fields = readPluginFields(cells);
   return {
     ...shopOrder(cells, contents, status, dates, { goods }),
     items,
@@ -168,13 +173,19 @@ function readLine(row: OrderCells): ShopLine {
   return { ...goods, name, quantity, ...priced, item: { id: exactId(row.code('line_id')) } };
 }
 
-function readStatus(
-  cells: OrderCells,
-  { paid_at, fulfilled_at }: Partial<History>,
-  shops?: InboundSettings,
-): ShopStatus {
+function readStatus(cells: OrderCells, { paid_at, fulfilled_at }: Partial<History>): ShopStatus {
   const byDates = fulfilled_at ? 'completed' : paid_at ? 'processing' : 'pending';
   const method = `${cells.text('payment_method') ?? ''} ${cells.text('payment_method_title') ?? ''}`;
   const facts = { paid_at, fulfilled_at, method, refund: refundAmount(cells, { round: true }) };
-  return readWooStatus(cells.status('state', String) ?? byDates, facts, shops?.woocommerce?.statuses);
+  return readWooStatus(parseStatus(cells, 'state', String) ?? byDates, facts, cells.conventions.wooStatuses);
+}
+
+/** The plugins' fields, which an export has in columns headed `meta:NAME` or `_NAME`. */
+function readPluginFields({ header, rows }: OrderCells): PluginFields {
+  const named = header.headings.flatMap((heading, column) => {
+    if (!/^(meta:|_)/i.test(heading)) return [];
+    const cell = rows.map(({ cells }) => cells[column]).find((one) => !isBlank(one));
+    return cell === undefined ? [] : [[heading.replace(/^meta:\s*/i, ''), String(cell)] as const];
+  });
+  return Object.fromEntries(named);
 }

@@ -2,10 +2,11 @@ import { BadValue, type History, quote } from '#shops';
 import type { Field } from '../tables/fields.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { type Goods, goodsIn } from './goods.ts';
+import { parseStatus, stageOf, translatedState } from './read-status.ts';
 import type { Stage } from './stage.ts';
 
 /** A column's value, to be named in a reason: `Status is "open"`. */
-export function stated(cells: OrderCells, field: Field): string {
+export function describeCell(cells: OrderCells, field: Field): string {
   const row = cells.eachRow().find((one) => one.isFilled(field));
   return `${cells.heading(field)} is ${quote(row?.text(field) ?? '')}`;
 }
@@ -14,12 +15,12 @@ const BY_STAGE: Partial<Record<Stage, Goods>> = { left: 'all', cancelled: 'resto
 
 /** What the column `fulfillment_status` says, in its own word or by the option `status`. */
 export function shippingStatus(cells: OrderCells): Goods | undefined {
-  const meaning = cells.meaning('fulfillment_status');
-  if (meaning !== undefined) return BY_STAGE[cells.stage(meaning) ?? 'exception'] ?? 'none';
+  const meaning = translatedState(cells, 'fulfillment_status');
+  if (meaning !== undefined) return BY_STAGE[stageOf(cells, meaning) ?? 'exception'] ?? 'none';
   // A shop's layout has refused what is not one of its own words.
-  if (cells.format === 'shopify' || cells.format === 'squarespace')
+  if (cells.header.format === 'shopify' || cells.header.format === 'squarespace')
     return goodsIn(cells.text('fulfillment_status') ?? '');
-  return cells.status('fulfillment_status', (text) => {
+  return parseStatus(cells, 'fulfillment_status', (text) => {
     const goods = goodsIn(text);
     if (!goods) throw new BadValue('is no shipping status such as unshipped, partial or shipped');
     return goods;
@@ -42,7 +43,7 @@ export function disagreeOnGoods(cells: OrderCells, byState: Goods | undefined, h
   }
   const gone = claims.find(([, goods]) => goods === 'all');
   const here = claims.find(([, goods]) => goods !== undefined && goods !== 'all');
-  return gone && here && `${stated(cells, here[0])}, but ${stated(cells, gone[0])}`;
+  return gone && here && `${describeCell(cells, here[0])}, but ${describeCell(cells, gone[0])}`;
 }
 
 function byLines(cells: OrderCells): Goods | undefined {
@@ -61,7 +62,7 @@ function byLines(cells: OrderCells): Goods | undefined {
 }
 
 /** Stops an order whose columns disagree. One that is not paid cannot wait in `exception`, so it is rejected. */
-export function held(
+export function inException(
   cells: OrderCells,
   disagreement: string,
   previous_state: string,

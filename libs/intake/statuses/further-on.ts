@@ -2,9 +2,12 @@ import { type History, keyword, type ShopOrder, stateFor, totalOf } from '#shops
 import type { Field } from '../tables/fields.ts';
 import type { OrderCells } from '../tables/order-cells.ts';
 import { lineRows } from '../tables/read-contents.ts';
-import { shareOf, shareRefunded } from '../tables/shop-order.ts';
-import { disagreeOnGoods, held, shippingStatus, stated } from './disagreement.ts';
+import { hasHappened } from '../tables/read-dates.ts';
+import { shareOf } from '../tables/shop-order.ts';
+import { disagreeOnGoods, inException, shippingStatus, describeCell } from './disagreement.ts';
 import { type Goods, goodsNamed } from './goods.ts';
+import { readRefund, shareRefunded } from './read-refund.ts';
+import { stageOf, translatedState } from './read-status.ts';
 import type { Stage } from './stage.ts';
 
 /** These speak of the money in some programs and of the goods in others. Each has the state that means only the money. */
@@ -19,26 +22,26 @@ const TWO_SENSES = new Map([
  */
 export function furtherOn(cells: OrderCells, history: History, contents: ShopOrder['contents']): Partial<History> {
   const word = cells.text('state');
-  const stage = word === undefined ? undefined : cells.stage(history.state);
+  const stage = word === undefined ? undefined : stageOf(cells, history.state);
   if (word !== undefined && (stage === undefined || stage === 'exception' || stage === 'cancelled')) return {};
-  const isPlain = cells.isOwn && !cells.isMapped('fulfillment_status') && !cells.isMapped('refunded');
+  const isPlain = cells.header.isOwnFormat && !cells.isMapped('fulfillment_status') && !cells.isMapped('refunded');
   if (isPlain) return inOwnFormat(cells, history, stage);
 
   const total = totalOf(contents);
-  const hasDate = cells.hasHappened('fulfilled_at');
+  const hasDate = hasHappened(cells, 'fulfilled_at');
   const byStatus = shippingStatus(cells);
-  const refund = cells.refund() ?? Math.abs(cells.money('amount_refunded') ?? 0);
-  const isCancelled = cells.hasHappened('cancelled_at');
-  const paid = stage === undefined ? cells.hasHappened('paid_at') || byStatus === 'part' : stage !== 'placed';
+  const refund = readRefund(cells) ?? Math.abs(cells.money('amount_refunded') ?? 0);
+  const isCancelled = hasHappened(cells, 'cancelled_at');
+  const paid = stage === undefined ? hasHappened(cells, 'paid_at') || byStatus === 'part' : stage !== 'placed';
   const reached = stage === 'working' ? history.state.toLowerCase() : paid ? 'paid' : 'placed';
   const stop = (disagreement: string, from = reached): Partial<History> => ({
-    ...held(cells, disagreement, from),
+    ...inException(cells, disagreement, from),
     fulfilled_at: from === 'shipped' ? history.fulfilled_at : undefined,
   });
 
   const onGoods = disagreeOnGoods(cells, goodsByState(cells, stage), hasDate);
   if (onGoods && !(isCancelled && stage !== 'left')) {
-    const ofMoney = cells.meaning('state') === undefined ? TWO_SENSES.get(keyword(word ?? '')) : undefined;
+    const ofMoney = translatedState(cells, 'state') === undefined ? TWO_SENSES.get(keyword(word ?? '')) : undefined;
     if (!ofMoney || disagreeOnGoods(cells, undefined, hasDate)) return stop(onGoods);
     cells.problems.push(
       `${onGoods}. If the status speaks only of payment, set the option status to ${word}=${ofMoney}`,
@@ -47,7 +50,7 @@ export function furtherOn(cells: OrderCells, history: History, contents: ShopOrd
   }
   if (refund === 'some' && !isCancelled) {
     const hasLeft = stage === 'left' || byStatus === 'all' || hasDate;
-    return stop(`${stated(cells, 'refunded')}, but no amount is refunded`, hasLeft ? 'shipped' : undefined);
+    return stop(`${describeCell(cells, 'refunded')}, but no amount is refunded`, hasLeft ? 'shipped' : undefined);
   }
   if (stage === 'left') return {};
   if (stage === 'working') {
@@ -57,12 +60,12 @@ export function furtherOn(cells: OrderCells, history: History, contents: ShopOrd
       ['fulfillment_status', byStatus && byStatus !== 'none'],
     ];
     const other = signs.find(([, isShown]) => isShown)?.[0];
-    return other ? stop(`${stated(cells, 'state')}, but ${stated(cells, other)}`) : {};
+    return other ? stop(`${describeCell(cells, 'state')}, but ${describeCell(cells, other)}`) : {};
   }
 
   // Where each row has the order's date, each that has left has the date of that too.
   const dated = lineRows(cells).filter((row) => row.isFilled('created_at') || row.isFilled('fulfilled_at'));
-  const goods = byStatus ?? (hasDate ? shareOf(dated, (row) => row.hasHappened('fulfilled_at')) : 'none');
+  const goods = byStatus ?? (hasDate ? shareOf(dated, (row) => hasHappened(row, 'fulfilled_at')) : 'none');
   const further = stateFor({
     paid,
     cancelled: isCancelled || goods === 'restocked',
@@ -71,25 +74,28 @@ export function furtherOn(cells: OrderCells, history: History, contents: ShopOrd
     on_hold: goods === 'held' || undefined,
   });
   if (further.state === 'paid' && total === 0 && contents.adjustment < 0) {
-    return stop(`${stated(cells, 'total')}, which is less than its parts, as after a refund`);
+    return stop(`${describeCell(cells, 'total')}, which is less than its parts, as after a refund`);
   }
   return { ...further, reason: history.reason ?? further.reason };
 }
 
 /** An export may have a date of shipping on an order of which a part is still to be picked. No other file may. */
 function inOwnFormat(cells: OrderCells, history: History, stage: Stage | undefined): Partial<History> {
-  const date = (['cancelled_at', 'fulfilled_at'] as const).find((field) => cells.hasHappened(field));
+  const date = (['cancelled_at', 'fulfilled_at'] as const).find((field) => hasHappened(cells, field));
   const waits =
     stage === 'paid' || (stage === 'working' && !['assembled', 'packaged'].includes(keyword(history.state)));
   if (!waits || !date || cells.isFilled('waybill_id') || cells.isFilled('waybill_history')) return {};
-  return { ...held(cells, `${stated(cells, 'state')}, but ${stated(cells, date)}`, 'paid'), fulfilled_at: undefined };
+  return {
+    ...inException(cells, `${describeCell(cells, 'state')}, but ${describeCell(cells, date)}`, 'paid'),
+    fulfilled_at: undefined,
+  };
 }
 
 function goodsByState(cells: OrderCells, stage: Stage | undefined): Goods | undefined {
   if (stage === 'left') return 'all';
   const word = cells.text('state') ?? '';
   const isUnsure =
-    cells.meaning('state') === undefined &&
+    translatedState(cells, 'state') === undefined &&
     TWO_SENSES.has(keyword(word)) &&
     !/pay|financ/i.test(cells.heading('state'));
   return stage === 'working' || isUnsure || goodsNamed(word) === 'none' ? 'none' : undefined;

@@ -1,5 +1,5 @@
 import { meaningIn, pathTo, stateCalled } from '#orders';
-import { keyword } from '#shops';
+import { keyword, spellingIn } from '#shops';
 import type { Workflow } from '#state-machine';
 
 /** How far a state is. `placed` and `paid` speak only of money, and `working` is any other state before the goods leave. */
@@ -7,14 +7,12 @@ export type Stage = 'placed' | 'paid' | 'working' | 'left' | 'exception' | 'canc
 
 /** The stage of a state as a file spells it, or nothing where the workflow has no such state. */
 export function stageIn(workflow: Workflow, name: string): Stage | undefined {
-  const word = keyword(name);
-  const spelt = workflow.states.includes(name) ? name : workflow.states.find((one) => keyword(one) === word);
-  const state = stateCalled(workflow, spelt ?? word);
+  const state = stateCalled(workflow, spellingIn(workflow, name));
   if (state === undefined) return undefined;
   const meaning = meaningIn(workflow, state);
   if (meaning === 'cancelled' || meaning === 'exception') return meaning;
   if (state === workflow.initial) return 'placed';
-  if (word === 'paid') return 'paid';
+  if (keyword(name) === 'paid') return 'paid';
   const hasShipped = pathTo(workflow, state)?.some(({ to }) => meaningIn(workflow, to) === 'shipped');
   return hasShipped || workflow.finalStates.includes(state) ? 'left' : 'working';
 }

@@ -15,7 +15,7 @@ export interface Columns {
   /** Fields of which the option `map` says where they stand, or that they are absent. */
   mapped: Set<string>;
   /** The lines' columns have the plain format's own names, so the others mean what the manual says. */
-  isOwn: boolean;
+  isOwnFormat: boolean;
   /** Each row has the dates of its own line. */
   datesByLine: boolean;
   /** There is no column for the currency: the sign beside a price names it. */

@@ -3,6 +3,7 @@ import { isSpreadsheetError, parseCode } from '../files/cell-text.ts';
 import { isBlank, misfit, type Row, type Table } from '../files/table.ts';
 import { shortKey } from '../short-key.ts';
 import { type Field, LINE_FIELDS } from './fields.ts';
+import { columnsOf } from './header.ts';
 import type { Header } from './layout.ts';
 
 /** The fields that say which order a row belongs to, the most telling first. */
@@ -17,7 +18,7 @@ export interface DataRow extends Row {
 
 /** Streams the rows below the header, each with the key of its order. */
 export async function* dataRows(table: Table, header: Header): AsyncGenerator<DataRow> {
-  const naming = NAMING_FIELDS.flatMap((field) => header.columns.get(field) ?? []);
+  const naming = columnsOf(header, NAMING_FIELDS);
   const ofOrder = [...header.columns].flatMap(([field, column]) => (LINE_FIELDS.includes(field) ? [] : column));
   ofOrder.push(...header.metadata.values());
   const record = header.columns.get('record_number');
@@ -39,15 +40,8 @@ export async function* dataRows(table: Table, header: Header): AsyncGenerator<Da
     const ownRecord = record === undefined ? undefined : keyAt(row, record, record);
     const sameRecord = ownRecord !== undefined && ownRecord === previousRecord && [named, previous].includes(ownRecord);
     const key = (sameRecord ? previous : named) ?? (continues ? previous : undefined) ?? `row ${number}`;
-    if (why === undefined) yield { number, cells, key };
-    else {
-      yield {
-        number,
-        cells,
-        key,
-        broken: { why, keys: [...shiftedKeys(row, header, naming), named ?? previous ?? key] },
-      };
-    }
+    const keys = why === undefined ? [] : [...shiftedKeys(row, header, naming), named ?? previous ?? key];
+    yield why === undefined ? { number, cells, key } : { number, cells, key, broken: { why, keys } };
     [previous, previousRecord] = [key, ownRecord];
   }
 }

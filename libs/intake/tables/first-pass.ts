@@ -14,8 +14,8 @@ import type { ReadOptions } from '../read-options.ts';
 import { translation } from '../statuses/translation.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
 import { bytesOf, type DataRow, dataRows } from './data-rows.ts';
-import { DATE_FIELDS, type Field, NUMBER_FIELDS, STATUS_FIELDS } from './fields.ts';
-import { unreadColumns } from './header.ts';
+import { DATE_FIELDS, NUMBER_FIELDS, STATUS_FIELDS } from './fields.ts';
+import { columnsOf, unreadColumns } from './header.ts';
 import type { Header } from './layout.ts';
 import type { Conventions } from './order-cells.ts';
 
@@ -92,6 +92,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     dates: { order, zone: options.time_zone, from1904: table.from1904 },
     translate: translation(options),
     workflows: options.workflows,
+    wooStatuses: options.wooStatuses,
   };
   // A broken row takes its order with it, which would otherwise arrive with a line missing.
   const brokenKeys: string[] = [];
@@ -102,10 +103,6 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     count(key, row);
   }
   return { conventions, sizes, brokenKeys, assumesUtc, empty, statuses };
-}
-
-function columnsOf({ columns }: Header, fields: readonly Field[]): number[] {
-  return fields.flatMap((field) => columns.get(field) ?? []);
 }
 
 /** Values that can be read only one way settle those that could be read in two, provided that they all agree. */

@@ -21,23 +21,23 @@ export async function findHeader(table: Table, choices: Choices): Promise<Header
   for await (const row of table.rows()) {
     const header = headerOf(row, choices);
     if (missingFields(header).length === 0) return header;
-    if (!nearest || fit(header) > fit(nearest)) nearest = header;
+    if (!nearest || headerScore(header) > headerScore(nearest)) nearest = header;
     if (++searched === ROWS_SEARCHED) break;
   }
   return nearest;
 }
 
-export function fit({ columns, headings }: Header): number {
+export function headerScore({ columns, headings }: Header): number {
   return columns.size * 10_000 + headings.filter(Boolean).length;
 }
 
 /** The lists of which no field has a column. The option `map` can say of any but a line's goods that there is none. */
 export function missingFields({ layout, columns, packed, mapped, headings }: Header): Field[][] {
-  const { required, needs = {}, whole } = layout;
-  const isHarmless = (heading: string): boolean => layout.harmless?.test(keyword(heading)) ?? false;
+  const { required, needs = {}, untrimmed } = layout;
+  const known = (): number => columns.size + headings.filter((heading) => isHarmless(layout, heading)).length;
   const also = [
     ...[...columns.keys()].flatMap((field) => needs[field] ?? []),
-    ...(whole && columns.size + headings.filter(isHarmless).length >= whole.columns ? whole.required : []),
+    ...(untrimmed && known() >= untrimmed.columns ? untrimmed.required : []),
   ];
   return [...required, ...[...new Set(also)].map((field) => [field])].filter((fields) => {
     if (fields.some((field) => columns.has(field) || (packed.length > 0 && LINE_FIELDS.includes(field)))) return false;
@@ -47,6 +47,14 @@ export function missingFields({ layout, columns, packed, mapped, headings }: Hea
 
 export function isEssential(fields: Field[]): boolean {
   return fields.some((field) => /^(reference|line_name|quantity|unit_price|line_subtotal)$/.test(field));
+}
+
+export function isHarmless({ harmless }: Layout, heading = ''): boolean {
+  return harmless?.test(keyword(heading)) ?? false;
+}
+
+export function columnsOf({ columns }: Header, fields: readonly Field[]): number[] {
+  return fields.flatMap((field) => columns.get(field) ?? []);
 }
 
 export function unreadColumns({ headings, columns, packed, metadata, options }: Header): number[] {
@@ -64,8 +72,8 @@ export function columnHeaded(headings: string[], heading: string, words: string[
 function headerOf({ number, cells }: Row, { map = {}, ignore = [], format }: Choices): Header {
   const headings = Array.from(cells, (cell = '') => String(cell).trim().slice(0, limits.headingCharacters));
   const words = headings.map(keyword);
-  const isOwn = OWN_HEADINGS.every((names) => names.some((name) => words.includes(name)));
-  const layout = (format === undefined && !isOwn && recognise(headings)) || plainLayout;
+  const isOwnFormat = OWN_HEADINGS.every((names) => names.some((name) => words.includes(name)));
+  const layout = (format === undefined && !isOwnFormat && recognise(headings)) || plainLayout;
   const header: Header = {
     row: number,
     end: number,
@@ -79,21 +87,21 @@ function headerOf({ number, cells }: Row, { map = {}, ignore = [], format }: Cho
     mapped: new Set(),
     ignored: new Set(ignore.map((heading) => columnHeaded(headings, heading, words))),
     notes: [],
-    isOwn,
-    datesByLine: layout.marketplace ?? (layout === plainLayout && !isOwn),
+    isOwnFormat,
+    datesByLine: layout.marketplace ?? (layout === plainLayout && !isOwnFormat),
     currencyInPrices: layout.currencyInPrices,
     clean: layout.clean,
   };
   applyMap(header, words, map);
-  const free = new Set(unreadColumns(header).filter((column) => !header.ignored.has(column)));
+  const freeColumns = (): number[] => unreadColumns(header).filter((column) => !header.ignored.has(column));
+  const free = new Set(freeColumns());
   for (const [field, names] of Object.entries(layout.headings) as [Field, string[]][]) {
     const column = names.map((name) => words.indexOf(keyword(name))).find((at) => free.has(at));
     if (column === undefined) continue;
     if (header.mapped.has(field)) header.ignored.add(column);
     else header.columns.set(field, column);
   }
-  const unread = unreadColumns(header).filter((column) => !header.ignored.has(column));
-  header.options.push(...optionColumns(headings, unread));
+  header.options.push(...optionColumns(headings, freeColumns()));
   return header;
 }
 

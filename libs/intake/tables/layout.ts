@@ -1,4 +1,4 @@
-import type { DateOrder, InboundSettings, ShopOrder } from '#shops';
+import type { DateOrder, ShopOrder } from '#shops';
 import type { Columns } from './columns.ts';
 import type { Field } from './fields.ts';
 import type { OrderCells } from './order-cells.ts';
@@ -16,7 +16,7 @@ export interface Layout extends Pick<Columns, 'format' | 'currencyInPrices' | 'c
   /** Fields that are required once another has a column. */
   needs?: Partial<Record<Field, Field>>;
   /** A file with this many of the layout's columns was not trimmed on purpose, so it must have these too. */
-  whole?: { columns: number; required: Field[] };
+  untrimmed?: { columns: number; required: Field[] };
   /** Matches the keyword of a column that is known to change neither money nor state. */
   harmless?: RegExp;
   /** Matches the keyword of a column that holds whole lines, and stands in for the lines' required fields. */
@@ -30,7 +30,7 @@ export interface Layout extends Pick<Columns, 'format' | 'currencyInPrices' | 'c
   footer?: RegExp;
   /** What the export cannot tell. */
   note?: string;
-  read(cells: OrderCells, shops?: InboundSettings): ShopOrder;
+  read(cells: OrderCells): ShopOrder;
   /** The order's payments, shipments and so on, by the API's names. */
   activity?(cells: OrderCells): Record<string, unknown>;
 }

@@ -1,6 +1,7 @@
-import { limits } from '#orders';
-import { BadValue } from '#shops';
+import { limits, type Line } from '#orders';
+import { BadValue, optionsOf } from '#shops';
 import { parseJson } from '../files/json-values.ts';
+import type { OrderCells } from './order-cells.ts';
 
 /** A comma ends a value only where a name follows, since an engraving may have commas of its own. */
 const BEFORE_NAME = /[,;\n](?=[^,;:\n]{1,60}:(?!\d\d\b ?[ap]m|\/\/))/i;
@@ -25,4 +26,19 @@ export function parseJsonObject(text: string): object {
   const { value } = parseJson(text);
   if (!text.startsWith('{') || !value) throw new BadValue('is not a JSON object');
   return value;
+}
+
+/** A line's options: those in `own`, which by default are the field `options`, and those of every option column. */
+export function readLineOptions(row: OrderCells, own = row.parsed('options', parseOptions)): Line['options'] {
+  const more = row.header.options.flatMap(({ column, name }): [string, string][] => {
+    if (name === undefined) {
+      return Object.entries(row.column(column, (cell) => parseOptions(row.textOf(cell) ?? '')) ?? {});
+    }
+    const [label, value] = [name, column].map((at) =>
+      typeof at === 'string' ? at : row.column(at, (cell) => row.textOf(cell)),
+    );
+    return value === undefined ? [] : [[label ?? 'Variant', value]];
+  });
+  const added = more.filter(([name, value]) => own?.[name] !== value);
+  return added.length === 0 ? own : optionsOf([...Object.entries(own ?? {}), ...added]);
 }

@@ -1,13 +1,15 @@
-import type { JsonObject, Line, PaymentTerms } from '#orders';
+import { type JsonObject, limits, type Line, type PaymentTerms } from '#orders';
 import { compact, keyword, parseCountry, priceLine, quote, reconcile, type ShopLine, type ShopOrder } from '#shops';
+import { parseText } from '../files/cell-text.ts';
 import { unpackLines } from '../layouts/packed-lines.ts';
 import { type Field, LINE_FIELDS } from './fields.ts';
-import { parseJsonObject } from './line-options.ts';
+import { parseJsonObject, readLineOptions } from './line-options.ts';
 import type { OrderCells } from './order-cells.ts';
+import { readAddress, readName } from './read-address.ts';
 import { exactId } from './shop-numbers.ts';
 
 /** Where a layout departs from what its columns' fields say. */
-export interface Reading {
+export interface Overrides {
   /** The rows that are lines. */
   rows?: OrderCells[];
   lines?: Line[];
@@ -19,9 +21,9 @@ export interface Reading {
 }
 
 /** What was ordered, by whom and for how much: the reader that all layouts share. */
-export function readContents(cells: OrderCells, reading: Reading = {}): ShopOrder['contents'] {
-  const { rows = lineRows(cells), lines = rows.map(readLine) } = reading;
-  const address = cells.address('shipping');
+export function readContents(cells: OrderCells, overrides: Overrides = {}): ShopOrder['contents'] {
+  const { rows = lineRows(cells), lines = rows.map(readLine) } = overrides;
+  const address = readAddress(cells, 'shipping');
   checkLineIds(cells, rows);
   const fields = compact({
     payment_terms: cells.parsed('payment_terms', parseTerms),
@@ -33,16 +35,16 @@ export function readContents(cells: OrderCells, reading: Reading = {}): ShopOrde
     reference: cells.code('reference') ?? null,
     currency: cells.currency,
     customer: compact({
-      name: cells.name('customer') ?? (cells.format === 'plain' ? undefined : address?.name),
+      name: readName(cells, 'customer') ?? (cells.header.format === 'plain' ? undefined : address?.name),
       email: cells.text('customer_email'),
       phone: cells.code('shipping_phone') ?? cells.code('customer_phone') ?? cells.code('billing_phone'),
     }),
     shipping_address: address,
     lines,
-    ...readAmounts(cells, rows, lines, reading),
+    ...readAmounts(cells, rows, lines, overrides),
     requires_shipping:
       cells.flag('requires_shipping') ?? (lines.length === 0 || lines.some((line) => line.requires_shipping !== false)),
-    metadata: cells.metadata({ ...(cells.parsed('metadata', parseJsonObject) as JsonObject | undefined) }),
+    metadata: readMetadata(cells, { ...(cells.parsed('metadata', parseJsonObject) as JsonObject | undefined) }),
     ...fields,
   };
 }
@@ -53,9 +55,19 @@ export function lineRows(cells: OrderCells): OrderCells[] {
 
 /** The lines of an order that has them whole in its cells. */
 export function packedLines(cells: OrderCells): ShopLine[] {
-  return cells
-    .packed((text) => unpackLines(text, cells.currency))
-    .map((line) => ({ ...line, ...compact({ options: cells.options(line.options) }) }));
+  const lines: ShopLine[] = [];
+  for (const column of cells.header.packed) {
+    if (lines.length > limits.lines) break;
+    lines.push(...(cells.column(column, (cell) => unpackLines(parseText(cell) ?? '', cells.currency)) ?? []));
+  }
+  return lines.map((line) => ({ ...line, ...compact({ options: readLineOptions(cells, line.options) }) }));
+}
+
+/** The order's metadata: `known`, and the columns that the option `map` sends there. Absent values are left out. */
+export function readMetadata(cells: OrderCells, known: Partial<JsonObject>): JsonObject {
+  const mapped = [...cells.header.metadata].map(([key, column]) => [key, cells.column(column, parseText)] as const);
+  const entries = [...Object.entries(known), ...mapped].filter(([, value]) => value !== undefined);
+  return Object.fromEntries(entries) as JsonObject;
 }
 
 export function readLine(row: OrderCells): Line {
@@ -67,14 +79,14 @@ export function readLine(row: OrderCells): Line {
 
 /** A line without its quantity and price. */
 export function readGoods(row: OrderCells): Omit<Line, 'quantity' | 'unit_price' | 'discount'> {
-  const options = row.options();
+  const options = readLineOptions(row);
   const ships = row.flag('line_requires_shipping');
   const optional = compact({
     sku: row.code('sku'),
     weight_grams: row.whole('weight_grams'),
-    options: options && (row.isOwn || Object.keys(options).length > 0) ? options : undefined,
-    requires_shipping: ships && !row.isOwn ? undefined : ships,
-    tax: sum([row.money('line_tax', { round: row.format === 'woocommerce' }), row.money('line_gift_wrap_tax')]),
+    options: options && (row.header.isOwnFormat || Object.keys(options).length > 0) ? options : undefined,
+    requires_shipping: ships && !row.header.isOwnFormat ? undefined : ships,
+    tax: sum([row.money('line_tax', { round: row.header.format === 'woocommerce' }), row.money('line_gift_wrap_tax')]),
     kind: row.text('line_kind') as Line['kind'],
     needs_weighing: row.flag('line_needs_weighing'),
     hs_code: row.code('hs_code'),
@@ -88,7 +100,7 @@ function readPrice(row: OrderCells, quantity: number): Pick<Line, 'unit_price' |
   const [price, stated] = [row.money('unit_price'), row.money('line_discount')];
   const [total, subtotal] = [row.money('line_total'), row.money('line_subtotal')];
   // Tills and Amazon write a discount as a negative amount.
-  const discount = stated === undefined || row.isOwn ? stated : Math.abs(stated);
+  const discount = stated === undefined || row.header.isOwnFormat ? stated : Math.abs(stated);
   if (price !== undefined && subtotal !== undefined && subtotal !== price * quantity) {
     const factors = `${row.heading('quantity')} times ${row.heading('unit_price')}`;
     row.problems.push(`${row.heading('line_subtotal')} in row ${row.row} is not ${factors}`);
@@ -100,8 +112,8 @@ function readPrice(row: OrderCells, quantity: number): Pick<Line, 'unit_price' |
   return priceLine(quantity, before, total ?? before - (discount ?? 0));
 }
 
-function readAmounts(cells: OrderCells, rows: OrderCells[], lines: Line[], reading: Reading) {
-  const { amount = (field: Field) => cells.money(field) } = reading;
+function readAmounts(cells: OrderCells, rows: OrderCells[], lines: Line[], overrides: Overrides) {
+  const { amount = (field: Field) => cells.money(field) } = overrides;
   const ofLines = (field: Field) => (cells.hasColumn(field) ? sum(rows.map((row) => row.money(field))) : undefined);
   const linesShipping = ofLines('line_shipping');
   const charged = amount('shipping') ?? linesShipping ?? 0;
@@ -115,9 +127,9 @@ function readAmounts(cells: OrderCells, rows: OrderCells[], lines: Line[], readi
     lines,
     shipping: charged - Math.min(waived, Math.max(charged, 0)),
     tax: sum([amount('tax'), amount('marketplace_tax')]) ?? sum([...lines.map(({ tax }) => tax), shipping_tax]),
-    tax_included: cells.flag('tax_included') ?? reading.tax_included,
-    discounts: reading.discounts ?? [
-      (cells.isOwn ? stated : Math.abs(stated)) + Math.max(waived - Math.max(charged, 0), 0),
+    tax_included: cells.flag('tax_included') ?? overrides.tax_included,
+    discounts: overrides.discounts ?? [
+      (cells.header.isOwnFormat ? stated : Math.abs(stated)) + Math.max(waived - Math.max(charged, 0), 0),
     ],
     adjustment: sum([amount('adjustment'), ofLines('line_gift_wrap')]),
     total: amount('total'),

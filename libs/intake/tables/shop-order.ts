@@ -1,14 +1,15 @@
 import { type History, type ShopOrder, type ShopStatus, stateFor, totalOf } from '#shops';
-import { disagreeOnGoods, held, shippingStatus, stated } from '../statuses/disagreement.ts';
+import { disagreeOnGoods, inException, shippingStatus, describeCell } from '../statuses/disagreement.ts';
 import { type Goods } from '../statuses/goods.ts';
+import { readRefund, shareRefunded } from '../statuses/read-refund.ts';
+import { stageOf, translatedState } from '../statuses/read-status.ts';
 import { STATUS_FIELDS } from './fields.ts';
 import type { OrderCells } from './order-cells.ts';
+import { type Dates, hasHappened } from './read-dates.ts';
 import { ungrouped } from './shop-numbers.ts';
 
-type Dates = ReturnType<OrderCells['dates']>;
-
 /** What a layout knows of an order beside its status. */
-interface Signs {
+interface StatusHints {
   /** What the order's state says of the goods, in a format whose state speaks of them. */
   goods?: Goods;
   /** A disagreement that only this format can have. */
@@ -21,7 +22,7 @@ export function shopOrder(
   contents: ShopOrder['contents'],
   read: ShopStatus,
   history: Partial<History>,
-  signs: Signs = {},
+  hints: StatusHints = {},
 ): ShopOrder {
   const { reference } = contents;
   // A spreadsheet has rounded it, so other orders may have come to share it.
@@ -30,21 +31,21 @@ export function shopOrder(
       `${cells.heading('reference')} ${reference} has lost its digits in a spreadsheet. Export the file again`,
     );
   }
-  const status = withMappedRefund(cells, translated(cells, read), totalOf(contents));
+  const status = withMappedRefund(cells, withTranslations(cells, read), totalOf(contents));
   const hasDate = history.fulfilled_at !== undefined;
-  const meaning = cells.meaning('state');
-  const byState = signs.goods && meaning !== undefined ? status.fulfilled : signs.goods;
+  const meaning = translatedState(cells, 'state');
+  const byState = hints.goods && meaning !== undefined ? status.fulfilled : hints.goods;
   const ships = contents.lines.some((line) => line.requires_shipping !== false);
   const onGoods = ships ? disagreeOnGoods(cells, byState, hasDate) : undefined;
   const disagreement = status.cancelled
     ? undefined
-    : (onGoods ?? signs.disagreement ?? otherDisagreement(cells, status, totalOf(contents)));
+    : (onGoods ?? hints.disagreement ?? otherDisagreement(cells, status, totalOf(contents)));
   let state = stateFor(status, contents.lines);
   if (disagreement) {
     const hasLeft = !onGoods && status.fulfilled === 'all';
-    state = held(cells, disagreement, status.paid || status.terms ? (hasLeft ? 'shipped' : 'paid') : 'placed');
+    state = inException(cells, disagreement, status.paid || status.terms ? (hasLeft ? 'shipped' : 'paid') : 'placed');
     if (status.fulfilled === 'all' && !hasLeft) status.fulfilled = 'none';
-    if (cells.refund({ round: true }) === 0) status.refunded = 'none';
+    if (readRefund(cells, { round: true }) === 0) status.refunded = 'none';
   }
   return {
     contents: { ...contents, reference: ungrouped(reference ?? undefined) ?? null },
@@ -54,11 +55,11 @@ export function shopOrder(
 }
 
 /** With what the option `status` says of the words that the layout has passed over. */
-function translated(cells: OrderCells, read: ShopStatus): ShopStatus {
+function withTranslations(cells: OrderCells, read: ShopStatus): ShopStatus {
   const status = { ...read };
   for (const field of STATUS_FIELDS) {
-    const meaning = cells.meaning(field);
-    const stage = meaning === undefined ? undefined : cells.stage(meaning);
+    const meaning = translatedState(cells, field);
+    const stage = meaning === undefined ? undefined : stageOf(cells, meaning);
     if (stage === undefined) continue;
     if (stage === 'cancelled') status.cancelled = true;
     else if (field === 'state') status.paid = stage !== 'placed';
@@ -71,7 +72,7 @@ function translated(cells: OrderCells, read: ShopStatus): ShopStatus {
 
 /** The option `map` can add a column of refunds to a format that has none. */
 function withMappedRefund(cells: OrderCells, status: ShopStatus, total: number): ShopStatus {
-  const refund = status.refunded === 'none' ? cells.refund({ round: true }) : undefined;
+  const refund = status.refunded === 'none' ? readRefund(cells, { round: true }) : undefined;
   return typeof refund === 'number' && refund > 0
     ? { ...status, refunded: shareRefunded(refund, total), refunded_amount: refund }
     : status;
@@ -79,21 +80,16 @@ function withMappedRefund(cells: OrderCells, status: ShopStatus, total: number):
 
 /** On a refund, or where a column that the option `map` added says more than the format's own. */
 function otherDisagreement(cells: OrderCells, status: ShopStatus, total: number): string | undefined {
-  const refund = cells.refund({ round: true });
+  const refund = readRefund(cells, { round: true });
   if (refund === 0 && status.refunded === 'all' && total > 0)
-    return `${stated(cells, 'state')}, but ${stated(cells, 'refunded')}`;
-  if (refund === 'some' && status.refunded === 'none') return `${stated(cells, 'refunded')}, but no amount is refunded`;
+    return `${describeCell(cells, 'state')}, but ${describeCell(cells, 'refunded')}`;
+  if (refund === 'some' && status.refunded === 'none')
+    return `${describeCell(cells, 'refunded')}, but no amount is refunded`;
   if (status.fulfilled === 'all') return undefined;
-  if (cells.hasHappened('cancelled_at')) return `${stated(cells, 'cancelled_at')}, but the order is open`;
+  if (hasHappened(cells, 'cancelled_at')) return `${describeCell(cells, 'cancelled_at')}, but the order is open`;
   const goods = cells.isMapped('fulfillment_status') ? shippingStatus(cells) : undefined;
   const isFurther = goods !== undefined && goods !== 'none' && status.fulfilled === 'none' && !status.on_hold;
-  return isFurther ? `${stated(cells, 'fulfillment_status')}, but the order is open` : undefined;
-}
-
-/** The amount of `refund`, where there is one. */
-export function refundAmount(cells: OrderCells, options?: { round: boolean }): number | undefined {
-  const refund = cells.refund(options);
-  return refund === 'some' ? undefined : refund;
+  return isFurther ? `${describeCell(cells, 'fulfillment_status')}, but the order is open` : undefined;
 }
 
 /** For an export without statuses. `lines` are the rows that would each have the date on which they left. */
@@ -105,10 +101,4 @@ export function statusByDates({ paid_at, fulfilled_at, cancelled_at }: Dates, li
 export function shareOf<Item>(items: Item[], holds: (item: Item) => boolean): 'none' | 'part' | 'all' {
   if (items.every(holds)) return 'all';
   return items.some(holds) ? 'part' : 'none';
-}
-
-/** How much of a total has been given back. */
-export function shareRefunded(refund: number, total: number): ShopStatus['refunded'] {
-  if (refund === 0) return 'none';
-  return refund < total ? 'part' : 'all';
 }

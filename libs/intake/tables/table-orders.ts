@@ -1,4 +1,4 @@
-import { keyword, quote } from '#shops';
+import { quote } from '#shops';
 import { describe, findUnclear } from '../unclear/find-unclear.ts';
 import { correctGuesses } from '../unclear/misleading-headings.ts';
 import type { Table } from '../files/table.ts';
@@ -9,7 +9,7 @@ import type { ReadOptions } from '../read-options.ts';
 import { type DataRow, dataRows } from './data-rows.ts';
 import { firstPass, type FirstPass } from './first-pass.ts';
 import { checkHeader } from './check-header.ts';
-import { unreadColumns } from './header.ts';
+import { isHarmless, unreadColumns } from './header.ts';
 import type { Header } from './layout.ts';
 import { firstRows, previewOf } from './preview.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
@@ -39,7 +39,7 @@ export async function tableOrders(table: Table, header: Header, options: ReadOpt
       size: found.sizes.size,
       notes: notesOn(header, found, options),
       table: options.preview ? preview() : undefined,
-      entries: () => entries(table, header, pass, options),
+      entries: () => entries(table, header, pass),
     };
   } catch (error) {
     // A fault in the file's bytes would only be met again.
@@ -50,20 +50,15 @@ export async function tableOrders(table: Table, header: Header, options: ReadOpt
   }
 }
 
-async function* entries(table: Table, header: Header, found: FirstPass, options: ReadOptions): AsyncGenerator<Entry> {
+async function* entries(table: Table, header: Header, found: FirstPass): AsyncGenerator<Entry> {
   for await (const { rows, bytes } of orderRows(() => dataRows(table, header), found)) {
-    const entry = entryOf(rows, header, found.conventions, options);
+    const entry = entryOf(rows, header, found.conventions);
     if (bytes <= limits.orderBytes) yield { ...entry, bytes };
     else yield { row: entry.row, bytes: 0, reference: entry.reference, problems: [TOO_LARGE] };
   }
 }
 
-function entryOf(
-  rows: DataRow[],
-  header: Header,
-  conventions: Conventions,
-  options: ReadOptions,
-): Omit<Entry, 'bytes'> {
+function entryOf(rows: DataRow[], header: Header, conventions: Conventions): Omit<Entry, 'bytes'> {
   const sound = rows.filter(({ broken }) => !broken);
   const [firstBroken] = rows.filter(({ broken }) => broken);
   if (firstBroken) {
@@ -72,7 +67,7 @@ function entryOf(
     return { row: firstBroken.number, reference, problems: rows.flatMap(({ broken }) => broken?.why ?? []) };
   }
   const cells = new OrderCells(header, conventions, sound);
-  const order = header.layout.read(cells, options.shops);
+  const order = header.layout.read(cells);
   const activity = header.layout.activity && parseActivity(header.layout.activity(cells), cells.problems);
   const overshoots = order.contents.adjustment < (cells.money('adjustment') ?? 0);
   const problems = [...new Set(cells.problems), ...(overshoots ? repeatedRow(rows) : [])];
@@ -98,15 +93,13 @@ function notesOn(header: Header, { assumesUtc, empty }: FirstPass, { preview }: 
   const { layout, columns, headings, mapped } = header;
   // A preview lists every column, so there the note keeps to those that may matter.
   const isUsual = (column: number): boolean =>
-    empty.has(column) ||
-    header.ignored.has(column) ||
-    (layout.harmless?.test(keyword(headings[column] ?? '')) ?? false);
+    empty.has(column) || header.ignored.has(column) || isHarmless(layout, headings[column]);
   const unread = unreadColumns(header).flatMap((column) => (preview && isUsual(column) ? [] : headings[column] || []));
   const hasState = (['state', 'paid_at', 'fulfilled_at', 'fulfillment_status'] as const).some((field) =>
     columns.has(field),
   );
   const trimmed = hasState
-    ? (layout.whole?.required ?? []).filter((field) => !columns.has(field) && !mapped.has(field))
+    ? (layout.untrimmed?.required ?? []).filter((field) => !columns.has(field) && !mapped.has(field))
     : [];
   const absent = trimmed.map((field) => quote(layout.headings[field]?.[0] ?? field)).join(', ');
   return [

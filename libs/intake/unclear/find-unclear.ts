@@ -12,7 +12,7 @@ import type { Check, UnclearColumn } from './unclear-column.ts';
 import { checksOnGuessed } from './guessed-columns.ts';
 import { checksOnUnread } from './unread-columns.ts';
 
-type Asked = UnclearColumn & Pick<Check, 'rival'>;
+type Asked = UnclearColumn & Pick<Check, 'forField'>;
 
 const MOST_UNCLEAR = 20;
 const MANY_ROWS = 20;
@@ -29,10 +29,10 @@ export async function findUnclear(table: Table, header: Header, found: FirstPass
     if (bytes > limits.orderBytes || rows.some(({ broken }) => broken)) continue;
     const cells = new OrderCells(header, conventions, rows);
     let read: ShopOrder | undefined;
-    const specimen = { rows, cells, conventions, order: () => (read ??= header.layout.read(cells)) };
+    const sample = { rows, cells, conventions, order: () => (read ??= header.layout.read(cells)) };
     for (const check of checks) {
-      const question = check.look(specimen);
-      if (question) asked.set(check, { column: check.column, rival: check.rival, ...question });
+      const question = check.look(sample);
+      if (question) asked.set(check, { column: check.column, forField: check.forField, ...question });
       if (rows.length > MANY_ROWS) await giveWay();
     }
     checks = checks.filter((check) => !asked.has(check));
@@ -48,9 +48,9 @@ export async function findUnclear(table: Table, header: Header, found: FirstPass
 /** One question for each column, with every field that the column may be. */
 function questionsOf(asked: Asked[], { mapped, columns }: Header): UnclearColumn[] {
   const settled = new Set<number | string>();
-  const unclear = asked.flatMap(({ column, question, rival = column }) => {
-    if (settled.has(column) || settled.has(rival)) return [];
-    settled.add(column).add(rival);
+  const unclear = asked.flatMap(({ column, question, forField = column }) => {
+    if (settled.has(column) || settled.has(forField)) return [];
+    settled.add(column).add(forField);
     const fields = new Set(asked.flatMap((one) => (one.column === column ? one.fields : [])));
     // To take a field from the column that the person gave it would only move the question there.
     return {

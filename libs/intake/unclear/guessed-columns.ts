@@ -11,8 +11,8 @@ const OF_A_LINE = { shipping: 'line_shipping', tax: 'line_tax', discount: 'line_
 const MOST_GOODS = 10_000;
 
 /** Checks on the amounts of another program's file that were taken by their headings alone. */
-export function checksOnGuessed({ format, isOwn, columns, mapped, headings }: Header): Check[] {
-  if (format !== 'plain' || isOwn) return [];
+export function checksOnGuessed({ format, isOwnFormat, columns, mapped, headings }: Header): Check[] {
+  if (format !== 'plain' || isOwnFormat) return [];
   const on = (field: Field, look: (column: number) => Check['look']): Check[] => {
     const column = columns.get(field);
     return column === undefined || mapped.has(field) ? [] : [{ column, look: look(column) }];

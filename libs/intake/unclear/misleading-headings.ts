@@ -11,8 +11,8 @@ const PACKED_LINE = /^(?=(.*\|)?(product_)?name:)(.*\|)?quantity:\d/;
 
 /** Corrects the header of another program's file where its first rows prove what a heading means. */
 export function correctGuesses(rows: Row[], header: Header): void {
-  const { format, isOwn, columns, mapped, headings } = header;
-  if (format !== 'plain' || isOwn) return;
+  const { format, isOwnFormat, columns, mapped, headings } = header;
+  if (format !== 'plain' || isOwnFormat) return;
   const guessed = (field: Field) => (mapped.has(field) ? undefined : columns.get(field));
   const [state, discount] = [guessed('state'), guessed('discount')];
 

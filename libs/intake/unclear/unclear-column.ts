@@ -13,7 +13,7 @@ export interface UnclearColumn {
 }
 
 /** An order as it would be read. */
-export interface Specimen {
+export interface Sample {
   rows: Row[];
   cells: OrderCells;
   conventions: Conventions;
@@ -24,6 +24,6 @@ export interface Specimen {
 export interface Check {
   column: number;
   /** Of the checks that ask for one field, only the first that finds something is put to the person. */
-  rival?: Field;
-  look: (specimen: Specimen) => Omit<UnclearColumn, 'column'> | undefined;
+  forField?: Field;
+  look: (sample: Sample) => Omit<UnclearColumn, 'column'> | undefined;
 }

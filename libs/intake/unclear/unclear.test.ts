@@ -1,9 +1,19 @@
 import { caseFile, outline } from '../fixtures/cases.ts';
-import { readFile, readOrders, save, useFiles } from '../fixtures/files.ts';
+import { csvOf, readFile, readOrders, save, useFiles } from '../fixtures/files.ts';
+import { wooRow } from '../fixtures/shops.ts';
 
 useFiles();
 
 const EUR = { currency: 'EUR' };
+
+test("an unread column is compared with the state that the shop's own status stands for", async () => {
+  const file = csvOf([
+    wooRow({ line_items: 'name:Mug|quantity:2|total:25.00', status: 'collected', 'Delivery Status': 'Unshipped' }),
+  ]);
+  await expect(readOrders(file, { wooStatuses: { collected: 'completed' } })).rejects.toThrow(
+    'has "Unshipped" in row 2, but is not read, so that order would arrive as received',
+  );
+});
 
 test.each([
   ['an id that was not read', 'Beleg,Item,Qty,Price\nB7,Mug,1,5\nB7,Tea,1,2', 'reference=Beleg', ['B7 placed 700']],

@@ -2,7 +2,7 @@ import { BadValue, parseMoney, quote, sumOfLines, totalOf } from '#shops';
 import type { Cell, Row } from '../files/table.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
-import type { Check, Specimen } from './unclear-column.ts';
+import type { Check, Sample } from './unclear-column.ts';
 import { isRate } from './misleading-headings.ts';
 
 /** What an amount under such a heading may be. */
@@ -30,14 +30,14 @@ export function mayBeAmount({ columns }: Header, column: number, words: string):
   const fields = named ?? ['shipping', 'tax', 'discount', 'total'];
   // A rate of tax adds nothing where the tax itself is read.
   if (/\b(rate|percent)\b/.test(words) && fields.some((field) => columns.has(field))) return undefined;
-  return (specimen) => {
+  return (sample) => {
     let isCounted: Counted | undefined;
-    for (const [at, row] of specimen.rows.entries()) {
+    for (const [at, row] of sample.rows.entries()) {
       const cell = row.cells[column];
       if (!named && !(typeof cell === 'number' ? !Number.isInteger(cell) : LIKE_MONEY.test(cell?.slice(0, 40) ?? '')))
         continue;
-      const amount = amountIn(cell, specimen) ?? (named && isRate(cell) ? 1 : 0);
-      if (amount === 0 || (isCounted ??= countedIn(specimen, column, fields))(row, at, amount)) continue;
+      const amount = amountIn(cell, sample) ?? (named && isRate(cell) ? 1 : 0);
+      if (amount === 0 || (isCounted ??= countedIn(sample, column, fields))(row, at, amount)) continue;
       return {
         question: `has ${quote(String(cell))} in row ${row.number}, which is not read, and may change the order's total`,
         fields,
@@ -50,8 +50,8 @@ export function mayBeAmount({ columns }: Header, column: number, words: string):
 type Counted = (row: Row, at: number, amount: number) => boolean;
 
 /** Whether an amount only repeats what is read: a sum of it, or a discount that the line's total has had. */
-function countedIn(specimen: Specimen, column: number, fields: Field[]): Counted {
-  const { cells, rows, order } = specimen;
+function countedIn(sample: Sample, column: number, fields: Field[]): Counted {
+  const { cells, rows, order } = sample;
   const { contents } = order();
   // Such an order is rejected anyway.
   if (cells.problems.length > 0 || contents.lines.some(({ quantity }) => quantity < 1)) return () => true;
@@ -66,12 +66,12 @@ function countedIn(specimen: Specimen, column: number, fields: Field[]): Counted
     if (!fields.includes('line_discount') || !cells.hasColumn('line_total')) return false;
     // A till writes the line's amount before the discount beside it.
     const beside = row.cells.slice(Math.max(column - NEAR, 0), column + NEAR);
-    const isBefore = (cell: Cell): boolean => amountIn(cell, specimen) === after + Math.abs(amount);
+    const isBefore = (cell: Cell): boolean => amountIn(cell, sample) === after + Math.abs(amount);
     return isRate(row.cells[column]) || discount === Math.abs(amount) || beside.some(isBefore);
   };
 }
 
-function amountIn(cell: Cell | undefined, { cells, conventions }: Specimen): number | undefined {
+function amountIn(cell: Cell | undefined, { cells, conventions }: Sample): number | undefined {
   if (cell === undefined || !NUMBER.test(String(cell).trim())) return undefined;
   try {
     return parseMoney(typeof cell === 'string' ? cell.replace(/^'/, '') : cell, cells.currency, {

@@ -1,13 +1,13 @@
-import { keyword, quote } from '#shops';
+import { quote } from '#shops';
 import { isBlank, type Row } from '../files/table.ts';
 import { shortKey } from '../short-key.ts';
 import { goodsIn } from '../statuses/goods.ts';
 import { NAMING_FIELDS } from '../tables/data-rows.ts';
-import { unreadColumns } from '../tables/header.ts';
+import { columnsOf, isHarmless, unreadColumns } from '../tables/header.ts';
 import type { Header } from '../tables/layout.ts';
 import type { Check } from './unclear-column.ts';
 import { mayBeAmount } from './unread-amounts.ts';
-import { checksOnLikeness } from './unread-fields.ts';
+import { checksOnLookalikes } from './unread-fields.ts';
 import { mayBeState } from './unread-states.ts';
 
 const NAMES_AN_ORDER =
@@ -24,16 +24,16 @@ const MOST_KEPT = 200_000;
 export function checksOnUnread(header: Header, empty: Set<number>): Check[] {
   const { layout, headings, ignored, columns, mapped } = header;
   const unknown = unreadColumns(header).filter(
-    (column) => !ignored.has(column) && !empty.has(column) && !layout.harmless?.test(keyword(headings[column] ?? '')),
+    (column) => !ignored.has(column) && !empty.has(column) && !isHarmless(layout, headings[column]),
   );
-  const naming = NAMING_FIELDS.flatMap((field) => columns.get(field) ?? []);
+  const naming = columnsOf(header, NAMING_FIELDS);
   const unread = unknown.map((column) => ({ column, words: wordsOf(headings[column] ?? '') }));
   const others = unread.flatMap(({ column, words }) => {
     const looks = [
       naming.length === 0 && !mapped.has('reference') && mayBeId(column, words, MOST_KEPT / unknown.length),
       naming.length > 0 &&
         layout.format === 'plain' &&
-        (!header.isOwn || OF_A_BUYER.test(words)) &&
+        (!header.isOwnFormat || OF_A_BUYER.test(words)) &&
         mayBeBuyer(column, naming),
       !columns.has('currency') && mayBeCurrency(column, words),
       mayBeState(header, column, words),
@@ -42,7 +42,7 @@ export function checksOnUnread(header: Header, empty: Set<number>): Check[] {
     ];
     return looks.flatMap((look) => (look ? { column, look } : []));
   });
-  return [...checksOnLikeness(header, unread), ...others];
+  return [...checksOnLookalikes(header, unread), ...others];
 }
 
 /** `InvoiceNo` and `invoice_no` are both `invoice no`. */

@@ -12,7 +12,7 @@ export interface Unread {
   words: string;
 }
 
-interface Likeness {
+interface Lookalike {
   field: Field;
   /** For a message. */
   name: string;
@@ -30,14 +30,14 @@ const NOT_THE_ORDERS_DATE =
 const STREET =
   /^\d+\w? [\p{L} .]{2,40} (st|street|ave|avenue|rd|road|lane|ln|drive|dr|way|blvd)\b|\p{L}(str\.|stra(ß|ss)e|weg) \d/iu;
 
-const DATE: Likeness = {
+const DATE: Lookalike = {
   field: 'created_at',
   name: "the order's date",
   headings: [/\b(order(ed)?|creat(ed|ion)|placed|purchased?|sale|sold)\b|bestell|commande|pedido/],
   but: NOT_THE_ORDERS_DATE,
   fits: looksLikeDate,
 };
-const REFERENCE: Likeness = {
+const REFERENCE: Lookalike = {
   field: 'reference',
   name: "the order's number",
   headings: [
@@ -45,7 +45,7 @@ const REFERENCE: Likeness = {
     /^((invoice|receipt|transaction|sale|po) )?(id|no|nr|num|number|ref|reference)$|^(invoice|receipt)$/,
   ],
 };
-const ofAddress = (field: Field, name: string, heading: RegExp, but = NOT_THE_RECIPIENTS): Likeness => ({
+const ofAddress = (field: Field, name: string, heading: RegExp, but = NOT_THE_RECIPIENTS): Lookalike => ({
   field,
   name,
   headings: [heading],
@@ -81,18 +81,18 @@ const NAMES = [
   ofAddress('customer_first_name', "the buyer's first name", /\bfirst ?name\b|vorname|prenom/),
   ofAddress('customer_last_name', "the buyer's last name", /\b(last ?|sur)name\b|nachname/),
 ];
-const PRODUCT: Likeness = {
+const PRODUCT: Lookalike = {
   field: 'line_name',
   name: 'the product',
   headings: [/^(item|product) (title|description)$/],
 };
 
 /** Checks that ask for the order's date, number and address, where they have no column and an unread one looks like them. */
-export function checksOnLikeness(header: Header, unread: Unread[]): Check[] {
+export function checksOnLookalikes(header: Header, unread: Unread[]): Check[] {
   const { columns, mapped, headings } = header;
   const lacks = (...fields: Field[]): boolean => fields.every((field) => !columns.has(field) && !mapped.has(field));
   const taken = new Set<number>();
-  const ask = ({ field, name, headings: patterns, but, fits = (cell) => !isBlank(cell) }: Likeness): Check[] =>
+  const ask = ({ field, name, headings: patterns, but, fits = (cell) => !isBlank(cell) }: Lookalike): Check[] =>
     patterns.flatMap((pattern) =>
       unread.flatMap(({ column, words }): Check | [] => {
         if (taken.has(column) || !pattern.test(words) || but?.test(words)) return [];
@@ -105,7 +105,7 @@ export function checksOnLikeness(header: Header, unread: Unread[]): Check[] {
             ? { question: `has ${value}, which is not read, and looks like ${name}`, fields: [field] }
             : undefined;
         };
-        return { column, look, rival: field };
+        return { column, look, forField: field };
       }),
     );
 

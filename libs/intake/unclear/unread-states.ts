@@ -1,10 +1,12 @@
 import { keyword, quote } from '#shops';
+import { isYes } from '../files/cell-text.ts';
 import type { Cell } from '../files/table.ts';
 import { goodsIn, goodsNamed } from '../statuses/goods.ts';
+import { stageOf } from '../statuses/read-status.ts';
 import type { Stage } from '../statuses/stage.ts';
 import type { Field } from '../tables/fields.ts';
 import type { Header } from '../tables/layout.ts';
-import { isYes } from '../tables/order-cells.ts';
+
 import type { Check } from './unclear-column.ts';
 
 const PAID = /^(paid|completed?|processing|bezahlt|payée?|pagado)$/;
@@ -76,7 +78,7 @@ export function mayBeState(
     for (const { cells, number } of rows) {
       const cell = cells[column];
       const found = cell === undefined || cell === '' ? undefined : hint(cell);
-      const stage = found && read.stage(order().history.state);
+      const stage = found && stageOf(read, order().history.state);
       if (!stage || !found.stages.includes(stage)) continue;
       const state = order().history.state.toLowerCase();
       const question = `has ${quote(String(cell))} in row ${number}, but is not read, so that order would arrive as ${state}`;

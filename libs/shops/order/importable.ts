@@ -68,6 +68,12 @@ export function checkShopOrder(
   return { shop_id, waybill_id, items, destination_hold, history, status, contents: checked.contents, plan };
 }
 
+/** The workflow's own spelling of a state that a file may write as `In Production`. Without such a state, its keyword. */
+export function spellingIn({ states }: Workflow, name: string): string {
+  const word = keyword(name);
+  return states.includes(name) ? name : (states.find((one) => keyword(one) === word) ?? word);
+}
+
 function planOf(
   { workflows }: Pick<Engine, 'workflows'>,
   { history, status, workflow: workflowName }: ShopOrder,
@@ -76,8 +82,7 @@ function planOf(
   try {
     const workflow = workflows.current(workflowName);
     const { state: name, previous_state: before } = history;
-    const spelt = workflow.states.includes(name) ? name : workflow.states.find((one) => keyword(one) === keyword(name));
-    const state = stateCalled(workflow, name === 'placed' ? name : (spelt ?? keyword(name)));
+    const state = stateCalled(workflow, name === 'placed' ? name : spellingIn(workflow, name));
     const path = state === undefined ? undefined : pathTo(workflow, state, before && stateCalled(workflow, before));
     // Another state stands in for `paid` only if the source speaks of payment: `confirmed` alone does not say paid.
     const paid = status || keyword(name) === 'paid' || before === 'paid' ? stateCalled(workflow, 'paid') : 'paid';
