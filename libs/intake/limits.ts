@@ -13,15 +13,18 @@ export const limits = {
   cellCharacters: 256 * 1024,
   /** The rest of a heading is not read. */
   headingCharacters: 200,
-  /** Of one order's rows in memory, or of its JSON. Shopify spends up to 3 kB on each of 2,000 lines. */
+  /** The memory that one order's rows or JSON may take. Shopify spends up to 3 kB on each of 2,000 lines. */
   orderBytes: 16 * MEGABYTE,
-  /** In one order's JSON. Parsed, `{}` takes twenty times its size. Shopify has about 70 for a line. */
+  /**
+   * Values in one order's JSON. Bytes are no bound, since a parsed `{}` takes twenty times its size. A line of
+   * Shopify's has about 70 values.
+   */
   jsonValues: 200_000,
   jsonDepth: 100,
   unpackedBytes: 1024 * MEGABYTE,
   /** A workbook's shared texts stay in memory while its rows stream by. */
   sharedTextBytes: 128 * MEGABYTE,
-  /** Of its styles, or its list of sheets. */
+  /** The unpacked size of a workbook's styles, or of its list of sheets. */
   otherPartBytes: 32 * MEGABYTE,
   sheets: 1000,
 } as const;

@@ -61,6 +61,6 @@ export interface ReadOptions extends z.output<typeof readOptionsShape> {
   preview?: boolean;
   /** What a WooCommerce shop's own statuses mean. It comes from the shop's settings, not from a caller. */
   wooStatuses?: Shop['statuses'];
-  /** These say how far each state is. The standard workflow by default. */
+  /** The workflows that give a state its stage. The default is the standard workflow. */
   workflows?: { current(): Workflow; newestOf(name: string): Workflow | undefined };
 }

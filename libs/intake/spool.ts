@@ -6,8 +6,8 @@ import { limits } from './limits.ts';
 import { fileTooLarge } from './unreadable-file.ts';
 
 /**
- * A file is read more than once, so a stream is first saved to disk. It holds personal data, so the copy loses its name
- * before a byte is written: the system frees it after `work`, or when the process dies.
+ * Saves a stream to a temporary file, because an import reads it more than once. The file holds personal data, so it is
+ * unlinked before a byte is written. The system then frees it after `work`, or when the process dies.
  */
 export async function withSpooled<Result>(
   { chunks, size }: { chunks: AsyncIterable<Buffer>; size?: number },

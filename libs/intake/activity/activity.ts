@@ -75,7 +75,10 @@ export type StatedShipment = z.output<typeof shipment>;
 
 export const ACTIVITY_KEYS = Object.keys(activityShape.shape);
 
-/** Gives nothing if the file has no activity for the order, or if it is invalid. Then `problems` gets the reasons. */
+/**
+ * Returns nothing if the file has no activity for the order. An invalid activity returns nothing too, and its reasons
+ * are added to `problems`.
+ */
 export function parseActivity(stated: Record<string, unknown>, problems: string[]): Activity | undefined {
   if (stated.damaged === true)
     problems.push(

@@ -6,15 +6,19 @@ import { routesOfShipments, type Routes, singleRoute } from './routes.ts';
 
 type Shipment = Routes['shipments'][number];
 
-const SHARES = "These orders were edited, and each line's share of their discount and tax is worked out anew";
-const COLLECTING =
+const SHARES_REMARK = "These orders were edited, and each line's share of their discount and tax is worked out anew";
+const COLLECTING_REMARK =
   'A label of these orders collects cash on delivery. That is not carried over, so a new label would collect it again';
-const DEADLINES = 'The deadlines of these orders count from this import';
-const MEMORY = 'The workflow of these orders remembers steps, and its gates will not see those made before this import';
+const DEADLINES_REMARK = 'The deadlines of these orders count from this import';
+const MEMORY_REMARK =
+  'The workflow of these orders remembers steps, and its gates will not see those made before this import';
 
 const isEmptied = (line: Line | null): boolean => line?.quantity === 0;
 
-/** An edit leaves a line of no units, which a new order may not have. So one free unit stands in while it is checked. */
+/**
+ * An edit can leave a line with a quantity of 0, which the rules for a new order refuse. So each such line is replaced
+ * by one free unit while the order is checked. `checkActivity` puts the real line back.
+ */
 export function withoutEmptiedLines(order: ShopOrder): ShopOrder {
   const { lines } = order.contents;
   if (!Array.isArray(lines) || !lines.some(isEmptied)) return order;
@@ -25,7 +29,10 @@ export function withoutEmptiedLines(order: ShopOrder): ShopOrder {
   return { ...order, contents: { ...order.contents, lines: standIns } };
 }
 
-/** Checks an order's activity against its workflow and lines, and gives its history. `stated` are the lines as the file has them. */
+/**
+ * Checks an order's activity against its workflow and its lines, and returns the history to import. `stated` are the
+ * lines as the file has them, before `withoutEmptiedLines`.
+ */
 export function checkActivity(
   checked: Importable,
   stated: Line[],
@@ -58,15 +65,15 @@ export function checkActivity(
 
   const { discount, tax, shipping_tax = 0 } = order.contents;
   const isShared = discount > 0 || (tax > shipping_tax && lines.some((line) => line.tax === undefined));
-  if (edited_at && isShared && lines.filter((line) => !isEmptied(line)).length > 1) remarks.push(SHARES);
-  if (shipments.some((one) => workflow.deadline(one.state))) remarks.push(DEADLINES);
+  if (edited_at && isShared && lines.filter((line) => !isEmptied(line)).length > 1) remarks.push(SHARES_REMARK);
+  if (shipments.some((one) => workflow.deadline(one.state))) remarks.push(DEADLINES_REMARK);
   const isUnderWay = state !== workflow.initial && !workflow.finalStates.includes(state);
-  if (isUnderWay && workflow.transitions.some(({ remember }) => remember)) remarks.push(MEMORY);
-  if (money.balance > 0 && shipments.some(({ collect }) => collect)) remarks.push(COLLECTING);
+  if (isUnderWay && workflow.transitions.some(({ remember }) => remember)) remarks.push(MEMORY_REMARK);
+  if (money.balance > 0 && shipments.some(({ collect }) => collect)) remarks.push(COLLECTING_REMARK);
   return history;
 }
 
-/** Each unit that is owed is in one live shipment, and no more came back than left. */
+/** Checks that each unit that is owed is in a shipment that is not cancelled, and that no more came back than left. */
 function checkUnits(history: Routes & Omit<OrderHistory, 'shipments'>, problems: string[]): void {
   const { contents, workflow, shipments, shared, returns = [] } = history;
   const all = contents.lines.flatMap(({ quantity, requires_shipping }, line) =>

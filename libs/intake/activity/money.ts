@@ -2,7 +2,10 @@ import { type Arrow, meaningIn, type PastMoney, type PastPayment } from '#orders
 import type { Importable } from '#shops';
 import type { Activity } from './activity.ts';
 
-/** An order's money from its lists or, where a file has only sums, from those. Adds to `problems` what cannot be. */
+/**
+ * An order's payments and refunds, from the file's lists or, where it has only sums, from the sums. Amounts that
+ * contradict each other are added to `problems`.
+ */
 export function moneyOf(
   activity: Activity,
   order: Importable,
@@ -18,7 +21,7 @@ export function moneyOf(
   const asOne = (amount = 0, more = {}): PastPayment[] => (amount === 0 ? [] : [{ amount, currency, ...more }]);
 
   const refunds = activity.refunds ?? asOne(activity.amount_refunded);
-  // What is due was not paid, whatever the state says.
+  // Where the file gives no amount paid, it is the total less the balance, even if the state is `paid`.
   const implied = plan.paying || !isCancelled ? total - Math.max(activity.balance ?? (plan.paying ? 0 : total), 0) : 0;
   const stated = { reference: history.payment_reference, occurred_at: history.paid_at };
   const payments = activity.payments ?? asOne(activity.amount_paid ?? implied, stated);
@@ -32,7 +35,7 @@ export function moneyOf(
     problems.push('Amount refunded is not the sum of the refunds');
 
   const open = isCancelled ? refunded - paid : total - paid + refunded;
-  // History asks for no money, unless the file says that some was never paid.
+  // A finished order owes nothing, unless the file shows that part of its total was never paid.
   const balance = activity.balance ?? (isFinished ? (isCancelled ? 0 : Math.max(total - paid, 0)) : open);
   if ((balance !== open && !isFinished) || (isCancelled && balance > 0)) {
     problems.push('Balance is not the total, less what was paid, plus what was refunded');
@@ -44,7 +47,7 @@ export function moneyOf(
     (one) =>
       by && one.amount === payment?.amount && one.currency === payment.currency && one.reference === payment.reference,
   );
-  // A payment of 0 comes with a transition, and is not in the list.
+  // `brought` is the payment that came with the transition `by`. If it was of 0, it is not in the list of payments.
   const brought = by && payment && (at >= 0 || payment.amount === 0) ? { ...payment, ...payments[at], by } : undefined;
   const [earlier, later] = [payments.slice(0, Math.max(at, 0)), payments.slice(at + 1)];
   return { earlier, brought, later, refunds, balance, settled: open - balance };

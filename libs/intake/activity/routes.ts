@@ -3,17 +3,21 @@ import { type Importable, quote } from '#shops';
 import type { Workflow } from '#state-machine';
 import type { StatedShipment } from './activity.ts';
 
+/** The transitions that an imported order has taken: first those of the whole order, then each shipment's own. */
 export interface Routes {
   shared: Arrow[];
   shipments: (StatedShipment & PastShipment & { state: string })[];
 }
 
-/** The only shipment is where the order's own columns say. The order's transitions end with its payment. */
+/**
+ * The route of an order with one shipment, whose state is the order's. The transitions up to the payment are the
+ * order's, and the rest are the shipment's.
+ */
 export function singleRoute({ plan, history }: Importable, stated?: StatedShipment): Routes {
   const { workflow, state, path, paying } = plan;
   const { previous_state: before, parcels, tracking_number, carrier } = history;
   const previous_state = before && (stateCalled(workflow, before) ?? before);
-  // The order's columns have the parcels' weights, and its history their boxes and sizes.
+  // The parcels' weights come from the order's own fields. Their boxes and sizes come from the stated shipment.
   const sized = parcels?.map((parcel, at) => ({ ...stated?.parcels?.[at], ...parcel }));
   const only = { ...stated, state, previous_state, parcels: sized, tracking_number, carrier };
   const route = routeOf(workflow, only) ?? path;
@@ -49,7 +53,7 @@ function routeOf(workflow: Workflow, shipment: StatedShipment & { state: string 
     previous_state,
     meaningIn(workflow, previous_state) === 'exception' ? furthest : undefined,
   );
-  // A shipment that is sent again ends by no transition of the workflow.
+  // A reship cancels the old shipment without a transition of the workflow, so one is made up for it.
   const last = workflow.transitions.find(({ from, to }) => from === previous_state && to === state);
   return before && [...before, last ?? { event: 'reship', from: previous_state, to: state, back: false, hooks: [] }];
 }

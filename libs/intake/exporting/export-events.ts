@@ -5,13 +5,16 @@ import { guard } from '../files/cell-text.ts';
 
 const COLUMNS = 'recorded_at occurred_at type reference order_id seq version actor request_id id data'.split(' ');
 
-/** The feed's pages as a file, in pieces. `reference` in a CSV is the order's present one, for a person to know it by. */
+/**
+ * Turns the feed's pages into pieces of a file. A CSV also has each order's current `reference`, so that a person can
+ * find the order.
+ */
 export async function* exportEvents(
   sql: Sql,
   pages: AsyncIterable<FeedEntry[]>,
   format: 'csv' | 'ndjson',
 ): AsyncGenerator<string> {
-  // The head waits for the first page, so that an outage fails before any byte.
+  // The headings are sent with the first page. If the database is down, the export then fails before it sends a byte.
   let head = format === 'csv' ? `\uFEFF${csvRows([COLUMNS])}` : '';
   for await (const page of pages) {
     yield head + (format === 'csv' ? await rowsOf(sql, page) : linesOf(page));

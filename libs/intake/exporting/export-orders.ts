@@ -10,7 +10,7 @@ const PAGE = 500;
 const LINES_AT_ONCE = 1000;
 const FULFILLING = ['order.assembled', 'order.packaged', 'order.shipped', 'order.received'];
 
-/** Streams the orders that pass the filter, oldest first. A filter is refused at once, before there is any output. */
+/** Streams the orders that pass the filter, oldest first. An invalid filter is refused before there is any output. */
 export async function exportOrders(
   { orders, database, store, workflows }: Pick<Engine, 'orders' | 'database' | 'store' | 'workflows'>,
   format: keyof typeof exportFormats,
@@ -18,7 +18,7 @@ export async function exportOrders(
 ): Promise<AsyncGenerator<Buffer>> {
   await orders.list({ ...filter, q: undefined, ids: [] });
 
-  /** A function of its own, so that only bytes stay in memory while a slow reader takes them. */
+  /** Returns only bytes, so that the page's orders can be freed while a slow client downloads them. */
   async function readPiece(after?: string): Promise<{ piece: Buffer; next?: string }> {
     const { data, next_cursor } = await orders.list({ ...filter, sort: 'oldest', limit: PAGE, after });
     const piece = await encode(
@@ -49,7 +49,7 @@ async function encode(orders: ExportedOrder[], { start, write }: ExportFormat, i
   return Buffer.concat(parts);
 }
 
-/** A list shows a damaged order only as one that needs attention. */
+/** A list shows a damaged order only as `needs_attention`. So each such order is loaded, to see if it is damaged. */
 async function withDamageFlags(store: Engine['store'], orders: Order[]): Promise<ExportedOrder[]> {
   const inspect = async (order: Order): Promise<ExportedOrder> => {
     const { record, isDamaged } = await store.inspect(order.id);

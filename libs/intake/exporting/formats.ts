@@ -8,7 +8,7 @@ import { PLAIN_FIELDS, type PlainField } from '../tables/fields.ts';
 export interface ExportedOrder extends Order, Pick<History, 'paid_at' | 'fulfilled_at' | 'cancelled_at' | 'reason'> {
   shop_id?: string;
   edited_at?: string;
-  /** Its row is not as it was written, so nothing that it says can be trusted. */
+  /** The order's row fails its seal, so none of its fields can be trusted. */
   damaged?: true;
 }
 
@@ -23,7 +23,7 @@ type Cells = Partial<Record<PlainField, string | number | boolean>>;
 export const csvRows = (rows: unknown[][]): string =>
   stringify(rows, { record_delimiter: 'windows', quoted_match: /[\r\n]/, cast: { boolean: String } });
 
-// As lists, since the library's own look-up of columns would take most of an export's time.
+// Rows are passed as arrays. With objects, csv-stringify's look-up of columns would take most of an export's time.
 const csv = (rows: Cells[]): string => csvRows(rows.map((cells) => PLAIN_FIELDS.map((field) => cells[field])));
 
 export const exportFormats: Record<'csv' | 'ndjson', ExportFormat> = {
@@ -105,7 +105,7 @@ function orderCells(order: ExportedOrder): Cells {
   };
 }
 
-/** What does not fit into columns, as JSON without its blanks. */
+/** The column `waybill_history`: what has no column of its own, as JSON without `null` and `false`. */
 function historyOf({ payment, payments, refunds, shipments, returns, holds, edited_at }: ExportedOrder): string {
   const [only] = shipments.length === 1 ? shipments : [];
   const parts = only

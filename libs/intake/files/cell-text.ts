@@ -19,7 +19,7 @@ export function guard(text: string): string {
   return needsGuard(guarded) ? `'${guarded}` : guarded;
 }
 
-/** A cell's text. An apostrophe goes only where it guards something: `'s-Hertogenbosch` keeps its own. */
+/** A cell's text, without the apostrophes that `guard` adds. Other apostrophes stay, as in `'s-Hertogenbosch`. */
 export function parseText(cell: Cell): string | undefined {
   if (typeof cell === 'number') return String(Number(cell.toPrecision(15)));
   if (isGuarded(cell)) return withoutInnerGuards(cell.slice(1));
@@ -28,7 +28,10 @@ export function parseText(cell: Cell): string | undefined {
   return text === '' || NULL_WORD.test(text) ? undefined : withoutInnerGuards(text);
 }
 
-/** A reference, postcode, number or date, without any of the wrappings that keep it text in a spreadsheet. */
+/**
+ * A reference, postcode, number or date, without what a spreadsheet adds: `'007` and `="007"` are `007`, and `12.0` is
+ * `12`.
+ */
 export function parseCode(cell: Cell): string | undefined {
   const text = parseText(cell);
   if (text === undefined || (typeof cell === 'string' && isGuarded(cell))) return text;

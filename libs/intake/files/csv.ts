@@ -10,9 +10,9 @@ import { checkSize, isBlank, type Row, type Table, tooLong } from './table.ts';
 const DELIMITERS = [',', ';', '\t', '|'];
 
 /**
- * Opens delimited text. The delimiter is the one on a `sep=` line, or else the one that splits some line near the top
- * into the most headings that `isHeading` knows: counting delimiters alone is misled by decimal commas and titles.
- * `isUnquoted` tells by its headings a file whose writer never quotes, so that a quote in it is an inch or a word's.
+ * Opens delimited text. A `sep=` line names the delimiter. Without one, the delimiter is the one that splits a line
+ * near the top into the most known headings, because a plain count is misled by decimal commas and titles. `isUnquoted`
+ * recognises a format that never quotes its fields, in which `"` is ordinary text, as in `12" pan`.
  */
 export function openCsv(
   file: FileHandle,
@@ -38,7 +38,7 @@ function likeliestDelimiter(lines: string[], isHeading: (text: string) => boolea
   return DELIMITERS[scores.indexOf(Math.max(...scores))] ?? ',';
 }
 
-/** A spreadsheet that saved such a file again has quoted some fields after all. */
+/** A file of an unquoted format has some quoted fields after all, once a spreadsheet has saved it. */
 function withoutQuotes(cell: string): string {
   if (cell.length < 2 || !cell.startsWith('"') || !cell.endsWith('"')) return cell;
   const inner = cell.slice(1, -1);

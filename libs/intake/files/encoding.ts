@@ -11,8 +11,9 @@ const CANDIDATES = [
   ...['cp1250', 'cp1251', 'cp1252', 'cp1253', 'cp1254', 'cp932', 'cp949', 'gb18030', 'big5hkscs'],
 ];
 /**
- * Most exports are Western, and a few names say little, so another encoding must win clearly. Alone in a file, `à`
- * scores up to 0.02 as Cyrillic, and `à la` five times as well as it does in Windows-1252.
+ * Most exports are in Windows-1252, and a few names give the detector little to go on. So another encoding wins only if
+ * it scores above `least`, and `weight` times as well. For scale: a lone `à` scores up to 0.02 as Cyrillic, and `à la`
+ * scores five times better as Cyrillic than as Windows-1252.
  */
 const WESTERN = { name: 'windows-1252', weight: 7, least: 0.025 };
 /** The detector's names for a file that starts with a byte-order mark. */
@@ -26,7 +27,7 @@ interface Encoding {
   note?: string;
 }
 
-/** The encoding that the file marks, or else the one of the option, or else the likeliest. */
+/** The file's encoding. A byte-order mark decides first, then the option `encoding`, and then the detector. */
 export async function encodingOf(file: FileHandle, option?: string): Promise<Encoding> {
   if (option !== undefined && !iconv.encodingExists(option)) {
     throw new UnreadableFile(`${quote(option)} is not a known encoding. Try windows-1250 or shift_jis.`, 'encoding');
@@ -59,7 +60,10 @@ async function detect(sample: Buffer): Promise<string> {
   return guesses.find(({ confidence }) => confidence > toBeat)?.name ?? WESTERN.name;
 }
 
-/** The cells beyond ASCII, out of the megabyte where they begin. That may be the file's last. */
+/**
+ * Up to 2,000 cells that are not pure ASCII. They come from the megabyte that begins at the first such cell, which may
+ * lie at the very end of the file.
+ */
 async function sampleOf(file: FileHandle): Promise<Buffer[]> {
   let [text, hasBegun] = ['', false];
   for await (const chunk of chunksOf(file)) {
@@ -70,7 +74,8 @@ async function sampleOf(file: FileHandle): Promise<Buffer[]> {
     hasBegun ||= NOT_ASCII.test(piece);
     if (text.length > MEGABYTE) break;
   }
-  // The comma keeps a cell such as `BMW Öl` from passing for the first bytes of an image. A mark must stay first.
+  // A leading comma keeps the detector from taking `BMW Öl` for the start of a BMP image. The file's first cell gets
+  // none, because a byte-order mark must stay first.
   return text
     .split(CELL_END)
     .filter((cell) => NOT_ASCII.test(cell))

@@ -4,8 +4,8 @@ const TURN_MS = 20;
 let turnEnds = 0;
 
 /**
- * Readers call this between rows, so that other requests are served. Waiting for the disk is not enough: one chunk can
- * hold 30,000 rows. What the reader's caller does with a row counts too.
+ * Lets other requests run, once every 20 ms. Readers call it between rows, because one chunk from the disk can hold
+ * 30,000 rows. The 20 ms include what the reader's caller does with each row.
  */
 export function giveWay(): Promise<unknown> | undefined {
   if (performance.now() < turnEnds) return undefined;

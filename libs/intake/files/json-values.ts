@@ -46,7 +46,9 @@ export function tokenizer(isSeries = false): (text?: string) => Generator<Token>
   };
 }
 
-/** Builds one value from its tokens. It stops building one that could fill the heap, or by its nesting the stack. */
+/**
+ * Builds one value from its tokens. It gives up on a value that is too large for the heap or too deep for the stack.
+ */
 export class JsonValue {
   depth = 0;
   private readonly assembler = new Assembler();

@@ -6,7 +6,7 @@ import { checkRowCount } from './table.ts';
 /** Where a page such as `{"count": 2, "orders": [...]}` has its list. */
 const LIST_KEYS = ['data', 'orders'];
 
-/** Also below a comment or a code fence, so that the file is refused as JSON and not as a table. */
+/** JSON below a comment or a code fence counts too. The error then speaks of JSON, and not of missing columns. */
 export function looksLikeJson(head: string): boolean {
   return /^\s*((```|\/\/|#)[^\r\n]*[\r\n]\s*)?(\[\s*[{\]]|\{\s*["}])/.test(head);
 }
@@ -21,10 +21,13 @@ export async function* readJson(text: AsyncIterable<string>, head: string): Asyn
   }
 }
 
-/** Objects may come one after another, as in NDJSON whose first line is longer than the file's head. */
+/**
+ * With `isSeries`, objects may follow one another. NDJSON is read this way if its first line is too long to recognise
+ * it by.
+ */
 async function* readDocuments(text: AsyncIterable<string>, isSeries: boolean): AsyncGenerator<JsonItem> {
   const tokensOf = tokenizer(isSeries);
-  // The document without its list's values, and the value of the list that is being read.
+  // `frame` collects the document around the list of orders. `value` collects the list's current item.
   let frame = new JsonValue(1);
   let value: JsonValue | undefined;
   let [number, hasList, isListNext] = [0, false, false];

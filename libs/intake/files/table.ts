@@ -14,7 +14,7 @@ export interface Row {
 export interface Table {
   /** Streams the rows that are not empty, from the top each time that it is called. */
   rows(): AsyncIterable<Row>;
-  /** Fields are found by counting delimiters, so one too many or too few shifts the rest. */
+  /** True for CSV, where one delimiter too many or too few shifts the rest of the row. */
   delimited: boolean;
   /** The workbook counts its days from 1904, as old Macs did. */
   from1904?: boolean;

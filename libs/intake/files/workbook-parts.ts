@@ -11,7 +11,7 @@ const MOST_PARTS = 10_000;
 const MOST_DEPTH = 100;
 const MOST_ATTRIBUTES = 1000;
 
-/** Told of each element by its name without a prefix. `text` is what stood directly before the closing tag. */
+/** Called for each element, with its name without a namespace prefix. `text` is the text before the closing tag. */
 export interface XmlVisitor {
   open?(name: string, attributes: Record<string, string>): void;
   close?(name: string, text: string): void;
@@ -24,7 +24,7 @@ export class WorkbookParts {
     private readonly entries: Map<string, Entry>,
   ) {}
 
-  /** The archive needs no closing: the file stays its caller's. */
+  /** Nothing here needs closing. The caller owns the file, and closes it. */
   static async open({ fd }: FileHandle): Promise<WorkbookParts> {
     const zip = await yauzl.fromFdPromise(fd, { lazyEntries: true, autoClose: false }).catch(refuseAsDamaged);
     const entries = await listEntries(zip).catch(refuseAsDamaged);
@@ -38,7 +38,10 @@ export class WorkbookParts {
     return this.entries.get(part.toLowerCase())?.uncompressedSize;
   }
 
-  /** Visits a whole part, if the workbook has it. All but the sheets are kept in memory, and so are held smaller. */
+  /**
+   * Visits a whole part, if the workbook has it. The visitor keeps what it reads in memory, so `mostBytes` limits the
+   * part's size.
+   */
   async visit(part: string, visitor: XmlVisitor, mostBytes = limits.otherPartBytes): Promise<void> {
     const size = this.size(part);
     if (size === undefined) return;
@@ -77,7 +80,10 @@ async function listEntries(zip: ZipFile): Promise<Entry[]> {
   return entries;
 }
 
-/** The parser buffers a text or a tag until it ends, and every open element with its attributes, so all are bounded. */
+/**
+ * Feeds XML to the parser, and `null` for its end. The parser keeps the current text or tag in memory, and all open
+ * elements with their attributes. So each of those has a limit.
+ */
 function xmlWriter(visitor: XmlVisitor): (xml: string | null) => void {
   const parser = new SaxesParser();
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);

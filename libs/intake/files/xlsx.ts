@@ -72,7 +72,10 @@ async function readPaddings(parts: WorkbookParts): Promise<number[]> {
   return paddings;
 }
 
-/** A row whose shared texts are not yet looked up: a few bytes can stand for a long one, many times over. */
+/**
+ * A row whose shared texts are not yet looked up. That is done one row at a time, because a few bytes of XML can stand
+ * for a long text, many times over.
+ */
 interface StoredRow extends Row {
   characters: number;
   shared: Map<number, number>;

@@ -4,7 +4,7 @@ import { isFirstShop, isPlatform, type Shop, type ShopOrder } from '#shops';
 /** The shop that an order of a file is imported for. */
 export interface Attribution {
   shop: Shop;
-  /** Nobody named it: it is the one that such files have always been taken for. */
+  /** Neither the option `shop` nor the file named the shop. It was chosen by the file's platform. */
   isAssumed: boolean;
 }
 
@@ -32,8 +32,8 @@ export class FileShop {
   }
 
   /**
-   * Gives the order with the shop's number as its `reference`, and the shop that will make a reference of that. An
-   * order that has its reference already, or no shop, comes back alone.
+   * Finds the order's shop. If `to` is returned, the order's `reference` is still the shop's bare number, and the
+   * shop's prefix is added later. There is no `to` for an order that has its final reference, or that has no shop.
    */
   attribute(
     order: ShopOrder,
@@ -61,11 +61,12 @@ export class FileShop {
     if (only && others.length === 0 && (this.hasPrefix(only) || (!isFirstShop(only) && options.prefix === undefined)))
       return { order, to: { shop: only, isAssumed: true } };
     if (others.length > 0 && !options.prefix) problems.push(`There are several ${platform} shops. Set the option shop`);
-    // Another prefix stands for a shop that is not set up, whose orders must not be written back to one that is.
+    // A prefix other than the shop's means a second shop that is not set up. `shop: null` keeps its orders from being
+    // written back to the shop that is.
     return { order: having({ shop_number: reference, ...(only && { shop: null }) }) };
   }
 
-  /** The first shop of the platform or, without one, all its others. */
+  /** The shop that is named after the platform, if there is one. Otherwise every enabled shop of the platform. */
   private candidates(platform: string | undefined): Shop[] {
     const all = [...this.shops.values()].filter((shop) => shop.platform === platform && platform !== 'own');
     return all.some(isFirstShop) ? all.filter(isFirstShop) : all.filter(({ enabled }) => enabled);

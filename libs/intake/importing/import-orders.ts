@@ -48,14 +48,14 @@ interface Pending {
   order: Importable;
   history: OrderHistory;
   remarks: string[];
-  /** With it, the order has yet to get its key and its reference. */
+  /** Present if the order's key and reference are still to be made for this shop. */
   to?: Attribution;
 }
 
-/** As many as the store commits in one write. */
+/** The store commits this many orders in one write. */
 const BATCH = 200;
 const BATCH_BYTES = 4 * MEGABYTE;
-/** With two, PostgreSQL has one to work on while the next is read and signed. */
+/** With two batches under way, PostgreSQL writes one while the next is read and signed. */
 const WRITES_AT_ONCE = 2;
 const UNDATED = 'The file gives these orders no date, so they are dated today';
 
@@ -93,7 +93,7 @@ export async function importOrders(
       if (writes.length === WRITES_AT_ONCE) await finishWrite();
       stopIfAsked();
       const write = run.write(batch, owners).then(() => read);
-      // Its failure is thrown when its turn comes, and must not count as unhandled until then.
+      // `finishWrite` throws a failure later. Until then Node must not take it for an unhandled rejection.
       write.catch(() => undefined);
       writes.push(write);
     }
@@ -120,7 +120,7 @@ class Import {
     this.outcomes = new Outcomes(options.onProblem);
   }
 
-  /** What is left to write of each batch of entries, and how many have been read. */
+  /** Yields each batch's orders that passed their checks, and how many entries have been read so far. */
   async *batches(): AsyncGenerator<{ batch: Pending[]; read: number }> {
     let batch: Pending[] = [];
     let [read, entries, bytes] = [0, 0, 0];
@@ -138,7 +138,7 @@ class Import {
     yield { batch, read };
   }
 
-  /** The entry's order, unless the file itself already rules it out. */
+  /** Checks an entry without the database. Returns its order, or else counts the entry as skipped or rejected. */
   private admit({ row, reference, order: stated, activity, problems, remarks = [] }: Entry): Pending | undefined {
     const { prefix } = this.options;
     if (stated?.status?.is_draft) return void this.outcomes.skip(`row ${row}`, false);
@@ -173,7 +173,7 @@ class Import {
     return undefined;
   }
 
-  /** For a status of the file's own, in a format that leaves it to the workflow or to the shop's settings. */
+  /** Suggests the option `status`, if the order has a status that neither the workflow nor the shop's settings know. */
   private adviceOnStatus({ status, history, workflow: name }: ShopOrder): string[] {
     const { workflows } = this.engine;
     if (status) {
@@ -219,7 +219,10 @@ class Import {
     }
   }
 
-  /** The order as it is to be written. One that is here already, or whose name is taken, is counted instead. */
+  /**
+   * Returns the order with its final names. An order that exists is counted as skipped instead, and one whose name
+   * another order has as rejected.
+   */
   private async ifNew(pending: Pending, owners: Owners): Promise<Pending | undefined> {
     const { order, history, to } = pending;
     if (!to) {
@@ -243,7 +246,8 @@ class Import {
     if (sameNumber && (isAssumed || (shop_id === undefined && ownerOf(sameNumber, shops))))
       return this.refuse(pending, 'Reference');
 
-    // A first shop that was only assumed is left unrecorded, as in earlier releases: the key implies it.
+    // If the shop was only assumed, and the order's key names it anyway, `shop` is not recorded. Earlier releases
+    // stored such orders the same way.
     const isImplied = isAssumed && isFirstShop(shop) && !shop.warehouse && shop_id?.startsWith(`${shop.name}:`);
     const names = {
       reference,

@@ -22,7 +22,10 @@ export class Naming {
     return { ...order, shop_id: `file:${digest}-${count}` };
   }
 
-  /** The earlier row that has one of the order's names, and whether it is the very same order. A named `shop` may use a number twice. */
+  /**
+   * Finds an earlier row with the same id or reference, and says whether it is the very same order. With `shop`, only
+   * the id is compared if the order has one, because a shop may use a number twice.
+   */
   earlierUse(
     order: Importable,
     row: number,

@@ -11,7 +11,7 @@ const orderPreview = z.object({
   reference: z.string().nullable(),
   state: z.string(),
   customer: z.string().nullable(),
-  /** How many it has. */
+  /** The number of lines. */
   lines: z.int(),
   total: z.int(),
   currency: z.string(),
@@ -103,6 +103,7 @@ function shortened(text: string, length: number): string {
   return Buffer.from(storable(text.slice(0, length))).toString();
 }
 
+/** The orders that one remark applies to. It counts them all, and names the first ten. */
 class Mentions {
   private count = 0;
   private readonly names: string[] = [];

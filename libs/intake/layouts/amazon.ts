@@ -120,7 +120,7 @@ export const amazonOrderReport: Layout = {
     shipping_line3: ['ship-address-3'],
   },
   required: [...required, ['paid_at']],
-  // A seller turns these on in pairs.
+  // Amazon adds these columns in pairs, so one without the other means that a column was removed.
   needs: {
     line_discount: 'line_shipping_discount',
     line_shipping_discount: 'line_discount',

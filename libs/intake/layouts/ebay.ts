@@ -7,7 +7,7 @@ import { readContents } from '../tables/read-contents.ts';
 import { readDates } from '../tables/read-dates.ts';
 import { shopOrder, statusByDates } from '../tables/shop-order.ts';
 
-/** In Britain and Australia, eBay posts. */
+/** eBay's British and Australian sites write `Post To` for `Ship To`. */
 const shipTo = (...parts: string[]): string[] => parts.flatMap((part) => [`Ship To ${part}`, `Post To ${part}`]);
 
 /** A row for each order of one item. An order of several has a summary row without a title, and then its items. */
@@ -120,11 +120,11 @@ function read(cells: OrderCells): ShopOrder {
     { ...dates, tracking_number },
     { disagreement },
   );
-  // A record's number is counted by each seller, so it is no id.
+  // Each seller's record numbers count from the start, so they cannot serve as an id.
   return { ...order, shop_id: contents.reference === null ? undefined : `ebay:${contents.reference}` };
 }
 
-/** Several stand in brackets. One that a spreadsheet has rounded leads nowhere. */
+/** A cell may list several numbers, in brackets. A number that a spreadsheet has rounded is useless, and is dropped. */
 function trackingNumbers(rows: OrderCells[]): string[] {
   const cells = rows.flatMap((row) => row.code('tracking_number') ?? []).filter((cell) => !/\dE\+\d+$/i.test(cell));
   return [...new Set(cells.flatMap((cell) => cell.split(/[(),]/).map((number) => number.trim())))].filter(Boolean);

@@ -12,7 +12,7 @@ import {
 
 type Item = Record<string, unknown>;
 
-/** What the plugins say of every line. Any other key is an option, such as `pa_size`. */
+/** The keys that the plugins write for every line. Any other key is an option, such as `pa_size`. */
 const NO_OPTION =
   /^((product_|variation_|item_|order_item_)?(id|name|sku|type)|quantity|qty|price|cost|(line_)?(sub_?)?total(_tax)?|(line_)?tax(es|_\w+)?|refunded(_\w+)?|meta(_data)?)$/;
 
@@ -64,7 +64,7 @@ function parsePairs(text: string): Item {
   return { ...Object.fromEntries(pairs.reverse()), meta_data };
 }
 
-/** A list of keys and values, as WooCommerce has it, or an object. */
+/** A line's metadata, which is either WooCommerce's list of `{key, value}` or a plain object. */
 function metadataIn({ meta, meta_data = meta }: Item): [string | undefined, string | undefined][] {
   const textOf = (value: unknown) =>
     typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
@@ -82,7 +82,7 @@ function lineOf(item: Item, currency: string): ShopLine {
     item.total,
     item.sub_total ?? item.subtotal,
     item.total_tax ?? item.tax,
-    // Without a product's id beside it, this may be the product's.
+    // `id` is surely the line's only if there is a `product_id` too. Otherwise it may be the product's.
     'product_id' in item && item.id,
   ].map((value) =>
     typeof value === 'number' || (typeof value === 'string' && value !== '') ? String(value) : undefined,

@@ -91,7 +91,7 @@ function read(cells: OrderCells): ShopOrder {
   };
 }
 
-/** Other programs' files have columns such as `Shop` and `Priority` that mean something else, so these are named for Waybill. */
+/** These headings begin with `waybill_`, because `Shop` or `Priority` means something else in other programs' files. */
 function readDesk(cells: OrderCells): Partial<ShopOrder['contents']> | null {
   return compact({
     shop: cells.text('waybill_shop'),
@@ -106,7 +106,7 @@ function readDesk(cells: OrderCells): Partial<ShopOrder['contents']> | null {
   });
 }
 
-/** An export's own columns, or only the sums. */
+/** A Waybill export has the order's activity in `waybill_history`. Any other file has at most the sums. */
 function activity(cells: OrderCells): Record<string, unknown> {
   const refunded = cells.money('amount_refunded') ?? refundAmount(cells);
   return {

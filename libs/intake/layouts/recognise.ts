@@ -22,7 +22,7 @@ const knownHeadings = new Set(
   [plainLayout, ...layouts].flatMap(({ headings }) => Object.values(headings).flat().map(keyword)),
 );
 
-/** The shop's layout whose own headings these are. */
+/** The shop's layout that these headings belong to, if any. */
 export function recognise(headings: string[]): Layout | undefined {
   return bestMatch(layouts, headings);
 }

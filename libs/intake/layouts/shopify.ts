@@ -128,7 +128,8 @@ function read(cells: OrderCells): ShopOrder {
     status.paid_amount = Math.max(totalOf(stated) - outstanding, 0);
     status.still_owed = true;
   }
-  // The total keeps an item that was removed, and its row says 0. What was given back for it is not income.
+  // A removed item has a quantity of 0, but its price is still in the total and so shows as an adjustment. The refund
+  // for the item comes off that adjustment, or it would be booked as income.
   if (
     refunded === 'part' &&
     all.some(({ quantity }) => quantity === 0) &&
@@ -176,7 +177,7 @@ function readGiftCards(cells: OrderCells, status: ShopStatus, total: number): Sh
   const methods = cells.text('payment_method')?.split(/ ?[+,] ?/) ?? [];
   if (!methods.some(isGiftCard)) return undefined;
   if (methods.every(isGiftCard)) return { amount: (status.paid_amount ?? total) - (status.refunded_amount ?? 0) };
-  // History is never booked.
+  // A finished order is not booked in the ledger, so the unknown amount matters only for an open one.
   if (!status.cancelled && status.fulfilled !== 'all') cells.remarks.push(UNKNOWN_CARD_PART);
   return undefined;
 }
@@ -187,7 +188,10 @@ function readItem(row: OrderCells): ShopLine {
   return { ...line, item: { kind, sent: row.text('line_status')?.toLowerCase() === 'fulfilled' ? line.quantity : 0 } };
 }
 
-/** The export does not say. But a tax is named like `VAT 19%`, and its sum shows whether the shipping bore that rate. */
+/**
+ * The export has no column for the tax on shipping. But a tax's name has its rate, as in `VAT 19%`. If that rate on
+ * goods and shipping together gives the order's tax, the shipping was taxed.
+ */
 function taxOnShipping(cells: OrderCells, contents: ShopOrder['contents']): number {
   const { shipping, tax, tax_included, lines } = contents;
   const names = cells.eachRow().map((row) => row.text('tax_name') ?? '');
@@ -198,7 +202,7 @@ function taxOnShipping(cells: OrderCells, contents: ShopOrder['contents']): numb
 }
 
 function readStatus(cells: OrderCells, { paid_at, fulfilled_at, cancelled_at }: Partial<History>): ShopStatus {
-  // The order's own row is missing when only later lines survived a filter or a cut.
+  // The total is on the order's first row. It is blank if a filter or a cut has left only the later rows.
   if (cells.hasColumn('total')) cells.require('total');
   return shopifyStatus(
     parseStatus(cells, 'state', parseFinancialStatus) ?? parseFinancialStatus(paid_at ? 'paid' : 'pending'),

@@ -10,7 +10,7 @@ const ANALYTICS = {
   ownHeadings: ['N. Revenue', 'N. Revenue (formatted)', 'Customer type', 'Product(s)', 'Items sold', 'Coupon(s)'],
   instead: 'Export the orders with their items instead, with a plugin such as Advanced Order Export',
 };
-/** Its headings are in the shop's language, but these cells are not. */
+/** The Analytics report has headings in the shop's language, so it is also recognised by these cells. */
 const ANALYTICS_CELLS = [/^'?-?\d+× /, /^(new|returning|completed|processing|on-hold|refunded)$/];
 
 /** Exports that people take for their orders, but that lack lines with prices. */
@@ -63,7 +63,7 @@ const unusable = [
   },
 ];
 
-/** Names the export, if it is one of those, and the one to download. */
+/** If the file is one of the unusable exports, returns a message that names it and says what to download instead. */
 export function unusableExport(headings: string[], rows: Row[]): string | undefined {
   const isAnalytics = rows.some(({ cells }) =>
     ANALYTICS_CELLS.every((own) => cells.some((cell) => own.test(String(cell)))),

@@ -37,7 +37,8 @@ export function disagreeOnGoods(cells: OrderCells, byState: Goods | undefined, h
     ['state', byState],
     ['fulfillment_status', byStatus],
   ];
-  // An order that has left in part has a date, and lines of both kinds.
+  // A partly shipped order rightly has a shipping date, and both shipped and unshipped lines. So those are not
+  // compared.
   if (byState !== 'part' && byStatus !== 'part') {
     claims.push(['fulfilled_at', hasDate ? 'all' : undefined], ['line_status', byLines(cells)]);
   }
@@ -61,7 +62,9 @@ function byLines(cells: OrderCells): Goods | undefined {
   return lines.every(({ goods }) => goods === 'none') ? 'none' : undefined;
 }
 
-/** Stops an order whose columns disagree. One that is not paid cannot wait in `exception`, so it is rejected. */
+/**
+ * Puts an order whose columns disagree into `exception`. An unpaid order cannot enter that state, so it is rejected.
+ */
 export function inException(
   cells: OrderCells,
   disagreement: string,

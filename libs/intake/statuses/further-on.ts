@@ -10,15 +10,18 @@ import { readRefund, shareRefunded } from './read-refund.ts';
 import { stageOf, translatedState } from './read-status.ts';
 import type { Stage } from './stage.ts';
 
-/** These speak of the money in some programs and of the goods in others. Each has the state that means only the money. */
+/**
+ * Statuses that mean the payment in some programs and the goods in others. Each maps to the state for its first sense.
+ */
 const TWO_SENSES = new Map([
   ['completed', 'paid'],
   ['pending', 'placed'],
 ]);
 
 /**
- * What the other columns of a plain table add to its state. In another program's file, `placed` and `paid` speak of
- * the money alone, so the goods may be gone. Any other state speaks of the goods too, and the columns must agree.
+ * Corrects the state of an order in a plain table by its other columns, such as a shipping date or a refund. In another
+ * program's file, `placed` and `paid` describe only the payment, so those columns may move the order further on. Any
+ * other state describes the goods too, so the columns must agree with it.
  */
 export function furtherOn(cells: OrderCells, history: History, contents: ShopOrder['contents']): Partial<History> {
   const word = cells.text('state');
@@ -63,7 +66,7 @@ export function furtherOn(cells: OrderCells, history: History, contents: ShopOrd
     return other ? stop(`${describeCell(cells, 'state')}, but ${describeCell(cells, other)}`) : {};
   }
 
-  // Where each row has the order's date, each that has left has the date of that too.
+  // If each row repeats the order's date, each shipped row has a shipping date too. A row without one has not left.
   const dated = lineRows(cells).filter((row) => row.isFilled('created_at') || row.isFilled('fulfilled_at'));
   const goods = byStatus ?? (hasDate ? shareOf(dated, (row) => hasHappened(row, 'fulfilled_at')) : 'none');
   const further = stateFor({
@@ -79,7 +82,10 @@ export function furtherOn(cells: OrderCells, history: History, contents: ShopOrd
   return { ...further, reason: history.reason ?? further.reason };
 }
 
-/** An export may have a date of shipping on an order of which a part is still to be picked. No other file may. */
+/**
+ * In Waybill's own format, a date of shipping or cancellation contradicts a state in which the goods are still to be
+ * picked. Only a Waybill export may have both, because one of its shipments may have left.
+ */
 function inOwnFormat(cells: OrderCells, history: History, stage: Stage | undefined): Partial<History> {
   const date = (['cancelled_at', 'fulfilled_at'] as const).find((field) => hasHappened(cells, field));
   const waits =

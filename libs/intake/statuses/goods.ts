@@ -10,7 +10,7 @@ const WORDS: [RegExp, Goods][] = [
   [/^(un|not(yet)?)(shipped|d[ie]spatched|fulfilled)$/, 'none'],
   [/^((ready)?to(ship|dispatch)|tobeshipped|awaiting(shipment|shipping|dispatch|fulfill?ment))$/, 'none'],
 ];
-/** These speak of the goods only in a column that does. */
+/** These words describe the goods only in a column that is about shipping. */
 const BARE_WORDS: [RegExp, Goods][] = [
   [/^(yes|true|y|x|1|completed?|done|received|sent|posted|pickedup|collected)$/, 'all'],
   [/^partial$/, 'part'],

@@ -2,7 +2,7 @@ import { meaningIn, pathTo, stateCalled } from '#orders';
 import { keyword, spellingIn } from '#shops';
 import type { Workflow } from '#state-machine';
 
-/** How far a state is. `placed` and `paid` speak only of money, and `working` is any other state before the goods leave. */
+/** How far an order in some state has come. `working` is any state but `placed` and `paid` before the goods leave. */
 export type Stage = 'placed' | 'paid' | 'working' | 'left' | 'exception' | 'cancelled';
 
 /** The stage of a state as a file spells it, or nothing where the workflow has no such state. */

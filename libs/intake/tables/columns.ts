@@ -14,7 +14,10 @@ export interface Columns {
   options: OptionColumn[];
   /** Fields of which the option `map` says where they stand, or that they are absent. */
   mapped: Set<string>;
-  /** The lines' columns have the plain format's own names, so the others mean what the manual says. */
+  /**
+   * The lines' columns have the plain format's exact names. Then all other columns are taken to mean what the manual
+   * says.
+   */
   isOwnFormat: boolean;
   /** Each row has the dates of its own line. */
   datesByLine: boolean;

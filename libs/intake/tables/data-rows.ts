@@ -6,7 +6,7 @@ import { type Field, LINE_FIELDS } from './fields.ts';
 import { columnsOf } from './header.ts';
 import type { Header } from './layout.ts';
 
-/** The fields that say which order a row belongs to, the most telling first. */
+/** The fields that say which order a row belongs to, the most reliable first. */
 export const NAMING_FIELDS: Field[] = ['reference', 'waybill_id', 'shop_id', 'record_number'];
 
 export interface DataRow extends Row {
@@ -46,7 +46,10 @@ export async function* dataRows(table: Table, header: Header): AsyncGenerator<Da
   }
 }
 
-/** A field too many or too few moves the fields after it, so the order's name may stand beside its column. */
+/**
+ * In a broken row, the order's number may have been shifted out of its column. These are the keys found where it would
+ * be.
+ */
 function shiftedKeys(row: Row, header: Header, naming: number[]): string[] {
   const shift = row.cells.length - header.headings.length;
   return naming.flatMap((column) => (column === 0 ? [] : (keyAt(row, column + shift, column) ?? [])));
@@ -76,7 +79,7 @@ function isFiller({ cells }: Row, { layout: { footer }, columns }: Header): bool
   return isShort && filled.slice(0, 3).some((cell) => footer.test(String(cell).trim()));
 }
 
-/** As where two exports were joined. */
+/** A second row of headings, as where two exports were joined. */
 function repeatsHeader({ cells }: Row, { columns, headings }: Header): boolean {
   for (const column of columns.values()) {
     if (keyword(String(cells[column] ?? '')) !== keyword(headings[column] ?? '')) return false;

@@ -166,7 +166,7 @@ export const NUMBER_FIELDS: readonly Field[] = [
 
 export const DATE_FIELDS: readonly Field[] = ['created_at', 'paid_at', 'fulfilled_at', 'cancelled_at'];
 
-/** The option `status` translates their words. */
+/** The fields whose words the option `status` can translate. */
 export const STATUS_FIELDS = ['state', 'fulfillment_status'] as const;
 
 export function isField(name: string): name is Field {

@@ -22,14 +22,17 @@ import type { Conventions } from './order-cells.ts';
 /** What one reading of the whole table finds, before any order is written. */
 export interface FirstPass {
   conventions: Conventions;
-  /** For each order's key, what its rows take: it is whole once that much has been read, however they are sorted. */
+  /**
+   * The bytes of each order's rows, by its key. The next pass knows by this when it has all of an order's rows,
+   * wherever they lie.
+   */
   sizes: Map<string, number>;
   /** For each broken row in turn, the key of the order that it spoils. */
   brokenKeys: string[];
   assumesUtc: boolean;
   /** Unread columns that hold nothing at all. */
   empty: Set<number>;
-  /** The first that differ, for a preview. */
+  /** The first distinct statuses, for a preview. */
   statuses: Set<string>;
 }
 
@@ -94,7 +97,7 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
     workflows: options.workflows,
     wooStatuses: options.wooStatuses,
   };
-  // A broken row takes its order with it, which would otherwise arrive with a line missing.
+  // A broken row rejects its whole order, which would otherwise be imported with a line missing.
   const brokenKeys: string[] = [];
   for await (const row of hasBroken ? dataRows(table, header) : []) {
     if (!row.broken) continue;
@@ -105,7 +108,10 @@ export async function firstPass(table: Table, header: Header, options: ReadOptio
   return { conventions, sizes, brokenKeys, assumesUtc, empty, statuses };
 }
 
-/** Values that can be read only one way settle those that could be read in two, provided that they all agree. */
+/**
+ * Decides how a file writes its numbers or dates. `13/04/2026` can be read only one way, and so settles `03/04/2026`.
+ * Such values settle nothing if they disagree.
+ */
 class Evidence<Way extends string> {
   private readonly proved = new Set<Way>();
   private ambiguous: string | undefined;

@@ -27,11 +27,17 @@ export async function findHeader(table: Table, choices: Choices): Promise<Header
   return nearest;
 }
 
+/**
+ * Ranks the rows that might be the header: first by the columns that are understood, then by the cells that are filled.
+ */
 export function headerScore({ columns, headings }: Header): number {
   return columns.size * 10_000 + headings.filter(Boolean).length;
 }
 
-/** The lists of which no field has a column. The option `map` can say of any but a line's goods that there is none. */
+/**
+ * The lists of required fields that have no column. A field that is not essential counts as present if the option `map`
+ * says that the file has none.
+ */
 export function missingFields({ layout, columns, packed, mapped, headings }: Header): Field[][] {
   const { required, needs = {}, untrimmed } = layout;
   const known = (): number => columns.size + headings.filter((heading) => isHarmless(layout, heading)).length;

@@ -21,14 +21,17 @@ export interface Layout extends Pick<Columns, 'format' | 'currencyInPrices' | 'c
   harmless?: RegExp;
   /** Matches the keyword of a column that holds whole lines, and stands in for the lines' required fields. */
   packedLines?: RegExp;
-  /** Nobody arranges it by hand: every row names its order, and each amount means what the marketplace says. */
+  /**
+   * A program's export that nobody arranges by hand. Every row names its order, and the option `map` cannot turn one of
+   * its amounts into another.
+   */
   marketplace?: boolean;
   /** Its tab-separated fields are never quoted. */
   unquoted?: boolean;
   dateOrder?: DateOrder;
   /** Matches a cell of a row below the orders. */
   footer?: RegExp;
-  /** What the export cannot tell. */
+  /** A note for the report, on what this export does not show. */
   note?: string;
   read(cells: OrderCells): ShopOrder;
   /** The order's payments, shipments and so on, by the API's names. */

@@ -18,7 +18,9 @@ import type { Field } from './fields.ts';
 /** What holds for a whole file: found in a first pass, or given as options. */
 export interface Conventions {
   currency?: string;
-  /** One that the file names, for an order without any price, as Amazon writes a cancelled one. */
+  /**
+   * A currency found elsewhere in the file. It is used for Amazon's cancelled orders, which have no price or currency.
+   */
   usualCurrency?: string;
   mark?: DecimalMark;
   dates: DateConventions;

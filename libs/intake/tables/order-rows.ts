@@ -2,18 +2,18 @@ import { limits, MEGABYTE } from '../limits.ts';
 import { UnreadableFile } from '../unreadable-file.ts';
 import { bytesOf, type DataRow } from './data-rows.ts';
 
-/** For the rows of orders that are not yet whole. */
+/** The most memory for the rows of orders that are not yet complete. */
 const HELD_BYTES = 128 * MEGABYTE;
 
 export interface OrderRows {
-  /** Only the first, if `bytes` is past the limit. */
+  /** Only the first row, if `bytes` is past the limit for an order. */
   rows: DataRow[];
   bytes: number;
 }
 
 /**
- * Gathers each order's rows, and takes it off `sizes`. Where they lie so far apart that too many would be held at
- * once, the orders that do not fit wait for another reading of the table.
+ * Yields each order's rows together, and removes its key from `sizes`. If the rows lie so far apart that too many
+ * orders are incomplete at once, the table is read again for those that did not fit.
  */
 export async function* orderRows(
   readRows: () => AsyncIterable<DataRow>,

@@ -53,7 +53,7 @@ export function lineRows(cells: OrderCells): OrderCells[] {
   return cells.eachRow().filter((row) => LINE_FIELDS.some((field) => row.isFilled(field)));
 }
 
-/** The lines of an order that has them whole in its cells. */
+/** The lines of an order whose cells each hold whole lines, as WooCommerce's plugins write them. */
 export function packedLines(cells: OrderCells): ShopLine[] {
   const lines: ShopLine[] = [];
   for (const column of cells.header.packed) {
@@ -150,7 +150,7 @@ function checkLineIds(cells: OrderCells, rows: OrderCells[]): void {
   }
 }
 
-/** The API's rules refuse what is none of its terms. */
+/** An unknown word is passed on as it is, and the API's rules refuse it later. */
 function parseTerms(text: string): PaymentTerms {
   const word = keyword(text);
   if (/^(net\d+|dueonreceipt)/.test(word)) return 'invoice';

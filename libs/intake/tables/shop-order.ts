@@ -54,7 +54,7 @@ export function shopOrder(
   };
 }
 
-/** With what the option `status` says of the words that the layout has passed over. */
+/** Applies the statuses that the option `status` translates. The layout has read those as blank. */
 function withTranslations(cells: OrderCells, read: ShopStatus): ShopStatus {
   const status = { ...read };
   for (const field of STATUS_FIELDS) {
@@ -78,7 +78,7 @@ function withMappedRefund(cells: OrderCells, status: ShopStatus, total: number):
     : status;
 }
 
-/** On a refund, or where a column that the option `map` added says more than the format's own. */
+/** Finds a refund that contradicts the status, or a column that shows an open order as cancelled or shipped. */
 function otherDisagreement(cells: OrderCells, status: ShopStatus, total: number): string | undefined {
   const refund = readRefund(cells, { round: true });
   if (refund === 0 && status.refunded === 'all' && total > 0)

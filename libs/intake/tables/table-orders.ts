@@ -42,7 +42,7 @@ export async function tableOrders(table: Table, header: Header, options: ReadOpt
       entries: () => entries(table, header, pass),
     };
   } catch (error) {
-    // A fault in the file's bytes would only be met again.
+    // A preview helps only where an option can settle the refusal. With a wrong encoding it would be garbled too.
     if (options.preview && error instanceof UnreadableFile && error.option && error.option !== 'encoding') {
       error.table = preview();
     }

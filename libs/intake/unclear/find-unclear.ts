@@ -52,7 +52,7 @@ function questionsOf(asked: Asked[], { mapped, columns }: Header): UnclearColumn
     if (settled.has(column) || settled.has(forField)) return [];
     settled.add(column).add(forField);
     const fields = new Set(asked.flatMap((one) => (one.column === column ? one.fields : [])));
-    // To take a field from the column that the person gave it would only move the question there.
+    // A field that the option `map` gave to another column is not offered. Moving it would leave that column unclear.
     return {
       column,
       question,

@@ -27,7 +27,10 @@ export function checksOnGuessed({ format, isOwnFormat, columns, mapped, headings
   ];
 }
 
-/** A total that adds up with the amount counted once settles it. */
+/**
+ * Asks about an amount that stands on several rows of one order. There is no question if the amounts are equal, and the
+ * total adds up with one of them.
+ */
 function repeated(field: keyof typeof OF_A_LINE): Check['look'] {
   return ({ rows, cells, order }) => {
     const [first, second] = rows.length > 1 ? cells.eachRow().filter((row) => row.money(field)) : [];
@@ -66,7 +69,10 @@ const totalOfLine: Check['look'] = ({ rows, cells }) => {
   return { question: `is each line's own amount in the order of row ${cells.row}`, fields: ['line_total', 'total'] };
 };
 
-/** A price is a unit's, unless it grows with the quantity of one product, or the total adds up only without quantities. */
+/**
+ * Asks whether `Price` is for the whole line. There are two signs of that: one product's price grows with its quantity,
+ * or prices times quantities come to far more than the total.
+ */
 function priceOfLine(): Check['look'] {
   const seen = new Map<string, { quantity: number; price: number; row: number }>();
   const ask = (evidence: string): ReturnType<Check['look']> => ({
@@ -86,7 +92,7 @@ function priceOfLine(): Check['look'] {
       }
       if (!other && seen.size < MOST_GOODS) seen.set(key, { quantity, price, row: row.row });
     }
-    // Shipping or tax that the file does not list may lie on top.
+    // Half of the excess is enough, because the total may include shipping or tax that the file does not list.
     const overshoots = excess > 0 && cells.isFilled('total') && 2 * -order().contents.adjustment > excess;
     return overshoots ? ask(`the lines in row ${cells.row} come to far more than the total`) : undefined;
   };

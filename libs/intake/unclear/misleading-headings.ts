@@ -57,7 +57,7 @@ export function isRate(cell: Cell | undefined): boolean {
   return /^0?[.,]\d*[1-9]\d*$|%$/.test(String(cell).trim());
 }
 
-/** An order has a quantity or an amount somewhere. This row has only phrases. */
+/** Whether the row explains the columns. Such a row has only phrases, while an order has a quantity or an amount. */
 function describesColumns({ cells }: Row): boolean {
   const filled = cells.filter((cell) => !isBlank(cell)).map((cell) => String(cell).slice(0, 200).trim());
   const phrases = filled.filter((text) => /\p{L}\S* \S*\p{L}|。$/u.test(text));
@@ -70,7 +70,9 @@ function holdsRegions(rows: Row[], column: number): boolean {
   return 2 * regions.length > values.length;
 }
 
-/** All are rates or nothing, and two rows of one order differ. */
+/**
+ * Whether a discount column has a rate for each line: each value is a rate or zero, and two rows of one order differ.
+ */
 function holdsLinesRates(rows: Row[], column: number, reference = -1): boolean {
   const differs = ({ cells }: Row, at: number): boolean => {
     const above = rows[at - 1]?.cells ?? [];

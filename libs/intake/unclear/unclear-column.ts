@@ -12,7 +12,7 @@ export interface UnclearColumn {
   fields: (Field | `options.${string}`)[];
 }
 
-/** An order as it would be read. */
+/** One order of the file, for a check to look at. `order` reads it on the first call. */
 export interface Sample {
   rows: Row[];
   cells: OrderCells;
@@ -23,7 +23,10 @@ export interface Sample {
 /** Looks at each order in turn, until one of them makes its column unclear. */
 export interface Check {
   column: number;
-  /** Of the checks that ask for one field, only the first that finds something is put to the person. */
+  /**
+   * The field that the check looks for. If several columns look like one field, the person is asked only about the
+   * first.
+   */
   forField?: Field;
   look: (sample: Sample) => Omit<UnclearColumn, 'column'> | undefined;
 }

@@ -16,14 +16,16 @@ const KINDS: [RegExp, Field[]][] = [
 ];
 const NO_MONEY =
   /\b(id|no|nr|number|code|zip|post(al|code)?|phone|date|time|days?|address\d?|line\d|street|house|weight|grams|kg|lbs?|oz|length|width|height|size|products|items|qty|quantity|count|spent|orders|rating|score|lat|latitude|lng|lon|longitude|version)\b/;
-/** Money that is the seller's own affair, or the goods' price stated another way. */
+/** Amounts that the customer is not charged, such as profit, or that only restate the price of the goods. */
 const NOT_CHARGED =
   /\b(profit|costs?|margin|commission|gross|net|sales|revenue|price|msrp|rrp|exchange|refund(s|ed)?)\b/;
 const NEAR = 5;
 const NUMBER = /^\D{0,5}\d[\d.,' ]{0,30}\D{0,5}$/;
 const LIKE_MONEY = /\d[.,]\d\d\D{0,5}$|[$€£]/;
 
-/** Whether the column has money that the order would lack. A total in the file stands, whatever its parts. */
+/**
+ * A check for money in the column that the order would lack. A file with a total needs none, since that total is kept.
+ */
 export function mayBeAmount({ columns }: Header, column: number, words: string): Check['look'] | undefined {
   const named = KINDS.find(([heading]) => heading.test(words))?.[1];
   if (columns.has('total') || NO_MONEY.test(words) || (!named && NOT_CHARGED.test(words))) return undefined;
@@ -49,7 +51,7 @@ export function mayBeAmount({ columns }: Header, column: number, words: string):
 
 type Counted = (row: Row, at: number, amount: number) => boolean;
 
-/** Whether an amount only repeats what is read: a sum of it, or a discount that the line's total has had. */
+/** Whether an amount is in the order already: as a sum of what is read, or as a discount taken off the line's total. */
 function countedIn(sample: Sample, column: number, fields: Field[]): Counted {
   const { cells, rows, order } = sample;
   const { contents } = order();

@@ -17,7 +17,7 @@ const NAMES_ANOTHER =
 const ORDERS_NUMBER = /\b(order|invoice|receipt|transaction) (id|no|nr|num|number|ref|reference)\b/;
 const CODE = /^(?=.*\d|[A-Z]+$)[\w#/-]{1,40}$/;
 const OF_A_BUYER = /buyer|customer|client|kunde|user|recipient|mail|address|street|\bname\b/;
-/** For all columns together. */
+/** The most values that `mayBeId` keeps, for all columns together. */
 const MOST_KEPT = 200_000;
 
 /** Checks on the columns that are neither read, nor empty, nor known to the layout, nor left out on purpose. */
@@ -57,7 +57,10 @@ function wordsOf(heading: string): string {
     .trim();
 }
 
-/** Without an id each row is an order. A code that comes again, or a blank below it, may say otherwise. */
+/**
+ * In a file without ids, each row is read as one order. This asks about a column that may be the id: a code in it
+ * repeats, or has blanks below it.
+ */
 function mayBeId(column: number, words: string, most: number): Check['look'] | undefined {
   if (NAMES_ANOTHER.test(words) && !ORDERS_NUMBER.test(words)) return undefined;
   const isNamed = NAMES_AN_ORDER.test(words);
@@ -82,7 +85,10 @@ function mayBeId(column: number, words: string, most: number): Check['look'] | u
   };
 }
 
-/** The option `currency` would overrule it. Under any heading, only codes that are no everyday words count. */
+/**
+ * Asks about a currency that is not the order's, which the option `currency` would silently overrule. If the heading
+ * does not say currency, only common codes count, since others such as `ALL` are words too.
+ */
 function mayBeCurrency(column: number, words: string): Check['look'] {
   const codes = /\b(currency|ccy|devise|moneda|valuta)\b|wahrung/.test(words)
     ? /^[A-Z]{3}$/
@@ -98,7 +104,7 @@ function mayBeCurrency(column: number, words: string): Check['look'] {
   };
 }
 
-/** Under any heading, words that alone tell two lines of one product apart are what to pick. */
+/** Asks about a column that alone tells two lines of one product apart. Whatever its heading, the picker needs it. */
 function mayBeOption({ columns, headings, options }: Header, column: number): Check['look'] {
   const goods = [
     ...(['line_name', 'sku', 'options'] as const).flatMap((field) => columns.get(field) ?? []),
@@ -122,7 +128,7 @@ function mayBeOption({ columns, headings, options }: Header, column: number): Ch
   };
 }
 
-/** A row without an id continues the order above only if it has nothing but a line. */
+/** A row without an id is read as a line of the order above. This asks if such a row may name a different buyer. */
 function mayBeBuyer(column: number, naming: number[]): Check['look'] {
   return ({ rows: [first, ...others] }) => {
     const stranger = others.find(

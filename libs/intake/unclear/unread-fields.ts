@@ -96,7 +96,7 @@ export function checksOnLookalikes(header: Header, unread: Unread[]): Check[] {
     patterns.flatMap((pattern) =>
       unread.flatMap(({ column, words }): Check | [] => {
         if (taken.has(column) || !pattern.test(words) || but?.test(words)) return [];
-        // Any column may be tried for its values, so only a heading claims one.
+        // A column whose heading fits one field is not tried for another. A match by its values does not reserve it.
         if (fits !== looksLikeDate && pattern !== ANY_HEADING) taken.add(column);
         const look: Check['look'] = ({ rows }) => {
           const row = rows.find(({ cells }) => cells[column] !== undefined && fits(cells[column]));

@@ -11,7 +11,7 @@ import type { Check } from './unclear-column.ts';
 
 const PAID = /^(paid|completed?|processing|bezahlt|payée?|pagado)$/;
 const REFUNDED = /^(partial(ly)?|fully)?refunded$/;
-/** What a date, an amount or a yes under such a heading tells. */
+/** The field that a date, an amount or a yes under such a heading may be. */
 const EVENTS: [RegExp, Field][] = [
   [/\b(cancell?ed|cancell?ation|cancel date)\b/, 'cancelled_at'],
   [/\b(refunds?|refunded)\b/, 'refunded'],
@@ -32,7 +32,7 @@ export function looksLikeDate(cell: Cell): boolean {
   return DATE.test(String(cell).trim().slice(0, 60));
 }
 
-/** Whether the column says that an order is further on than it would arrive, or less far. */
+/** A check for a value in the column that contradicts the state in which the order would be imported. */
 export function mayBeState(
   { format, columns, mapped, headings }: Header,
   column: number,
