@@ -1,36 +1,66 @@
-import LightRunner from 'jest-light-runner/child-process';
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { getChromium, NO_CHROMIUM } from './chromium.js';
+import { runFile } from './run-file.js';
 
-export default class Runner extends LightRunner {
-  #answered = new WeakSet();
-
-  /** Only the runner knows which tests were chosen, and so whether they need a browser. */
-  async runTests(tests, ...rest) {
-    if (!process.env.CHROMIUM_PATH && tests.some(({ path }) => /test[\\/]console[\\/]/.test(path))) {
-      const found = await getChromium();
-      if (found) process.env.CHROMIUM_PATH = found;
-      else console.error(NO_CHROMIUM);
-    }
-    return super.runTests(tests, ...rest);
+/**
+ * Hands test files to worker processes, each of which has a light runner of its own. The light runner's own pool is not
+ * used, because a worker that starts slowly there never gets its configuration, and the run hangs.
+ */
+export default class Runner {
+  constructor(globalConfig) {
+    this.globalConfig = globalConfig;
   }
 
-  /**
-   * The light runner sends all workers their configuration when the first one asks, and only then. One that starts more
-   * slowly misses it and waits for ever, so here each is also answered when it asks. This uses the runner's internals,
-   * which is why its version is pinned.
-   */
-  _runTest(test) {
-    const result = super._runTest(test);
-    const projectConfig = test.context.config;
-    const workerData = { globalConfig: this._globalConfig, projectConfig, runtime: this._runtime };
-    for (const { process: worker } of this._testRunners.get(projectConfig).pool.threads ?? []) {
-      if (this.#answered.has(worker)) continue;
-      this.#answered.add(worker);
-      worker.on('message', (message) => {
-        if (message === 'jest-light-runner-get-worker-data')
-          worker.send({ type: 'jest-light-runner-worker-data', workerData });
+  async runTests(tests, _watcher, onStart, onResult, onFailure) {
+    await provideChromium(tests);
+    const { globalConfig } = this;
+    const waiting = tests.values();
+    async function takeFiles() {
+      const worker = globalConfig.maxWorkers === 1 ? { runFile } : new WorkerProcess();
+      for (const test of waiting) {
+        await onStart(test);
+        await worker.runFile(test.path, test.context.config, globalConfig).then(
+          (result) => onResult(test, result),
+          (error) => onFailure(test, error),
+        );
+      }
+      await worker.end?.();
+    }
+    await Promise.all(Array.from({ length: globalConfig.maxWorkers }, takeFiles));
+  }
+}
+
+/** The process starts with its first file. If it ends, its file fails, and the next file gets a new process. */
+class WorkerProcess {
+  #child;
+  #exited;
+
+  async runFile(...args) {
+    if (!this.#child) {
+      this.#child = fork(new URL('worker.js', import.meta.url), { serialization: 'advanced' });
+      this.#exited = once(this.#child, 'exit').then(([code, signal]) => {
+        this.#child = undefined;
+        return [{ error: new Error(`The worker process ended with ${signal ?? `exit code ${code}`}.`) }];
       });
     }
+    // Sending fails only if the process has ended, which is reported above.
+    this.#child.send(args, () => undefined);
+    const [{ result, error }] = await Promise.race([once(this.#child, 'message'), this.#exited]);
+    if (!result) throw error;
     return result;
   }
+
+  async end() {
+    if (this.#child?.connected) this.#child.disconnect();
+    await this.#exited;
+  }
+}
+
+/** Only the runner knows which tests were chosen, and so whether they need a browser. */
+async function provideChromium(tests) {
+  if (process.env.CHROMIUM_PATH || !tests.some(({ path }) => /test[\\/]console[\\/]/.test(path))) return;
+  const found = await getChromium();
+  if (found) process.env.CHROMIUM_PATH = found;
+  else console.error(NO_CHROMIUM);
 }

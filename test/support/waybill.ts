@@ -2,11 +2,15 @@ import { listen } from '../../apps/api/http/server.ts';
 import { createLogger } from '../../apps/api/logger.ts';
 import { allRoutes } from '../../apps/api/routes/index.ts';
 import { openServices, type WaybillOptions } from '../../apps/api/services.ts';
+import { newPrinters } from '../../libs/fulfilment/documents/printer.ts';
 import { ADMIN_KEY, Api, SECRET } from './api.ts';
 import { createMigratedDatabase, query } from './database.ts';
 
 type Options = Partial<WaybillOptions> & { runWorker?: boolean; rateLimit?: number; port?: number };
 export type TestWaybill = Awaited<ReturnType<typeof startWaybill>>;
+
+/** A printer's thread takes over a second to start from source, so all the Waybills of a process share these. */
+const sharedPrinters = newPrinters();
 
 /** Waybill in this process, on a real socket, and on a new database unless it is given one. */
 export async function startWaybill({ runWorker = true, rateLimit = 0, port = 0, ...options }: Options = {}) {
@@ -20,15 +24,24 @@ export async function startWaybill({ runWorker = true, rateLimit = 0, port = 0, 
     logger,
     ...options,
   });
+  const { printers } = services.fulfilment;
+  Object.assign(printers, sharedPrinters);
   const server = await listen(allRoutes(services), services, { host: '127.0.0.1', port, rateLimit });
   (runWorker ? services.worker : services.upkeep).start();
+  async function stop() {
+    await server.close();
+    // Closing ends the threads of its printers, so it is handed idle ones.
+    Object.assign(printers, newPrinters());
+    await services.close();
+    await own?.drop();
+  }
   let stopped: Promise<void> | undefined;
   return {
     api: new Api(server.url),
     services,
     databaseUrl,
     sql: (text: string, values?: unknown[]) => query(databaseUrl, text, values),
-    stop: () => (stopped ??= server.close().then(services.close).then(own?.drop)),
+    stop: () => (stopped ??= stop()),
   };
 }
 
