@@ -1,7 +1,7 @@
 export { Inbound, type InboundDelivery, inboundDeliverySchema, type Sender } from './inbound/inbound.ts';
 export { inboundSources } from './inbound/sources.ts';
 export { billingOf, detailsOf } from './order/details.ts';
-export { optionsOf, partLines, shareSent, type ShopLine, withTaxInParts } from './order/lines.ts';
+export { optionsOf, linesAndItems, shareSent, type ShopLine, withTaxInParts } from './order/lines.ts';
 export type { PluginFields } from './order/plugin-fields.ts';
 export { withPlugins } from './order/plugins.ts';
 export { isGiftCard, UNKNOWN_CARD_PART } from './shopify/gift-cards.ts';

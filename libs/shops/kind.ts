@@ -15,7 +15,7 @@ export interface ShopOptions {
 
 const CONNECTION = ['url', 'credentials', 'tracking_mail', 'locations'] as const;
 
-const UNFIT: Record<Shop['platform'], (keyof Shop)[]> = {
+const NOT_FOR_PLATFORM: Record<Shop['platform'], (keyof Shop)[]> = {
   shopify: ['statuses'],
   woocommerce: ['locations'],
   own: [
@@ -54,7 +54,7 @@ export function shopKind(
       checkConnection({ ...shop, platform }, errors);
       if (!isMoved) return;
       if (!options.mayWriteBack) errors.add('url', 'write_back_taken');
-      // Its orders would come in twice.
+      // Two shops with one address would take each order twice.
       if ([...all()].some((other) => other.url?.toLowerCase() === url.toLowerCase() && other.name !== shop.name))
         errors.add('url', 'taken');
       if (platform === 'shopify' && !isEncrypted(url)) errors.add('url', 'needs_https');
@@ -72,10 +72,10 @@ function checkPlatform(shop: Partial<Shop>, errors: Errors, before?: Shop): void
   if (before && platform !== before.platform) errors.add('platform', 'never_changes');
   else if (name !== platform && isPlatform(name)) errors.add('name', 'exclusion');
   if (name === 'stripe') errors.add('name', 'exclusion');
-  // Its orders' keys have the prefix in them.
+  // The prefix is part of the keys of this shop's orders, so it cannot change.
   if (before?.name === 'woocommerce' && reference_prefix !== (before.reference_prefix ?? ''))
     errors.add('reference_prefix', 'never_changes');
-  for (const field of UNFIT[platform])
+  for (const field of NOT_FOR_PLATFORM[platform])
     if (shop[field] !== undefined) errors.add(field, 'not_for_platform', { platform });
 }
 

@@ -5,11 +5,11 @@ import type { IncomingHttpHeaders } from 'node:http';
 export interface Protocol {
   isSigned(body: Buffer, headers: IncomingHttpHeaders, secret: string): boolean;
   topicOf(body: Buffer, headers: IncomingHttpHeaders): string | undefined;
-  /** Any other is acknowledged and not kept. */
+  /** The topics that are kept. A webhook with any other topic is acknowledged and dropped. */
   topics: string[];
   /** A test that needs no signature, and is only acknowledged. */
   isPing?(body: Buffer): boolean;
-  /** The customer is still at the checkout, so it is no order, and is not kept. */
+  /** Whether the customer is still at the checkout. Such a webhook is dropped, since there is no order yet. */
   isDraft?(body: Buffer): boolean;
 }
 

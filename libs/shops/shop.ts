@@ -92,5 +92,8 @@ export const shopType: ResourceType<Shop> = {
   secrets: ['credentials', 'webhook_secret'],
 };
 
-/** The shop that is called as its platform is. It has the orders of earlier releases, and keeps the keys that they gave. */
+/**
+ * Whether the shop is named after its platform, as `shopify`. Earlier releases knew only such shops, so this one owns
+ * their orders and keeps their form of key.
+ */
 export const isFirstShop = ({ name, platform }: Shop): boolean => name === platform && platform !== 'own';

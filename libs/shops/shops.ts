@@ -30,7 +30,7 @@ export class Shops {
     return this.resources.current;
   }
 
-  /** It also finds one that another process has only just added. */
+  /** Unlike `current`, this also finds a shop that another process has only just added. */
   find(name: string): Promise<Shop | undefined> {
     return this.resources.find(name);
   }

@@ -21,7 +21,7 @@ export function writeBackOf(shops: Shops, record: OrderRecord): WriteBack | unde
   return shop && { replaces: shop.enabled && shop.tracking_mail === 'shop' ? mail : undefined };
 }
 
-/** The hook that writes back to a shop. The engine is asked for when it runs, since the engine is made from its hooks. */
+/** The hook that writes back to a shop. `engine` is a function, because the engine is made after its hooks. */
 export function writeBackHook(
   shops: Shops,
   engine: () => Pick<Engine, 'database' | 'store' | 'resources'>,
@@ -33,7 +33,7 @@ export function writeBackHook(
     [WRITE_BACK]: {
       // About two days of attempts.
       retry: { attempts: 300 },
-      // Of these, one shop takes four at most.
+      // One shop takes at most four of these: see `WriteTurns`.
       concurrency: 256,
       timeoutMs: 120_000,
       run: async ({ order: { id: orderId }, shipment, signal }) => {

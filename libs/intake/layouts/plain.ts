@@ -1,4 +1,4 @@
-import { compact, type History, parseWhole, partLines, type ShopOrder } from '#shops';
+import { compact, type History, parseWhole, linesAndItems, type ShopOrder } from '#shops';
 import { furtherOn } from '../statuses/further-on.ts';
 import { refundAmount } from '../statuses/read-refund.ts';
 import { translatedState } from '../statuses/read-status.ts';
@@ -75,7 +75,7 @@ export const plainLayout: Layout = {
 };
 
 function read(cells: OrderCells): ShopOrder {
-  const overrides = cells.header.packed.length > 0 ? { lines: partLines(packedLines(cells)).lines } : {};
+  const overrides = cells.header.packed.length > 0 ? { lines: linesAndItems(packedLines(cells)).lines } : {};
   const contents = { ...readContents(cells, overrides), ...readDesk(cells) };
   if (cells.isMapped('note') && contents.note) contents.metadata = { note: contents.note, ...contents.metadata };
   const history = readHistory(cells);

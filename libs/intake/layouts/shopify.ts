@@ -6,7 +6,7 @@ import {
   kindByName,
   parseFinancialStatus,
   parseFulfillmentStatus,
-  partLines,
+  linesAndItems,
   regionName,
   shareSent,
   shopifyDelivers,
@@ -114,7 +114,7 @@ function read(cells: OrderCells): ShopOrder {
   cells.require('reference');
   const rows = cells.eachRow();
   const all = rows.map(readItem);
-  const { lines, items } = partLines(all);
+  const { lines, items } = linesAndItems(all);
   const discounts = shopifyDiscounts(lines, cells.money('subtotal'), cells.money('discount'));
   const stated = readContents(cells, { rows, lines, discounts });
   const [id, dates] = [exactId(cells.code('shop_id')), readDates(cells)];

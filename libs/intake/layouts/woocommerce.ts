@@ -5,7 +5,7 @@ import {
   fractionOf,
   type History,
   JsonFields,
-  partLines,
+  linesAndItems,
   type PluginFields,
   priceLine,
   readWooStatus,
@@ -114,7 +114,7 @@ function read(cells: OrderCells): ShopOrder {
   cells.require('reference', 'shop_id');
   // A plugin gives an order's second coupon a row of its own, without an item.
   const rows = cells.eachRow().filter((row) => row.isFilled('line_name') || row.isFilled('quantity'));
-  const { lines, items } = partLines(cells.isFilled('line_name') ? rows.map(readLine) : packedLines(cells));
+  const { lines, items } = linesAndItems(cells.isFilled('line_name') ? rows.map(readLine) : packedLines(cells));
   const stated = readContents(cells, {
     rows,
     lines,

@@ -13,13 +13,13 @@ export interface Access {
 
 /** An order as a poll found it, in the shape of the shop's webhook. */
 export interface Polled {
-  /** How far the poll has come with it. */
+  /** The time to which the poll advances once this is taken. */
   updated_at: string;
-  /** For what is no order. */
+  /** Set if the body is a notice about an order, and not the order itself. */
   topic?: string;
-  /** For an order that takes a request of its own, which can fail. */
+  /** Set if `read` makes a request, which can fail. The failure is then recorded under this id and number. */
   listed?: { id: string; number?: string };
-  /** Null for one that has gone since it was listed. */
+  /** Returns null if the order has gone since it was listed. */
   read(): Promise<object | null>;
 }
 
@@ -29,10 +29,10 @@ export type Absence = 'trashed' | 'deleted' | 'hidden';
 /** The topic of a delivery that Waybill fetched itself. */
 export const POLLED = 'poll';
 
-/** The topic of a delivery with which Waybill notes that a shop shows an order no longer, or again. */
+/** The topic of a delivery that records that the shop no longer shows an order, or shows it again. */
 export const PRESENCE = 'presence';
 
-/** The topic of a delivery that stands for an order which the shop lists, and fails to give. */
+/** The topic of a delivery that records that the shop listed an order, but failed to return it. */
 export const UNREAD = 'unread';
 
 /** What is written back to a shop when goods leave. */
@@ -53,13 +53,15 @@ export interface Connection {
   changedAfter(since: Date, signal: AbortSignal): AsyncIterable<Polled[]>;
   /** One order in the shape of the shop's webhook, or null if the shop does not show it. */
   read(id: string, signal: AbortSignal): Promise<object | null>;
-  /** Asks after those of these orders that could vanish without a trace in `changedAfter`. Null stands for one that is shown. */
+  /**
+   * Checks whether the shop still shows these orders. It may skip those that cannot have vanished. Null means shown.
+   */
   lookFor(orders: { id: string; created_at: string }[], signal: AbortSignal): Promise<Map<string, Absence | null>>;
   /** Throws unless the shop answers at all. */
   ping(signal: AbortSignal): Promise<unknown>;
-  /** It can be repeated. Throws `PermanentFailure` when the shop refuses. */
+  /** Tells the shop of a shipment. It is safe to repeat. Throws `PermanentFailure` when the shop refuses. */
   writeBack(dispatch: Dispatch, signal: AbortSignal): Promise<object>;
-  /** Changes nothing. Gives what is worth knowing, or throws what is wrong and what to set. */
+  /** Tests the connection without changing anything. Returns advice, or throws an error that says what to set. */
   check(signal: AbortSignal): Promise<string>;
 }
 
@@ -69,7 +71,7 @@ export function trackingNumbersOf({ label, tracking_number }: Order['shipments']
   return label?.tracking_number === tracking_number ? label.tracking_numbers : [tracking_number];
 }
 
-/** A tracking link for each parcel. A shop knows few carriers by EasyPost's names, so a label's own link stands in. */
+/** A tracking link for each parcel. Where `trackingLink` does not know the carrier, the label's own link is used. */
 export function trackingLinksOf(shipment: Order['shipments'][number], dispatch: Dispatch): (string | null)[] {
   const { carrier, label, tracking_number } = shipment;
   const own = label?.tracking_number === tracking_number ? label?.tracking_links : undefined;

@@ -6,9 +6,9 @@ import { type Connection, type Polled, UNREAD } from './connection.ts';
 /** A change can show in a shop's list some time after its own timestamp. */
 const OVERLAP_MS = 5 * 60_000;
 const RENEW_EVERY_MS = 5000;
-const FOLLOW_EVERY_MS = 250;
+const SETTINGS_EVERY_MS = 250;
 const AT_ONCE = 4;
-const POLLS_PER_ROLL_CALL = 20;
+const POLLS_PER_PRESENCE_CHECK = 20;
 const LONGEST_REASON = 1000;
 
 export interface Polling {
@@ -19,7 +19,7 @@ export interface Polling {
   /** Asks again for the orders that the shop failed to give. Throws if it still does. */
   readAgain: (signal: AbortSignal) => Promise<void>;
   /** Asks whether the shop still shows the orders whose goods are here. */
-  callRoll: (signal: AbortSignal) => Promise<void>;
+  checkPresence: (signal: AbortSignal) => Promise<void>;
 }
 
 type Parts = Pick<Engine, 'database' | 'logger'>;
@@ -28,13 +28,13 @@ type Parts = Pick<Engine, 'database' | 'logger'>;
 export function pollingJobs(parts: Parts, wanted: () => Polling[]): Job {
   const running = new Map<Shop, Job>();
   const ending = new Map<string, Promise<unknown>>();
-  // Not awaited, since a poll that is slow to end must not keep back another shop's.
+  // Nothing waits for the end, so that a poll that is slow to stop does not delay another shop's.
   function end(shop: Shop, then?: () => Promise<void>): void {
     const ended = Promise.allSettled([running.get(shop)?.stop().then(then)]).then(() => ending.delete(shop.name));
     ending.set(shop.name, ended);
     running.delete(shop);
   }
-  const follower = new Poller('shops', FOLLOW_EVERY_MS, parts.logger, () => {
+  const supervisor = new Poller('shops', SETTINGS_EVERY_MS, parts.logger, () => {
     const all = wanted();
     for (const shop of running.keys()) {
       if (all.some((one) => one.shop === shop)) continue;
@@ -48,9 +48,9 @@ export function pollingJobs(parts: Parts, wanted: () => Polling[]): Job {
     return Promise.resolve();
   });
   return {
-    start: () => follower.start(),
+    start: () => supervisor.start(),
     async stop() {
-      await follower.stop();
+      await supervisor.stop();
       for (const shop of running.keys()) end(shop);
       await Promise.all(ending.values());
     },
@@ -64,7 +64,7 @@ function pollingJob({ database: { pool }, logger }: Parts, polling: Polling): Jo
   const { name, platform: source, poll_every_seconds = 30, poll_back_days: backDays = 30 } = polling.shop;
   const pollEveryMs = Math.round(poll_every_seconds * 1000);
   let everyMs = 0;
-  let pollsToRollCall = 0;
+  let pollsToPresenceCheck = 0;
   let lastFailure: string | undefined;
   return new Poller(`${name} poll`, pollEveryMs, logger, async (stopped) => {
     const wanted = { shop: cursorOf(polling.shop), name, source, backDays, everyMs, settlesMs: 2 * OVERLAP_MS };
@@ -77,7 +77,8 @@ function pollingJob({ database: { pool }, logger }: Parts, polling: Polling): Jo
     const end: PollEnd = {};
     try {
       if (await catchUp(pool, lease, polling, stopped)) {
-        if (--pollsToRollCall <= 0) await polling.callRoll(stopped).then(() => (pollsToRollCall = POLLS_PER_ROLL_CALL));
+        if (--pollsToPresenceCheck <= 0)
+          await polling.checkPresence(stopped).then(() => (pollsToPresenceCheck = POLLS_PER_PRESENCE_CHECK));
         await polling.readAgain(stopped);
         end.tookMs = Math.ceil(performance.now() - began);
       }
@@ -110,7 +111,7 @@ async function catchUp(sql: Sql, lease: PollLease, polling: Polling, stopped: Ab
   return true;
 }
 
-/** An order that fails while the shop answers is noted, and keeps back no other. */
+/** If one order cannot be read while the shop still answers, that is recorded as a delivery, and the poll goes on. */
 async function takeOne({ connection, take }: Polling, polled: Polled, stopped: AbortSignal): Promise<unknown> {
   const { listed, updated_at, topic } = polled;
   let order: object | null;

@@ -6,7 +6,9 @@ export type { Reply };
 
 /** A page of 100 orders is about 500 kB. */
 const LIMITS = { timeoutMs: 30_000, mostBytes: 32 * 1024 * 1024 };
-/** A shorter wait is sat out. A longer one is left to the hook's or the poll's next attempt. */
+/**
+ * A pause up to this long is waited out. A longer one fails the request, and the hook or the poll tries again later.
+ */
 const LONGEST_WAIT_MS = 10_000;
 const MOST_THROTTLES = 8;
 
@@ -49,7 +51,9 @@ export class ShopHttp {
     }
   }
 
-  /** `what` may quote the shop, which may quote the request. */
+  /**
+   * An error that is not retried. Credentials are hidden, because the shop's message in `what` may quote the request.
+   */
   refusal(what: string): PermanentFailure {
     return new PermanentFailure(this.redacted(`${this.name} ${what}.`));
   }

@@ -6,8 +6,8 @@ const RETURN_EVERY_MS = 50;
 const [SOONEST_MS, LATEST_MS] = [200, 300_000];
 
 /**
- * One shop's share of the hook `write_back`. A write that finds it full goes back to the queue and does not wait, so a
- * shop that hangs takes no slot from another. Such writes come back one after the other, however many there are.
+ * Limits one shop to four runs of the hook `write_back` at once. A further write is postponed and does not wait, so a
+ * shop that hangs cannot take the hook's slots from other shops. Postponed writes are spaced 50 ms apart.
  */
 export class WriteTurns {
   private readonly slots = new Slots(AT_ONCE);

@@ -37,7 +37,7 @@ import { REDACT, ROUTING_TOPICS } from '../shopify/webhooks.ts';
 import type { Shops } from '../shops.ts';
 import { RESTORED, TRASHED } from '../woocommerce/webhooks.ts';
 import { Application, type Applier } from './application.ts';
-import { callRoll } from './presence.ts';
+import { checkPresence } from './presence.ts';
 import { applyRedaction } from './redaction.ts';
 import { type InboundSource, inboundSources, protocols } from './sources.ts';
 
@@ -150,7 +150,7 @@ export class Inbound {
         return {
           ...{ shop, connection, take },
           readAgain: (signal) => this.readAgain(shop, signal),
-          callRoll: (signal) => callRoll(this.engine, { shop, connection, take }, signal),
+          checkPresence: (signal) => checkPresence(this.engine, { shop, connection, take }, signal),
         };
       }),
     );

@@ -61,7 +61,7 @@ export function syncPresence(update: OrderUpdate, absence: Absence | null, deliv
 }
 
 /** Asks the shop after its orders whose goods are here. One that is back is read anew before it is released. */
-export async function callRoll(
+export async function checkPresence(
   { database, orders, store }: Pick<Engine, 'database' | 'orders' | 'store'>,
   { shop, connection, take }: { shop: Shop; connection: Connection; take: Polling['take'] },
   signal: AbortSignal,

@@ -3,11 +3,11 @@ import type { PluginFields } from './plugin-fields.ts';
 
 /** Half of what metadata may hold, so that a team's own still fits. */
 const MOST_BYTES = limits.metadataBytes / 2;
-/** Its names, and those of `metadata` itself, count too. */
+/** Two levels of the limit are taken by `metadata` and `attributes` themselves. */
 const DEEPEST = limits.metadataDepth - 2;
 const MOST_NAMED = 20;
 
-/** With these, a reader of the order could spend someone's money. */
+/** Fields with such names are dropped, because whoever reads the order could spend someone's money with them. */
 const SECRET = /secret|token|passw|api_?key|order_key|gift_?card|voucher|cvv|card_?number/i;
 
 const isKept = (name: string): boolean => name !== '' && name !== '__proto__' && !SECRET.test(name);
@@ -30,7 +30,7 @@ export function withAttributes(metadata: JsonObject, fields: PluginFields): Json
   };
 }
 
-/** What lies too deep becomes null. */
+/** A value that can be stored, without secret fields. Anything nested deeper than `depth` becomes null. */
 function cleaned(value: Json, depth: number): Json {
   if (typeof value === 'string') return storable(value);
   if (typeof value === 'number') return Number.isFinite(value) ? value || 0 : null;

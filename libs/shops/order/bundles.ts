@@ -1,6 +1,6 @@
 import { isFilled, type PluginFields } from './plugin-fields.ts';
 
-/** A part's field, and the field of its bundle's line that has the same value. */
+/** How plugins link a part to its bundle: a field of the part's line equals a field of the bundle's line. */
 const LINKS = [
   // Product Bundles, and YITH's.
   ['bundled_by', 'id'],
@@ -21,15 +21,15 @@ const LINKS = [
 const PACKED = ['_bundled_item_needs_shipping', '_composited_item_needs_shipping', '_mnm_item_needs_shipping'];
 
 /**
- * The positions of the lines whose goods another line stands for. Parts that are packed inside their bundle are not
- * picked. A bundle with no such part is only a name for its parts.
+ * The positions of the lines that must not be picked, because another line covers their goods. If parts are packed
+ * inside their bundle, those parts are left out. If none are, the bundle's own line is left out.
  */
 export function linesInBundles(lines: PluginFields[]): Set<number> {
   const parts = new Map<number, Set<number>>();
   for (const [ofPart, ofBundle] of LINKS) {
     const bundles = new Map<string, number>();
     const keyOf = (value: PluginFields[string]): string => JSON.stringify(value).replaceAll('"', '');
-    // Two bundles of one product share its id. Each is listed before its own parts.
+    // Two bundles of one product have the same id. A part belongs to the nearest one above it, or else to the first.
     for (const [at, line] of [...lines.entries()].reverse())
       if (isFilled(line[ofBundle])) bundles.set(keyOf(line[ofBundle]), at);
     for (const [at, line] of lines.entries()) {

@@ -11,7 +11,9 @@ interface Destination {
 
 const NEXT_STEP = 'Enter the address that the parcel goes to, and release this hold';
 
-/** `lines` are the fields of the lines that ship. */
+/**
+ * Where an order goes, given pickup points and gift recipients. `lines` are the plugin fields of the lines that ship.
+ */
 export function destinationOf(order: ShopOrder, lines: PluginFields[], own: OwnFields = {}): Destination {
   const { fields = {}, contents, is_billing_address, method = contents.shipping_method } = order;
   const { shipping_address: address, billing_address: billing } = contents;
@@ -53,7 +55,7 @@ export function destinationOf(order: ShopOrder, lines: PluginFields[], own: OwnF
   };
 }
 
-/** A point's whole address, in the buyer's name. */
+/** A pickup point's address, with the buyer's name on it. Returns nothing unless the plugin gives every part. */
 function addressIn(point: Json, home: Address | null): Address | undefined {
   if (!isObject(point)) return undefined;
   const part = (pattern: RegExp): string | undefined => {
@@ -64,7 +66,7 @@ function addressIn(point: Json, home: Address | null): Address | undefined {
   const [company, street, city] = [part(/^(location)?name$/), part(/^street$/), part(/^city$/)];
   const [number, postal_code] = [part(/^(house)?number$/), part(/^(postalcode|postcode|zip(code)?)$/)];
   const country = part(/^(cc|country(code)?)$/)?.toUpperCase() ?? home?.country;
-  // A country that has regions needs the point's, which no plugin names in the same way.
+  // If the buyer's address has a region, the point's needs one too. Plugins have no common name for that field.
   const isWhole = company && street && number && city && postal_code && country && isCountry(country) && !home?.region;
   if (!isWhole) return undefined;
   const line1 = `${street} ${number}${part(/^(house)?numbersuffix$/) ?? ''}`;

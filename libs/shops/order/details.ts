@@ -1,7 +1,7 @@
 import { type Address, type Contents, type JsonObject, amendableShape, changedTags, limits, tagShape } from '#orders';
 import { compact } from './shop-order.ts';
 
-/** What a shop tells the warehouse beside the goods. These are the keys of `metadata` that follow the shop. */
+/** The keys of `metadata` that are updated when the shop's order changes. */
 export const DETAILS = ['note', 'shipping_method', 'tags', 'attributes', 'attributes_left_out'] as const;
 
 interface Details {
@@ -31,7 +31,10 @@ export function detailsOf({
   };
 }
 
-/** Nothing is sent to the billing address, so what `read` adds to `problems` is taken out again and refuses no order. */
+/**
+ * Reads the billing address. No parcel goes there, so a fault in it must not refuse the order: whatever `read` adds to
+ * `problems` is removed again.
+ */
 export function billingOf(problems: string[], read: () => Address | null): Pick<Contents, 'billing_address'> {
   const known = problems.length;
   const { data } = amendableShape.safeParse({ billing_address: read() });

@@ -21,7 +21,8 @@ export function historyOf(order: Importable): OrderHistory {
     times: {
       created_at: DATES.map((date) => history[date]).find(Boolean),
       paid_at,
-      // The day on which a shop sent some of the goods is not the day of the exception.
+      // If the order only went into `exception` or was cancelled, the date of a partial shipment must not date that
+      // transition.
       fulfilled_at: isOnlyStopped ? undefined : fulfilled_at,
       cancelled_at,
     },

@@ -1,27 +1,30 @@
 import { hash } from 'node:crypto';
 import type { ShopOrder, ShopStatus } from './shop-order.ts';
 
-/** Each cause for which a shop's order must wait, with its reason. It is null where the source shows that it does not apply. */
+/**
+ * The reason for each cause that holds a shop's order. Null means that the source shows that the cause does not apply.
+ * A cause is absent if the source does not show it.
+ */
 export type ShopHolds = Partial<
   Record<'destination' | 'service' | 'in_progress' | 'archived' | 'receipt', string | null>
 >;
 
-/** The log keeps a reason's digest, since a reason can name a place. */
+/** The log keeps only a digest of each reason, because a reason can hold personal data such as a pickup point. */
 export const digestOf = (reason: string | null): string | null =>
   reason && hash('sha256', reason, 'base64url').slice(0, 12);
 
 export const digestsOf = (holds: ShopHolds): ShopHolds =>
   Object.fromEntries(Object.entries(holds).flatMap(([cause, reason]) => (reason ? [[cause, digestOf(reason)]] : [])));
 
-/** `isSuppliers` says whether a line goes to an external warehouse, where nothing is picked anyway. */
-export function holdsOf(order: ShopOrder, isSuppliers: (line: number) => boolean = () => false): ShopHolds {
+/** `isExternal` says whether a line ships from an external warehouse, where nothing is picked anyway. */
+export function holdsOf(order: ShopOrder, isExternal: (line: number) => boolean = () => false): ShopHolds {
   const { contents, items = [], status, destination_hold } = order;
   if (!status) return {};
   const isOver = status.cancelled || status.fulfilled === 'all' || status.refunded === 'all';
   const waiting = contents.lines.flatMap(({ quantity, requires_shipping }, line) =>
     isOver || requires_shipping === false || (items[line]?.sent ?? 0) >= quantity ? [] : line,
   );
-  const ours = waiting.filter((line) => !isSuppliers(line));
+  const ours = waiting.filter((line) => !isExternal(line));
   const services = ours.filter((line) => items[line]?.service);
   const names = services.slice(0, 5).map((line) => contents.lines[line]?.name.slice(0, 60).toWellFormed());
   const isWaiting = waiting.length > 0;

@@ -32,9 +32,9 @@ export function namesOf({ shop_id, contents: { reference } }: ShopOrder): OrderN
 }
 
 /**
- * Whether an order that shares a name with a known one is that order, rather than another shop's. Where ids do not
- * settle it, the date, the goods and the buyer must agree. One of the last two is enough where an edit is to be
- * expected: under the same id, or in a webhook.
+ * Whether an incoming order is the known order that has its reference or id, and not another shop's. Where the ids do
+ * not settle it, the date, the goods and the buyer must all agree. If the order may have been edited (it has the same
+ * id, or came by webhook), the date and either the goods or the buyer are enough.
  */
 export async function isSameOrder(
   engine: Pick<Engine, 'database'>,
@@ -58,7 +58,8 @@ export async function isSameOrder(
   const buyer = isSameBuyer(known.contents, incoming.contents);
   if (agree(date, buyer)) return true;
 
-  // The buyer may have been corrected since, and an order that came without a date has only that of its arrival.
+  // Look at the order's first event. Its buyer may have been corrected since. If it came without a date, `created_at`
+  // is only the time of its arrival, and says nothing.
   const [placed] = (await findEvents(engine.database.pool, [{ order_id: known.id, seq: 1 }])).map(
     (event) => event && toEntry(event),
   );

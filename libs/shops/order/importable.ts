@@ -84,7 +84,8 @@ function planOf(
     const { state: name, previous_state: before } = history;
     const state = stateCalled(workflow, name === 'placed' ? name : spellingIn(workflow, name));
     const path = state === undefined ? undefined : pathTo(workflow, state, before && stateCalled(workflow, before));
-    // Another state stands in for `paid` only if the source speaks of payment: `confirmed` alone does not say paid.
+    // In a workflow without `paid`, another state counts as paid only if the source speaks of payment. A file that only
+    // says `confirmed` does not show that the order was paid.
     const paid = status || keyword(name) === 'paid' || before === 'paid' ? stateCalled(workflow, 'paid') : 'paid';
     if (state && path) return { workflow, state, path, paying: path.find(({ to }) => to === paid) };
     problems.push(

@@ -5,8 +5,8 @@ import { linesToPick } from './totals.ts';
 /** A line with what only the shop knows of it. */
 export type ShopLine = Line & { item?: Item };
 
-/** The lines that can be picked, and beside them what the shop knows of each. */
-export function partLines(all: ShopLine[]): { lines: Line[]; items: Item[] } {
+/** Splits a shop's lines into the order's `lines`, and the `items` that hold what only the shop knows of each. */
+export function linesAndItems(all: ShopLine[]): { lines: Line[]; items: Item[] } {
   const kept: ShopLine[] = linesToPick(all);
   return { lines: kept.map(({ item, ...line }) => line), items: kept.map(({ item = {} }) => item) };
 }
@@ -23,7 +23,10 @@ export function withQuantity<Whole extends Line>(line: Whole, quantity: number):
   };
 }
 
-/** Within an order's limits, so that no option keeps an order out. Shops hide the names that begin with `_`. */
+/**
+ * A line's options, cut to the order's limits so that they never get it refused. Those past the limit are joined under
+ * `More`. Names that begin with `_` are left out, as shops hide them too.
+ */
 export function optionsOf(pairs: [name: string | undefined, value: string | undefined][]): Line['options'] {
   const options = new Map<string, string>();
   const fit = (text: string, most: number): string =>
@@ -46,7 +49,10 @@ export function shareSent(lines: Line[], items: Item[], whole: ShopStatus['fulfi
   return goods.some(({ sent }) => sent) ? 'part' : 'none';
 }
 
-/** Shops round each part by itself, so the parts can be a cent more than the tax. The tax stands. */
+/**
+ * Gives the shipping and each line its part of the tax. Shops round each part by itself, so the parts can exceed the
+ * order's tax by a cent. The last parts are then lowered to fit.
+ */
 export function withTaxInParts<Taxed extends Pick<Contents, 'lines' | 'shipping' | 'tax' | 'tax_included'>>(
   contents: Taxed,
   onShipping = 0,

@@ -19,11 +19,14 @@ export interface Located {
   known?: OrderRecord;
   /** A different order of this shop with the same id. */
   sameId?: OrderRecord;
-  /** A different order with the same number, which is this shop's or nobody's. */
+  /** A different order with the same number, which belongs to this shop or to no shop. */
   sameNumber?: OrderRecord;
-  /** What looks like the same order, imported without `shop` and so taken for the first shop's. */
+  /** An order that looks the same, but was imported without the option `shop` and so counts as the first shop's. */
   twin?: OrderRecord;
-  /** The key and the reference that are free for it. There is no key for an order that has one of them already. */
+  /**
+   * The key and the reference to give a new order. There is no key if the order has no id, or if all its keys are
+   * taken.
+   */
   shop_id?: string;
   reference: string | null;
 }
@@ -40,7 +43,9 @@ export function namesIn(shop: Shop, { shop_id, contents: { reference } }: ShopOr
   return [...keyNames(shop, shop_id), ...first];
 }
 
-/** The shop that has the order. Where none was recorded, a first shop has it only if there is one. */
+/**
+ * The shop that the order belongs to. If none was recorded, it is the first shop that its key implies, if that exists.
+ */
 export function ownerOf(record: OrderRecord, shops: Search['shops']): string | null {
   const name = shopOf(record);
   return record.contents.shop || (name !== null && shops.has(name) ? name : null);
@@ -61,8 +66,9 @@ export async function findById(
 }
 
 /**
- * Looks for an order as a shop states it, with the shop's own id and with its number as the `reference`. Another shop's
- * order is never that order. One that no shop has may be, having come by file or by the API.
+ * Looks for a shop's order among the stored ones. `order` has the shop's own id, and the shop's number as its
+ * `reference`. An order of another shop never matches. An order without a shop can, since it may have come by file or
+ * by the API.
  */
 export async function locate(
   { engine, shop, shops }: Search,
@@ -91,7 +97,8 @@ export async function locate(
     const { record } = await engine.store.inspect(holder);
     const owner = ownerOf(record, shops);
     if (owner !== null && owner !== shop.name) continue;
-    // Among several shops, a number and the same goods say too little of an order that none of them has.
+    // An order without a shop is matched leniently only for the first shop. For any other, it could be a different
+    // shop's.
     const isLenient = mayBeEdited && (owner !== null || isFirstShop(shop));
     const keyed = { ...order, shop_id: found.shop_id };
     if (await isSameOrder(engine, record, keyed, { mayBeEdited: isLenient })) return { ...found, known: record };

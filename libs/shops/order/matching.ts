@@ -1,11 +1,11 @@
 import type { Line } from '#orders';
 import { keyword } from '../values/words.ts';
 
-/** The order's lines that stand for one line of the shop's. They are several once an edit has added units to it. */
+/** The order's lines that stand for one line in the shop. There are several once an edit has added units to it. */
 export interface Group {
   id: string;
   positions: number[];
-  /** As it is now. */
+  /** The last of these lines that still has units, or else the first. */
   line: Line;
   /** The position of the shop's line, unless that is gone. */
   theirs?: number;
@@ -17,7 +17,10 @@ export const isShopId = (id: string | undefined): id is string => id !== undefin
 
 export const optionsText = ({ options = {} }: Named): string => JSON.stringify(Object.entries(options).sort());
 
-/** From the most telling to the least. Exports word names differently, and have no options. */
+/**
+ * Ways to match a line, the strictest first. The looser ones are for exports, which word names differently and lack
+ * options.
+ */
 const KEYS: ((line: Named) => string | undefined)[] = [
   (line) => JSON.stringify([line.sku, keyword(line.name), optionsText(line)]),
   (line) => JSON.stringify([line.sku, keyword(line.name)]),
@@ -25,7 +28,10 @@ const KEYS: ((line: Named) => string | undefined)[] = [
   (line) => keyword(line.name),
 ];
 
-/** Pairs the order's lines with the shop's: by the shop's ids, and where either side lacks them, by what they are. */
+/**
+ * Pairs the order's lines with the shop's: by the shop's ids, or where either side lacks them, by SKU, name and
+ * options.
+ */
 export function matchLines(ours: Line[], ids: string[], theirs: (Named & { id?: string })[]): Group[] {
   const groups = new Map<string, Group>();
   for (const [position, line] of ours.entries()) {

@@ -7,7 +7,9 @@ export type PluginFields = Record<string, Json | undefined>;
 export const FIELD_MEANINGS = ['pickup_point', 'gift_recipient', 'gift_card', 'not_picked', 'ignore'] as const;
 export type FieldMeaning = (typeof FIELD_MEANINGS)[number];
 
-/** A shop's additions to the table. A dot leads into a field, as in `_delivery.point`. */
+/**
+ * What a shop's settings say that its fields mean, beside `TABLE`. A dot leads into a field, as in `_delivery.point`.
+ */
 export type OwnFields = Record<string, FieldMeaning>;
 
 /** Words that stand for a pickup point in a field's name or a shipping method, without case and punctuation. */
@@ -31,10 +33,10 @@ const MOST_TEXT = 20_000;
 export function fieldsMeaning(meaning: FieldMeaning, fields: PluginFields = {}, own: OwnFields = {}): Json[] {
   const owns = new Map(Object.entries(own).map(([name, one]) => [name.toLowerCase(), one]));
   function search(values: PluginFields, path: string, depth: number): Json[] {
-    // MyParcel keeps a point that the buyer looked at, and then left for delivery at home.
+    // MyParcel keeps a pickup point that the buyer looked at, even if they then chose delivery at home.
     if (values.isPickup === false || values.is_pickup === false) return [];
     return Object.entries(values).flatMap(([name, stated]) => {
-      const value = opened(stated);
+      const value = decoded(stated);
       if (!isFilled(value)) return [];
       const word = keyword(name);
       const its = owns.get((path + name).toLowerCase()) ?? TABLE.find(([pattern]) => pattern.test(word))?.[1];
@@ -53,10 +55,10 @@ export function isFilled(value: Json | undefined, depth = 0): value is Json {
   return depth > DEEPEST || Object.values(value).some((part) => isFilled(part, depth + 1));
 }
 
-/** Plugins often store an object as JSON text, and exports write one as PHP does. Of that, only the named texts are read. */
-function opened(value: Json | undefined): Json | undefined {
+/** Decodes an object that a plugin stored as JSON text, or that an export wrote in PHP's serialized form. */
+function decoded(value: Json | undefined): Json | undefined {
   if (typeof value !== 'string' || value.length > MOST_TEXT) return value;
-  if (/^[aO]:\d+:/.test(value)) return openedPhp(value);
+  if (/^[aO]:\d+:/.test(value)) return decodedPhp(value);
   try {
     const parsed: unknown = value.startsWith('{') && JSON.parse(value);
     return isObject(parsed) ? parsed : value;
@@ -65,8 +67,10 @@ function opened(value: Json | undefined): Json | undefined {
   }
 }
 
-/** Flat: a name whose value is an object has all the texts that follow it. */
-function openedPhp(text: string): JsonObject {
+/**
+ * Reads only the named texts and flags, and ignores nesting. A name whose value is an object gets all that follow it.
+ */
+function decodedPhp(text: string): JsonObject {
   const pairs = [...text.matchAll(/s:\d+:"([^"]{1,80})";(?:s:\d+:"([^"]{0,255})";|b:([01]);|[aO]:[1-9])/g)].slice(
     0,
     100,

@@ -7,7 +7,10 @@ import { fieldsMeaning, type PluginFields } from './plugin-fields.ts';
 import { compact, type ShopOrder } from './shop-order.ts';
 import { totalOf } from './totals.ts';
 
-/** Applies what plugins say of a shop's order: its bundles, its gift cards and where it goes. `plain` is the order without. */
+/**
+ * Applies what plugins say of a shop's order: its bundles, its gift cards and where it goes. The result keeps the
+ * unchanged order as `plain`.
+ */
 export function withPlugins<Order extends ShopOrder>(plain: Order, shop?: Pick<Shop, 'plugin_fields'>): Order {
   const { contents, items, fields } = plain;
   if (!items || !plain.status) return plain;
@@ -42,7 +45,7 @@ function withGiftCards<Order extends ShopOrder>(order: Order): Order {
   if (!gift_cards || !status) return order;
   const { amount, is_deducted, fees = 0 } = gift_cards;
   if (!is_deducted) return { ...order, contents: { ...contents, paid_by_gift_card: amount } };
-  // A plugin that enters the card as a coupon has left no such gap in the total.
+  // If the total is not lower than its parts, the plugin entered the card as a coupon, and nothing is to be added back.
   if (contents.adjustment - fees >= 0) return order;
   const total = totalOf(contents);
   // The plugins put the balance back on the card when the whole order is refunded.

@@ -1,7 +1,7 @@
 import type { Address, Contents, Line, Parcel, PaymentTerms } from '#orders';
 import type { PluginFields } from './plugin-fields.ts';
 
-/** An order as a file or a shop's webhook tells it. Its contents are not yet validated. */
+/** An order as a file or a shop's webhook states it. Its contents are not yet validated. */
 export interface ShopOrder {
   /** The platform and its own id for the order, such as `shopify:450789469`. */
   shop_id?: string;
@@ -20,11 +20,14 @@ export interface ShopOrder {
   method?: string;
   /** The order has no shipping address, and the billing address stands in. */
   is_billing_address?: boolean;
-  /** What gift cards paid. `is_deducted`: the stated total is lower by that. The total has `fees` beside its goods. */
+  /**
+   * What gift cards paid. With `is_deducted`, the shop has taken that amount off the order's total. `fees` are in the
+   * total too, and hide part of that gap.
+   */
   gift_cards?: { amount: number; is_deducted?: true; fees?: number };
-  /** Why it is not certain where the parcel goes. */
+  /** The reason to hold the order, if it is not certain where the parcel goes. */
   destination_hold?: string;
-  /** What a person must look at, though the goods can leave. Each key needs attention once. */
+  /** What a person must look at, though the goods can leave. The order needs attention only once for each key. */
   warnings?: Record<string, string>;
   /** The order without what its plugins say, as 0.2.0 read it. */
   plain?: this;
@@ -47,7 +50,7 @@ export interface Snapshot extends ShopOrder {
   updated_at?: string;
   /** The address in the shop's own codes and without the parts that plugins add, as 0.1.0 stored it. */
   bare_address?: Address | null;
-  /** For a shop that must be asked what its refunds were for: whether it has been. */
+  /** For a partial refund in WooCommerce, whose lines take a request of their own: whether that request succeeded. */
   refund_lines?: 'known' | 'unknown';
   /** The shop's fulfilments that have a tracking number. */
   tracked?: Tracked[];
@@ -117,7 +120,7 @@ export interface ShopStatus {
   partly_paid?: true;
   /** It counts as paid, yet the shop has the rest of the total as due. */
   still_owed?: true;
-  /** On these, the goods may leave unpaid. */
+  /** Terms of payment on which the goods may leave unpaid. */
   terms?: PaymentTerms;
   /** It was paid, and the shop has taken that back, as after a chargeback. */
   withdrawn?: true;
@@ -126,7 +129,7 @@ export interface ShopStatus {
   /** Someone else has begun to ship it. Absent where the source would not show that. */
   in_progress?: boolean;
   archived?: boolean;
-  /** Its terms do not say that the goods leave first. */
+  /** The invoice is due on receipt, so its terms do not promise that the goods leave before payment. */
   due_on_receipt?: true;
   /** The customer is still at the checkout. */
   is_draft?: true;
@@ -134,7 +137,7 @@ export interface ShopStatus {
   own_status?: string;
 }
 
-/** The state for a shop's order that is met for the first time in a file. Nothing that left the shop leaves twice. */
+/** The state in which a shop's order is imported. Goods that the shop has sent are never to be picked again. */
 export function stateFor(status: ShopStatus, lines: Line[] = []): Pick<History, 'state' | 'previous_state' | 'reason'> {
   const { paid, terms, cancelled, fulfilled, refunded } = status;
   const previous_state = paid ? 'paid' : 'placed';

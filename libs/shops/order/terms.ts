@@ -11,7 +11,9 @@ export function termsOf(method: string): PaymentTerms | undefined {
   return ON_DELIVERY.test(name) ? 'on_delivery' : INVOICE.test(name) ? 'invoice' : undefined;
 }
 
-/** An order on terms that are held back waits for its payment like any other. */
+/**
+ * Drops the order's terms if the shop's `hold_unpaid` lists them. The order then waits for its payment like any other.
+ */
 export function withoutHeldTerms<Order extends ShopOrder>(order: Order, held: readonly PaymentTerms[] = []): Order {
   if (!order.status?.terms || !held.includes(order.status.terms)) return order;
   const status = { ...order.status, terms: undefined };

@@ -15,8 +15,9 @@ export interface StatedAmounts {
 }
 
 /**
- * Finds the reading of the parts that gives the stated total. Where none does, the total stands and the difference
- * is the adjustment. Tax counts as included only where the source says so, or where that alone adds up.
+ * Chooses the discount, and whether tax is included, so that the parts add up to the stated total. If no choice does,
+ * the total is kept and the difference becomes the adjustment. Tax counts as included only if the source says so, or if
+ * the total adds up only that way.
  */
 export function reconcile(stated: StatedAmounts): Amounts {
   const { lines, shipping = 0, tax = 0, adjustment = 0, total } = stated;

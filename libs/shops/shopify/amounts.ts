@@ -4,12 +4,15 @@ import type { ShopStatus } from '../order/shop-order.ts';
 import { type Amounts, linesToPick, reconcile, sumOfLines } from '../order/totals.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 import { type OrderedLine, taxOf } from './lines.ts';
-import { readMoved } from './presentment.ts';
+import { inShopCurrency } from './presentment.ts';
 import { shopifyDiscounts } from './statuses.ts';
 
 const sum = (amounts: (number | undefined)[]): number => amounts.reduce<number>((all, one) => all + (one ?? 0), 0);
 
-/** `total_price` and its like keep what was removed. The fields named `current_…` go with `current_quantity`. */
+/**
+ * The order's amounts for the `lines` that are left. In Shopify, `total_price` and its like still include removed
+ * goods. The fields named `current_…` do not.
+ */
 export function readAmounts(
   order: JsonFields,
   all: OrderedLine[],
@@ -24,7 +27,7 @@ export function readAmounts(
   const shippingTax = sum(kept.map((line) => taxOf(line, currency)));
   const ordered = linesToPick(all.map(({ line }) => line));
   const tax_included = order.flag('taxes_included');
-  const first = reconcile({
+  const original = reconcile({
     lines: ordered,
     shipping: inSet('total_shipping_price_set') ?? priceOf(methods),
     tax: money('total_tax'),
@@ -32,46 +35,49 @@ export function readAmounts(
     discounts: shopifyDiscounts(ordered, money('subtotal_price'), money('total_discounts')),
     total: money('total_price'),
   });
-  const refunds = order.list('refunds');
-  const shippingBack = sum([
-    ...refunds
+
+  const shippingBack = sum(
+    order
+      .list('refunds')
       .flatMap((refund) => refund.list('refund_shipping_lines'))
       .map((line) => line.object('subtotal_amount_set').object('shop_money').money('amount', currency)),
-  ]);
+  );
   const isEmptied = money('current_total_price') === 0 && sumOfLines(lines) > 0;
   const isEdited = all.some(({ line, left }) => left !== line.quantity) || kept.length < methods.length;
-  if (!isEdited && (isEmptied || shippingBack === 0)) return withTaxInParts({ ...first, lines }, shippingTax);
+  if (!isEdited && (isEmptied || shippingBack === 0)) return withTaxInParts({ ...original, lines }, shippingTax);
 
-  // Where the shop gives no current amount, what is left keeps its share.
+  // Where Shopify gives no current amount, the original one is scaled to the goods that are left.
   const current = (key: string): number | undefined => (isEmptied ? undefined : money(`current_${key}`));
   const share = (amount: number): number => Math.round((amount * sumOfLines(lines)) / (sumOfLines(ordered) || 1));
-  const charged = kept.length < methods.length ? priceOf(kept) : first.shipping;
+  const charged = kept.length < methods.length ? priceOf(kept) : original.shipping;
   const shipping = Math.max(0, charged - (isEmptied ? 0 : shippingBack));
   const onShipping = Math.round((shippingTax * shipping) / (charged || 1));
   const goodsTax = lines.every(({ tax }) => tax !== undefined)
     ? sum(lines.map(({ tax }) => tax))
-    : share(first.tax - shippingTax);
+    : share(original.tax - shippingTax);
   const amounts = reconcile({
     lines,
     shipping,
     tax: current('total_tax') ?? goodsTax + onShipping,
-    tax_included: first.tax_included,
+    tax_included: original.tax_included,
     discounts: [
-      share(first.discount),
+      share(original.discount),
       ...shopifyDiscounts(lines, current('subtotal_price'), current('total_discounts')),
     ],
-    adjustment: first.adjustment,
+    adjustment: original.adjustment,
     total: current('total_price'),
   });
   return withTaxInParts({ ...amounts, lines }, onShipping);
 }
 
-/** `amount` includes what is `pending`. `failed` is what failed, and no later refund has made good. */
+/**
+ * The order's refunds. `amount` includes what is `pending`. `failed` is what failed and was not refunded again later.
+ */
 export function readRefunds(order: JsonFields, currency: string): Record<'amount' | 'pending' | 'failed', number> {
   const all = { amount: 0, pending: 0, failed: 0 };
   for (const one of order.list('refunds').flatMap((refund) => refund.list('transactions'))) {
     if (one.text('kind') === 'void') continue;
-    const [amount = 0, status = 'success'] = [readMoved(order, one, currency), one.text('status')];
+    const [amount = 0, status = 'success'] = [inShopCurrency(order, one, currency), one.text('status')];
     const hasFailed = /^(failure|error)$/.test(status);
     all.failed = hasFailed ? Math.max(all.failed, amount) : Math.max(0, all.failed - amount);
     if (!hasFailed) all.amount += amount;
@@ -81,11 +87,12 @@ export function readRefunds(order: JsonFields, currency: string): Record<'amount
 }
 
 /**
- * Shopify does not say in which currency a webhook's `total_outstanding` is. Where the customer's is another, it counts
- * only if it is one of the order's own sums.
+ * What the customer still owes. Shopify does not say in which currency a webhook's `total_outstanding` is. So if the
+ * customer paid in another currency, it is used only where it equals the order's original total, its current total or
+ * their difference.
  */
 export function readOutstanding(order: JsonFields, currency: string): number | undefined {
-  const polled = readMoved(order, order.object('outstanding'), currency);
+  const polled = inShopCurrency(order, order.object('outstanding'), currency);
   const stated = Number(order.text('total_outstanding'));
   if (polled !== undefined) return polled;
   if (!stated || (order.text('presentment_currency') ?? currency) === currency)
@@ -103,7 +110,10 @@ export function readOutstanding(order: JsonFields, currency: string): number | u
     : Math.sign(stated) * Math.round((ours[found % ours.length] ?? 0) * 10 ** minorUnits(currency));
 }
 
-/** What the customer has paid. An order does not say so, but it says what is outstanding and what was given back. */
+/**
+ * What the customer has paid. A webhook does not say, so it is worked out from what is outstanding and what was
+ * refunded.
+ */
 export function readReceived(
   order: JsonFields,
   { paid, partly_paid, refunded, refunded_amount = 0 }: ShopStatus,
@@ -113,7 +123,7 @@ export function readReceived(
   const money = (key: string): number | undefined => order.money(key, currency);
   if (!paid && !partly_paid) return {};
   // Only a poll gives this.
-  const received = readMoved(order, order.object('received'), currency);
+  const received = inShopCurrency(order, order.object('received'), currency);
   const outstanding = readOutstanding(order, currency);
   if (refunded === 'all') return { paid_amount: received || refunded_amount || total };
   if (partly_paid && (received ?? outstanding) === undefined) return {};

@@ -2,21 +2,25 @@ import type { Order, OrderShipment } from '#orders';
 import type { Fulfillment } from './open-work.ts';
 
 /**
- * Which of Shopify's fulfilments stand for a shipment, found by their tracking numbers. A reship takes over the
- * fulfilment of the parcel that was given up, whole. So after a split, one fulfilment can stand for several parcels.
+ * Works out, by tracking numbers, which of Shopify's fulfilments stand for a shipment. A reship takes over the whole
+ * fulfilment of the parcel that it replaces. So if the reship is split, one fulfilment stands for several parcels.
  */
 export class Claims {
   /** The shipments that have left, and were not given up. */
   readonly left: OrderShipment[];
-  /** This shipment, and earlier ones with the same tracking number (or none, if it has none). Shopify has the earlier ones. */
+  /**
+   * This shipment, and those that left before it with the same tracking number, or likewise with none. The earlier ones
+   * are in Shopify already.
+   */
   readonly alike: OrderShipment[];
+  /** The fulfilments that have this shipment's tracking number. */
   readonly own: Fulfillment[];
   /** The fulfilments of the parcels that this one replaces. */
   readonly lost: Fulfillment[];
   private readonly replaced: OrderShipment[];
-  /** The given-up parcels that had any of this one's goods. */
+  /** The cancelled parcels that had left with any of this shipment's lines. */
   private readonly givenUp: OrderShipment[];
-  /** All that ever left under another number. */
+  /** The shipments that left with another tracking number, cancelled ones too. */
   private readonly others: OrderShipment[];
 
   constructor(
@@ -32,40 +36,46 @@ export class Claims {
     );
     this.givenUp = gone.filter((old) => old.cancelled && shareGoods(old, shipment));
     this.replaced = this.givenUp.filter((old) => replaces(shipment, old));
-    this.own = made.filter((one) => bears(one, shipment));
-    this.lost = this.bearing(this.replaced);
+    this.own = made.filter((one) => hasNumberOf(one, shipment));
+    this.lost = this.trackedAs(this.replaced);
   }
 
-  /** Its own and the lost fulfilments, every parcel that shares one, and so on. Only their sums can be compared. */
-  entangled(): { parcels: OrderShipment[]; holding: Fulfillment[] } {
+  /**
+   * The parcels and fulfilments whose units can be compared only as sums. It starts from `own` and `lost`, and adds
+   * each parcel that shares one of those fulfilments, then that parcel's fulfilments, and so on.
+   */
+  sharingFulfillments(): { parcels: OrderShipment[]; holding: Fulfillment[] } {
     const [parcels, holding] = [new Set(this.alike), new Set([...this.own, ...this.lost])];
     for (const one of holding) {
-      const sharing = this.others.filter((other) => !other.cancelled && bears(one, other));
+      const sharing = this.others.filter((other) => !other.cancelled && hasNumberOf(one, other));
       for (const other of sharing) parcels.add(other);
-      for (const further of this.bearing(sharing)) holding.add(further);
+      for (const further of this.trackedAs(sharing)) holding.add(further);
     }
     return { parcels: [...parcels], holding: [...holding] };
   }
 
-  /** Where its goods may be when Shopify has none open: with a parcel that was given up, or with one sent for it. */
+  /**
+   * The fulfilments that may hold this shipment's goods when Shopify has none open: those of a given-up parcel, and
+   * those of the parcels that replaced it.
+   */
   covering(): Fulfillment[] {
     const related = this.others.filter((one) => this.givenUp.some((old) => one === old || replaces(one, old)));
-    return this.bearing(related.filter(({ tracking_number }) => tracking_number !== null));
+    return this.trackedAs(related.filter(({ tracking_number }) => tracking_number !== null));
   }
 
-  /** The parcels whose numbers a fulfilment keeps when it gets this one's. */
-  staying(one: Fulfillment): OrderShipment[] {
+  /** The other parcels whose tracking numbers must stay on a fulfilment when this shipment's is added. */
+  parcelsStayingOn(one: Fulfillment): OrderShipment[] {
     return this.others.filter(
-      (other) => other.tracking_number !== null && bears(one, other) && !this.replaced.includes(other),
+      (other) => other.tracking_number !== null && hasNumberOf(one, other) && !this.replaced.includes(other),
     );
   }
 
-  private bearing(shipments: OrderShipment[]): Fulfillment[] {
-    return this.made.filter((one) => !this.own.includes(one) && shipments.some((other) => bears(one, other)));
+  private trackedAs(shipments: OrderShipment[]): Fulfillment[] {
+    return this.made.filter((one) => !this.own.includes(one) && shipments.some((other) => hasNumberOf(one, other)));
   }
 }
 
-function bears({ trackingInfo }: Fulfillment, shipment: OrderShipment): boolean {
+function hasNumberOf({ trackingInfo }: Fulfillment, shipment: OrderShipment): boolean {
   const numbers = trackingInfo.flatMap(({ number }) => number ?? []);
   return shipment.tracking_number === null ? numbers.length === 0 : numbers.includes(shipment.tracking_number);
 }

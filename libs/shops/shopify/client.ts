@@ -2,25 +2,32 @@ import type { Access } from '../connection/connection.ts';
 import { type Reply, ShopHttp } from '../connection/shop-http.ts';
 import { JsonFields } from '../values/json-fields.ts';
 
-/** Shopify serves a version for at least a year, and then answers as its oldest one would. */
+/** Shopify serves a version for at least a year. After that it answers with the oldest version that it still serves. */
 const VERSION = '2026-07';
 
 export const SCOPES = ['read_orders', 'write_merchant_managed_fulfillment_orders'];
+
+export const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
 
 export interface Page<Node> {
   nodes: Node[];
   pageInfo: { hasNextPage: boolean; endCursor: string | null };
 }
 
-/** Every node of a connection, from the page that is in hand on. */
-export async function allOf<Node>(
-  first: Page<Node>,
-  next: (after: string | null) => Promise<Page<Node>>,
-): Promise<Node[]> {
-  const nodes = [...first.nodes];
-  for (let page = first; page.pageInfo.hasNextPage; nodes.push(...page.nodes))
-    page = await next(page.pageInfo.endCursor);
-  return nodes;
+type NextPage<Node> = (after: string | null) => Promise<Page<Node>>;
+
+/** The nodes of a paged list, page by page. `first` is its first page, if that came with another reply. */
+export async function* pagesOf<Node>(next: NextPage<Node>, first?: Page<Node>): AsyncGenerator<Node[]> {
+  for (let page = first ?? (await next(null)); ; page = await next(page.pageInfo.endCursor)) {
+    yield page.nodes;
+    if (!page.pageInfo.hasNextPage) return;
+  }
+}
+
+export async function allOf<Node>(next: NextPage<Node>, first?: Page<Node>): Promise<Node[]> {
+  const all: Node[] = [];
+  for await (const nodes of pagesOf(next, first)) all.push(...nodes);
+  return all;
 }
 
 /** Shopify's Admin GraphQL API, with a static token or one that it gets for the app's credentials. */
@@ -47,7 +54,7 @@ export class ShopifyClient {
     const accessToken = this.access.shop.credentials?.access_token;
     const used = accessToken ?? this.token(signal);
     let reply = await send(await used);
-    // A granted token lasts a day. Its end is found by using it, which also covers one that was revoked.
+    // A granted token lasts a day. It is renewed on the first 401, which also covers a token that was revoked.
     if (reply.status === 401 && !accessToken) {
       if (this.granted === used) this.granted = undefined;
       reply = await send(await this.token(signal));
@@ -105,7 +112,7 @@ export class ShopifyClient {
   }
 }
 
-/** How long the bucket takes to hold what the query costs. */
+/** If the query was throttled, the milliseconds until Shopify's rate limit has enough points for it. */
 function throttledFor({ json }: Reply): number | undefined {
   const reply = new JsonFields(json);
   if (!reply.list('errors').some((error) => error.object('extensions').text('code') === 'THROTTLED')) return undefined;

@@ -1,8 +1,9 @@
 import type { Absence, Access, Connection, Dispatch, Polled } from '../connection/connection.ts';
 import type { Assignment } from '../order/shop-order.ts';
 import type { Shop } from '../shop.ts';
-import { type Page, SCOPES, ShopifyClient } from './client.ts';
-import { mapsLocations, numberIn, partsOf, routedOrders } from './locations.ts';
+import { type Page, PAGE_INFO, pagesOf, SCOPES, ShopifyClient } from './client.ts';
+import { numberIn, orderGid } from './gid.ts';
+import { mapsLocations, partsOf, routedOrders } from './locations.ts';
 import { OrderReader } from './open-work.ts';
 import { fetchOrder, scopesOf } from './polled-order.ts';
 import { writeToShopify } from './write-back.ts';
@@ -10,13 +11,13 @@ import { writeToShopify } from './write-back.ts';
 // A query may cost 1,000 points, and an order with its lines takes half of that. So orders are listed, then read one by one.
 const CHANGED = `query Changed($query: String!, $after: String) {
   orders(first: 100, after: $after, sortKey: UPDATED_AT, query: $query) {
-    pageInfo { hasNextPage endCursor }
+    ${PAGE_INFO}
     nodes { id name updatedAt }
   }
 }`;
 const ORDER_OF_WORK = 'query OrderOfWork($id: ID!) { fulfillmentOrder(id: $id) { orderId } }';
 const SHOWN = 'query Shown($id: ID!) { order(id: $id) { id } }';
-/** Without `read_all_orders`, Shopify hides an order after 60 days. The day less allows for clocks and zones. */
+/** Without `read_all_orders`, Shopify hides an order after 60 days. One day less allows for clocks and time zones. */
 const SURELY_SHOWN_MS = 59 * 24 * 3_600_000;
 const THIRD_PARTY = 'read_third_party_fulfillment_orders';
 /** Shopify waits five seconds for the answer to a webhook. */
@@ -33,21 +34,21 @@ export class Shopify implements Connection {
 
   async *changedAfter(since: Date, signal: AbortSignal): AsyncGenerator<Polled[]> {
     const query = `updated_at:>='${new Date(Number(since) + 1000).toISOString().slice(0, 19)}Z'`;
-    const inPlace = (page: Omit<Polled, 'updated_at'>[]): Polled[] =>
+    const withoutAdvancing = (page: Omit<Polled, 'updated_at'>[]): Polled[] =>
       page.map((one) => ({ ...one, updated_at: since.toISOString() }));
     try {
       if (mapsLocations(this.shop))
-        for await (const page of routedOrders(this.client, query, signal)) yield inPlace(page);
+        for await (const page of routedOrders(this.client, query, signal)) yield withoutAdvancing(page);
     } catch (error) {
-      // The orders still come in, and the next poll begins where this one did.
-      for await (const page of this.orders(query, signal)) yield inPlace(page);
+      // The changed orders are still taken. The poll does not advance, so the next one asks for the routing again.
+      for await (const page of this.orders(query, signal)) yield withoutAdvancing(page);
       throw error;
     }
     yield* this.orders(query, signal);
   }
 
   read(id: string, signal: AbortSignal): Promise<object | null> {
-    return fetchOrder(this.client, `gid://shopify/Order/${id}`, signal);
+    return fetchOrder(this.client, orderGid(id), signal);
   }
 
   async lookFor(
@@ -56,7 +57,7 @@ export class Shopify implements Connection {
   ): Promise<Map<string, Absence | null>> {
     const found = new Map<string, Absence | null>();
     for (const { id } of orders.filter(({ created_at }) => Date.now() - Date.parse(created_at) > SURELY_SHOWN_MS)) {
-      const variables = { id: `gid://shopify/Order/${id}` };
+      const variables = { id: orderGid(id) };
       const { order } = await this.client.query<{ order: object | null }>(SHOWN, variables, signal);
       found.set(id, order ? null : 'hidden');
     }
@@ -71,11 +72,7 @@ export class Shopify implements Connection {
   async assignmentOf(id: string): Promise<Assignment> {
     const asked_at = new Date().toISOString();
     try {
-      const work = await new OrderReader(
-        this.client,
-        `gid://shopify/Order/${id}`,
-        AbortSignal.timeout(ASKING_MS),
-      ).openWork();
+      const work = await new OrderReader(this.client, orderGid(id), AbortSignal.timeout(ASKING_MS)).openWork();
       return { asked_at, parts: work ? partsOf(this.shop, work) : [] };
     } catch (error) {
       const reason = (error as Error).message.replace(/\.$/, '');
@@ -91,16 +88,15 @@ export class Shopify implements Connection {
   }
 
   private async *orders(query: string, signal: AbortSignal): AsyncGenerator<Polled[]> {
-    for (let after: string | null = null; ;) {
-      type Changed = { orders: Page<{ id: string; name: string; updatedAt: string }> };
-      const { orders }: Changed = await this.client.query(CHANGED, { query, after }, signal);
-      yield orders.nodes.map(({ id, name, updatedAt }) => ({
+    type Changed = { orders: Page<{ id: string; name: string; updatedAt: string }> };
+    const next = async (after: string | null) =>
+      (await this.client.query<Changed>(CHANGED, { query, after }, signal)).orders;
+    for await (const nodes of pagesOf(next)) {
+      yield nodes.map(({ id, name, updatedAt }) => ({
         listed: { id: numberIn(id), number: name },
         updated_at: updatedAt,
         read: () => fetchOrder(this.client, id, signal),
       }));
-      if (!orders.pageInfo.hasNextPage) return;
-      after = orders.pageInfo.endCursor;
     }
   }
 

@@ -1,9 +1,9 @@
 import type { ShopOrder } from '../order/shop-order.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 import { keyword } from '../values/words.ts';
-import { readMoved } from './presentment.ts';
+import { inShopCurrency } from './presentment.ts';
 
-/** Store credit is owed to its holder as a gift card is. */
+/** Store credit counts as a gift card, since both are owed to their holder. */
 export const isGiftCard = (gateway = ''): boolean => /^(giftcard|(shopify)?storecredit)$/.test(keyword(gateway));
 
 export const UNKNOWN_CARD_PART =
@@ -17,7 +17,7 @@ export function readGiftCards(order: JsonFields, paid: number, currency: string)
     all
       .filter((one) => kinds.test(one.text('kind') ?? 'refund') && (one.text('status') ?? 'success') === 'success')
       .filter((one) => (one.has('gateway') ? isGiftCard(one.text('gateway')) : isAll))
-      .reduce((sum, one) => sum + (readMoved(order, one, currency) ?? 0), 0);
+      .reduce((sum, one) => sum + (inShopCurrency(order, one, currency) ?? 0), 0);
   const back = onCards(
     order.list('refunds').flatMap((refund) => refund.list('transactions')),
     /^refund$/,

@@ -19,7 +19,10 @@ export function idOf(object: JsonFields, type: 'Order' | 'LineItem'): string | u
   return exact ?? /^\d{1,15}$/.exec(object.text('id') ?? '')?.[0];
 }
 
-/** An order that `isOver` has no units left. It keeps those that it had until then. */
+/**
+ * Shopify shows no units left on an order that `isOver`, being cancelled or refunded in full. Here such an order keeps
+ * the units that it had just before.
+ */
 export function readLines(order: JsonFields, currency: string, isOver: boolean): OrderedLine[] {
   const fulfilments = order.list('fulfillments').filter((one) => (one.text('status') ?? 'success') === 'success');
   const sent = countBy(fulfilments, 'line_items', 'id');
@@ -94,7 +97,10 @@ const NAMES = {
     /gift ?(card|voucher|certificate)|geschenk(gutschein|karte)|carte[ -]cadeau|tarjeta (de )?regalo|cadeaubon/i,
 };
 
-/** For a source that does not mark such lines. A tip has no SKU, and neither kind ships. */
+/**
+ * Recognises a tip or a gift card by its name, for a source that does not mark them. A line that ships is neither, and
+ * a line with a SKU is no tip.
+ */
 export function kindByName(
   name: string,
   sku: string | undefined,
@@ -108,7 +114,10 @@ export function attributesOf(object: JsonFields, list: string): PluginFields {
   return Object.fromEntries(object.list(list).map((one) => [one.text('name') ?? '', one.json('value')]));
 }
 
-/** `fulfillable_quantity` alone does not tell: it is 0 for an order on hold too. */
+/**
+ * How many of a line's units were sent. `fulfillable_quantity` alone does not show it, because it is 0 for an order on
+ * hold too.
+ */
 function sentByStatus(item: JsonFields, ordered: number): number {
   const quantity = item.whole('current_quantity') ?? ordered;
   const status = item.text('fulfillment_status');

@@ -2,18 +2,17 @@ import { caseless } from '#orders';
 import type { Polled } from '../connection/connection.ts';
 import type { AssignedPart } from '../order/shop-order.ts';
 import type { Shop } from '../shop.ts';
-import type { Page, ShopifyClient } from './client.ts';
+import { type Page, PAGE_INFO, pagesOf, type ShopifyClient } from './client.ts';
+import { numberIn } from './gid.ts';
 import type { OpenWork } from './open-work.ts';
 import { ROUTED, routingBody } from './webhooks.ts';
 
 const CHANGED_WORK = `query ChangedWork($query: String!, $after: String) {
   fulfillmentOrders(first: 100, after: $after, sortKey: UPDATED_AT, query: $query) {
-    pageInfo { hasNextPage endCursor }
+    ${PAGE_INFO}
     nodes { orderId updatedAt assignedLocation { name } }
   }
 }`;
-
-export const numberIn = (gid: string): string => gid.slice(gid.lastIndexOf('/') + 1);
 
 export const mapsLocations = ({ locations = {} }: Shop): boolean => Object.keys(locations).length > 0;
 
@@ -35,20 +34,22 @@ export function partsOf(shop: Shop, { fulfillmentOrders }: OpenWork): AssignedPa
   });
 }
 
-/** The orders whose open fulfilment orders match `query`. Routing and moving them need not change the order itself. */
+/**
+ * The orders that have a changed fulfilment order. These are polled too, because Shopify can route or move goods
+ * without changing the order itself.
+ */
 export async function* routedOrders(
   client: ShopifyClient,
   query: string,
   signal: AbortSignal,
 ): AsyncGenerator<Omit<Polled, 'updated_at'>[]> {
   type Changed = { fulfillmentOrders: Page<{ orderId: string; updatedAt: string; assignedLocation: object }> };
-  for (let after: string | null = null; ;) {
-    const { fulfillmentOrders: page }: Changed = await client.query(CHANGED_WORK, { query, after }, signal);
-    yield page.nodes.map(({ orderId, ...change }) => ({
+  const next = async (after: string | null) =>
+    (await client.query<Changed>(CHANGED_WORK, { query, after }, signal)).fulfillmentOrders;
+  for await (const nodes of pagesOf(next)) {
+    yield nodes.map(({ orderId, ...change }) => ({
       topic: ROUTED,
       read: () => Promise.resolve(routingBody(numberIn(orderId), change)),
     }));
-    if (!page.pageInfo.hasNextPage) return;
-    after = page.pageInfo.endCursor;
   }
 }

@@ -1,13 +1,12 @@
-import { allOf, type Page, type ShopifyClient } from './client.ts';
+import { allOf, type Page, PAGE_INFO, type ShopifyClient } from './client.ts';
 
-const PAGE = 'pageInfo { hasNextPage endCursor }';
-const OPEN_LINES = `${PAGE} nodes { id totalQuantity remainingQuantity lineItem { id } }`;
+const OPEN_LINES = `${PAGE_INFO} nodes { id totalQuantity remainingQuantity lineItem { id } }`;
 const OPEN_WORK = `query OpenWork($id: ID!, $after: String) {
   order(id: $id) {
     cancelledAt
     fulfillments { id status trackingInfo { number } }
     fulfillmentOrders(first: 10, after: $after) {
-      ${PAGE}
+      ${PAGE_INFO}
       nodes { id status supportedActions { action } assignedLocation { name } lineItems(first: 30) { ${OPEN_LINES} } }
     }
   }
@@ -16,10 +15,10 @@ const MORE_OPEN_LINES = `query OpenLines($id: ID!, $after: String) {
   fulfillmentOrder(id: $id) { lineItems(first: 200, after: $after) { ${OPEN_LINES} } }
 }`;
 const FULFILLED = `query Fulfilled($id: ID!, $after: String) {
-  fulfillment(id: $id) { fulfillmentLineItems(first: 200, after: $after) { ${PAGE} nodes { quantity lineItem { id } } } }
+  fulfillment(id: $id) { fulfillmentLineItems(first: 200, after: $after) { ${PAGE_INFO} nodes { quantity lineItem { id } } } }
 }`;
 const LINES = `query Lines($id: ID!, $after: String) {
-  order(id: $id) { lineItems(first: 200, after: $after) { ${PAGE} nodes { id sku name currentQuantity customAttributes { key value } } } }
+  order(id: $id) { lineItems(first: 200, after: $after) { ${PAGE_INFO} nodes { id sku name currentQuantity customAttributes { key value } } } }
 }`;
 
 interface OpenLine {
@@ -75,23 +74,23 @@ export class OrderReader {
     const more = async (after: string | null) =>
       (await this.ask<Reply>(OPEN_WORK, this.id, after)).order.fulfillmentOrders;
     const fulfillmentOrders = [];
-    for (const one of await allOf(order.fulfillmentOrders, more)) {
+    for (const one of await allOf(more, order.fulfillmentOrders)) {
       type More = { fulfillmentOrder: { lineItems: Page<OpenLine> } };
       const next = async (after: string | null) =>
         (await this.ask<More>(MORE_OPEN_LINES, one.id, after)).fulfillmentOrder.lineItems;
-      fulfillmentOrders.push({ ...one, lineItems: await allOf(one.lineItems, next) });
+      fulfillmentOrders.push({ ...one, lineItems: await allOf(next, one.lineItems) });
     }
     return { ...order, fulfillmentOrders };
   }
 
-  /** By the id of the order's line. */
+  /** How many units these fulfilments hold, by the id of the order's line. */
   async unitsIn(fulfillments: Fulfillment[]): Promise<Map<string, number>> {
     type Reply = { fulfillment: { fulfillmentLineItems: Page<{ quantity: number | null; lineItem: { id: string } }> } };
     const count = new Map<string, number>();
     for (const { id } of fulfillments) {
       const next = async (after: string | null) =>
         (await this.ask<Reply>(FULFILLED, id, after)).fulfillment.fulfillmentLineItems;
-      for (const { quantity, lineItem } of await allOf(await next(null), next)) {
+      for (const { quantity, lineItem } of await allOf(next)) {
         count.set(lineItem.id, (count.get(lineItem.id) ?? 0) + (quantity ?? 0));
       }
     }
@@ -101,7 +100,7 @@ export class OrderReader {
   async lines(): Promise<OrderLine[]> {
     type Reply = { order: { lineItems: Page<OrderLine> } };
     const next = async (after: string | null) => (await this.ask<Reply>(LINES, this.id, after)).order.lineItems;
-    return allOf(await next(null), next);
+    return allOf(next);
   }
 
   private ask<Data>(query: string, id: string, after: string | null): Promise<Data> {

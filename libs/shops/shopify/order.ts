@@ -1,6 +1,6 @@
 import { type Address, formatAmount } from '#orders';
 import { billingOf, detailsOf } from '../order/details.ts';
-import { optionsOf, partLines, shareSent, withQuantity } from '../order/lines.ts';
+import { optionsOf, linesAndItems, shareSent, withQuantity } from '../order/lines.ts';
 import { compact, type Snapshot, type ShopStatus, stateFor } from '../order/shop-order.ts';
 import { totalOf } from '../order/totals.ts';
 import { parseCountry } from '../values/countries.ts';
@@ -21,17 +21,18 @@ export function readShopifyOrder(order: JsonFields): Snapshot {
   const refunds = readRefunds(order, currency);
   const stated = readStatus(order, refunds.amount);
   const all = readLines(order, currency, stated.cancelled || stated.refunded === 'all');
-  const { lines, items } = partLines(all.map(({ line, left }) => withQuantity(line, left)));
+  const { lines, items } = linesAndItems(all.map(({ line, left }) => withQuantity(line, left)));
   const amounts = readAmounts(order, all, lines, currency);
   const status = {
     ...stated,
     fulfilled: shareSent(lines, items, stated.fulfilled),
     ...readReceived(order, stated, totalOf(amounts), currency),
     ...compact({
-      // Without a refund that stands, the status `refunded` would count the whole payment as given back.
+      // If the only refund failed, Shopify may still say `refunded`. Calling it pending keeps the payment from counting
+      // as returned.
       refund_pending:
         refunds.pending || (stated.refunded === 'all' && refunds.amount === 0 && refunds.failed) || undefined,
-      // A webhook has no such status.
+      // Only a poll, which has `received`, can show `in_progress`. So a webhook leaves it unknown, not false.
       in_progress: stated.in_progress ?? (order.has('received') ? false : undefined),
       archived: order.text('closed_at') !== undefined,
     }),

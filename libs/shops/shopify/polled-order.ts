@@ -1,7 +1,7 @@
 import { PermanentFailure } from '#engine';
-import { allOf, type Page, type ShopifyClient } from './client.ts';
+import { allOf, type Page, PAGE_INFO, type ShopifyClient } from './client.ts';
+import { numberIn } from './gid.ts';
 import { isGiftCard } from './gift-cards.ts';
-import { numberIn } from './locations.ts';
 import { type Fulfillment, OrderReader } from './open-work.ts';
 
 const MONEY = '{ shopMoney { amount } }';
@@ -9,7 +9,7 @@ const BOTH = '{ shopMoney { amount } presentmentMoney { amount } }';
 const ADDRESS = '{ name company address1 address2 city province provinceCode zip countryCodeV2 phone }';
 const SERVICE = 'fulfillmentService { type }';
 const LINES = `lineItems(first: 40, after: $after) {
-  pageInfo { hasNextPage endCursor }
+  ${PAGE_INFO}
   nodes {
     id name sku variantTitle quantity currentQuantity unfulfilledQuantity requiresShipping isGiftCard
     ${SERVICE} weight { unit value } customAttributes { key value }
@@ -104,7 +104,7 @@ export async function scopesOf(client: ShopifyClient, signal: AbortSignal): Prom
   return scopes;
 }
 
-/** Reads an order and puts it as a webhook would, so that one reader serves both. */
+/** Reads an order, and returns it in the shape of a webhook's body, so that `readShopifyOrder` serves both. */
 export async function fetchOrder(client: ShopifyClient, id: string, signal: AbortSignal): Promise<object | null> {
   const scopes = scopesOfClients.get(client) ?? (await scopesOf(client, signal));
   const seesServices = scopes.some((scope) => /^(read|write)_(products|fulfillments)$/.test(scope));
@@ -112,18 +112,16 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
     client.query<{ order: Order | null }>(seesServices ? query : query.replace(SERVICE, ''), { id, after }, signal);
   const { order } = await ask(ORDER, null);
   if (!order) return null;
-  const lines = await allOf(
-    order.lineItems,
-    async (after) => ((await ask(MORE_LINES, after)).order as Order).lineItems,
-  );
+  const moreLines = async (after: string | null) => ((await ask(MORE_LINES, after)).order as Order).lineItems;
+  const lines = await allOf(moreLines, order.lineItems);
   const fulfillments = order.fulfillments.filter(({ status }) => status === 'SUCCESS');
-  const moved = (money: Money) => ({ ...money?.presentmentMoney, currency: order.presentmentCurrencyCode });
+  const presented = (money: Money) => ({ ...money?.presentmentMoney, currency: order.presentmentCurrencyCode });
   const transactions = (await transactionsOf(client, order, id, signal)).map(
     ({ kind, status, gateway, amountSet }) => ({
       kind: kind.toLowerCase(),
       status: status.toLowerCase(),
       gateway,
-      ...moved(amountSet),
+      ...presented(amountSet),
     }),
   );
   const refunds = transactions.filter(({ kind }) => kind === 'refund');
@@ -152,8 +150,8 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
     ...Object.fromEntries(Object.entries(AMOUNTS).map(([name, field]) => [name, amountOf(order[field])])),
     total_price_set: inSet(order.totalPriceSet),
     current_total_price_set: inSet(order.currentTotalPriceSet),
-    received: moved(order.totalReceivedSet),
-    outstanding: moved(order.totalOutstandingSet),
+    received: presented(order.totalReceivedSet),
+    outstanding: presented(order.totalOutstandingSet),
     total_shipping_price_set: inSet(order.totalShippingPriceSet),
     shipping_lines: order.shippingLines.nodes.map((line) => ({
       title: line.title,
@@ -163,7 +161,7 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
     })),
     refunds: [
       {
-        transactions: refunds.length > 0 ? refunds : [{ kind: 'refund', ...moved(order.totalRefundedSet) }],
+        transactions: refunds.length > 0 ? refunds : [{ kind: 'refund', ...presented(order.totalRefundedSet) }],
         refund_shipping_lines: [{ subtotal_amount_set: inSet(order.totalRefundedShippingSet) }],
       },
     ],
@@ -172,7 +170,10 @@ export async function fetchOrder(client: ShopifyClient, id: string, signal: Abor
   };
 }
 
-/** Only these show a gift card's part, and a refund that is pending or has failed. An order with one payment is not asked. */
+/**
+ * Only the transactions show a gift card's part, or a refund that is pending or has failed. They take a request, so
+ * they are not fetched for an order with one ordinary payment.
+ */
 async function transactionsOf(
   client: ShopifyClient,
   order: Order,
@@ -188,7 +189,7 @@ async function transactionsOf(
     );
     return reply.order?.transactions ?? [];
   } catch (error) {
-    // The order's sums still stand.
+    // If Shopify refuses the transactions, the order is read from its totals alone.
     if (error instanceof PermanentFailure) return [];
     throw error;
   }
@@ -216,7 +217,10 @@ function lineOf(line: LineItem, hasFulfilments: boolean): object {
   };
 }
 
-/** Which goods a number is for takes a request, so that is asked only where there are several fulfilments. */
+/**
+ * The fulfilments with their tracking numbers. A fulfilment's lines take a request, so they are fetched only if the
+ * order has several fulfilments.
+ */
 async function withTracking(reader: OrderReader, fulfillments: Fulfilment[]): Promise<object[]> {
   const all = [];
   for (const one of fulfillments) {

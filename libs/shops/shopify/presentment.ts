@@ -5,7 +5,7 @@ import { parseCurrency } from '../values/money.ts';
  * Converts a payment or a refund from the customer's currency to the shop's. It uses the order's own rate, and not the
  * day's, so that an order that is paid or refunded in full comes out even.
  */
-export function readMoved(order: JsonFields, moved: JsonFields, currency: string): number | undefined {
+export function inShopCurrency(order: JsonFields, moved: JsonFields, currency: string): number | undefined {
   const theirs = moved.parsed('currency', parseCurrency) ?? currency;
   const amount = moved.money('amount', theirs);
   if (theirs === currency || !amount) return amount;
@@ -18,7 +18,8 @@ export function readMoved(order: JsonFields, moved: JsonFields, currency: string
   });
   const [total, current] = [inBoth('total_price_set'), inBoth('current_total_price_set')];
   const removed = { ours: total.ours - current.ours, theirs: total.theirs - current.theirs };
-  // Shopify rounds each line, so its own sums are better than the rate.
+  // If the amount is the current total, or all that was removed, Shopify's own conversion of that sum is exact. A rate
+  // could be a cent off, because Shopify rounds each line.
   const rate = [current, removed].find((sum) => sum.theirs === Math.abs(amount)) ?? total;
   const converted = Math.round((amount * rate.ours) / rate.theirs);
   if (Number.isFinite(converted)) return converted;

@@ -75,8 +75,9 @@ export function shopifyStatus(
 }
 
 /**
- * Whether goods need a carrier. A collection is a free shipping line without an address, and a sale at the till has
- * neither. Any other order without an address is left for the address rules to stop.
+ * Whether the goods need a carrier. An order that the customer collects has a free shipping line and no address. A sale
+ * at the till has no shipping line and no address. Any other order without an address counts as needing a carrier, so
+ * that the address rules stop it.
  */
 export function shopifyDelivers(order: {
   hasAddress: boolean;
@@ -86,7 +87,10 @@ export function shopifyDelivers(order: {
   return order.hasAddress || (order.method ? order.method.price > 0 : !order.isHandedOver);
 }
 
-/** The subtotal is after every discount on goods. The stated discount may also count the lines' own, and free shipping. */
+/**
+ * What the order's own discount may be, the likeliest first. Shopify's subtotal is after every discount on goods. Its
+ * stated discount may also include the lines' discounts and free shipping.
+ */
 export function shopifyDiscounts(lines: Line[], subtotal: number | undefined, discount: number | undefined): number[] {
   const onLines = lines.reduce((sum, line) => sum + line.discount, 0);
   const bySubtotal = subtotal === undefined ? [] : [sumOfLines(lines) - subtotal];

@@ -1,18 +1,19 @@
 import { hasBodySignature, parseBody, type Protocol } from '../protocol.ts';
 import { JsonFields } from '../values/json-fields.ts';
+import { orderGid } from './gid.ts';
 import { idOf } from './lines.ts';
 
 export const REDACT = 'customers/redact';
 /** Its body has only the order's id. */
 export const DELETED = 'orders/delete';
 
-/** The topic of a delivery that only has Waybill ask where an order's goods are sent from. */
+/** Waybill's own topic for a delivery that means: ask Shopify where this order's goods are sent from. */
 export const ROUTED = 'routing';
-/** Shopify's own such webhooks. They name a fulfilment order, and not its order. */
+/** Shopify's webhooks about routing. They name a fulfilment order, and not its order. */
 export const ROUTING_TOPICS = ['fulfillment_orders/order_routing_complete', 'fulfillment_orders/moved'];
 
 export const routingBody = (id: string, cause: object): object => ({
-  admin_graphql_api_id: `gid://shopify/Order/${id}`,
+  admin_graphql_api_id: orderGid(id),
   ...cause,
 });
 
@@ -27,7 +28,7 @@ export const shopifyWebhooks: Protocol = {
   ],
 };
 
-/** The id of the order that a body is of. One that is not JSON may still begin with it. */
+/** The order's id in a webhook's body. If the body is not valid JSON, the id is looked for at its start. */
 export function orderIdIn(body: Buffer): string | undefined {
   const json = parseBody(body);
   return json === undefined

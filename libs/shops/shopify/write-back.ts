@@ -6,7 +6,8 @@ import type { Shop } from '../shop.ts';
 import { quote } from '../values/words.ts';
 import { Claims } from './claims.ts';
 import { SCOPES, type ShopifyClient } from './client.ts';
-import { numberIn, warehouseAt } from './locations.ts';
+import { numberIn, orderGid } from './gid.ts';
+import { warehouseAt } from './locations.ts';
 import { type OpenWork, OrderReader } from './open-work.ts';
 
 const RESULT = '{ fulfillment { id } userErrors { message } }';
@@ -31,7 +32,7 @@ export async function writeToShopify(
   const { order } = dispatch;
   const shipment = order.shipments[(dispatch.shipment ?? 0) - 1];
   if (!shipment || shipment.lines.length === 0) return { fulfillments: [] };
-  const reader = new OrderReader(client, `gid://shopify/Order/${dispatch.id}`, signal);
+  const reader = new OrderReader(client, orderGid(dispatch.id), signal);
   const work = await reader.openWork();
   if (!work) throw client.http.refusal('does not show this order. One that is over 60 days old needs read_all_orders');
   if (work.cancelledAt) throw client.http.refusal('has the order as cancelled, and it is left so');
@@ -51,7 +52,7 @@ export async function writeToShopify(
   const made = work.fulfillments.filter(({ status }) => status === 'SUCCESS');
   const claims = new Claims(order, shipment, made);
   const { own, lost, left, alike } = claims;
-  const { parcels, holding } = claims.entangled();
+  const { parcels, holding } = claims.sharingFulfillments();
   const [wanted, held, mine] = [unitsOf(parcels), await reader.unitsIn(holding), unitsOf([shipment])];
   for (const [id, quantity] of wanted) wanted.set(id, Math.min(mine.get(id) ?? 0, quantity - (held.get(id) ?? 0)));
   const later = order.shipments.filter(
@@ -63,7 +64,8 @@ export async function writeToShopify(
   });
   const isClosed = [...wanted.values()].some((quantity) => quantity > 0);
   if (isClosed) {
-    // Someone may have marked these goods as fulfilled by hand. Anything else that keeps them closed is a refusal.
+    // Some goods are not open in Shopify. That is fine if someone fulfilled them there by hand, and a refusal
+    // otherwise.
     const [fulfilled, gone] = [await reader.unitsIn(made), unitsOf(left)];
     for (const { fulfilled: id, quantity } of [...byLocation.values()].flat()) add(fulfilled, id, quantity);
     const [short] = [...wanted].find(([id, rest]) => rest > 0 && (fulfilled.get(id) ?? 0) < (gone.get(id) ?? 0)) ?? [];
@@ -84,12 +86,12 @@ export async function writeToShopify(
       `refused: ${result?.userErrors.map(({ message }) => message.replace(/\.$/, '')).join('. ')}`,
     );
   }
-  // One parcel gets one mail, from however many locations Shopify takes it.
+  // The customer gets one mail for a parcel, even if it takes a fulfilment at each of several locations.
   const notify = (): boolean =>
     shop.tracking_mail === 'shop' &&
     (fulfillments.length === 0 || (alike.length > 1 && fulfillments.length === own.length));
   for (const one of new Set([...lost, ...(isClosed ? claims.covering() : [])])) {
-    const shared = trackingOf([...claims.staying(one), shipment], dispatch) ?? {};
+    const shared = trackingOf([...claims.parcelsStayingOn(one), shipment], dispatch) ?? {};
     await write(RETRACK, { id: one.id, tracking: shared, notify: notify() });
   }
   for (const lines of byLocation.values()) {
@@ -108,7 +110,10 @@ export async function writeToShopify(
 
 const add = (count: Count, id: string, quantity: number): unknown => count.set(id, (count.get(id) ?? 0) + quantity);
 
-/** An order that came by file, or that 0.1.0 stored, has no ids. Its lines are then found by what they are. */
+/**
+ * Shopify's id for each line. An order that came by file, or that 0.1.0 stored, has none, so its lines are matched by
+ * SKU, name and options.
+ */
 async function lineIdsOf({ order, lineIds }: Dispatch, reader: OrderReader): Promise<(string | undefined)[]> {
   const gid = (id?: string): string | undefined => (isShopId(id) ? `gid://shopify/LineItem/${id}` : undefined);
   const ids = order.lines.map((_, line) => gid(lineIds[line]));
@@ -130,13 +135,14 @@ async function lineIdsOf({ order, lineIds }: Dispatch, reader: OrderReader): Pro
 interface Locations {
   /** Whether it is mapped to the shipment's warehouse. */
   isOwn(location: string): boolean;
-  /** What the later shipments of its warehouse will ask of it. */
+  /** The units that later shipments will need from this location. */
   neededAt(location: string): Count;
 }
 
 /**
- * Takes what is `wanted` from the lines that are open, and leaves in it what none of them has. The shipment's own
- * locations come first. Another gives only what it can spare, which are the goods that were moved here and not in Shopify.
+ * Takes the `wanted` units from Shopify's open lines. Units that are not open anywhere remain in `wanted`. The
+ * locations of the shipment's warehouse come first. Another location gives only what its own later shipments do not
+ * need: such goods changed warehouse in Waybill, but not in Shopify.
  */
 function allocate({ fulfillmentOrders }: OpenWork, wanted: Count, locations: Locations) {
   const byLocation = new Map<string, { parent: string; id: string; fulfilled: string; quantity: number }[]>();

@@ -8,7 +8,10 @@ const TO_MINOR_UNITS = new Map([
   ['MGA', 100],
 ]);
 
-/** `refunded` is all that has been given back of a charge so far, and `refund` one part of that. `lost` is a dispute whose money is gone. */
+/**
+ * What one of Stripe's events says of money. `refund` is a single refund, and `refunded` is the sum of a charge's
+ * refunds so far. `lost` is a dispute that was lost.
+ */
 export interface StripeFact {
   kind: 'payment' | 'refund' | 'refunded' | 'dispute' | 'lost';
   id: string;

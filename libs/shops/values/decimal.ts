@@ -7,7 +7,7 @@ export interface Decimal {
   sign: string;
 }
 
-/** Nearly every amount in a shop's export, which is worth a short cut. */
+/** Matches nearly every amount in a shop's export, which is then parsed on a fast path. */
 const PLAIN = /^(\d{1,20})(?:\.(\d\d?))?$/;
 const SPELLING =
   /^([-+(]?) ?([^\d\s.,()+-]{1,4}\.?)? ?(-?)([\d.,][\d.,' ]*?)(?:e([-+]?\d{1,2}))? ?([^\d\s.,()+-]{1,4}\.?)?([-)]?)$/i;

@@ -42,12 +42,11 @@ export class JsonFields {
     return typeof value === 'string' ? tidied(value) || undefined : undefined;
   }
 
-  /** Whatever stands there. */
+  /** The raw value, of any type. */
   json(key: string): Json | undefined {
     return this.values[key] as Json | undefined;
   }
 
-  /** A list of texts. */
   texts(key: string): string[] {
     const items = new JsonFields(Array.isArray(this.values[key]) ? this.values[key] : []);
     return Object.keys(items.values).flatMap((index) => items.text(index) ?? []);

@@ -16,7 +16,10 @@ export function quote(text: string): string {
   return `"${shown.toWellFormed().replace(/\p{Cc}/gu, ' ')}"`;
 }
 
-/** Trimmed, with its accents composed. A pile of accents is left alone, since sorting one takes quadratic time. */
+/**
+ * Trims the text and composes its accents (NFC). A long text with 30 accents in a row is only trimmed, because
+ * normalizing such a run takes quadratic time.
+ */
 export function tidied(text: string): string {
   return text.length > LONGEST_WORDS && /\p{M}{30}/u.test(text) ? text.trim() : text.trim().normalize('NFC');
 }

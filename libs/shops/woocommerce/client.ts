@@ -28,9 +28,9 @@ const isCached = ({ headers }: Reply): boolean =>
   [...headers].some(([name, value]) => CACHE_HEADER.test(name) && /\b(hit|stale)\b/i.test(value));
 
 /**
- * WooCommerce's REST API. Each request is signed in its query, which passes a host that strips `Authorization` and gives
- * no page cache the same URL twice. Over HTTPS the keys go as they are too, since a signature needs the site's own address
- * and a right clock.
+ * WooCommerce's REST API. Each request is signed in its query. That works on hosts that strip `Authorization`, and no
+ * page cache sees the same URL twice. Over HTTPS the keys are also sent as Basic auth, because a signature fails if the
+ * site's address or clock differs from ours.
  */
 export class WooClient {
   readonly http: ShopHttp;

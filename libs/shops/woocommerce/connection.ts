@@ -27,8 +27,9 @@ const inGmt = (time: number): string => new Date(time).toISOString().slice(0, 19
 const timeOf = (order?: Polled): number => Date.parse(order?.updated_at ?? '');
 
 /**
- * WordPress reads even a time in GMT on the site's clock, and moves one that the start of summer time skips an hour on.
- * That hour's orders would be lost. So in the small hours of a weekend, when clocks are changed, it is asked an hour early.
+ * The time to send as `modified_after`. WordPress reads even a GMT time on the site's clock. If that time falls in the
+ * hour that the start of summer time skips, it moves it an hour on, and that hour's orders would be lost. Clocks change
+ * in the small hours of a weekend, so at those times Waybill asks from an hour earlier.
  */
 function askedFor(time: number): number {
   const [day, hour] = [new Date(time).getUTCDay(), new Date(time).getUTCHours()];
@@ -46,7 +47,7 @@ export class WooCommerce implements Connection {
     this.weights = new Weights(this.client);
   }
 
-  /** A list leaves the trash out. That comes first, and does not move the poll on. */
+  /** WooCommerce's usual list leaves out trashed orders. Those are listed first, and do not advance the poll. */
   async *changedAfter(since: Date, signal: AbortSignal): AsyncGenerator<Polled[]> {
     for await (const page of this.pagesAfter(since, TRASH, signal)) {
       const orders = await Promise.all(page.map(async (one) => new JsonFields(await one.read())));
@@ -74,7 +75,10 @@ export class WooCommerce implements Connection {
     );
   }
 
-  /** No list has an order that was deleted for good, and some versions trash one without a new time of change. */
+  /**
+   * Polling misses an order that was deleted for good. Some versions also trash an order without updating its time of
+   * change.
+   */
   async lookFor(orders: { id: string }[], signal: AbortSignal): Promise<Map<string, Absence | null>> {
     const found = new Map<string, Absence | null>();
     if (orders.length === 0) return found;
@@ -93,8 +97,8 @@ export class WooCommerce implements Connection {
   }
 
   /**
-   * Goes by time and not by page number: an order that changes meanwhile moves to the end, and so would move another
-   * onto a page that has been read. A page's last second is therefore read again, as the next one's first.
+   * Pages by time, not by page number. An order that changes meanwhile moves to the end of the list, which would shift
+   * another onto a page that was read already. Each page's last second is read again as the start of the next.
    */
   private async *pagesAfter(since: Date, filter: Query, signal: AbortSignal): AsyncGenerator<Polled[]> {
     for (let after = Math.floor(Number(since) / 1000) * 1000; ;) {
@@ -110,7 +114,8 @@ export class WooCommerce implements Connection {
         after = last - 1000;
         continue;
       }
-      // One second fills the page. Its pages are read from the last, so that an order that leaves it hides no other.
+      // The whole page was changed within one second, so that second is paged by number. Its pages are read from last
+      // to first, so that an order that leaves the list shifts no other onto a page that was read.
       const second = { ...filter, orderby: 'id', modified_before: inGmt(last + 1000) };
       for (let number = (await this.list(last - 1000, second, signal)).pages; number > 0; number--) {
         const { page: some } = await this.list(last - 1000, { ...second, page: number }, signal);
@@ -120,7 +125,10 @@ export class WooCommerce implements Connection {
     }
   }
 
-  /** Steps over what asking early adds, by half a page, so that an order that moves meanwhile hides no other. */
+  /**
+   * The first page of orders changed after `after`. It skips the earlier ones that `askedFor` lets in. It advances by
+   * half a page, so that an order that moves meanwhile hides no other.
+   */
   private async firstAfter(
     after: number,
     filter: Query,
@@ -137,7 +145,10 @@ export class WooCommerce implements Connection {
     }
   }
 
-  /** One order that a plugin fails on fails its whole page. The page's orders are then read one by one. */
+  /**
+   * If a plugin crashes on one order, the whole page fails. The page is then listed in brief, and its orders are read
+   * one by one.
+   */
   private async list(after: number, more: Query, signal: AbortSignal) {
     const query = { modified_after: inGmt(askedFor(after)), dates_are_gmt: 'true', order: 'asc', per_page: PAGE };
     const ask = (fields: Query) => this.client.list('orders', { ...query, ...more, ...fields }, signal);
@@ -159,7 +170,10 @@ export class WooCommerce implements Connection {
     return writeToWoo(this.client, this.shop, dispatch, signal);
   }
 
-  /** The order's refunds with their lines. There are none when the shop does not answer, and then a person must look. */
+  /**
+   * The order's refunds with their lines. If the shop does not return them all, the result is empty, and a person must
+   * look.
+   */
   async refundsOf(order: JsonFields): Promise<JsonFields[]> {
     const [id = '', wanted] = [order.text('id'), order.list('refunds').map((refund) => refund.text('id'))];
     if (wanted.length === 0 || !/^\d+$/.test(id)) return [];

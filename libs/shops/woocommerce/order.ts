@@ -1,6 +1,6 @@
 import type { Address } from '#orders';
 import { billingOf, detailsOf } from '../order/details.ts';
-import { optionsOf, partLines, type ShopLine, withQuantity, withTaxInParts } from '../order/lines.ts';
+import { optionsOf, linesAndItems, type ShopLine, withQuantity, withTaxInParts } from '../order/lines.ts';
 import { compact, type Snapshot, stateFor } from '../order/shop-order.ts';
 import { priceLine, reconcile } from '../order/totals.ts';
 import type { Shop } from '../shop.ts';
@@ -8,7 +8,7 @@ import { parseCountry } from '../values/countries.ts';
 import { fullName } from '../values/full-name.ts';
 import type { JsonFields } from '../values/json-fields.ts';
 import { parseCurrency } from '../values/money.ts';
-import { fieldsOfLine, metadataOf, redeemedIn } from './plugin-data.ts';
+import { fieldsOfLine, metadataOf, metaOf, redeemedIn } from './plugin-data.ts';
 import { type Refunded, readRefunds } from './refunds.ts';
 import { fractionOf, type StreetParts, wholeAddress, wooAddress, wooName, wooRequiresShipping } from './rules.ts';
 import { readWooStatus } from './statuses.ts';
@@ -41,7 +41,7 @@ export function readWooOrder(
   const total = money('total') ?? 0;
   // An order that is refunded in full keeps the goods that it had.
   const back = readRefunds(refund < total ? refunds : [], currency);
-  const { lines, items } = partLines(order.list('line_items').map((item) => readLine(item, currency, back)));
+  const { lines, items } = linesAndItems(order.list('line_items').map((item) => readLine(item, currency, back)));
   const amounts = reconcile({
     lines,
     shipping: (money('shipping_total') ?? 0) - back.shipping,
@@ -104,13 +104,6 @@ export function readWooOrder(
   };
 }
 
-function metaOf(object: JsonFields, key: string): string | undefined {
-  return object
-    .list('meta_data')
-    .find((meta) => meta.text('key') === key)
-    ?.text('value');
-}
-
 function readLine(item: JsonFields, currency: string, refunded: Refunded): ShopLine {
   item.require('quantity', 'total');
   const [id, fraction] = [item.text('id'), fractionOf(item.text('quantity') ?? '')];
@@ -126,7 +119,7 @@ function readLine(item: JsonFields, currency: string, refunded: Refunded): ShopL
   };
   const back = refunded.lines.get(id ?? '');
   if (!back) return line;
-  // What was given back need not be the price of the units that went.
+  // The refunded amount may differ from the price of the refunded units, so the rest is priced from what remains.
   const rest = withQuantity(
     line,
     fraction && back.total < total ? 1 : Math.max(0, quantity - Math.ceil(back.quantity)),

@@ -13,6 +13,13 @@ export function metadataOf(...objects: JsonFields[]): PluginFields {
   ) as PluginFields;
 }
 
+export function metaOf(object: JsonFields, key: string): string | undefined {
+  return object
+    .list('meta_data')
+    .find((meta) => meta.text('key') === key)
+    ?.text('value');
+}
+
 export function fieldsOfLine(item: JsonFields): PluginFields {
   return { ...metadataOf(item), ...Object.fromEntries(LINKS.map((name) => [name, item.text(name)])) };
 }

@@ -1,4 +1,5 @@
 import type { JsonFields } from '../values/json-fields.ts';
+import { metaOf } from './plugin-data.ts';
 
 /** What an order's refunds were for. An amount that names no line is in none of these. */
 export interface Refunded {
@@ -16,10 +17,7 @@ export function readRefunds(refunds: JsonFields[], currency: string): Refunded {
   for (const kind of ['line_items', 'shipping_lines', 'fee_lines']) {
     for (const item of refunds.flatMap((refund) => refund.list(kind))) {
       const [total = 0, tax = 0] = ['total', 'total_tax'].map((key) => Math.abs(item.money(key, currency) ?? 0));
-      const id = item
-        .list('meta_data')
-        .find((meta) => meta.text('key') === '_refunded_item_id')
-        ?.text('value');
+      const id = metaOf(item, '_refunded_item_id');
       if (kind === 'line_items') {
         if (id === undefined) continue;
         const known = all.lines.get(id) ?? { quantity: 0, total: 0, tax: 0 };

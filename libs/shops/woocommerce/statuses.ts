@@ -40,7 +40,10 @@ export interface WooFacts {
   isAuthorized?: boolean;
 }
 
-/** Adds what the status hides: a cancelled order may have been paid, a refunded one sent, and one in hand not paid at all. */
+/**
+ * Reads a status together with the order's other facts, since the status alone hides much. A cancelled order may have
+ * been paid, a refunded one may have been sent, and one that is `processing` may be unpaid.
+ */
 export function readWooStatus(status: string, facts: WooFacts, own?: Record<string, WooStatus>): ShopStatus {
   const { paid_at, fulfilled_at, refund = 0, method = '', isAuthorized } = facts;
   const meaning = meaningOf(status, own);

@@ -27,7 +27,10 @@ export class Weights {
 
   constructor(private readonly client: WooClient) {}
 
-  /** A line whose product could not be asked `needs_weighing`. One whose product has no weight is left as it is. */
+  /**
+   * Adds each line's weight. A line gets `needs_weighing` if the shop could not be asked, and is left alone if its
+   * product has no weight.
+   */
   async linesOf({ contents, items = [] }: ShopOrder): Promise<Line[]> {
     const lines = [...contents.lines];
     const signal = AbortSignal.timeout(ASKING_MS);
@@ -51,7 +54,7 @@ export class Weights {
       (name) => /^[1-9]\d{0,18}$/.exec(stated.text(name) ?? '')?.[0],
     );
     if (!product) return line;
-    // A box's own line has its weight with its parts. A variation without a weight has its product's.
+    // A bundle's line has the weight of the whole bundle. A variation without a weight has its product's.
     const weight =
       Number(stated.text('_bundle_weight')) ||
       (variation && Number(await this.ask(`products/${product}/variations/${variation}`, 'weight', signal))) ||
@@ -72,7 +75,7 @@ export class Weights {
     if (performance.now() < this.pausedUntil) throw new Error('WooCommerce did not answer a moment ago.');
     try {
       const text = new JsonFields((await this.client.get(path, {}, signal)).json).text(field)?.slice(0, 30) ?? '';
-      // A weight that is missing may be filled in at any moment.
+      // A missing weight is cached only briefly, because someone may be about to fill it in.
       this.cache.set(path, text, text ? {} : { ttl: PAUSE_MS });
       return text;
     } catch (error) {

@@ -15,7 +15,7 @@ export async function writeToWoo(
   signal: AbortSignal,
 ): Promise<{ note: string | null; completed: boolean }> {
   const { id, order } = dispatch;
-  /** Throws unless it is this order, and still wanted. */
+  /** Reads the shop's order. Throws if it is a different order, or if it was cancelled or refunded there. */
   async function read() {
     const theirs = new JsonFields((await client.get(`orders/${id}`, {}, signal)).json);
     const [status = '', { contents, status: shopStatus }] = [theirs.text('status'), readWooOrder(theirs, { statuses })];
@@ -38,7 +38,7 @@ export async function writeToWoo(
   let note: string | null = null;
   const shipment = order.shipments[(dispatch.shipment ?? 0) - 1];
   if (shipment) {
-    // The mark at its end tells it from every other note, whatever WordPress makes of the text before.
+    // A retry finds its note by the mark at the end, because WordPress may change the text before it.
     const mark = `[${order.id.slice(-8)}/${shipment.number}]`;
     const { items } = await client.list(`orders/${id}/notes`, {}, signal);
     let written = items.map((item) => new JsonFields(item)).find((item) => item.text('note')?.endsWith(mark));
