@@ -53,6 +53,7 @@ export * from './orders/shipping-methods.ts';
 export * from './orders/sizes.ts';
 export * from './orders/workflows.ts';
 export * from './orders/writer.ts';
+export * from './projections/status.ts';
 export * from './rows.ts';
 export * from './settings/resources.ts';
 export * from './shops/inbound-deliveries.ts';

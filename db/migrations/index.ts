@@ -16,6 +16,7 @@ import { loadOrders2 } from './load-orders-2.ts';
 import { noPersonalStatistics } from './no-personal-statistics.ts';
 import { orders } from './orders.ts';
 import { packers } from './packers.ts';
+import { projections } from './projections.ts';
 import { purchases } from './purchases.ts';
 import { redactedDeliveries } from './redacted-deliveries.ts';
 import { resources } from './resources.ts';
@@ -62,4 +63,5 @@ export const migrations: Migration[] = [
   packers,
   staff,
   benches,
+  projections,
 ];

@@ -27,6 +27,7 @@ export interface EngineParts {
   /** The shops, warehouses and rules, as `resources` has them now. */
   business: () => Business;
   logger: Logger;
+  projectionNames?: string[];
   gateTimeoutMs?: number;
   writeBack?: Setup['writeBack'];
 }
@@ -41,6 +42,7 @@ export class Engine {
   readonly resources: ResourceCache;
   readonly business: () => Business;
   readonly logger: Logger;
+  readonly projectionNames: string[];
   readonly gates: Gates;
   readonly store: Store;
   readonly waits: HookWaits;
@@ -72,6 +74,7 @@ export class Engine {
     this.hookSet = hooks;
     this.shipping = shipping;
     this.logger = logger;
+    this.projectionNames = parts.projectionNames ?? [];
     this.gates = new Gates(this.workflows, shipping, hooks, gateTimeoutMs, business, writeBack);
     this.store = new Store(database, keyring, hooks, resources);
     this.waits = new HookWaits(this.store);

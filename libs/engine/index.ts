@@ -53,6 +53,7 @@ export { guardedFetch } from './outgoing/guarded-fetch.ts';
 export * from './outgoing/target.ts';
 export * from './outgoing/time-limit.ts';
 export * from './page.ts';
+export { type ProjectionStatus, projectionStatusSchema, readProjections } from './projections/status.ts';
 export { timeSchema } from './time.ts';
 export { type Upgrade, upgradeOrders, type UpgradeReport } from './workflows/upgrade.ts';
 export { hooksOf, type WorkflowSet } from './workflows/workflow-set.ts';
