@@ -40,7 +40,7 @@ export type { Damage, Verification, VerifyOptions, VerifyReport } from './log/ve
 export { stopwatch } from './monitoring/activity.ts';
 export { loggable, type Logger } from './monitoring/logger.ts';
 export { reasonsIn } from './monitoring/reasons.ts';
-export { traceCall } from './monitoring/spans.ts';
+export { endTracing, traceCall } from './monitoring/spans.ts';
 export { type TraceContext, unpackTrace } from './monitoring/trace.ts';
 export type { OrderFilter } from './orders/list.ts';
 export { type ListedShipment, listedShipmentSchema } from './orders/listed-shipment.ts';

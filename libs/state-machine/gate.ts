@@ -89,7 +89,7 @@ export function passGate(
 
     const errors = new Errors(sent, { model });
     addSchemaIssues(errors, first.issues, sent);
-    setSource(errors, 'data');
+    setSource(errors, '(data)');
     const broken = new Set(errors.attributeNames().map(fieldOf));
     const sound = Object.fromEntries(Object.entries(sent).filter(([name]) => !broken.has(name)));
     const more = andThen(check(schema, sound), (second) => (second.issues ? [] : judge(second.value)));

@@ -31,6 +31,12 @@ test('a viewer can read commands by outcome, refusals by gate, and latency', asy
     'waybill_commands_total{command="transition",outcome="invalid_transition"}': 1,
     'waybill_commands_total{command="transition",outcome="accepted"}': 1,
     'waybill_gate_refusals_total{workflow="order",event="advance_order",from="placed",to="paid"}': 1,
+    'waybill_refusals_by_gate_total{command="place",gate="(waybill)"}': 1,
+    'waybill_refusals_by_gate_total{command="transition",gate="(waybill)"}': 1,
+    'waybill_refusals_by_gate_total{command="transition",gate="PaymentValidator"}': 1,
+    'waybill_refusals_by_reason_total{command="place",gate="(waybill)",reason="blank"}': 1,
+    'waybill_refusals_by_reason_total{command="transition",gate="(waybill)",reason="not_one_of"}': 1,
+    'waybill_refusals_by_reason_total{command="transition",gate="PaymentValidator",reason="equal_to"}': 1,
   });
   expect(metrics['waybill_request_duration_seconds_count{route="placeOrder",status="201"}']).toBe(1);
   expect(metrics['waybill_request_duration_seconds_sum{route="placeOrder",status="201"}']).toBeGreaterThan(0);

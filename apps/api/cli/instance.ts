@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { holdsDatabase, isOutage, openEmbedded, tlsAdvice } from '#db';
-import { type Engine, MissingSecret, missingSecrets } from '#engine';
+import { endTracing, type Engine, MissingSecret, missingSecrets, untilAborted, withTimeLimit } from '#engine';
 import { checkFulfilment, withEnvironment } from '../fulfilment-settings.ts';
 import { createLogger } from '../logger.ts';
 import type { Opening } from '../opening.ts';
@@ -11,6 +11,8 @@ import { checkOidc, oidcVariables } from '../staff/settings.ts';
 import { withVariables } from '../variables.ts';
 import { loadConfig } from './config-file.ts';
 import { readSettings, type Settings } from './settings.ts';
+
+const LAST_SPANS_MS = 5000;
 
 /** A command takes from it the parts that it uses. */
 export interface Instance extends Services {
@@ -55,8 +57,15 @@ export async function withInstance<Result>(
       await services.close();
     }
   } finally {
-    await close?.();
+    await Promise.all([close?.(), sendLastSpans()]);
   }
+}
+
+/** The SDK holds spans for a few seconds before it sends them. A collector that is down must not keep the process. */
+async function sendLastSpans(): Promise<void> {
+  await withTimeLimit(LAST_SPANS_MS, undefined, (signal) => untilAborted(signal, endTracing)).catch(() =>
+    console.error('The last spans could not be sent. Check that the collector runs.'),
+  );
 }
 
 async function warnReader({ database, keyring }: Pick<Engine, 'database' | 'keyring'>): Promise<void> {

@@ -3,6 +3,7 @@ import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
 import { countActivity } from './activity.ts';
 import { gaugeBacklog } from './backlog.ts';
 import { gaugePool } from './pool.ts';
+import { countRefusals } from './refusals.ts';
 
 /** Prometheus metrics, in a registry of their own, so that they clash with none in an app that embeds Waybill. */
 export class Metrics {
@@ -17,6 +18,7 @@ export class Metrics {
 
   constructor(private readonly engine: Pick<Engine, 'activity' | 'database' | 'hookSet' | 'logger'>) {
     countActivity(engine.activity, this.registry);
+    countRefusals(engine.activity, this.registry);
     gaugePool(engine.database.pool, this.registry);
   }
 

@@ -87,12 +87,13 @@ export async function attempt(
     const { order, ...rest } = contextOf(record, queued);
     const context = merged(copied(merged(rest, { event })), { order: ownCopy(order), signal });
     if (earlier) Object.assign(context, { id: earlier.id, attempt: earlier.attempts + queued.attempts });
-    const json = await traceHook(record.id, queued, trace, (own) =>
+    const outcome = await traceHook(record.id, queued, trace, (own) =>
       untilAborted(signal, () => hook.run(Object.assign(context, { trace: { ...own } })))
         .finally(() => clearTimeout(timer))
-        .then((returned) => share.hold(toJsonText(returned))),
+        .then((returned) => share.hold(toJsonText(returned)))
+        .then((json) => success(record, queued, json)),
     );
-    return { outcome: success(record, queued, json) };
+    return { outcome };
   } catch (error) {
     if (error instanceof Postponed) return { outcome: postponement(error) };
     const message = storable(describe(error).slice(0, LONGEST_ERROR));

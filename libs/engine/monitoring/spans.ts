@@ -33,6 +33,12 @@ function findTracer(): Tracer | undefined {
   return (trace.getTracerProvider() as ProxyTracerProvider).getDelegateTracer('waybill');
 }
 
+/** Has the SDK send the spans that it still holds. It takes none after that, so this is for a process that is ending. */
+export async function endTracing(): Promise<void> {
+  const sdk = (trace.getTracerProvider() as ProxyTracerProvider).getDelegate() as { shutdown?(): Promise<void> };
+  await sdk.shutdown?.();
+}
+
 /** Runs a command in a span. `run` gets the call with that span as its trace, for the events to keep. */
 export function traceCommand<Result extends { id: string } | { record: OrderRecord }>(
   command: string,
@@ -149,7 +155,7 @@ function inSpan<Result>(
     return value;
   };
   const rethrow = (error: unknown): never => {
-    if (siblings?.has(span) !== false) describeError(span, error);
+    if (siblings?.has(span) !== false) describeError(span, error, name.startsWith('command'));
     throw end(error);
   };
   try {
@@ -165,14 +171,15 @@ function inSpan<Result>(
 const withoutBlanks = (attributes: Attributes = {}): Attributes =>
   Object.fromEntries(Object.entries(attributes).filter(([, value]) => value !== undefined));
 
-/** A refused command is an answer, and no failure. Of any other error only the class is kept. */
-function describeError(span: Span, error: unknown): void {
-  const isCommand = error instanceof Problem;
-  if (isCommand) span.setAttribute('waybill.outcome', error.code);
-  if (!isCommand || error.status >= 500) fail(span, isCommand ? error.code : classOf(error));
+/** A refused command and a postponed hook have not failed. Of any other error only the class is kept. */
+function describeError(span: Span, error: unknown, isCommand: boolean): void {
+  const type = (error instanceof Error && error.constructor.name) || '_OTHER';
+  if (isCommand && error instanceof Problem) {
+    span.setAttribute('waybill.outcome', error.code);
+    if (error.status >= 500) fail(span, error.code);
+  } else if (type === 'Postponed') span.setAttribute('waybill.outcome', 'postponed');
+  else fail(span, type);
 }
-
-const classOf = (error: unknown): string => (error instanceof Error && error.constructor.name) || '_OTHER';
 
 const fail = (span: Span, type: string): Span =>
   span.setAttribute('error.type', type).setStatus({ code: SpanStatusCode.ERROR });

@@ -19,6 +19,7 @@ import type { Carrier, Shipment } from './carrier.ts';
 import { EasyPostCarrier } from './easypost/easypost-carrier.ts';
 import { orRefuse } from './or-refuse.ts';
 import { ShippingMethods } from './shipping-methods.ts';
+import { traced } from './traced.ts';
 import { UpsCarrier } from './ups/ups-carrier.ts';
 import { serviceOfMethod } from './ups/ups-services.ts';
 
@@ -59,8 +60,10 @@ export class Carriers {
       carrier,
       ups && new UpsCarrier(ups, settings),
       easypost && new EasyPostCarrier(easypost, settings, sql),
-    ].filter((each) => each !== undefined);
-    this.own = carrier;
+    ]
+      .filter((each) => each !== undefined)
+      .map(traced);
+    this.own = carrier && others[0];
     this.main = warehouse;
     this.all = [...others, builtIn];
     this.names = this.all.map(({ name }) => name);

@@ -202,12 +202,15 @@ class Import {
     const pending = await this.ifNew(stated, owners);
     if (!pending) return;
     const { row, order, history, remarks } = pending;
-    const { actor, requestId, dryRun } = this.call;
+    const { actor, requestId, trace, dryRun } = this.call;
     try {
       if (!dryRun) {
         const decide: Execution['decide'] = (draft) =>
           importHistory(draft, this.engine.gates.setupOf(history.workflow), history);
-        await this.engine.store.execute({ id: newId(), command: 'import', isNew: true, decide }, { actor, requestId });
+        await this.engine.store.execute(
+          { id: newId(), command: 'import', isNew: true, decide },
+          { actor, requestId, trace },
+        );
       }
       this.outcomes.create(order.contents.reference ?? `row ${row}`, order.contents.adjustment !== 0, remarks);
     } catch (error) {

@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fetchReply, type HttpReply as Reply, PermanentFailure, PrivateTarget, ReplyTooLarge } from '#engine';
+import {
+  fetchReply,
+  type HttpReply as Reply,
+  PermanentFailure,
+  PrivateTarget,
+  ReplyTooLarge,
+  traceCall,
+} from '#engine';
 import type { Access } from './connection.ts';
 
 export type { Reply };
@@ -64,15 +71,15 @@ export class ShopHttp {
   }
 
   private once(url: string, init: RequestInit, signal: AbortSignal): Promise<Reply> {
-    return fetchReply(url, { ...init, redirect: 'manual', signal }, LIMITS, this.access.fetch).catch(
-      (error: unknown) => {
-        if (error instanceof PrivateTarget) throw new PermanentFailure(error.message);
-        if (error instanceof ReplyTooLarge) throw new Error(`${this.name}'s reply is over 32 MB.`);
-        // The cause itself is left out, since it may quote a signed URL.
-        const { code: reason } = Object((error as Error).cause ?? error) as { code?: unknown };
-        const code = typeof reason === 'string' ? reason : 'no answer';
-        throw new Error(`${this.name} cannot be reached (${code}). If that lasts, check ${this.access.nameOf('url')}.`);
-      },
-    );
+    const { shop, fetch } = this.access;
+    const send = (): Promise<Reply> => fetchReply(url, { ...init, redirect: 'manual', signal }, LIMITS, fetch);
+    return traceCall('shop', shop.name, init.method ?? 'GET', send, ({ status }) => status).catch((error: unknown) => {
+      if (error instanceof PrivateTarget) throw new PermanentFailure(error.message);
+      if (error instanceof ReplyTooLarge) throw new Error(`${this.name}'s reply is over 32 MB.`);
+      // The cause itself is left out, since it may quote a signed URL.
+      const { code: reason } = Object((error as Error).cause ?? error) as { code?: unknown };
+      const code = typeof reason === 'string' ? reason : 'no answer';
+      throw new Error(`${this.name} cannot be reached (${code}). If that lasts, check ${this.access.nameOf('url')}.`);
+    });
   }
 }

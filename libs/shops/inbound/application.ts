@@ -39,7 +39,7 @@ type Begin = (draft: Draft) => void | Promise<void>;
 /** What the order learns of its shop from this delivery. */
 type Names = Partial<Record<'shop_id' | 'shop' | 'shop_number', string>>;
 
-export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'workflows'>;
+export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'activity' | 'workflows'>;
 
 /** A shop gives up on a delivery within days. News of a fulfilment that is older than this is history. */
 const HISTORY_AFTER_MS = 7 * 24 * 3_600_000;
@@ -238,6 +238,7 @@ export class Application {
       const now = isTaken ? await locate(search, snapshot, { mayBeEdited: true }) : undefined;
       if (now && (now.shop_id !== shop_id || now.reference !== reference))
         return this.applySnapshot(search, snapshot, problems);
+      this.countRefusal(error);
       return this.failWithoutOrder(error.errors.fullMessages(), awaited);
     }
   }
@@ -271,11 +272,13 @@ export class Application {
     const { id: delivery_id, source, topic } = this.delivery;
     let settled: InboundOutcome | undefined;
     let unroutedKey: string | undefined;
+    let refusals: Problem[] = [];
     const decide = async (draft: Draft): Promise<void> => {
       [settled, unroutedKey] = [{ status: 'applied', order_id: id }, undefined];
       await begin?.(draft);
       const { progress, contents } = draft.record;
       const update = new OrderUpdate(this.engine, draft, await readPastDeliveries(this.engine, draft));
+      ({ refusals } = update);
       if (progress.erased || update.past.deliveries.some((one) => one.applied && one.delivery_id === delivery_id))
         return;
 
@@ -309,12 +312,17 @@ export class Application {
       { id, command: 'shop_delivery', isNew: begin !== undefined, decide, alongside },
       this.call,
     );
+    for (const refusal of refusals) this.countRefusal(refusal);
     this.isApplied = settled?.status === 'applied';
     if (record.progress.erased) {
       const outcome = { status: 'dismissed', order_id: id, reference: this.reference, forgetBody: true } as const;
       await settleInbound(this.engine.database.pool, delivery_id, outcome);
     }
     return record;
+  }
+
+  private countRefusal(problem: Problem): void {
+    this.engine.activity.emit('refusal', { command: 'shop_delivery', problem });
   }
 
   /** Stores a delivery that will ask for the order's routing when its lease ends. */

@@ -4,7 +4,7 @@ import { commands, is, parse } from '#orders';
 import type { Snapshot } from '../order/shop-order.ts';
 import { NO_ITEMS, totalOf } from '../order/totals.ts';
 import { planEdit } from './edit-plan.ts';
-import { type OrderUpdate, refusalOf } from './order-update.ts';
+import type { OrderUpdate } from './order-update.ts';
 
 /** Makes the shop's edit here, while the goods can change. When they cannot, that is a reason to stop the order. */
 export async function syncGoods(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
@@ -24,7 +24,7 @@ export async function syncGoods(update: OrderUpdate, snapshot: Snapshot): Promis
   else if (Object.keys(edit).length > 0) {
     const run = (): Promise<void> =>
       engine.gates.command(draft, commands.edit, parse(commands.edit.shape, { ...edit, reason }));
-    refusal = await refusalOf(run);
+    refusal = await update.refusalOf(run);
   }
   if (refusal === undefined && !isDeepStrictEqual(goods, base)) facts.goods = goods;
 

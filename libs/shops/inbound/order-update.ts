@@ -17,6 +17,8 @@ export class OrderUpdate {
   readonly facts: DeliveryFacts = {};
   readonly contact: Partial<PastDeliveries['contact']> = {};
   readonly problems: string[] = [];
+  /** Of the commands that it tried, for the metrics. */
+  readonly refusals: Problem[] = [];
   readonly stopReasons: StopReason[] = [];
   /** Why Shopify's assignment of the goods to locations is not known yet. It is asked for again. */
   unrouted?: string;
@@ -45,18 +47,20 @@ export class OrderUpdate {
 
   /** Runs a command on the draft. A refusal becomes a problem, and the result is then false. */
   async attempt(subject: string, command: () => unknown): Promise<boolean> {
-    const refusal = await refusalOf(command);
+    const refusal = await this.refusalOf(command);
     if (refusal !== undefined) this.problems.push(`${subject}: ${refusal}`);
     return refusal === undefined;
   }
-}
 
-export async function refusalOf(command: () => unknown): Promise<string | undefined> {
-  try {
-    await command();
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof Problem) || error.status >= 500) throw error;
-    return error.message.replace(/\.$/, '');
+  /** Runs a command on the draft, and gives the words of its refusal, if it is refused. */
+  async refusalOf(command: () => unknown): Promise<string | undefined> {
+    try {
+      await command();
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof Problem) || error.status >= 500) throw error;
+      this.refusals.push(error);
+      return error.message.replace(/\.$/, '');
+    }
   }
 }

@@ -20,7 +20,7 @@ import { trackingNumbersOf } from '../connection/connection.ts';
 import type { Snapshot, Tracked } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
 import { knownHolds } from './holds.ts';
-import { type OrderUpdate, refusalOf } from './order-update.ts';
+import type { OrderUpdate } from './order-update.ts';
 
 /** Downloads and gift cards need nobody here, nor do goods that were collected or sold at the till. */
 export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snapshot): Promise<void> {
@@ -55,7 +55,7 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
     const units = unitsWithout(sent, unitsWithout(sent, unitsIn(draft.record, shipment)));
     if (!isStillHere(shipment) || isPacked(shipment) || units.length === 0) continue;
     sent = unitsWithout(sent, units);
-    const refusal = await refusalOf(async () => {
+    const refusal = await update.refusalOf(async () => {
       // The exception is raised again below, and nothing is split off a shipment that is in one.
       const resume = { event: 'resume', shipment: shipment.number };
       if (is(shipment, 'exception')) await engine.gates.transition(draft, resume);
