@@ -49,7 +49,7 @@ it('reads the boxes of main from a variable', () => {
 });
 
 it('names all that UPS lacks at once', () => {
-  expect(() => read(ups)).toThrow(
+  expect(() => read({ ...ups, WAREHOUSE_CITY: 'Boston' })).toThrow(
     /WAREHOUSE_TIME_ZONE[^]*WAREHOUSE_LINE1[^]*WAREHOUSE_COUNTRY[^]*WAREHOUSE_NAME[^]*WAREHOUSE_PHONE/,
   );
   expect(() => read({ UPS_CLIENT_ID: 'id' })).toThrow(/UPS_CLIENT_SECRET[^]*UPS_ACCOUNT[^]*UPS_BASE_URL/);
@@ -85,7 +85,7 @@ it('refuses a table of shipping methods that could not be followed, and EasyPost
   expect(() => read({}, { shippingMethods })).toThrow(
     /Post.carrier must be one that is set up: built_in.\n.*is listed twice.*\n.*\n.*service must be one of UPS's services/,
   );
-  expect(() => read({ EASYPOST_API_KEY: 'key' })).toThrow(
+  expect(() => read({ EASYPOST_API_KEY: 'key', ...warehouse, WAREHOUSE_NAME: '' })).toThrow(
     'WAREHOUSE_NAME (warehouse.address.name) is needed for EasyPost.',
   );
 });

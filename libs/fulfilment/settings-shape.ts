@@ -24,14 +24,17 @@ function* mistakesAcross(options: ParsedOptions): Generator<[path: string, messa
   const { warehouse, ups, easypost, mail } = options;
   const main = mainWarehouse(warehouse);
   if (mail.smtpUrl && !mail.from) yield ['mail.from', 'is needed to send mail'];
-  if (ups && !main.time_zone) yield ['warehouse.timeZone', 'is needed for UPS'];
-  if (easypost && !ups && !main.address.name && !main.address.company)
-    yield ['warehouse.address.name', 'is needed for EasyPost'];
 
   const errors = warehouseErrors();
   checkFields(main, carriersIn(options), errors);
-  if (warehouse.address ?? ups ?? easypost) checkAddress(main.address, errors);
-  if (ups) checkSender(main, errors);
+  // A business may ship only from warehouses that it adds in the console. The gate then refuses a parcel from `main`.
+  if (warehouse.address) {
+    if (ups && !main.time_zone) yield ['warehouse.timeZone', 'is needed for UPS'];
+    if (easypost && !ups && !main.address.name && !main.address.company)
+      yield ['warehouse.address.name', 'is needed for EasyPost'];
+    checkAddress(main.address, errors);
+    if (ups) checkSender(main, errors);
+  }
   for (const { attribute, message } of errors) {
     const option = attribute.replace(/^\w+/, (field) =>
       field.replace(/_(.)/g, (_, first: string) => first.toUpperCase()),

@@ -129,9 +129,9 @@ export const optionsShape = documented({
 export interface FulfilmentOptions extends Omit<z.input<typeof optionsShape>, 'warehouse' | 'ups' | 'easypost'> {
   /** Where parcels leave from, and when. Times are `HH:mm` on the warehouse's own clock. */
   warehouse?: z.input<typeof warehouseOptions>;
-  /** It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and the warehouse. */
+  /** It needs `clientId`, `clientSecret`, `account` and `baseUrl`, and a warehouse with an address. */
   ups?: Partial<z.input<typeof ups>>;
-  /** It needs `apiKey`, and the warehouse's address. */
+  /** It needs `apiKey`, and a warehouse with an address. */
   easypost?: Partial<z.input<typeof easypost>>;
 }
 

@@ -182,9 +182,10 @@ export class Carriers {
     return choice;
   }
 
-  /** A warehouse is saved with only the carrier that it names in mind. `main` was checked for ours at the start. */
+  /** A warehouse is saved with only the carrier that it names in mind. An address of `main` was checked for ours at the start. */
   private isFitSender({ carrier, shipment: { warehouse = this.main } }: Assignment, errors: Errors): boolean {
-    if (!carrier.checkWarehouse || (warehouse === this.main && carrier !== this.own)) return true;
+    const isChecked = warehouse === this.main && warehouse.address.country && carrier !== this.own;
+    if (!carrier.checkWarehouse || isChecked) return true;
     const lacks = warehouseErrors();
     carrier.checkWarehouse(warehouse, lacks);
     const list = [...new Set([...lacks].map(({ attribute }) => attribute))].join(', ');

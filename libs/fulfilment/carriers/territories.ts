@@ -31,6 +31,10 @@ export function isAbroad(from: Address, to: Address): boolean {
   return one !== other;
 }
 
+/** Services differ by country, so those in the settings hold only in the country of `main`, if it has an address. */
+export const takesUsualService = (main: Address, warehouse: Address): boolean =>
+  !main.country || !isAbroad(main, warehouse);
+
 /** `EU`, or else a name that two addresses share when no customs lie between them. */
 export function customsAreaOf(address: Address): string {
   const country = countryOf(address);

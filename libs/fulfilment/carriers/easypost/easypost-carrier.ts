@@ -8,7 +8,7 @@ import type { WarehouseSettings } from '../../warehouse.ts';
 import type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from '../carrier.ts';
 import { CarrierRefusal, CarrierUnavailable, SETTLING_MS } from '../exchange.ts';
 import { orRefuse } from '../or-refuse.ts';
-import { isAbroad } from '../territories.ts';
+import { isAbroad, takesUsualService } from '../territories.ts';
 import { EasyPostClient } from './easypost-client.ts';
 import { labelOf } from './easypost-label.ts';
 import { chooseRate, collects, ratesOf, serviceOf } from './easypost-rates.ts';
@@ -159,8 +159,7 @@ export class EasyPostCarrier implements Carrier {
   }
 
   private serviceFor({ order, service, warehouse = this.sender.warehouse }: Shipment): string | undefined {
-    // Carriers differ by country, so the settings hold only in that of `main`.
-    if (service || isAbroad(this.sender.warehouse.address, warehouse.address)) return service;
+    if (service || !takesUsualService(this.sender.warehouse.address, warehouse.address)) return service;
     const abroad = isAbroad(warehouse.address, order.shipping_address ?? {});
     return abroad ? this.settings.internationalService : this.settings.service;
   }

@@ -3,7 +3,7 @@ import type { FulfilmentSettings, UpsSettings } from '../../settings.ts';
 import { isInTheUs, type Units, unitsOf, type WarehouseSettings } from '../../warehouse.ts';
 import type { Shipment } from '../carrier.ts';
 import { Customs } from '../customs.ts';
-import { isAbroad } from '../territories.ts';
+import { isAbroad, takesUsualService } from '../territories.ts';
 import { type Party, partyOf } from './ups-fields.ts';
 import { serviceCode, UPS_SERVICES } from './ups-services.ts';
 
@@ -23,8 +23,7 @@ export interface Shipper
 export function shipperAt(warehouse: WarehouseSettings, ups: UpsSettings, settings: FulfilmentSettings): Shipper {
   const { account, internationalService, freePickup } = ups;
   const { address, phone, time_zone: timeZone = 'UTC' } = warehouse;
-  // UPS's domestic services differ by country, so the setting holds only in that of `main`.
-  const chosen = isAbroad(settings.warehouse.address, address) ? undefined : ups.service;
+  const chosen = takesUsualService(settings.warehouse.address, address) ? ups.service : undefined;
   return {
     account,
     service: chosen ?? (UPS_SERVICES[isInTheUs(warehouse) ? 'Ground' : 'Standard'] as string),
