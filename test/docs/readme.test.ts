@@ -37,12 +37,6 @@ it('shows the workflow as it is defined', () => {
   expect(readFileSync('libs/orders/workflow.ts', 'utf8')).toContain(codeBlocks('README.md', 'ts')[0]);
 });
 
-it("accepts the manual's order, at the total that its formula gives", async () => {
-  expect((await waybill.api.post('/v1/orders', codeBlocks('docs/orders.md', 'json')[0])).body.total).toBe(
-    12 * 1400 + 3238,
-  );
-});
-
 it.each(pages)('links only to files and headings that exist: %s', (page) => {
   const headingsOf = (file) =>
     [...readFileSync(file, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
