@@ -123,11 +123,3 @@ test('the app in embedding.md serves under its own sign-in, and shares a transac
   expect((await api.get('/v1/orders')).body.data).toHaveLength(1);
   expect((await pool.query('SELECT units FROM stock')).rows).toEqual([{ units: 4 }]);
 });
-
-test('the command in fulfilment.md saves a pick list', async () => {
-  const { api } = await cleanUp(startWaybill());
-  const cwd = await newFolder();
-  const env = { WAYBILL_URL: api.url, KEY: ADMIN_KEY, ID: (await api.orderIn('paid')).id };
-  await runBlock('docs/fulfilment.md', 'pick_list.pdf', { cwd, env });
-  expect(readFileSync(join(cwd, 'pick_list.pdf'), 'latin1')).toMatch(/^%PDF/);
-});

@@ -9,7 +9,7 @@ import { settingsFor, spawnServer } from '../support/cli.ts';
 import { createMigratedDatabase } from '../support/database.ts';
 import { EasyPostStandIn } from '../support/easypost-stand-in.ts';
 import { MailServer } from '../support/mail-server.ts';
-import { codeBlocks } from '../support/markdown.ts';
+import { codeBlock, codeBlocks } from '../support/markdown.ts';
 import { readPdf } from '../support/read-pdf.ts';
 import { UpsStandIn } from '../support/ups-stand-in.ts';
 import { useCleanUp } from '../support/waybill.ts';
@@ -21,9 +21,9 @@ let cwd: string;
 beforeEach(() => void (cwd = mkdtempSync(join(tmpdir(), 'waybill-fulfilment-'))));
 afterEach(() => rmSync(cwd, { recursive: true }));
 
-/** The variables of a page's first example. Whatever names a server is replaced by the caller. */
+/** The variables that a page exports. Whatever names a server is replaced by the caller. */
 function exported(page: string): Record<string, string> {
-  const pairs = [...codeBlocks(page, 'sh')[0].matchAll(/([A-Z\d_]+)=(?:'([^']*)'|(\S+))/g)];
+  const pairs = [...codeBlock(page, 'sh', 'export ').matchAll(/([A-Z\d_]+)=(?:'([^']*)'|(\S+))/g)];
   return Object.fromEntries(
     pairs.map(([, name, quoted, bare]) => [name, quoted ?? bare]).filter(([name]) => !/(SMTP|BASE)_URL/.test(name)),
   );
