@@ -33,6 +33,14 @@ export async function claimPolls(sql: Sql, ids: string[], everyMs: number): Prom
   return rows.map(({ order_id }) => order_id);
 }
 
+/** Notes which of the orders that were polled `failed`. Only a change is written. */
+export async function markFailedPolls(sql: Sql, polled: string[], failed: string[]): Promise<void> {
+  await sql.query(
+    `UPDATE waybill.tracking_polls SET failed = NOT failed WHERE order_id = ANY ($1) AND failed <> (order_id = ANY ($2))`,
+    [polled, failed],
+  );
+}
+
 /** Forgets the orders that have nothing in transit, so one that has again is polled at once. */
 export async function prunePolls(sql: Sql): Promise<void> {
   await sql.query(

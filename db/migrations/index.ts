@@ -15,6 +15,7 @@ import { loadOrders } from './load-orders.ts';
 import { loadOrders2 } from './load-orders-2.ts';
 import { noPersonalStatistics } from './no-personal-statistics.ts';
 import { orders } from './orders.ts';
+import { overview } from './overview.ts';
 import { packers } from './packers.ts';
 import { projections } from './projections.ts';
 import { purchases } from './purchases.ts';
@@ -64,4 +65,5 @@ export const migrations: Migration[] = [
   staff,
   benches,
   projections,
+  overview,
 ];

@@ -15,7 +15,16 @@ export interface StoredDelivery {
   /** Null while it is held, being sent or finished. */
   due_at: Date | null;
   created_at: Date;
+  failing: boolean;
+  waits_for: (typeof deliveryWaits)[number] | null;
+  /** The first pending delivery of its order to its endpoint, if that is an earlier one. */
+  behind: { id: string; event_type: string } | null;
 }
+
+export const deliveryWaits = ['answer', 'endpoint', 'earlier_delivery', 'retry', 'worker'] as const;
+
+/** SQL for a delivery that is still being tried, and whose last attempt failed. */
+export const FAILING = "(status = 'pending' AND attempts -> -1 ->> 'error' IS NOT NULL)";
 
 /** A worker's right to one attempt. It holds for as long as the delivery's `claims` is this one. */
 export interface ClaimedDelivery {
@@ -90,19 +99,30 @@ export interface DeliveryQuery {
   endpoint_id?: string;
   order_id?: string;
   status?: DeliveryStatus;
+  failing?: boolean;
   after?: string;
   limit: number;
 }
 
 /** Newest first. */
 export async function listDeliveries(sql: Sql, query: DeliveryQuery): Promise<StoredDelivery[]> {
-  const { id, endpoint_id, order_id, status, after, limit } = query;
+  const { id, endpoint_id, order_id, status, failing, after, limit } = query;
   const { rows } = await sql.query<StoredDelivery>(
     `SELECT id, endpoint_id, order_id, seq, event_type, status, attempts, created_at,
-            CASE WHEN claimed_at IS NULL THEN due_at END AS due_at
-     FROM waybill.webhook_deliveries
+            CASE WHEN claimed_at IS NULL THEN due_at END AS due_at, ${FAILING} AS failing,
+            CASE WHEN status <> 'pending' THEN NULL
+                 WHEN claimed_at IS NOT NULL AND due_at > now() THEN 'answer'
+                 WHEN NOT (SELECT enabled FROM waybill.webhook_endpoints WHERE id = d.endpoint_id) THEN 'endpoint'
+                 WHEN due_at IS NULL THEN 'earlier_delivery' WHEN due_at > now() THEN 'retry' ELSE 'worker'
+            END AS waits_for,
+            (SELECT json_build_object('id', id::text, 'event_type', event_type) FROM waybill.webhook_deliveries
+             WHERE d.status = 'pending' AND (order_id, endpoint_id) = (d.order_id, d.endpoint_id) AND seq < d.seq
+               AND finished_at IS NULL
+             ORDER BY seq LIMIT 1) AS behind
+     FROM waybill.webhook_deliveries d
      WHERE ($1::bigint IS NULL OR id = $1) AND ($2::uuid IS NULL OR endpoint_id = $2)
        AND ($3::uuid IS NULL OR order_id = $3) AND ($4::text IS NULL OR status = $4) AND ($5::bigint IS NULL OR id < $5)
+       AND ${failing === undefined ? 'true' : failing ? FAILING : `NOT ${FAILING}`}
      ORDER BY id DESC LIMIT $6`,
     [id, endpoint_id, order_id, status, after, limit],
   );

@@ -1,4 +1,5 @@
 import type { Sql } from '../database.ts';
+import { FAILING } from './deliveries.ts';
 
 interface EndpointSettings {
   url: string;
@@ -26,6 +27,31 @@ export async function listEndpoints(sql: Sql): Promise<StoredEndpoint[]> {
 
 export function findEndpoint(sql: Sql, id: string): Promise<StoredEndpoint | undefined> {
   return one(sql, `SELECT ${COLUMNS} FROM waybill.webhook_endpoints WHERE id = $1`, [id]);
+}
+
+export interface EndpointHealth {
+  failing: boolean;
+  failing_deliveries: number;
+  dead_deliveries: number;
+}
+
+/** By id. An endpoint is failing when Waybill disabled it, a delivery is failing, or none has succeeded since one died. */
+export async function readEndpointHealth(sql: Sql, ids: string[]): Promise<Map<string, EndpointHealth>> {
+  const { rows } = await sql.query<EndpointHealth & { id: string }>(
+    `SELECT id, failing_deliveries, dead_deliveries,
+            disabled_reason IS NOT NULL OR failing_deliveries > 0 OR (dead_deliveries > 0 AND NOT EXISTS (
+              SELECT FROM waybill.webhook_deliveries
+              WHERE endpoint_id = e.id AND status = 'succeeded' AND finished_at > last_death
+            )) AS failing
+     FROM waybill.webhook_endpoints e, LATERAL (
+       SELECT count(*) FILTER (WHERE ${FAILING})::integer AS failing_deliveries,
+              count(*) FILTER (WHERE status = 'dead')::integer AS dead_deliveries, max(finished_at) AS last_death
+       FROM waybill.webhook_deliveries WHERE endpoint_id = e.id AND status <> 'succeeded'
+     ) unfinished
+     WHERE id = ANY ($1)`,
+    [ids],
+  );
+  return new Map(rows.map(({ id, ...health }) => [id, health]));
 }
 
 export interface EndpointWithWork extends StoredEndpoint {

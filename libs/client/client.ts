@@ -14,7 +14,18 @@ import { type Shipments, shipments } from './resources/shipments.ts';
 import { type Warehouses, warehouses } from './resources/warehouses.ts';
 import { type Webhooks, webhooks } from './resources/webhooks.ts';
 import type { TypedOrders, TypedWorkflow } from './typed-orders.ts';
-import type { Caller, CarrierInfo, Currency, Overview, SignInWays, Workflow } from './wire.ts';
+import type {
+  Caller,
+  CarrierInfo,
+  Currency,
+  LongestWaits,
+  LongestWaitsFilter,
+  Overview,
+  SignInWays,
+  StateTimes,
+  StateTimesFilter,
+  Workflow,
+} from './wire.ts';
 
 export interface Client {
   orders: Orders;
@@ -40,6 +51,10 @@ export interface Client {
   /** In a browser, ends the session of its cookie. */
   signOut(options?: ReadOptions): Promise<void>;
   overview(options?: ReadOptions): Promise<Overview>;
+  /** How long orders stayed in each state, in a range of whole days. */
+  stateTimes(filter?: StateTimesFilter, options?: ReadOptions): Promise<StateTimes>;
+  /** The unfinished shipments that have been in their state longest. */
+  longestWaits(filter?: LongestWaitsFilter, options?: ReadOptions): Promise<LongestWaits>;
   workflows(): Listing<Workflow>;
   carriers(): Listing<CarrierInfo>;
   currencies(): Listing<Currency>;
@@ -82,6 +97,8 @@ export function createClient(options: ClientOptions): Client {
     signInWays: (options) => connection.json('GET', 'sign-in', options),
     signOut: async (options) => void (await connection.json('POST', 'sign-out', options)),
     overview: (options) => connection.json('GET', 'overview', options),
+    stateTimes: (query, options) => connection.json('GET', 'overview/times', { ...options, query }),
+    longestWaits: (query, options) => connection.json('GET', 'overview/waits', { ...options, query }),
     workflows: () => listing(connection, 'workflows'),
     carriers: () => listing(connection, 'carriers'),
     currencies: () => listing(connection, 'currencies'),

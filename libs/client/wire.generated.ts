@@ -978,6 +978,27 @@ export interface Overview {
     source: string;
     reason: string;
   }[];
+  /** The other background work that is going wrong. */
+  failures?: {
+    kind:
+      | 'damaged_orders'
+      | 'dead_hooks'
+      | 'failing_hooks'
+      | 'failed_inbound'
+      | 'waiting_inbound'
+      | 'failing_tracking'
+      | 'disabled_endpoints'
+      | 'dead_webhooks'
+      | 'failing_webhooks'
+      | 'overdue_hooks'
+      | 'overdue_deadlines'
+      | 'overdue_webhooks';
+    count: number;
+    /** The hook's name, or the sender of inbound deliveries. */
+    name: string | null;
+    /** One of the orders that it concerns. */
+    order_id: string | null;
+  }[];
   hooks: {
     pending: number;
     running: number;
@@ -1005,6 +1026,58 @@ export interface Overview {
         }[]
       | null;
   };
+}
+
+export interface StateTimes {
+  states: {
+    workflow: string;
+    state: string;
+    /** The stays that were measured. */
+    exits: number;
+    average_seconds: number;
+  }[];
+  /** The days hold over 10,000 transitions, so a random sample of them was measured. */
+  sampled: boolean;
+}
+
+export interface StateTimesFilter {
+  /** The first day, such as 2026-03-01. */
+  from?: string;
+  /** The last day. All of it counts. */
+  to?: string;
+  /** Where the days begin and end, such as Europe/Berlin. By default, UTC. */
+  time_zone?: string;
+  shop?: string;
+  /** Only orders that have a shipment there. */
+  warehouse?: string;
+}
+
+export interface LongestWaits {
+  waits: {
+    order_id: string;
+    reference: string | null;
+    /** The shipment's number. */
+    shipment: number;
+    workflow: string;
+    state: string;
+    warehouse: string;
+    /** It has yet to leave, and its order has a hold. */
+    held: boolean;
+    /** When its goods came into the state. Splitting them off does not change that. */
+    since: string;
+    seconds: number;
+  }[];
+  /** A state holds over 5,000 shipments, and only the first of them were compared. */
+  partial: boolean;
+}
+
+export interface LongestWaitsFilter {
+  workflow?: string;
+  state?: string;
+  shop?: string;
+  warehouse?: string;
+  /** 10 by default. */
+  limit?: number;
 }
 
 /** Sums of minor units. JavaScript rounds one past 2^53, and the journal has it exactly. */
@@ -1602,6 +1675,10 @@ export interface WebhookEndpoint {
   enabled: boolean;
   /** Why Waybill disabled it. */
   disabled_reason: string | null;
+  /** Waybill disabled it, a delivery to it is failing, or none has succeeded since one died. */
+  failing?: boolean;
+  failing_deliveries?: number;
+  dead_deliveries?: number;
   created_at: string;
 }
 
@@ -1622,6 +1699,18 @@ export interface WebhookDelivery {
   event_id: string;
   event_type: string;
   status: 'pending' | 'succeeded' | 'dead';
+  /** It is pending, and its last attempt failed. */
+  failing?: boolean;
+  /**
+   * What a pending delivery waits for: the `answer` to a request that is open, its `endpoint` to be enabled, an
+   * `earlier_delivery` of its order, the time of its `retry`, or a `worker`.
+   */
+  waits_for?: ('answer' | 'endpoint' | 'earlier_delivery' | 'retry' | 'worker') | null;
+  /** The earlier delivery of its order that must succeed or be dead first. */
+  behind?: {
+    id: string;
+    event_type: string;
+  } | null;
   attempts: {
     at: string;
     status: number | null;

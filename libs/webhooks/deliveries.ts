@@ -1,4 +1,12 @@
-import { type DeliveryQuery, findEventIds, listDeliveries, resendDelivery, type Sql, type StoredDelivery } from '#db';
+import {
+  type DeliveryQuery,
+  deliveryWaits,
+  findEventIds,
+  listDeliveries,
+  resendDelivery,
+  type Sql,
+  type StoredDelivery,
+} from '#db';
 import {
   type Call,
   DEFAULT_LIMIT,
@@ -24,6 +32,19 @@ export const deliverySchema = z
     event_id: z.string(),
     event_type: z.string(),
     status: z.enum(['pending', 'succeeded', 'dead']),
+    failing: z.boolean().optional().describe('It is pending, and its last attempt failed.'),
+    waits_for: z
+      .enum(deliveryWaits)
+      .nullable()
+      .optional()
+      .describe(
+        'What a pending delivery waits for: the `answer` to a request that is open, its `endpoint` to be enabled, an `earlier_delivery` of its order, the time of its `retry`, or a `worker`.',
+      ),
+    behind: z
+      .object({ id: z.string(), event_type: z.string() })
+      .nullable()
+      .optional()
+      .describe('The earlier delivery of its order that must succeed or be dead first.'),
     attempts: z.array(z.object({ at: timeSchema, status: z.int().nullable(), error: z.string().nullable() })),
     due_at: timeSchema.nullable(),
     created_at: timeSchema,
@@ -31,7 +52,7 @@ export const deliverySchema = z
   .meta({ id: 'WebhookDelivery' });
 export type WebhookDelivery = z.infer<typeof deliverySchema>;
 
-type DeliveryFilter = PageQuery & Pick<DeliveryQuery, 'endpoint_id' | 'order_id' | 'status'>;
+type DeliveryFilter = PageQuery & Pick<DeliveryQuery, 'endpoint_id' | 'order_id' | 'status' | 'failing'>;
 
 const readId = (text: string): string | undefined => (/^\d{1,18}$/.test(text) ? text : undefined);
 

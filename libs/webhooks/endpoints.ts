@@ -5,7 +5,9 @@ import {
   hastenDeliveries,
   insertEndpoint,
   listEndpoints,
+  readEndpointHealth,
   replaceEndpointSecret,
+  type Sql,
   type StoredEndpoint,
   updateEndpoint,
 } from '#db';
@@ -24,6 +26,12 @@ export const endpointSchema = z
     event_types: z.array(z.string()).describe('Such as `order.paid` or `order.*`. None means all.'),
     enabled: z.boolean().describe('A disabled endpoint misses nothing: it catches up when it is enabled.'),
     disabled_reason: z.string().nullable().describe('Why Waybill disabled it.'),
+    failing: z
+      .boolean()
+      .optional()
+      .describe('Waybill disabled it, a delivery to it is failing, or none has succeeded since one died.'),
+    failing_deliveries: z.int().optional(),
+    dead_deliveries: z.int().optional(),
     created_at: timeSchema,
   })
   .meta({ id: 'WebhookEndpoint' });
@@ -55,12 +63,15 @@ export class WebhookEndpoints {
     this.targets = new Targets(allowPrivateTargets);
   }
 
-  async list(): Promise<WebhookEndpoint[]> {
-    return (await listEndpoints(this.engine.database.pool)).map(present);
+  async list({ failing }: { failing?: boolean } = {}): Promise<WebhookEndpoint[]> {
+    const { pool } = this.engine.database;
+    const all = await presentAll(pool, await listEndpoints(pool));
+    return all.filter((endpoint) => failing === undefined || endpoint.failing === failing);
   }
 
   async get(id: string): Promise<WebhookEndpoint> {
-    return present(isId(id) && (await findEndpoint(this.engine.database.pool, id)));
+    const { pool } = this.engine.database;
+    return present(pool, isId(id) && (await findEndpoint(pool, id)));
   }
 
   /** It is sent the events that follow. */
@@ -70,7 +81,8 @@ export class WebhookEndpoints {
     return once(this.engine, call, ['endpoint', input], async (sql) => {
       const secret = newSecret();
       const settings = { id: newId(), url, description, event_types: [...new Set(event_types)], enabled };
-      return { ...present(await insertEndpoint(sql, settings, this.engine.keyring.current.encrypt(secret))), secret };
+      const stored = await insertEndpoint(sql, settings, this.engine.keyring.current.encrypt(secret));
+      return { ...(await present(sql, stored)), secret };
     });
   }
 
@@ -79,7 +91,7 @@ export class WebhookEndpoints {
     const { event_types, ...rest } = await this.check(endpointPatchShape, input, before);
     const changes = { ...rest, event_types: event_types === undefined ? undefined : [...new Set(event_types)] };
     return once(this.engine, call, ['endpoint', id, input], async (sql) => {
-      const after = present(await updateEndpoint(sql, id, changes));
+      const after = await present(sql, await updateEndpoint(sql, id, changes));
       // Whoever mends an endpoint should not have to wait out a backoff of hours.
       if (after.url !== before.url || (after.enabled && !before.enabled)) await hastenDeliveries(sql, id);
       return after;
@@ -91,12 +103,15 @@ export class WebhookEndpoints {
     return once(this.engine, call, ['rotate', id], async (sql) => {
       const secret = newSecret();
       const sealed = this.engine.keyring.current.encrypt(secret);
-      return { ...present(isId(id) && (await replaceEndpointSecret(sql, id, sealed, SECRET_OVERLAP_HOURS))), secret };
+      const stored = isId(id) && (await replaceEndpointSecret(sql, id, sealed, SECRET_OVERLAP_HOURS));
+      return { ...(await present(sql, stored)), secret };
     });
   }
 
   async remove(id: string): Promise<WebhookEndpoint> {
-    return present(isId(id) && (await deleteEndpoint(this.engine.database.pool, id)));
+    const endpoint = await this.get(id);
+    if (!(await deleteEndpoint(this.engine.database.pool, id))) throw Problem.notFound('webhook endpoint');
+    return endpoint;
   }
 
   /** What the endpoint has already is not judged again, so that a change of settings or workflow blocks no edit. */
@@ -125,8 +140,25 @@ export class WebhookEndpoints {
   }
 }
 
-function present(stored: StoredEndpoint | undefined | false): WebhookEndpoint {
-  if (!stored) throw Problem.notFound('webhook endpoint');
-  const { id, url, description, event_types, enabled, disabled_reason, created_at } = stored;
-  return { id, url, description, event_types, enabled, disabled_reason, created_at: created_at.toISOString() };
+async function present(sql: Sql, stored: StoredEndpoint | undefined | false): Promise<WebhookEndpoint> {
+  const [endpoint] = stored ? await presentAll(sql, [stored]) : [];
+  if (!endpoint) throw Problem.notFound('webhook endpoint');
+  return endpoint;
+}
+
+async function presentAll(sql: Sql, stored: StoredEndpoint[]): Promise<WebhookEndpoint[]> {
+  const health = await readEndpointHealth(
+    sql,
+    stored.map(({ id }) => id),
+  );
+  return stored.map(({ id, url, description, event_types, enabled, disabled_reason, created_at }) => ({
+    id,
+    url,
+    description,
+    event_types,
+    enabled,
+    disabled_reason,
+    ...health.get(id),
+    created_at: created_at.toISOString(),
+  }));
 }

@@ -84,6 +84,8 @@ const EXPECTED = {
     'getJournal',
     'getMetrics',
     'getOverview',
+    'getStateTimes',
+    'getLongestWaits',
     'getRule',
     'listRules',
     'listRuleFields',

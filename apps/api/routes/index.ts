@@ -17,6 +17,7 @@ import { ledgerRoutes } from './ledger.ts';
 import { logRoutes } from './log.ts';
 import { metricsRoutes } from './metrics.ts';
 import { orderRoutes } from './orders.ts';
+import { overviewRoutes } from './overview.ts';
 import { previewRoutes } from './previews.ts';
 import { resourceRoutes } from './resources.ts';
 import { ruleRoutes } from './rules.ts';
@@ -39,6 +40,7 @@ export function allRoutes(services: Services): Route[] {
     commandRoutes(engine.orders, engine.workflows.all),
     shipmentRoutes(engine.shipments),
     eventRoutes(engine, draining),
+    overviewRoutes(engine),
     logRoutes(engine),
     hookRoutes(engine.hooks, engine.store),
     documentRoutes(documents),

@@ -8,7 +8,7 @@ import {
   type WebhookEndpoints,
 } from '#webhooks';
 import { z } from 'zod';
-import { listOf, pageQuery, route, type Route } from '../http/route.ts';
+import { flagParameter, listOf, pageQuery, route, type Route } from '../http/route.ts';
 
 const withSecret = endpointSchema.extend({ secret: z.string() });
 
@@ -21,9 +21,9 @@ export function webhookEndpointRoutes(endpoints: WebhookEndpoints): Route[] {
       name: 'listWebhookEndpoints',
       method: 'get',
       summary: 'List webhook endpoints',
-      query: pageQuery,
+      query: pageQuery.extend({ failing: flagParameter.optional() }),
       reply: listOf(endpointSchema),
-      handle: async ({ query }) => pageOf(await endpoints.list(), query),
+      handle: async ({ query }) => pageOf(await endpoints.list(query), query),
     }),
     route({
       ...all,
@@ -81,6 +81,7 @@ export function webhookDeliveryRoutes(deliveries: WebhookDeliveries): Route[] {
       summary: 'Webhook deliveries with their attempts, newest first',
       query: pageQuery.extend({
         status: deliverySchema.shape.status.optional(),
+        failing: flagParameter.optional().describe('It is pending, and its last attempt failed.'),
         endpoint_id: z.guid().optional(),
         order_id: z.guid().optional(),
       }),
@@ -102,6 +103,7 @@ export function webhookDeliveryRoutes(deliveries: WebhookDeliveries): Route[] {
       path: '/v1/webhook-deliveries/{id}/resend',
       role: 'admin',
       summary: 'Send a webhook delivery again',
+      description: "The reply's `waits_for` says what must happen before it is sent.",
       reply: deliverySchema,
       handle: ({ id, call }) => deliveries.resend(id, call),
     }),

@@ -3,20 +3,23 @@ import { type Listing, listing } from '../listing.ts';
 import type { NewWebhookEndpoint, WebhookDelivery, WebhookEndpoint } from '../wire.ts';
 
 export interface Webhooks {
-  list(): Listing<WebhookEndpoint>;
+  list(filter?: { failing?: boolean }): Listing<WebhookEndpoint>;
   /** Only this reply has the `secret`. */
   create(endpoint: NewWebhookEndpoint, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
   update(id: string, changes: Partial<NewWebhookEndpoint>, options?: WriteOptions): Promise<WebhookEndpoint>;
   /** Makes a new secret. The old one signs as well for 24 hours. */
   rotateSecret(id: string, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
   remove(id: string, options?: ReadOptions): Promise<WebhookEndpoint>;
-  deliveries(filter?: Partial<Pick<WebhookDelivery, 'status' | 'endpoint_id' | 'order_id'>>): Listing<WebhookDelivery>;
+  deliveries(
+    filter?: Partial<Pick<WebhookDelivery, 'status' | 'failing' | 'endpoint_id' | 'order_id'>>,
+  ): Listing<WebhookDelivery>;
+  /** The reply's `waits_for` says what must happen before it is sent. */
   resend(deliveryId: string, options?: WriteOptions): Promise<WebhookDelivery>;
 }
 
 export function webhooks(connection: Connection): Webhooks {
   return {
-    list: () => listing(connection, 'webhook-endpoints'),
+    list: (filter) => listing(connection, 'webhook-endpoints', filter),
     create: (body, options) => connection.json('POST', 'webhook-endpoints', { ...options, body }),
     update: (id, body, options) => connection.json('PATCH', path`webhook-endpoints/${id}`, { ...options, body }),
     rotateSecret: (id, options) => connection.json('POST', path`webhook-endpoints/${id}/rotate-secret`, options),

@@ -1,4 +1,4 @@
-import { claimPolls, listUnpolled, prunePolls, readEvents } from '#db';
+import { claimPolls, listUnpolled, markFailedPolls, prunePolls, readEvents } from '#db';
 import { type Engine, type Job, loggable, Poller } from '#engine';
 import { isInTransit, type OrderShipment, Problem, toOrder } from '#orders';
 import type { Carrier, ParcelStatus } from '../carriers/carrier.ts';
@@ -57,8 +57,8 @@ export function trackingJob(
     await engine.orders.transition(id, { event: 'exception', shipment, data }, { actor });
   }
 
-  /** Whether the carrier can take more questions now. */
-  async function follow(id: string, stopped: AbortSignal): Promise<boolean> {
+  /** Whether the carrier can take more questions now. An order that fails is added to `failed`. */
+  async function follow(id: string, failed: string[], stopped: AbortSignal): Promise<boolean> {
     try {
       const { record } = await engine.store.load(id);
       const { shipments, updated_at } = toOrder(record);
@@ -74,6 +74,7 @@ export function trackingJob(
       const isPlain = error instanceof CarrierRefusal || error instanceof CarrierUnavailable;
       const fields = { order_id: id, error: isPlain ? { message: error.message } : loggable(error) };
       if (!stopped.aborted) logger.warn(fields, 'tracking put off until the next poll');
+      failed.push(id);
       return error instanceof Problem || error instanceof CarrierRefusal;
     }
   }
@@ -84,7 +85,9 @@ export function trackingJob(
     after = due.at(-1);
     if (due.length === 0) return prunePolls(database.pool);
     const claimed = await claimPolls(database.pool, due, everyMs);
-    const answered = await Promise.all(claimed.map((id) => follow(id, stopped)));
+    const failed: string[] = [];
+    const answered = await Promise.all(claimed.map((id) => follow(id, failed, stopped)));
+    if (!stopped.aborted) await markFailedPolls(database.pool, claimed, failed);
     return answered.every(Boolean);
   });
 }

@@ -15,7 +15,7 @@ export interface StateChange {
 
 const DAY_MS = 86_400_000;
 /** A longer stay is a wrong date or a forgotten order, and either would swamp the mean. */
-const LONGEST_STAY_MS = 366 * DAY_MS;
+export const LONGEST_STAY_MS = 366 * DAY_MS;
 
 export function stateChange(
   before: OrderRecord | undefined,

@@ -72,6 +72,8 @@ export const de = {
         'Dem Lager %{warehouse} fehlt, was %{carrier} vom Absender braucht (%{list}): Testen Sie es in den Einstellungen oder wählen Sie einen anderen Versanddienst',
       not_a_region: 'ist in %{country} nicht bekannt: Nehmen Sie einen Namen oder ein Kürzel wie %{example}',
       not_a_postal_code: 'ist für %{country} nicht gültig: Schreiben Sie sie wie %{example}',
+      not_a_day: 'muss ein Tag wie 2026-03-31 sein',
+      before_first_day: 'darf nicht vor dem ersten Tag liegen, dem %{day}',
       not_a_time_zone: 'muss eine Zeitzone wie Europe/Berlin sein',
       not_a_clock_time: 'muss eine Uhrzeit wie 09:00 sein',
       needed_for_hours: 'wird für Abholungen, Zeiten und Feiertage gebraucht: Geben Sie eine wie Europe/Berlin an',

@@ -68,6 +68,8 @@ export const en = {
         'The warehouse %{warehouse} lacks what %{carrier} needs of a sender (%{list}): test it in the settings, or choose another carrier',
       not_a_region: 'is not known in %{country}: use a name or a code such as %{example}',
       not_a_postal_code: 'is not valid for %{country}: write it like %{example}',
+      not_a_day: 'must be a day such as 2026-03-31',
+      before_first_day: 'must not be before the first day, %{day}',
       not_a_time_zone: 'must be a time zone such as Europe/Berlin',
       not_a_clock_time: 'must be a time such as 09:00',
       needed_for_hours: 'is needed for its pickups, hours and holidays: give one such as Europe/Berlin',

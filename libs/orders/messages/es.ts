@@ -69,6 +69,8 @@ export const es = {
         'Al almacén %{warehouse} le falta lo que %{carrier} exige de un remitente (%{list}): pruébelo en los ajustes o elija otro transportista',
       not_a_region: 'no se conoce en %{country}: use un nombre o un código como %{example}',
       not_a_postal_code: 'no es válido para %{country}: escríbalo como %{example}',
+      not_a_day: 'debe ser un día como 2026-03-31',
+      before_first_day: 'no puede ser anterior al primer día, %{day}',
       not_a_time_zone: 'debe ser una zona horaria como Europe/Madrid',
       not_a_clock_time: 'debe ser una hora como 09:00',
       needed_for_hours: 'es necesaria para las recogidas, el horario y los festivos: indique una como Europe/Madrid',

@@ -71,6 +71,8 @@ export const fr = {
         'Il manque à l’entrepôt %{warehouse} ce que %{carrier} exige d’un expéditeur (%{list}) : testez-le dans les réglages, ou choisissez un autre transporteur',
       not_a_region: 'est inconnue pour ce pays (%{country}) : utilisez un nom ou un code comme %{example}',
       not_a_postal_code: 'n’est pas valide pour ce pays (%{country}) : écrivez-le comme %{example}',
+      not_a_day: 'doit être un jour comme 2026-03-31',
+      before_first_day: 'ne doit pas précéder le premier jour, %{day}',
       not_a_time_zone: 'doit être un fuseau horaire comme Europe/Paris',
       not_a_clock_time: 'doit être une heure comme 09:00',
       needed_for_hours:

@@ -3,7 +3,9 @@ import {
   countOpenWork,
   countUnreadOrders,
   countWaitingOrders,
+  type Failure,
   listFailingShops,
+  listFailures,
   readStateCounts,
   type StateCount,
 } from '#db';
@@ -27,6 +29,8 @@ export interface Overview {
   unread_orders?: number;
   /** Connected shops whose last poll failed, so that their orders may be missing. */
   failing_shops?: { shop?: string; source: string; reason: string }[];
+  /** The other background work that is going wrong. */
+  failures?: Failure[];
   hooks: { pending: number; running: number; dead: number };
   /** The orders of each `balance` filter. */
   to_collect?: Outstanding;
@@ -79,6 +83,7 @@ export async function readOverview({ database: { pool }, workflows }: Versions):
     damaged_orders,
     unread_orders,
     failing_shops: await listFailingShops(pool),
+    failures: await listFailures(pool),
     hooks,
   };
 }
