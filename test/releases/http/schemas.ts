@@ -36,25 +36,19 @@ export class SchemaComparison {
     if (this.open.has(key)) return [];
     this.open.add(key);
     const [before, after] = [alternatives(old, this.oldComponents), alternatives(now, this.newComponents)];
-    const closest = (pairs: Schema[][], otherwise: string) =>
-      pairs
-        .filter(([a, b]) => isKindKept(a, b, flow))
-        .map(([a, b]) => this.compareOneKind(a, b, flow, at))
-        .sort((a, b) => a.length - b.length)[0] ?? [otherwise];
+    // Each pair is compared once. Comparing it from both sides would double the work at every level.
+    const pairs = before.flatMap((a) =>
+      after.filter((b) => isKindKept(a, b, flow)).map((b) => ({ a, b, breaks: this.compareOneKind(a, b, flow, at) })),
+    );
+    pairs.sort((one, other) => one.breaks.length - other.breaks.length);
     const kept = before.filter(({ type }) => flow === 'request' || type !== 'null');
     const given = flow === 'reply' ? after : [];
     const breaks = [
-      ...kept.flatMap((a) =>
-        closest(
-          after.map((b) => [a, b]),
-          `${at} can no longer be ${a.type ?? 'anything'}`,
-        ),
+      ...kept.flatMap(
+        (one) => pairs.find(({ a }) => a === one)?.breaks ?? `${at} can no longer be ${one.type ?? 'anything'}`,
       ),
-      ...given.flatMap((b) =>
-        closest(
-          before.map((a) => [a, b]),
-          `${at} may now be ${b.type ?? 'anything'}`,
-        ),
+      ...given.flatMap(
+        (one) => pairs.find(({ b }) => b === one)?.breaks ?? `${at} may now be ${one.type ?? 'anything'}`,
       ),
     ];
     this.open.delete(key);
