@@ -27,7 +27,8 @@ async function copyOf(
   serverUrl: string,
   name = `waybill_test_${randomBytes(8).toString('hex')}`,
 ): Promise<TestDatabase> {
-  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${template}`);
+  // Copying the files takes a fifth of the CPU time of the default, which logs every page.
+  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY file_copy`);
   const url = new URL(serverUrl);
   url.pathname = name;
   return {

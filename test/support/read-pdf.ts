@@ -30,6 +30,7 @@ export async function readPdf(file: Uint8Array, { scan = 1 } = {}): Promise<PdfP
       const found = await readBarcodes({ data, width, height } as never, {
         formats: ['Code128', 'QRCode'],
         tryDownscale: false,
+        tryInvert: false,
       });
       barcodes = found.map(({ format, text }) => ({ format, text }));
     }

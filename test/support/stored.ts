@@ -23,7 +23,8 @@ export async function ledgerOf({ sql }: Pick<TestWaybill, 'sql'>, { id }) {
 }
 
 /** Changes whenever a request writes anything. */
-export async function footprint({ sql }: TestWaybill) {
+export async function footprint({ services }: TestWaybill) {
   const counts = WRITTEN_TABLES.map((table) => `(SELECT count(*) FROM waybill.${table}) AS ${table}`);
-  return (await sql(`SELECT ${counts.join(', ')}, (SELECT sum(revision) FROM waybill.orders) AS revisions`))[0];
+  const text = `SELECT ${counts.join(', ')}, (SELECT sum(revision) FROM waybill.orders) AS revisions`;
+  return (await services.engine.database.pool.query(text)).rows[0];
 }
