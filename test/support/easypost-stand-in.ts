@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- requests are looked at as EasyPost would see them: as any JSON */
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -6,7 +5,7 @@ import { json } from 'node:stream/consumers';
 import { PDFDocument } from '@cantoo/pdf-lib';
 
 type Operation = 'create' | 'buy' | 'refund' | 'read' | 'list' | 'file';
-type Reply = [status: number, body: any];
+type Reply = [status: number, body: object];
 
 /** An error in place of the work; the work without a reply; or neither, until `finishLateWork`. */
 type Fault = { status: number; code?: string; message?: string; retryAfter?: number } | 'lose_reply' | 'work_late';
@@ -35,11 +34,11 @@ const refusal = (status: number, code = 'ERROR', message = 'Try again later', er
 
 /** Plays EasyPost on loopback. Like EasyPost it makes a new shipment for every request, and sells each once. */
 export class EasyPostStandIn {
-  readonly requests: { operation: Operation; path: string; authorization?: string; body: any }[] = [];
+  readonly requests: { operation: Operation; path: string; authorization?: string; body }[] = [];
   /** Its shipments and orders, by id. */
-  readonly objects = new Map<string, any>();
+  readonly objects = new Map();
   /** What a shipment of an order ends up with, which EasyPost's documents leave open. */
-  optionsOf: (shipment: any, order: any) => object = (shipment) => shipment.options;
+  optionsOf: (shipment, order) => object = (shipment) => shipment.options;
   /** These carriers do not answer, so their rates are left out. */
   readonly silent = new Set<string>();
   /** The types of the forms that come with each label. */
@@ -73,7 +72,7 @@ export class EasyPostStandIn {
   }
 
   /** Every parcel that was paid for, refunded or not. */
-  bought(): any[] {
+  bought() {
     return [...this.objects.values()].filter(({ postage_label }) => postage_label);
   }
 
@@ -116,16 +115,14 @@ export class EasyPostStandIn {
     response.writeHead(status).end(Buffer.isBuffer(reply) ? reply : JSON.stringify(reply));
   }
 
-  private create(_: string, { shipment, order }: any): Reply {
+  private create(_: string, { shipment, order }): Reply {
     if (shipment) return [201, this.newShipment(shipment)];
     if (!order) {
       const errors = [{ field: 'shipment', message: 'cannot be blank' }];
       return refusal(422, 'PARAMETER.REQUIRED', 'Missing required parameter.', errors);
     }
     // An order's own `customs_info` is ignored.
-    const shipments = order.shipments.map((one: any) =>
-      this.newShipment({ ...one, options: this.optionsOf(one, order) }),
-    );
+    const shipments = order.shipments.map((one) => this.newShipment({ ...one, options: this.optionsOf(one, order) }));
     return [
       201,
       this.keep('order', {
@@ -137,7 +134,7 @@ export class EasyPostStandIn {
     ];
   }
 
-  private newShipment({ reference = null, options = {}, customs_info = null, parcel }: any): object {
+  private newShipment({ reference = null, options = {}, customs_info = null, parcel }): object {
     const unbought = {
       tracking_code: null,
       postage_label: null,
@@ -177,11 +174,11 @@ export class EasyPostStandIn {
     });
   }
 
-  private buy(id: string, body: any): Reply {
+  private buy(id: string, body): Reply {
     const bought = this.objects.get(id);
     for (const shipment of bought.shipments ?? [bought]) {
       if (shipment.postage_label) return refusal(422, 'SHIPMENT.POSTAGE.EXISTS', 'Postage already exists.');
-      shipment.selected_rate = shipment.rates.find(({ id, carrier, service }: any) =>
+      shipment.selected_rate = shipment.rates.find(({ id, carrier, service }) =>
         bought.shipments ? carrier === body.carrier && service === body.service : id === body.rate.id,
       );
       if (!shipment.selected_rate) return refusal(422, 'SHIPMENT.RATE.INVALID', 'There is no such rate.');

@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- requests are looked at as UPS would see them: as any JSON */
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -13,7 +12,7 @@ export interface UpsRequest {
   method: string;
   path: string;
   headers: IncomingHttpHeaders;
-  body: any;
+  body;
   reply?: Reply;
 }
 
@@ -50,7 +49,7 @@ const statuses = {
 };
 
 const Response = { ResponseStatus: { Code: '1', Description: 'Success' } };
-const labelIn = ({ LabelImageFormat: { Code } }: any, number: string): string =>
+const labelIn = ({ LabelImageFormat: { Code } }, number: string): string =>
   Code === 'ZPL' ? btoa(`^XA^FD${number}^FS^XZ\n`) : labelGif(number);
 const ok = (body: object): Reply => ({ status: 200, body });
 const refusal = (status: number, code = String(status), message = 'Try again later'): Reply => ({
@@ -148,7 +147,7 @@ export class UpsStandIn {
       ReferenceNumber = Package[0].ReferenceNumber,
     } = body.ShipmentRequest.Shipment;
     const { ReturnService, ShipFrom } = body.ShipmentRequest.Shipment;
-    if (ReturnService && !(ShipFrom && Package.every(({ Description }: any) => Description)))
+    if (ReturnService && !(ShipFrom && Package.every(({ Description }) => Description)))
       return refusal(400, '120529', 'A return needs ShipFrom, and a description of each package.');
     const { PostalCode } = ShipTo.Address;
     if (this.unserved.has(PostalCode)) return refusal(400, '111285', `The postal code ${PostalCode} is invalid.`);
