@@ -3,11 +3,11 @@ import { availableParallelism } from 'node:os';
 /** Each has a command and a configuration of its own, since it needs more than Node. */
 const apart = ['samples', 'deployment', 'install', 'upgrade', 'citus'];
 
-export default {
+/** What the other configurations build on. It runs every file that matches. */
+export const base = {
   // Jest's own runner loads every module anew for each file, which takes longer than most files' tests. With this one
   // a worker's files share their modules, so a test undoes what it registers globally.
   runner: '<rootDir>/test/support/runner.js',
-  testSequencer: '<rootDir>/test/support/sequencer.js',
   transform: {},
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', ...apart.map((folder) => `<rootDir>/test/${folder}/`)],
@@ -18,3 +18,6 @@ export default {
   // Many tests wait for a lease or a poll, so there are more workers than cores. Over six would crowd PostgreSQL.
   maxWorkers: Math.min(availableParallelism() + 1, 6),
 };
+
+/** `npm test`. `npm run test:slow` differs only in its sequencer, which takes the files that this one leaves. */
+export default { ...base, testSequencer: '<rootDir>/test/support/quick-sequencer.js' };

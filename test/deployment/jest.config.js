@@ -1,4 +1,4 @@
-import base from '../../jest.config.js';
+import { base } from '../../jest.config.js';
 
 // These tests run programs that npm cannot install, so they are kept out of `npm test`. `.ci/run` installs them.
 export default {

@@ -1,4 +1,4 @@
-import base from '../../jest.config.js';
+import { base } from '../../jest.config.js';
 
 // An install can take minutes.
 process.env.TEST_TIME_LIMIT_MS ??= '1200000';

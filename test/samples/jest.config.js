@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import base from '../../jest.config.js';
+import { base } from '../../jest.config.js';
 
 const { SAMPLES_DIR } = process.env;
 if (!SAMPLES_DIR || !existsSync(SAMPLES_DIR)) {

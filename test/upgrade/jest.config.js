@@ -1,4 +1,4 @@
-import base from '../../jest.config.js';
+import { base } from '../../jest.config.js';
 
 /** These build 0.1.0 from the history, which a copy of the source lacks, so they are not part of `npm test`. */
 export default {
