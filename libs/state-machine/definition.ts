@@ -10,7 +10,7 @@ export interface Stateful {
   previous_state?: string | null;
 }
 
-// A method, so that a workflow of orders still passes for a workflow of anything.
+// Declared as a method, whose parameter the compiler checks loosely. A workflow of orders then still fits `Workflow`.
 interface Choosing<Subject> {
   holds(subject: Subject): boolean;
 }
@@ -56,7 +56,7 @@ export interface AnyVocabulary {
 export interface CommandDefinition<Hook extends string = string, Subject = Stateful> {
   validatesWith?: readonly Gate<Subject>[];
   onCommand?: Hook | readonly Hook[];
-  /** For the compiler alone: what `defineCommand` gives is not one of these. */
+  /** For the compiler alone. It keeps the result of `defineCommand` from matching this type. */
   '~own'?: never;
 }
 
@@ -85,6 +85,3 @@ export interface WorkflowDefinition<
     >;
   };
 }
-
-export const listOf = <T>(value: T | readonly T[] | undefined): readonly T[] =>
-  value === undefined ? [] : Array.isArray(value) ? (value as readonly T[]) : [value as T];

@@ -1,6 +1,6 @@
+import { toList } from '#validation';
 import {
   type AnyVocabulary,
-  listOf,
   type Stateful,
   type TransitionDefinition,
   type Vocabulary,
@@ -8,9 +8,9 @@ import {
 } from './definition.ts';
 import { type Gate, nameOf } from './gate.ts';
 import { unknownKeys, WorkflowError } from './mistakes.ts';
-import { type OwnCommandDefinition, type OwnDefinitions, partCommands } from './own-command.ts';
+import { type OwnCommandDefinition, type OwnDefinitions, splitCommands } from './own-command.ts';
 
-/** Only `extend` has it. */
+/** The option that only `extend` has. */
 export interface Dropping {
   /** Inherited gates to leave out: each as it was given, or the class of an instance. */
   without?: readonly object[];
@@ -42,7 +42,7 @@ export interface Extension<
       Dropping)[];
   };
   deadlines?: WorkflowDefinition<State | NoInfer<NewState>, Event | NoInfer<NewEvent>>['deadlines'];
-  /** They join those that the workflow has. */
+  /** These are added to the meanings that the workflow has. */
   meanings?: WorkflowDefinition<State | NoInfer<NewState>, string, string, Subject, Words>['meanings'];
   /** Their gates and hooks come after those that the workflow has. */
   commands?: WorkflowDefinition<string, string, Hook | NoInfer<NewHook>, Subject, Words>['commands'];
@@ -57,7 +57,7 @@ export function extendDefinition(
   const mistakes = [...unknownKeys(extension, known, 'the extension')];
   const events = { ...base.events };
   for (const [event, added] of Object.entries(extension.events ?? {})) {
-    events[event] = extendEvent(base.events[event] ?? [], listOf(added), (gates, without) =>
+    events[event] = extendEvent(base.events[event] ?? [], toList(added), (gates, without) =>
       dropFrom(gates, without, `event "${event}"`, mistakes),
     );
   }
@@ -72,11 +72,11 @@ export function extendDefinition(
     return {
       ...old,
       ...Object.fromEntries(Object.entries<unknown>(options).filter(([, value]) => value !== undefined)),
-      validatesWith: [...gates, ...listOf(added.validatesWith)],
-      onCommand: [...new Set([...listOf(old.onCommand), ...listOf(added.onCommand)])],
+      validatesWith: [...gates, ...toList(added.validatesWith)],
+      onCommand: [...new Set([...toList(old.onCommand), ...toList(added.onCommand)])],
     };
   };
-  const parts = partCommands(extension.commands, inherited);
+  const parts = splitCommands(extension.commands, inherited);
   const commands = joined(base.commands, parts.builtIn, extendCommand);
   const own = joined(inherited, parts.own, extendCommand) as OwnDefinitions;
   if (mistakes.length > 0) throw new WorkflowError(base.name, [...new Set(mistakes)]);
@@ -84,17 +84,20 @@ export function extendDefinition(
     name: extension.name ?? base.name,
     version: extension.version ?? base.version,
     initial: base.initial,
-    states: [...base.states, ...listOf(extension.states)],
-    hooks: base.hooks && [...base.hooks, ...listOf(extension.hooks)],
+    states: [...base.states, ...toList(extension.states)],
+    hooks: base.hooks && [...base.hooks, ...toList(extension.hooks)],
     events,
     deadlines: { ...base.deadlines, ...extension.deadlines },
-    meanings: joined(base.meanings, extension.meanings, (old, added) => [...listOf(old), ...listOf(added)]),
+    meanings: joined(base.meanings, extension.meanings, (old, added) => [...toList(old), ...toList(added)]),
     commands,
   };
   return { definition, own };
 }
 
-/** A gate that is not there is a mistake, since whoever named it counts on some gate being gone. */
+/**
+ * Removes the gates that `without` names. Naming one that is not inherited is a mistake, since its author expects some
+ * gate to be gone.
+ */
 function dropFrom<One extends Gate<never>>(
   gates: readonly One[] = [],
   without: Dropping['without'],
@@ -102,12 +105,12 @@ function dropFrom<One extends Gate<never>>(
   mistakes: string[],
 ): One[] {
   const matches = (gate: object, dropped: object): boolean => gate === dropped || gate.constructor === dropped;
-  for (const dropped of listOf(without)) {
+  for (const dropped of toList(without)) {
     if (gates.some((gate) => matches(gate, dropped))) continue;
     const name = Object(dropped) === dropped ? nameOf(dropped) : JSON.stringify(dropped);
     mistakes.push(`${where} cannot be \`without\` ${name}: it inherits ${gates.map(nameOf).join(', ') || 'no gate'}.`);
   }
-  return gates.filter((gate) => !listOf(without).some((dropped) => matches(gate, dropped)));
+  return gates.filter((gate) => !toList(without).some((dropped) => matches(gate, dropped)));
 }
 
 type Drop = (gates: Declared['validatesWith'], without: Dropping['without']) => Gate<Stateful>[];
@@ -128,24 +131,27 @@ function joined<Value>(
 /** An added transition comes before the ones that the event had, and without an `if` it takes their place. */
 function extendEvent(existing: readonly Declared[], added: readonly Declared[], drop: Drop): Declared[] {
   const single = added.flatMap((transition) =>
-    transition.from === undefined ? transition : listOf(transition.from).map((from) => ({ ...transition, from })),
+    transition.from === undefined ? transition : toList(transition.from).map((from) => ({ ...transition, from })),
   );
   const replaced = (old: Declared, state: string): boolean =>
     single.some(({ from, to, if: condition }) => from === state && !condition && (!old.if || old.to === to));
   const kept = existing
-    .map((old) => ({ ...old, from: listOf(old.from).filter((state) => !replaced(old, state)) }))
+    .map((old) => ({ ...old, from: toList(old.from).filter((state) => !replaced(old, state)) }))
     .filter(({ from }) => from.length > 0);
   const all = [...single.map((transition) => inherit(transition, existing, drop)), ...kept];
   return [...all.filter((transition) => transition.if), ...all.filter((transition) => !transition.if)];
 }
 
-/** A detour must not slip past a gate, so an added transition keeps what the event asked for there. */
+/**
+ * An added transition inherits the `data` and the gates of the one that its event had from that state. Otherwise a
+ * detour through a new state would skip those gates.
+ */
 function inherit({ without, ...added }: Declared, existing: readonly Declared[], drop: Drop): Declared {
-  const leaving = existing.filter(({ from }) => listOf(from).includes(added.from as string));
+  const leaving = existing.filter(({ from }) => toList(from).includes(added.from as string));
   const parent =
     leaving.find(({ to }) => to === added.to) ??
     leaving.at(-1) ??
-    existing.find(({ from, to }) => to === added.to && listOf(from).length > 1);
+    existing.find(({ from, to }) => to === added.to && toList(from).length > 1);
   const gates = drop(parent?.validatesWith, without);
   if (!parent) return added;
   const sameWay = parent.to === added.to;
@@ -153,8 +159,8 @@ function inherit({ without, ...added }: Declared, existing: readonly Declared[],
     ...added,
     if: added.if ?? (sameWay ? parent.if : undefined),
     data: added.data ?? parent.data,
-    validatesWith: [...gates, ...listOf(added.validatesWith)],
+    validatesWith: [...gates, ...toList(added.validatesWith)],
     remember: added.remember ?? parent.remember,
-    onTransition: [...new Set([...(sameWay ? listOf(parent.onTransition) : []), ...listOf(added.onTransition)])],
+    onTransition: [...new Set([...(sameWay ? toList(parent.onTransition) : []), ...toList(added.onTransition)])],
   };
 }

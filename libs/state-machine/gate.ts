@@ -13,7 +13,8 @@ import {
 export type Data = Record<string, unknown>;
 export type DataSchema = StandardSchema<unknown, unknown>;
 
-// A method, so that a gate may declare the type of its own `data`.
+// Declared as a method, whose parameter the compiler checks loosely. A gate may then declare the type of its own
+// `data`.
 interface Checking<Record> {
   check(record: Record, errors: Errors): ReturnType<ValidatorFunction<Record>>;
 }
@@ -60,7 +61,10 @@ function isFunction(gate: unknown): gate is ValidatorFunction<object> {
 export const nameOf = (gate: object): string =>
   (typeof gate === 'function' ? gate.name : gate.constructor.name) || 'gate';
 
-/** Returning `false` does not compile, but a configuration file is not compiled, and it must not pass for consent. */
+/**
+ * Makes a gate that returns `false` refuse. The compiler rejects such a gate, but a configuration file is not
+ * type-checked.
+ */
 function withReason(gate: ValidatorFunction<object>): ValidatorFunction<object> {
   return (record, errors) =>
     andThen(gate(record, errors), (answer: unknown) => {
@@ -112,7 +116,7 @@ export function validate(
   return runGates(gates?.compiled ?? [], 0, record, new Errors(record, { model }), watch);
 }
 
-/** One after the other, so that each new error is known to be the last gate's. */
+/** Runs the gates one after the other, so that each new error can be attributed to the gate that just ran. */
 function runGates(
   gates: readonly CompiledGate[],
   first: number,

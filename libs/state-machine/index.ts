@@ -1,5 +1,6 @@
 import './messages.ts';
 
+export { type DefineWorkflow, defineWorkflow, workflowsOf } from './define-workflow.ts';
 export { BACK } from './definition.ts';
 export type {
   CommandDefinition,
@@ -27,5 +28,4 @@ export { WorkflowError } from './mistakes.ts';
 export { defineCommand, type OwnCommand } from './own-command.ts';
 export type { DefineCommand, DefinedCommand } from './own-inference.ts';
 export type { Transition } from './transition.ts';
-export { defineWorkflow, workflowsOf } from './workflow.ts';
-export type { Command, DecideOptions, DefineWorkflow, Predicates, Verdict, Workflow } from './workflow.ts';
+export type { Command, DecideOptions, Predicates, Verdict, Workflow } from './workflow.ts';

@@ -51,7 +51,10 @@ type SignatureOf<Written, Event, Inherited> = Written extends unknown
     }
   : never;
 
-/** It goes through `infer` to be spelt out in a declaration file, where the types that it comes from would be cut to `any`. */
+/**
+ * The signatures of a definition. The `infer` makes the compiler spell them out in a declaration file. Without it, the
+ * file would name the types that they come from, and cut those to `any`.
+ */
 export type SignaturesOf<Events, Commands, Words extends Vocabulary, Inherited = never> =
   | { [Event in keyof Events]: SignatureOf<Each<Events[Event]>, Event, Inherited> }[keyof Events]
   | {
@@ -66,7 +69,7 @@ export type SignaturesOf<Events, Commands, Words extends Vocabulary, Inherited =
   ? Extract<Signatures, Signature>
   : never;
 
-/** Those of a workflow's type, or of several. */
+/** The signatures in a workflow's type, or in a union of such types. */
 export type SignaturesIn<Typed> = Typed extends {
   '~types'?(types: { steps: infer Signatures extends Signature; states: never }): void;
 }
@@ -93,7 +96,7 @@ export interface Scope {
   hook: string;
   subject: object;
   words: Vocabulary;
-  /** Those of the workflow that it extends. */
+  /** The signatures of the workflow that is extended. */
   steps: Signature;
   /** Further options of a transition or a command. */
   more: object;
@@ -126,7 +129,10 @@ export type CommandOptions<Events, In extends Scope, Name> = Name extends keyof 
     }
   : object;
 
-/** The compiler infers `Written` back through this, but for the functions, which it types. A misspelt option is `never`. */
+/**
+ * Checks each option of `Written` against `Options`, while the compiler still infers `Written` from what was written.
+ * `if` and `validatesWith` are not inferred: they give inline functions their types. A misspelt option is `never`.
+ */
 export type Checked<Written, Options> = {
   readonly [Key in keyof Written]: Key extends 'if' | 'validatesWith'
     ? NoInfer<Options[Key & keyof Options]>

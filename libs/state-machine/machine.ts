@@ -55,7 +55,7 @@ function guardOf({ back, to, if: condition }: Transition): ((args: Arguments) =>
 
 /** Asks XState which transition an event takes. */
 export class Picker {
-  // Asking costs about 20 µs. Where no `if` has a say, the same question has the same answer.
+  // Asking XState costs about 20 µs, so answers are cached. An answer that depends on an `if` is not.
   private readonly answers = new Map<string, Transition | undefined>();
 
   constructor(

@@ -1,4 +1,5 @@
-import { BACK, listOf, type TransitionDefinition, type WorkflowDefinition } from './definition.ts';
+import { toList } from '#validation';
+import { BACK, type TransitionDefinition, type WorkflowDefinition } from './definition.ts';
 import { milliseconds } from './duration.ts';
 import type { OwnCommandDefinition, OwnDefinitions } from './own-command.ts';
 import type { Transition } from './transition.ts';
@@ -40,7 +41,7 @@ export function* mistakesInDefinition(definition: WorkflowDefinition): Generator
     if (!Array.isArray(transitions) || !transitions.every(isObject))
       yield `event "${event}" needs a list of transitions, such as [{ from, to }].`;
     else
-      for (const transition of listOf(transitions)) yield* mistakesInTransition(definition, event, transition as never);
+      for (const transition of toList(transitions)) yield* mistakesInTransition(definition, event, transition as never);
   }
 }
 
@@ -58,9 +59,9 @@ function* mistakesInTransition(
   const { from, to } = transition;
   const where = `event "${event}"`;
   yield* unknownKeys(transition, TRANSITION_KEYS, where);
-  if (listOf(from).length === 0) yield `${where} has a transition without \`from\`.`;
+  if (toList(from).length === 0) yield `${where} has a transition without \`from\`.`;
   if (transition.if !== undefined && typeof transition.if !== 'function') yield `${where} needs a function as \`if\`.`;
-  const states = to === BACK ? from : [...listOf(from), to];
+  const states = to === BACK ? from : [...toList(from), to];
   yield* mistakesInOptions(definition, { ...transition, from: states }, where, 'onTransition');
 }
 
@@ -72,10 +73,10 @@ function* mistakesInOptions(
   hookOption: 'onTransition' | 'onCommand',
 ): Generator<string> {
   const { from, data, validatesWith = [], remember, packers = false } = options;
-  for (const state of listOf(from)) {
+  for (const state of toList(from)) {
     if (!states.includes(state)) yield `${where} names the unknown state "${state}": add it to \`states\`.`;
   }
-  for (const hook of listOf(options[hookOption])) {
+  for (const hook of toList(options[hookOption])) {
     if (typeof hook !== 'string' || !NAME.test(hook)) yield `${where} needs the name of a hook in \`${hookOption}\`.`;
     else if (hooks && !hooks.includes(hook)) yield `${where} names the unknown hook "${hook}": add it to \`hooks\`.`;
   }
@@ -107,7 +108,7 @@ export function* mistakesInWords(
     yield `${mistake} For a command of your own, use \`defineCommand\`.`;
   }
   for (const [meaning, meant] of Object.entries(meanings)) {
-    for (const state of listOf(meant)) {
+    for (const state of toList(meant)) {
       if (!states.includes(state)) yield `the meaning "${meaning}" names the unknown state "${state}".`;
     }
   }

@@ -1,10 +1,5 @@
-import {
-  type AnyVocabulary,
-  type CommandDefinition,
-  listOf,
-  type Stateful,
-  type TransitionDefinition,
-} from './definition.ts';
+import { toList } from '#validation';
+import { type AnyVocabulary, type CommandDefinition, type Stateful, type TransitionDefinition } from './definition.ts';
 import { compileGates, type DataSchema, type Gates } from './gate.ts';
 import type { DefineCommand } from './own-inference.ts';
 
@@ -34,8 +29,10 @@ export type OwnDefinitions = Readonly<Record<string, OwnCommandDefinition>>;
 export const defineCommand: DefineCommand<Stateful, AnyVocabulary> = (definition: unknown = {}) =>
   (Object(definition) === definition ? { ...(definition as object), [OWN]: true } : definition) as never;
 
-/** Parts `commands` into the entries for built-in commands and those for the team's own, which may share a name. */
-export function partCommands<Entry>(
+/**
+ * Splits `commands` into the entries for built-in commands and the team's own commands, which may have the same names.
+ */
+export function splitCommands<Entry>(
   commands: Readonly<Record<string, Entry>> = {},
   inherited: OwnDefinitions = {},
 ): { builtIn: Record<string, Entry>; own: OwnDefinitions } {
@@ -49,13 +46,13 @@ export function partCommands<Entry>(
 
 export function compileCommand(name: string, definition: OwnCommandDefinition): OwnCommand {
   const { data, from, validatesWith = [], onCommand, remember, packers = false } = definition;
-  const states = from === undefined ? undefined : listOf(from);
+  const states = from === undefined ? undefined : toList(from);
   return {
     name,
     data,
     from: states,
     gates: compileGates(validatesWith, name),
-    hooks: listOf(onCommand),
+    hooks: toList(onCommand),
     remember,
     packers,
   };

@@ -1,4 +1,5 @@
-import { BACK, listOf, type Stateful, type TransitionDefinition, type WorkflowDefinition } from './definition.ts';
+import { toList } from '#validation';
+import { BACK, type Stateful, type TransitionDefinition, type WorkflowDefinition } from './definition.ts';
 import { compileGates, type DataSchema, type Gates } from './gate.ts';
 
 /** One arrow of a workflow: a single event, from a single state, to a single state. */
@@ -18,7 +19,7 @@ export interface Transition<State extends string = string, Event extends string 
 /** Spells out a definition's lists of states, and each `BACK` as one arrow for every way into its state. */
 export function listTransitions({ events }: WorkflowDefinition): Transition[] {
   const declared = Object.entries(events).flatMap(([event, transitions]) =>
-    transitions.flatMap((transition) => listOf(transition.from).map((from) => ({ event, from, transition }))),
+    transitions.flatMap((transition) => toList(transition.from).map((from) => ({ event, from, transition }))),
   );
   return declared.flatMap(({ event, from, transition }) => {
     const { to } = transition;
@@ -30,7 +31,7 @@ export function listTransitions({ events }: WorkflowDefinition): Transition[] {
       if: transition.if,
       data: transition.data,
       gates: compileGates(transition.validatesWith ?? [], `${event}:${from}:${target}`),
-      hooks: listOf(transition.onTransition),
+      hooks: toList(transition.onTransition),
       remember: transition.remember,
     }));
   });

@@ -1,13 +1,13 @@
-import { andThen, Errors } from '#validation';
+import { andThen, Errors, toList } from '#validation';
 import type { AnyStateMachine } from 'xstate';
-import { type AnyVocabulary, listOf, type Stateful, type Vocabulary, type WorkflowDefinition } from './definition.ts';
+import { type AnyVocabulary, type Stateful, type Vocabulary, type WorkflowDefinition } from './definition.ts';
 import { milliseconds } from './duration.ts';
 import { type Dropping, extendDefinition, type Extension } from './extension.ts';
 import { compileGates, type Data, type DataSchema, type Gates, type GateWatcher, passGate, validate } from './gate.ts';
 import type { Signature, SignaturesOf, Written } from './inference.ts';
 import { compileMachine, Picker } from './machine.ts';
 import { type KnownWords, mistakesInDefinition, mistakesInGraph, mistakesInWords, WorkflowError } from './mistakes.ts';
-import { compileCommand, type OwnCommand, type OwnDefinitions, partCommands } from './own-command.ts';
+import { compileCommand, type OwnCommand, type OwnDefinitions } from './own-command.ts';
 import type { SignaturesWithOwn, WordsWithOwn, WrittenWithOwn } from './own-inference.ts';
 import { listTransitions, type Transition } from './transition.ts';
 
@@ -28,7 +28,7 @@ export interface DecideOptions {
   record?: (data: Data, schema?: DataSchema) => object;
   /** The name under which the errors' translations are found. By default, the workflow's. */
   model?: string;
-  /** The data is what the transition's schema gave before, and does not pass it again. @internal */
+  /** The data has passed the transition's schema already, and is not parsed again. @internal */
   isParsed?: boolean;
   /** @internal */
   watch?: GateWatcher;
@@ -88,10 +88,10 @@ export class Workflow<
     this.events = Object.keys(definition.events) as Event[];
     this.transitions = transitions as Transition<State, Event>[];
     this.finalStates = this.states.filter((state) => !transitions.some(({ from }) => from === state));
-    this.meanings = mapValues(definition.meanings, (states) => listOf(states) as State[]);
+    this.meanings = mapValues(definition.meanings, (states) => toList(states) as State[]);
     this.commands = mapValues(definition.commands, ({ validatesWith = [], onCommand }, name) => ({
       gates: compileGates(validatesWith, name),
-      hooks: listOf(onCommand),
+      hooks: toList(onCommand),
     }));
     this.ownCommands = new Map(Object.entries(own).map(([name, command]) => [name, compileCommand(name, command)]));
     this.machine = compileMachine(definition, transitions);
@@ -122,7 +122,7 @@ export class Workflow<
     return this.judge(subject, command, options);
   }
 
-  /** `decide`, which makes no promise until a schema or a gate does. @internal */
+  /** As `decide`, but it returns a promise only if a schema or a gate does. @internal */
   judge(
     subject: Stateful,
     { event, to, data = {} }: Command<State, Event>,
@@ -230,71 +230,6 @@ export class Workflow<
   private pick(subject: Stateful, event: string): Transition<State, Event> | undefined {
     return this.picker.pick(subject, event) as Transition<State, Event> | undefined;
   }
-}
-
-/** `defineWorkflow` for one kind of subject, so that inline gates and `if` functions know its type. */
-export type DefineWorkflow<Subject extends Stateful, Words extends Vocabulary = AnyVocabulary> = {
-  <
-    const State extends string,
-    const Event extends string,
-    const Hook extends string = string,
-    const Events = object,
-    const Commands = object,
-    Early = object,
-  >(
-    definition: Omit<WorkflowDefinition<State, Event, Hook, Subject, Words>, 'events' | 'commands'> & {
-      events: object;
-    } & WrittenWithOwn<
-        Events,
-        Commands,
-        Early,
-        Event,
-        { state: State; hook: Hook; subject: Subject; words: Words; steps: never; more: object }
-      >,
-  ): Workflow<State, Event, Hook, Subject, WordsWithOwn<Commands, Words>, SignaturesWithOwn<Events, Commands, Words>> &
-    Predicates<State>;
-  /** The same, without `defineCommand`. */
-  <
-    const State extends string,
-    const Event extends string,
-    const Hook extends string = string,
-    const Events = object,
-    const Commands = object,
-  >(
-    definition: Omit<WorkflowDefinition<State, Event, Hook, Subject, Words>, 'events' | 'commands'> &
-      Written<
-        Events,
-        Commands,
-        Event,
-        { state: State; hook: Hook; subject: Subject; words: Words; steps: never; more: object }
-      >,
-  ): Workflow<State, Event, Hook, Subject, Words, SignaturesOf<Events, Commands, Words>> & Predicates<State>;
-  /** For parts that were typed elsewhere. Their `data` is not inferred. */
-  <const State extends string, const Event extends string, const Hook extends string = string>(
-    definition: WorkflowDefinition<State, Event, Hook, Subject, Words>,
-  ): Workflow<State, Event, Hook, Subject, Words> & Predicates<State>;
-};
-
-/**
- * Compiles a definition, or throws a `WorkflowError` that names each mistake in it.
- *
- * ```ts
- * const door = defineWorkflow({
- *   name: 'door', version: 1, initial: 'shut', states: ['shut', 'open'],
- *   events: { push: [{ from: 'shut', to: 'open', validatesWith: [UnlockedValidator], onTransition: 'ring' }] },
- * });
- * ```
- */
-export const defineWorkflow: DefineWorkflow<Stateful> = workflowsOf();
-
-/** Makes the `defineWorkflow` of one kind of subject, which refuses a meaning or a command that is not `known`. */
-export function workflowsOf<Subject extends Stateful, Words extends Vocabulary>(
-  known?: KnownWords,
-): DefineWorkflow<Subject, Words> {
-  return (definition: object) => {
-    const { builtIn, own } = partCommands((definition as WorkflowDefinition).commands);
-    return new Workflow({ ...(definition as WorkflowDefinition), commands: builtIn }, own, known) as never;
-  };
 }
 
 function mapValues<From, To>(

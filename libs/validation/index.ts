@@ -13,6 +13,8 @@ export { rules, type CheckOptions, type Context, type RuleSet } from './rules/ru
 export type { AnyValidator, ValidatorFunction } from './rules/rule.ts';
 /** @internal */
 export { andThen } from './rules/sequence.ts';
+/** @internal */
+export { toList } from './rules/options.ts';
 export type { CustomValidators, Validations } from './rules/validations.ts';
 export { addSchemaIssues } from './schemas/schema-issues.ts';
 export type { SchemaIssue, StandardSchema } from './schemas/standard-schema.ts';

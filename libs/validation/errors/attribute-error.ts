@@ -5,7 +5,7 @@ import { Template } from '../languages/template.ts';
 import { isEqual } from '../values/compare.ts';
 import { pathReader, setOwn } from '../values/path.ts';
 
-/** What a `message` function is told: the error's options, and the names in the reader's language. */
+/** What a `message` function gets: the error's options, and the names in the reader's language. */
 export interface MessageData {
   [option: string]: unknown;
   model: string;

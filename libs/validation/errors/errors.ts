@@ -33,7 +33,7 @@ export class Errors<Attribute extends string = string> implements Iterable<Attri
   readonly model: string;
   readonly locale: string;
   readonly parent: Errors | undefined;
-  /** Changed in place, because `standFor` shares it. */
+  /** It is always changed in place, because `standFor` lets two collections share it. */
   #list: AttributeError[] = [];
   #divert: ((error: AttributeError) => void) | undefined;
 
@@ -104,7 +104,7 @@ export class Errors<Attribute extends string = string> implements Iterable<Attri
     return this.#list.slice().values();
   }
 
-  /** The errors on an attribute; of those, the ones of a type; of those, the ones with at least these options. */
+  /** The errors on an attribute. With `type`, only those of that type. With `options`, only those that have them. */
   where(attribute: Attribute, type?: string | null, options?: ErrorOptions): AttributeError[] {
     return this.#list.filter((error) => error.matches(attribute, type, options));
   }
@@ -191,7 +191,9 @@ export class Errors<Attribute extends string = string> implements Iterable<Attri
     };
   }
 
-  /** Shows another collection's errors as its own, and gives what is added to `divert`, if there is one. @internal */
+  /**
+   * Makes this collection share the list of `other`. With `divert`, added errors go to that function instead. @internal
+   */
   standFor(other: Errors, divert?: (error: AttributeError) => void): void {
     this.#list = other.#list;
     this.#divert = divert;

@@ -5,10 +5,15 @@ import { Errors } from './errors.ts';
 type Run = () => void | Promise<void>;
 
 const loans = new WeakMap<Errors, Loan>();
-/** A getter named `errors` may itself validate the record. */
+/**
+ * The records whose `errors` is being read. That getter may itself validate the record, which would recurse without
+ * end.
+ */
 const beingRead = new Set<unknown>();
 
-/** The collection that a rule written as in Rails adds to: `record.errors`, of a `Model` or of any other object. */
+/**
+ * The record's own `errors`, if it has any. A rule that is written as in Rails adds to those, and not to its argument.
+ */
 export function ownErrors(record: unknown): Errors | undefined {
   if (!isObject(record) || !('errors' in record) || beingRead.has(record)) return undefined;
   beingRead.add(record);
@@ -16,25 +21,33 @@ export function ownErrors(record: unknown): Errors | undefined {
     const { errors } = record;
     return errors instanceof Errors ? (errors as Errors) : undefined;
   } catch {
-    // A rule that reads it meets the same exception.
+    // Nothing is hidden: a rule that reads `record.errors` gets the same exception.
     return undefined;
   } finally {
     beingRead.delete(record);
   }
 }
 
-/** Until `run` has finished, `own` shows what `errors` holds, and what is added to it goes there. */
+/**
+ * Connects the record's `own` errors to a validation's `errors` until `run` has finished. Meanwhile `own` shows what
+ * `errors` holds, and whatever a rule adds to `own` goes into `errors`.
+ */
 export function lend(own: Errors, errors: Errors, run: Run): void | Promise<void> {
   return (loans.get(own) ?? new Loan(own)).to(errors, run);
 }
 
-/** Makes `own` hold these errors, once no validation has borrowed it. */
+/**
+ * Replaces the contents of `own` with `errors`. If a validation is still using `own`, they show once it has finished.
+ */
 export function keep(own: Errors, errors: Errors): void {
   (loans.get(own)?.kept ?? own).copy(errors);
 }
 
+/** The time during which one or more validations use a record's own errors. See `lend`. */
 class Loan {
-  /** What it holds afterwards: the errors that were added to it meanwhile, or else those that it held before. */
+  /**
+   * What `own` holds after the loan: the errors that were added to it meanwhile or, if none were, those from before.
+   */
   readonly kept: Errors;
   readonly #own: Errors;
   #wasAddedTo = false;

@@ -54,13 +54,17 @@ interface Group {
   messages: string[];
   details: Detail[];
   taken: number;
-  /** What the attribute's full messages have around the message, once one has been seen. */
+  /**
+   * The attribute's full message with the message cut out, such as `Name `. It is known after the attribute's first
+   * error.
+   */
   frame?: string;
 }
 
 /**
- * Full messages are in the order of adding, while the other views are grouped by attribute. So each full message
- * belongs to an attribute that was already seen with the same words around its message, or else to a new one.
+ * Rebuilds the list of errors from a report. `full_messages` has the errors' sequence, but does not name their
+ * attributes. So each full message goes to the attribute whose next message it contains, with the same words around it
+ * as that attribute's earlier ones.
  */
 export function reportedErrors(report: Report, subject: Subject): AttributeError[] {
   const details = new Map(Object.entries(report.details));

@@ -9,14 +9,14 @@ const INDEX = /\[\d+\]/g;
 export interface Wording {
   /** For `%{attribute}` in a message: the last part of a path, unless it is translated. */
   readonly name: string;
-  /** Puts the whole path's name to a message. */
+  /** Turns a message into a full message, with the name of the whole path. */
   readonly fullMessage: (message: string) => string;
   readonly messages: Memo<string, Phrase>;
-  /** The only translation that beats a rule's own `message`: that of this very model and attribute. */
+  /** The translations for exactly this model and attribute. Only these win over a rule's own `message`. */
   readonly overrides: Memo<string, Phrase | false>;
 }
 
-/** Rails' order of lookup, for one model in one locale. */
+/** Looks up the names and messages of one model in one locale, in Rails' order. */
 export class Phrasebook {
   readonly attributes = new Memo((attribute: string) => this.#wording(attribute));
   readonly modelName: string;
@@ -99,12 +99,12 @@ export class Phrasebook {
   }
 }
 
-let shelf: { catalogue: Catalogue; books: Memo<string, Memo<string, Phrasebook>> } | undefined;
+let cache: { catalogue: Catalogue; books: Memo<string, Memo<string, Phrasebook>> } | undefined;
 
 export function phrasebook(locale: string, lineage: string): Phrasebook {
   const catalogue = currentCatalogue();
-  if (shelf?.catalogue !== catalogue) {
-    shelf = { catalogue, books: new Memo((tag) => new Memo((model) => new Phrasebook(catalogue, tag, model))) };
+  if (cache?.catalogue !== catalogue) {
+    cache = { catalogue, books: new Memo((tag) => new Memo((model) => new Phrasebook(catalogue, tag, model))) };
   }
-  return shelf.books.get(locale).get(lineage);
+  return cache.books.get(locale).get(lineage);
 }

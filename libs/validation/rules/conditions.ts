@@ -38,7 +38,7 @@ function holds(condition: string | ((record: unknown) => unknown)): Test {
   return (record) => {
     const found = read(record);
     const value = typeof found === 'function' ? resolve(() => found.call(record) as unknown, record) : found;
-    // A named attribute is judged as in Ruby, where 0 and '' hold.
+    // As in Ruby, only `false`, `null` and `undefined` fail. An attribute that is 0 or '' holds.
     return value !== false && value !== null && value !== undefined;
   };
 }

@@ -1,6 +1,6 @@
 import { isStandardSchema } from '../schemas/standard-schema.ts';
+import { isCollection } from '../validators/membership.ts';
 import { isPlainObject } from '../values/path.ts';
-import { Range } from '../values/range.ts';
 import { DeclarationError, refuseUnknownOptions } from './declaration-error.ts';
 import { CALL_OPTIONS, COMMON_OPTIONS } from './options.ts';
 import type { Registry } from './registry.ts';
@@ -33,8 +33,7 @@ export function keyedRules(
 function expandShortcut(key: string, value: unknown): object {
   if (value === true) return {};
   if (isPlainObject(value) && !isStandardSchema(value)) return value;
-  const isList = Array.isArray(value) || value instanceof Set || value instanceof Range;
-  return isList || key === 'inclusion' || key === 'exclusion' ? { in: value } : { with: value };
+  return isCollection(value) || key === 'inclusion' || key === 'exclusion' ? { in: value } : { with: value };
 }
 
 function unknownKey(key: string, registry: Registry): string {

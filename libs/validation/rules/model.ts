@@ -29,7 +29,7 @@ export function rulesOf<R, Local = object>(modelClass: Class<R>): RuleSet<R, Loc
   return ruleSets.get(modelClass) as RuleSet<R, Local>;
 }
 
-/** A base class whose instances answer for themselves, and keep the errors of their last validation. */
+/** A base class whose instances validate themselves, and keep the errors of their last validation. */
 export abstract class Model {
   readonly #errors = new Errors(this, { model: rulesOf(this.constructor as Class<unknown>).model });
 

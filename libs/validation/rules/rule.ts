@@ -32,7 +32,7 @@ export function toRule(declared: unknown, options: object): Rule {
   return { check: withOptions(check, options), validator };
 }
 
-/** `declared` keeps the conditions even if the validator's constructor did not hand its options on. */
+/** `declared` are the rule's options. They apply even if the validator's constructor did not pass them to `super`. */
 export function validatorRule(validator: Validator<never>, declared: object = {}): Rule {
   return { check: withOptions(validatorCheck(validator), { ...declared, ...validator.options }), validator };
 }

@@ -30,7 +30,7 @@ export function andThen<T, Next>(result: T | PromiseLike<T>, next: (value: T) =>
   return isPending(result) ? (Promise.resolve(result).then(next) as Promise<Awaited<Next>>) : next(result);
 }
 
-/** Where nobody will wait, a promise would pass for a success. */
+/** Throws if the result is a promise. A caller that does not await it would take it for a success. */
 export function refusePending<T>(result: T, advice: string): T {
   if (!isPending(result)) return result;
   // The caller gets the error below; a later rejection would have nobody to catch it, and would end the process.

@@ -16,7 +16,7 @@ export const BOUND_NAMES = Object.keys(COMPARISONS) as BoundName[];
 
 export type BoundOptions<R, Limit> = { [Name in BoundName]?: Dynamic<R, Limit> };
 
-/** One comparison that numericality or comparison was declared with, and on which side of its limit a value passes. */
+/** One declared comparison. `less`, `same` and `more` say whether a value below, at or above the limit passes. */
 export type Bound = { name: BoundName; limit: unknown } & (typeof COMPARISONS)[BoundName];
 
 export function boundsOf(options: { [Name in BoundName]?: unknown }): Bound[] {

@@ -80,7 +80,7 @@ function checkLimit(option: string, limit: unknown): unknown {
   throw new DeclarationError(`length's '${option}' takes a whole number from 0, or a function that returns one.`);
 }
 
-// A code point is one or two UTF-16 units, so most texts are judged without being read.
+// A code point is one or two UTF-16 units, so a text's `length` mostly settles it without counting.
 function isShorter(value: unknown, count: number): boolean {
   if (typeof value === 'string') return value.length < count || (value.length < count * 2 && lengthOf(value) < count);
   return value === null || value === undefined || lengthOf(value) < count;

@@ -22,7 +22,7 @@ export function membership(kind: string, options: MembershipOptions): (record: u
   };
 }
 
-function isCollection(value: unknown): boolean {
+export function isCollection(value: unknown): boolean {
   return Array.isArray(value) || value instanceof Set || value instanceof Range;
 }
 

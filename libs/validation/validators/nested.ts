@@ -81,7 +81,7 @@ function itemPath(attribute: string, index: number | undefined): string {
   return index === undefined ? attribute : `${attribute}[${index}]`;
 }
 
-/** A line may point back at its order. */
+/** Stops a cycle, as when a line points back at its order. */
 function isBeingValidated(item: unknown, model: string, errors: Errors): boolean {
   for (let outer: Errors | undefined = errors; outer; outer = outer.parent) {
     if (outer.record === item && outer.model === model) return true;

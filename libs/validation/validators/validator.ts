@@ -3,7 +3,7 @@ import type { Errors } from '../errors/errors.ts';
 import type { CommonOptions } from '../rules/options.ts';
 import type { Contexts } from '../rules/sequence.ts';
 
-/** What `setup` is told about the model that a validator was declared on. */
+/** What `setup` gets to know about the model that a validator was declared on. */
 export interface ModelInfo {
   /** Such as `Car`; empty for a rule set without a name. */
   readonly name: string;
@@ -12,7 +12,7 @@ export interface ModelInfo {
 }
 
 /**
- * A rule about a whole record. One instance serves every record, so it keeps nothing about any.
+ * A rule about a whole record. One instance serves every record, so it must keep no state about any of them.
  *
  * @example
  * class WheelsValidator extends Validator<{ wheels: number }, { count: number }> {
@@ -26,7 +26,9 @@ export abstract class Validator<R = unknown, Options extends object = object> {
   readonly options: Readonly<
     Options & { message?: Message; strict?: Strict; allowNil?: boolean; allowBlank?: boolean }
   >;
-  /** Only for the compiler, which would let a method's parameter pass for a wider type. */
+  /**
+   * For the compiler alone. It checks a method's parameters loosely, so without this a validator would fit any record.
+   */
   declare readonly accepts?: (record: R) => void;
 
   constructor(options?: Options & CommonOptions<R>) {
@@ -47,7 +49,8 @@ export abstract class Validator<R = unknown, Options extends object = object> {
   protected reject(errors: Errors, attribute: string, type: string, options?: ErrorOptions): void {
     const { message, strict } = this.options;
     if (message === undefined && !strict) return void errors.add(attribute, type, options);
-    // A sentence is its own message, so it must make way for the rule's.
+    // A `type` that is a sentence would be shown as the message. It becomes `invalid`, so that the rule's `message`
+    // shows.
     const code = message === undefined || isCode(type) ? type : 'invalid';
     errors.add(attribute, code, { ...options, message: message ?? options?.message, strict });
   }
