@@ -59,7 +59,7 @@ export class Fulfilment {
     };
   }
 
-  /** Only those that the settings give something to do. */
+  /** The background jobs. A job that the settings give nothing to do is left out. */
   jobs(engine: Pick<Engine, 'database' | 'store' | 'workflows' | 'orders' | 'activity' | 'logger'>): Job[] {
     const { carriers, mailer, settings } = this;
     const tracks = carriers.all.some((carrier) => carrier.track !== undefined || carrier.isDelivered !== undefined);

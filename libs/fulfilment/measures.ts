@@ -1,7 +1,9 @@
 import type { Parcel } from '#orders';
 import type { Units } from './warehouse.ts';
 
-const GRAMS = { metric: 1000, imperial: 453.59237 };
+export const GRAMS_IN = { kilogram: 1000, pound: 453.59237, ounce: 28.349523125 };
+
+const GRAMS = { metric: GRAMS_IN.kilogram, imperial: GRAMS_IN.pound };
 
 /** In kilograms or pounds, rounded up, so that no parcel is declared lighter than it is. */
 export function weightIn(units: Units, grams: number, decimals: number): string {

@@ -8,7 +8,10 @@ import type { WarehouseSettings } from './warehouse.ts';
 const CLAIM_MS = 30_000;
 const LOOK_AGAIN_MS = 100;
 
-/** A warehouse that moves needs a new pickup. `main` has the key under which earlier releases booked. */
+/**
+ * A warehouse's key for pickups. It includes the address, because a warehouse that moves needs a new pickup. It leaves
+ * out the name of `main`, so that pickups that an earlier release booked are still found.
+ */
 function placeOf({ name, address: { line1, line2, city, postal_code, country } }: WarehouseSettings): string {
   const place = [line1, line2, city, postal_code, country, ...(name === MAIN_WAREHOUSE ? [] : [name])];
   return createHash('sha256').update(JSON.stringify(place)).digest('base64url');
@@ -16,7 +19,7 @@ function placeOf({ name, address: { line1, line2, city, postal_code, country } }
 
 /** One pickup for each warehouse and day, whichever order and worker gets there first. */
 export class SharedPickups {
-  /** The last that each carrier gave each warehouse. */
+  /** The latest pickup for each carrier and warehouse. */
   private readonly latest = new Map<string, { date: string; confirmation: string }>();
 
   constructor(private readonly sql: Sql) {}

@@ -6,7 +6,10 @@ import { logoFaults, logoLimits } from './logo.ts';
 
 type Fault = keyof typeof en.errors.messages;
 
-/** The API words the error by its type. An option's mistake is reported by its message. */
+/**
+ * An issue that serves both readers of this shape. The API translates `params.error`. A mistake in an option is
+ * reported by `message`.
+ */
 function issue(error: Fault, count?: number): { code: 'custom'; params: object; message: string } {
   const message = en.errors.messages[error].replace('%{count}', String(count));
   return { code: 'custom', params: { error, count }, message };

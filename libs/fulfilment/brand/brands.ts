@@ -1,13 +1,16 @@
 import type { Order } from '#orders';
 import type { Brand } from './brand.ts';
 
-/** The shops, as `Resources` has them. */
+/** The part of the shops' `Resources` that brands need. */
 export interface BrandedShops {
   current: ReadonlyMap<string, { brand?: Brand }>;
   find(name: string): Promise<{ brand?: Brand } | undefined>;
 }
 
-/** An order's brand is its shop's, as that is now. `fixed` has those of the shops that the variables name. */
+/**
+ * Finds an order's brand, which is the one that its shop has now. `fixed` has the brands of the shops that are set up
+ * by environment variables.
+ */
 export class Brands {
   constructor(
     private readonly shops: BrandedShops,
@@ -19,7 +22,7 @@ export class Brands {
     return this.cached({ shop });
   }
 
-  /** Without a query, for a hook that runs inside a command's write. */
+  /** As `of`, but without a query, for a hook that runs inside a command's write. */
   cached({ shop }: Pick<Order, 'shop'>): Brand | undefined {
     if (!shop) return undefined;
     return this.shops.current.get(shop)?.brand ?? (Object.hasOwn(this.fixed, shop) ? this.fixed[shop] : undefined);
@@ -28,3 +31,6 @@ export class Brands {
 
 /** The number that the customer knows. */
 export const customersNumber = ({ shop_number, reference }: Order): string | null => shop_number ?? reference;
+
+/** What labels and lists call an order: the customer's number, or else its id. */
+export const printedName = (order: Order): string => customersNumber(order) ?? order.id;

@@ -8,14 +8,17 @@ export type LogoFault = 'not_a_logo' | 'logo_too_large' | 'logo_too_many_pixels'
 
 const DATA_URL = /^data:image\/[\w.+-]+;base64,([A-Za-z\d+/]+={0,2})$/;
 
-/** The file in a `data:` URL. Its first bytes decide its type, since a browser goes by the file's name. */
+/**
+ * The file in a `data:` URL. Its first bytes decide its type, because a browser takes the URL's type from the file's
+ * name.
+ */
 export function logoFile(logo: string): { content: Buffer; type?: 'png' | 'jpeg' } {
   const content = Buffer.from(DATA_URL.exec(logo)?.[1] ?? '', 'base64');
   const start = content.toString('latin1', 0, 4);
   return { content, type: start === '\x89PNG' ? 'png' : start.startsWith('\xff\xd8\xff') ? 'jpeg' : undefined };
 }
 
-/** Decodes the whole picture, so that one which is saved can be drawn. */
+/** What is wrong with a logo. It decodes the whole picture, so that a logo that was accepted can always be drawn. */
 export function logoFaults(logo: string): LogoFault[] {
   const { content, type } = logoFile(logo);
   const isLarge = content.length > logoLimits.kilobytes * 1024;

@@ -36,7 +36,7 @@ const SAMPLE = {
   ],
 };
 
-/** It has just shipped, and is stored nowhere. */
+/** A made-up order that has just shipped. It is not stored. */
 export function sampleOrder(shop: string | null, warehouse = MAIN_WAREHOUSE): Order {
   const now = new Date().toISOString();
   const draft = new Draft('00000000-0000-7000-8000-000000000000', now);

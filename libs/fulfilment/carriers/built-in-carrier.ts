@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { formatAddress } from '#orders';
+import { printedName } from '../brand/brands.ts';
 import type { PickupWindow } from '../pickup-calendar.ts';
 import { unitsOf, type WarehouseSettings } from '../warehouse.ts';
 import { weightIn } from '../measures.ts';
-import { customersNumber } from '../brand/brands.ts';
 import type { Carrier, CarrierLabel, Shipment } from './carrier.ts';
 import { recipientOf } from './recipient.ts';
 
@@ -26,7 +26,7 @@ export class BuiltInCarrier implements Carrier {
     const theirs = { address: recipientOf(order), phone: order.customer?.phone };
     const [from, to] = back ? [theirs, ours] : [ours, theirs];
     const units = unitsOf(warehouse);
-    const number = customersNumber(order) ?? order.id;
+    const number = printedName(order);
     return Promise.resolve({
       tracking_number: trackingNumber(reference, 0),
       tracking_numbers: parcels.map((_, index) => trackingNumber(reference, index)),
@@ -55,7 +55,7 @@ export class BuiltInCarrier implements Carrier {
   }
 }
 
-/** Seventy bits of the reference's hash: the same on every attempt, and with no counter for workers to share. */
+/** Seventy bits of the reference's hash. Every attempt gets the same number, and workers need no shared counter. */
 function trackingNumber(reference: string, parcel: number): string {
   const hash = createHash('sha256').update(`${reference}/${parcel}`).digest();
   return `WB${Array.from(hash.subarray(0, 14), (byte) => ALPHABET.charAt(byte % 32)).join('')}`;

@@ -11,7 +11,10 @@ interface Attempt {
   signal: AbortSignal;
 }
 
-/** Gets exactly one label for a reference from a carrier that would gladly make two. It gives a label hook's result. */
+/**
+ * Gets exactly one label for a reference, although a carrier would make a second if asked twice. Returns the result of
+ * a label hook.
+ */
 export async function buyLabel(
   carriers: Carriers,
   lookAgain: LookAgain,
@@ -22,22 +25,24 @@ export async function buyLabel(
   if (attempt > 1) await lookAgain(orderId, reference);
   const { carrier: chosen, shipment } = assign();
 
-  // A team's carrier may be older than warehouses, and print the sender that it always has. It is told apart by never
-  // reading `warehouse`, unless an admin has chosen it for that warehouse.
+  // A team's carrier may have been written before there were several warehouses, and always print the same sender. If
+  // it makes a label without reading `shipment.warehouse`, the result gets `wrong_sender`. A carrier that an admin
+  // chose for this warehouse is trusted.
   const { warehouse } = shipment;
-  const mustRead = chosen === carriers.own && warehouse !== carriers.main && warehouse?.carrier !== chosen.name;
-  let isUnread = false;
-  const watched = !mustRead
+  const mustReadWarehouse =
+    chosen === carriers.own && warehouse !== carriers.main && warehouse?.carrier !== chosen.name;
+  let isWarehouseUnread = false;
+  const watched = !mustReadWarehouse
     ? shipment
     : {
         ...shipment,
         get warehouse() {
-          isUnread = false;
+          isWarehouseUnread = false;
           return warehouse;
         },
       };
 
-  /** What an earlier attempt made, if it will do. */
+  /** Returns an earlier attempt's label if it is complete and from the chosen carrier. Voids every other. */
   async function adopt(): Promise<CarrierLabel | undefined> {
     let adopted: CarrierLabel | undefined;
     for (const { carrier, label } of await recoverAll(carriers.all, reference, signal)) {
@@ -50,7 +55,7 @@ export async function buyLabel(
   /** A request that ends in anything but a label or a refusal may still become a label. */
   async function ship(): Promise<CarrierLabel> {
     const method = shipment.return ? 'shipReturn' : 'ship';
-    isUnread = mustRead && !shipment.return;
+    isWarehouseUnread = mustReadWarehouse && !shipment.return;
     try {
       return (await untilAborted(signal, () => chosen[method]?.(watched, reference, signal))) as CarrierLabel;
     } catch (error) {
@@ -67,6 +72,6 @@ export async function buyLabel(
     reference,
     carrier: chosen.name,
     collect,
-    wrong_sender: isUnread || undefined,
+    wrong_sender: isWarehouseUnread || undefined,
   };
 }

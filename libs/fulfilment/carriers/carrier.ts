@@ -5,7 +5,10 @@ import type { PickupWindow } from '../pickup-calendar.ts';
 import type { WarehouseSettings } from '../warehouse.ts';
 
 export interface Shipment {
-  /** As this shipment: its lines have the shipment's quantities, while `total` and `balance` are the whole order's. */
+  /**
+   * The order as this shipment. Its lines have the shipment's quantities, while `total` and `balance` are the whole
+   * order's.
+   */
   order: Order;
   parcels: readonly Parcel[];
   /** Where it leaves from, or where a return goes. Waybill always gives it. */
@@ -18,7 +21,7 @@ export interface Shipment {
   collect?: number;
 }
 
-/** `returned`: it is back with the sender, or on its way there. */
+/** `returned` means that the parcel is back with the sender, or on its way there. */
 export type ParcelStatus = 'on_the_way' | 'delivered' | 'returned';
 
 export const rateSchema = z.object({
@@ -72,27 +75,29 @@ export interface Carrier {
   readonly collectsOnDelivery?: boolean;
   /** The services that an operator is offered. */
   readonly services?: readonly string[];
-  /** Adds the reasons why the carrier could not take the shipment. A gate runs it, so it asks nobody. */
+  /** Adds the reasons why the carrier could not take the shipment. It runs in a gate, so it must make no request. */
   check?(shipment: Shipment, errors: Errors): void;
-  /** Adds what the carrier lacks of a warehouse as a sender, on fields such as `phone` or `address.name`. */
+  /**
+   * Adds the reasons why the warehouse cannot be this carrier's sender, on fields such as `phone` or `address.name`.
+   */
   checkWarehouse?(warehouse: Pick<WarehouseSettings, 'address' | 'phone'>, errors: Errors): void;
-  /** Without `recover`, the same reference must give the same label: an attempt may be repeated. */
+  /** Makes the label. An attempt may be repeated, so without `recover` the same reference must give the same label. */
   ship(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel>;
   /** As `ship`, for a label that brings goods back to the warehouse. Without it, return labels are refused. */
   shipReturn?(shipment: Shipment, reference: string, signal: AbortSignal): Promise<CarrierLabel>;
-  /** The labels that stand under a reference, after an attempt whose outcome is unknown. */
+  /** The labels under a reference that are not void. It is called after an attempt whose outcome is unknown. */
   recover?(reference: string, signal: AbortSignal): Promise<CarrierLabel[]>;
-  /** Whether a recovered label has all that the shipment needs. One that has not is voided, and made anew. */
+  /** Whether a recovered label has all that the shipment needs. If not, it is voided and made again. */
   isWhole?(label: CarrierLabel, shipment: Shipment): boolean;
-  /** Cheapest first. It buys nothing. */
+  /** What each service would cost, the cheapest first. It buys nothing. */
   rates?(shipment: Shipment, signal: AbortSignal): Promise<Rate[]>;
   /** Voiding a label twice must be no error. */
   void?(trackingNumber: string, signal: AbortSignal, reference?: string): Promise<void>;
   /** Gives the carrier's confirmation number. It is called for each warehouse's first shipment of a day. */
   bookPickup?(window: PickupWindow, shipment: Shipment, signal: AbortSignal): Promise<string>;
-  /** `reference` is the label's, so a number of the caller's own has none. */
+  /** `reference` is the one that the label was made under. It is absent if the caller supplied the tracking number. */
   track?(trackingNumber: string, signal: AbortSignal, reference?: string): Promise<ParcelStatus>;
-  /** In place of `track`, for a carrier that cannot tell a return. */
+  /** In place of `track`, for a carrier that cannot report that a parcel is coming back. */
   isDelivered?(trackingNumber: string, signal: AbortSignal): Promise<boolean>;
   trackingLink?(trackingNumber: string): string | undefined;
   /** Tries the credentials with a call that changes nothing, and throws when it fails. */

@@ -28,7 +28,7 @@ export interface Assignment {
   shipment: Shipment;
 }
 
-/** Someone comes for the parcels at a time on the warehouse's clock. The built-in carrier books nothing. */
+/** Whether the carrier books real pickups, and so needs the warehouse's time zone. The built-in carrier books none. */
 export const booksPickups = (carrier: Carrier): boolean =>
   carrier.bookPickup !== undefined && !(carrier instanceof BuiltInCarrier);
 
@@ -38,11 +38,11 @@ const shipmentIn = ({ shipments, shipment = 1 }: Order): OrderShipment | undefin
 export class Carriers {
   /** Takes a shipment for which nothing else was chosen, and whose warehouse names no carrier. */
   readonly usual: Carrier;
-  /** The team's own. */
+  /** The team's own carrier, from the option `carrier`. */
   readonly own?: Carrier;
   readonly all: readonly Carrier[];
   readonly names: readonly string[];
-  /** Those that can be asked for the labels under a reference. */
+  /** The carriers that can look up labels by their reference. */
   readonly recovering: readonly Carrier[];
   /** No carrier is set up that would be asked over the network. */
   readonly onlyBuiltIn: boolean;
@@ -77,24 +77,27 @@ export class Carriers {
     return this.all.find((carrier) => carrier.name === name?.trim().toLowerCase());
   }
 
-  /** The one that made the shipment's label, or that the caller's own tracking number is of. */
+  /** The carrier that made the shipment's label, or else the one that a caller named with its own tracking number. */
   of({ label, carrier }: Pick<Order, 'label' | 'carrier'>): Carrier | undefined {
     return this.named(label?.carrier ?? carrier);
   }
 
-  /** Nothing when the warehouse names one that is no longer set up. */
+  /** The warehouse's default carrier. Returns nothing if the warehouse names one that is no longer set up. */
   defaultOf({ carrier }: WarehouseSettings): Carrier | undefined {
     return carrier ? this.named(carrier) : this.usual;
   }
 
-  /** Of the shipment that the order is seen as. The failure is worth a retry: another process may have just added it. */
+  /**
+   * The warehouse of the shipment that `order` stands for. An unknown name throws an error that is retried, because
+   * another process may have just added the warehouse.
+   */
   warehouseOf(order: Order, name = shipmentIn(order)?.warehouse ?? MAIN_WAREHOUSE): WarehouseSettings {
     const warehouse = this.find(name);
     if (!warehouse) throw new Error(`The warehouse "${name}" is not set up.`);
     return warehouse;
   }
 
-  /** As one carrier, which checks each shipment by the rules of the one that will take it. */
+  /** All carriers behind one interface for the gates. Each shipment is checked by the carrier that will take it. */
   forGates(): ShippingSettings['carrier'] {
     const check = (chosen: Assignment | undefined, errors: Errors): void =>
       chosen && this.isFitSender(chosen, errors) ? chosen.carrier.check?.(chosen.shipment, errors) : undefined;
@@ -105,7 +108,9 @@ export class Carriers {
     };
   }
 
-  /** Throws `PermanentFailure` when the settings have lost the choice since the gate passed it. */
+  /**
+   * The carrier for a shipment's label. Throws `PermanentFailure` if the settings no longer allow what the gate passed.
+   */
   assign(order: Order): Assignment {
     this.warehouseOf(order);
     return this.orRefuse((errors) => this.choose(order, order.parcels, errors));
@@ -116,7 +121,7 @@ export class Carriers {
     return this.orRefuse((errors) => this.chooseForReturn(back, errors));
   }
 
-  /** The one that a label hook would have asked, as far as the settings still tell. */
+  /** The carrier that the label hook would have asked, judging by today's settings. */
   askedFor(order: Order, back?: ReturnShipment): Carrier {
     const errors = orderErrors();
     return (
@@ -149,7 +154,7 @@ export class Carriers {
     return { carrier, shipment: { order, parcels, warehouse, service: choice.service, collect } };
   }
 
-  /** Goods that go back to where they came from travel with the carrier that brought them. */
+  /** By default, goods that return to the warehouse that sent them travel with the carrier that delivered them. */
   private chooseForReturn(back: ReturnShipment, errors: Errors): Assignment | undefined {
     const { order, parcels, ship_with } = back;
     const warehouse = this.find(back.warehouse, errors);
@@ -182,7 +187,10 @@ export class Carriers {
     return choice;
   }
 
-  /** A warehouse is saved with only the carrier that it names in mind. An address of `main` was checked for ours at the start. */
+  /**
+   * Checks the warehouse as this carrier's sender. Saving a warehouse checks it only against the carrier that it names.
+   * If `main` has an address, that was checked against UPS and EasyPost at the start.
+   */
   private isFitSender({ carrier, shipment: { warehouse = this.main } }: Assignment, errors: Errors): boolean {
     const isChecked = warehouse === this.main && warehouse.address.country && carrier !== this.own;
     if (!carrier.checkWarehouse || isChecked) return true;

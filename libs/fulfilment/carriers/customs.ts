@@ -59,7 +59,8 @@ export class Customs {
     const listed = line.sku !== undefined && Object.hasOwn(goods, line.sku) ? goods[line.sku] : undefined;
     const hsCode = (line.hs_code ?? listed?.hsCode ?? usual.hsCode ?? '').replace(/[\s.-]/g, '');
     const originCountry = line.origin_country ?? listed?.originCountry ?? usual.originCountry ?? '';
-    // Customs take no goods as worth nothing.
+    // Customs refuse a value of zero. So free goods are declared at their price before discounts, or else at
+    // `valueIfFree`.
     const ofFreeUnit = Math.round((listed?.valueIfFree ?? usual.valueIfFree ?? 0) * 10 ** minorUnits(currency));
     const value = paid > 0 ? paid : line.quantity * (line.unit_price || ofFreeUnit);
 

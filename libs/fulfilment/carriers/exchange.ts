@@ -22,7 +22,10 @@ export class CarrierUnavailable extends Error {
   }
 }
 
-/** After a timeout the carrier may still be at work, and a label that it has not stored yet could not be recovered. */
+/**
+ * How long to wait after a timeout. The carrier may still be making the label, and cannot be asked for it until it is
+ * stored.
+ */
 export const SETTLING_MS = 5000;
 const LONGEST_REPLY = 16 * 1024 * 1024;
 

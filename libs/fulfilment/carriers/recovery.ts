@@ -1,6 +1,6 @@
 import type { Carrier, CarrierLabel } from './carrier.ts';
 
-/** The labels that stand under a reference. Each carrier is asked, since the settings may have chosen another then. */
+/** The live labels under a reference. Every carrier is asked, because an earlier attempt may have used another one. */
 export async function recoverAll(
   carriers: readonly Carrier[],
   reference: string,

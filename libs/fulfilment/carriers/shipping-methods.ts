@@ -12,7 +12,7 @@ export class ShippingMethods {
     this.rows = new Map(Object.entries(table).map(([name, row]) => [methodKey(name), row]));
   }
 
-  /** A warehouse's own carrier wins over the row `*`, which would otherwise leave it nothing to take. */
+  /** The warehouse's own carrier wins over the row `*`. Otherwise that row would match every shipment first. */
   find(method: string, from: WarehouseSettings, to: Address | null): CarrierChoice | undefined {
     const own = this.rows.get(methodKey(method));
     const row = own ?? this.rows.get('*');

@@ -5,7 +5,7 @@ import { recoverAll } from './recovery.ts';
 /** Notes that a label may yet appear under the reference, so that the carriers are asked again later. */
 export type LookAgain = (orderId: string, reference: string) => Promise<void>;
 
-/** The labels that stand under a reference, without their documents. */
+/** The live labels under a reference, without their documents. */
 export async function listLabels(
   carriers: readonly Carrier[],
   reference: string,
@@ -18,7 +18,7 @@ export async function listLabels(
   }));
 }
 
-/** Those that have none of the numbers, however a caller spaced them. */
+/** The labels that have none of these tracking numbers. Spaces and hyphens in a known carrier's number do not count. */
 export function labelsWithout(labels: StrayLabel[], numbers: string[]): StrayLabel[] {
   const known = new Set(numbers.map(compactTrackingNumber));
   return labels.filter(({ tracking_number, tracking_numbers = [] }) =>

@@ -1,6 +1,6 @@
 import { type Address, findRegion } from '#orders';
 
-/** Shops send these as states of the US. They have ISO 3166 codes of their own, which are the same. */
+/** Shops send these territories as states of the US. Each has the same letters as its ISO 3166 country code. */
 const US_TERRITORIES = ['PR', 'GU', 'VI', 'AS', 'MP', 'FM', 'MH', 'PW'];
 const US_MILITARY = ['AA', 'AE', 'AP'];
 const EU = 'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ');

@@ -2,13 +2,15 @@ import { type Order, orderErrors, Problem } from '#orders';
 import type { Part } from './draw.ts';
 import type { Zpl } from './parts.ts';
 import type { OneShipment } from './shipments.ts';
-import type { Lack } from './sources.ts';
+import type { NoDocument } from './sources.ts';
 import { type NotToPick, Wave } from './wave.ts';
 
 export const batchKinds = ['pick_list', 'packing_slip', 'shipping_label', 'commercial_invoice', 'wave'] as const;
 export type BatchKind = (typeof batchKinds)[number];
 
-/** Of one PDF. `textBytes` is about 40,000 ordinary lines, and `fileBytes` 1,000 of a carrier's labels. */
+/**
+ * The limits of one PDF. `textBytes` is about 40,000 ordinary lines, and `fileBytes` about 1,000 of a carrier's labels.
+ */
 export const batchLimits = { orders: 1000, parcels: 5000, textBytes: 4 * 1024 * 1024, fileBytes: 64 * 1024 * 1024 };
 
 /** One shipment, or without `number` those of the order that are due for the document. */
@@ -17,14 +19,15 @@ export interface Wanted {
   number?: number;
 }
 
-type Reason = Lack['type'] | NotToPick | 'document_damaged' | 'document_zpl' | 'no_such_order' | 'document_no_shipment';
+type Reason =
+  NoDocument['type'] | NotToPick | 'document_damaged' | 'document_zpl' | 'no_such_order' | 'document_no_shipment';
 
 export const keyOf = ({ order_id, number }: Wanted): string => `${order_id}/${number ?? ''}`;
 
 /** The parts of one PDF as they are read, and the orders that lack theirs. */
 export class Batch {
   private readonly errors = orderErrors();
-  /** What an error says of each that was asked for, by its key. */
+  /** How errors name each order or shipment that was asked for, by its key. */
   private readonly named = new Map<string, { order: string; order_id: string; shipment?: number }>();
   private readonly parts: Part[] = [];
   private readonly zpl: Zpl[] = [];
@@ -35,7 +38,10 @@ export class Batch {
 
   constructor(readonly kind: BatchKind) {}
 
-  /** What follows is about this one. An order that could not be read has only its id. */
+  /**
+   * Starts on the next order or shipment, which the following calls refer to. `order` is absent if it could not be
+   * read.
+   */
   begin(wanted: Wanted, order?: Order): void {
     const { order_id, number } = wanted;
     const which = number && (number > 1 || order?.shipments.length !== 1) ? `/${number}` : '';
@@ -66,7 +72,7 @@ export class Batch {
     else this.parts.push(part);
   }
 
-  /** The wave names it, and goes on without it. */
+  /** Leaves a shipment out of the wave. The wave list names it, with the reason. */
   leaveOut(order: OneShipment, reason: NotToPick): void {
     this.wave.leaveOut(order, reason);
     this.leftOut.set(this.key, reason);
@@ -76,7 +82,7 @@ export class Batch {
     this.errors.add('base', type, this.named.get(key));
   }
 
-  /** Throws again what is not that one order's own trouble. */
+  /** Records that the order is missing or damaged. Any other error is not that order's fault, and is thrown again. */
   failed(error: unknown): void {
     const code = error instanceof Problem && error.code;
     if (code !== 'not_found' && code !== 'order_damaged') throw error;
@@ -88,9 +94,11 @@ export class Batch {
     return Problem.invalid(this.errors);
   }
 
-  /** Throws that, if any does. Labels in ZPL need no drawing, and come as their file. */
+  /**
+   * Returns the parts to draw, or throws `refusal()` if any order lacks its part. ZPL labels come as a finished file.
+   */
   complete(): Part[] | Buffer {
-    // One file is for one printer.
+    // ZPL and PDF labels go to different printers, so they cannot share a file.
     for (const key of new Set(this.parts.length > 0 ? this.zpl.map(({ of }) => of) : []))
       this.lacks('document_zpl', key);
     if (this.wave.isEmpty) for (const [key, reason] of this.leftOut) this.lacks(reason, key);

@@ -2,21 +2,21 @@ import { Turns } from '#db';
 import type { Engine, Resources } from '#engine';
 import { is, MAIN_WAREHOUSE, type Order, Problem, toOrder } from '#orders';
 import type { Brand } from '../brand/brand.ts';
-import type { Brands } from '../brand/brands.ts';
+import { type Brands, printedName } from '../brand/brands.ts';
 import { type MailOutcome, renderMessage } from '../mail/mailer.ts';
 import { type FulfilmentSettings, type Paper, paperIn } from '../settings.ts';
 import type { WarehouseSettings } from '../warehouse.ts';
 import { Batch, type BatchKind, keyOf, type Wanted } from './batch.ts';
 import { type FileType, pdf, zpl } from './file-types.ts';
-import { nameOf, packingSlipFor } from './goods-lists.ts';
-import { readPart, type Stationery } from './parts.ts';
+import { packingSlipFor } from './goods-lists.ts';
+import { readPart, type ListSettings } from './parts.ts';
 import type { Printers } from './printer.ts';
 import { returnLabelFile } from './return-label.ts';
 import { type OneShipment, oneShipment, shipmentIn, shipmentsDue } from './shipments.ts';
-import { CANCELLED, Lack, Sources, UNREADABLE } from './sources.ts';
+import { CANCELLED, NoDocument, Sources, UNREADABLE } from './sources.ts';
 import { whyNotToPick } from './wave.ts';
 
-/** `hook` is the one from whose result it is made. */
+/** `hook` is the hook from whose result the document is made. */
 export const documentKinds = {
   pick_list: { ...pdf, title: 'Pick list', hook: 'pick_list' },
   packing_slip: { ...pdf, title: 'Packing slip', hook: undefined },
@@ -38,14 +38,16 @@ interface Loaded {
   stopped: number[];
 }
 
-/** Of a batch. Their loads share a query. */
+/** How many of a batch's orders are loaded at once. They share one query. */
 const ORDERS_AT_ONCE = 8;
 
-/** Orders' documents. Each is drawn when it is asked for. A signal ends the wait for a turn, and the drawing. */
+/**
+ * Orders' documents. Each is drawn when it is asked for. A `signal` cancels both the wait for a thread and the drawing.
+ */
 export class Documents {
   private readonly store: Engine['store'];
   private readonly sources: Sources;
-  // Those who wait for a thread hold nothing.
+  // A request loads its orders only once a thread is free, so waiting requests take no memory.
   private readonly singles: Turns;
   private readonly batches: Turns;
 
@@ -66,7 +68,7 @@ export class Documents {
     this.batches = new Turns(printers.batch.atOnce);
   }
 
-  /** Those that its hooks have made, for one shipment or for all. */
+  /** The documents that the order's hooks have made, for one shipment or for all. */
   async list(
     orderId: string,
     only?: number,
@@ -94,7 +96,7 @@ export class Documents {
     return this.singles.take(async () => {
       const order = oneShipment((await this.load(orderId)).order, shipment);
       const file = await this.fileOf(order, name, signal);
-      if (file instanceof Lack) throw new Problem('not_found', `The order has no ${name}: ${file.because}.`);
+      if (file instanceof NoDocument) throw new Problem('not_found', `The order has no ${name}: ${file.because}.`);
       return { order, file, type: typeOf(order, name) };
     }, signal);
   }
@@ -108,12 +110,15 @@ export class Documents {
     return this.singles.take(async () => {
       const { order } = await this.load(orderId);
       const made = await returnLabelFile(this.sources, this.printers, order, number, signal);
-      if (made instanceof Lack) throw new Problem('not_found', `The order has no return_label: ${made.because}.`);
+      if (made instanceof NoDocument) throw new Problem('not_found', `The order has no return_label: ${made.because}.`);
       return { order, ...made };
     }, signal);
   }
 
-  /** One file, in the sequence given, with nothing twice. Throws a 422 that names those that lack the document. */
+  /**
+   * One file for many shipments, in the sequence given and each only once. Throws a 422 that names every order that
+   * lacks the document.
+   */
   renderMany(kind: BatchKind, asked: Wanted[], signal?: AbortSignal): Promise<{ file: Buffer; type: FileType }> {
     const lowered = asked.map(({ order_id, number }) => ({ order_id: order_id.toLowerCase(), number }));
     const all = [...new Map(lowered.map((one) => [keyOf(one), one])).values()];
@@ -141,7 +146,7 @@ export class Documents {
     }, signal);
   }
 
-  /** A page for each of the warehouse's boxes, with the barcode that the bench takes for it. */
+  /** A page for each of the warehouse's boxes, with the barcode that a packer scans to choose that box. */
   renderBoxCodes(warehouse: string, signal?: AbortSignal): Promise<Buffer> {
     return this.batches.take(async () => {
       const { boxes, address } = (await this.business.warehouses.find(warehouse)) ?? {};
@@ -160,11 +165,11 @@ export class Documents {
     return warehouse === MAIN_WAREHOUSE ? this.settings.paper : paperIn(country);
   }
 
-  /** The packing slip of an order that is not stored, under a brand that may not be. */
+  /** The packing slip of a sample order, with a brand that need not be saved yet. */
   previewSlip(sample: Order, brand?: Brand, signal?: AbortSignal): Promise<Buffer> {
     return this.singles.take(async () => {
       const order = oneShipment(sample);
-      const { warehouse, paper } = await this.stationeryOf(order);
+      const { warehouse, paper } = await this.listSettingsOf(order);
       const parts = [{ list: packingSlipFor(order, warehouse), brand }];
       return (await this.printers.single.print({ title: 'Sample packing slip', paper, parts }, signal)) as Buffer;
     }, signal);
@@ -185,13 +190,13 @@ export class Documents {
         batch.leaveOut(one, reason);
         continue;
       }
-      const part = await readPart(this.sources, one, name, await this.stationeryOf(one));
-      if (part instanceof Lack) return batch.lacks(part.type);
+      const part = await readPart(this.sources, one, name, await this.listSettingsOf(one));
+      if (part instanceof NoDocument) return batch.lacks(part.type);
       batch.add(one, part);
     }
   }
 
-  private async stationeryOf(order: OneShipment): Promise<Stationery> {
+  private async listSettingsOf(order: OneShipment): Promise<ListSettings> {
     const { warehouses, shops } = this.business;
     const { warehouse: name } = shipmentIn(order);
     const { address, time_zone } = (await warehouses.find(name)) ?? {};
@@ -203,16 +208,16 @@ export class Documents {
     };
   }
 
-  private async fileOf(order: OneShipment, name: DocumentName, signal?: AbortSignal): Promise<Buffer | Lack> {
+  private async fileOf(order: OneShipment, name: DocumentName, signal?: AbortSignal): Promise<Buffer | NoDocument> {
     if (name === 'tracking_mail') {
       const source = await this.sources.read<MailOutcome>(order, documentKinds[name].hook);
-      return source instanceof Lack ? source : renderMessage(source.message, await this.brands.of(order));
+      return source instanceof NoDocument ? source : renderMessage(source.message, await this.brands.of(order));
     }
-    const part = await readPart(this.sources, order, name, await this.stationeryOf(order));
-    if (part instanceof Lack) return part;
+    const part = await readPart(this.sources, order, name, await this.listSettingsOf(order));
+    if (part instanceof NoDocument) return part;
     if ('zpl' in part) return Buffer.from(part.zpl, 'base64');
     if ('pdf' in part) return Buffer.from(part.pdf, 'base64');
-    const title = `${documentKinds[name].title} ${nameOf(order)}`;
+    const title = `${documentKinds[name].title} ${printedName(order)}`;
     const printed = await this.printers.single.print({ title, paper: this.settings.paper, parts: [part] }, signal);
     return Buffer.isBuffer(printed) ? printed : UNREADABLE;
   }

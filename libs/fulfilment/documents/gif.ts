@@ -46,7 +46,8 @@ function decode(gif: Buffer): Bitmap {
   let inkBytes = 1;
   for (const [index, y] of rows.entries()) {
     for (let column = 0, at = index * width; column < rowBytes; column++, at += 8) {
-      // Each of eight bytes is 0 or 1, and the product gathers them in its highest.
+      // Packs eight pixels into one byte. Each is a byte of 0 or 1, and the multiplication moves them all into the top
+      // byte.
       let byte = Math.imul((view.getUint32(at) << 4) | view.getUint32(at + 4), 0x01020408) >>> 24;
       if (column === rowBytes - 1) byte &= 0xff << (rowBytes * 8 - width);
       bits[y * rowBytes + column] = byte;

@@ -1,12 +1,12 @@
 import { type Address, countUnits, formatAddress, type Line, type Order } from '#orders';
-import { customersNumber } from '../brand/brands.ts';
+import { printedName } from '../brand/brands.ts';
 import { recipientOf } from '../carriers/recipient.ts';
 import type { PickList } from '../hooks/pick-list.ts';
 import type { Fact, GoodsList, Row } from './list-pdf.ts';
 import type { OneShipment } from './shipments.ts';
 
-// What each list says. All but a pick list's goods is read from the order as it stands, so a shipment that is still
-// here has the present address, and one that has left has the address that it went to.
+// What each list says. A pick list's goods come from its hook's result, and all else from the order as it is now. So a
+// shipment that is still here shows the current address, and one that has left shows the address that it went to.
 
 /** What a list needs to know of a shipment's warehouse. */
 export interface Origin {
@@ -16,13 +16,12 @@ export interface Origin {
   name?: string;
 }
 
-/** The number that the customer knows. */
-export const nameOf = (order: Order): string => customersNumber(order) ?? order.id;
-
 /** Two shops can share a number, so the warehouse's own papers add the reference where it differs. */
 export function pickerName(order: OneShipment): string {
   const { reference } = order;
-  return nameOf(order) + (reference && reference !== nameOf(order) ? ` [${reference}]` : '') + whichShipment(order);
+  return (
+    printedName(order) + (reference && reference !== printedName(order) ? ` [${reference}]` : '') + whichShipment(order)
+  );
 }
 
 export function pickListFor(order: OneShipment, source: PickList, warehouse: Origin, shops = 1): GoodsList {
@@ -33,7 +32,8 @@ export function pickListFor(order: OneShipment, source: PickList, warehouse: Ori
       ? []
       : rowOf({ sku, name, options: held?.options }, Math.min(quantity, held?.quantity ?? quantity));
   });
-  // Another shop may use the same number. And a reference with a shipment's number might spell another reference.
+  // The barcode has the order's id where the reference could be mistaken. Another shop may use the same number, and a
+  // reference with a shipment's number after it might be another order's reference.
   const needsId = order.shipments.length > 1 || (shops > 1 && order.shop_number === order.reference && !!order.shop);
   const shipBy = order.ship_by && `ship by ${dayIn(warehouse, order.ship_by)}`;
   const shop = shops > 1 && order.shop ? [{ caption: 'Shop', lines: [order.shop] }] : [];
@@ -51,12 +51,13 @@ export function pickListFor(order: OneShipment, source: PickList, warehouse: Ori
   };
 }
 
-/** It goes in the parcel, which may be a gift, so it has no prices and no note. */
+/** The slip goes in the parcel, which may be a gift. So it has no prices and no note. */
 export function packingSlipFor(order: OneShipment, warehouse: Origin): GoodsList {
   const { lines, shipments, shipment } = order;
   const rows = lines.flatMap((line) => (line.quantity > 0 ? rowOf(line, line.quantity) : []));
   const left = shipments[shipment - 1]?.shipped_at;
-  // A slip that is printed again says what it said then.
+  // Goods that left after this shipment still count as to follow, so that a reprinted slip says what the first one
+  // said.
   const later = shipments.filter(
     ({ number, cancelled, shipped_at }) =>
       number !== shipment && !cancelled && (!shipped_at || (left && shipped_at > left)),
@@ -70,7 +71,7 @@ export function packingSlipFor(order: OneShipment, warehouse: Origin): GoodsList
   return {
     title: 'Packing slip',
     summary: summaryOf(rows),
-    name: nameOf(order) + whichShipment(order),
+    name: printedName(order) + whichShipment(order),
     barcode: order.reference ?? order.id,
     facts: [recipient(order, warehouse), sender, particulars(order, warehouse)].filter(({ length }) => length > 0),
     tables: [

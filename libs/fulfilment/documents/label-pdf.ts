@@ -9,7 +9,7 @@ const LEFT = 14;
 const RIGHT = PAGE[0] - LEFT;
 const WIDTH = RIGHT - LEFT;
 
-/** One that is not a PDF already. `collect` is an amount with its currency, for cash on delivery. */
+/** A label that Waybill must draw, being text or GIFs. `collect` is the cash on delivery, with its currency. */
 export interface Label {
   tracking_numbers: string[];
   document: Exclude<CarrierLabel['document'], { format: 'pdf' | 'zpl' }>;

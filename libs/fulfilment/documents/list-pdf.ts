@@ -55,7 +55,10 @@ export function drawList(sheet: Sheet, list: GoodsList, paper: Paper, brand: Bra
   new ListLayout(sheet, list, paper).draw(brand);
 }
 
-/** Lays all pages out before it draws one. Each foot needs their count, and a drawn page takes megabytes until it is flushed. */
+/**
+ * Lays out all pages before it draws any, because each page's foot shows the number of pages. Drawing them and adding
+ * the feet later would not do: a drawn page takes megabytes until it is flushed.
+ */
 class ListLayout {
   private readonly pages: (() => unknown)[][] = [[]];
   private readonly right: number;
@@ -84,7 +87,8 @@ class ListLayout {
 
   draw(brand: Brand): void {
     const { facts, note, tables, footnote } = this.list;
-    // Begun already, since the barcode is drawn to learn its height.
+    // The first page is added now, because the logo and the barcode are drawn at once. The barcode's height is known
+    // only then.
     this.sheet.addPage(PAGES[this.paper]);
     this.addLetterhead(brand);
     this.addTitle();
@@ -246,7 +250,7 @@ class ListLayout {
     this.pages.at(-1)?.push(() => draw(y));
   }
 
-  /** Gives its baseline. */
+  /** Moves down one line, onto a new page if need be, and returns the line's baseline. */
   private nextLine(): number {
     this.makeRoom(LEADING);
     return (this.y += LEADING);

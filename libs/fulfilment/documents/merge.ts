@@ -8,7 +8,7 @@ interface Insert {
   afterPages: number;
 }
 
-/** Puts the pages of other PDFs between a file's own. It says whose it could not read. */
+/** Inserts the pages of other PDFs into a file. `unreadable` has the `of` of each that could not be read. */
 export async function insertPdfs(
   file: Uint8Array,
   inserts: Insert[],

@@ -6,7 +6,7 @@ import type { Paper } from '../settings.ts';
 import type { Part } from './draw.ts';
 import { type Origin, packingSlipFor, pickListFor } from './goods-lists.ts';
 import { isLive, type OneShipment } from './shipments.ts';
-import { CANCELLED, ERASED, Lack, type Sources } from './sources.ts';
+import { CANCELLED, ERASED, NoDocument, type Sources } from './sources.ts';
 
 export type PdfName = 'pick_list' | 'packing_slip' | 'shipping_label' | 'commercial_invoice';
 
@@ -17,7 +17,7 @@ export interface Zpl {
 }
 
 /** What the settings say about a shipment's lists. `shops` is how many there are. */
-export interface Stationery {
+export interface ListSettings {
   warehouse: Origin;
   paper: Paper;
   shops: number;
@@ -29,18 +29,20 @@ export async function readPart(
   sources: Sources,
   order: OneShipment,
   name: PdfName,
-  { warehouse, paper, shops, brand }: Stationery,
-): Promise<Part | Zpl | Lack> {
+  { warehouse, paper, shops, brand }: ListSettings,
+): Promise<Part | Zpl | NoDocument> {
   if (name === 'packing_slip') return whyNoSlip(order) ?? { list: packingSlipFor(order, warehouse), paper, brand };
   if (name === 'pick_list') {
     const source = await sources.read<PickList>(order, name);
-    return source instanceof Lack ? source : { list: pickListFor(order, source, warehouse, shops), paper };
+    return source instanceof NoDocument ? source : { list: pickListFor(order, source, warehouse, shops), paper };
   }
   const source = await sources.read<CarrierLabel>(order, 'shipping_label');
-  if (source instanceof Lack) return source;
+  if (source instanceof NoDocument) return source;
   const { tracking_numbers, document, invoice } = source;
   if (name === 'commercial_invoice') {
-    return invoice ? { pdf: invoice, of: order.id } : new Lack('document_none', 'the carrier made none with its label');
+    return invoice
+      ? { pdf: invoice, of: order.id }
+      : new NoDocument('document_none', 'the carrier made none with its label');
   }
   if (document.format === 'zpl') return { zpl: document.file, of: order.id };
   if ('file' in document) return { pdf: document.file, of: order.id };
@@ -49,10 +51,11 @@ export async function readPart(
   return { label: { tracking_numbers, document, collect }, of: order.id };
 }
 
-function whyNoSlip(order: OneShipment): Lack | undefined {
+function whyNoSlip(order: OneShipment): NoDocument | undefined {
   if (order.erased) return ERASED;
   if (!isLive(order)) return CANCELLED;
-  if (order.lines.every(({ quantity }) => quantity === 0)) return new Lack('document_none', 'none of its goods ship');
+  if (order.lines.every(({ quantity }) => quantity === 0))
+    return new NoDocument('document_none', 'none of its goods ship');
   const hasMoved = order.previous_state !== null || order.shipment > 1;
-  return hasMoved ? undefined : new Lack('document_not_due', 'it has only been placed');
+  return hasMoved ? undefined : new NoDocument('document_not_due', 'it has only been placed');
 }

@@ -7,7 +7,7 @@ const IDLE_MS = 60_000;
 
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
 
-/** Draws PDFs on threads of its own, which start with the first and keep no process alive. */
+/** Draws PDFs on worker threads. They start with the first job, and do not keep the process alive. */
 class Printer {
   private threads?: Promise<Piscina<PrintJob, Printed>>;
 
@@ -45,7 +45,7 @@ async function startThreads(maxThreads: number, niceness: number): Promise<Pisci
     minThreads: 0,
     maxThreads,
     idleTimeout: IDLE_MS,
-    // Elsewhere than on Linux it would slow the whole process.
+    // Only Linux gives each thread its own priority. Elsewhere this would slow the whole process.
     niceIncrement: process.platform === 'linux' ? niceness : 0,
     recordTiming: false,
   });

@@ -13,7 +13,9 @@ export interface Style {
 /** A line may end after a space or a hyphen, and anywhere in Chinese or Japanese, which have no spaces. */
 const BREAK = /(?<=[ \-\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?! )/u;
 
-/** All but the two that say, in Persian above all, whether Arabic letters join. */
+/**
+ * Matches invisible characters. The joiner and the non-joiner stay after an Arabic letter, where they change its shape.
+ */
 const INVISIBLE = /(?<!\p{scx=Arabic})[\u200c\u200d]|(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}/gu;
 
 /** PDFKit keeps the layout of every word, at 200 bytes a character, and a pick list can have two million. */
@@ -26,7 +28,9 @@ export class Sheet {
   /** PDFKit's own object for each font. */
   private readonly fonts = new Map<string, { layoutCache: object }>();
   private cachedCharacters = 0;
-  /** At size 1. Fitting an address measures the same words at many sizes. */
+  /**
+   * The widths of texts at size 1. They are cached, because fitting an address measures the same words at many sizes.
+   */
   private readonly widths = new Map<string, number>();
   private readonly logos = new Map<string, Buffer>();
 
@@ -135,7 +139,8 @@ function printable(text: string): string {
 
 function runsOf(line: string): { font: Font; text: string }[] {
   const pieces = inVisualOrder(line);
-  // The font turns each run round, but a word that lacks a letter has several.
+  // A font reverses each right-to-left run by itself. But a word that needs two fonts has several runs, which are
+  // reversed here.
   return pieces.flatMap((piece) =>
     /^[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(piece) ? fontRunsOf(piece).reverse() : fontRunsOf(piece),
   );

@@ -1,6 +1,6 @@
 import { asShipment, type Order, type OrderShipment, Problem } from '#orders';
 
-/** The order as one of its shipments, which each document is of. */
+/** The order as one of its shipments. Every document is for one shipment. */
 export type OneShipment = Order & { shipment: number };
 
 export const shipmentIn = ({ shipments, shipment }: OneShipment): OrderShipment =>
@@ -12,14 +12,14 @@ export const isLive = (order: OneShipment): boolean => !shipmentIn(order).cancel
 const narrow = (some: OrderShipment[], test: (shipment: OrderShipment) => boolean): OrderShipment[] =>
   some.some(test) ? some.filter(test) : some;
 
-/** Those that are not cancelled. A supplier's count only where there is no other. */
+/** The shipments that are not cancelled. A supplier's shipments count only if there is no other. */
 const printable = ({ shipments }: Order): OrderShipment[] =>
   narrow(
     shipments.filter(({ cancelled }) => !cancelled),
     ({ external }) => !external,
   );
 
-/** By default the first that is printable, or else the last. Throws `not_found`. */
+/** The order as its shipment `number`. The default is the first printable one, or else the last. Throws `not_found`. */
 export function oneShipment(order: Order, number?: number): OneShipment {
   const { shipments } = order;
   if (number !== undefined && number > shipments.length) throw Problem.notFound('shipment');
@@ -28,8 +28,8 @@ export function oneShipment(order: Order, number?: number): OneShipment {
 }
 
 /**
- * The shipments that a batch is for: those at that step, failing that those that have yet to leave, and failing that
- * all. So goods that have left are not picked again with their backorder, and a backorder holds up no label.
+ * The shipments of an order that a batch prints: those at this step. If there are none, those that have yet to leave,
+ * or else all. So shipped goods are not picked again with their backorder, and a backorder does not hold up a label.
  */
 export function shipmentsDue(order: Order, step: 'picking' | 'packing'): number[] {
   const here = narrow(printable(order), ({ shipped_at, finished }) => !shipped_at && !finished);

@@ -47,7 +47,7 @@ export class Wave {
   }
 
   parts(): Part[] {
-    // A wave of nothing but packed shipments is one that is printed again.
+    // If every shipment is packed already, the wave is being printed again, so none is left out for that.
     const isReprint = this.members.every(({ isPacked }) => isPacked);
     const due = this.members.filter(({ isPacked }) => isReprint || !isPacked);
     const packed = isReprint ? [] : this.members.filter(({ isPacked }) => isPacked);

@@ -6,7 +6,7 @@ import type { FulfilmentSettings } from '../settings.ts';
 /** Tells the alert address why an order, or one of its shipments, is in `exception`. */
 export function flag(mailer: Mailer, settings: FulfilmentSettings): HookDefinition {
   return {
-    ...mailer.pace,
+    ...mailer.hookOptions,
     holds: false,
     waits: 'never',
     run: inline(async ({ id, order, event }) => {
@@ -15,6 +15,6 @@ export function flag(mailer: Mailer, settings: FulfilmentSettings): HookDefiniti
       const subject = `${whose} ${order.reference ?? order.id} needs attention`;
       const text = `${subject}.\n\nReason: ${reason}\n\n${orderLink(settings.publicUrl, order.id)}\n`;
       return { reason, ...(await mailer.send({ id, to: settings.mail.alertTo, subject, text })) };
-    }, mailer.onlyKeeps),
+    }, mailer.hasNoServer),
   };
 }

@@ -9,9 +9,9 @@ export function sendTrackingCode(
   template: TrackingMailTemplate = defaultTrackingMail,
 ): HookDefinition {
   // A team's template or carrier is its own code, which runs only after the commit.
-  const isInline = mailer.onlyKeeps && template === defaultTrackingMail && carriers.onlyBuiltIn;
+  const isInline = mailer.hasNoServer && template === defaultTrackingMail && carriers.onlyBuiltIn;
   return {
-    ...mailer.pace,
+    ...mailer.hookOptions,
     holds: false,
     run: inline(({ id, order }) => {
       const facts = trackingMailFacts(order, carriers.of(order));

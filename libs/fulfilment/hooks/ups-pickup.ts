@@ -12,7 +12,7 @@ export function upsPickup(carriers: Carriers, pickups: SharedPickups): HookDefin
       const carrier = order.carrier === null ? carriers.defaultOf(warehouse) : carriers.of(order);
       const bookPickup = carrier?.bookPickup?.bind(carrier);
       if (!carrier || !bookPickup) return { carrier: order.carrier, date: null, time_zone: null, confirmation: null };
-      // A team's carrier has always been able to book for `main` in UTC.
+      // `main` needs no time zone, because earlier releases let a team's carrier book for it in UTC.
       if (!warehouse.time_zone && booksPickups(carrier) && warehouse !== carriers.main) {
         throw new PermanentFailure(
           `The warehouse "${warehouse.name}" has no time zone, so no pickup can be booked. Give it one, and retry.`,

@@ -7,14 +7,17 @@ import { returnOf } from './return-label.ts';
 
 type KnownLabel = Pick<Label, 'reference' | 'carrier' | 'tracking_number'>;
 
-/** Voids each reference's label. One without a known label may have been made all the same, so carriers are asked. */
+/**
+ * Voids the label under each reference. If none is recorded, one may have been made anyway, so the carriers are asked.
+ */
 export function voidLabel(carriers: Carriers, lookAgain: LookAgain): HookDefinition {
   return {
     timeoutMs: 120_000,
     waits: 'running',
     run: inline(async ({ order, input, signal }) => {
       const { references, labels } = input as { references: string[]; labels: KnownLabel[] };
-      // A caller may have fetched the unanswered label from the carrier, and brought it as their own.
+      // A label that is in use is never voided. Someone may have found it at the carrier, and entered its number by
+      // hand.
       const inUse = order.shipments.flatMap(({ tracking_number, cancelled }) =>
         cancelled ? [] : (tracking_number ?? []),
       );

@@ -12,10 +12,10 @@ export function voidStrayLabel(carriers: Carriers): HookDefinition {
     async run({ event, input, signal }) {
       const { reference, labels } = event.data as StrayLabels;
       const lookUp = `A label may be live under the reference ${reference}. Look it up at the carrier, void it`;
-      const found = labels ?? (await advising(lookUp, () => listLabels(carriers.all, reference, signal)));
+      const found = labels ?? (await withAdvice(lookUp, () => listLabels(carriers.all, reference, signal)));
       const strays = labelsWithout(found, input.own_numbers as string[]);
       const numbers = strays.map(({ tracking_number }) => tracking_number).join(' and ');
-      await advising(`The label ${numbers} came too late to be used, and is live. Void it by hand`, async () => {
+      await withAdvice(`The label ${numbers} came too late to be used, and is live. Void it by hand`, async () => {
         for (const { carrier: name, tracking_number } of strays) {
           const carrier = carriers.named(name);
           if (!carrier?.void) throw new PermanentFailure(`The carrier "${name}" is not set up to void labels.`);
@@ -27,8 +27,8 @@ export function voidStrayLabel(carriers: Carriers): HookDefinition {
   };
 }
 
-/** A failure then says what to do, in the alert and on the order's page. */
-async function advising<Result>(advice: string, work: () => Promise<Result>): Promise<Result> {
+/** Puts `advice` before the message of any failure, so that the alert and the order's page say what to do. */
+async function withAdvice<Result>(advice: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (cause) {

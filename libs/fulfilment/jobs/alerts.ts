@@ -60,18 +60,23 @@ export function alertJobs(
   ];
 }
 
+const countOf = ({ length }: unknown[]): string => `${length}${length === MOST_COUNTED ? ' or more' : ''}`;
+
+const unnamed = ({ length }: unknown[], publicUrl: string): string[] =>
+  length > MOST_NAMED ? [`And ${length - MOST_NAMED} more: ${publicUrl}/admin`] : [];
+
 async function deadHookMail(dead: DeadHook[], store: Store, publicUrl: string): Promise<AlertMail> {
   async function describe({ order_id, hook, error }: DeadHook): Promise<string> {
     const { reference } = (await store.inspect(order_id)).record.contents;
     const lines = [`${hook} of order ${reference ?? order_id}`, error, orderLink(publicUrl, order_id)];
     return lines.filter(Boolean).join('\n');
   }
-  const count = `${dead.length}${dead.length === MOST_COUNTED ? ' or more' : ''}`;
-  const subject = dead.length === 1 ? `The hook ${dead[0]?.hook} gave up` : `${count} hooks gave up`;
+
+  const subject = dead.length === 1 ? `The hook ${dead[0]?.hook} gave up` : `${countOf(dead)} hooks gave up`;
   const paragraphs = [
     `${subject}. Mend the cause, then retry or skip on the order's page.`,
     ...(await Promise.all(dead.slice(0, MOST_NAMED).map(describe))),
-    ...(dead.length > MOST_NAMED ? [`And ${dead.length - MOST_NAMED} more: ${publicUrl}/admin`] : []),
+    ...unnamed(dead, publicUrl),
   ];
   const keys = dead.map(({ order_id, number, attempts }) => [order_id, number, attempts]);
   return { id: `dead-${hash('sha256', JSON.stringify(keys)).slice(0, 32)}`, subject, paragraphs };
@@ -79,12 +84,11 @@ async function deadHookMail(dead: DeadHook[], store: Store, publicUrl: string): 
 
 /** It names orders by their ids alone, since nothing in their rows can be trusted. */
 function damageMail(ids: string[], publicUrl: string): AlertMail {
-  const count = `${ids.length}${ids.length === MOST_COUNTED ? ' or more' : ''}`;
-  const subject = ids.length === 1 ? 'An order is damaged' : `${count} orders are damaged`;
+  const subject = ids.length === 1 ? 'An order is damaged' : `${countOf(ids)} orders are damaged`;
   const paragraphs = [
     `${subject}: what is stored is not what Waybill wrote. Run \`waybill verify\` to see what differs, and find out who changed it. \`waybill rebuild\` restores an order from its events, and its hooks then go on.`,
     ...ids.slice(0, MOST_NAMED).map((id) => orderLink(publicUrl, id)),
-    ...(ids.length > MOST_NAMED ? [`And ${ids.length - MOST_NAMED} more: ${publicUrl}/admin`] : []),
+    ...unnamed(ids, publicUrl),
   ];
   // The same orders can be damaged again, and a mailbox drops a second mail with the same id.
   return { id: `damaged-${newId()}`, subject, paragraphs };

@@ -17,7 +17,7 @@ import { labelsWithout, listLabels } from '../carriers/strays.ts';
 const LABEL_HOOK: BuiltInHook = 'shipping_label';
 const VOID_HOOKS: string[] = ['void_label', RETURN_HOOKS.void];
 const POLL_MS = 1000;
-/** A second's worth, so that the checks that an outage leaves do not flood the carrier. */
+/** Checks for each poll. The limit keeps the backlog after an outage from flooding the carrier. */
 const AT_ONCE = 50;
 const RETRY_MS = 10_000;
 const TIMEOUT_MS = 60_000;
@@ -28,7 +28,7 @@ const MOST_FAILURES = 6;
 
 type Stored = Pick<Draft, 'record' | 'hooks'>;
 
-/** An unfinished hook may yet adopt a label under the reference, or is voiding one. */
+/** Whether an unfinished hook may still adopt a label under this reference, or is voiding one. */
 const isInUse = ({ record, hooks }: Stored, reference: string): boolean =>
   hooks.some(
     (one) =>
@@ -74,7 +74,10 @@ export function strayLabelJob(
     if (found?.length === 0 || (await handOver(label, found))) await labelChecked(database.pool, label, againInMs);
   }
 
-  /** Without `found`, the carriers could not be asked. Gives false when the reference has come into use meanwhile. */
+  /**
+   * Queues `void_stray_label` for the labels that the order does not own. Without `found`, the carriers could not be
+   * asked, and the hook will ask them. Returns false if the reference has come into use meanwhile.
+   */
   async function handOver({ order_id, reference }: LabelCheck, found?: StrayLabel[]): Promise<boolean> {
     let isFree = false;
     const decide = (draft: Draft): void => {
@@ -90,7 +93,7 @@ export function strayLabelJob(
     return isFree;
   }
 
-  // A lease stops a worker from recording, but not from reaching the carrier.
+  // A worker that has lost its lease cannot record its label, but may have bought one. So its reference is checked.
   activity.on('unrecorded', ({ order_id, hook, input }) => {
     if (hook !== LABEL_HOOK && !(hook === RETURN_HOOKS.make && input.reference)) return;
     unsaved.add({ order_id, reference: input.reference as string });

@@ -12,9 +12,9 @@ const LONGEST_REST_MS = 30_000;
 const TRACEABLE_MS = 120 * 86_400_000;
 
 /**
- * Asks the carrier about each shipment in transit once in `everyMs`. One that arrived advances, and one with a parcel
- * that comes back goes to `exception`. One that is there is not asked about: the carrier still reports its delivery
- * after `resume`, so nothing need be kept.
+ * Asks the carrier about each shipment in transit, once in `everyMs`. A delivered shipment advances to `received`. A
+ * shipment with a parcel that is coming back goes to `exception`. Shipments in `exception` are not asked about: the
+ * carrier will still report a delivery after `resume`.
  */
 export function trackingJob(
   engine: Pick<Engine, 'database' | 'workflows' | 'store' | 'orders' | 'logger'>,
@@ -43,12 +43,15 @@ export function trackingJob(
     );
   }
 
-  /** Only once: the carrier goes on reporting the return, and whoever has resumed the shipment knows of it. */
+  /**
+   * Raises the exception only once. The carrier goes on reporting the return, and whoever resumed the shipment knows of
+   * it.
+   */
   async function reportReturn(id: string, shipment: number, trackingNumber: string, actor: string): Promise<void> {
     let hasSeveral = false;
     for await (const event of readEvents(database.pool, id)) {
       const moved = JSON.parse(event.data) as { event?: string; shipment?: number };
-      // Of several shipments, one has an event of its own, which the order's only repeats.
+      // Once an order has several shipments, each has its own events. The order's events then only repeat them.
       hasSeveral ||= event.type === 'shipment.created';
       const isOfIt = (hasSeveral ? moved.shipment : 1) === shipment;
       if (event.actor === actor && moved.event === 'exception' && isOfIt) return;
@@ -57,7 +60,10 @@ export function trackingJob(
     await engine.orders.transition(id, { event: 'exception', shipment, data }, { actor });
   }
 
-  /** Whether the carrier can take more questions now. An order that fails is added to `failed`. */
+  /**
+   * Tracks one order's shipments, and adds the order to `failed` if that fails. Returns false if the carrier may be
+   * down, so that the job pauses.
+   */
   async function follow(id: string, failed: string[], stopped: AbortSignal): Promise<boolean> {
     try {
       const { record } = await engine.store.load(id);

@@ -18,7 +18,7 @@ export interface Letter {
 /** The brand's `logo` is what an `<img>` takes as its `src`. The picture is attached to a mail that uses it. */
 export type LetterWriter = (brand: Brand) => Letter;
 
-/** Has the letter written for the brand, and settles its sender. */
+/** Writes the letter for the brand, and decides on its sender. */
 export function branded(
   write: LetterWriter,
   brand: Brand | undefined,

@@ -91,7 +91,7 @@ it.each([
 });
 
 it('retries for longer than a daily quota lasts, even at the shortest delays', () => {
-  const { retry } = resolveHooks({ mail: { ...mailer.pace, run() {} } }).get('mail') as { retry: RetryPolicy };
+  const { retry } = resolveHooks({ mail: { ...mailer.hookOptions, run() {} } }).get('mail') as { retry: RetryPolicy };
   const shortest = (failures: number) => 0.75 * Math.min(retry.maxDelayMs, retry.firstDelayMs * 2 ** failures);
   const delays = Array.from({ length: retry.attempts - 1 }, (_, failures) => shortest(failures));
   expect(delays.reduce((sum, ms) => sum + ms)).toBeGreaterThan(24 * 3_600_000);

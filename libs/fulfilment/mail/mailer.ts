@@ -22,7 +22,7 @@ export interface Mail {
   attachments?: Attachment[];
 }
 
-/** It is sent, and is no part of the `Message` that a hook keeps. */
+/** An attachment is sent, but not stored with the `Message` in the hook's result. */
 export interface Attachment {
   filename: string;
   content: Buffer;
@@ -49,10 +49,13 @@ export type MailOutcome = {
 const CONNECTIONS_A_HOOK = 5;
 
 export class Mailer {
-  /** How a hook that sends mail is run: with retries that outlast a daily quota, and never queueing for a connection. */
-  readonly pace: HookDefinition;
+  /**
+   * Options for every hook that sends mail. Its retries outlast a daily quota, and it never waits for a free
+   * connection.
+   */
+  readonly hookOptions: HookDefinition;
   /** Without a server, mail is kept as its hook's result and not sent. */
-  readonly onlyKeeps: boolean;
+  readonly hasNoServer: boolean;
   /** Made for the first mail, so that a command that sends none does not load nodemailer. */
   private transport?: Promise<Transporter>;
 
@@ -60,8 +63,8 @@ export class Mailer {
     private readonly settings: { smtpUrl?: string; from: string },
     private readonly brands?: Brands,
   ) {
-    this.onlyKeeps = !settings.smtpUrl;
-    this.pace = settings.smtpUrl
+    this.hasNoServer = !settings.smtpUrl;
+    this.hookOptions = settings.smtpUrl
       ? { concurrency: CONNECTIONS_A_HOOK, timeoutMs: 60_000, retry: { attempts: 500, maxDelayMs: 240_000 } }
       : {};
   }
@@ -74,7 +77,7 @@ export class Mailer {
     attachments?: Attachment[],
   ): Promise<MailOutcome> {
     // Mail that is only kept may be made inside a command's write, which must not wait for a query.
-    const brand = this.onlyKeeps ? this.brands?.cached(order) : await this.brands?.of(order);
+    const brand = this.hasNoServer ? this.brands?.cached(order) : await this.brands?.of(order);
     const letter = branded(write, brand, this.settings.from);
     return this.send({ ...letter, id, to: order.customer?.email, brand, attachments });
   }
@@ -120,7 +123,7 @@ export class Mailer {
   }
 
   close(): void {
-    // One that could not be made has failed its mail already.
+    // A transport that could not be made has reported that through its mail already.
     this.transport?.then((transport) => transport.close()).catch(() => undefined);
   }
 }

@@ -12,7 +12,7 @@ const FINAL: Record<string, { status: RegExp; code: RegExp }> = {
   // Too large, or content that the server cannot take.
   DATA: { status: /^5\.(2\.3|3\.4|6\.\d+)$/, code: /^552$/ },
 };
-/** A server without enhanced statuses gives a 550 for these too. */
+/** Words of a refusal that is about the sender. A server without enhanced statuses gives a 550 for those too. */
 const ABOUT_THE_SENDER = /relay|rcpthosts|sender|sending|auth|quota|limit|too many|block|listed|denied|policy/i;
 
 /**

@@ -7,14 +7,16 @@ import { html } from './html.ts';
 import { type Letter, onLetterhead } from './letter.ts';
 
 export interface TrackingMailFacts {
-  /** As the shipment that has left. */
+  /** The order as the shipment that has left. */
   order: Order;
   /** One for each parcel. The link is `null` where the carrier has no tracking page. */
   parcels: { tracking_number: string; link: string | null }[];
   /** What is in this shipment, and what has yet to leave. */
   goods?: Goods[];
   following?: Goods[];
-  /** Of the order's shop, and empty without one. Its `logo` is what an `<img>` takes as its `src`. */
+  /**
+   * The brand of the order's shop, which is empty if there is none. Its `logo` is what an `<img>` takes as its `src`.
+   */
   brand?: Brand;
 }
 

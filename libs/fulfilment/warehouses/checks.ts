@@ -4,7 +4,10 @@ import type { WarehouseSettings } from '../warehouse.ts';
 
 export const warehouseErrors = (): Errors => new Errors({}, { model: 'warehouse<order' });
 
-/** An order's messages for these advise `confirm_address`, which a warehouse does not have. */
+/**
+ * Error types to replace for a warehouse. An order's messages for them advise `confirm_address`, which a warehouse
+ * lacks.
+ */
 const REWORDED: Record<string, string> = {
   unknown_region: 'not_a_region',
   invalid_postal_code: 'not_a_postal_code',
@@ -30,7 +33,7 @@ export function checkAddress(shipping_address: Address, errors: Errors, isSuppli
   });
 }
 
-/** What its fields say against each other. A field that is left out has been refused already. */
+/** Checks the warehouse's fields against each other. A field that is missing here has failed its own check already. */
 export function checkFields(warehouse: Partial<WarehouseSettings>, carriers: readonly string[], errors: Errors): void {
   const { ready_at, cut_off_at, close_at, boxes, default_box, carrier } = warehouse;
   if (ready_at && close_at && ready_at >= close_at) errors.add('ready_at', 'before_closing', { time: close_at });

@@ -20,7 +20,7 @@ export async function testWarehouse(warehouse: WarehouseSettings, carriers: Carr
   const add = (name: string, status: WarehouseFinding['status'], detail: string): void =>
     void findings.push({ name, status, detail });
   const advice = name === MAIN_WAREHOUSE ? ' Mend it in the WAREHOUSE_ variables, and restart.' : '';
-  function judge(subject: string, check: (errors: Errors) => void, fine?: string): void {
+  function addChecked(subject: string, check: (errors: Errors) => void, fine?: string): void {
     const errors = warehouseErrors();
     check(errors);
     if (!errors.isEmpty()) add(subject, 'failed', `${errors.fullMessages().join('. ')}.${advice}`);
@@ -34,12 +34,12 @@ export async function testWarehouse(warehouse: WarehouseSettings, carriers: Carr
   }
 
   const carrier = carriers.defaultOf(warehouse);
-  judge(
+  addChecked(
     'Address',
     (errors) => (checkAddress(address, errors), carrier?.checkWarehouse?.(warehouse, errors)),
     'Labels can show it as their sender.',
   );
-  judge('Settings', (errors) => checkFields(warehouse, carriers.names, errors));
+  addChecked('Settings', (errors) => checkFields(warehouse, carriers.names, errors));
 
   if (time_zone) {
     const { date, close_at } = nextPickup(warehouse, new Date());

@@ -1,4 +1,5 @@
 import type { Fetch } from '#engine';
+import { trackingNumbersOf } from '#fulfilment';
 import type { Order } from '#orders';
 import type { NamedSetting } from '../settings.ts';
 import type { Shop } from '../shop.ts';
@@ -63,12 +64,6 @@ export interface Connection {
   writeBack(dispatch: Dispatch, signal: AbortSignal): Promise<object>;
   /** Tests the connection without changing anything. Returns advice, or throws an error that says what to set. */
   check(signal: AbortSignal): Promise<string>;
-}
-
-/** A tracking number for each parcel. */
-export function trackingNumbersOf({ label, tracking_number }: Order['shipments'][number]): string[] {
-  if (tracking_number === null) return [];
-  return label?.tracking_number === tracking_number ? label.tracking_numbers : [tracking_number];
 }
 
 /** A tracking link for each parcel. Where `trackingLink` does not know the carrier, the label's own link is used. */

@@ -1,3 +1,4 @@
+import { trackingNumbersOf } from '#fulfilment';
 import {
   countUnits,
   is,
@@ -16,7 +17,6 @@ import {
   unitsWithout,
   warehouseOf,
 } from '#orders';
-import { trackingNumbersOf } from '../connection/connection.ts';
 import type { Snapshot, Tracked } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
 import { knownHolds } from './holds.ts';

@@ -1,4 +1,5 @@
 import { PermanentFailure } from '#engine';
+import { GRAMS_IN } from '#fulfilment';
 import { allOf, type Page, PAGE_INFO, type ShopifyClient } from './client.ts';
 import { numberIn } from './gid.ts';
 import { isGiftCard } from './gift-cards.ts';
@@ -86,7 +87,7 @@ interface Order extends Record<(typeof AMOUNTS)[keyof typeof AMOUNTS] | (typeof 
   lineItems: Page<LineItem>;
 }
 
-const GRAMS: Record<string, number> = { GRAMS: 1, KILOGRAMS: 1000, OUNCES: 28.349523125, POUNDS: 453.59237 };
+const GRAMS: Record<string, number> = { GRAMS: 1, KILOGRAMS: 1000, OUNCES: GRAMS_IN.ounce, POUNDS: GRAMS_IN.pound };
 
 const amountOf = (money: Money): string | undefined => money?.shopMoney.amount;
 const inSet = (money: Money) => ({ shop_money: money?.shopMoney, presentment_money: money?.presentmentMoney });

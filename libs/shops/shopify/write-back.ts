@@ -1,5 +1,6 @@
+import { trackingNumbersOf } from '#fulfilment';
 import { carrierName, type OrderShipment } from '#orders';
-import { type Dispatch, trackingLinksOf, trackingNumbersOf } from '../connection/connection.ts';
+import { type Dispatch, trackingLinksOf } from '../connection/connection.ts';
 import { optionsOf } from '../order/lines.ts';
 import { isShopId, matchLines } from '../order/matching.ts';
 import type { Shop } from '../shop.ts';

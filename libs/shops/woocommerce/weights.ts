@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { PermanentFailure } from '#engine';
+import { GRAMS_IN } from '#fulfilment';
 import type { Line } from '#orders';
 import type { PluginFields } from '../order/plugin-fields.ts';
 import type { ShopOrder } from '../order/shop-order.ts';
@@ -9,8 +10,8 @@ import type { WooClient } from './client.ts';
 const GRAMS = new Map([
   ['kg', 1000],
   ['g', 1],
-  ['lbs', 453.59237],
-  ['oz', 28.349523125],
+  ['lbs', GRAMS_IN.pound],
+  ['oz', GRAMS_IN.ounce],
 ]);
 
 /** For all of one order's products, since a webhook is waiting for the answer. */

@@ -22,7 +22,7 @@ import {
 } from './easypost-replies.ts';
 import { offerRequest, type Sender } from './easypost-requests.ts';
 
-/** These come with a 4xx, but say that the purchase's outcome is open. */
+/** Error codes that come with a 4xx, although the purchase may still go through. */
 const UNDECIDED = /EXISTS|IN_PROGRESS|NO_RESPONSE|TIMED_OUT/;
 
 /** The most that any of USPS's services takes, as length and girth. Other carriers' limits show in the rates. */
@@ -91,7 +91,7 @@ export class EasyPostCarrier implements Carrier {
       return this.labelOf(await this.buy(earlier, shipment, signal), signal);
 
     const offer = await this.offer(shipment, reference, signal);
-    // Before it is kept, so that a retry after a refusal asks for rates anew.
+    // Throws if no rate fits. That must happen before the offer is kept, so that a retry asks for new rates.
     this.rateFor(offer, shipment);
     if (!(await keepPurchase(this.sql, reference, offer.id, earlier?.id))) {
       throw new CarrierUnavailable('Another worker is buying this label at EasyPost.', SETTLING_MS);
@@ -111,7 +111,7 @@ export class EasyPostCarrier implements Carrier {
   }
 
   async void(trackingNumber: string, signal: AbortSignal, reference = ''): Promise<void> {
-    const { parcels } = await this.holding(trackingNumber, reference, signal);
+    const { parcels } = await this.purchaseOf(trackingNumber, reference, signal);
     for (const parcel of parcels) {
       const purpose = `the refund of ${parcel.tracking_code}`;
       const call = {
@@ -130,7 +130,7 @@ export class EasyPostCarrier implements Carrier {
   async track(trackingNumber: string, signal: AbortSignal, reference?: string): Promise<ParcelStatus> {
     // A number of the caller's own was not bought here.
     if (!reference) return 'on_the_way';
-    const { parcels } = await this.holding(trackingNumber, reference, signal);
+    const { parcels } = await this.purchaseOf(trackingNumber, reference, signal);
     const tracker = parcels.find(({ tracking_code }) => tracking_code === trackingNumber)?.tracker;
     // The whole history is read: a parcel that has come back to the sender may end as "delivered".
     const history = [tracker, ...(tracker?.tracking_details ?? [])];
@@ -150,7 +150,7 @@ export class EasyPostCarrier implements Carrier {
   }
 
   private rateFor(offer: Purchase, shipment: Shipment): OfferedRate {
-    // Its documents do not say how the options of several parcels are merged.
+    // EasyPost does not document how it merges the options of several parcels, so the result is checked.
     const collecting = offer.parcels.filter(({ options }) => options?.cod_amount).length;
     if (shipment.collect && collecting !== 1) {
       throw new PermanentFailure(`EasyPost would collect on delivery for ${collecting} parcels, and not for one.`);
@@ -200,7 +200,7 @@ export class EasyPostCarrier implements Carrier {
     );
   }
 
-  private async holding(trackingNumber: string, reference: string, signal: AbortSignal): Promise<Purchase> {
+  private async purchaseOf(trackingNumber: string, reference: string, signal: AbortSignal): Promise<Purchase> {
     const purchase = await this.find(reference, signal);
     if (purchase?.parcels.some(({ tracking_code }) => tracking_code === trackingNumber)) return purchase;
     throw new CarrierRefusal(`No purchase of ${trackingNumber} at EasyPost is on record. Look it up there.`, 404, []);

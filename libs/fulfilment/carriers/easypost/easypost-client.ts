@@ -20,7 +20,7 @@ export class EasyPostClient {
     return this.exchange.read(purpose, answer, reply);
   }
 
-  /** Files lie on another host, which gets no key. */
+  /** Downloads a label's file. It is on another host, so the API key is not sent. */
   async download(url: string, signal: AbortSignal): Promise<Buffer> {
     if (!url.startsWith('https://') && !url.startsWith(`${this.settings.baseUrl}/`)) {
       throw new PermanentFailure("EasyPost gave the label's file an address that is not https. Print it from there.");

@@ -3,7 +3,9 @@ import type { CarrierLabel } from '../carrier.ts';
 import { serviceOf } from './easypost-rates.ts';
 import type { EasyPostParcel } from './easypost-replies.ts';
 
-/** EasyPost names a carrier's kinds of account apart, such as `UPSDAP` and `FedExDefault`. */
+/**
+ * EasyPost has a name for each kind of account, such as `UPSDAP` and `FedExDefault`. Each begins with the carrier's.
+ */
 const KNOWN_CARRIER = /^(usps|ups|fedex|dhl)/i;
 /** Four by six inches. */
 const PAGE = { width: 288, height: 432 };
@@ -17,14 +19,15 @@ const isZpl = (file: Buffer): boolean => !isPdf(file) && !isPng(file) && file.in
 
 type Download = (url: string) => Promise<Buffer>;
 
-/** Of parcels that were bought. EasyPost's links expire, so the files are kept. */
+/** The label of parcels that were bought. Its files are downloaded and kept, because EasyPost's links expire. */
 export async function labelOf(parcels: EasyPostParcel[], download: Download): Promise<CarrierLabel> {
   const numbers = parcels.map(({ tracking_code }) => tracking_code ?? '');
   const [tracking_number = ''] = numbers;
   const labels: Buffer[] = [];
   for (const { postage_label } of parcels) labels.push(await download(postage_label?.label_url ?? ''));
   const forms = await formsOf(parcels, FOR_CUSTOMS, download);
-  // What goes on the parcel is printed with its label, unless that is for a thermal printer and the form is not.
+  // A form that goes on the parcel is printed with the label, if both are ZPL or neither is. Otherwise it joins the
+  // invoice.
   const isThermal = labels.every(isZpl);
   for (const form of await formsOf(parcels, ON_THE_PARCEL, download))
     (isThermal === isZpl(form) ? labels : forms).push(form);
@@ -51,7 +54,7 @@ async function formsOf(parcels: EasyPostParcel[], types: string[], download: Dow
   return files;
 }
 
-/** A carrier that lacks the format that was asked for gives a PNG. */
+/** Joins files into one PDF. Some may be PNGs, which a carrier sends if it lacks the format that was asked for. */
 async function onePdf(files: Buffer[], trackingNumber: string): Promise<string> {
   const [first] = files;
   if (first && files.length === 1 && isPdf(first)) return first.toString('base64');

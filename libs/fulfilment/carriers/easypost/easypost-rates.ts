@@ -8,7 +8,10 @@ export const serviceOf = ({ carrier, service }: OfferedRate): string => `${carri
 /** UPS's and FedEx's cheapest services, which are left at the door or handed to the post. */
 const COLLECTS_NOTHING = /sure_?post|smart_?post|mail_?innovations|ground_?(saver|economy|home)/i;
 
-/** Of a service such as `UPSDAP/Ground`. A carrier is known by the beginning of its name, so `UPS` stands for that too. */
+/**
+ * Whether a service such as `UPSDAP/Ground` collects on delivery. `collectors` match the start of a name, so `UPS`
+ * covers `UPSDAP`.
+ */
 export const collects = (service: string, collectors: readonly string[]): boolean =>
   collectors.some((name) => service.toLowerCase().startsWith(name.toLowerCase())) && !COLLECTS_NOTHING.test(service);
 
@@ -19,7 +22,10 @@ export function ratesOf({ rates }: Purchase, collectors?: readonly string[]): Of
     .toSorted((a, b) => Number(a.rate) - Number(b.rate));
 }
 
-/** A message is the carrier's own, and has no code. Most say why it does not take such a parcel, which will not change. */
+/**
+ * Matches a carrier's message that it did not answer. These messages have no codes. Most others say why the carrier
+ * refuses such a parcel, which no retry would change.
+ */
 const NO_ANSWER =
   /not respond|no response|unresponsive|timed? ?out|try again|temporar|unable to (connect|reach)|(service|server|system|api) (is )?(currently )?(unavailable|down|error)|bad gateway/i;
 
@@ -38,7 +44,7 @@ function checkAnswered({ rates, messages }: Purchase, wanted = '', collectors?: 
   }
 }
 
-/** The cheapest that is of `wanted`: a carrier, a service, or both. No other is bought in its place. */
+/** The cheapest rate that matches `wanted`, which names a carrier, a service or both. If none matches, it throws. */
 export function chooseRate(purchase: Purchase, wanted?: string, collectors?: readonly string[]): OfferedRate {
   checkAnswered(purchase, wanted, collectors);
   const offered = ratesOf(purchase, collectors);

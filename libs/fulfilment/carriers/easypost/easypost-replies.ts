@@ -38,7 +38,7 @@ const shipment = z.object({
 });
 export type EasyPostParcel = z.infer<typeof shipment>;
 
-/** EasyPost's shipment is one parcel, and its order several. Both read as the same. */
+/** At EasyPost, a shipment is one parcel and an order is several. Both are read into one shape. */
 export const purchaseReply = z.union([
   z
     .object({ ...offer, shipments: z.array(shipment).min(1) })

@@ -1,7 +1,7 @@
 import { type Address, findRegion, formatAmount, type Parcel, postalCodeOf } from '#orders';
 import type { Errors } from '#validation';
 import type { FulfilmentSettings } from '../../settings.ts';
-import { sidesIn } from '../../measures.ts';
+import { GRAMS_IN, sidesIn } from '../../measures.ts';
 import type { Shipment } from '../carrier.ts';
 import { Customs, type Declaration } from '../customs.ts';
 import { phoneOf } from '../phone.ts';
@@ -11,7 +11,6 @@ import { countryOf, isAbroad } from '../territories.ts';
 /** `warehouse` is `main`. */
 export type Sender = Pick<FulfilmentSettings, 'warehouse' | 'customs' | 'labelFormat'>;
 
-const GRAMS_AN_OUNCE = 28.349523125;
 const MOST = { parcels: 100, customsItems: 100 };
 
 /** The body that asks for rates: a shipment's for one parcel, and an order's for several. Adds to `errors` what it lacks. */
@@ -34,7 +33,7 @@ export function offerRequest(
   if (isAbroad(from, to) && !phoneOf(order.customer?.phone, '').national)
     refuse('customer.phone', 'required_by_carrier');
   if (parcels.length > MOST.parcels) refuse('parcels', 'too_many_for_carrier', MOST.parcels);
-  // EasyPost takes a declaration for each parcel, and it is not known which holds what.
+  // EasyPost wants a declaration for each parcel, and Waybill does not know which parcel holds which goods.
   else if (declaration && parcels.length > 1) refuse('parcels', 'declared_by_parcel');
   if ((declaration?.items.length ?? 0) > MOST.customsItems) refuse('lines', 'too_many_for_carrier', MOST.customsItems);
 
@@ -67,7 +66,7 @@ export function offerRequest(
 /** In ounces and inches, wherever it leaves from. */
 function parcelFields(parcel: Parcel): object {
   const [length, width, height] = sidesIn('imperial', parcel, 1) ?? [];
-  return { weight: Math.ceil((parcel.weight_grams / GRAMS_AN_OUNCE) * 10) / 10, length, width, height };
+  return { weight: Math.ceil((parcel.weight_grams / GRAMS_IN.ounce) * 10) / 10, length, width, height };
 }
 
 function addressFields(address: Address, phone: string | undefined): object {
@@ -106,7 +105,7 @@ function customsInfo(from: Address, { order, parcels }: Shipment, { items }: Dec
       quantity: line.quantity,
       value: Number(formatAmount(value, order.currency)),
       currency: order.currency,
-      weight: Math.max(0.01, Math.floor((((weights[index] ?? 0) * scale) / GRAMS_AN_OUNCE) * 100) / 100),
+      weight: Math.max(0.01, Math.floor((((weights[index] ?? 0) * scale) / GRAMS_IN.ounce) * 100) / 100),
       hs_tariff_number: hsCode,
       origin_country: originCountry,
     })),

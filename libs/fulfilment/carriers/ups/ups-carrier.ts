@@ -16,7 +16,7 @@ import { serviceFor, type Shipper, shipperAt } from './ups-shipper.ts';
 import { statusOf } from './ups-tracking.ts';
 
 // UPS's OpenAPI files list no error codes. These come from other integrations, so the wording is matched as well.
-const NO_LABEL_STANDS = { codes: ['9801031', '9801040'], wording: /not (be )?found|been voided/i };
+const NO_LIVE_LABEL = { codes: ['9801031', '9801040'], wording: /not (be )?found|been voided/i };
 const NOT_YET_PROCESSED = { codes: ['9801041'], wording: /not been processed/i };
 const ALREADY_VOIDED = { codes: ['190117'], wording: /already (been )?voided/i };
 
@@ -30,7 +30,7 @@ export class UpsCarrier implements Carrier {
   readonly name = 'ups';
   readonly collectsOnDelivery = true;
   readonly services = Object.keys(UPS_SERVICES);
-  /** Left out for a shop that UPS calls at every day. */
+  /** Absent with the setting `dailyPickup`, since UPS then comes every day anyway. */
   readonly bookPickup: Carrier['bookPickup'];
   private readonly client: UpsClient;
   private readonly shippers = new WeakMap<WarehouseSettings, Shipper>();
@@ -128,7 +128,7 @@ export class UpsCarrier implements Carrier {
     }
   }
 
-  /** A look for a label that was never made tries the sign-in, the account, and the app's right to ship. */
+  /** Looks for a label that was never made. That tests the sign-in, the account and the app's right to ship. */
   async probe(signal: AbortSignal): Promise<void> {
     await this.lookUp({ reference: 'WAYBILL-PROBE' }, this.settings.labelFormat, signal);
   }
@@ -159,7 +159,7 @@ export class UpsCarrier implements Carrier {
         candidates: (found.TrackingCandidate ?? []).map(({ TrackingNumber }) => TrackingNumber),
       };
     } catch (error) {
-      if (says(error, NO_LABEL_STANDS)) return { packages: [], candidates: [] };
+      if (says(error, NO_LIVE_LABEL)) return { packages: [], candidates: [] };
       if (says(error, NOT_YET_PROCESSED)) throw new CarrierUnavailable('UPS is still making the label.', SETTLING_MS);
       throw error;
     }
@@ -169,7 +169,7 @@ export class UpsCarrier implements Carrier {
 function labelOf(shipment: string, packages: Omit<LabelledPackage, 'shipment'>[]): CarrierLabel {
   const images = packages.map(({ image }) => image);
   const files = images.map((image) => Buffer.from(image, 'base64'));
-  // By what came, and not by the setting, which may have changed since the label was made.
+  // The format is read from the files, because the setting may have changed since the label was made.
   const isZpl = files.every((file) => file.subarray(0, 3).toString() !== 'GIF' && file.includes('^XA'));
   return {
     tracking_number: shipment,

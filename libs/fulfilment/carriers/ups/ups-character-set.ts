@@ -18,8 +18,8 @@ const LANGUAGES: [code: string, country: string, letters: RegExp][] = [
 ];
 
 /**
- * A label has one character set, and is in Latin-1 without one. The language that has most of the first party's letters
- * is chosen, and that of its country among equals.
+ * A label has one character set, which is Latin-1 unless a language is named. The first party that has other letters
+ * decides. The language that covers most of them wins, and in a tie the language of the party's country.
  */
 export function characterSet(...parties: Party[]): string | undefined {
   for (const { name, company, street, city, country } of parties) {

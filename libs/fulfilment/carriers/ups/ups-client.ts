@@ -70,7 +70,8 @@ export class UpsClient {
       const { access_token, expires_in } = this.exchange.read(purpose, answer, tokenReply);
       return { value: access_token, renewAt: performance.now() + expires_in * 1000 * 0.9 };
     } catch (error) {
-      // Its status and codes are left out, so that no caller takes them for the answer to its own request.
+      // The sign-in's status and codes are dropped, so that a caller does not take them for the answer to its own
+      // request.
       throw error instanceof CarrierRefusal ? new PermanentFailure(error.message) : error;
     }
   }

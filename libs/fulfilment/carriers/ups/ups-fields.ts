@@ -24,7 +24,7 @@ export function partyOf(written: Address, phone?: string): Party {
   const country = countryOf(written);
   const address = { ...written, country };
   const { callingCode, national, extension } = phoneOf(phone, country);
-  // UPS wants ten digits in these, and elsewhere the country's code without a dialling prefix.
+  // In these countries UPS wants ten digits. Elsewhere it wants the calling code too, without `+` or `00`.
   const isLocal = callingCode === '1' && ['US', 'CA', 'PR', 'VI'].includes(country);
   return {
     name: oneLine(address.name),
@@ -61,7 +61,9 @@ export function wrap(text: string, width: number): string[] {
   return text.match(new RegExp(`\\S(?:.{0,${width - 2}}\\S)?(?= |$)|\\S{${width}}`, 'gu')) ?? [];
 }
 
-/** Elsewhere UPS routes by city and postal code, and its five characters could not hold a region's name. */
+/**
+ * The region's code, for the few countries in which UPS uses one. Its field has five characters, too few for a name.
+ */
 function regionCode(address: Address): string {
   const code = findRegion(address)?.code;
   if (['US', 'CA', 'AU'].includes(address.country ?? '')) return code ?? oneLine(address.region);

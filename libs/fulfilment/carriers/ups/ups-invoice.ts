@@ -10,7 +10,7 @@ import type { Shipper } from './ups-shipper.ts';
 const MAX_PRODUCTS = 50;
 const ID_TYPES = { merchant: '0100', manufacturer: '0200', standard: '0300' };
 
-/** Asked only of a shipment that crosses customs. */
+/** Called only for a shipment that crosses customs, so a destination in the EU means that it enters the EU. */
 const entersEu = (order: Order): boolean => customsAreaOf(order.shipping_address ?? {}) === 'EU';
 
 /** Adds to `errors` what UPS's commercial invoice would lack. Gives nothing where none is needed. */

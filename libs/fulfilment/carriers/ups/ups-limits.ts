@@ -60,7 +60,7 @@ export function checkService(shipper: Shipper, shipment: Shipment, errors: Error
   return code ?? '';
 }
 
-/** A box beside a house number does no harm. */
+/** Whether the address is only a PO box, which UPS cannot deliver to. A box beside a house number is fine. */
 function isOnlyABox({ line1 = '', line2 = '' }: Address): boolean {
   const street = `${line1.trim()}\n${line2}`;
   const rest = street.replace(PO_BOX, '');
@@ -71,28 +71,28 @@ function isOnlyABox({ line1 = '', line2 = '' }: Address): boolean {
 export function checkSender({ address, phone }: Pick<WarehouseSettings, 'address' | 'phone'>, errors: Errors): void {
   const sender = partyOf(address, phone);
   checkAsSender(errors, (its) => {
-    measure(its, 'shipping_address.name', sender.name, 22, true);
-    measure(its, 'shipping_address.company', sender.company, 27, false);
-    measure(its, 'shipping_address.line1', sender.street.join(' '), 73, true);
+    checkLength(its, 'shipping_address.name', sender.name, 22, true);
+    checkLength(its, 'shipping_address.company', sender.company, 27, false);
+    checkLength(its, 'shipping_address.line1', sender.street.join(' '), 73, true);
     checkParty(sender, true, its);
   });
 }
 
 function checkParty(party: Party, needsPhone: boolean, errors: Errors): void {
-  measure(errors, 'shipping_address.name', party.name, 35, !party.company);
-  measure(errors, 'shipping_address.company', party.company, 35, false);
+  checkLength(errors, 'shipping_address.name', party.name, 35, !party.company);
+  checkLength(errors, 'shipping_address.company', party.company, 35, false);
   if (party.street.length > STREET_LINES) {
     const room = { count: STREET_LINES, width: STREET_WIDTH };
     refuse(errors, 'shipping_address.line1', 'too_many_lines_for_carrier', room);
   }
-  measure(errors, 'shipping_address.city', party.city, 30, true);
-  measure(errors, 'shipping_address.region', party.region, 5, ['US', 'CA', 'VN'].includes(party.country));
-  measure(errors, 'shipping_address.postal_code', party.postalCode, 9, ['US', 'CA', 'PR'].includes(party.country));
-  measure(errors, 'customer.phone', party.phone, 15, needsPhone);
+  checkLength(errors, 'shipping_address.city', party.city, 30, true);
+  checkLength(errors, 'shipping_address.region', party.region, 5, ['US', 'CA', 'VN'].includes(party.country));
+  checkLength(errors, 'shipping_address.postal_code', party.postalCode, 9, ['US', 'CA', 'PR'].includes(party.country));
+  checkLength(errors, 'customer.phone', party.phone, 15, needsPhone);
   if (needsPhone && party.phone.length < SHORTEST_PHONE) refuse(errors, 'customer.phone', 'too_short_for_carrier');
 }
 
-function measure(errors: Errors, attribute: string, text: string, count: number, required: boolean): void {
+function checkLength(errors: Errors, attribute: string, text: string, count: number, required: boolean): void {
   if (required && !text) refuse(errors, attribute, 'required_by_carrier');
   if ([...text].length > count) refuse(errors, attribute, 'too_long_for_carrier', { count });
 }

@@ -135,7 +135,7 @@ function partyFields(party: Party): object {
   return {
     Name: party.company || party.name,
     AttentionName: party.name || party.company,
-    // UPS refuses a shorter one, even where it needs none.
+    // UPS refuses a phone number that is too short, even where it needs none.
     Phone: party.phone.length >= SHORTEST_PHONE ? { Number: party.phone, Extension: extension } : undefined,
     Address: {
       AddressLine: party.street,
@@ -156,10 +156,10 @@ function goodsOf({ lines }: Order, width = 50): string | undefined {
   return wrap([...names].join(', '), width)[0]?.replace(/,$/, '');
 }
 
-/** In whole major units, from 1. */
+/** The value of the goods, rounded up to whole major units, and at least 1. */
 function valueOfGoods({ customs }: Shipper, order: Order): object {
   const { currency } = order;
-  // Puerto Rico takes the value without a declaration, so what one would lack does not matter.
+  // Puerto Rico needs the value but no declaration, so the declaration's errors are ignored.
   const value = customs.declare(order, orderErrors()).items.reduce((sum, item) => sum + item.value, 0);
   const major = Math.ceil(value / 10 ** minorUnits(currency));
   return { CurrencyCode: currency, MonetaryValue: String(Math.max(major, 1)) };

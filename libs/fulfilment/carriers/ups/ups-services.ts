@@ -23,7 +23,10 @@ export function serviceCode(service: string): string | undefined {
   return /^[0-9A-Z]{2}$/.test(service) ? service : codes.get(keyOf(service));
 }
 
-/** A shipping method that can only mean one of UPS's services. A shop's own "Standard" or "Express" is none. */
+/**
+ * The service that a shipping method clearly names, as `UPS Ground` does. A shop's own "Standard" or "Express" names
+ * none.
+ */
 export function serviceOfMethod(method: string): string | undefined {
   return /^ups | day /.test(methodKey(method)) ? codes.get(keyOf(method)) : undefined;
 }

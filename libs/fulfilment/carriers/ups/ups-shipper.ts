@@ -38,7 +38,7 @@ export function shipperAt(warehouse: WarehouseSettings, ups: UpsSettings, settin
   };
 }
 
-/** The code of the service that was chosen, unless UPS has no such, or else of the usual one. */
+/** The code of the chosen service, or of the default if none was chosen. Returns nothing if UPS has no such service. */
 export function serviceFor(shipper: Shipper, { order, service }: Shipment): string | undefined {
   if (service) return serviceCode(service);
   const to = order.shipping_address ?? shipper.address;
