@@ -2,9 +2,11 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkOptions, configShape } from '../../apps/api/config-checks.ts';
+import { checkFulfilment } from '../../apps/api/fulfilment-settings.ts';
 import { ADMIN_KEY } from '../support/api.ts';
 import { settingsFor } from '../support/cli.ts';
-import { codeBlocks } from '../support/markdown.ts';
+import { codeBlocks, evaluate } from '../support/markdown.ts';
 import { runBlock } from '../support/shell.ts';
 import { SHOPIFY_APP, ShopifyStandIn } from '../support/shopify-stand-in.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
@@ -52,4 +54,15 @@ test("the first example of import.md imports the page's own file", async () => {
   expect((await waybill.api.get('/v1/orders?q=A-2')).body.data).toMatchObject([
     { reference: 'A-2', state: 'received' },
   ]);
+});
+
+test('each file of settings in first-parcel.md is enough to start with', async () => {
+  const carriers = [];
+  for (const file of codeBlocks('docs/first-parcel.md', 'ts')) {
+    const config = await evaluate(file, {});
+    checkOptions(configShape, config, 'first-parcel.md');
+    const { ups, easypost } = checkFulfilment(config);
+    carriers.push((ups && 'ups') ?? (easypost && 'easypost') ?? 'none');
+  }
+  expect(carriers).toEqual(['none', 'easypost', 'ups']);
 });
