@@ -1,12 +1,14 @@
 import { cp, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { mock } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { context, propagation, trace } from '@opentelemetry/api';
 import { BatchSpanProcessor, NodeTracerProvider, type SpanExporter } from '@opentelemetry/sdk-trace-node';
 import { Command } from 'commander';
 import type * as Library from '../apps/api/index.ts';
 import { openEmbedded } from '../db/embedded/index.ts';
+import type * as Spans from '../libs/engine/monitoring/spans.ts';
 import { percentile } from './figures.ts';
 
 const { rounds, orders } = new Command('npm run bench:tracing --')
@@ -76,7 +78,7 @@ async function withSdk(run: () => Promise<number>): Promise<number> {
   return time;
 }
 
-/** Prints the median of the rounds' ratios, with its 95% confidence interval, and gives the median. */
+/** Prints the median of the rounds' ratios, with its 95% confidence interval, and gives the interval's lower end. */
 async function compare(what: string, of: () => Promise<number>, to: () => Promise<number>): Promise<number> {
   const ratios: number[] = [];
   // The first rounds warm up. The sides take turns to go first.
@@ -86,15 +88,39 @@ async function compare(what: string, of: () => Promise<number>, to: () => Promis
   }
   const [low, median, high] = [-1, 0, 1].map((side) => percentile(ratios, 0.5 + (side * 0.98) / Math.sqrt(rounds)));
   console.log(`${what}: ${median?.toFixed(3)}× the CPU time (${low?.toFixed(3)}–${high?.toFixed(3)})`);
-  return median ?? NaN;
+  return low ?? NaN;
+}
+
+/**
+ * Whole orders vary by more than tracing costs. So this counts the places where a turn could make a span, passes through
+ * as many by themselves, and divides that CPU time by the turn's.
+ */
+async function shareOfTurn(waybill: Library.Waybill): Promise<number> {
+  const file = pathToFileURL(path.join(folder, 'built/dist/libs/engine/monitoring/spans.js'));
+  const { traceCommand } = (await import(file.href)) as typeof Spans;
+  const lookUps = mock.method(trace, 'getTracerProvider');
+  await turn(waybill);
+  const places = lookUps.mock.callCount();
+  lookUps.mock.restore();
+  if (places === 0) throw new Error('The build looked for no SDK.');
+
+  const [done, repeats, start] = [Promise.resolve({ id: '' }), 1000, process.cpuUsage()];
+  for (let count = 0; count < places * repeats; count++) void traceCommand('place', undefined, {}, () => done);
+  const { user, system } = process.cpuUsage(start);
+  const share = (user + system) / repeats / (await turn(waybill));
+  console.log(
+    `Without an SDK, the ${places / orders} places of an order: ${(100 * share).toFixed(3)}% of its CPU time`,
+  );
+  return share;
 }
 
 try {
   const [bare, built] = [await open('bare', NO_TRACING), await open('built')];
   const [ofBare, ofBuilt] = [() => turn(bare), () => turn(built)];
-  const ratio = await compare('Without an SDK, against no tracing code (target: under 1.02)', ofBuilt, ofBare);
+  const atLeast = await compare('Without an SDK, against no tracing code (target: under 1.02)', ofBuilt, ofBare);
+  const share = await shareOfTurn(built);
   await compare('With an SDK, against none', () => withSdk(ofBuilt), ofBuilt);
-  if (!(ratio < 1.02)) process.exitCode = 1;
+  if (!(atLeast < 1.02 && share < 0.02)) process.exitCode = 1;
 } finally {
   for (const waybill of opened) await waybill.close();
   await embedded.close();
