@@ -1,5 +1,5 @@
 import type { Json, JsonObject } from '#client';
-import type { Draft, Field, GroupDraft } from '../forms/field.ts';
+import type { Draft, Field, GroupDraft, Input } from '../forms/field.ts';
 import { isGroup } from './change-words.ts';
 
 // Between a setting as the API has it and as a form has it.
@@ -37,8 +37,31 @@ export const asTicks = (values: readonly string[] = []): GroupDraft =>
 export const ticked = (group: Json | undefined): string[] =>
   Object.entries(group ?? {}).flatMap(([name, isTicked]) => (isTicked ? name : []));
 
-export const asChoices = (names: (string | undefined)[]): { value: string; label: string }[] =>
-  [...new Set(names)].flatMap((name) => (name ? { value: name, label: name } : []));
+/** Each name once, without the empty ones. */
+export const labelled = (names: (string | undefined)[], labelOf: (name: string) => string = String): Labels =>
+  Object.fromEntries(names.flatMap((name) => (name ? [[name, labelOf(name)]] : [])));
+
+type Labels = Record<string, string>;
+type Extras = Pick<Input, 'heading' | 'hint' | 'span' | 'required' | 'fallback'>;
+
+export const text = (name: string, label: string, extras?: Extras): Input => ({ name, label, kind: 'text', ...extras });
+
+export const number = (name: string, label: string, extras?: Extras): Input => ({
+  name,
+  label,
+  kind: 'number',
+  ...extras,
+});
+
+export function choice(name: string, label: string, labels: Labels, extras?: Extras): Input {
+  const choices = Object.entries(labels).map(([value, label]) => ({ value, label }));
+  return { name, label, kind: 'choice', choices, ...extras };
+}
+
+/** A list with these inputs in each row. */
+export function rows(name: string, label: string, hint: string, fields: Field[], row = label): Field {
+  return { name, label, hint, kind: 'list', item: { name: 'row', label: row, kind: 'group', required: true, fields } };
+}
 
 export const NAME: Field = {
   name: 'name',

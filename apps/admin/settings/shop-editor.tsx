@@ -4,7 +4,7 @@ import type { Field, GroupDraft, Input, Objection } from '../forms/field.ts';
 import { TERMS } from '../orders/order-fields.ts';
 import { Previews } from './previews.tsx';
 import { type Business, canShip } from './queries.ts';
-import { asDraft, asTicks, asChoices, NAME, ticked, ticks } from './setting-draft.ts';
+import { asDraft, asTicks, choice, labelled, NAME, number, rows, text, ticked, ticks } from './setting-draft.ts';
 import type { SettingEditor } from './setting-form.tsx';
 
 export const PLATFORMS = { shopify: 'Shopify', woocommerce: 'WooCommerce', own: 'Your own checkout, or files' };
@@ -37,21 +37,9 @@ const BRAND: Field = {
   kind: 'group',
   hint: 'What customers see on its mail and packing slips.',
   fields: [
-    { name: 'name', label: 'Brand name', kind: 'text' },
-    {
-      name: 'mail_from',
-      label: 'Sender',
-      kind: 'text',
-      span: 3,
-      hint: 'An address that your mail server may send from.',
-    },
-    {
-      name: 'reply_to',
-      label: 'Reply address',
-      kind: 'text',
-      span: 3,
-      hint: 'If answers should not go to the sender.',
-    },
+    text('name', 'Brand name'),
+    text('mail_from', 'Sender', { span: 3, hint: 'An address that your mail server may send from.' }),
+    text('reply_to', 'Reply address', { span: 3, hint: 'If answers should not go to the sender.' }),
     { name: 'footer', label: 'Footer', kind: 'paragraph' },
     { name: 'logo', label: 'Logo', kind: 'picture', hint: 'A PNG or JPEG of at most 256 KB and 1,500 pixels a side.' },
   ],
@@ -59,27 +47,18 @@ const BRAND: Field = {
 
 const { prepaid, ...UNPAID } = TERMS;
 const HABITS: Field[] = [
-  {
-    heading: 'Orders',
-    name: 'tracking_mail',
-    label: 'Who tells the customer of a parcel',
-    kind: 'choice',
-    choices: [
-      { value: 'waybill', label: 'Waybill' },
-      { value: 'shop', label: 'The shop' },
-    ],
-    fallback: 'Waybill',
-    span: 2,
-  },
-  {
-    name: 'poll_every_seconds',
-    label: 'Seconds between looks',
-    kind: 'number',
+  choice(
+    'tracking_mail',
+    'Who tells the customer of a parcel',
+    { waybill: 'Waybill', shop: 'The shop' },
+    { heading: 'Orders', fallback: 'Waybill', span: 2 },
+  ),
+  number('poll_every_seconds', 'Seconds between looks', {
     fallback: 30,
     span: 2,
     hint: 'For new orders. 0 means never.',
-  },
-  { name: 'poll_back_days', label: 'Days to fetch at first', kind: 'number', fallback: 30, span: 2 },
+  }),
+  number('poll_back_days', 'Days to fetch at first', { fallback: 30, span: 2 }),
   ticks('hold_unpaid', 'Wait for the money of orders that are', UNPAID, 2),
 ];
 
@@ -87,41 +66,34 @@ const HABITS: Field[] = [
 const MAPS = ['locations', 'statuses', 'plugin_fields'] as const;
 type Row = { key: string; value: string };
 
-function rows(name: string, label: string, hint: string, key: string, value: Input): Field {
-  const fields: Field[] = [{ name: 'key', label: key, kind: 'text', required: true, span: 3 }, value];
-  return { name, label, hint, kind: 'list', item: { name: 'row', label, kind: 'group', required: true, fields } };
-}
+const HALF = { required: true, span: 3 } as const;
+const pair = (key: string, value: string, labels: Record<string, string>): Field[] => [
+  text('key', key, HALF),
+  choice('value', value, labels, HALF),
+];
 
-const VALUE = { name: 'value', kind: 'choice', required: true, span: 3 } as const;
-const MEANINGS = ['pending', 'on-hold', 'processing', 'completed', 'cancelled', 'refunded'];
-const STATUSES = rows('statuses', 'Statuses of its own', 'What each status that a plugin adds means.', 'Status', {
-  ...VALUE,
-  label: 'Means',
-  choices: MEANINGS.map((value) => ({ value, label: humanize(value) })),
-});
-const FIELD_MEANINGS = ['pickup_point', 'gift_recipient', 'gift_card', 'not_picked', 'ignore'];
+const MEANINGS = labelled(['pending', 'on-hold', 'processing', 'completed', 'cancelled', 'refunded'], humanize);
+const STATUSES = rows(
+  'statuses',
+  'Statuses of its own',
+  'What each status that a plugin adds means.',
+  pair('Status', 'Means', MEANINGS),
+);
+const FIELD_MEANINGS = labelled(['pickup_point', 'gift_recipient', 'gift_card', 'not_picked', 'ignore'], humanize);
 const PLUGIN_FIELDS = rows(
   'plugin_fields',
   'Fields of its plugins',
   'The common plugins’ are known already.',
-  'Field',
-  {
-    ...VALUE,
-    label: 'Stands for',
-    choices: FIELD_MEANINGS.map((value) => ({ value, label: humanize(value) })),
-  },
+  pair('Field', 'Stands for', FIELD_MEANINGS),
 );
 
 function connection({ example, source, credentials, signer }: (typeof CONNECTIONS)['shopify'], saved?: Shop): Field[] {
   const has = (name: string): boolean => saved?.secrets.includes(name) ?? false;
   return [
-    {
+    text('url', 'Shop address', {
       heading: 'Connection',
-      name: 'url',
-      label: 'Shop address',
-      kind: 'text',
       hint: `Such as ${example}. With it and the credentials, Waybill fetches orders and reports parcels.`,
-    },
+    }),
     {
       name: 'credentials',
       label: 'Credentials',
@@ -143,40 +115,25 @@ function connection({ example, source, credentials, signer }: (typeof CONNECTION
 
 export function shopEditor(saved: Shop | undefined, { warehouses }: Business): SettingEditor {
   const inUse = [saved?.warehouse, ...Object.values(saved?.locations ?? {})];
-  const choices = asChoices(
-    warehouses.map(({ name, enabled }) => (enabled || inUse.includes(name) ? name : undefined)),
-  );
+  const choices = labelled(warehouses.map(({ name, enabled }) => (enabled || inUse.includes(name) ? name : undefined)));
   const locations = rows(
     'locations',
     'Locations',
     'Goods that Shopify assigns to one of these locations ship from its warehouse.',
-    'Location’s name in Shopify',
-    { ...VALUE, label: 'Warehouse', choices },
+    pair('Location’s name in Shopify', 'Warehouse', choices),
   );
-  const platforms = Object.entries(PLATFORMS).map(([value, label]) => ({ value, label }));
   const asRows = (map = {}): Row[] => Object.entries<string>(map).map(([key, value]) => ({ key, value }));
 
   function fields(draft: GroupDraft): Field[] {
     const { platform } = saved ?? draft;
     const isKnown = platform === 'shopify' || platform === 'woocommerce';
-    const choice: Field = {
-      name: 'platform',
-      label: 'Platform',
-      kind: 'choice',
-      choices: platforms,
-      required: true,
-      span: 3,
-    };
     return [
-      ...(saved ? [] : [NAME, choice]),
-      { name: 'warehouse', label: 'Ships from', kind: 'choice', choices, fallback: 'main', span: 3 },
-      {
-        name: 'reference_prefix',
-        label: 'Prefix',
-        kind: 'text',
+      ...(saved ? [] : [NAME, choice('platform', 'Platform', PLATFORMS, HALF)]),
+      choice('warehouse', 'Ships from', choices, { fallback: 'main', span: 3 }),
+      text('reference_prefix', 'Prefix', {
         span: 3,
         hint: 'Such as TEA-. Staff see it before the shop’s order numbers, and customers do not.',
-      },
+      }),
       ...(isKnown ? connection(CONNECTIONS[platform], saved) : []),
       ...(isKnown ? [...HABITS, platform === 'shopify' ? locations : STATUSES, PLUGIN_FIELDS] : []),
       BRAND,
@@ -188,9 +145,7 @@ export function shopEditor(saved: Shop | undefined, { warehouses }: Business): S
       ? {
           ...(asDraft(saved) as GroupDraft),
           hold_unpaid: asTicks(saved.hold_unpaid),
-          locations: asRows(saved.locations),
-          statuses: asRows(saved.statuses),
-          plugin_fields: asRows(saved.plugin_fields),
+          ...Object.fromEntries(MAPS.map((name) => [name, asRows(saved[name])])),
         }
       : { warehouse: warehouses.find(canShip)?.name },
     fields,
