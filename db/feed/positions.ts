@@ -101,6 +101,16 @@ export async function listPlaces(sql: Sql, query: PlaceQuery): Promise<FeedPlace
   return (await sql.query<FeedPlace>(text, [first, last, types, order_id, actor, from, to, limit])).rows;
 }
 
+/** The actors that sort after `after`. It reads one row for each 512 events. */
+export async function listActors(sql: Sql, after: string, limit: number): Promise<{ actor: string }[]> {
+  const { rows } = await sql.query<{ actor: string }>(
+    `SELECT actor FROM (SELECT DISTINCT unnest(actors) AS actor FROM waybill.feed_spans) known
+     WHERE actor > $1 ORDER BY actor LIMIT $2`,
+    [after, limit],
+  );
+  return rows;
+}
+
 /** The runs of positions that are gone, the earliest first. */
 export async function listFeedGaps(sql: Sql, limit: number): Promise<{ first: number; last: number }[]> {
   const { rows } = await sql.query<{ first: number; last: number }>(

@@ -44,6 +44,17 @@ async function listPruned(sql: Sql, query: HookQuery & { order_id: string }): Pr
   return rows.map((row) => ({ ...row, seq: queuedBy.get(row.number) ?? 0 }));
 }
 
+/** When each of these orders' hooks last gave up, by the hook's id. */
+export async function findFailureTimes(sql: Sql, orderIds: string[]): Promise<Map<string, Date>> {
+  if (orderIds.length === 0) return new Map();
+  const { rows } = await sql.query<{ id: string; at: Date }>(
+    `SELECT data ->> 'hook_id' AS id, max(recorded_at) AS at FROM waybill.events
+     WHERE order_id = ANY ($1) AND type = 'hook.failed' GROUP BY 1`,
+    [orderIds],
+  );
+  return new Map(rows.map(({ id, at }) => [id, at]));
+}
+
 export async function wasRetriedByNewAddress(sql: Sql, orderId: string, number: number): Promise<boolean> {
   const { rows } = await sql.query(
     `SELECT 1 FROM waybill.events e

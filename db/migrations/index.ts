@@ -2,12 +2,14 @@ import { access } from './access.ts';
 import { benches } from './benches.ts';
 import { claimHooks2 } from './claim-hooks-2.ts';
 import { damagedOrders } from './damaged-orders.ts';
+import { dismissals } from './dismissals.ts';
 import { events } from './events.ts';
 import { feed } from './feed.ts';
 import { format2 } from './format-2.ts';
 import { format3 } from './format-3.ts';
 import { fulfilment } from './fulfilment.ts';
 import { hooks } from './hooks.ts';
+import { importedFiles } from './imported-files.ts';
 import { inboundDeliveries } from './inbound-deliveries.ts';
 import { ledger } from './ledger.ts';
 import { lessWal } from './less-wal.ts';
@@ -66,4 +68,6 @@ export const migrations: Migration[] = [
   benches,
   projections,
   overview,
+  dismissals,
+  importedFiles,
 ];

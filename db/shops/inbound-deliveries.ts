@@ -14,6 +14,11 @@ export interface InboundRow {
   status: InboundStatus;
   error: string | null;
   received_at: Date;
+  has_body: boolean;
+  dismissed_by: string | null;
+  dismissed_at: Date | null;
+  restored_by: string | null;
+  restored_at: Date | null;
 }
 
 export interface StoredInbound extends InboundRow {
@@ -35,7 +40,8 @@ export interface InboundOutcome {
 
 /** The name of the shop that sent it, or `stripe`. Earlier releases recorded only the source, and had one shop of each. */
 export const SENDER = 'coalesce(shop, source)';
-const COLUMNS = `id, source, coalesce(shop, nullif(source, 'stripe')) AS shop, topic, reference, order_id, status, error, received_at`;
+const COLUMNS = `id, source, coalesce(shop, nullif(source, 'stripe')) AS shop, topic, reference, order_id, status, error,
+  received_at, body IS NOT NULL AS has_body, dismissed_by, dismissed_at, restored_by, restored_at`;
 /** Longer than applying a delivery takes, its gates included. */
 const LEASE = "interval '10 seconds'";
 
@@ -184,12 +190,12 @@ export async function nameInbound(sql: Sql, id: string, reference: string): Prom
   await sql.query('UPDATE waybill.inbound_deliveries SET reference = $2 WHERE id = $1', [id, reference]);
 }
 
-/** Erases the failed deliveries of an order that never came to be. */
+/** Erases the failed and dismissed deliveries of an order that never came to be. */
 export async function forgetAwaiting(sql: Sql, name: string): Promise<void> {
   await sql.query(
     `UPDATE waybill.inbound_deliveries
      SET status = 'dismissed', body = NULL, error = NULL, awaited_kind = NULL, awaited_name = NULL
-     WHERE awaited_name = $1 AND status = 'failed'`,
+     WHERE awaited_name = $1 AND status IN ('failed', 'dismissed')`,
     [name],
   );
 }

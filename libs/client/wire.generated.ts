@@ -890,6 +890,8 @@ export interface Hook {
   status: HookStatus;
   attempts: number;
   due_at: string | null;
+  /** When it gave up. Only a dead hook has it. */
+  failed_at?: string;
   result: Json;
   error: string | null;
 }
@@ -1167,6 +1169,14 @@ export interface ImportReport {
   }[];
   /** What was assumed or left out. */
   notes: string[];
+  /** An earlier import of this very file, whose orders these options make a second time. */
+  imported_before?: {
+    imported_at: string;
+    actor: string;
+    created: number;
+    prefix: string | null;
+    shop: string | null;
+  };
   preview?: ImportPreview;
 }
 
@@ -1209,6 +1219,14 @@ export interface InboundDelivery {
   status: 'pending' | 'applied' | 'failed' | 'dismissed';
   error: string | null;
   received_at: string;
+  /** False once its body is erased. It can then not be applied. */
+  has_body?: boolean;
+  /** Who last dismissed it. Null if nobody or Waybill did. */
+  dismissed_by?: string | null;
+  dismissed_at?: string | null;
+  /** Who undid that dismissal, by applying it again. */
+  restored_by?: string | null;
+  restored_at?: string | null;
 }
 
 export interface Shop {

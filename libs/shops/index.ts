@@ -1,4 +1,5 @@
-export { Inbound, type InboundDelivery, inboundDeliverySchema, type Sender } from './inbound/inbound.ts';
+export { type InboundDelivery, inboundDeliverySchema } from './inbound/delivery.ts';
+export { Inbound, type Sender } from './inbound/inbound.ts';
 export { inboundSources } from './inbound/sources.ts';
 export { billingOf, detailsOf } from './order/details.ts';
 export { optionsOf, linesAndItems, shareSent, type ShopLine, withTaxInParts } from './order/lines.ts';

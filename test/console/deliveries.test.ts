@@ -3,7 +3,7 @@ import { Webhook } from 'standardwebhooks';
 import { eventually } from '../support/eventually.ts';
 import { useCleanUp, useWaybill } from '../support/waybill.ts';
 import { startReceiver } from '../support/webhook-receiver.ts';
-import { button, card, fill, input, link, notesOf, row, sees, useConsole } from './operator.ts';
+import { button, card, dialog, fill, input, link, notesOf, row, sees, useConsole } from './operator.ts';
 
 const STRIPE_SECRET = 'whsec_test';
 const waybill = useWaybill({ webhooks: { allowPrivateTargets: true }, inbound: { stripe: { secret: STRIPE_SECRET } } });
@@ -38,7 +38,7 @@ test('an admin adds an endpoint, sees a delivery fail, sends it again, and delet
   await sees(page.getByRole('main'), 'No endpoints yet');
 });
 
-test('a payment for an unknown order needs attention, says why it still fails, and can be dismissed', async () => {
+test('a payment for an unknown order needs attention, says why it still fails, and can be dismissed and restored', async () => {
   const object = {
     id: 'pi_1',
     amount: 500,
@@ -58,5 +58,18 @@ test('a payment for an unknown order needs attention, says why it still fails, a
   await button(page, 'Apply again').click();
   await sees(page.getByRole('alert'), /still cannot be applied.*NONE/);
   await button(row(page, 'Stripe'), 'Dismiss').click();
+  await sees(dialog(page), 'Dismiss Stripe’s payment_intent.succeeded for NONE?');
+  expect((await waybill.api.get('/v1/inbound-deliveries')).body.data).toMatchObject([{ status: 'failed' }]);
+  await button(page, 'Dismiss it').click();
   await sees(page.getByRole('main'), 'No failed deliveries');
+
+  await page.setViewportSize({ width: 390, height: 800 });
+  await button(page, 'Dismissed').click();
+  await sees(row(page, 'Stripe'), /Dismissed by key:admin, \w+ \d+/);
+  const { x, width } = await button(page, 'Restore').boundingBox();
+  expect(x + width).toBeLessThan(390);
+  await button(page, 'Restore').click();
+  await sees(page.getByRole('main'), 'No dismissed deliveries');
+  await button(page, 'Failed').click();
+  await sees(row(page, 'Stripe'), /No order has the reference.*Restored by key:admin/);
 });

@@ -49,6 +49,7 @@ test('a rule is written, rehearsed and saved; the next such order is held, comme
   await button(page, 'Comment').click();
   await sees(card(page, 'Timeline'), /by key:admin.*<b>Rang<\/b> the bank/);
   await button(page, 'Release').click();
+  await button(page, 'Release it').click();
   await sees(card(page, 'Timeline'), 'Hold 1 released');
   await link(page, 'Pack').first().click();
   await sees(card(page, 'Next to pack').getByRole('button'), /^LARGE-2\nSMALL\nDOLLARS$/);

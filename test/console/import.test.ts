@@ -81,3 +81,23 @@ test('a status is translated, a report outlasts Back, and the file dropped again
   await drop();
   await sees(dialog(page), /with the prefix “EU”.*New 0Already here 1/);
 });
+
+test('a file that was imported elsewhere, or with other options, is not doubled unless the person says so', async () => {
+  const csv = 'Order,Currency,Item,Qty,Price\n7,EUR,Jug,1,5';
+  await waybill.api.post('/v1/imports?prefix=UK', csv, { 'content-type': 'text/csv' });
+  const page = await open(waybill.api, 'orders');
+  await page.locator('[type=file]').setInputFiles({ name: 'uk.csv', mimeType: 'text/csv', buffer: Buffer.from(csv) });
+  await sees(dialog(page), /imported by key:admin .* with the prefix “UK”, and made 1 order/);
+  expect(await button(page, 'Import 1 order').isDisabled()).toBe(true);
+  await button(page, 'Read it as then').click();
+  await sees(dialog(page), 'New 0Already here 1');
+
+  await page.getByText('How to read the file').click();
+  await fill(page, { prefix: 'GB' });
+  await button(page, 'Check again').click();
+  await sees(dialog(page), /would be doubled.*GB7/);
+  expect(await button(page, 'Import 1 order').isDisabled()).toBe(true);
+  await dialog(page).getByLabel('Make them a second time').check();
+  await button(page, 'Import 1 order').click();
+  await sees(dialog(page), 'Created 1');
+});

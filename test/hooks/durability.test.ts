@@ -78,6 +78,7 @@ describe('a hook that throws', () => {
     expect((await waybill.api.events(order)).at(-1)).toMatchObject({
       type: 'hook.failed',
       data: { hook: 'pick_list' },
+      recorded_at: hook.failed_at,
     });
     expect((await waybill.api.get('/v1/hooks?status=dead')).body.data).toContainEqual(hook);
     const { body } = await waybill.api.get('/v1/orders?needs_attention=true');

@@ -17,7 +17,9 @@ const IMPERSONAL = {
   feed_queue: 'types actors',
   feed_spans: 'types actors',
   hooks: 'hook status',
-  inbound_deliveries: 'digest source shop topic status reference awaited_kind awaited_name payment',
+  imported_files: 'digest actor prefix shop',
+  inbound_deliveries:
+    'digest source shop topic status reference awaited_kind awaited_name payment dismissed_by restored_by',
   ledger_entries: 'account currency cause',
   migrations: 'name',
   order_names: 'name kind',

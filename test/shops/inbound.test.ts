@@ -301,7 +301,7 @@ describe('a delivery that cannot be applied', () => {
         { status: 'failed', body, error: expect.stringMatching(/not JSON|is missing/) },
       ]);
       await act(receipt, 'dismiss');
-      expect(await delivery(receipt)).toMatchObject({ status: 'dismissed', body: null });
+      expect(await delivery(receipt)).toMatchObject({ status: 'dismissed', body });
     },
   );
 

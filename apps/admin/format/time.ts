@@ -38,6 +38,11 @@ export function formatTime(time: string, withSeconds = false): string {
   });
 }
 
+/** Puts each of the API's UTC times in a text into the viewer's zone. */
+export function withLocalTimes(text: string): string {
+  return text.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => (Date.parse(time) ? formatTime(time) : time));
+}
+
 /** For a narrow place: a time of another year gives only its date. */
 export function formatBriefTime(time: string): string {
   const date = new Date(time);
@@ -53,6 +58,16 @@ export function formatFullTime(time: string): string {
 export function instantOf(localTime: string): string {
   const date = new Date(localTime);
   return Number.isNaN(date.getTime()) ? localTime : date.toISOString();
+}
+
+/** The first and last instants of a period. Each end is a day or a minute in the viewer's zone, and counts whole. */
+export function periodOf(from: string | undefined, to: string | undefined): { from?: string; to?: string } {
+  return { from: from && instantOf(from.includes('T') ? from : `${from}T00:00`), to: to && lastInstantOf(to) };
+}
+
+function lastInstantOf(dayOrMinute: string): string {
+  const next = dayOrMinute.includes('T') ? Date.parse(dayOrMinute) + 60_000 : Date.parse(`${dayOrMinute}T24:00`);
+  return Number.isNaN(next) ? dayOrMinute : new Date(next - 1).toISOString();
 }
 
 /** The reverse of `instantOf`, to the minute. */

@@ -1,5 +1,6 @@
 import { HOOKS } from '../hooks/names.ts';
 import { isCountry } from './country.ts';
+import { withLocalTimes } from './time.ts';
 
 const CAPITALS = /\b(ups|usps|dhl|sku|id|url|api|rma|vat|smtp)\b/g;
 const BRANDS = ['EasyPost', 'FedEx'];
@@ -27,7 +28,13 @@ export function humanize(name: string): string {
 
 /** The server tells a program what to send. A person has a form instead. */
 export function forPeople(message: string): string {
-  return message
+  const names = (text: string): string => text.replace(/\w+(_\w+)+/g, (name) => `“${humanize(name)}”`);
+  return withLocalTimes(message)
+    .replace(
+      /Expected version \d+, but .* then decide\./,
+      'The order has changed since you opened it, so nothing was done. Look again.',
+    )
+    .replace(/, so .+ cannot happen\. (Possible: .*|That state is final)\./, names)
     .replace(/(?<=address )line[12]\b/, (name) => humanize(name).toLowerCase())
     .replace('send confirm_address', 'tick confirm_address')
     .replace('confirm_address', '“Confirm address”')

@@ -29,7 +29,8 @@ export function isUnanswered(error: unknown): error is ConnectionError | Problem
 
 export function refusalOf(error: Error | null, paths: string[], amounts?: ReadonlyMap<string, number>): Refusal {
   if (hasCode(error, 'idempotency_key_reused')) return DONE_EARLIER;
-  if (!(error instanceof ValidationFailedError)) return { beside: new Map(), above: error ? [error.message] : [] };
+  if (!(error instanceof ValidationFailedError))
+    return { beside: new Map(), above: error ? [forPeople(error.message)] : [] };
   const { errors } = error;
   return {
     beside: new Map(

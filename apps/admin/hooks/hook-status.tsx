@@ -4,7 +4,7 @@ import { humanize, plural } from '../format/words.ts';
 import { useRole, useSession } from '../session/session.ts';
 import { ActionButton } from '../ui/action-button.tsx';
 import { ConfirmButton } from '../ui/confirm-button.tsx';
-import { Badge, RelativeTime, type Tone } from '../ui/values.tsx';
+import { Badge, RelativeTime, Time, type Tone } from '../ui/values.tsx';
 
 const TONES: Record<HookStatus, Tone> = {
   pending: 'neutral',
@@ -18,7 +18,14 @@ export function HookStatusBadge({ hook: { status, error } }: { hook: Hook }): Re
   return <Badge tone={status === 'pending' && error ? 'warning' : TONES[status]}>{humanize(status)}</Badge>;
 }
 
-export function HookProgress({ hook: { status, attempts, due_at } }: { hook: Hook }): ReactNode {
+export function HookProgress({ hook: { status, attempts, due_at, failed_at } }: { hook: Hook }): ReactNode {
+  if (failed_at) {
+    return (
+      <>
+        {plural(attempts, 'attempt')}, gave up <Time at={failed_at} />
+      </>
+    );
+  }
   if (status !== 'pending') return plural(attempts, 'attempt');
   if (!due_at) return 'Held back';
   if (attempts === 0) return 'Due';

@@ -7,10 +7,12 @@ import { OrderLink } from '../orders/order-link.tsx';
 import { useRole, useSession } from '../session/session.ts';
 import { ActionButton } from '../ui/action-button.tsx';
 import { useFilters } from '../ui/address-bar.ts';
+import { ConfirmButton } from '../ui/confirm-button.tsx';
 import { Segments } from '../ui/filters.tsx';
 import { Empty, Loaded } from '../ui/loaded.tsx';
 import { PagedTable, usePage } from '../ui/paging.tsx';
 import { type Column, disclosure } from '../ui/table.tsx';
+import { toast } from '../ui/toasts.tsx';
 import { Time } from '../ui/values.tsx';
 
 const STATUSES: InboundDelivery['status'][] = ['failed', 'pending', 'applied', 'dismissed'];
@@ -28,7 +30,7 @@ export function InboundDeliveries(): ReactNode {
     { name: 'From', cell: ({ source, shop }) => <strong>{shop && shop !== source ? shop : humanize(source)}</strong> },
     { name: 'Topic', cell: ({ topic }) => <code>{topic}</code> },
     { name: 'Order', cell: ({ order_id, reference }) => (order_id ? <OrderLink id={order_id} /> : reference) },
-    { name: 'Error', kind: 'wide', cell: ({ error }) => error },
+    { name: 'Outcome', kind: 'wide', cell: (delivery) => <Outcome delivery={delivery} /> },
     { name: 'Actions', head: null, kind: 'actions', cell: (delivery) => <Actions delivery={delivery} /> },
   ];
 
@@ -40,7 +42,7 @@ export function InboundDeliveries(): ReactNode {
       <PagedTable
         label="Inbound deliveries"
         columns={columns}
-        detail={({ id }) => opened === id && <Body id={id} />}
+        detail={(delivery) => opened === delivery.id && <Body delivery={delivery} />}
         query={deliveries}
         empty={
           <Empty icon={Inbox} title={`No ${status} deliveries`}>
@@ -52,30 +54,82 @@ export function InboundDeliveries(): ReactNode {
   );
 }
 
-function Actions({ delivery: { id, status } }: { delivery: InboundDelivery }): ReactNode {
-  const { client } = useSession();
-  if (!useRole('operator') || status !== 'failed') return null;
+function Outcome({ delivery }: { delivery: InboundDelivery }): ReactNode {
+  const { status, error, dismissed_by, dismissed_at, restored_by, restored_at } = delivery;
+  return (
+    <>
+      {error}
+      {dismissed_at ? (
+        <div className="muted">
+          Dismissed by {dismissed_by}, <Time at={dismissed_at} />
+        </div>
+      ) : (
+        status === 'dismissed' && <div className="muted">Dismissed by Waybill, or before names were kept</div>
+      )}
+      {restored_at && (
+        <div className="muted">
+          Restored by {restored_by}, <Time at={restored_at} />
+        </div>
+      )}
+    </>
+  );
+}
+
+function Actions({ delivery }: { delivery: InboundDelivery }): ReactNode {
+  const { id, status, source, topic, reference, order_id, has_body } = delivery;
+  const { inbound } = useSession().client;
+  const [isOperator, isAdmin] = [useRole('operator'), useRole('admin')];
+  const name = `${humanize(source)}’s ${topic}${reference ? ` for ${reference}` : ''}`;
 
   async function apply(): Promise<void> {
-    const { status, error } = await client.inbound.apply(id);
-    if (status === 'failed') throw new Error(`It still cannot be applied. ${error ?? ''}`);
+    const { status: now, error } = await inbound.apply(id);
+    if (now === 'applied') return toast('success', 'Applied');
+    if (status === 'dismissed' && now === 'failed') return toast('success', 'It is back under Failed.');
+    throw new Error(`It still cannot be applied. ${error ?? ''}`);
   }
 
+  if (!isOperator || (status !== 'failed' && status !== 'dismissed')) return null;
   return (
     <span className="buttons">
-      <ActionButton small action={apply} done="Applied">
-        Apply again
-      </ActionButton>
-      <ActionButton small action={() => client.inbound.dismiss(id)} done="Dismissed">
-        Dismiss
-      </ActionButton>
+      {has_body && (
+        <ActionButton small action={apply}>
+          {status === 'failed' ? 'Apply again' : 'Restore'}
+        </ActionButton>
+      )}
+      {status === 'failed' && (
+        <ConfirmButton
+          small
+          label="Dismiss"
+          question={`Dismiss ${name}?`}
+          verb="Dismiss it"
+          action={(options) => inbound.dismiss(id, options)}
+        >
+          Waybill stops trying to apply it. It stays under Dismissed with your name
+          {has_body && ', and can be restored there'}.
+          {!order_id && ' If its order still comes, that order will need attention.'}
+        </ConfirmButton>
+      )}
+      {status === 'dismissed' && has_body && !order_id && isAdmin && (
+        <ConfirmButton
+          small
+          label="Erase"
+          question={`Erase the body of ${name}?`}
+          verb="Erase it"
+          action={() => inbound.erase(id)}
+        >
+          This deletes the personal data that it holds, and cannot be undone. The delivery can then never be applied.
+        </ConfirmButton>
+      )}
     </span>
   );
 }
 
 /** Shown as it arrived: parsing it to indent it would round an id past 2^53, as Shopify's are. */
-function Body({ id }: { id: string }): ReactNode {
+function Body({ delivery: { id, has_body } }: { delivery: InboundDelivery }): ReactNode {
   const { client } = useSession();
-  const delivery = useQuery({ queryKey: ['inbound', id], queryFn: ({ signal }) => client.inbound.get(id, { signal }) });
+  const delivery = useQuery({
+    queryKey: ['inbound', id, has_body],
+    queryFn: ({ signal }) => client.inbound.get(id, { signal }),
+  });
   return <Loaded query={delivery}>{({ body }) => <pre className="raw">{body ?? 'The body was erased.'}</pre>}</Loaded>;
 }

@@ -13,6 +13,7 @@ import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
 import { ColumnMapping, isUnsettled } from './column-mapping.tsx';
+import { EarlierImport } from './earlier-import.tsx';
 import { Report } from './import-report.tsx';
 import { StatusMapping } from './status-mapping.tsx';
 import { asksForStatus, inOurWords } from './wording.ts';
@@ -30,7 +31,8 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   /** The first check's headings, and how a file with those was read last time. */
   const [known, setKnown] = useState<{ headings: string[]; reading?: Reading }>();
   const [table, setTable] = useState<ImportPreview>();
-
+  /** The reading with which the person means to double an earlier import's orders. */
+  const [doubling, setDoubling] = useState<Reading>();
   const [isAway, setIsAway] = useState(false);
 
   function send(settings: ImportSettings, signal?: AbortSignal): Promise<ImportReport> {
@@ -67,6 +69,8 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   // The mapping step asks in its own words what the refusal says of options.
   const asks = preview !== undefined && isUnsettled(preview) && /option (map|ignore)/.test(above[0] ?? '');
 
+  const earlier = run.data ? undefined : check.data?.imported_before;
+  const mayImport = report?.created !== 0 && (!earlier || doubling === checked);
   const { prefix } = settingsOf(checked);
   const leave = run.isPending ? () => setIsAway(true) : onClose;
 
@@ -137,6 +141,15 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
               onChange={(settings) => read({ ...draft, settings })}
             />
           )}
+          {earlier && !busy && (
+            <EarlierImport
+              earlier={earlier}
+              reading={checked}
+              onRead={read}
+              isMeant={doubling === checked}
+              onMeant={(isMeant) => setDoubling(isMeant ? checked : undefined)}
+            />
+          )}
           {report && !busy && <Report report={report} />}
           {!run.data && table && table.columns.length > 0 && (
             <ColumnMapping table={table} isAsking={asks} reading={draft} onChange={setDraft} />
@@ -169,7 +182,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
           <Button onClick={leave}>{run.data ? 'Done' : 'Back'}</Button>
           {!run.data &&
             (report && draft === checked ? (
-              <Button variant="primary" busy={busy} disabled={report.created === 0} onClick={() => run.mutate()}>
+              <Button variant="primary" busy={busy} disabled={!mayImport} onClick={() => run.mutate()}>
                 Import {plural(report.created, 'order')}
               </Button>
             ) : (

@@ -1,4 +1,4 @@
-import { SETTINGS } from './settings.ts';
+import { SETTINGS, shopField } from './settings.ts';
 
 const STATUS_ADVICE = /set the option status to (.*?)=(\w+)/;
 
@@ -17,7 +17,7 @@ export function inOurWords(message: string): string {
     .replace(/\b[Tt]he option (\w+)/g, (whole, name: string) => {
       const label = ['map', 'ignore'].includes(name)
         ? 'What the columns hold'
-        : SETTINGS.find((one) => one.name === name)?.label;
+        : [...SETTINGS, shopField([])].find((one) => one.name === name)?.label;
       return label ? `“${label}”` : whole;
     });
 }

@@ -1,5 +1,6 @@
 import type { Json, JsonObject, Order, OrderEvent } from '#client';
 import { formatMoney } from '../format/money.ts';
+import { withLocalTimes } from '../format/time.ts';
 import { humanize } from '../format/words.ts';
 import { HOOKS } from '../hooks/names.ts';
 
@@ -76,7 +77,7 @@ function withMoney(object: JsonObject, decimals: ReadonlyMap<string, number>): J
 function textOf(value: Json | undefined): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (typeof value !== 'object') return String(value);
+  if (typeof value !== 'object') return withLocalTimes(String(value));
   if (!Array.isArray(value)) return JSON.stringify(value);
   return value.some(isObject) ? String(value.length) : value.map(textOf).join(', ');
 }

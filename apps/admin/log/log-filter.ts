@@ -10,8 +10,6 @@ type Resolved = { filter: EventFilter; candidates?: undefined } | { filter?: und
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 export const MOST_CANDIDATES = 8;
-/** What Waybill puts before a name in an actor. */
-const ACTOR_PREFIXES = ['', 'staff:', 'key:', 'carrier:'];
 
 export async function newestEvents(
   client: Client,
@@ -23,13 +21,13 @@ export async function newestEvents(
   return { ...resolved, ...(await client.events.list({ ...resolved.filter, sort: 'newest' }).page(options)) };
 }
 
-/** The feed takes an order's id and a whole actor, while a person knows "20453" of `#20453`, and "admin" of `key:admin`. */
+/** The feed takes an order's id, while a person knows "20453" of `#20453`. */
 async function resolveFilter(client: Client, typed: TypedFilter, signal?: AbortSignal): Promise<Resolved> {
-  const { order, actor, ...rest } = typed;
+  const { order, ...rest } = typed;
   const candidates = order ? await ordersNamed(client, order, signal) : [];
   const order_id = candidates.length === 1 ? candidates[0]?.id : order && UUID.test(order) ? order : undefined;
   if (order && !order_id) return { candidates };
-  return { filter: { ...rest, order_id, actor: actor && (await actorNamed(client, actor, signal)) } };
+  return { filter: { ...rest, order_id } };
 }
 
 async function ordersNamed({ orders }: Client, text: string, signal?: AbortSignal): Promise<Order[]> {
@@ -39,11 +37,4 @@ async function ordersNamed({ orders }: Client, text: string, signal?: AbortSigna
     if (data.length > 0) return data;
   }
   return [];
-}
-
-async function actorNamed({ events }: Client, text: string, signal?: AbortSignal): Promise<string> {
-  for (const actor of ACTOR_PREFIXES.map((prefix) => prefix + text)) {
-    if ((await events.list({ actor, sort: 'newest' }).page({ limit: 1, signal })).data.length > 0) return actor;
-  }
-  return text;
 }

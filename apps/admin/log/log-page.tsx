@@ -1,7 +1,8 @@
 import type { Order, OrderEvent } from '#client';
+import { useQuery } from '@tanstack/react-query';
 import { Download, Pause, Play, ScrollText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { instantOf } from '../format/time.ts';
+import { periodOf } from '../format/time.ts';
 import { orderName } from '../format/words.ts';
 import { OrderLink } from '../orders/order-link.tsx';
 import { useSession } from '../session/session.ts';
@@ -12,6 +13,7 @@ import { SelectFilter, TextFilter } from '../ui/filters.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
 import { PagedTable, usePage } from '../ui/paging.tsx';
+import { PeriodFilter } from '../ui/period-filter.tsx';
 import { type Column, disclosure } from '../ui/table.tsx';
 import { RawJson, Time } from '../ui/values.tsx';
 import { eventSentence } from './event-sentence.ts';
@@ -20,12 +22,15 @@ import { eventTypes } from './event-types.ts';
 import { eventTone } from './event-words.ts';
 import { MOST_CANDIDATES, newestEvents } from './log-filter.ts';
 
+/** Where there are more, the actor is typed. */
+const MOST_ACTORS = 1000;
+
 const useLogFilters = () => useFilters('type', 'order', 'actor', 'from', 'to');
 
 export function LogPage(): ReactNode {
   const { client, decimals } = useSession();
   const [{ from, to, ...text }, setFilters] = useLogFilters();
-  const typed = { ...text, from: from && instantOf(from), to: to && instantOf(to) };
+  const typed = { ...text, order: text.order?.trim(), ...periodOf(from, to) };
   const [paused, setPaused] = useState(false);
   const [opened, setOpened] = useState<string>();
   const [exporting, setExporting] = useState(false);
@@ -134,22 +139,39 @@ function Candidates({ orders, onChoose }: { orders: Order[]; onChoose: (order: s
 }
 
 function Filters(): ReactNode {
-  const { workflows } = useSession();
+  const { client, workflows } = useSession();
+  const { data: actors, error } = useQuery({
+    queryKey: ['actors'],
+    queryFn: ({ signal }) => client.events.actors().page({ limit: MOST_ACTORS, signal }),
+    refetchInterval: 30_000,
+  });
   const [filters, setFilters] = useLogFilters();
   const bind = (name: keyof typeof filters) => ({
     value: filters[name],
-    onChange: (value: string | undefined) => setFilters({ [name]: value?.trim() }, { replace: true }),
+    onChange: (value: string | undefined) => setFilters({ [name]: value }, { replace: true }),
   });
   return (
     <search className="toolbar">
       <SelectFilter label="Type" any="Any type" choices={eventTypes(workflows)} nameOf={String} {...bind('type')} />
       <TextFilter label="Order reference or id" className="grow" {...bind('order')} />
-      <TextFilter label="Actor" placeholder="Actor, such as admin" {...bind('actor')} />
-      <span className="row">
-        <TextFilter label="From" type="datetime-local" {...bind('from')} />
-        <span className="muted">to</span>
-        <TextFilter label="To" type="datetime-local" {...bind('to')} />
-      </span>
+      {actors?.next_cursor || error ? (
+        <TextFilter label="Actor" placeholder="Actor, such as key:admin" {...bind('actor')} />
+      ) : (
+        <SelectFilter
+          label="Actor"
+          any="Any actor"
+          choices={actors?.data.map(({ actor }) => actor) ?? []}
+          nameOf={String}
+          {...bind('actor')}
+        />
+      )}
+      <PeriodFilter
+        label="Recorded"
+        times
+        from={filters.from}
+        to={filters.to}
+        onChange={(ends) => setFilters(ends, { replace: true })}
+      />
     </search>
   );
 }

@@ -46,7 +46,7 @@ export function useTroubles(order: Order): string[] {
       case 'failed_delivery':
         return (failed.data ?? [])
           .map(({ source, topic, error }) => `${humanize(source)}’s ${topic} was not applied${because(error)}`)
-          .map((why) => advised(why, 'Retry or dismiss it under Hooks'));
+          .map((why) => advised(why, 'Find it under Hooks, in Inbound deliveries'));
       case 'rule_failed':
         return events
           .filter(({ type, data }) => type === 'rule.failed' && data.rule === rule)

@@ -2,12 +2,13 @@ import type { OrderFilter } from '#client';
 import { TriangleAlert } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { useLocation } from 'wouter';
-import { instantOf } from '../format/time.ts';
+import { periodOf } from '../format/time.ts';
 import { useSession } from '../session/session.ts';
 import { SEARCH_ID } from '../shell/shortcuts.ts';
 import { useFilters } from '../ui/address-bar.ts';
 import { Button } from '../ui/button.tsx';
 import { SelectFilter, TextFilter } from '../ui/filters.tsx';
+import { PeriodFilter } from '../ui/period-filter.tsx';
 import { toast } from '../ui/toasts.tsx';
 import { flagOf, SharedFilters } from './shared-filters.tsx';
 import { findScanned } from './scanned.ts';
@@ -40,10 +41,11 @@ const SORTS: Record<string, string> = {
 /** What the address bar asks for. Its days are the viewer's, from midnight to midnight. */
 export function useOrderFilter(): OrderFilter {
   const [{ from, to, finished, needs_attention, held, late, balance, sort, ...text }] = useAddress();
+  const placed = periodOf(from, to);
   return {
     ...text,
-    placed_from: from && instantOf(`${from}T00:00`),
-    placed_to: to && instantOf(`${to}T23:59:59.999`),
+    placed_from: placed.from,
+    placed_to: placed.to,
     balance: balance as OrderFilter['balance'],
     finished: flagOf(finished),
     held: flagOf(held),
@@ -92,12 +94,12 @@ export function OrderFilters(): ReactNode {
       />
       <SelectFilter label="Balance" any="Any balance" choices={['to_collect', 'to_refund']} {...typed('balance')} />
       <SharedFilters />
-      <span className="row">
-        <span className="muted">Placed</span>
-        <TextFilter label="Placed from" type="date" {...typed('from')} />
-        <span className="muted">to</span>
-        <TextFilter label="Placed to" type="date" {...typed('to')} />
-      </span>
+      <PeriodFilter
+        label="Placed"
+        from={filters.from}
+        to={filters.to}
+        onChange={(ends) => setFilters(ends, { replace: true })}
+      />
       <SelectFilter
         label="Sort"
         any={String(SORTS[usualSort])}

@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Check, Download, Printer } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { formatCount, plural } from '../format/words.ts';
+import { forPeople, formatCount, plural } from '../format/words.ts';
 import { useSession } from '../session/session.ts';
 import { Button } from '../ui/button.tsx';
 import { Dialog } from '../ui/dialog.tsx';
@@ -128,7 +128,7 @@ export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): R
           )}
           {error && (
             <Notice tone="danger">
-              {lacking.length > 0 ? 'Nothing was printed, because of these:' : error.message}
+              {lacking.length > 0 ? 'Nothing was printed, because of these:' : forPeople(error.message)}
               <ul className="messages">
                 {lacking.map(({ id, number, message }) => (
                   <li key={`${id}/${number} ${message}`}>

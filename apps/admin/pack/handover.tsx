@@ -6,6 +6,7 @@ import { humanize, plural } from '../format/words.ts';
 import { FormDialog } from '../forms/form.tsx';
 import { StateBadge } from '../orders/state-badge.tsx';
 import { ActionButton } from '../ui/action-button.tsx';
+import { ConfirmButton } from '../ui/confirm-button.tsx';
 import { Button } from '../ui/button.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { Messages, Notice } from '../ui/notice.tsx';
@@ -68,9 +69,15 @@ export function Handover({ station }: { station: Station }): ReactNode {
                 <span className="muted grow clipped">{one.carrier && carrierOf(one)}</span>
                 <StateBadge order={one} />
                 {one.cancelled && (
-                  <ActionButton small action={() => Promise.resolve(updatePacked(warehouse, { remove: [one.key] }))}>
-                    Unpacked
-                  </ActionButton>
+                  <ConfirmButton
+                    small
+                    label="Unpacked"
+                    question={`Is ${one.name} unpacked?`}
+                    verb="It is unpacked"
+                    action={() => Promise.resolve(updatePacked(warehouse, { remove: [one.key] }))}
+                  >
+                    It is cancelled. Once it leaves this list, nothing warns of its box any more.
+                  </ConfirmButton>
                 )}
                 {one.reasons.length > 0 && (
                   <div className="mistake kept-back">

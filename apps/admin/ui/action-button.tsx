@@ -1,5 +1,6 @@
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ComponentProps, ReactNode } from 'react';
+import { forPeople } from '../format/words.ts';
 import { refreshAll } from '../session/live.ts';
 import { Button } from './button.tsx';
 import { toast } from './toasts.tsx';
@@ -16,7 +17,7 @@ export function ActionButton({ action, done, ...button }: Props): ReactNode {
   const { mutate, isPending } = useMutation({
     mutationFn: action,
     onSuccess: () => done && toast('success', done),
-    onError: (error) => toast('danger', error.message),
+    onError: (error) => toast('danger', forPeople(error.message)),
     onSettled: () => refreshAll(queries),
   });
   return <Button busy={isPending} onClick={() => mutate()} {...button} />;

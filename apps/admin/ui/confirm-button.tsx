@@ -15,7 +15,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** A button for what cannot be undone. */
+/** A button that asks first, for what is hard to undo or easy to overlook. */
 export function ConfirmButton({ label, question, verb, action, children, ...button }: Props): ReactNode {
   const [asking, setAsking] = useState(false);
   const close = (): void => setAsking(false);

@@ -1,6 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { CircleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { forPeople } from '../format/words.ts';
 import { Button } from './button.tsx';
 
 /** Shows a query's data, or that it is loading, or why it failed. Data that is already there outlives a failure. */
@@ -27,7 +28,7 @@ export function Failure({ error, retry }: { error: Error; retry: () => void }): 
     <div className="empty" role="alert" data-tone="danger">
       <CircleAlert />
       <strong>This could not be loaded</strong>
-      <p>{error.message}</p>
+      <p>{forPeople(error.message)}</p>
       <Button onClick={retry}>Try again</Button>
     </div>
   );

@@ -6,6 +6,7 @@ import { Notice } from './notice.tsx';
 interface Toast {
   tone: 'success' | 'danger';
   message: string;
+  action?: ReactNode;
 }
 
 const SUCCESS_MS = 4_000;
@@ -13,9 +14,9 @@ const SUCCESS_MS = 4_000;
 let early: Toast | undefined;
 let show = (toast: Toast): void => void (early = toast);
 
-/** Tells how an action ended. A success fades; a failure stays until it is dismissed or replaced. */
-export function toast(tone: Toast['tone'], message: string): void {
-  show({ tone, message });
+/** Says how an action ended. A success fades. A failure, or a message with a button, stays until it is dismissed or replaced. */
+export function toast(tone: Toast['tone'], message: string, action?: ReactNode): void {
+  show({ tone, message, action });
 }
 
 export function Toasts(): ReactNode {
@@ -23,7 +24,7 @@ export function Toasts(): ReactNode {
 
   useEffect(() => {
     [show, early] = [setShown, undefined];
-    if (shown?.tone !== 'success') return;
+    if (shown?.tone !== 'success' || shown.action) return;
     const timer = setTimeout(() => setShown(undefined), SUCCESS_MS);
     return () => clearTimeout(timer);
   }, [shown]);
@@ -32,7 +33,7 @@ export function Toasts(): ReactNode {
     <aside className="toasts" aria-label="Messages" aria-live="polite">
       {shown && (
         <Notice tone={shown.tone} action={<IconButton icon={X} label="Dismiss" onClick={() => setShown(undefined)} />}>
-          {shown.message}
+          {shown.message} {shown.action}
         </Notice>
       )}
     </aside>

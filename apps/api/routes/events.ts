@@ -30,6 +30,16 @@ export function eventRoutes(
       handle: ({ query, inTurn }) => inTurn(() => engine.events.list(query)),
     }),
     route({
+      name: 'listActors',
+      method: 'get',
+      path: '/v1/actors',
+      role: 'viewer',
+      summary: 'Everyone who has written an event, by name',
+      query: pageQuery,
+      reply: listOf(z.object({ actor: z.string() })),
+      handle: ({ query, inTurn }) => inTurn(() => engine.events.actors(query)),
+    }),
+    route({
       name: 'streamEvents',
       method: 'get',
       path: '/v1/events/stream',

@@ -11,6 +11,7 @@ import {
   type ReadOptions,
   readOptionsShape,
   UnreadableFile,
+  withEarlierImport,
   withSpooled,
 } from '#intake';
 import { orderErrors, Problem } from '#orders';
@@ -48,15 +49,17 @@ export function importRoutes(
       }),
       body: { types: ['text/csv', XLSX, 'application/json', NDJSON, 'application/octet-stream'] },
       reply: importReportSchema,
-      async handle({ query, call, req, res }) {
+      async handle({ query, call, caller, req, res }) {
         // A dry run is of no use once its caller has left.
         const signal = call.dryRun ? AbortSignal.any([draining, whileConnected(res)]) : draining;
         const run = (onProgress?: ImportOptions['onProgress']): Promise<ImportReport> =>
           withSpooled(uploadOf(req), (file, digest) =>
             onceFinished(engine, call, ['import', digest, query], () =>
-              imports.take(async () =>
-                importOrders(engine, file, { ...query, onProgress, signal, shops: await shops.fresh() }, call),
-              ),
+              imports.take(async () => {
+                const options = { ...query, onProgress, signal, shops: await shops.fresh() };
+                const report = await importOrders(engine, file, options, call);
+                return withEarlierImport(engine.database.pool, report, { ...query, digest, actor: caller.actor });
+              }),
             ),
           ).catch((error: unknown) => refuseFile(error, query));
         return req.headers.accept?.includes(NDJSON) ? streamProgress(run, req, res) : run();

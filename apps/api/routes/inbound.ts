@@ -66,7 +66,7 @@ export function inboundRoutes(inbound: Inbound): Route[] {
       path: '/v1/inbound-deliveries/{id}/apply',
       role: 'operator',
       summary: 'Apply an inbound delivery again',
-      description: "The reply's `status` and `error` say what came of it.",
+      description: "This also undoes a dismissal. The reply's `status` and `error` say what came of it.",
       reply: inboundDeliverySchema,
       handle: ({ id, call }) => inbound.apply(id, call),
     }),
@@ -76,8 +76,18 @@ export function inboundRoutes(inbound: Inbound): Route[] {
       path: '/v1/inbound-deliveries/{id}/dismiss',
       role: 'operator',
       summary: 'Give up a failed inbound delivery',
+      description: 'It is kept, and applying it undoes this. Should its order still come, that order needs attention.',
       reply: inboundDeliverySchema,
       handle: ({ id, call }) => inbound.dismiss(id, call),
+    }),
+    route({
+      name: 'eraseInboundDelivery',
+      method: 'post',
+      path: '/v1/inbound-deliveries/{id}/erase',
+      role: 'admin',
+      summary: 'Erase the body of a dismissed delivery that has no order',
+      reply: inboundDeliverySchema,
+      handle: ({ id }) => inbound.erase(id),
     }),
   ];
 }

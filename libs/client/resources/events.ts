@@ -17,6 +17,8 @@ export interface Events {
    * }
    */
   follow(options?: FollowOptions): AsyncGenerator<FeedEntry, void>;
+  /** Everyone who has written an event, by name. */
+  actors(): Listing<{ actor: string }>;
   /** The feed as far as it goes now, as a file. */
   export(options?: ReadOptions & EventFilter & { format?: 'csv' | 'ndjson' }): Promise<File>;
 }
@@ -24,6 +26,7 @@ export interface Events {
 export function events(connection: Connection): Events {
   return {
     list: (filter) => listing(connection, 'events', filter),
+    actors: () => listing(connection, 'actors'),
     follow: (options) => follow(connection, options),
     export: ({ signal, ...query } = {}) => download(connection, 'exports/events', { query, signal }),
   };

@@ -6,9 +6,11 @@ export interface Inbound {
   list(filter?: { status?: InboundDelivery['status']; order_id?: string; shop?: string }): Listing<InboundDelivery>;
   /** With the body as it arrived, unless its order was erased. */
   get(id: string, options?: ReadOptions): Promise<InboundDelivery & { body: string | null }>;
-  /** Tries a failed delivery again. The reply's `status` says how that went. */
+  /** Tries a failed or dismissed delivery again. The reply's `status` says how that went. */
   apply(id: string, options?: WriteOptions): Promise<InboundDelivery>;
   dismiss(id: string, options?: WriteOptions): Promise<InboundDelivery>;
+  /** Erases the body of a dismissed delivery that has no order. */
+  erase(id: string, options?: WriteOptions): Promise<InboundDelivery>;
 }
 
 export function inbound(connection: Connection): Inbound {
@@ -17,5 +19,6 @@ export function inbound(connection: Connection): Inbound {
     get: (id, options) => connection.json('GET', path`inbound-deliveries/${id}`, options),
     apply: (id, options) => connection.json('POST', path`inbound-deliveries/${id}/apply`, options),
     dismiss: (id, options) => connection.json('POST', path`inbound-deliveries/${id}/dismiss`, options),
+    erase: (id, options) => connection.json('POST', path`inbound-deliveries/${id}/erase`, options),
   };
 }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { PlaceFilter } from '#db';
+import { listActors, type PlaceFilter } from '#db';
 import { type OrderEvent, parse, Problem } from '#orders';
 import { z } from 'zod';
-import { DEFAULT_LIMIT, type Page, readCursor } from '../page.ts';
+import { DEFAULT_LIMIT, type Page, type PageQuery, readCursor, toPage } from '../page.ts';
 import type { Versions } from '../workflows/versions.ts';
 import { checkFilter, type EventFilter } from './filter.ts';
 import { type FeedEntry, readFeed, readFeedBackwards } from './read.ts';
@@ -65,6 +65,12 @@ export class Events {
     }
     const { entries } = await readFeed(database, { ...filter, after: start, end, limit });
     return { data: entries.map(({ event }) => event), next_cursor: entries.at(-1)?.cursor ?? String(start) };
+  }
+
+  /** @internal Everyone who has written an event, by name. */
+  async actors({ limit = DEFAULT_LIMIT, after = '' }: PageQuery): Promise<Page<{ actor: string }>> {
+    await this.#feed.feedWatch.presentEnd();
+    return toPage(await listActors(this.#feed.database.pool, after, limit + 1), limit, ({ actor }) => actor);
   }
 
   /** Each event as it happens, until the signal aborts or Waybill closes. It waits out an outage of the database. */

@@ -1,4 +1,12 @@
-import { type Database, findEventPage, listHooks, listOrderHooks, type StoredHook, wasRetriedByNewAddress } from '#db';
+import {
+  type Database,
+  findEventPage,
+  findFailureTimes,
+  listHooks,
+  listOrderHooks,
+  type StoredHook,
+  wasRetriedByNewAddress,
+} from '#db';
 import {
   type Draft,
   hookConflict,
@@ -38,6 +46,7 @@ export const hookSchema = z
     attempts: z.int(),
     /** When its next attempt is due. Null unless it is pending and nothing holds it. */
     due_at: timeSchema.nullable(),
+    failed_at: timeSchema.optional().describe('When it gave up. Only a dead hook has it.'),
     result: z.unknown() as z.ZodType<Json>,
     error: z.string().nullable(),
   })
@@ -141,6 +150,8 @@ export class Hooks {
     const places = succeeded.map(({ order_id, outcome_seq }) => ({ order_id, seq: outcome_seq ?? 0 }));
     const outcomes = await findEventPage(this.database.pool, places);
     const results = new Map(succeeded.map((hook, index) => [hook, outcomes[index]]));
+    const withDead = hooks.flatMap(({ status, order_id }) => (status === 'dead' ? order_id : []));
+    const failures = await findFailureTimes(this.database.pool, withDead);
     const firstLeftOut = succeeded[outcomes.length];
     return hooks.slice(0, firstLeftOut && hooks.indexOf(firstLeftOut)).map((stored) => {
       const { order_id, number, seq, hook, status, attempts, due_at, error } = stored;
@@ -154,6 +165,7 @@ export class Hooks {
         status,
         attempts,
         due_at: status === 'pending' && due_at ? due_at.toISOString() : null,
+        ...(status === 'dead' && { failed_at: failures.get(hookId(order_id, number))?.toISOString() }),
         result: (outcome && toOrderEvent(outcome).data.result) ?? null,
         error,
       };

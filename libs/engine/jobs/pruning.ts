@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Sql, pruneDeliveries, pruneHooks, pruneReceipts } from '#db';
+import { type Sql, pruneDeliveries, pruneDismissedBodies, pruneHooks, pruneReceipts } from '#db';
 import type { Logger } from '../monitoring/logger.ts';
 import { type Job, Poller } from './poller.ts';
 
@@ -9,7 +9,7 @@ export interface Retention {
   hookDays?: number;
   /** After this, an idempotency key counts as new. 7 by default. */
   idempotencyDays?: number;
-  /** Succeeded and dead webhook deliveries. 30 by default. */
+  /** Succeeded and dead webhook deliveries, and the bodies of dismissed deliveries that have no order. 30 by default. */
   deliveryDays?: number;
 }
 
@@ -28,6 +28,7 @@ export function pruningJob(
       await pruneHooks(pool, hookDays, ROWS_AT_ONCE),
       await pruneReceipts(pool, idempotencyDays, ROWS_AT_ONCE),
       await pruneDeliveries(pool, deliveryDays, ROWS_AT_ONCE),
+      await pruneDismissedBodies(pool, deliveryDays, ROWS_AT_ONCE),
     ].includes(ROWS_AT_ONCE);
     if (more) await sleep(BREATH_MS);
     return more;

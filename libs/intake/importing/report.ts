@@ -27,6 +27,16 @@ export const importReportSchema = z
     rejected: z.int(),
     problems: z.array(importProblem).describe('The first 1,000.'),
     notes: z.array(z.string()).describe('What was assumed or left out.'),
+    imported_before: z
+      .object({
+        imported_at: z.iso.datetime(),
+        actor: z.string(),
+        created: z.int(),
+        prefix: z.string().nullable(),
+        shop: z.string().nullable(),
+      })
+      .optional()
+      .describe('An earlier import of this very file, whose orders these options make a second time.'),
     preview: preview.optional().describe('How the file was understood.'),
   })
   .meta({ id: 'ImportReport' });

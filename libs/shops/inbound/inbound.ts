@@ -1,14 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import {
-  claimInbound,
   failedInboundOf,
   failedInboundWith,
-  findInbound,
-  type InboundRow,
   type InboundStatus,
   listInbound,
-  settleInbound,
-  type Sql,
+  restoreInbound,
   type StoredInbound,
   storeInbound,
 } from '#db';
@@ -23,45 +19,23 @@ import {
   newId,
   onceFinished,
   type Page,
-  type PageQuery,
-  Poller,
   readCursor,
   toPage,
 } from '#engine';
-import { dismissDelivery, type Draft, Problem } from '#orders';
-import { z } from 'zod';
+import { DEFAULT_ACTOR, Problem } from '#orders';
 import { POLLED, UNREAD } from '../connection/connection.ts';
 import { type Polling, pollingJobs } from '../connection/polling.ts';
 import { isFirstShop, type Shop } from '../shop.ts';
 import { REDACT, ROUTING_TOPICS } from '../shopify/webhooks.ts';
 import type { Shops } from '../shops.ts';
 import { RESTORED, TRASHED } from '../woocommerce/webhooks.ts';
-import { Application, type Applier } from './application.ts';
+import { applyDelivery } from './apply-delivery.ts';
+import { type Applier, Attempt } from './attempt.ts';
+import { findDelivery, type InboundDelivery, type InboundFilter, presentDelivery, senderOf } from './delivery.ts';
+import { dismiss, eraseBody } from './dismissal.ts';
 import { checkPresence } from './presence.ts';
-import { applyRedaction } from './redaction.ts';
-import { type InboundSource, inboundSources, protocols } from './sources.ts';
-
-/** A webhook that a shop or Stripe sent. A `failed` one needs attention. */
-export const inboundDeliverySchema = z
-  .object({
-    id: z.uuid(),
-    source: z.enum(inboundSources),
-    shop: z.string().nullable().optional().describe("The name of the shop that sent it. Null for Stripe's."),
-    topic: z.string(),
-    reference: z.string().nullable(),
-    order_id: z.uuid().nullable(),
-    status: z.enum(['pending', 'applied', 'failed', 'dismissed']),
-    error: z.string().nullable(),
-    received_at: z.iso.datetime(),
-  })
-  .meta({ id: 'InboundDelivery', description: 'A webhook that a shop or a payment service sent to Waybill.' });
-export type InboundDelivery = z.infer<typeof inboundDeliverySchema>;
-
-export interface InboundFilter extends PageQuery {
-  status?: InboundStatus;
-  order_id?: string;
-  shop?: string;
-}
+import { type InboundSource, protocols } from './sources.ts';
+import { sweepJob } from './sweep.ts';
 
 /** Whose webhooks a route takes. `setting` is what a message calls the secret. */
 export interface Sender {
@@ -79,8 +53,6 @@ export interface InboundReceipt {
   status: InboundStatus | 'ignored';
 }
 
-const SWEEP_EVERY_MS = 1000;
-const SWEEP_SIZE = 20;
 const MOST_ROUNDS = 4;
 /** After this many orders that the shop still fails to give, the others wait for the next poll. */
 const MOST_UNREAD = 5;
@@ -194,15 +166,15 @@ export class Inbound {
   /** Newest first. */
   async list({ limit = DEFAULT_LIMIT, after, ...filter }: InboundFilter = {}): Promise<Page<InboundDelivery>> {
     const query = { ...filter, after: readCursor(after, (id) => (isId(id) ? id : undefined)), limit: limit + 1 };
-    return toPage((await listInbound(this.engine.database.pool, query)).map(present), limit, ({ id }) => id);
+    return toPage((await listInbound(this.engine.database.pool, query)).map(presentDelivery), limit, ({ id }) => id);
   }
 
   async get(id: string): Promise<InboundDelivery & { body: string | null }> {
     const { body, ...row } = await this.find(id);
-    return { ...present(row), body: body && body.toString() };
+    return { ...presentDelivery(row), body: body && body.toString() };
   }
 
-  /** Tries a delivery again. One that has been applied stays as it is. */
+  /** Tries a delivery again, which undoes its dismissal. One that has been applied stays as it is. */
   async apply(id: string, call: Call = {}): Promise<InboundDelivery> {
     await onceFinished(this.engine, call, ['apply', id], async () => {
       const delivery = await this.find(id);
@@ -213,73 +185,30 @@ export class Inbound {
       if (delivery.topic !== REDACT && (await this.shops.find(senderOf(delivery)))?.enabled === false) {
         throw new Problem('invalid_transition', `The shop ${delivery.shop} is turned off. Turn it on first.`);
       }
-      await this.attempt(delivery, { actor: call.actor, requestId: call.requestId });
+      await restoreInbound(this.engine.database.pool, id, call.actor ?? DEFAULT_ACTOR);
+      await this.attempt(await this.find(id), { actor: call.actor, requestId: call.requestId });
     });
     return this.summary(id);
   }
 
-  /** Gives up a failed delivery. One without an order loses its body, which no erasure could reach. */
   async dismiss(id: string, call: Call = {}): Promise<InboundDelivery> {
-    await onceFinished(this.engine, call, ['dismiss', id], async () => {
-      const { id: delivery_id, status, order_id, error } = await this.find(id);
-      if (status === 'dismissed') return;
-      if (status !== 'failed') {
-        throw new Problem('invalid_transition', `The delivery is ${status}, and only a failed one can be dismissed.`);
-      }
-      if (order_id === null) {
-        return settleInbound(this.engine.database.pool, id, { status: 'dismissed', forgetBody: true });
-      }
-      const decide = (draft: Draft): void => dismissDelivery(draft, delivery_id);
-      const alongside = (sql: Sql): Promise<void> =>
-        settleInbound(sql, id, { status: 'dismissed', order_id, error: error ?? undefined });
-      await this.engine.store.execute(
-        { id: order_id, command: 'dismiss_delivery', decide, alongside },
-        { actor: call.actor, requestId: call.requestId },
-      );
-    });
+    await onceFinished(this.engine, call, ['dismiss', id], () => dismiss(this.engine, id, call));
     return this.summary(id);
   }
 
-  /**
-   * Applies what a crash left pending, what was waiting for an order that has since come by file or API, and what came
-   * while its shop was turned off. Each sender's are applied in turn, beside the others', since applying may ask a shop that hangs.
-   */
+  /** Erases the body of a dismissed delivery that has no order. */
+  async erase(id: string): Promise<InboundDelivery> {
+    await eraseBody(this.engine, id);
+    return this.summary(id);
+  }
+
   job(): Job {
-    const { database, logger } = this.engine;
-    const busy = new Map<string, Promise<void>>();
-    const applyAll = async (deliveries: StoredInbound[], stopped: AbortSignal): Promise<void> => {
-      for (const one of deliveries) if (!stopped.aborted) await this.attempt(one, { actor: one.source });
-    };
-    const sweep: Poller = new Poller('inbound', SWEEP_EVERY_MS, logger, async (stopped) => {
+    const senders = (): string[] => {
       // A process without a shop's variables would not know its prefix.
       const shops = [...this.shops.current.values()].filter(({ enabled, platform }) => enabled && platform !== 'own');
-      const senders = [...shops.map(({ name }) => name), ...(this.stripeSecret ? ['stripe'] : [])];
-      const idle = senders.filter((name) => !busy.has(name));
-      if (idle.length === 0) return false;
-      await database.clock.now();
-      const due = await claimInbound(database.pool, idle, SWEEP_SIZE);
-      const isFull = due.length === SWEEP_SIZE;
-      for (const name of new Set(due.map(senderOf))) {
-        const applying = applyAll(
-          due.filter((one) => senderOf(one) === name),
-          stopped,
-        )
-          .catch((error: unknown) => logger.warn({ shop: name, error: loggable(error) }, 'deliveries are tried again'))
-          .finally(() => {
-            busy.delete(name);
-            if (isFull) sweep.wake();
-          });
-        busy.set(name, applying);
-      }
-      return isFull;
-    });
-    return {
-      start: () => sweep.start(),
-      async stop() {
-        await sweep.stop();
-        await Promise.all(busy.values());
-      },
+      return [...shops.map(({ name }) => name), ...(this.stripeSecret ? ['stripe'] : [])];
     };
+    return sweepJob(this.engine, senders, (delivery) => this.attempt(delivery, { actor: delivery.source }));
   }
 
   /** Applies the delivery, then retries the order's failed ones. They may have failed only because this one had not come. */
@@ -304,33 +233,22 @@ export class Inbound {
     const { engine } = this;
     const takeNext = (shop: Shop, topic: string, body: Buffer): Promise<unknown> =>
       this.take({ source: delivery.source as InboundSource, shop }, topic, body, call.requestId);
-    const application = new Application(engine, this.shops, delivery, call, takeNext);
-    const take = (shop: Shop, body: Buffer): Promise<unknown> => takeNext(shop, REDACT, body);
-    const running =
-      delivery.topic === REDACT ? applyRedaction(engine, application, delivery, { call, take }) : application.run();
-    const order = await running.catch((thrown: unknown) => {
+    const attempt = new Attempt(engine, this.shops, delivery, call, takeNext);
+    const order = await applyDelivery(attempt).catch((thrown: unknown) => {
       const error = asProblem(thrown);
       if (error instanceof Problem && error.code === 'unavailable') throw error;
       engine.logger.error({ delivery_id: delivery.id, error: loggable(error) }, 'inbound delivery failed');
-      return application.failWithoutOrder(["Waybill failed. Its log has the cause, under this delivery's id"]);
+      return attempt.failWithoutOrder(["Waybill failed. Its log has the cause, under this delivery's id"]);
     });
-    return { order, payments: application.payments, isApplied: application.isApplied };
+    return { order, payments: attempt.payments, isApplied: attempt.isApplied };
   }
 
-  private async find(id: string): Promise<StoredInbound> {
-    const delivery = isId(id) ? await findInbound(this.engine.database.pool, id) : undefined;
-    if (!delivery) throw Problem.notFound('delivery');
-    return delivery;
+  private find(id: string): Promise<StoredInbound> {
+    return findDelivery(this.engine.database.pool, id);
   }
 
   private async summary(id: string): Promise<InboundDelivery> {
     const { body, ...delivery } = await this.get(id);
     return delivery;
   }
-}
-
-const senderOf = ({ shop, source }: InboundRow): string => shop ?? source;
-
-function present(row: InboundRow): InboundDelivery {
-  return { ...row, source: row.source as InboundSource, received_at: row.received_at.toISOString() };
 }

@@ -1,9 +1,7 @@
-import { settleInbound, type StoredInbound } from '#db';
-import type { Call } from '#engine';
+import { settleInbound } from '#db';
 import { findById } from '../order/locate.ts';
-import type { Shop } from '../shop.ts';
-import { ordersToRedact } from '../shopify/webhooks.ts';
-import type { Application, Applier } from './application.ts';
+import { ordersToRedact, REDACT } from '../shopify/webhooks.ts';
+import type { Attempt } from './attempt.ts';
 import { forgetOrderless, requestStart } from './redacted.ts';
 
 const FLAG =
@@ -13,23 +11,20 @@ const FLAG =
 const requestFor = (id: string, parent: string): string => `${requestStart(id)}"${parent}"}`;
 
 /**
- * Shopify's `customers/redact` becomes one delivery for each order that it names, through `take`. That erases a finished
+ * Shopify's `customers/redact` becomes one delivery for each order that it names. That erases a finished
  * order, and fails on any other, which so needs attention. It is applied even while its shop is turned off.
  */
-export async function applyRedaction(
-  engine: Applier,
-  application: Application,
-  { id: delivery_id, body }: StoredInbound,
-  { call, take }: { call: Call; take: (shop: Shop, body: Buffer) => Promise<unknown> },
-): Promise<undefined> {
+export async function applyRedaction(attempt: Attempt): Promise<undefined> {
+  const { engine, call, delivery } = attempt;
+  const { id: delivery_id, body } = delivery;
   const { pool } = engine.database;
-  const search = await application.search();
+  const search = await attempt.search();
   if (!search) return undefined;
   const ids = ordersToRedact(body ?? Buffer.alloc(0));
-  if (!ids) return application.failWithoutOrder(['The request has no list of orders_to_redact']);
+  if (!ids) return attempt.failWithoutOrder(['The request has no list of orders_to_redact']);
   if (!/^\{"orders_to_redact":\[\d+\],"part_of":"[\w-]+"\}$/.test(String(body))) {
-    for (const id of ids) await take(search.shop, Buffer.from(requestFor(id, delivery_id)));
-    return application.settleWithoutOrder({ status: 'applied', forgetBody: true });
+    for (const id of ids) await attempt.take(search.shop, REDACT, Buffer.from(requestFor(id, delivery_id)));
+    return attempt.settleWithoutOrder({ status: 'applied', forgetBody: true });
   }
 
   const [id = ''] = ids;
@@ -37,7 +32,7 @@ export async function applyRedaction(
   if (!record) {
     await forgetOrderless(search, id);
     // It is taken up again should the order still come, as by an import.
-    return application.settleWithoutOrder({ status: 'applied', awaited });
+    return attempt.settleWithoutOrder({ status: 'applied', awaited });
   }
   const order_id = record.id;
   if (record.progress.finished) {
@@ -45,7 +40,7 @@ export async function applyRedaction(
     await forgetOrderless(search, id);
     await settleInbound(pool, delivery_id, { status: 'applied', order_id, forgetBody: true });
   } else {
-    await application.write(order_id, ({ problems }) => problems.push(FLAG));
+    await attempt.write(order_id, ({ problems }) => problems.push(FLAG));
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import type { Order } from '#client';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { forPeople } from '../../format/words.ts';
 import { refreshAll } from '../../session/live.ts';
 import { useSession } from '../../session/session.ts';
 import { Button } from '../../ui/button.tsx';
@@ -41,7 +42,7 @@ export function CommentBox({ order }: { order: Order }): ReactNode {
       </Button>
       {sending.error && (
         <p className="mistake" role="alert">
-          {sending.error.message}
+          {forPeople(sending.error.message)}
         </p>
       )}
     </div>

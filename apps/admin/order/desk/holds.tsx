@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { FormDialog } from '../../forms/form.tsx';
 import { REASON } from '../../orders/order-fields.ts';
 import { useSession } from '../../session/session.ts';
-import { ActionButton } from '../../ui/action-button.tsx';
+import { ConfirmButton } from '../../ui/confirm-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Time } from '../../ui/values.tsx';
 import { DialogButton } from '../dialog-button.tsx';
@@ -19,9 +19,16 @@ export function Holds({ order, editable }: { order: Order; editable: boolean }):
       tone="warning"
       action={
         editable && (
-          <ActionButton small done="The hold was released" action={() => client.orders.releaseHold(order.id, number)}>
-            Release
-          </ActionButton>
+          <ConfirmButton
+            small
+            label="Release"
+            question="Release this hold?"
+            verb="Release it"
+            action={(options) => client.orders.releaseHold(order.id, number, {}, options)}
+          >
+            It is held for “{reason}”.{' '}
+            {active.length > 1 ? 'Its other holds stay.' : 'Its goods can then be packed and shipped.'}
+          </ConfirmButton>
         )
       }
     >

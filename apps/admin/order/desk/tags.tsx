@@ -5,10 +5,22 @@ import { Link } from 'wouter';
 import { FormDialog } from '../../forms/form.tsx';
 import { useSession } from '../../session/session.ts';
 import { ActionButton } from '../../ui/action-button.tsx';
+import { toast } from '../../ui/toasts.tsx';
 import { DialogButton } from '../dialog-button.tsx';
 
 export function Tags({ order, editable }: { order: Order; editable: boolean }): ReactNode {
   const { client } = useSession();
+
+  async function remove(tag: string): Promise<void> {
+    await client.orders.tag(order.id, { remove: [tag] });
+    const undo = (
+      <ActionButton small done="The tag is back." action={() => client.orders.tag(order.id, { add: [tag] })}>
+        Undo
+      </ActionButton>
+    );
+    toast('success', `The tag “${tag}” is removed.`, undo);
+  }
+
   return (
     <>
       {order.tags.map((tag) => (
@@ -22,7 +34,7 @@ export function Tags({ order, editable }: { order: Order; editable: boolean }): 
               variant="quiet"
               icon={X}
               aria-label={`Remove the tag ${tag}`}
-              action={() => client.orders.tag(order.id, { remove: [tag] })}
+              action={() => remove(tag)}
             />
           )}
         </span>

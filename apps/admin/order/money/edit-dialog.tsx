@@ -2,7 +2,7 @@ import type { JsonObject, Order } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { toDecimal } from '../../format/money.ts';
-import { orderName } from '../../format/words.ts';
+import { forPeople, orderName } from '../../format/words.ts';
 import type { Field, Objection } from '../../forms/field.ts';
 import { FormDialog } from '../../forms/form.tsx';
 import { objectionsToLines } from '../../orders/objections.ts';
@@ -71,7 +71,7 @@ function NewTotal({ order, typed }: { order: Order; typed: JsonObject }): ReactN
     ...rehearsal(useSession().client, order, change, typed.reason as string | undefined),
     enabled: isWhole,
   });
-  if (error) return <span className="mistake">{error.message}</span>;
+  if (error) return <span className="mistake">{forPeople(error.message)}</span>;
   if (!data)
     return <span className="muted">{isWhole ? 'Working it out…' : 'Give each item a name, quantity and price.'}</span>;
   return (

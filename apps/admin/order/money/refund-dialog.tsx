@@ -2,7 +2,7 @@ import type { Order } from '#client';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { toDecimal } from '../../format/money.ts';
-import { orderName } from '../../format/words.ts';
+import { forPeople, orderName } from '../../format/words.ts';
 import type { Field } from '../../forms/field.ts';
 import { FormDialog } from '../../forms/form.tsx';
 import { PAYMENT_REFERENCE, REASON } from '../../orders/order-fields.ts';
@@ -109,7 +109,7 @@ function Sum({ order, choice }: { order: Order; choice: RefundChoice }): ReactNo
     staleTime: Infinity,
     retry: false,
   });
-  if (error) return <span className="mistake">{error.message}</span>;
+  if (error) return <span className="mistake">{forPeople(error.message)}</span>;
   if (!data) return <span className="muted">Working it out…</span>;
 
   const { change, amount, after } = data;

@@ -1,6 +1,7 @@
 import type { Order, OrderReturn, Units } from '#client';
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { forPeople } from '../../format/words.ts';
 import type { Field } from '../../forms/field.ts';
 import { Form } from '../../forms/form.tsx';
 import { PAYMENT_REFERENCE, REASON } from '../../orders/order-fields.ts';
@@ -162,7 +163,7 @@ function RefundForm({ order, number, due, choosable, onClose, children }: Refund
 function Sum({ order, number, choice }: { order: Order; number: number; choice: SettlementChoice }): ReactNode {
   const money = useMoney(order.currency);
   const { data: offer, error } = useQuery(offerFor(useSession().client, order, number, choice.lines));
-  if (error) return <span className="mistake">{error.message}</span>;
+  if (error) return <span className="mistake">{forPeople(error.message)}</span>;
   if (!offer) return <span className="muted">Working it out…</span>;
   const { refund, fee, objection } = sumsOf(choice, offer, money);
   if (objection) return <span className="mistake">{objection}</span>;
