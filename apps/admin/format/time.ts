@@ -40,7 +40,9 @@ export function formatTime(time: string, withSeconds = false): string {
 
 /** Puts each of the API's UTC times in a text into the viewer's zone. */
 export function withLocalTimes(text: string): string {
-  return text.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) => (Date.parse(time) ? formatTime(time) : time));
+  return text.replace(/\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g, (time) =>
+    Date.parse(time) ? formatTime(time) : time,
+  );
 }
 
 /** For a narrow place: a time of another year gives only its date. */

@@ -90,6 +90,7 @@ async function place(
     const now = isTaken ? await locate(search, snapshot, { mayBeEdited: true }) : undefined;
     if (now && (now.shop_id !== shop_id || now.reference !== reference))
       return applySnapshot(attempt, search, snapshot, problems);
+    attempt.countRefusal(error);
     return attempt.failWithoutOrder(error.errors.fullMessages(), awaited);
   }
 }

@@ -1,6 +1,6 @@
 import { type InboundOutcome, type OrderName, settleInbound, type Sql, type StoredInbound, storeInbound } from '#db';
 import { type Call, type Engine, newId } from '#engine';
-import { type Draft, type OrderRecord, recordDelivery, storable } from '#orders';
+import { type Draft, type OrderRecord, type Problem, recordDelivery, storable } from '#orders';
 import { unscoped } from '../order/keys.ts';
 import type { Search } from '../order/locate.ts';
 import type { Shop } from '../shop.ts';
@@ -17,7 +17,7 @@ export type Begin = (draft: Draft) => void | Promise<void>;
 /** What the order learns of its shop from this delivery. */
 type Names = Partial<Record<'shop_id' | 'shop' | 'shop_number', string>>;
 
-export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'workflows'>;
+export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'activity' | 'workflows'>;
 
 /** One attempt to apply a stored delivery. Its outcome is committed with the order's events, so repeating it is safe. */
 export class Attempt {
@@ -48,11 +48,13 @@ export class Attempt {
     const { id: delivery_id, source, topic } = this.delivery;
     let settled: InboundOutcome | undefined;
     let unroutedKey: string | undefined;
+    let refusals: Problem[] = [];
     const decide = async (draft: Draft): Promise<void> => {
       [settled, unroutedKey] = [{ status: 'applied', order_id: id }, undefined];
       await begin?.(draft);
       const { progress, contents } = draft.record;
       const update = new OrderUpdate(this.engine, draft, await readPastDeliveries(this.engine, draft));
+      ({ refusals } = update);
       if (progress.erased || update.past.deliveries.some((one) => one.applied && one.delivery_id === delivery_id))
         return;
 
@@ -88,12 +90,17 @@ export class Attempt {
       { id, command: 'shop_delivery', isNew: begin !== undefined, decide, alongside },
       this.call,
     );
+    for (const refusal of refusals) this.countRefusal(refusal);
     this.isApplied = settled?.status === 'applied';
     if (record.progress.erased) {
       const outcome = { status: 'dismissed', order_id: id, reference: this.reference, forgetBody: true } as const;
       await settleInbound(this.engine.database.pool, delivery_id, outcome);
     }
     return record;
+  }
+
+  countRefusal(problem: Problem): void {
+    this.engine.activity.emit('refusal', { command: 'shop_delivery', problem });
   }
 
   /** Stores a delivery that will ask for the order's routing when its lease ends. */
