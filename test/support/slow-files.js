@@ -17,6 +17,8 @@ export const SLOW_FILES = [
   'test/cli/processes.',
   'test/workflows/config-file.',
   'test/fulfilment/manual.',
+  'test/docs/examples.',
+  'test/workflows/guide.',
   'test/releases/database/looking.',
   'test/releases/database/parts.',
   'test/releases/database/rehearse.',
