@@ -28,7 +28,7 @@ const tests = ['**/*.test.ts', '**/fixtures/**', 'test/**'];
 const orderLayers = [
   'input', 'address', 'model', 'contents', 'shipments', 'money', 'returns', 'hooks', 'events', 'attention.ts',
   'view.ts', 'gates', 'draft', 'rules',
-  'transitions', 'commands', 'workflow.ts', 'rehearsal', 'history', 'index.ts',
+  'transitions', 'commands', 'workflow.ts', 'rehearsal', 'history', 'projections', 'index.ts',
 ];
 
 const importRule = (folder, files = `${folder}/**`, ...patterns) => ({

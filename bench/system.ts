@@ -91,10 +91,10 @@ export class System {
   }
 
   /** Runs one of Waybill's other commands on the same database, from its start to its exit. A failure throws. */
-  async runCommand(args: string[]): Promise<{ seconds: number; peakMegabytes: number; output: string }> {
+  async runCommand(args: string[], env = {}): Promise<{ seconds: number; peakMegabytes: number; output: string }> {
     const started = performance.now();
     const child = spawn(process.execPath, ['--import', REPORT_MEMORY, String(this.definition.args[0]), ...args], {
-      env: { ...this.definition.env, DATABASE_URL: this.sql.options.connectionString },
+      env: { ...this.definition.env, ...env, DATABASE_URL: this.sql.options.connectionString },
     });
     const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'exit')]);
     if (code !== 0) throw new Error(`waybill ${args[0]}: ${stdout}${stderr}`);

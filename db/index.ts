@@ -54,6 +54,8 @@ export * from './orders/shipping-methods.ts';
 export * from './orders/sizes.ts';
 export * from './orders/workflows.ts';
 export * from './orders/writer.ts';
+export * from './projections/cursors.ts';
+export * from './projections/lent-client.ts';
 export * from './projections/status.ts';
 export * from './overview/failures.ts';
 export * from './overview/stays.ts';

@@ -1,6 +1,6 @@
-import { hooksOf } from '#engine';
+import { type Engine, hooksOf, refuseUnknownTypes, typesOf } from '#engine';
 import { fulfilmentOptionNames } from '#fulfilment';
-import { isBuiltInHook, orderWorkflow, WRITE_BACK } from '#orders';
+import { isBuiltInHook, orderWorkflow, Problem, WRITE_BACK } from '#orders';
 import type { Workflow } from '#state-machine';
 import { webhookOptionsShape } from '#webhooks';
 import { z } from 'zod';
@@ -31,6 +31,25 @@ const hookShape = z.preprocess(
     .partial(),
 );
 
+const MOST_PROJECTIONS = 32;
+
+const projectionsShape = z
+  .record(
+    z.string(),
+    z.strictObject({
+      types: z.array(z.string()).min(1, 'name at least one type, or leave `types` out to get all').optional(),
+      timeoutMs: z.int().min(1).max(600_000).optional(),
+      apply: aFunction,
+      reset: aFunction,
+    }),
+  )
+  .superRefine((projections, context) => {
+    const names = Object.keys(projections);
+    if (names.length > MOST_PROJECTIONS) context.addIssue(`there can be at most ${MOST_PROJECTIONS}`);
+    for (const name of names.filter((one) => !/^[a-z0-9][\w-]{0,62}$/i.test(one)))
+      context.addIssue(`${JSON.stringify(name)} cannot be a name: use up to 63 letters, digits, _ and -`);
+  });
+
 const NOT_ONCE =
   'a built-in hook cannot have it, since Waybill decides when that must run again. Put such work in a hook of your own';
 
@@ -46,6 +65,7 @@ export const configShape = z
         if (once && isBuiltInHook(name)) context.addIssue({ code: 'custom', path: [name, 'once'], message: NOT_ONCE });
       }
     }),
+    projections: projectionsShape,
     gateTimeoutMs: timerMs,
     defaultParcelGrams: z.int().min(1).max(70_000),
     retention: z.strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days }).partial(),
@@ -76,4 +96,24 @@ export function refuseUnusedHooks(
   throw new SetupError(
     `No transition runs the hook "${unused}". Name it in an \`onTransition\`, or mean one of ${[...used].join(', ')}.`,
   );
+}
+
+/** A misspelt type would leave a projection empty. A type that only earlier events have may stay. */
+export async function refuseUnknownProjectionTypes(
+  engine: Pick<Engine, 'database' | 'workflows'>,
+  { projections = {} }: Config,
+  hasLog: boolean,
+): Promise<void> {
+  const known = typesOf(engine.workflows.all);
+  for (const [name, { types = [] }] of Object.entries(projections)) {
+    for (const type of types.filter((one) => !known.includes(one))) {
+      const mistake = new SetupError(
+        `The projection "${name}" names the type "${type}", which no event has. Use one of ${known.join(', ')}.`,
+      );
+      if (!hasLog) throw mistake;
+      await refuseUnknownTypes(engine, 'types', [type]).catch((error: unknown) => {
+        throw error instanceof Problem ? mistake : error;
+      });
+    }
+  }
 }

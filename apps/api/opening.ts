@@ -1,6 +1,6 @@
 import { type Database, migrate, type Schema } from '#db';
 import { type Engine, refreshRows, refuseUnlessLost, registerSecret, registerWorkflows, requireSecrets } from '#engine';
-import { refuseUnusedHooks } from './config-checks.ts';
+import { refuseUnknownProjectionTypes, refuseUnusedHooks } from './config-checks.ts';
 import type { Config } from './config.ts';
 import { SetupError } from './setup-error.ts';
 
@@ -44,6 +44,7 @@ export async function prepareDatabase(
   if (lostSecrets) await refuseUnlessLost(engine, lostSecrets);
   const versions = schema ? await registerWorkflows(database, workflows, { allowStranded, readOnly: true }) : [];
   refuseUnusedHooks(config, versions);
+  await refuseUnknownProjectionTypes(engine, config, schema !== undefined);
   if (access === 'read') return resources.read().then(() => []);
   if (schema?.isEarlier) await beforeMigrating?.(database);
 

@@ -8,6 +8,7 @@ import {
   type Job,
   Keyring,
   type Logger,
+  Projections,
   pruningJob,
   resolveHooks,
   type RunnerOptions,
@@ -63,6 +64,7 @@ export interface Services {
   shops: Shops;
   inbound: Inbound;
   metrics: Metrics;
+  projections: Projections;
   webhooks: { endpoints: WebhookEndpoints; deliveries: WebhookDeliveries };
   /** All the background work: hooks, deadlines, webhooks, pruning and the feed. */
   worker: Job;
@@ -124,6 +126,7 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
       resources: business.cache,
       business: business.now,
       logger,
+      projectionNames: Object.keys(options.projections ?? {}),
       gateTimeoutMs,
       writeBack: (record) => writeBackOf(shops, record),
     });
@@ -145,6 +148,7 @@ function wire(
   const { database, logger } = engine;
   const inbound = new Inbound(engine, shops, options.inbound?.stripe?.secret);
   const upkeep = together([feedJob(database.pool, logger), engine.resources.job(logger), inbound.job()]);
+  const projections = new Projections(engine, options.projections);
   const worker = together([
     upkeep,
     new HookRunner(engine, options.worker),
@@ -154,6 +158,7 @@ function wire(
     new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
     ...fulfilment.jobs(engine),
     inbound.polls(),
+    ...projections.jobs(),
   ]);
   const draining = new AbortController();
   function drain(): void {
@@ -169,6 +174,7 @@ function wire(
     keys: new ApiKeys(engine, options.adminKey),
     staff: new Staff(engine),
     metrics: new Metrics(engine),
+    projections,
     webhooks: { endpoints: new WebhookEndpoints(engine, options.webhooks), deliveries: new WebhookDeliveries(engine) },
     worker,
     upkeep,

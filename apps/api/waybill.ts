@@ -6,6 +6,7 @@ import {
   type NewRule,
   type Orders,
   type Overview,
+  type Projections,
   readOverview,
   rebuildLog,
   type RebuildOptions,
@@ -43,13 +44,14 @@ export interface Waybill {
   /** The feed of all orders' events. */
   events: Events;
   hooks: Hooks;
+  projections: Pick<Projections, 'list' | 'rebuild'>;
   /** The settings that an admin changes while Waybill runs. */
   shops: Resources<Shop, NewShop>;
   warehouses: Resources<WarehouseSettings, NewWarehouse>;
   rules: Resources<Rule, NewRule>;
   /** Which of the latest orders a rule would have acted on: a new one, or a saved one by its name. It writes nothing. */
   rehearseRule(rule: Partial<NewRule>, options?: { limit?: number }): Promise<RuleRehearsal>;
-  /** Runs hooks, deadlines and webhooks. Any number of processes may run one. */
+  /** Runs hooks, deadlines, webhooks and projections. Any number of processes may run one. */
   worker: Job;
   /** The HTTP API, to mount in an Express app. */
   router(options?: RouterOptions): Router;
@@ -107,6 +109,7 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
     shipments: engine.shipments,
     events: engine.events,
     hooks: engine.hooks,
+    projections: services.projections,
     shops: business.shops,
     warehouses: business.warehouses,
     rules: business.rules,

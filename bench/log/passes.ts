@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { memoryTarget, number, printTable, type Target } from '../figures.ts';
 import type { Log } from './reads.ts';
 
@@ -8,6 +9,9 @@ interface Pass {
   damage?: string;
   /** What its last words must be, or its time would mean nothing. */
   says(log: Log): string;
+  env?: Record<string, string>;
+  /** It may take at most twice the time of `verify`. */
+  isHeldToVerify?: true;
 }
 
 const events = (log: Log): string => `${log.events.toLocaleString('en')} events`;
@@ -27,14 +31,29 @@ const PASSES: Pass[] = [
     name: 'rehearse',
     args: ['rehearse'],
     says: ({ orders }) => `of ${orders.toLocaleString('en')} orders: no difference`,
+    isHeldToVerify: true,
+  },
+  {
+    name: 'projections rebuild',
+    args: ['projections', 'rebuild', 'units_shipped'],
+    env: { WAYBILL_CONFIG: fileURLToPath(new URL('../configs/projection.ts', import.meta.url)) },
+    says: () => 'up to date',
+    isHeldToVerify: true,
   },
 ];
 
-async function run(log: Log, { args, damage, says }: Pass): Promise<{ seconds: number; peakMegabytes: number }> {
+async function run(log: Log, { args, damage, says, env }: Pass): Promise<{ seconds: number; peakMegabytes: number }> {
   if (damage) await log.system.sql.query(damage);
-  const { output, ...figures } = await log.system.runCommand(args);
+  const { output, ...figures } = await log.system.runCommand(args, env);
   if (!output.includes(says(log))) throw new Error(`waybill ${args[0]}: ${output}`);
   return figures;
+}
+
+/** Each order that shipped has three units. */
+async function checkUnitsShipped({ system }: Log): Promise<void> {
+  const expected = 3 * (await system.count("waybill.events WHERE type = 'order.shipped'"));
+  const { units } = (await system.sql.query('SELECT sum(units)::integer AS units FROM units_shipped')).rows[0];
+  if (units !== expected) throw new Error(`The projection has ${units} units, and ${expected} were shipped.`);
 }
 
 /** The commands that read the whole log, each as a process of its own, from its start to its exit. */
@@ -53,12 +72,11 @@ export async function comparePasses(small: Log, large: Log): Promise<Target[]> {
     targets.push({ what: `Time for each event, ${name}`, values: [growth], unit: '×', atMost: 1.25 });
     targets.push(memoryTarget({ name, ...after }, name));
   }
-  targets.push({
-    what: 'Time of rehearse, to that of verify',
-    values: [seconds.rehearse / seconds.verify],
-    unit: '×',
-    atMost: 2,
-  });
+  for (const { name } of PASSES.filter(({ isHeldToVerify }) => isHeldToVerify)) {
+    const values = [seconds[name] / seconds.verify];
+    targets.push({ what: `Time of ${name}, to that of verify`, values, unit: '×', atMost: 2 });
+  }
+  await checkUnitsShipped(large);
   printTable('Passes over the whole log', ['Command', events(small), events(large), 'Events/s'], rows);
   return targets;
 }

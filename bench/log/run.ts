@@ -12,7 +12,9 @@ import { printStorage } from './storage.ts';
 import { streamDelay } from './stream-delay.ts';
 
 const flags = new Command('npm run bench:log --')
-  .description('Compares a log with one a tenth of its size: reads, verify, rebuild, export, storage and the stream.')
+  .description(
+    'Compares a log with one a tenth of its size: reads, verify, rebuild, a projection, export, storage and the stream.',
+  )
   .option('--events <count>', 'in the larger log', atLeast(10_000), 1_000_000)
   .option('--requests <count>', 'for each read and size', atLeast(1), 100)
   .option('--seconds <time>', "of writing, for the stream's delay", atLeast(1), 10)

@@ -55,6 +55,7 @@ export { guardedFetch } from './outgoing/guarded-fetch.ts';
 export * from './outgoing/target.ts';
 export * from './outgoing/time-limit.ts';
 export * from './page.ts';
+export { Projections, ResetFailed } from './projections/projections.ts';
 export { type ProjectionStatus, projectionStatusSchema, readProjections } from './projections/status.ts';
 export { timeSchema } from './time.ts';
 export { type Upgrade, upgradeOrders, type UpgradeReport } from './workflows/upgrade.ts';

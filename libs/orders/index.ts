@@ -73,6 +73,8 @@ export { balanceOf, isOwing } from './money/balance.ts';
 export { leftToCollect } from './money/cash-on-delivery.ts';
 export { creditableUnits, removableUnits } from './money/edit-shipments.ts';
 export { incomeEntries } from './money/ledger.ts';
+export * from './projections/context.ts';
+export * from './projections/projection.ts';
 export * from './rehearsal/rehearsal.ts';
 export { commandOfEvent, sentIn } from './rehearsal/unrecorded.ts';
 export * from './rules/check.ts';

@@ -48,8 +48,17 @@ interface PastEvent {
 
 const ORDER_ID = '00000000-0000-7000-8000-000000000000';
 
-/** A fresh draft on the order that these events leave. They have happened, so none of the workflow's gates is asked. */
-export function afterHistory(setup: Setup, events: GivenEvent[], now: string, sender: Sender): Draft {
+/**
+ * A draft for each of these events, and a fresh one on the order that they leave. They have happened, so none of the
+ * workflow's gates is asked.
+ */
+export function afterHistory(
+  setup: Setup,
+  events: GivenEvent[],
+  now: string,
+  sender: Sender,
+): { history: Draft[]; draft: Draft } {
+  const history: Draft[] = [];
   let past = new Draft(ORDER_ID, now);
   const next = (by: Sender): Draft =>
     new Draft(ORDER_ID, now, past.entries.length > 0 ? past.record : past.before, past.hooks, by);
@@ -59,6 +68,7 @@ export function afterHistory(setup: Setup, events: GivenEvent[], now: string, se
   for (const one of events) {
     const event = typeof one === 'string' ? { type: one } : one;
     past = next(senderOf('actor' in event ? event : {}));
+    history.push(past);
     if (!('type' in event)) {
       if (!past.before) refuse(`The first given event must be order.placed, not ${event.command}.`);
       recordCommand(past, ...commandNamed(setup.workflow, event), setup);
@@ -68,7 +78,7 @@ export function afterHistory(setup: Setup, events: GivenEvent[], now: string, se
       happen(past, setup, event.type, { ...event.data }, recorded);
     }
   }
-  return next(sender);
+  return { history, draft: next(sender) };
 }
 
 function happen(draft: Draft, setup: Setup, type: string, data: Data, recorded?: RecordedCommand): void {

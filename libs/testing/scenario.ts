@@ -10,6 +10,7 @@ import {
   parse,
   place,
   Problem,
+  type Projection,
   runCommand,
   type Sender,
   senderOf,
@@ -20,6 +21,7 @@ import {
 import type { Workflow } from '#state-machine';
 import { commandNamed, type NamedCommand, type NamedOwnCommand } from './named-command.ts';
 import { afterHistory, checkedOrder, type GivenEvent } from './history.ts';
+import { project, type ProjectOptions, type SentQuery } from './projection.ts';
 
 export interface ScenarioOptions extends Partial<ShippingSettings> {
   /** The time of every event, from which deadlines count. */
@@ -39,6 +41,13 @@ export interface Outcome {
   events: { type: string; data: JsonObject }[];
   order: Order;
   problem?: Problem;
+}
+
+/** An order's past. */
+export interface Given {
+  when(command: WhenCommand, caller?: Partial<Sender>): Scenario;
+  /** Runs a projection's `reset`, and its `apply` over these events. It returns the queries that `apply` sent. */
+  project(projection: Projection, options?: ProjectOptions): Promise<SentQuery[]>;
 }
 
 /** A command that has been sent to a given order. Each method resolves when it holds, and rejects when it does not. */
@@ -94,11 +103,14 @@ export function scenario(
     now = new Date().toISOString(),
     shipmentHooks,
   }: ScenarioOptions = {},
-): { given(...events: GivenEvent[]): { when(command: WhenCommand, caller?: Partial<Sender>): Scenario } } {
+): { given(...events: GivenEvent[]): Given } {
   const setup = { workflow, shipping: { carrier, defaultParcelGrams }, shipmentHooks: new Set(shipmentHooks) };
 
+  const after = (events: GivenEvent[], caller?: Partial<Sender>) =>
+    afterHistory(setup, events, new Date(now).toISOString(), senderOf(caller));
+
   async function run(events: GivenEvent[], command: WhenCommand, caller?: Partial<Sender>): Promise<Outcome> {
-    const draft = afterHistory(setup, events, new Date(now).toISOString(), senderOf(caller));
+    const { draft } = after(events, caller);
     const { command: name, ...order } = command as { command?: string };
     if ((name === 'place') !== (events.length === 0))
       throw new Error("Give order.placed first or, to test placing, give nothing and send `{ command: 'place' }`.");
@@ -116,7 +128,12 @@ export function scenario(
     return JSON.parse(JSON.stringify({ events: made, order: draft.order })) as Outcome;
   }
 
-  return { given: (...events) => ({ when: (command, caller) => new Scenario(() => run(events, command, caller)) }) };
+  return {
+    given: (...events) => ({
+      when: (command, caller) => new Scenario(() => run(events, command, caller)),
+      project: async (projection, options = {}) => project(after(events).history, projection, options),
+    }),
+  };
 }
 
 /** `actual`, cut down to the keys that `expected` has. */

@@ -1,11 +1,11 @@
 import { CitusNotReady, DatabaseTooNew } from '#db';
-import { asProblem, MissingSecret } from '#engine';
+import { asProblem, MissingSecret, ResetFailed } from '#engine';
 import { Problem } from '#orders';
 import { WorkflowError } from '#state-machine';
 import { SetupError } from '../setup-error.ts';
 
 /** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
-const explained = [SetupError, MissingSecret, WorkflowError, DatabaseTooNew, CitusNotReady, Problem];
+const explained = [SetupError, MissingSecret, WorkflowError, DatabaseTooNew, CitusNotReady, ResetFailed, Problem];
 
 export function reportFailure(thrown: unknown): void {
   const error = asProblem(thrown);

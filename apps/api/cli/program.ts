@@ -17,6 +17,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['verify', async () => (await import('./verify.ts')).verify],
   ['checkpoint', async () => (await import('./checkpoint.ts')).checkpoint],
   ['rebuild', async () => (await import('./rebuild.ts')).rebuild],
+  ['projections', async () => (await import('./projections.ts')).projections],
   ['adopt', async () => (await import('./adopt.ts')).adopt],
 ]);
 

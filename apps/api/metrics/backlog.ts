@@ -1,19 +1,24 @@
-import { type Database, hookStages, readHookBacklog, readLags, readWebhookBacklog, type Sql } from '#db';
-import { loggable, type Logger } from '#engine';
+import { hookStages, readHookBacklog, readLags, readWebhookBacklog, type Sql } from '#db';
+import { type Engine, loggable, readProjections } from '#engine';
 import { Gauge, Registry } from 'prom-client';
+
+export type Gauged = Pick<Engine, 'database' | 'hookSet' | 'logger' | 'projectionNames'>;
 
 /**
  * The work that waits in the database, which is the same from every process. Each scrape gets gauges of its own, so a
  * deleted endpoint or an unreachable database leaves no stale value.
  */
-export async function gaugeBacklog({ pool: sql, clock }: Database, hooks: string[], logger: Logger): Promise<Registry> {
+export async function gaugeBacklog(engine: Gauged): Promise<Registry> {
+  const { database, hookSet, logger } = engine;
+  const { pool: sql, clock } = database;
   const registry = new Registry();
   const gauge: MakeGauge = (name, help, ...labelNames) => new Gauge({ name, help, labelNames, registers: [registry] });
   const up = gauge('waybill_database_up', 'Whether the backlog could be read.');
   try {
-    await gaugeHooks(sql, hooks, gauge);
+    await gaugeHooks(sql, [...hookSet.keys()], gauge);
     await gaugeWebhooks(sql, gauge);
     await gaugeLags(sql, gauge);
+    await gaugeProjections(engine, gauge);
     const skewMs = await clock.measureSkew();
     gauge('waybill_clock_skew_seconds', "How far this process's clock is ahead of the database's.").set(skewMs / 1000);
     up.set(1);
@@ -63,4 +68,16 @@ async function gaugeLags(sql: Sql, gauge: MakeGauge): Promise<void> {
   gauge('waybill_deadline_lag_seconds', 'How long the most overdue deadline has waited.').set(deadline_seconds);
   gauge('waybill_orders_needing_attention', 'Orders that need attention.').set(needs_attention);
   gauge('waybill_orders_damaged', 'Orders in which damage has been found, until their repair.').set(damaged_orders);
+}
+
+async function gaugeProjections(engine: Gauged, gauge: MakeGauge): Promise<void> {
+  const all = await readProjections(engine);
+  const events = gauge('waybill_projection_lag_events', 'The events that it has yet to pass.', 'projection');
+  const ages = gauge('waybill_projection_lag_seconds', 'The age of the oldest of those events.', 'projection');
+  const failures = gauge('waybill_projection_failing', '1 while a failure has stopped it.', 'projection');
+  for (const { name: projection, lag_events, lag_seconds, failure } of all) {
+    events.set({ projection }, lag_events);
+    ages.set({ projection }, lag_seconds);
+    failures.set({ projection }, failure ? 1 : 0);
+  }
 }

@@ -1,7 +1,7 @@
 import type { Engine } from '#engine';
 import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
 import { countActivity } from './activity.ts';
-import { gaugeBacklog } from './backlog.ts';
+import { gaugeBacklog, type Gauged } from './backlog.ts';
 import { gaugePool } from './pool.ts';
 import { countRefusals } from './refusals.ts';
 
@@ -16,7 +16,7 @@ export class Metrics {
     registers: [this.registry],
   });
 
-  constructor(private readonly engine: Pick<Engine, 'activity' | 'database' | 'hookSet' | 'logger'>) {
+  constructor(private readonly engine: Gauged & Pick<Engine, 'activity'>) {
     countActivity(engine.activity, this.registry);
     countRefusals(engine.activity, this.registry);
     gaugePool(engine.database.pool, this.registry);
@@ -35,7 +35,6 @@ export class Metrics {
   async scrape(): Promise<string> {
     // First, so that the pool is measured without the scrape's own queries.
     const own = await this.registry.metrics();
-    const { database, hookSet, logger } = this.engine;
-    return `${own}\n${await (await gaugeBacklog(database, [...hookSet.keys()], logger)).metrics()}`;
+    return `${own}\n${await (await gaugeBacklog(this.engine)).metrics()}`;
   }
 }

@@ -34,16 +34,17 @@ const LONGEST_COMMIT_MS = 90_000;
 
 /**
  * Up to `limit` events after a position, or a page of bytes, oldest first and as far as `end` or the feed's own. An event
- * whose place is not `wanted` is not read.
+ * whose place is not `wanted` is not read. `removed` is the first place that was passed over because its event is gone.
  */
 export async function readFeed(
-  { pool }: Database,
+  { pool }: { pool: Sql },
   { after, limit, bytes, end, ...filter }: PlaceFilter & { after: number; limit: number; bytes?: number; end?: number },
   wanted: (place: FeedPlace) => boolean = () => true,
-): Promise<FeedStretch<Positioned>> {
+): Promise<FeedStretch<Positioned> & { removed?: FeedPlace }> {
   const last = end ?? (await feedEnd(pool));
   const entries: Positioned[] = [];
   let reached = after;
+  let removed: FeedPlace | undefined;
   // It goes round again only for removed and unwanted events, so that an empty page always means the end.
   while (reached < last && entries.length === 0) {
     const listed = await listPlaces(pool, { ...filter, first: reached + 1, last, limit });
@@ -51,13 +52,14 @@ export async function readFeed(
     const events = await findEventPage(pool, places, bytes);
     for (const [index, place] of places.slice(0, events.length).entries()) {
       const event = events[index] ?? (await lookAgain(pool, place));
-      if (event === 'committing') return { entries, reached: place.position - 1 };
-      if (event !== 'removed') entries.push({ place, cursor: String(place.position), event: toOrderEvent(event) });
+      if (event === 'committing') return { entries, reached: place.position - 1, removed };
+      if (event === 'removed') removed ??= place;
+      else entries.push({ place, cursor: String(place.position), event: toOrderEvent(event) });
     }
     const firstLeftOut = places[events.length];
     reached = firstLeftOut ? firstLeftOut.position - 1 : (listed[limit - 1]?.position ?? last);
   }
-  return { entries, reached };
+  return { entries, reached, removed };
 }
 
 /** What `listPlaces` asks of the database, for a place that is in hand. */
