@@ -59,6 +59,11 @@ export function isLockTimeout(error: unknown): boolean {
   return failure(error).code === '55P03';
 }
 
+/** An earlier query of this transaction has failed. */
+export function isAborted(error: unknown): boolean {
+  return failure(error).code === '25P02';
+}
+
 /** PostgreSQL ended this transaction so that another could go on. */
 export function isDeadlock(error: unknown): boolean {
   return failure(error).code === '40P01';

@@ -111,6 +111,7 @@ export type {
   Sender,
   ShippedGoods,
   Split,
+  Transaction,
   TransitionCommand,
   Units,
 } from '#orders';

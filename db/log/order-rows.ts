@@ -48,6 +48,12 @@ export const BY_KEYS = ['enable_seqscan', 'enable_bitmapscan', 'enable_hashagg',
   .map((setting) => `SET LOCAL ${setting} = off`)
   .join('; ');
 
+/** The database, or a stand-in that reads through a caller's transaction. */
+type Source = Pick<Database, 'reading'> & {
+  pool: Sql;
+  snapshot<Result>(read: (sql: Sql) => Promise<Result>): Promise<Result>;
+};
+
 const MOST_READS = 3;
 const EVENTS_AT_ONCE = 2000;
 
@@ -56,7 +62,7 @@ const EVENTS_AT_ONCE = 2000;
  * snapshot, so that a command in between does not look like damage.
  */
 export async function readOrderRows<Reader extends EventReader>(
-  database: Database,
+  database: Source,
   ids: string[],
   readerFor: (stored: OrderRows) => Reader,
 ): Promise<Reader[]> {
@@ -75,7 +81,7 @@ export async function readOrderRows<Reader extends EventReader>(
 }
 
 function readAtOnce<Reader extends EventReader>(
-  database: Database,
+  database: Source,
   ids: string[],
   readerFor: (stored: OrderRows) => Reader,
 ): Promise<Reader[]> {

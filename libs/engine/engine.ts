@@ -76,7 +76,7 @@ export class Engine {
     this.logger = logger;
     this.projectionNames = parts.projectionNames ?? [];
     this.gates = new Gates(this.workflows, shipping, hooks, gateTimeoutMs, business, writeBack);
-    this.store = new Store(database, keyring, hooks, resources);
+    this.store = new Store(database, keyring, hooks, resources, gateTimeoutMs);
     this.waits = new HookWaits(this.store);
     this.hooks = new Hooks(database, this.store, this.waits, hooks, shipping);
     this.feedWatch = new FeedWatch(database);

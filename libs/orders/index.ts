@@ -68,6 +68,7 @@ export * from './model/queued-hook.ts';
 export type * from './model/record.ts';
 export * from './model/rule.ts';
 export * from './model/sender.ts';
+export type * from './model/transaction.ts';
 export * from './model/setup.ts';
 export { balanceOf, isOwing } from './money/balance.ts';
 export { leftToCollect } from './money/cash-on-delivery.ts';

@@ -2,7 +2,7 @@ import { fillOrderPage, listOrderSizes, type OrderSize } from '#db';
 import { isObject, merged, type Order, Problem, type TransitionCommand } from '#orders';
 import { isId } from '../ids.ts';
 import { asProblem } from './outage.ts';
-import type { Call } from './call.ts';
+import { type Call, sqlOf } from './call.ts';
 import { type CommandParts, transitionOrder } from './commands.ts';
 
 export type BulkCommand = TransitionCommand & { order_id: string };
@@ -26,7 +26,7 @@ export async function* transitionInParts(
   commands: BulkCommand[],
   call: Call,
 ): AsyncGenerator<BulkResult[], void> {
-  const sql = call.transaction ?? parts.database.pool;
+  const sql = sqlOf(call) ?? parts.database.pool;
   const ids = commands.map(idOf);
   const waitUntil = performance.now() + (call.waitSeconds ?? 0) * 1000;
   const rehearsed: Call['rehearsed'] = call.dryRun ? new Map() : undefined;

@@ -1,5 +1,5 @@
-import type { Sql } from '#db';
-import type { Role } from '#orders';
+import { CallerConnection, type Sql } from '#db';
+import type { Role, Transaction } from '#orders';
 import type { TraceContext } from '../monitoring/trace.ts';
 import type { Snapshot } from './snapshot.ts';
 
@@ -18,8 +18,12 @@ export interface Call {
   dryRun?: boolean;
   /** Holds the result until none of the order's hooks is due or running, for at most this long. */
   waitSeconds?: number;
-  /** A `pg` client inside your open transaction. The command commits or rolls back with it. */
-  transaction?: Sql;
+  /** Your open transaction: a `pg` client, or TypeORM's `EntityManager` or `QueryRunner`. The command commits or rolls back with it. */
+  transaction?: Sql | Transaction;
   /** The orders as the earlier commands of this dry run would leave them. @internal */
   rehearsed?: Map<string, Snapshot>;
 }
+
+/** The connection of the call's transaction, if it has one. Throws a `TypeError` for what is no transaction. @internal */
+export const sqlOf = ({ transaction }: Pick<Call, 'transaction'>): Sql | undefined =>
+  transaction ? CallerConnection.of(transaction).sql : undefined;

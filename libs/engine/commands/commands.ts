@@ -22,7 +22,7 @@ import type { HookWaits } from '../hooks/waits.ts';
 import { newId } from '../ids.ts';
 import { type Activity, report } from '../monitoring/activity.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
-import type { Call } from './call.ts';
+import { type Call, sqlOf } from './call.ts';
 import type { Gates } from './gates.ts';
 import { findReference } from './references.ts';
 import type { Execution, Store } from './store.ts';
@@ -76,7 +76,7 @@ async function placing(parts: CommandParts, input: NewOrder, call: Call): Promis
 
   const numbered = async (): Promise<CheckedOrder> => {
     const numbering = { ...parts.business().shops.get(shop), name: shop };
-    const { free } = await findReference(call.transaction ?? parts.database.pool, numbering, shop_number);
+    const { free } = await findReference(sqlOf(call) ?? parts.database.pool, numbering, shop_number);
     return { ...checked, contents: { ...checked.contents, reference: free } };
   };
   let tried: string | null = null;
@@ -132,10 +132,10 @@ async function addTakenReference(
   { database }: CommandParts,
   input: unknown,
   errors: Errors,
-  { transaction }: Call,
+  call: Call,
 ): Promise<void> {
   const { reference: name } = Object(input) as NewOrder;
   if (typeof name !== 'string' || errors.include('reference')) return;
-  const owner = await findOrderId(transaction ?? database.pool, { kind: 'reference', name });
+  const owner = await findOrderId(sqlOf(call) ?? database.pool, { kind: 'reference', name });
   if (owner !== undefined) errors.add('reference', 'taken');
 }

@@ -9,6 +9,7 @@ import {
   invalidTransition,
   type Judgement,
   type Later,
+  type Lender,
   nextTransitions,
   orderWorkflow,
   place,
@@ -58,7 +59,11 @@ export class Gates {
   /** Each of these three fills the draft, or throws a `Problem`. */
   place(draft: Draft, order: CheckedOrder, facts?: ShopFacts): Promise<void> {
     const workflow = this.workflows.current(order.workflow);
-    return this.judge('place', () => place(draft, order, this.setupOf(workflow, traceGates(workflow)), facts));
+    return this.judge(
+      'place',
+      () => place(draft, order, this.setupOf(workflow, traceGates(workflow)), facts),
+      draft.lender,
+    );
   }
 
   transition(draft: Draft, command: CheckedCommand): Promise<void> {
@@ -66,15 +71,17 @@ export class Gates {
     const workflow = this.workflows.of(progress);
     if (!workflow) throw invalidTransition(progress, [], command);
     const setup = this.setupOf(workflow, traceGates(workflow, command.event));
-    return this.judge(progress.state, () => transition(draft, command, setup));
+    return this.judge(progress.state, () => transition(draft, command, setup), draft.lender);
   }
 
   /** A finished order still takes commands after its version was dropped, and then the newest one's gates judge them. */
   command<Data extends Versioned>(draft: Draft, command: Command<Data>, data: Data): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress) ?? this.workflows.newestOf(progress.workflow.name) ?? orderWorkflow;
-    return this.judge(command.name, () =>
-      runCommand(draft, command, data, this.setupOf(workflow, traceGates(workflow))),
+    return this.judge(
+      command.name,
+      () => runCommand(draft, command, data, this.setupOf(workflow, traceGates(workflow))),
+      draft.lender,
     );
   }
 
@@ -89,12 +96,14 @@ export class Gates {
    * Runs gates within the limits. `queue` names those that wait together. A gate that throws or runs out of time has
    * given no verdict, so the caller is asked to try again. A fault in Waybill's own code is passed on as it is.
    */
-  async judge<Result>(queue: string, run: () => Later<Result>): Promise<Result> {
+  async judge<Result>(queue: string, run: () => Later<Result>, lender?: Lender): Promise<Result> {
     if ((this.waiting.get(queue) ?? 0) >= MOST_AT_ONCE)
       throw overloaded(`Too many commands are waiting for the gates at "${queue}".`);
     try {
       const result = run();
-      return result instanceof Promise ? await this.waitFor(queue, result) : result;
+      if (!(result instanceof Promise)) return result;
+      if (lender) lender.judging = result;
+      return await this.waitFor(queue, result);
     } catch (error) {
       if (!(error instanceof GateFailure)) throw error;
       throw unavailable('A gate failed. Nothing was written: try again.', error.cause);

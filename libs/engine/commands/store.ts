@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import {
   awaitCommits,
+  CallerConnection,
   type Database,
   type EventRow,
   findOrderId,
@@ -12,7 +13,7 @@ import {
   type StoredOrder,
   Turns,
 } from '#db';
-import { Draft, merged, type Notice, type OrderRecord, Problem, senderOf } from '#orders';
+import { Draft, merged, type Notice, type OrderRecord, Problem, senderOf, type Transaction } from '#orders';
 import type { HookSet } from '../hooks/definition.ts';
 import { runInline } from '../hooks/inline.ts';
 import { schedule } from '../hooks/schedule.ts';
@@ -24,8 +25,9 @@ import type { HookAttempt } from '../monitoring/activity.ts';
 import { traceCommand } from '../monitoring/spans.ts';
 import type { ResourceCache } from '../resources/cache.ts';
 import { OrderCache } from './cache.ts';
-import type { Call } from './call.ts';
+import { type Call, sqlOf } from './call.ts';
 import { Claim } from './idempotency.ts';
+import { Loan } from './loan.ts';
 import { asProblem, unavailable } from './outage.ts';
 import { isSameRow, type Snapshot } from './snapshot.ts';
 import { toWrite } from './write.ts';
@@ -91,6 +93,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     private readonly keyring: Keyring,
     private readonly hooks: HookSet,
     private readonly resources: ResourceCache,
+    private readonly gateTimeoutMs: number,
   ) {
     super();
     this.loader = new OrderLoader(database.pool, database.reading?.format);
@@ -108,15 +111,29 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
   async inspect(id: string, transaction?: Sql): Promise<Snapshot> {
     const { order } = isId(id) ? await this.loader.load({ id: id.toLowerCase() }, transaction) : {};
     if (!order) throw Problem.notFound('order');
-    return this.check(order);
+    return this.check(order, transaction);
   }
 
   execute(execution: Execution, call: Call = {}): Promise<Executed> {
     const { command, id } = execution;
-    return command ? traceCommand(command, id, call, (call) => this.run(execution, call)) : this.run(execution, call);
+    return command
+      ? traceCommand(command, id, call, (call) => this.start(execution, call))
+      : this.start(execution, call);
   }
 
-  private async run(execution: Execution, call: Call): Promise<Executed> {
+  private start(execution: Execution, call: Call): Promise<Executed> {
+    return call.transaction ? this.runIn(call.transaction, execution, call) : this.run(execution, call);
+  }
+
+  private async runIn(transaction: object, execution: Execution, call: Call): Promise<Executed> {
+    const connection = CallerConnection.of(transaction);
+    // This one may come from that very gate, and would then wait for itself.
+    if (connection.isLent)
+      throw new TypeError('A gate is using this `transaction`. Send the next command when the last one has ended.');
+    return connection.commands.take(() => this.run(execution, call, connection));
+  }
+
+  private async run(execution: Execution, call: Call, transaction?: CallerConnection): Promise<Executed> {
     if (!isId(execution.id)) throw Problem.notFound('order');
     const id = execution.id.toLowerCase();
     const claim = Claim.of(call, execution.request, this.keyring);
@@ -124,7 +141,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     let tried: Snapshot | undefined;
     let refusal: { error: unknown } | undefined;
     try {
-      if (!this.resources.isFresh) await this.resources.freshen(call.transaction);
+      if (!this.resources.isFresh) await this.resources.freshen(transaction?.sql);
       for (let race = 0; race < MOST_RACES; race++) {
         const cached = this.fromCache(id, execution, call, tried);
         const { before, receipt } = cached ?? (await this.read(id, execution, race, claim, call));
@@ -139,23 +156,30 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
         [tried, refusal] = [before, undefined];
 
         const sender = senderOf(call);
-        const now = call.dryRun ? new Date() : (clock.quickNow() ?? (await clock.now(call.transaction)));
-        const draft = new Draft(id, now.toISOString(), before?.record, before?.hooks, sender);
+        const now = call.dryRun ? new Date() : (clock.quickNow() ?? (await clock.now(transaction?.sql)));
+        const loan = transaction && new Loan(call.transaction as Transaction, transaction, this.gateTimeoutMs);
+        const draft = new Draft(id, now.toISOString(), before?.record, before?.hooks, sender, loan);
+        let snapshot: Snapshot | undefined;
         try {
-          await execution.decide(draft, cached !== undefined);
-        } catch (error) {
-          if (!cached) throw error;
-          refusal = { error };
-        }
-        if (refusal || (cached && draft.isEmpty)) continue;
-        // A first try leaves a taken name for the write to find, which spares every other order a read.
-        if (race > 0 || call.dryRun) await this.refuseTakenNames(draft, call);
-        if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
-        if (call.dryRun || draft.isEmpty) return { record: draft.record, notices: draft.notices };
+          try {
+            await execution.decide(draft, cached !== undefined);
+          } catch (error) {
+            if (!cached) throw error;
+            refusal = { error };
+          }
+          if (loan) await loan.takeBack();
+          if (refusal || (cached && draft.isEmpty)) continue;
+          // A first try leaves a taken name for the write to find, which spares every other order a read.
+          if (race > 0 || call.dryRun) await this.refuseTakenNames(draft, call);
+          if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
+          if (call.dryRun || draft.isEmpty) return { record: draft.record, notices: draft.notices };
 
-        const { record } = draft;
-        const snapshot = await this.commit(draft, before, claim, execution, call);
-        if (snapshot) return { record, snapshot, notices: draft.notices };
+          const { record } = draft;
+          snapshot = await this.commit(draft, before, claim, execution, call);
+          if (snapshot) return { record, snapshot, notices: draft.notices };
+        } finally {
+          if (loan) await loan.end(snapshot !== undefined);
+        }
       }
     } catch (error) {
       throw asProblem(error, call);
@@ -169,9 +193,14 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     return before && mayUseCache(before.record) ? { before } : undefined;
   }
 
-  private async check(order: StoredOrder): Promise<Snapshot> {
-    const snapshot = await toSnapshot({ database: this.database, keyring: this.keyring }, order);
-    if (snapshot.isDamaged) await this.database.damaged.add([order.id], { isStopped: true });
+  private async check(order: StoredOrder, transaction?: Sql): Promise<Snapshot> {
+    const snapshot = await toSnapshot({ database: this.database, keyring: this.keyring }, order, transaction);
+    if (snapshot.isDamaged) {
+      const counting = this.database.damaged.add([order.id], { isStopped: true });
+      // A caller who holds a connection must not wait for another. Should this fail, a worker's round finds the damage.
+      if (transaction) counting.catch(() => undefined);
+      else await counting;
+    }
     this.cache.compare(snapshot);
     return snapshot;
   }
@@ -181,24 +210,23 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     { isNew, known }: Execution,
     race: number,
     claim: Claim | undefined,
-    { transaction, rehearsed }: Call,
+    call: Call,
   ): Promise<Found> {
+    const { rehearsed } = call;
     if (rehearsed?.has(id)) return { before: rehearsed.get(id) };
     if (!claim && (isNew || (known && race === 0)))
       return { before: known && merged(known, { isCached: true as const }) };
+    const transaction = sqlOf(call);
     const { order, receipt } = await this.loader.load({ id: isNew ? undefined : id, key: claim?.key }, transaction);
-    return { before: order && (await this.check(order)), receipt };
+    return { before: order && (await this.check(order, transaction)), receipt };
   }
 
   /** The order as the key's first request left it: after its hooks, when it waited for them. */
-  private async repeat(
-    { fingerprint, order_id, seq }: Receipt,
-    claim: Claim,
-    { transaction, waitSeconds }: Call,
-  ): Promise<Executed> {
+  private async repeat({ fingerprint, order_id, seq }: Receipt, claim: Claim, call: Call): Promise<Executed> {
+    const { transaction, waitSeconds } = call;
     claim.checkSameRequest(fingerprint);
     const id = order_id ?? '';
-    const sql = transaction ?? this.database.pool;
+    const sql = sqlOf(call) ?? this.database.pool;
     await awaitCommits(sql, [{ order_id: id, seq: seq ?? 0 }]);
     const replay = async (): Promise<OrderRecord | undefined> => {
       const then = await replayLog(sql, id, { last: seq ?? 0 });
@@ -211,9 +239,9 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     return { record };
   }
 
-  private async refuseTakenNames({ id, names }: Draft, { transaction }: Call): Promise<void> {
+  private async refuseTakenNames({ id, names }: Draft, call: Call): Promise<void> {
     for (const name of names) {
-      const owner = await findOrderId(transaction ?? this.database.pool, name);
+      const owner = await findOrderId(sqlOf(call) ?? this.database.pool, name);
       if (owner !== undefined && owner !== id) throw Problem.on(name.kind, 'taken');
     }
   }
@@ -259,7 +287,8 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
 
   private write(write: OrderWrite, alongside: ((sql: Sql) => Promise<void>) | undefined, call: Call): Promise<boolean> {
     const writeIn = (sql: Sql): Promise<boolean> => this.writer.writeIn(sql, write, alongside);
-    if (call.transaction) return writeIn(call.transaction);
+    const transaction = sqlOf(call);
+    if (transaction) return writeIn(transaction);
     return alongside ? this.database.transaction(writeIn) : this.writer.write(write);
   }
 }

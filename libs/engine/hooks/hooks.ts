@@ -4,6 +4,7 @@ import {
   findFailureTimes,
   listHooks,
   listOrderHooks,
+  type Sql,
   type StoredHook,
   wasRetriedByNewAddress,
 } from '#db';
@@ -22,7 +23,7 @@ import {
   skipHook,
 } from '#orders';
 import { z } from 'zod';
-import type { Call } from '../commands/call.ts';
+import { type Call, sqlOf } from '../commands/call.ts';
 import type { Store } from '../commands/store.ts';
 import { parseHookId } from '../ids.ts';
 import { toOrderEvent } from '../log/stored-event.ts';
@@ -81,14 +82,12 @@ export class Hooks {
     const query = { ...filter, after: readCursor(after, parseHookId), limit: limit + 1 };
     const { pool } = this.database;
     const hooks = await (order_id ? listOrderHooks(pool, { ...query, order_id }) : listHooks(pool, query));
-    const data = await this.present(hooks.slice(0, limit));
+    const data = await this.present(pool, hooks.slice(0, limit));
     return { data, next_cursor: data.length < hooks.length ? (data.at(-1)?.id ?? null) : null };
   }
 
-  async get(id: string): Promise<HookRun> {
-    const [hook] = await this.present(await listOrderHooks(this.database.pool, place(id)));
-    if (!hook) throw Problem.notFound('hook');
-    return hook;
+  get(id: string): Promise<HookRun> {
+    return this.find(this.database.pool, id);
   }
 
   /** Gives a dead hook its attempts back, runs one that is backing off now, or takes back a skip. */
@@ -99,6 +98,12 @@ export class Hooks {
   /** Gives up a pending or dead hook, which frees the ones behind it. */
   skip(id: string, call: Call = {}): Promise<HookRun> {
     return this.steer(id, 'skipped', skipHook, call);
+  }
+
+  private async find(sql: Sql, id: string): Promise<HookRun> {
+    const [hook] = await this.present(sql, await listOrderHooks(sql, place(id)));
+    if (!hook) throw Problem.notFound('hook');
+    return hook;
   }
 
   /** A version that this process does not run may have other hooks, so the database is asked before refusing. */
@@ -119,21 +124,22 @@ export class Hooks {
     call: Call,
   ): Promise<HookRun> {
     const { order_id, number } = place(id);
+    const sql = sqlOf(call) ?? this.database.pool;
     const decide = async (draft: Draft): Promise<void> => {
       const hook = draft.hooks.find((open) => open.number === number);
       if (hook && hook.status !== 'running') return act(draft, hook);
-      const [finished] = hook ? [] : await listOrderHooks(this.database.pool, { order_id, number });
+      const [finished] = hook ? [] : await listOrderHooks(sql, { order_id, number });
       const { status } = hook ?? finished ?? {};
       if (!status) throw Problem.notFound('hook');
       if (finished && status === 'skipped' && action === 'retried') {
-        if (this.hookSet.get(finished.hook)?.once) await refuseOvertaken(this.database.pool, order_id, finished);
+        if (this.hookSet.get(finished.hook)?.once) await refuseOvertaken(sql, order_id, finished);
         const { seq, attempts, superseded, input } = finished;
         const skipped = { number, seq, hook: finished.hook, status, attempts, superseded, input };
         return reviveSkippedHook(draft, { ...skipped, prior_attempts: 0, error: null, due_in_ms: null }, this.shipping);
       }
       // Whoever corrects an address and then retries its label must not be refused because the worker was quicker.
       const mayBeDone = action === 'retried';
-      if (mayBeDone && (await wasRetriedByNewAddress(this.database.pool, order_id, number))) return;
+      if (mayBeDone && (await wasRetriedByNewAddress(sql, order_id, number))) return;
       throw hookConflict(status, action);
     };
     const { snapshot } = await this.store.execute(
@@ -141,17 +147,17 @@ export class Hooks {
       call,
     );
     if (call.waitSeconds && !call.transaction) await this.waits.wait(order_id, call.waitSeconds, snapshot);
-    return this.get(id);
+    return this.find(sql, id);
   }
 
   /** The first hooks, up to the one whose result fills a page. */
-  private async present(hooks: StoredHook[]): Promise<HookRun[]> {
+  private async present(sql: Sql, hooks: StoredHook[]): Promise<HookRun[]> {
     const succeeded = hooks.filter(({ status }) => status === 'succeeded');
     const places = succeeded.map(({ order_id, outcome_seq }) => ({ order_id, seq: outcome_seq ?? 0 }));
-    const outcomes = await findEventPage(this.database.pool, places);
+    const outcomes = await findEventPage(sql, places);
     const results = new Map(succeeded.map((hook, index) => [hook, outcomes[index]]));
     const withDead = hooks.flatMap(({ status, order_id }) => (status === 'dead' ? order_id : []));
-    const failures = await findFailureTimes(this.database.pool, withDead);
+    const failures = await findFailureTimes(sql, withDead);
     const firstLeftOut = succeeded[outcomes.length];
     return hooks.slice(0, firstLeftOut && hooks.indexOf(firstLeftOut)).map((stored) => {
       const { order_id, number, seq, hook, status, attempts, due_at, error } = stored;

@@ -1,7 +1,7 @@
-import type { SignedEvent, StoredOrder } from '#db';
+import { readAside, readOrderRows, type SignedEvent, type Sql, type StoredOrder } from '#db';
 import { liftRecord, type OrderEvent, type OrderRecord, Problem, type QueuedHook, shipmentOf } from '#orders';
 import type { Snapshot } from '../commands/snapshot.ts';
-import { auditOrders, type Log } from './audit.ts';
+import { type Audit, Auditor, auditOrders, type Log } from './audit.ts';
 import { signStored } from './chain.ts';
 import type { Keyring } from './keyring.ts';
 import { rowText, sealsRow } from './seal.ts';
@@ -17,17 +17,25 @@ export function damaged(): Problem {
 }
 
 /** The seal is the quick proof. A row without a good one is compared with its events, which have the last word. */
-export function toSnapshot(log: Log, stored: StoredOrder): Snapshot | Promise<Snapshot> {
+export function toSnapshot(log: Log, stored: StoredOrder, transaction?: Sql): Snapshot | Promise<Snapshot> {
   const { id, contents, progress, revision, head, seal, last_seq } = stored;
   const record = { id, contents, progress } as OrderRecord;
   const snapshot = { record, hooks: stored.hooks ?? [], revision, head };
   const text = rowText(record);
   const isSealed = sealsRow(log.keyring, seal, head, id, text) && record.progress.seq === last_seq;
-  return isSealed ? Object.assign(snapshot, { digest: text.digest }) : refold(log, snapshot);
+  return isSealed ? Object.assign(snapshot, { digest: text.digest }) : refold(log, snapshot, transaction);
 }
 
-async function refold(log: Log, snapshot: Snapshot): Promise<Snapshot> {
-  const [audit] = await auditOrders(log, [snapshot.record.id]);
+/** The pool may have no other connection for a caller who holds a transaction. */
+async function auditIn(pool: Sql, { keyring }: Log, id: string): Promise<Audit[]> {
+  const source = { pool, snapshot: <Result>(read: (sql: Sql) => Promise<Result>) => readAside(pool, read) };
+  const auditors = await readOrderRows(source, [id], (stored) => new Auditor(stored, keyring));
+  return auditors.map((auditor) => auditor.finish());
+}
+
+async function refold(log: Log, snapshot: Snapshot, transaction?: Sql): Promise<Snapshot> {
+  const { id } = snapshot.record;
+  const [audit] = await (transaction ? auditIn(transaction, log, id) : auditOrders(log, [id]));
   const { fold, changedFields } = audit ?? {};
   if (!fold) return { ...snapshot, record: liftRecord(snapshot.record), isDamaged: true };
   // Should the order have been written since the first read, a write under that revision loses its race.

@@ -1,6 +1,6 @@
 import { erasePersonalData, type Sql } from '#db';
 import { erase, type Order, toOrder } from '#orders';
-import type { Call } from '../commands/call.ts';
+import { type Call, sqlOf } from '../commands/call.ts';
 import type { Store } from '../commands/store.ts';
 
 /** The event and the deletions commit together, so the log never lacks personal data without saying why. */
@@ -11,6 +11,6 @@ export async function eraseOrder(store: Store, pool: Sql, id: string, call: Call
     call,
   );
   // A repeat writes no event, but it does remove what has come back, as from a table restored by itself.
-  if (!snapshot && !call.dryRun) await alongside(call.transaction ?? pool);
+  if (!snapshot && !call.dryRun) await alongside(sqlOf(call) ?? pool);
   return toOrder(record);
 }

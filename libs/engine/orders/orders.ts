@@ -12,7 +12,7 @@ import {
 } from '#orders';
 import type { Errors } from '#validation';
 import { type BulkCommand, type BulkResult, transitionMany } from '../commands/bulk.ts';
-import type { Call } from '../commands/call.ts';
+import { type Call, sqlOf } from '../commands/call.ts';
 import { commandOrder, type CommandParts, placeOrder, transitionOrder } from '../commands/commands.ts';
 import { asDamaged, recheckOrders } from '../log/damage.ts';
 import { eraseOrder } from '../log/erasure.ts';
@@ -79,7 +79,8 @@ class OrderMethods {
 
   /** The order as it is or, given `version` or `at`, as it was. */
   async get(id: string, options: Moment & Pick<Call, 'transaction' | 'waitSeconds'> = {}): Promise<Order> {
-    const { version, at, transaction, waitSeconds } = options;
+    const { version, at, waitSeconds } = options;
+    const transaction = sqlOf(options);
     const { store, waits, workflows, database } = this.#parts;
     if (version !== undefined || at !== undefined) return orderAt(transaction ?? database.pool, id, { version, at });
     const snapshot = await store.inspect(id, transaction);

@@ -1,7 +1,7 @@
 import { type Data, type OwnCommand, passGate } from '#state-machine';
 import { z } from 'zod';
 import { ask, isTransformed, ours } from '../gates/ask.ts';
-import { inContext } from '../gates/gate-record.ts';
+import { inContext, withTransaction } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
 import { copied, type JsonObject, toJsonObject } from '../input/json.ts';
 import { Problem } from '../input/problem.ts';
@@ -58,7 +58,7 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
       const recordFor = ours((parsed: Data) => {
         // The copy for the log is taken before a gate can change the data.
         data = toJsonObject(parsed);
-        return { ...parsed, ...inContext(toOrder(at.record), at, setup), data: parsed };
+        return withTransaction({ ...parsed, ...inContext(toOrder(at.record), at, setup), data: parsed }, at, own.data);
       });
       errors.merge(
         (await ask(() => passGate(own, copied(sent), recordFor, 'order', isParsed, setup.watchGates))).errors,

@@ -5,7 +5,6 @@ import type { Accepted, Draft } from '../draft/draft.ts';
 import { hooksOn } from '../draft/hook-plans.ts';
 import type { ShopFacts } from '../events/order.ts';
 import { after, type Later } from '../gates/ask.ts';
-import { inContext } from '../gates/gate-record.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { MAIN_WAREHOUSE } from '../model/business.ts';
 import type { Contents } from '../model/contents.ts';
@@ -39,7 +38,7 @@ function checkSettingsOf(contents: Contents, setup: Setup, errors: Errors): void
 /** Puts an order that has just been placed to the workflow's gates on placing. Throws a `Problem`. */
 export async function judgePlacing(at: CommandContext, setup: Setup): Promise<void> {
   const errors = orderErrors(at.record.contents);
-  await passGates('place', inContext(toOrder(at.record), at, setup), {}, errors, setup);
+  await passGates(at, 'place', toOrder(at.record), {}, errors, setup);
   if (!errors.isEmpty()) throw Problem.invalid(errors);
 }
 

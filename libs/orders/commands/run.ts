@@ -3,7 +3,7 @@ import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
 import { hooksOn } from '../draft/hook-plans.ts';
 import { ask } from '../gates/ask.ts';
-import { inContext } from '../gates/gate-record.ts';
+import { inContext, withTransaction } from '../gates/gate-record.ts';
 import { asJson } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { checkVersion } from '../model/conflicts.ts';
@@ -104,15 +104,22 @@ async function askGates<Checked extends Versioned>(
   for (const [name, its] of Object.entries({ [command.name]: data, ...command.brings?.(at.record, data) })) {
     if (its === undefined || !setup.workflow.commands[name]) continue;
     const order = toOrder(at.record);
-    await passGates(name, inContext(command.seenAs?.(order, data) ?? order, at, setup), its, errors, setup);
+    await passGates(at, name, command.seenAs?.(order, data) ?? order, its, errors, setup);
     queue.push(...hooksOn(name, setup));
   }
   return { data, queue };
 }
 
 /** Adds what the workflow's gates on a built-in command have against it. They get a copy of the data. */
-export async function passGates(name: string, order: Order, data: object, errors: Errors, setup: Setup): Promise<void> {
-  const record = merged(order, { data: asJson(data) });
+export async function passGates(
+  at: CommandContext,
+  name: string,
+  order: Order,
+  data: object,
+  errors: Errors,
+  setup: Setup,
+): Promise<void> {
+  const record = withTransaction(merged(inContext(order, at, setup), { data: asJson(data) }), at);
   try {
     const gates = setup.workflow.commands[name]?.gates;
     for (const error of await ask(() => validate(gates, record, errors.model, setup.watchGates))) errors.import(error);

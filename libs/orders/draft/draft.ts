@@ -8,6 +8,7 @@ import type { Notice, Order } from '../model/order.ts';
 import type { QueuedHook, WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import { type Sender, senderOf } from '../model/sender.ts';
+import type { Lender } from '../model/transaction.ts';
 import type { CommandContext } from '../model/setup.ts';
 import { entriesBetween } from '../money/ledger.ts';
 import { toOrder } from '../view.ts';
@@ -48,6 +49,7 @@ export class Draft implements CommandContext {
     readonly before?: OrderRecord,
     private readonly hooksBefore: QueuedHook[] = [],
     public sender = senderOf(),
+    readonly lender?: Lender,
   ) {
     this.after = frozen(before);
     this.version = before?.progress.version ?? 0;

@@ -23,6 +23,18 @@ export function allOf<Item, Value>(items: Item[], map: (item: Item) => Later<Val
   return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as Value[]);
 }
 
+/** As `allOf`, but one item after another for as long as `mustWait` says so after an item. */
+export function inTurn<Item, Value>(
+  [first, ...rest]: Item[],
+  map: (item: Item) => Later<Value>,
+  mustWait: () => boolean,
+): Later<Value[]> {
+  if (first === undefined) return [];
+  return after(map(first), (value) =>
+    after(mustWait() ? inTurn(rest, map, mustWait) : allOf(rest, map), (values) => [value, ...values]),
+  );
+}
+
 /** A gate, an `if` function or a workflow's schema threw its `cause`. Any other error while deciding is Waybill's own fault. */
 export class GateFailure extends Error {}
 

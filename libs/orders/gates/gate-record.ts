@@ -6,6 +6,7 @@ import type { Order, Payment } from '../model/order.ts';
 import type { Memory } from '../model/record.ts';
 import type { Sender } from '../model/sender.ts';
 import type { CommandContext, Setup, ShippingSettings } from '../model/setup.ts';
+import type { Transaction } from '../model/transaction.ts';
 import { isSamePayment } from '../money/balance.ts';
 import { parcelsOf } from '../shipments/parcels.ts';
 import { memoryOf } from './memory.ts';
@@ -29,6 +30,8 @@ export interface GateRecord<Sent = Data> extends Order, Pick<Facts, 'picked' | '
   caller: Sender;
   /** Ask this in place of the clock, and a rehearsal judges the command at its own time. */
   called_at: string;
+  /** What the caller passed as `transaction`. There is none over HTTP, for a deadline, or in a rehearsal. */
+  readonly transaction?: Transaction;
 }
 
 /** Adds to the order what a workflow's own gates and `if` functions are handed with it. */
@@ -71,6 +74,15 @@ const YIELDING_IF_DECLARED = ['caller', 'called_at', 'remembered'];
 function declares(schema: object | undefined, name: string): boolean {
   const { shape, entries } = (schema ?? {}) as Record<string, object | undefined>;
   return Object.hasOwn(shape ?? entries ?? {}, name);
+}
+
+/**
+ * Gives a gate's finished record its `transaction`, unless the command's data has a field of that name. It is not
+ * enumerable, so a gate that copies or serialises its record leaves it behind.
+ */
+export function withTransaction<Seen extends object>(record: Seen, { lender }: CommandContext, schema?: object): Seen {
+  if (!lender || 'transaction' in record || declares(schema, 'transaction')) return record;
+  return Object.defineProperty(record, 'transaction', { get: () => lender.take() });
 }
 
 const UNHIDDEN = Symbol.for('waybill.unhidden');

@@ -4,6 +4,7 @@ import type { Business } from './business.ts';
 import type { CarrierChoice, Order, Parcel } from './order.ts';
 import type { OrderRecord } from './record.ts';
 import type { Sender } from './sender.ts';
+import type { Lender } from './transaction.ts';
 
 export const DEFAULT_PARCEL_GRAMS = 1000;
 
@@ -54,6 +55,8 @@ export interface CommandContext {
   record: OrderRecord;
   sender: Sender;
   now: string;
+  /** Only for a command in its caller's transaction. */
+  lender?: Lender;
   /** For a rehearsal that does not know the sender's role: called when a gate reads it. */
   onRoleAsked?: () => void;
 }

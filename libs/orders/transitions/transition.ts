@@ -1,9 +1,9 @@
 import type { Data, DataSchema, Transition, Verdict, Workflow } from '#state-machine';
 import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
-import { after, allOf, ask, isTransformed, type Later, ours } from '../gates/ask.ts';
+import { after, allOf, ask, inTurn, isTransformed, type Later, ours } from '../gates/ask.ts';
 import { joinReasons, movedTo } from '../gates/each-shipment.ts';
-import { type GateRecord, gateRecord, inContext } from '../gates/gate-record.ts';
+import { type GateRecord, gateRecord, inContext, withTransaction } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
 import { ownCopy } from '../gates/own-copy.ts';
 import { hasTeamCode } from '../gates/team-code.ts';
@@ -118,8 +118,11 @@ interface Judged extends PartedData {
 /** Gives the shipment to which the event cannot happen at all, if there is one. */
 function judge(at: CommandContext, views: Views, command: Asked, setup: Setup): Later<Judgement | ShipmentState> {
   const targets = targetsOf(at.record.progress, setup.workflow, command);
+  const one = (shipment: ShipmentState): Later<Judged> => judgeOne(at, views, shipment, command, setup);
+  const { lender } = at;
   return after(
-    allOf(targets, (shipment) => judgeOne(at, views, shipment, command, setup)),
+    // A transaction is one connection, so the shipments' gates do not use it side by side.
+    lender ? inTurn(targets, one, () => lender.isTaken) : allOf(targets, one),
     (all) => all.find(({ verdict }) => !verdict.transition)?.shipment ?? join(at.record, all, setup),
   );
 }
@@ -155,7 +158,7 @@ function judgeOne(
       facts.parcels ? merged(parsed, { parcels }) : parsed,
     ];
     newRecord = () => gateRecord(inContext(merged(going), at, setup), sent, filled, schema, copy);
-    return newRecord();
+    return withTransaction(newRecord(), at, schema);
   });
 
   const subject = isCopied ? inContext(ownCopy(seen), at, setup) : seen;
