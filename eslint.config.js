@@ -27,7 +27,7 @@ const tests = ['**/*.test.ts', '**/fixtures/**', 'test/**'];
 // prettier-ignore
 const orderLayers = [
   'input', 'address', 'model', 'contents', 'shipments', 'money', 'returns', 'hooks', 'events', 'attention.ts',
-  'view.ts', 'gates', 'draft', 'rules',
+  'retention.ts', 'view.ts', 'gates', 'draft', 'rules',
   'transitions', 'commands', 'workflow.ts', 'rehearsal', 'history', 'projections', 'index.ts',
 ];
 

@@ -71,6 +71,7 @@ export * from './shops/unread-orders.ts';
 export * from './turns.ts';
 export * from './upkeep/backlog.ts';
 export * from './upkeep/pruning.ts';
+export * from './upkeep/retention.ts';
 export * from './upkeep/server.ts';
 export * from './validation/uniqueness.ts';
 export * from './webhooks/deliveries.ts';

@@ -1,4 +1,4 @@
-import { type Engine, hooksOf, refuseUnknownTypes, typesOf } from '#engine';
+import { type Engine, hooksOf, refuseUnknownTypes, retentionDays as days, typesOf } from '#engine';
 import { fulfilmentOptionNames } from '#fulfilment';
 import { isBuiltInHook, orderWorkflow, Problem, WRITE_BACK } from '#orders';
 import type { Workflow } from '#state-machine';
@@ -11,7 +11,6 @@ const aFunction = z.custom((value) => typeof value === 'function', 'expected a f
 /** Node's timers take no more. */
 const LONGEST_MS = 2 ** 31 - 1;
 const timerMs = z.int().min(1).max(LONGEST_MS);
-const days = z.int().min(1).max(36_500);
 
 const hookShape = z.preprocess(
   (hook) => (typeof hook === 'function' ? { run: hook } : hook),
@@ -68,7 +67,9 @@ export const configShape = z
     projections: projectionsShape,
     gateTimeoutMs: timerMs,
     defaultParcelGrams: z.int().min(1).max(70_000),
-    retention: z.strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days }).partial(),
+    retention: z
+      .strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days, eraseAfterDays: days })
+      .partial(),
     webhooks: webhookOptionsShape,
     // These are checked once the environment has had its say.
     ...Object.fromEntries(fulfilmentOptionNames.map((name) => [name, z.unknown()])),

@@ -6,6 +6,8 @@ export type {
   Call,
   Damage,
   Difference,
+  ErasureOptions,
+  ErasureReport,
   EventFilter,
   FeedEntry,
   FeedPage,
@@ -41,7 +43,7 @@ export type {
   VerifyOptions,
   VerifyReport,
 } from '#engine';
-export { html } from '#fulfilment';
+export { builtInCarrier, builtInHooks, defaultTrackingMail, easyPostCarrier, html, upsCarrier } from '#fulfilment';
 export type {
   Brand,
   Carrier,
@@ -53,6 +55,7 @@ export type {
   Shipment,
   TrackingMailTemplate,
   WarehouseSettings,
+  WrappedCarrier,
 } from '#fulfilment';
 export type { InboundSettings, NewShop, Shop } from '#shops';
 export {

@@ -11,10 +11,12 @@ import {
   Projections,
   pruningJob,
   resolveHooks,
+  type Retention,
+  retentionJob,
   type RunnerOptions,
   Targets,
 } from '#engine';
-import { Fulfilment } from '#fulfilment';
+import { Fulfilment, replacing } from '#fulfilment';
 import { fixedShops, Inbound, type InboundSettings, Shops, writeBackHook, writeBackOf } from '#shops';
 import { DEFAULT_PARCEL_GRAMS, orderWorkflow, trackingLink, WRITE_BACK } from '#orders';
 import { WebhookDeliveries, WebhookDispatcher, WebhookEndpoints } from '#webhooks';
@@ -66,6 +68,7 @@ export interface Services {
   metrics: Metrics;
   projections: Projections;
   webhooks: { endpoints: WebhookEndpoints; deliveries: WebhookDeliveries };
+  retention?: Retention;
   /** All the background work: hooks, deadlines, webhooks, pruning and the feed. */
   worker: Job;
   /** The background work of a process that only serves. */
@@ -114,7 +117,7 @@ export async function openServices(options: WaybillOptions, opening: Opening = {
     const hooks = resolveHooks(
       fulfilment.hooks,
       writeBackHook(shops, () => engine, link),
-      options.hooks ?? {},
+      replacing(fulfilment.hooks, options.hooks),
     );
     const shipping = { carrier: fulfilment.carriers.forGates(), defaultParcelGrams };
     const engine: Engine = new Engine({
@@ -146,6 +149,7 @@ function wire(
   options: WaybillOptions,
 ): Omit<Services, 'business' | 'migrated'> {
   const { database, logger } = engine;
+  const { retention } = options;
   const inbound = new Inbound(engine, shops, options.inbound?.stripe?.secret);
   const upkeep = together([feedJob(database.pool, logger), engine.resources.job(logger), inbound.job()]);
   const projections = new Projections(engine, options.projections);
@@ -154,7 +158,8 @@ function wire(
     new HookRunner(engine, options.worker),
     deadlineJob(engine),
     damageJob(engine),
-    pruningJob(database.pool, logger, options.retention),
+    pruningJob(database.pool, logger, retention),
+    ...(retention?.eraseAfterDays ? [retentionJob(engine, retention.eraseAfterDays)] : []),
     new WebhookDispatcher(engine, options.webhooks, options.worker?.drainMs),
     ...fulfilment.jobs(engine),
     inbound.polls(),
@@ -176,6 +181,7 @@ function wire(
     metrics: new Metrics(engine),
     projections,
     webhooks: { endpoints: new WebhookEndpoints(engine, options.webhooks), deliveries: new WebhookDeliveries(engine) },
+    retention,
     worker,
     upkeep,
     draining: draining.signal,

@@ -1,5 +1,8 @@
 import {
   type Call,
+  eraseExpired,
+  type ErasureOptions,
+  type ErasureReport,
   type Events,
   type Hooks,
   type Job,
@@ -65,6 +68,8 @@ export interface Waybill {
   checkpoint(): Promise<string>;
   /** Restores the orders' rows, the ledger and the overview from the log. It is safe while serving, and runs no hook. */
   rebuild(options?: RebuildOptions): Promise<RebuildReport>;
+  /** Erases the orders that `retention.eraseAfterDays` has made due, as the worker does. A dry run counts them. */
+  eraseExpired(options?: ErasureOptions): Promise<ErasureReport>;
   /** Puts the recorded commands to the workflows again, and reports each that would end otherwise. It writes nothing. */
   rehearse(options?: RehearsalOptions): Promise<RehearsalReport>;
   /** What `GET /metrics` answers, for a process that mounts no router. */
@@ -121,6 +126,7 @@ export async function createWaybill(options: WaybillOptions): Promise<Waybill> {
     verify: (verifyOptions) => verifyLog(engine, verifyOptions),
     checkpoint: () => takeCheckpoint(engine.database),
     rebuild: (rebuildOptions) => rebuildLog(engine, rebuildOptions),
+    eraseExpired: (erasure) => eraseExpired(engine, { eraseAfterDays: options.retention?.eraseAfterDays, ...erasure }),
     rehearse: async (rehearsal) => rehearse(engine, await services.keys.roles(), rehearsal),
     metrics: () => services.metrics.scrape(),
     close: () => services.close(),

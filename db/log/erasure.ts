@@ -21,4 +21,5 @@ const ERASURES = [
 
 export async function erasePersonalData(sql: Sql, orderId: string): Promise<void> {
   for (const statement of ERASURES) await sql.query(statement, [orderId]);
+  await sql.query('UPDATE waybill.orders SET is_erased = true WHERE id = $1 AND is_erased IS NULL', [orderId]);
 }

@@ -23,6 +23,7 @@ import { projections } from './projections.ts';
 import { purchases } from './purchases.ts';
 import { redactedDeliveries } from './redacted-deliveries.ts';
 import { resources } from './resources.ts';
+import { retention } from './retention.ts';
 import { secrets } from './secrets.ts';
 import { shipments } from './shipments.ts';
 import { severalShops } from './several-shops.ts';
@@ -70,4 +71,5 @@ export const migrations: Migration[] = [
   overview,
   dismissals,
   importedFiles,
+  retention,
 ];

@@ -29,6 +29,7 @@ export { damageJob } from './log/damage.ts';
 export { Keyring } from './log/keyring.ts';
 export { type RebuildOptions, rebuildLog, type RebuildReport } from './log/rebuild.ts';
 export { isTorn, type Replay, replayLog, replayOne } from './log/replay.ts';
+export { eraseExpired, type ErasureOptions, type ErasureReport, retentionDays, retentionJob } from './log/retention.ts';
 export { MissingSecret, missingSecrets, registerSecret, requireSecrets } from './log/secrets.ts';
 export { refreshRows } from './log/refresh.ts';
 export { damaged, authenticEvent } from './log/authenticity.ts';

@@ -5,14 +5,16 @@ export type { Carrier, CarrierLabel, ParcelStatus, Rate, Shipment } from './carr
 export { rateSchema } from './carriers/carrier.ts';
 export { ratesFor } from './carriers/rates.ts';
 export { trackingNumbersOf } from './carriers/tracking-numbers.ts';
+export { builtInCarrier, easyPostCarrier, upsCarrier, type WrappedCarrier } from './carriers/wrapping.ts';
 export { batchKinds, batchLimits } from './documents/batch.ts';
 export { documentKinds, documentNames, Documents } from './documents/documents.ts';
 export { pdf, zpl } from './documents/file-types.ts';
 export { oneShipment } from './documents/shipments.ts';
 export { Fulfilment } from './fulfilment.ts';
+export { builtInHooks, replacing } from './hooks/wrapping.ts';
 export { journalCsv } from './journal.ts';
 export { html } from './mail/html.ts';
-export type { TrackingMailTemplate } from './mail/tracking-mail.ts';
+export { defaultTrackingMail, type TrackingMailTemplate } from './mail/tracking-mail.ts';
 export { GRAMS_IN } from './measures.ts';
 export type { PickupWindow } from './pickup-calendar.ts';
 export { fulfilmentOptionNames, fulfilmentSettingsShape } from './settings-shape.ts';

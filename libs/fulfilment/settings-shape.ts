@@ -24,6 +24,9 @@ function* mistakesAcross(options: ParsedOptions): Generator<[path: string, messa
   const { warehouse, ups, easypost, mail } = options;
   const main = mainWarehouse(warehouse);
   if (mail.smtpUrl && !mail.from) yield ['mail.from', 'is needed to send mail'];
+  for (const { wraps } of options.carriers ?? [])
+    if (!carriersIn({ ...options, carrier: undefined }).includes(wraps))
+      yield ['carriers', `wraps ${wraps}, which is not set up`];
 
   const errors = warehouseErrors();
   checkFields(main, carriersIn(options), errors);

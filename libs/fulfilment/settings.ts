@@ -4,6 +4,7 @@ import { isCountry } from '#orders';
 import { brandShape } from './brand/brand.ts';
 import type { Carrier } from './carriers/carrier.ts';
 import { serviceCode } from './carriers/ups/ups-services.ts';
+import type { WrappedCarrier } from './carriers/wrapping.ts';
 import { isMailAddress, senderAddress } from './mail/address.ts';
 import type { TrackingMailTemplate } from './mail/tracking-mail.ts';
 import type { WarehouseSettings } from './warehouse.ts';
@@ -94,6 +95,12 @@ const carrier = z.custom<Carrier>((value) => {
   return typeof name === 'string' && /^[a-z][a-z\d_-]{0,63}$/.test(name) && isFunction(ship);
 }, 'must have a name in small letters, and a ship function');
 
+const NOT_WRAPPED = 'must list what upsCarrier(…), easyPostCarrier(…) or builtInCarrier(…) gives for a function';
+const wrappedCarrier = z.custom<WrappedCarrier>(
+  (value) => isFunction((Object(value) as WrappedCarrier).wrap),
+  NOT_WRAPPED,
+);
+
 export const optionsShape = documented({
   warehouse: warehouseOptions.prefault({}),
   /** Of the warehouse `main`. By default, `imperial` in the US and `metric` elsewhere. */
@@ -106,6 +113,8 @@ export const optionsShape = documented({
   easypost: easypost.optional(),
   /** A carrier of your own. The usual carrier is the first that is set up: this one, UPS, EasyPost, the built-in one. */
   carrier: carrier.optional(),
+  /** Your wrappers of the carriers that come with Waybill: `[upsCarrier((ups) => ({ ship }))]`. */
+  carriers: z.array(wrappedCarrier, NOT_WRAPPED).optional(),
   /**
    * The carrier and service for each `shipping_method` of an order. `*` stands for any other.
    *

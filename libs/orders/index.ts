@@ -2,6 +2,7 @@ import './messages/index.ts';
 
 export * from './address/index.ts';
 export { needsAttention } from './attention.ts';
+export { unsettledIn } from './retention.ts';
 export type { OrderPatch } from './commands/amend.ts';
 export type { Command, Part, Reached, Versioned } from './commands/command.ts';
 export { erase } from './commands/erase.ts';

@@ -1,7 +1,7 @@
 import { createWaybill } from '../../apps/api/index.ts';
 import { anOrder, SECRET } from '../support/api.ts';
 import { createDatabase } from '../support/database.ts';
-import { codeBlocks, evaluate } from '../support/markdown.ts';
+import { codeBlock, evaluate } from '../support/markdown.ts';
 import { useCleanUp } from '../support/waybill.ts';
 
 const cleanUp = useCleanUp();
@@ -21,7 +21,7 @@ it("runs the manual's example of the log as a library", async () => {
     forget: (id: string) => heard.push(id),
     save: (cursor: string) => void (heard.push(cursor), stop.abort()),
   };
-  const example = `${codeBlocks('docs/log.md', 'ts')[0]}; return { first, page, workflows, ok, repaired };`;
+  const example = `${codeBlock('docs/log.md', 'ts', 'events.follow')}; return { first, page, workflows, ok, repaired };`;
   expect(await evaluate(example, given)).toMatchObject({
     first: placed,
     page: { data: [{ type: 'order.cancelled' }, { type: 'order.placed' }] },

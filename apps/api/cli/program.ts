@@ -18,6 +18,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['checkpoint', async () => (await import('./checkpoint.ts')).checkpoint],
   ['rebuild', async () => (await import('./rebuild.ts')).rebuild],
   ['projections', async () => (await import('./projections.ts')).projections],
+  ['erase', async () => (await import('./erase.ts')).erase],
   ['adopt', async () => (await import('./adopt.ts')).adopt],
 ]);
 

@@ -3,7 +3,7 @@ import { type Sql, pruneDeliveries, pruneDismissedBodies, pruneHooks, pruneRecei
 import type { Logger } from '../monitoring/logger.ts';
 import { type Job, Poller } from './poller.ts';
 
-/** How many days working records are kept. The log is never pruned. */
+/** How many days working records and personal data are kept. The log is never pruned. */
 export interface Retention {
   /** Succeeded and skipped hooks, whose outcomes stay in the log. 30 by default. */
   hookDays?: number;
@@ -11,6 +11,8 @@ export interface Retention {
   idempotencyDays?: number;
   /** Succeeded and dead webhook deliveries, and the bodies of dismissed deliveries that have no order. 30 by default. */
   deliveryDays?: number;
+  /** Workers erase each order that has been finished for this long, and owes nothing. Off by default. */
+  eraseAfterDays?: number;
 }
 
 const EVERY_MS = 60_000;

@@ -22,6 +22,7 @@ import { ShippingMethods } from './shipping-methods.ts';
 import { traced } from './traced.ts';
 import { UpsCarrier } from './ups/ups-carrier.ts';
 import { serviceOfMethod } from './ups/ups-services.ts';
+import { wrapped } from './wrapping.ts';
 
 export interface Assignment {
   carrier: Carrier;
@@ -44,7 +45,7 @@ export class Carriers {
   readonly names: readonly string[];
   /** The carriers that can look up labels by their reference. */
   readonly recovering: readonly Carrier[];
-  /** No carrier is set up that would be asked over the network. */
+  /** No carrier is set up that would be asked over the network, or that runs a team's code. */
   readonly onlyBuiltIn: boolean;
   readonly main: WarehouseSettings;
   private readonly methods?: ShippingMethods;
@@ -55,11 +56,12 @@ export class Carriers {
     private readonly warehouses?: Warehouses,
   ) {
     const { warehouse, ups, easypost, carrier, trackingUrl, shippingMethods } = settings;
-    const builtIn = new BuiltInCarrier(warehouse, trackingUrl);
+    const wrap = (one: Carrier): Carrier => wrapped(one, settings.carriers);
+    const builtIn = wrap(new BuiltInCarrier(warehouse, trackingUrl));
     const others = [
       carrier,
-      ups && new UpsCarrier(ups, settings),
-      easypost && new EasyPostCarrier(easypost, settings, sql),
+      ups && wrap(new UpsCarrier(ups, settings)),
+      easypost && wrap(new EasyPostCarrier(easypost, settings, sql)),
     ]
       .filter((each) => each !== undefined)
       .map(traced);
@@ -67,8 +69,8 @@ export class Carriers {
     this.main = warehouse;
     this.all = [...others, builtIn];
     this.names = this.all.map(({ name }) => name);
-    this.recovering = others.filter((each) => each.recover !== undefined);
-    this.onlyBuiltIn = others.length === 0;
+    this.recovering = this.all.filter((each) => each.recover !== undefined);
+    this.onlyBuiltIn = others.length === 0 && !settings.carriers?.length;
     this.usual = others[0] ?? builtIn;
     this.methods = shippingMethods && new ShippingMethods(shippingMethods);
   }

@@ -1,0 +1,96 @@
+import { erasePersonalData, isOutage, listQuiet, listRetained, type RetainedOrder } from '#db';
+import { type Draft, erase, parse, Problem, unsettledIn } from '#orders';
+import { z } from 'zod';
+import type { Engine } from '../engine.ts';
+import { type Job, Poller } from '../jobs/poller.ts';
+import { loggable } from '../monitoring/logger.ts';
+
+type Parts = Pick<Engine, 'database' | 'store' | 'logger'>;
+
+export interface ErasureOptions {
+  /** By default, the configuration's `retention.eraseAfterDays`. */
+  eraseAfterDays?: number;
+  /** Counts, and erases nothing. */
+  dryRun?: boolean;
+}
+
+export interface ErasureReport {
+  /** In a dry run, how many would be. */
+  erased: number;
+  /** The orders that are old enough and stay, each under its first reason. `failed` ones are tried again next time. */
+  kept: Record<'money' | 'returns' | 'hooks' | 'attention' | 'damaged' | 'failed', number>;
+}
+
+export const retentionDays = z.int().min(1).max(36_500);
+const optionsShape = z.strictObject({ eraseAfterDays: retentionDays, dryRun: z.boolean().optional() });
+
+const AT_ONCE = 100;
+const EVERY_MS = 60_000;
+const DAY_MS = 86_400_000;
+
+/** Erases each order that has been finished for that long, and on which nothing is open. Any number may run at once. */
+export async function eraseExpired(parts: Parts, options: ErasureOptions, stop?: AbortSignal): Promise<ErasureReport> {
+  const { eraseAfterDays, dryRun = false } = parse(optionsShape, options);
+  const { pool, clock, damaged } = parts.database;
+  // The clock refuses while it disagrees with the database's, so a jump ahead erases nothing.
+  const time = new Date(Number(await clock.now()) - eraseAfterDays * DAY_MS);
+  const report = { erased: 0, kept: { money: 0, returns: 0, hooks: 0, attention: 0, damaged: 0, failed: 0 } };
+  let last: RetainedOrder | undefined;
+  do {
+    const page = await listRetained(pool, time, last, AT_ONCE);
+    const ids = page.map(({ id }) => id);
+    const knownDamaged = await damaged.among(ids);
+    // One at a time, which leaves the rest of the pool to commands.
+    for (const order of await listQuiet(pool, ids, time)) {
+      if (stop?.aborted) return report;
+      const outcome = knownDamaged.includes(order.id) ? 'damaged' : await eraseIfSettled(parts, order, dryRun);
+      if (outcome === 'erased') report.erased++;
+      else if (outcome) report.kept[outcome]++;
+    }
+    last = page[AT_ONCE - 1];
+  } while (last && !stop?.aborted);
+  return report;
+}
+
+type Outcome = 'erased' | keyof ErasureReport['kept'] | undefined;
+
+/** It judges the very version that it erases. It gives nothing for an order that has changed since `seq`, or was erased. */
+async function eraseIfSettled(
+  { database, store, logger }: Parts,
+  { id, seq }: { id: string; seq: number },
+  dryRun: boolean,
+): Promise<Outcome> {
+  let outcome: Outcome;
+  const decide = (draft: Draft): void => {
+    const { progress } = draft.record;
+    const isDue = progress.finished && !progress.erased && progress.seq === seq;
+    outcome = isDue ? (unsettledIn(draft.record, draft.hooks) ?? 'erased') : undefined;
+    if (outcome === 'erased') erase(draft);
+  };
+  try {
+    const { record, snapshot } = await store.execute(
+      { id, decide, alongside: (sql) => erasePersonalData(sql, id) },
+      { actor: 'retention', dryRun },
+    );
+    // An order that was erased before gets its hint, and is not met again.
+    if (record.progress.erased && !snapshot && !dryRun) await erasePersonalData(database.pool, id);
+    return outcome;
+  } catch (error) {
+    if (error instanceof Problem && error.code === 'order_damaged') return 'damaged';
+    if (isOutage((error as Error).cause)) throw error;
+    logger.warn({ order_id: id, error: loggable(error) }, 'erasure put off');
+    return 'failed';
+  }
+}
+
+/** A round that erased nothing is followed by a rest 100 times as long, so that many kept orders cost little. */
+export function retentionJob(parts: Parts, eraseAfterDays: number): Job {
+  let restUntil = 0;
+  return new Poller('retention', EVERY_MS, parts.logger, async (stopped) => {
+    const began = performance.now();
+    if (began < restUntil) return;
+    const report = await eraseExpired(parts, { eraseAfterDays }, stopped);
+    if (report.erased > 0) parts.logger.info(report, 'orders erased by retention');
+    else restUntil = began + Math.min(DAY_MS, (performance.now() - began) * 100);
+  });
+}
