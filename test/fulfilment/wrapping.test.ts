@@ -62,7 +62,7 @@ it('lets every hook and the built-in carrier be wrapped, and runs the wrappers a
   }));
   const { api } = await cleanUp(startWaybill({ hooks: Object.fromEntries(wrappers), carriers: [watching] }));
   const order = await api.orderIn('received');
-  await api.tell(order, 'returns', { lines: units([0, 1]), reason: 'Chipped', label: true });
+  await api.tell(order, 'returns', { lines: units([0, 1]), reason: 'Chipped', label: true, mail_label: true });
   await api.tell(order, 'returns/1/cancel', {});
   const troubled = await api.move(await api.orderIn('assembled'), 'exception', { reason: 'Dropped' });
   await api.move(troubled, 'cancel', { reason: 'Broken' });
