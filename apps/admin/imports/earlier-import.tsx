@@ -21,26 +21,24 @@ export function EarlierImport({ earlier, reading, onRead, isMeant, onMeant }: Pr
   const readAsThen = (): void => onRead({ ...reading, settings: { ...reading.settings, prefix, shop } });
   const differs = now.prefix !== prefix || now.shop !== shop;
   return (
-    <Notice
-      tone="danger"
-      action={
-        differs && (
-          <Button small onClick={readAsThen}>
-            Read it as then
-          </Button>
-        )
-      }
-    >
+    <Notice tone="danger">
       <p>
         This file was imported by {earlier.actor} on <Time at={earlier.imported_at} />, with{' '}
         {prefix ? `the prefix “${prefix}”` : 'no prefix'}
         {shop && `, for the shop ${shop}`}, and made {plural(earlier.created, 'order')}. As it is read now, its orders
         would be doubled.{!differs && ' Check which column holds the order number.'}
       </p>
-      <label className="row">
-        <input type="checkbox" checked={isMeant} onChange={({ target }) => onMeant(target.checked)} />
-        Make them a second time
-      </label>
+      <div className="row">
+        {differs && (
+          <Button small onClick={readAsThen}>
+            Read it as then
+          </Button>
+        )}
+        <label className="row">
+          <input type="checkbox" checked={isMeant} onChange={({ target }) => onMeant(target.checked)} />
+          Make them a second time
+        </label>
+      </div>
     </Notice>
   );
 }
