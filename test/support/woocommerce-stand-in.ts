@@ -43,6 +43,7 @@ export class WooStandIn {
   /** It takes requests, and answers none. */
   hangs = false;
   afterList?: () => void;
+  afterNotes?: () => void;
   /** The host drops that header before WordPress sees it. */
   stripsAuthorization = false;
   /** Every signature is too old for it. */
@@ -105,6 +106,8 @@ export class WooStandIn {
 
   private async answer(req, res): Promise<void> {
     const [url, body] = [new URL(req.url, this.url), JSON.parse((await text(req)) || '{}')];
+    // Through a relay, the request was signed for the relay's address.
+    url.host = req.headers.host;
     const isWrite = req.method !== 'GET';
     const cacheKey = !isWrite && this.cachesBy && url[this.cachesBy];
     const send = (status: number, json: object, headers = {}) =>
@@ -146,11 +149,11 @@ export class WooStandIn {
     const order = this.orders.get(Number(id));
     if (!order) return reply(404, { code: 'woocommerce_rest_shop_order_invalid_id', message: 'Invalid ID.' });
     if (part === 'refunds') return reply(200, this.refunds.get(order.id) ?? []);
-    if (part === 'notes' && !isWrite)
-      return reply(
-        200,
-        this.notes.filter((note) => note.order === order.id),
-      );
+    if (part === 'notes' && !isWrite) {
+      const notes = this.notes.filter((note) => note.order === order.id);
+      this.afterNotes?.();
+      return reply(200, notes);
+    }
     if (part === 'notes')
       return reply(201, this.notes[this.notes.push({ id: ++this.last, order: order.id, ...body }) - 1]);
     // It revives a cancelled order, and marks an unpaid one as paid.

@@ -52,7 +52,7 @@ const MOST_OBJECTS = 2_000_000;
 const [BACKSLASH, QUOTE, BRACE, BRACKET] = Buffer.from('\\"{[');
 const LONGEST_RETRY_AFTER_MS = 86_400_000;
 
-/** The worker is stopping. That is not the hook's failure, so it neither backs off nor gives up. */
+/** The worker is stopping, or fell behind with its lease. That is not the hook's failure, so it neither backs off nor gives up. */
 export class Interrupted extends Error {}
 
 /** The hook has not begun its work, and asks for a later turn. That uses up no attempts, and says nothing of its service. */

@@ -34,6 +34,7 @@ import { type TraceContext, unpackTrace } from '../monitoring/trace.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
 import { attempt, eventIsMissing, Interrupted, isPermanent, type Outcome } from './attempt.ts';
 import type { Hook, HookSet } from './definition.ts';
+import { LeaseController } from './lease.ts';
 import { judgeOnce } from './once.ts';
 import { leased, Outcomes } from './outcomes.ts';
 import { ResultRoom, type Share } from './result-room.ts';
@@ -58,7 +59,7 @@ interface RunnerParts {
 }
 
 interface Running extends Lease {
-  controller: AbortController;
+  controller: LeaseController;
   share: Share;
 }
 
@@ -136,6 +137,7 @@ export class HookRunner implements Job, LocalWorker {
     }
     if (leases.length === 0) return undefined;
 
+    const askedAt = Date.now();
     let ended: () => void;
     const taking = new Promise<void>((resolve) => (ended = resolve));
     this.taking.add(taking);
@@ -145,7 +147,7 @@ export class HookRunner implements Job, LocalWorker {
         const index = written?.events.findIndex(({ seq }) => seq === lease.seq) ?? -1;
         const [row, entry] = [written?.events[index], draft.entries[index]];
         const queuing = row && entry && { event: writtenEvent(row, entry), trace: row.trace };
-        if (known) this.begin(lease, known, queuing);
+        if (known) this.begin(lease, askedAt, known, queuing);
         else this.slots.get(lease.hook)?.release();
       }
       this.taking.delete(taking);
@@ -167,19 +169,20 @@ export class HookRunner implements Job, LocalWorker {
     const free = new Map(
       [...this.slots].map(([name, { free }]) => [name, free] as const).filter(([, free]) => free > 0),
     );
+    const askedAt = Date.now();
     const leases = free.size > 0 ? await claimHooks(database.pool, free, workflows.keys, this.leaseMs) : [];
     const reads = new Map<string, Promise<Snapshot>>();
     for (const lease of leases) {
       const read = reads.get(lease.order_id) ?? this.parts.store.inspect(lease.order_id);
       reads.set(lease.order_id, read);
       this.slots.get(lease.hook)?.enter();
-      this.begin(lease, read);
+      this.begin(lease, askedAt, read);
     }
   }
 
   /** Its slot has been entered. Without `queuing`, the event is read. */
-  private begin(lease: Lease, known: Later<Snapshot>, queuing?: Queuing): void {
-    const running = { controller: new AbortController(), share: this.room.share(lease), ...lease };
+  private begin(lease: Lease, askedAt: number, known: Later<Snapshot>, queuing?: Queuing): void {
+    const running = { controller: new LeaseController(this.leaseMs, askedAt), share: this.room.share(lease), ...lease };
     const slots = this.slots.get(lease.hook);
     const done = this.run(running, known, queuing)
       .catch((error: unknown) => {
@@ -250,7 +253,9 @@ export class HookRunner implements Job, LocalWorker {
 
   private async renew(): Promise<void> {
     if (this.running.size === 0) return;
-    const lost = await renewLeases(this.parts.database.pool, [...this.running.keys()], this.leaseMs);
+    const [held, askedAt] = [[...this.running.keys()], Date.now()];
+    const lost = await renewLeases(this.parts.database.pool, held, this.leaseMs);
+    for (const { controller } of held) controller.renewedAt = askedAt;
     for (const { controller } of lost) controller.abort(new Error('The lease was lost.'));
   }
 
