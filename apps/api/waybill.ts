@@ -78,7 +78,7 @@ export interface Waybill {
   close(): Promise<void>;
 }
 
-const optionsShape = configShape.extend({
+export const optionsShape = configShape.extend({
   database: z.union(
     [z.string().min(1), z.looseObject({ connect: z.function() })],
     'expected a PostgreSQL URL or a pg pool',
