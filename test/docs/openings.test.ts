@@ -26,6 +26,7 @@ function runOpening(name: string, env = {}): Promise<string> {
 const lastReply = (printed: string) => JSON.parse(printed.trim().split('\n').at(-1));
 
 test.each([
+  ['api', { reference: '1042', state: 'placed' }],
   ['orders', { state: 'paid', total: 12 * 1400 + 3238 }],
   ['money', { total: 1400, amount_paid: 2800, amount_refunded: 1400, balance: 0 }],
   ['desk', { held: true, tags: ['VIP'], version: 4 }],
@@ -40,6 +41,14 @@ test('the first example of fulfilment.md saves three documents', async () => {
   await runOpening('fulfilment');
   for (const kind of ['pick_list', 'packing_slip', 'shipping_label'])
     expect(readFileSync(join(cwd, `${kind}.pdf`), 'latin1')).toMatch(/^%PDF/);
+});
+
+test.each(['operations', 'settings'])('the first example of %s.md finds the database sound', async (name) => {
+  expect(await runOpening(name, settingsFor(waybill.databaseUrl))).toMatch(/ok +database/i);
+});
+
+test('the first example of upgrading.md verifies the log', async () => {
+  expect(await runOpening('upgrading', settingsFor(waybill.databaseUrl))).toContain('intact');
 });
 
 test('the first example of shops.md connects a store', async () => {
