@@ -31,12 +31,12 @@ interface Exit {
 }
 
 /** A sample reads pages of the log that hold about this many events, spread evenly over it. */
-const SAMPLED_EVENTS = 150_000;
+const SAMPLED_EVENTS = 100_000;
 
 const MOVES = "data ->> 'event' IS NOT NULL AND data ->> 'from' <> data ->> 'to'";
-/** It begins with the condition of the index `events_by_time_occurred`. */
+/** It begins with the condition of the index `events_by_time_occurred`. It parses no JSON, so `MOVES` must follow. */
 const EXITS = `type LIKE 'order.%' AND strpos(data::text, '"imported":true') = 0
-  AND occurred_at >= $1 AND occurred_at < $2 AND ${MOVES}`;
+  AND occurred_at >= $1 AND occurred_at < $2 AND seq > 1 AND strpos(data::text, '"event":') > 0`;
 
 /** Adds up the stays in each state from the events, by the rules of `stateChange`. */
 export function sumStays(database: Database, query: StayQuery): Promise<{ stays: Stays[]; sampled: boolean }> {
@@ -70,7 +70,7 @@ export function sumStays(database: Database, query: StayQuery): Promise<{ stays:
              AND (seq = 1 OR (${MOVES}) OR (type = 'order.revived' AND data ->> 'event' IS NULL))
            ORDER BY seq DESC LIMIT 1
          ) entered ON true
-         WHERE greatest(e.occurred_at, entered.occurred_at) <= e.recorded_at + interval '24 hours'
+         WHERE ${MOVES} AND greatest(e.occurred_at, entered.occurred_at) <= e.recorded_at + interval '24 hours'
            AND ($3::tsquery IS NULL OR (SELECT words @@ $3 FROM waybill.order_words w WHERE w.order_id = o.id))
            AND ($4::text IS NULL OR (o.plain AND $5)
              OR (SELECT bool_or(s.warehouse = $4) FROM waybill.shipments s WHERE s.order_id = o.id))

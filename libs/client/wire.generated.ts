@@ -1001,6 +1001,23 @@ export interface Overview {
     /** One of the orders that it concerns. */
     order_id: string | null;
   }[];
+  projections?: {
+    name: string;
+    /** The events of the feed, of any type, that it has yet to pass. */
+    lag_events: number;
+    /** The age of the oldest of those events. */
+    lag_seconds: number;
+    failure: {
+      message: string;
+      since: string;
+      /** The event that it has stopped at. Null when no event is at fault, as when `reset` fails. */
+      event: {
+        order_id: string;
+        seq: number;
+        type: string;
+      } | null;
+    } | null;
+  }[];
   hooks: {
     pending: number;
     running: number;

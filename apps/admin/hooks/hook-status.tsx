@@ -4,6 +4,7 @@ import { humanize, plural } from '../format/words.ts';
 import { useRole, useSession } from '../session/session.ts';
 import { ActionButton } from '../ui/action-button.tsx';
 import { ConfirmButton } from '../ui/confirm-button.tsx';
+import { toast } from '../ui/toasts.tsx';
 import { Badge, RelativeTime, Time, type Tone } from '../ui/values.tsx';
 
 const TONES: Record<HookStatus, Tone> = {
@@ -15,7 +16,8 @@ const TONES: Record<HookStatus, Tone> = {
 };
 
 export function HookStatusBadge({ hook: { status, error } }: { hook: Hook }): ReactNode {
-  return <Badge tone={status === 'pending' && error ? 'warning' : TONES[status]}>{humanize(status)}</Badge>;
+  if (status === 'pending' && error) return <Badge tone="warning">Failing</Badge>;
+  return <Badge tone={TONES[status]}>{humanize(status)}</Badge>;
 }
 
 export function HookProgress({ hook: { status, attempts, due_at, failed_at } }: { hook: Hook }): ReactNode {
@@ -40,8 +42,18 @@ export function HookActions({ hook }: { hook: Hook }): ReactNode {
   const { client } = useSession();
   const name = humanize(hook.hook);
   if (!useRole('operator') || hook.status === 'running' || hook.status === 'succeeded') return null;
+
+  async function runAgain(): Promise<void> {
+    const { status, due_at } = await client.hooks.retry(hook.id);
+    if (status !== 'pending' || due_at) return toast('success', `${name} will run again`);
+    toast(
+      'danger',
+      `${name} is held back. It runs once the order’s earlier hooks are done, and any exception is resumed.`,
+    );
+  }
+
   const retry = (
-    <ActionButton small action={() => client.hooks.retry(hook.id)} done={`${name} will run again`}>
+    <ActionButton small action={runAgain}>
       Retry
     </ActionButton>
   );

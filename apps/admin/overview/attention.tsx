@@ -1,6 +1,6 @@
 import type { InboundDelivery, Order } from '#client';
 import { useQuery } from '@tanstack/react-query';
-import { CircleCheck } from 'lucide-react';
+import { CircleAlert, CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { formatCount, humanize, orderName } from '../format/words.ts';
@@ -8,26 +8,13 @@ import { useTroubles } from '../order/troubles.ts';
 import { StateBadge } from '../orders/state-badge.tsx';
 import { useSession } from '../session/session.ts';
 import { Empty, Loaded } from '../ui/loaded.tsx';
-import { Notice } from '../ui/notice.tsx';
 import { Card } from '../ui/page.tsx';
 import { Badge } from '../ui/values.tsx';
 
 const SHOWN = 5;
 
-export function DamageNotice({ count = 0 }: { count?: number }): ReactNode {
-  if (count === 0) return null;
-  return (
-    <Notice tone="danger">
-      <Link href="/orders?needs_attention=true">
-        {count === 1 ? '1 order is' : `${formatCount(count)} orders are`} damaged
-      </Link>
-      : what is stored is not what Waybill wrote. Put the goods aside, and ask whoever runs Waybill to run{' '}
-      <code>waybill verify</code>.
-    </Notice>
-  );
-}
-
-export function Attention({ count }: { count: number }): ReactNode {
+/** `isRestClear` says that nothing is failing in the background, as far as a fresh overview knows. */
+export function Attention({ count, isRestClear }: { count: number; isRestClear: boolean }): ReactNode {
   const { client } = useSession();
   const attention = useQuery({
     queryKey: ['list', 'attention'],
@@ -50,9 +37,15 @@ export function Attention({ count }: { count: number }): ReactNode {
       <Loaded query={attention}>
         {({ orders, strays }) =>
           orders.length + strays.length === 0 ? (
-            <Empty icon={CircleCheck} title="All clear">
-              No exception, dead hook, refused deadline, failed delivery or damage.
-            </Empty>
+            isRestClear && count === 0 && !attention.isError ? (
+              <Empty icon={CircleCheck} title="All clear">
+                No order needs attention, and nothing is failing in the background.
+              </Empty>
+            ) : (
+              <Empty icon={CircleAlert} title="No order is listed">
+                Something else needs attention. See the top of this page.
+              </Empty>
+            )
           ) : (
             <ul className="attention">
               {orders.map((order) => (

@@ -1,12 +1,10 @@
 import type { Overview, Workflow } from '#client';
 import { useQuery } from '@tanstack/react-query';
-import { Hourglass, ScrollText } from 'lucide-react';
+import { ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { Diagram } from '../diagram/diagram.tsx';
-import { toneOf } from '../diagram/shape.ts';
-import { formatDuration } from '../format/time.ts';
-import { formatCount, humanize, plural } from '../format/words.ts';
+import { formatCount, humanize } from '../format/words.ts';
 import { eventTitle, eventTone } from '../log/event-words.ts';
 import { OrderLink } from '../orders/order-link.tsx';
 import { useSession } from '../session/session.ts';
@@ -17,48 +15,53 @@ import { Empty, Loaded } from '../ui/loaded.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Money, RelativeTime, type Tone } from '../ui/values.tsx';
-import { Attention, DamageNotice } from './attention.tsx';
+import { Attention } from './attention.tsx';
+import { Failures, failuresIn } from './failures.tsx';
+import { Projections } from './projections.tsx';
 import { ShipmentCounts } from './shipment-counts.tsx';
 import { useOverview } from './queries.ts';
+import { Times } from './times.tsx';
 
 type States = Overview['workflows'][number]['states'];
 
 export function OverviewPage(): ReactNode {
   const current = useSession().workflows.filter((each) => each.current);
-  const [filters, setFilters] = useFilters('workflow');
+  const [filters, setFilters] = useFilters('workflow', 'state');
   const workflow = (current.find(({ name }) => name === filters.workflow) ?? current[0]) as Workflow;
+  const query = useOverview();
   const choice = current.length > 1 && (
     <Segments
       label="Workflow"
       choices={current.map(({ name }) => name)}
       value={workflow.name}
-      onChange={(name) => setFilters({ workflow: name })}
+      onChange={(name) => setFilters({ workflow: name, state: undefined })}
     />
   );
 
   return (
     <Page title="Overview" actions={choice}>
-      <Loaded query={useOverview()}>
+      <Loaded query={query}>
         {(overview) => {
           const states = overview.workflows.find(({ name }) => name === workflow.name)?.states ?? [];
           return (
             <>
-              {overview.failing_shops?.map(({ source, shop = source, reason }, index) => (
-                <Notice key={index} tone="danger">
-                  The shop cannot be asked for its orders, so some may be missing here.{' '}
-                  {shop === source ? humanize(source) : shop}: {reason}
-                </Notice>
-              ))}
+              {query.isError && (
+                <Notice tone="danger">This page could not be refreshed, so it may be out of date.</Notice>
+              )}
+              <Failures overview={overview} />
               <FirstSteps />
-              <DamageNotice count={overview.damaged_orders} />
               <Figures overview={overview} />
               <Counts workflow={workflow} states={states} isOnly={current.length === 1} />
               <ShipmentCounts overview={overview} />
-              <div className="thirds">
-                <Attention count={overview.needs_attention} />
-                <TimeInState workflow={workflow} states={states} />
+              <div className="halves even">
+                <Attention
+                  count={overview.needs_attention}
+                  isRestClear={!query.isError && failuresIn(overview).length === 0}
+                />
                 <LatestEvents />
               </div>
+              <Times workflow={workflow} />
+              <Projections overview={overview} />
             </>
           );
         }}
@@ -146,32 +149,6 @@ function Counts({ workflow, states, isOnly }: { workflow: Workflow; states: Stat
           ))}
         </p>
       )}
-    </Card>
-  );
-}
-
-function TimeInState({ workflow, states }: { workflow: Workflow; states: States }): ReactNode {
-  const left = workflow.states.flatMap((name) => states.filter(({ state, exits }) => state === name && exits > 0));
-  const longest = Math.max(...left.map(({ average_seconds }) => average_seconds ?? 0), 1);
-  return (
-    <Card title="Time in each state" actions={<span className="muted">Average</span>}>
-      {left.length === 0 && (
-        <Empty icon={Hourglass} title="No times yet">
-          They appear once an order has left a state.
-        </Empty>
-      )}
-      <ul className="bars">
-        {left.map(({ state, exits, average_seconds }) => (
-          <li key={state} data-tone={toneOf(workflow, state)}>
-            <span>{humanize(state)}</span>
-            <span className="muted">{plural(exits, 'stay')}</span>
-            <strong className="figure">{formatDuration(average_seconds ?? 0)}</strong>
-            <span className="bar">
-              <span style={{ width: `${((average_seconds ?? 0) / longest) * 100}%` }} />
-            </span>
-          </li>
-        ))}
-      </ul>
     </Card>
   );
 }

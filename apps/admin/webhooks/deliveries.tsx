@@ -2,7 +2,9 @@ import type { WebhookDelivery } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { humanize } from '../format/words.ts';
+import { Link } from 'wouter';
+import { formatDuration, formatRelative } from '../format/time.ts';
+import { humanize, plural } from '../format/words.ts';
 import { OrderLink } from '../orders/order-link.tsx';
 import { useSession } from '../session/session.ts';
 import { ActionButton } from '../ui/action-button.tsx';
@@ -12,15 +14,41 @@ import { Empty } from '../ui/loaded.tsx';
 import { Facts } from '../ui/page.tsx';
 import { PagedTable, usePage } from '../ui/paging.tsx';
 import { type Column, disclosure } from '../ui/table.tsx';
-import { Badge, RelativeTime, Time, type Tone } from '../ui/values.tsx';
+import { toast } from '../ui/toasts.tsx';
+import { Badge, Time, type Tone } from '../ui/values.tsx';
 
-const TONES: Record<WebhookDelivery['status'], Tone> = { dead: 'danger', pending: 'neutral', succeeded: 'success' };
-const STATUSES = Object.keys(TONES) as WebhookDelivery['status'][];
+const TONES = { failing: 'warning', dead: 'danger', pending: 'neutral', succeeded: 'success' } satisfies Record<
+  string,
+  Tone
+>;
+const STATUSES = Object.keys(TONES) as (keyof typeof TONES)[];
+
+/** What happens to a pending delivery next. */
+function prospectOf({ waits_for, behind, due_at }: WebhookDelivery): string | undefined {
+  switch (waits_for) {
+    case 'answer':
+      return 'It is being sent now, and waits for the answer';
+    case 'endpoint':
+      return 'It waits for its endpoint, which is turned off';
+    case 'earlier_delivery':
+      return `It waits for ${behind ? `this order’s earlier delivery, ${behind.event_type}` : 'another delivery of this order'}`;
+    case 'retry':
+      return `It is tried again ${formatRelative(due_at ?? '', Date.now())}`;
+    case 'worker':
+      return 'It is queued to be sent now';
+    default:
+      return undefined;
+  }
+}
 
 export function Deliveries(): ReactNode {
   const { client } = useSession();
   const [filters, setFilters] = useFilters('status', 'endpoint_id');
-  const filter = { ...filters, status: STATUSES.find((each) => each === filters.status) };
+  const chosen = STATUSES.find((each) => each === filters.status);
+  const filter = {
+    endpoint_id: filters.endpoint_id,
+    ...(chosen === 'failing' ? { failing: true } : { status: chosen }),
+  };
   const deliveries = usePage(['deliveries', filter], client.webhooks.deliveries(filter), { refetchInterval: 5_000 });
   const endpoints =
     useQuery({ queryKey: ['list', 'all endpoints'], queryFn: ({ signal }) => client.webhooks.list().all({ signal }) })
@@ -31,28 +59,55 @@ export function Deliveries(): ReactNode {
   };
   const [opened, setOpened] = useState<string>();
 
+  async function resend(id: string): Promise<void> {
+    const delivery = await client.webhooks.resend(id);
+    const { waits_for, endpoint_id } = delivery;
+    const notYet = `Not sent yet. ${prospectOf(delivery)}.`;
+    if (waits_for === 'endpoint') toast('danger', notYet, <Link href="/webhooks">Enable it under Webhooks</Link>);
+    else if (waits_for !== 'earlier_delivery') toast('success', prospectOf(delivery) ?? 'It has been sent');
+    else
+      toast(
+        'danger',
+        notYet,
+        <Link href={`/hooks/outgoing?status=failing&endpoint_id=${endpoint_id}`}>Show what is failing</Link>,
+      );
+  }
+
   const columns: Column<WebhookDelivery>[] = [
     disclosure('the attempts', opened, setOpened),
-    { name: 'Queued', cell: ({ created_at }) => <Time at={created_at} /> },
-    { name: 'Event', cell: ({ event_type }) => <code>{event_type}</code> },
+    {
+      name: 'Status',
+      cell({ status, failing }) {
+        const shown = failing ? 'failing' : status;
+        return <Badge tone={TONES[shown]}>{humanize(shown)}</Badge>;
+      },
+    },
     { name: 'Order', cell: ({ order_id }) => <OrderLink id={order_id} /> },
+    { name: 'Event', cell: ({ event_type }) => <code>{event_type}</code> },
+    { name: 'Queued', cell: ({ created_at }) => <Time at={created_at} /> },
     {
       name: 'Endpoint',
       kind: 'wide',
       cell: ({ endpoint_id }) => <span className="clipped muted">{nameOf(endpoint_id)}</span>,
     },
-    { name: 'Status', cell: ({ status }) => <Badge tone={TONES[status]}>{humanize(status)}</Badge> },
     {
-      name: 'Last attempt',
+      name: 'Progress',
       kind: 'wide',
-      cell: ({ attempts }) => <span className="clipped">{attempts.slice(-1).map(outcomeOf)}</span>,
+      cell: (delivery) => (
+        <>
+          {delivery.attempts
+            .slice(-1)
+            .map((last) => `${plural(delivery.attempts.length, 'attempt')}: ${outcomeOf(last)}`)}
+          <div className="muted">{prospectOf(delivery)}</div>
+        </>
+      ),
     },
     {
       name: 'Actions',
       head: null,
       kind: 'actions',
       cell: ({ id }) => (
-        <ActionButton small action={() => client.webhooks.resend(id)} done="It will be sent again">
+        <ActionButton small action={() => resend(id)}>
           Send again
         </ActionButton>
       ),
@@ -65,7 +120,7 @@ export function Deliveries(): ReactNode {
         <Segments
           label="Status"
           choices={['all', ...STATUSES]}
-          value={filter.status ?? 'all'}
+          value={chosen ?? 'all'}
           onChange={(status) => setFilters({ status })}
         />
         <SelectFilter
@@ -83,7 +138,7 @@ export function Deliveries(): ReactNode {
         detail={(delivery) => opened === delivery.id && <Attempts delivery={delivery} />}
         query={deliveries}
         empty={
-          <Empty icon={Send} title="No deliveries">
+          <Empty icon={Send} title={`No ${chosen ?? 'outgoing'} deliveries`}>
             What is sent to your webhook endpoints is listed here.
           </Empty>
         }
@@ -92,7 +147,7 @@ export function Deliveries(): ReactNode {
   );
 }
 
-function Attempts({ delivery: { attempts, status, due_at } }: { delivery: WebhookDelivery }): ReactNode {
+function Attempts({ delivery: { attempts } }: { delivery: WebhookDelivery }): ReactNode {
   return (
     <Facts
       facts={[
@@ -103,12 +158,15 @@ function Attempts({ delivery: { attempts, status, due_at } }: { delivery: Webhoo
             <Time at={attempt.at} seconds /> · {outcomeOf(attempt)}
           </>,
         ]),
-        ['Next', status === 'pending' && due_at && <RelativeTime at={due_at} />],
       ]}
     />
   );
 }
 
 function outcomeOf({ status, error }: WebhookDelivery['attempts'][number]): string {
-  return error ?? `Answered ${status}`;
+  return (error ?? `Answered ${status}`)
+    .replace(/(\d+) ms/, (_, ms) => formatDuration(Number(ms) / 1000))
+    .replace(/WAYBILL_WEBHOOKS_ALLOW_PRIVATE=true allows that/, 'Whoever runs Waybill can allow that')
+    .replace(/Run `waybill verify`/, 'Ask whoever runs Waybill to verify the log')
+    .replace(/under another WAYBILL_SECRET.*/, 'under another key of this server. Give the endpoint a new secret.');
 }

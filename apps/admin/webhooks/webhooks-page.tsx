@@ -2,12 +2,15 @@ import type { NewWebhookEndpoint, WebhookEndpoint } from '#client';
 import { Plus, Webhook } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
+import { formatCount } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
 import { FormDialog } from '../forms/form.tsx';
 import { eventTypes } from '../log/event-types.ts';
 import { useSession } from '../session/session.ts';
+import { useFilters } from '../ui/address-bar.ts';
 import { Button } from '../ui/button.tsx';
 import { ConfirmButton } from '../ui/confirm-button.tsx';
+import { Segments } from '../ui/filters.tsx';
 import { Empty } from '../ui/loaded.tsx';
 import { Page } from '../ui/page.tsx';
 import { PagedTable, usePage } from '../ui/paging.tsx';
@@ -17,7 +20,9 @@ import { Badge } from '../ui/values.tsx';
 
 export function WebhooksPage(): ReactNode {
   const { client } = useSession();
-  const endpoints = usePage(['endpoints'], client.webhooks.list());
+  const [{ status }, setFilters] = useFilters('status');
+  const failing = status === 'failing' || undefined;
+  const endpoints = usePage(['endpoints', failing], client.webhooks.list({ failing }), { refetchInterval: 5_000 });
   const [editing, edit] = useState<WebhookEndpoint | 'new'>();
   const [secret, setSecret] = useState<string>();
 
@@ -31,13 +36,13 @@ export function WebhooksPage(): ReactNode {
           <div className="muted">
             {[description, event_types.join(', ') || 'All events'].filter(Boolean).join(' · ')}
           </div>
-          <div className="mistake">{disabled_reason}</div>
+          {disabled_reason && <div className="mistake">{disabled_reason} Enable it under Edit once it is back.</div>}
         </>
       ),
     },
     {
       name: 'Status',
-      cell: ({ enabled }) => <Badge tone={enabled ? 'success' : 'faded'}>{enabled ? 'Enabled' : 'Disabled'}</Badge>,
+      cell: (endpoint) => <Status endpoint={endpoint} />,
     },
     {
       name: 'Actions',
@@ -87,13 +92,21 @@ export function WebhooksPage(): ReactNode {
       actions={create}
     >
       <div className="card">
+        <div className="toolbar">
+          <Segments
+            label="Status"
+            choices={['all', 'failing']}
+            value={failing ? 'failing' : 'all'}
+            onChange={(status) => setFilters({ status })}
+          />
+        </div>
         <PagedTable
           label="Endpoints"
           columns={columns}
           query={endpoints}
           empty={
-            <Empty icon={Webhook} title="No endpoints yet">
-              Add one to tell another system when an order moves.
+            <Empty icon={Webhook} title={failing ? 'No endpoint is failing' : 'No endpoints yet'}>
+              {!failing && 'Add one to tell another system when an order moves.'}
             </Empty>
           }
         />
@@ -109,6 +122,29 @@ export function WebhooksPage(): ReactNode {
         <SecretDialog title="The endpoint’s signing secret" secret={secret} onClose={() => setSecret(undefined)} />
       )}
     </Page>
+  );
+}
+
+function Status({ endpoint }: { endpoint: WebhookEndpoint }): ReactNode {
+  const { id, enabled, disabled_reason, failing, failing_deliveries = 0, dead_deliveries = 0 } = endpoint;
+  return (
+    <>
+      {enabled ? (
+        <Badge tone={failing ? 'warning' : 'success'}>{failing ? 'Failing' : 'Enabled'}</Badge>
+      ) : (
+        <Badge tone={disabled_reason ? 'danger' : 'faded'}>{disabled_reason ? 'Turned off' : 'Disabled'}</Badge>
+      )}
+      {Object.entries({ failing: failing_deliveries, dead: dead_deliveries }).map(
+        ([status, count]) =>
+          count > 0 && (
+            <div key={status}>
+              <Link href={`/hooks/outgoing?status=${status}&endpoint_id=${id}`}>
+                {formatCount(count)} {status}
+              </Link>
+            </div>
+          ),
+      )}
+    </>
   );
 }
 

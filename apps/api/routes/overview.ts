@@ -3,6 +3,7 @@ import {
   type Engine,
   longestWaitsSchema,
   type Overview,
+  projectionStatusSchema,
   readLongestWaits,
   readOverview,
   readStateTimes,
@@ -57,6 +58,7 @@ const overviewReply = z
       .optional()
       .describe('Connected shops whose last poll failed, so that their orders may be missing.'),
     failures: z.array(failureReply).optional().describe('The other background work that is going wrong.'),
+    projections: z.array(projectionStatusSchema).optional(),
     hooks: z.object({ pending: z.int(), running: z.int(), dead: z.int() }),
     to_collect: outstandingReply.optional().describe('The orders of the filter `balance=to_collect`.'),
     to_refund: outstandingReply.optional().describe('The orders of the filter `balance=to_refund`.'),

@@ -10,6 +10,7 @@ import {
   type StateCount,
 } from '#db';
 import { isWarehouseCount, type ShipmentCount, shipmentCounts } from '../log/shipment-rows.ts';
+import { type ProjectionStatus, readProjections } from '../projections/status.ts';
 import type { Versions } from '../workflows/versions.ts';
 import { type Outstanding, readOutstanding } from './outstanding.ts';
 
@@ -31,6 +32,7 @@ export interface Overview {
   failing_shops?: { shop?: string; source: string; reason: string }[];
   /** The other background work that is going wrong. */
   failures?: Failure[];
+  projections?: ProjectionStatus[];
   hooks: { pending: number; running: number; dead: number };
   /** The orders of each `balance` filter. */
   to_collect?: Outstanding;
@@ -46,7 +48,11 @@ interface StateOverview {
   average_seconds: number | null;
 }
 
-export async function readOverview({ database: { pool }, workflows }: Versions): Promise<Overview> {
+export async function readOverview(engine: Versions & { projectionNames: string[] }): Promise<Overview> {
+  const {
+    database: { pool },
+    workflows,
+  } = engine;
   await advanceFeed(pool);
   const [counts, { needs_attention, damaged_orders, ...hooks }] = await Promise.all([
     readStateCounts(pool),
@@ -84,6 +90,7 @@ export async function readOverview({ database: { pool }, workflows }: Versions):
     unread_orders,
     failing_shops: await listFailingShops(pool),
     failures: await listFailures(pool),
+    projections: await readProjections(engine),
     hooks,
   };
 }

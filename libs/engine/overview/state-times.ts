@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { isWarehouseCount } from '../log/shipment-rows.ts';
 import { type ListParts, refuseUnknownNames, termsOf } from '../orders/filters.ts';
 
-/** Measuring this many stays takes about a quarter of a second. */
+/** Each stay costs three look-ups by key, so this bounds a request's cost however long the log is. */
 const MOST_STAYS = 10_000;
 
 const dayShape = z
