@@ -2,7 +2,7 @@ import { is } from './model/meanings.ts';
 import type { Attention } from './model/order.ts';
 import type { OrderRecord } from './model/record.ts';
 import type { ShipmentState } from './model/shipment-state.ts';
-import { heldOf } from './money/balance.ts';
+import { netPaid } from './money/balance.ts';
 import { shouldCollectIn } from './money/cash-on-delivery.ts';
 import { hasReplacedLabel, lacksLabel, liveLabel } from './shipments/labels.ts';
 import { isLive, isOpen, isStillHere, unitsIn } from './shipments/lookup.ts';
@@ -16,7 +16,7 @@ export function attentionOf(record: OrderRecord): Attention[] {
   if (progress.dead_hooks?.length) reasons.push({ reason: 'dead_hook' });
   if (progress.failed_deliveries?.length) reasons.push({ reason: 'failed_delivery' });
   if (surplusUnits(record).length > 0) reasons.push({ reason: 'more_than_owed' });
-  // Whoever packs the goods has decided what the rule could not.
+  // A failed rule stops mattering once all goods are packed, since the packer has then made its decision.
   if (progress.failed_rules && progress.shipments.some(isOpen))
     reasons.push(...progress.failed_rules.map((rule) => ({ reason: 'rule_failed' as const, rule })));
   const refundedAt = refundedInFullAt(record);
@@ -25,7 +25,7 @@ export function attentionOf(record: OrderRecord): Attention[] {
     const shipment = one.number;
     if (one.deadline?.refused) reasons.push({ reason: 'deadline_refused', shipment });
     if (lacksLabel(one)) reasons.push({ reason: 'label_skipped', shipment });
-    // While it is assembled, packaging with the new label's number is still to come.
+    // An assembled shipment needs no attention: the number of its new label can still be scanned when it is packaged.
     if (hasReplacedLabel(one) && !is(one, 'assembled')) reasons.push({ reason: 'label_replaced', shipment });
     if (shouldCollect(one) !== undefined) reasons.push({ reason: 'wrong_cash_on_delivery', shipment });
     if (one.warehouse && isStillHere(one) && liveLabel(record.id, one)?.wrong_sender)
@@ -37,16 +37,18 @@ export function attentionOf(record: OrderRecord): Attention[] {
 
 export const needsAttention = (record: OrderRecord): boolean => attentionOf(record).length > 0;
 
-/** The time of the last refund of a prepaid order that has a price, and none of whose money is left. */
+/**
+ * When a prepaid order was refunded in full. Undefined for a free order, and for one that never left its first state.
+ */
 function refundedInFullAt(record: OrderRecord): string | undefined {
   const { contents, progress } = record;
   const last = progress.refunds?.at(-1);
   if (!last || contents.payment_terms || contents.total === 0 || progress.previous_state === undefined)
     return undefined;
-  return heldOf(record) <= 0 ? last.occurred_at : undefined;
+  return netPaid(record) <= 0 ? last.occurred_at : undefined;
 }
 
-/** Its goods have yet to leave, or left after that time and are still on their way. */
+/** Whether the shipment's goods have yet to leave, or left after `time` and are still on their way. */
 function leavesAfter(record: OrderRecord, shipment: ShipmentState, time: string): boolean {
   const { finished, shipped_at } = shipment;
   return !finished && isLive(shipment) && (!shipped_at || shipped_at > time) && unitsIn(record, shipment).length > 0;

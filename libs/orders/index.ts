@@ -83,7 +83,7 @@ export * from './rules/check.ts';
 export * from './rules/fields.ts';
 export { matchesOf } from './rules/matches.ts';
 export { activeHolds, isHeld } from './shipments/holds.ts';
-export { carrierOf, isReturnReference, recipientName } from './shipments/labels.ts';
+export { carrierOf, compactTrackingNumber, isReturnReference, recipientName } from './shipments/labels.ts';
 export * from './shipments/lookup.ts';
 export { checkBoxName, findBox, parcelsOf } from './shipments/parcels.ts';
 export { targetsOf } from './shipments/targets.ts';

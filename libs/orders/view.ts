@@ -23,7 +23,10 @@ export function firstDeadline(shipments: ShipmentState[]): Deadline | undefined 
   return first;
 }
 
-/** 0.1.0 and 0.2.0 recorded no shop. Their orders belong to the shop that the variables name, which is called as its platform is. */
+/**
+ * 0.1.0 and 0.2.0 recorded no shop. Their orders belong to the shop that the environment variables set up, which has
+ * the name of its platform.
+ */
 export function shopOf({ contents: { shop }, progress: { shop_id } }: OrderRecord): string | null {
   if (shop !== undefined || shop_id === undefined) return shop ?? null;
   return /^(shopify|woocommerce):/.exec(shop_id)?.[1] ?? null;
@@ -145,7 +148,10 @@ function toPayment({ amount, currency, reference, occurred_at }: StoredPayment):
   return { amount, currency, reference: reference ?? null, occurred_at };
 }
 
-/** The order as one of its shipments: with that one's state, parcels and label, and `units` or all of its goods. */
+/**
+ * The order seen as one of its shipments, with that shipment's state, parcels, label and goods. `units` replaces the
+ * goods.
+ */
 export function asShipment(order: Order, number: number, units?: Units[]): Order {
   return shipmentView(order, number, emptiedLines(order), units);
 }
@@ -168,7 +174,7 @@ export class Views {
   }
 }
 
-/** The lines as a shipment without any of them sees them. */
+/** The order's lines, each with a quantity of 0. */
 const emptiedLines = ({ lines }: Order): Line[] => lines.map((line) => withQuantity(line, 0));
 
 function shipmentView(order: Order, number: number, emptied: Line[], units?: Units[]): Order {
@@ -195,7 +201,7 @@ function shipmentView(order: Order, number: number, emptied: Line[], units?: Uni
   });
 }
 
-/** Its discount and tax go by the quantity, so that a part of a line keeps its worth. */
+/** The line with a smaller quantity. Its discount and tax shrink in proportion. */
 function withQuantity(line: Line, quantity: number): Line {
   if (quantity === line.quantity) return line;
   const part = (amount: number): number => Math.floor(amount * Math.min(1, quantity / (line.quantity || 1)));

@@ -12,8 +12,8 @@ interface Addressed {
 }
 
 /**
- * The metadata demands a region in some forty countries, Italy, Spain and Mexico among them, where parcels arrive
- * without one and shops do not ask for it. These are the ones whose carriers insist.
+ * The countries whose carriers insist on a region. The address metadata demands one in some forty countries, but in
+ * most of them, such as Italy, Spain and Mexico, shops do not ask for it and parcels arrive without it.
  */
 const ROUTES_BY_REGION = new Set(['AU', 'CA', 'US']);
 const WAIVED = /\.(region|postal_code)$/;
@@ -40,7 +40,7 @@ export class AddressValidator extends Validator<Addressed> {
     if (confirm_address) return;
     this.validateRegion(address, country, errors);
     this.validatePostalCode(address, country, errors);
-    // The other messages that `confirm_address` waives say so themselves.
+    // A "blank" message does not mention `confirm_address`, as the other waivable messages do, so add that hint.
     const reasons = [...errors].filter(({ attribute }) => attribute.startsWith('shipping_address.'));
     if (reasons.length > 0 && reasons.every(({ attribute, type }) => type === 'blank' && WAIVED.test(attribute))) {
       this.reject(errors, 'base', 'confirmable_address');

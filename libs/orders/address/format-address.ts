@@ -65,7 +65,7 @@ function withPostalCode(format: string, fields: Fields): string {
   return format.includes('%Z') || !fields['%Z'] ? format : `${format}%n%Z`;
 }
 
-/** The text before a field goes with it, so that a missing field leaves no stray comma or prefix. */
+/** Fills one line of a format. A missing field takes the text before it along, so no stray comma or prefix is left. */
 function fill(line: string, fields: Fields): string {
   let filled = '';
   for (const { 1: before = '', 2: field, index } of line.matchAll(/([^%]*)(%[A-Z]|$)/g)) {

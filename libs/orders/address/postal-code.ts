@@ -4,12 +4,15 @@ import { findCountry } from './country.ts';
 const patterns = new Map<string, RegExp>();
 /** What buyers type into a checkout form that insists on a postal code. */
 const PLACEHOLDER = /^(0*|X+|NA|NO|NON|NONE|NIL|NULL|UNKNOWN|NOTAPPLICABLE|NO(POST|POSTAL|ZIP)?CODE|NOZIP)$/;
-/** The signs on cars, which Europe put before its postal codes until the ISO codes replaced them. */
+/**
+ * The country codes of vehicles. Europe put them before its postal codes, as in `D-10115`, until ISO codes replaced
+ * them.
+ */
 const CAR_SIGNS: Record<string, string> = {
   ...{ AT: 'A', BE: 'B', DE: 'D', EE: 'EST', ES: 'E', FI: 'FIN', FR: 'F', GB: 'UK', HU: 'H', IE: 'IRL' },
   ...{ IT: 'I', LI: 'FL', LU: 'L', NO: 'N', PT: 'P', SE: 'S', SI: 'SLO', US: 'USA' },
 };
-/** Where a code can begin with a zero, which a spreadsheet drops. */
+/** The countries whose postal codes can begin with a zero, which a spreadsheet drops. */
 const LEADING_ZEROS = new Set('AU BR DE DZ ES FI FR IT JP KR LT MX MY NO PL PR RO SG SK TR UA US VI'.split(' '));
 
 /**
@@ -48,7 +51,9 @@ export function postalCodeOf(address: Address): string | undefined {
   return standardPostalCode(address) ?? (isPlaceholder ? undefined : given);
 }
 
-/** The valid code that this one would be with the zeros that a spreadsheet may have dropped: `02155` for `2155`. */
+/**
+ * Puts back the leading zeros that a spreadsheet may have dropped, if that makes the code valid: `02155` for `2155`.
+ */
 export function withLostZeros({ country = '', postal_code = '' }: Address): string | undefined {
   const code = postal_code.trim();
   if (!LEADING_ZEROS.has(country) || !/^[1-9]/.test(code)) return undefined;

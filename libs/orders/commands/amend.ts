@@ -35,7 +35,7 @@ const patchShape = z.strictObject({
 export type OrderPatch = z.input<typeof patchShape>;
 type Patch = z.output<typeof patchShape>;
 
-/** A patch is merged into these, and replaces the others. */
+/** A patch is merged into the `MERGED` fields, and replaces the `REPLACED` ones whole. */
 const MERGED = ['customer', 'shipping_address', 'billing_address', 'metadata'] as const;
 const REPLACED = ['note', 'shipping_method', 'ship_by', 'priority'] as const;
 const FIELDS = [...MERGED, ...REPLACED];
@@ -70,7 +70,7 @@ export const amend = builtInCommand({
     return { ...(Object.fromEntries(patches) as Patch), confirm_address: patch.confirm_address };
   },
 
-  // Its gates see the order as the patch leaves it.
+  // The workflow's gates see the order with the patch applied.
   seenAs: (order, patch) => ({ ...order, ...changesOf(order, patch) }),
 
   write(draft, patch, _, queue) {
@@ -121,7 +121,10 @@ function changesOf(contents: Contents, patch: Patch): Changes {
   return Object.fromEntries(asked.filter(([field, value]) => text(value) !== text(contents[field])));
 }
 
-/** A label shows the customer's phone, and their name where the address has none. The shipping method decides its service. */
+/**
+ * Whether changes other than the address call for a new label. A label shows the customer's phone, and their name if
+ * the address has none. The shipping method decides the label's service, unless the shipment has `ship_with`.
+ */
 function changesLabel({ contents, progress }: OrderRecord, changes: Changes): boolean {
   if (
     'shipping_method' in changes &&

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { carryOut } from '../draft/hook-plans.ts';
 import { planReturnCancel } from '../draft/return-labels.ts';
 import { commandFields } from '../input/shapes.ts';
-import { noticeOfMisfit } from '../returns/credits.ts';
+import { creditMismatchNotices } from '../returns/credits.ts';
 import { requestedReturn } from '../returns/lookup.ts';
 import { builtInCommand } from './command.ts';
 
@@ -19,7 +19,8 @@ export const cancelReturn = builtInCommand({
     requestedReturn(record, data.return, 'cancelled');
   },
 
-  notices: (record, data) => noticeOfMisfit(requestedReturn(record, data.return, 'cancelled'), { state: 'cancelled' }),
+  notices: (record, data) =>
+    creditMismatchNotices(requestedReturn(record, data.return, 'cancelled'), { state: 'cancelled' }),
 
   write(draft, { return: number, occurred_at }, _, queue) {
     const plan = planReturnCancel(draft, number);

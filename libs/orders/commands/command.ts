@@ -12,34 +12,40 @@ export interface Versioned {
   expected_version?: number;
 }
 
-/** What the workflow's gates have let pass. */
+/** A command's data once the workflow's gates have accepted it. */
 export interface Passed<Checked> extends Pick<RecordedCommand, 'transformed'> {
   data: Checked;
   /** The workflow's hooks on the command. */
   queue: WantedHook[];
 }
 
-/** A method's type, so that a command of any data can stand in a list of commands. */
+/**
+ * Declared as a method, whose parameters TypeScript checks loosely, so that commands with different data fit in one
+ * list.
+ */
 type Condition<Checked> = { holds(data: Checked, setup: Setup): boolean }['holds'];
 
 /** Something that can be done to an order, other than placing it or a transition: one of ours, or a team's own. */
 export interface Command<Checked extends Versioned = Versioned, Input = unknown> {
-  /** It is recorded under this name. */
+  /** The name under which the log records the command. */
   name: string;
   shape: z.ZodType<Checked, Input>;
   /** Lets a packer send it: always, or when the function says so. By default a packer is refused. @internal */
   packers?: true | Condition<Checked>;
-  /** It has been done already, so it changes nothing. @internal */
+  /** Whether the order already is as the command asks. A repeat succeeds and writes nothing. @internal */
   isRepeat?(record: OrderRecord, data: Checked): boolean;
   /** Adds every broken rule to `errors`. It throws a `Problem` when a state forbids the command. @internal */
   check(record: OrderRecord, data: Checked, errors: Errors, setup: Setup): void;
   /** Fills in the defaults of data that has passed `check`. Gates see the result, and the log records it. @internal */
   complete?(record: OrderRecord, data: Checked, setup: Setup): Checked;
-  /** What it does otherwise than its sender may expect. @internal */
+  /** Notices for the sender, where the command does something that they may not expect. @internal */
   notices?(record: OrderRecord, data: Checked): Notice[];
   /** The order as the workflow's gates see it. By default, whole. @internal */
   seenAs?(order: Order, data: Checked): Order;
-  /** The other commands that it holds, each with its data. Their gates are asked, and their hooks join `queue`. @internal */
+  /**
+   * The commands that this one includes, by name and with their data, such as an edit's refund. The workflow's gates on
+   * those commands are asked too, and their hooks join `queue`. @internal
+   */
   brings?(record: OrderRecord, data: Checked): Record<string, object | undefined>;
   /** Asks its gates. By default, those that the workflow puts on the command's name. @internal */
   askGates?(at: CommandContext, data: Checked, errors: Errors, setup: Setup): Promise<Passed<Checked>>;
@@ -52,7 +58,7 @@ export type Part = 'shipment' | 'return' | 'hold';
 
 /** How a built-in command is reached. Its route, its OpenAPI operation and its methods are made from this. */
 export interface Reached<Method extends string = string, Of extends Part | undefined = Part | undefined> {
-  /** Of the library's `orders`, and the client's. */
+  /** The name of the command's method, on the library's `orders` and on the client's. */
   method: Method;
   /** The field of the data that the method's second argument, and the path's `{number}`, stand for. */
   part?: Of;

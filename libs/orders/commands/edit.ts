@@ -62,7 +62,7 @@ const shape = z.strictObject({
 });
 export type EditData = z.output<typeof shape>;
 
-/** As much as one request can place. */
+/** Edits cannot grow an order's lines past what one request could have placed. */
 const MOST_BYTES_OF_LINES = 4 * 1024 * 1024;
 
 export const edit = builtInCommand({
@@ -99,7 +99,7 @@ export const edit = builtInCommand({
     ...noticeOfKnown(record, 'refund', refund),
   ],
 
-  // A payment or a refund passes the same gates, whichever way it comes.
+  // A payment or a refund inside an edit passes the same gates as one that is sent alone.
   brings: (record, { payment, refund }) => ({
     payment: knownReference(record, 'payment', payment) ? undefined : payment,
     refund: knownReference(record, 'refund', refund) ? undefined : refund,
@@ -110,7 +110,7 @@ export const edit = builtInCommand({
   },
 });
 
-/** `returns` are those that its credit is for. */
+/** Writes an edit that has passed its check. `returns` says which returns the credited units belong to. */
 export function writeEdit(
   draft: Draft,
   data: EditData,
@@ -122,7 +122,7 @@ export function writeEdit(
   const { record } = draft;
   const change = editOf(record, data);
   const priced = pricedIn(record, change);
-  const { changed, emptied, homeless } = shipmentsAfter(record, change, setup);
+  const { changed, emptied, unassigned } = shipmentsAfter(record, change, setup);
   const renewed = changed.filter(({ number }) => !emptied.includes(number));
   const plan = joinPlans(renewed.map((shipment) => planNewGoods(draft, shipment, setup)));
   const queuedBy = (name: string): WantedHook[] => queue.filter(({ input }) => input?.command === name);
@@ -152,14 +152,17 @@ export function writeEdit(
       personal: { reason },
     });
   }
-  for (const [warehouse, lines] of homeless)
+  for (const [warehouse, lines] of unassigned)
     createShipment(draft, setup, { lines, cause: 'edit', ...siteNamed(warehouse, setup), occurred_at });
   if (payment) writeMoney(draft, 'payment', { ...payment, occurred_at, with: 'edit' }, queuedBy('payment'));
   if (refund) writeMoney(draft, 'refund', { ...refund, occurred_at, with: 'edit' }, queuedBy('refund'));
   followShipments(draft, setup, { event: 'edit', occurred_at, personal: { reason } });
 }
 
-/** Until shipments begin, all goods stay in the one that the order has. Afterwards the rules have a say in where added ones go. */
+/**
+ * Where the edit leaves the goods. Until the order's shipments begin, added goods join its only shipment. Afterwards
+ * they go to their own warehouse, which a rule may choose.
+ */
 function shipmentsAfter(record: OrderRecord, change: Edit, { workflow, business }: Setup): EditedShipments {
   const first = shipmentAt(record.progress);
   if (!change.add?.length || (!hasBegun(workflow, first) && isOpen(first)))
@@ -175,7 +178,7 @@ function shipmentsAfter(record: OrderRecord, change: Edit, { workflow, business 
 const knownReference = (record: OrderRecord, kind: MoneyKind, money?: Payment): string | undefined =>
   money && isKnown(record, kind, money) ? money.reference : undefined;
 
-/** What the edit does to the price. Units that were credited already do not come off it a second time when they are removed. */
+/** The edit as it counts for the price. Removing units that were credited already does not lower the price again. */
 function pricedIn(record: OrderRecord, change: Edit): Edit {
   const surplus = surplusUnits(record);
   return change.remove && surplus.length > 0 ? { ...change, remove: unitsWithout(change.remove, surplus) } : change;
@@ -211,10 +214,10 @@ function refuseByState(record: OrderRecord, change: Edit, setup: Setup): void {
     const detail = `The order is ${progress.state}, so its goods cannot change. Credit what has shipped, or place a new order.`;
     throw Problem.forbiddenBy(progress, detail);
   }
-  if (shipmentsAfter(record, { add: change.add }, setup).homeless.size > 0) refuseUnlessSplittable(progress, setup);
+  if (shipmentsAfter(record, { add: change.add }, setup).unassigned.size > 0) refuseUnlessSplittable(progress, setup);
 }
 
-/** Whether the units are there, so that the result can be worked out. */
+/** Checks the edit's goods. Returns whether the units to remove and credit exist, since `checkResult` needs them to. */
 function checkGoods(record: OrderRecord, change: Edit, errors: Errors): boolean {
   const { add = [], remove = [], credit = [], requires_shipping } = change;
   const { lines } = record.contents;
@@ -248,6 +251,6 @@ function checkResult(record: OrderRecord, change: Edit, errors: Errors, setup: S
     errors.size === before && record.progress.booked ? entriesBetween(record, { ...record, contents }) : [];
   if (entries.some(({ debit, credit }) => !Number.isSafeInteger(debit + credit)))
     tooLarge('total', contents.currency, errors);
-  const { homeless } = shipmentsAfter(record, change, setup);
-  if (homeless.size > 0) checkRoom(record, [...homeless.values()].flat(), errors, homeless.size);
+  const { unassigned } = shipmentsAfter(record, change, setup);
+  if (unassigned.size > 0) checkRoom(record, [...unassigned.values()].flat(), errors, unassigned.size);
 }

@@ -3,7 +3,7 @@ import { carryOut, NO_PLAN } from '../draft/hook-plans.ts';
 import { rulesOf } from '../hooks/built-in.ts';
 import { Problem } from '../input/problem.ts';
 
-/** Records that a finished order's personal data goes. A second time it records nothing. Throws a `Problem`. */
+/** Records the erasure of a finished order's personal data, unless it is erased already. Throws a `Problem`. */
 export function erase(draft: Draft): void {
   const { progress } = draft.record;
   if (progress.erased) return;
@@ -13,5 +13,5 @@ export function erase(draft: Draft): void {
   }
   draft.accept({ name: 'erase', ungated: true });
   draft.append({ type: 'order.erased', data: {} });
-  carryOut(draft, { ...NO_PLAN, drop: draft.hooks.filter(({ hook }) => rulesOf(hook).isAddressed) });
+  carryOut(draft, { ...NO_PLAN, drop: draft.hooks.filter(({ hook }) => rulesOf(hook).needsAddress) });
 }

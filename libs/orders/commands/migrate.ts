@@ -36,6 +36,7 @@ export function migrate(draft: Draft, target: Workflow, renamed: ReadonlyMap<str
   });
 }
 
+/** The new version must have the state `to`. If that state is left by going back, it must lead back to `previous`. */
 function checkPlace(target: Workflow, position: Position, to: string, previous: string | undefined): void {
   if (!target.states.includes(to)) {
     throw Problem.forbiddenBy(position, `Version ${target.version} has no state "${to}": map it to one.`);

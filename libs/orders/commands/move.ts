@@ -41,7 +41,7 @@ export const move = builtInCommand({
     const site = siteNamed(warehouse, setup);
     if (hasBegun(setup.workflow, shipment))
       return moveShipment(draft, setup, shipment, { ...site, pinned: true }, { occurred_at, queue });
-    // Its one shipment still holds the goods of every warehouse, and only this one's are meant.
+    // Before shipments begin, the only shipment also holds other warehouses' goods. Those goods must not move along.
     const others = [...(misplacedGoods(record).get(number)?.values() ?? [])].flat();
     const moved_lines = unitsWithout(unitsIn(record, shipment), others).map(({ line }) => line);
     moveShipment(draft, setup, shipment, site, { occurred_at, queue, moved_lines });

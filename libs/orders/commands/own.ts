@@ -1,6 +1,6 @@
 import { type Data, type OwnCommand, passGate } from '#state-machine';
 import { z } from 'zod';
-import { ask, isTransformed, ours } from '../gates/ask.ts';
+import { ask, isTransformed, ownCode } from '../gates/ask.ts';
 import { inContext, withTransaction } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
 import { copied, type JsonObject, toJsonObject } from '../input/json.ts';
@@ -13,7 +13,7 @@ import type { Command } from './command.ts';
 
 const count = limits.commandBytes;
 
-/** Readers of the event would take such a field for Waybill's. */
+/** The command's data cannot have these fields, since readers of the event would take them for Waybill's own. */
 const RESERVED = ['hooks', 'hook_shipments', 'remembered', 'imported', COMMAND_KEY];
 
 export const ownCommandShape = z.strictObject({
@@ -26,8 +26,8 @@ export const ownCommandShape = z.strictObject({
 export type OwnCommandInput = z.input<typeof ownCommandShape>;
 
 /**
- * The command that a workflow defines under this name, with `defineCommand`. With `isParsed`, its data has passed the
- * workflow's schema before.
+ * The command that a workflow defines under this name, with `defineCommand`. `isParsed` says that the data is already
+ * the output of the workflow's schema, as in a rehearsal, and must not be parsed again.
  */
 export function ownCommand(name: string, isParsed = false): Command<z.output<typeof ownCommandShape>> {
   const type = ownCommandType(name);
@@ -55,7 +55,7 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
       const own = definitionIn(setup);
       const { progress } = at.record;
       let data: JsonObject = {};
-      const recordFor = ours((parsed: Data) => {
+      const recordFor = ownCode((parsed: Data) => {
         // The copy for the log is taken before a gate can change the data.
         data = toJsonObject(parsed);
         return withTransaction({ ...parsed, ...inContext(toOrder(at.record), at, setup), data: parsed }, at, own.data);
@@ -67,7 +67,8 @@ export function ownCommand(name: string, isParsed = false): Command<z.output<typ
       if (bytesOf(data) > count) errors.add('data', 'too_large', { count });
       else checkMemory(progress, [{ step: own, data }], errors);
       for (const key of RESERVED) if (Object.hasOwn(data, key)) errors.add(key, 'exclusion');
-      // The data could not be kept, and its hooks would run without it.
+      // An erased order stores no personal data, so the command's data would be lost and its hooks would run without
+      // it.
       if (progress.erased && Object.keys(data).length > 0) errors.add('base', 'erased');
       return {
         data: { data, occurred_at },

@@ -18,7 +18,7 @@ import { checkLineWarehouses, checkSetting, misplacedGoods, siteNamed } from '..
 import { toOrder } from '../view.ts';
 import { passGates } from './run.ts';
 
-/** Places the order, if the workflow's gates on placing let it pass. Throws a `Problem`, and then the draft is spoilt. */
+/** Places the order, if the workflow's gates on placing accept it. After a `Problem`, throw the draft away. */
 export function place(draft: Draft, checked: CheckedOrder, setup: Setup, facts?: ShopFacts): Later<void> {
   const errors = orderErrors(checked.contents);
   checkSettingsOf(checked.contents, setup, errors);
@@ -35,14 +35,14 @@ function checkSettingsOf(contents: Contents, setup: Setup, errors: Errors): void
   checkLineWarehouses(contents.lines, 'lines', setup, errors);
 }
 
-/** Puts an order that has just been placed to the workflow's gates on placing. Throws a `Problem`. */
+/** Asks the workflow's gates on placing about an order that the draft already holds. Throws a `Problem`. */
 export async function judgePlacing(at: CommandContext, setup: Setup): Promise<void> {
   const errors = orderErrors(at.record.contents);
   await passGates(at, 'place', toOrder(at.record), {}, errors, setup);
   if (!errors.isEmpty()) throw Problem.invalid(errors);
 }
 
-/** Places an order that is history, without asking a gate. */
+/** Places an imported order, without asking a gate. */
 export function recordPlacing(draft: Draft, setup: Setup, checked: CheckedOrder, facts?: ShopFacts): void {
   writePlacing(draft, { name: 'place', ungated: true }, setup, checked, facts);
 }
@@ -82,7 +82,7 @@ function writePlacing(
   });
 }
 
-/** The shop's warehouse, and that of the first goods. Each is left out when it is `main`. */
+/** The shop's warehouse, and the warehouse of the first line that ships. Each is left out when it is `main`. */
 function warehousesOf({ shop, lines }: Contents, setup: Setup): { warehouse?: string; first_shipment?: Site } {
   const ofShop = (shop && setup.business?.shops.get(shop)?.warehouse) || MAIN_WAREHOUSE;
   const first = siteNamed(lines.find(ships)?.warehouse ?? ofShop, setup);

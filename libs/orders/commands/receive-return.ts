@@ -3,7 +3,7 @@ import { tidyUnits } from '../contents/units.ts';
 import { carryOut } from '../draft/hook-plans.ts';
 import { planReturnReceipt } from '../draft/return-labels.ts';
 import { commandFields, optional, unitsShape } from '../input/shapes.ts';
-import { noticeOfMisfit } from '../returns/credits.ts';
+import { creditMismatchNotices } from '../returns/credits.ts';
 import { checkReturnable, requestedReturn } from '../returns/lookup.ts';
 import { builtInCommand } from './command.ts';
 
@@ -31,7 +31,7 @@ export const receiveReturn = builtInCommand({
   }),
 
   notices: (record, { return: number, lines }) =>
-    lines ? noticeOfMisfit(requestedReturn(record, number, 'received'), { lines }) : [],
+    lines ? creditMismatchNotices(requestedReturn(record, number, 'received'), { lines }) : [],
 
   write(draft, { return: number, lines = [], occurred_at }, _, queue) {
     draft.append({ type: 'return.received', data: { return: number, lines }, occurred_at, queue });

@@ -26,10 +26,10 @@ export const reship = builtInCommand({
     ...commandFields,
   }),
 
-  check(record, data, errors, rules) {
+  check(record, data, errors, setup) {
     const shipment = findShipment(record.progress, data.shipment);
     if (!shipment) throw Problem.notFound('shipment');
-    refuseUnlessSplittable(record.progress, rules);
+    refuseUnlessSplittable(record.progress, setup);
     const units = unitsIn(record, shipment);
     if (shipment.finished || !isPacked(shipment) || units.length === 0) {
       const detail = `Shipment ${shipment.number} is ${shipment.state}. Only one with goods that is assembled, and not yet finished, can be sent again.`;
@@ -65,18 +65,19 @@ export const reship = builtInCommand({
 
   seenAs: (order, { shipment }) => asShipment(order, shipment),
 
-  write(draft, { shipment: replaces, reason, lines: chosen, occurred_at }, rules, queue) {
+  write(draft, { shipment: replaces, reason, lines: chosen, occurred_at }, setup, queue) {
     const old = shipmentAt(draft.record.progress, replaces);
     const { least } = owedOf(draft.record, old);
     const lines = tidyUnits(chosen ?? least);
     const rest = unitsWithout(least, lines);
-    // The rest of a parcel that has left is with the customer. The rest of one that is still here waits in a shipment of its own.
+    // `rest` is owed, and is not sent again. If the parcel has left, the customer has those units. Otherwise they wait
+    // in a shipment of their own.
     const kept = old.shipped_at && rest.length > 0 ? rest : undefined;
     const personal = { reason };
-    endShipment(draft, rules, old, 'reship', { occurred_at, personal, queue, kept });
-    createShipment(draft, rules, { lines, cause: 'reship', replaces, occurred_at });
+    endShipment(draft, setup, old, 'reship', { occurred_at, personal, queue, kept });
+    createShipment(draft, setup, { lines, cause: 'reship', replaces, occurred_at });
     if (rest.length > 0 && !kept)
-      createShipment(draft, rules, { lines: rest, cause: 'backorder', replaces, occurred_at });
-    followShipments(draft, rules, { event: 'reship', occurred_at, personal });
+      createShipment(draft, setup, { lines: rest, cause: 'backorder', replaces, occurred_at });
+    followShipments(draft, setup, { event: 'reship', occurred_at, personal });
   },
 });

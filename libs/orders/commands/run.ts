@@ -14,11 +14,11 @@ import type { WantedHook } from '../model/queued-hook.ts';
 import type { OrderRecord } from '../model/record.ts';
 import { notForPackers } from '../model/sender.ts';
 import type { CommandContext, Setup } from '../model/setup.ts';
-import { followChange } from '../rules/apply.ts';
+import { rerunRules } from '../rules/apply.ts';
 import { toOrder } from '../view.ts';
 import type { Command, Passed, Versioned } from './command.ts';
 
-/** Puts a command to its own rules and to the workflow's gates, and fills the draft. Throws a `Problem`. */
+/** Checks a command, asks the workflow's gates, and writes its events to the draft. Throws a `Problem`. */
 export async function runCommand<Checked extends Versioned>(
   draft: Draft,
   command: Command<Checked>,
@@ -33,7 +33,7 @@ export async function runCommand<Checked extends Versioned>(
   write(draft, command, data, setup, queue);
 }
 
-/** As `runCommand`, but it writes nothing. It gives nothing for a repeat. */
+/** As `runCommand`, but writes nothing. Returns undefined if the command is a repeat. */
 export async function judgeCommand<Checked extends Versioned>(
   at: CommandContext,
   command: Command<Checked>,
@@ -75,10 +75,12 @@ function write<Checked extends Versioned>(
 ): void {
   const before = draft.record;
   command.write(draft, data, setup, queue);
-  followChange(draft, setup, before);
+  rerunRules(draft, setup, before);
 }
 
-/** Gives nothing for a repeat. */
+/**
+ * Runs the command's own check, and fills in its defaults if it passes. Returns undefined if the command is a repeat.
+ */
 function check<Checked extends Versioned>(
   record: OrderRecord,
   command: Command<Checked>,
@@ -110,7 +112,9 @@ async function askGates<Checked extends Versioned>(
   return { data, queue };
 }
 
-/** Adds what the workflow's gates on a built-in command have against it. They get a copy of the data. */
+/**
+ * Asks the workflow's gates on a built-in command, and adds their reasons to `errors`. Gates get a copy of the data.
+ */
 export async function passGates(
   at: CommandContext,
   name: string,
@@ -124,7 +128,7 @@ export async function passGates(
     const gates = setup.workflow.commands[name]?.gates;
     for (const error of await ask(() => validate(gates, record, errors.model, setup.watchGates))) errors.import(error);
   } catch (error) {
-    // A gate may trip over data that is refused anyway, such as a line that is not there.
+    // A gate may throw on data that is refused anyway, such as a line that does not exist. The refusal is more useful.
     if (errors.isEmpty()) throw error;
   }
 }

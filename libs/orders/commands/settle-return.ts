@@ -34,7 +34,7 @@ export const settleReturn = builtInCommand({
     "It is an edit that is tied to the return. A dry run shows the return's `amount_credited` and the new balance.",
   shape,
 
-  check(record, data, errors, rules) {
+  check(record, data, errors, setup) {
     const open = openReturn(record, data.return);
     const { lines = dueUnits(record, open), fee = 0, refund } = data;
     const { currency } = record.contents;
@@ -47,7 +47,7 @@ export const settleReturn = builtInCommand({
     if (refund && (refund.amount > worth - fee || lines.length === 0))
       errors.add('refund.amount', 'more_than_returned', countedIn(currency, worth - fee));
     const change = editFor(record, { ...data, lines });
-    if (change) edit.check(record, change, errors, rules);
+    if (change) edit.check(record, change, errors, setup);
   },
 
   complete: (record, data) => ({
@@ -63,11 +63,11 @@ export const settleReturn = builtInCommand({
     return change ? { edit: change, ...edit.brings?.(record, change) } : {};
   },
 
-  write(draft, data, rules, queue) {
+  write(draft, data, setup, queue) {
     const { record } = draft;
     const { return: number, lines = [], fee = 0, refund, occurred_at } = data;
     const change = editFor(record, data);
-    if (change) writeEdit(draft, change, rules, queue, [{ return: number, lines }]);
+    if (change) writeEdit(draft, change, setup, queue, [{ return: number, lines }]);
     draft.append({
       type: 'return.settled',
       data: { return: number, amount_credited: worthOf(record, lines) - fee, amount_refunded: refund?.amount ?? 0 },
@@ -88,10 +88,14 @@ function openReturn({ progress }: OrderRecord, number: number): StoredReturn {
 
 const totalWithout = ({ contents }: OrderRecord, credit: Units[]): number => editedContents(contents, { credit }).total;
 
-/** Goodwill may have lowered the total below the price of the goods, and no more than the total can be credited. */
+/**
+ * What crediting these units takes off the total. That is at most the total, which an earlier edit may have lowered
+ * below the price of the goods.
+ */
 const worthOf = (record: OrderRecord, credit: Units[]): number =>
   Math.max(0, record.contents.total - Math.max(0, totalWithout(record, credit)));
 
+/** The edit that credits the settled units and keeps the fee. Undefined when no unit is credited. */
 function editFor(record: OrderRecord, data: Settlement): EditData | undefined {
   const { lines: credit = [], fee = 0, occurred_at } = data;
   if (credit.length === 0) return undefined;

@@ -67,7 +67,10 @@ export const split = builtInCommand({
   },
 });
 
-/** Where none can give up the units, it is the one that comes nearest, and the refusal speaks of that. */
+/**
+ * The shipment to split the units off. If no shipment can give them up, returns the one that comes nearest, so that the
+ * refusal can say what stands in the way.
+ */
 function sourceOf(
   record: OrderRecord,
   units: Units[],

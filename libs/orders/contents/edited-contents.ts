@@ -2,7 +2,7 @@ import type { Line, PaymentTerms } from '../model/contents.ts';
 import type { Share } from '../model/money-state.ts';
 import type { Units } from '../model/order.ts';
 import type { StoredContents } from '../model/record.ts';
-import { fixShares, partOf, takeUnits } from './shares.ts';
+import { initialShares, partOf, takeUnits } from './shares.ts';
 import { totalOf } from './total.ts';
 import { tidyUnits } from './units.ts';
 
@@ -19,11 +19,11 @@ export interface Edit {
   requires_shipping?: boolean;
 }
 
-/** The units must be there. */
+/** The contents after an edit. The caller must have checked that the removed and credited units exist. */
 export function editedContents(contents: StoredContents, edit: Edit): StoredContents {
   const { add = [], remove = [], credit = [], shipping = contents.shipping } = edit;
   const lines = [...contents.lines];
-  const shares = [...(contents.shares ?? fixShares(contents))];
+  const shares = [...(contents.shares ?? initialShares(contents))];
   const shipping_tax = edit.shipping_tax ?? shippingTaxOn(edit.shipping, contents);
   let { discount } = contents;
   let goodsTax = contents.tax - (contents.shipping_tax ?? 0);
@@ -35,7 +35,7 @@ export function editedContents(contents: StoredContents, edit: Edit): StoredCont
     goodsTax -= share[1] - left[1];
     [lines[line], shares[line]] = [rest, left];
   }
-  // Where every line has its own tax, the order's may be more than theirs. That rest goes with the last unit.
+  // The order's tax may be more than its lines' own taxes add up to. The difference goes when the last unit does.
   if (lines.every(({ quantity }) => quantity === 0)) goodsTax = 0;
   for (const line of add) {
     lines.push(line);

@@ -11,7 +11,7 @@ export function mergePatch(target: unknown, patch: Json): Json {
   return Object.fromEntries(merged);
 }
 
-/** The smallest patch that makes `after` of `before`. */
+/** The smallest patch that turns `before` into `after`. */
 export function patchBetween(before: unknown, after: unknown): Json {
   if (!isObject(before) || !isObject(after)) return (after ?? null) as Json;
   const [old, now] = [new Map(Object.entries(before)), new Map(Object.entries(after))];

@@ -22,7 +22,7 @@ export function checkOrder(input: unknown, errors: Errors): CheckedOrder | undef
   return errors.isEmpty() ? { contents, workflow: order.workflow, occurred_at: order.occurred_at } : undefined;
 }
 
-/** What few orders have stays out when it is the default, so that a plain order's events and row are no larger for it. */
+/** A rare field is left undefined while it has its default, which keeps a plain order's events and row small. */
 function withDefaults(order: z.output<typeof newOrderShape>): Contents {
   const lines = order.lines.map(toLine);
   return {

@@ -11,7 +11,10 @@ export function partOf(amount: bigint, part: bigint, whole: bigint): bigint {
   return whole === 0n ? 0n : (2n * amount * part + whole) / (2n * whole);
 }
 
-/** By largest remainder, so that the parts add up exactly. Of equal remainders the earlier gets the unit. */
+/**
+ * Divides an amount by weights, so that the parts add up exactly. Units that are left over go to the largest
+ * remainders, and in a tie to the earlier part.
+ */
 function divide(amount: bigint, weights: bigint[]): bigint[] {
   const whole = sum(weights);
   if (whole === 0n) return weights;
@@ -19,20 +22,23 @@ function divide(amount: bigint, weights: bigint[]): bigint[] {
   const byRemainder = weights
     .map((weight, index) => ({ index, remainder: (amount * weight) % whole }))
     .sort((a, b) => Number(b.remainder - a.remainder));
-  const lucky = new Set(byRemainder.slice(0, Number(amount - sum(parts))).map(({ index }) => index));
-  return parts.map((part, index) => (lucky.has(index) ? part + 1n : part));
+  const roundedUp = new Set(byRemainder.slice(0, Number(amount - sum(parts))).map(({ index }) => index));
+  return parts.map((part, index) => (roundedUp.has(index) ? part + 1n : part));
 }
 
 const worthOf = (line: Line): bigint => BigInt(line.quantity) * BigInt(line.unit_price) - BigInt(line.discount);
 
-/** Goods that are all free share by their number. */
+/** Each line's weight is its worth. If all the lines that take part are free, it is their quantity. */
 function weightsOf(lines: Line[], worths: bigint[], takesPart: (line: Line) => boolean): bigint[] {
   const weights = lines.map((line, index) => (takesPart(line) ? atLeast(0n, worths[index] ?? 0n) : 0n));
   return sum(weights) > 0n ? weights : lines.map((line) => (takesPart(line) ? BigInt(line.quantity) : 0n));
 }
 
-/** Each line's share of the discount and tax of an order as it was placed: its own tax, or else a part by its worth. */
-export function fixShares(contents: Contents): Share[] {
+/**
+ * Each line's share of the discount and the tax of an order that has had no edit. A line with a `tax` of its own keeps
+ * it. The discount and the remaining tax are divided by the lines' worth.
+ */
+export function initialShares(contents: Contents): Share[] {
   const { lines, discount, tax } = contents;
   const worths = lines.map(worthOf);
   const discounts = divide(BigInt(discount), weightsOf(lines, worths, () => true)); // prettier-ignore
@@ -53,7 +59,7 @@ export function takeUnits(line: Line, share: Share, quantity: number, taxInclude
   const ofOwn = partOf(own, discount, own + shared);
   let ofTax = partOf(tax, taken, all);
   const worth = worthOf(line) - shared;
-  // Included tax must fit into the piece, and what is left of it into what is left of the line.
+  // Included tax cannot exceed the price that includes it, either for the units taken or for the units left.
   if (taxIncluded && tax <= worth) {
     const piece = taken * BigInt(line.unit_price) - discount;
     ofTax = atMost(piece, atLeast(tax - (worth - piece), ofTax));

@@ -3,10 +3,10 @@ export interface TagChange {
   remove?: string[];
 }
 
-/** Texts with the same key count as equal: tags, and the values that rules compare. */
+/** The form in which tags and the values in rules are compared, so that letter case and outer spaces do not count. */
 export const caseless = (text: string): string => text.trim().normalize('NFC').toLowerCase();
 
-/** A tag keeps the spelling with which it came first. */
+/** The tags after a change. Adding a tag again in another letter case keeps its first spelling. */
 export function changedTags(tags: string[], { add = [], remove = [] }: TagChange): string[] {
   const byKey = new Map<string, string>();
   for (const tag of [...tags, ...add]) if (!byKey.has(caseless(tag))) byKey.set(caseless(tag), tag);

@@ -35,7 +35,9 @@ export function taxInParts({ lines, shipping_tax = 0 }: Pick<Contents, 'lines' |
   return lines.reduce((sum, { tax }) => (tax ? sum + BigInt(tax) : sum), BigInt(shipping_tax));
 }
 
-/** The total is not negative, the tax covers its parts, and all that the ledger books is exact. */
+/**
+ * Checks that the total is not negative, that the tax covers its parts, and that each ledger amount is a safe integer.
+ */
 export function checkAmounts(contents: Contents, errors: Errors): void {
   const { currency, shipping, shipping_tax = 0, tax, tax_included } = contents;
   const total = totalOf(contents);

@@ -11,7 +11,7 @@ export function countUnits(units: Units[]): UnitCount {
   return count;
 }
 
-/** Each line once and in sequence, without those of which there is nothing. */
+/** Adds up the units of each line, sorts them by line, and drops quantities of zero or less. */
 export function tidyUnits(units: Units[]): Units[] {
   return [...countUnits(units)]
     .filter(([, quantity]) => quantity > 0)
@@ -19,7 +19,7 @@ export function tidyUnits(units: Units[]): Units[] {
     .map(([line, quantity]) => ({ line, quantity }));
 }
 
-/** What is left of `units` without `taken`, and never less than nothing. */
+/** `units` minus `taken`, line by line. No quantity goes below zero. */
 export function unitsWithout(units: Units[], taken: Units[]): Units[] {
   return tidyUnits([...units, ...taken.map(({ line, quantity }) => ({ line, quantity: -quantity }))]);
 }
@@ -31,11 +31,11 @@ interface Bound {
   available: Units[];
   /** The error's type for more than is available. */
   excess: string;
-  /** The least of each entry. By default, 1. */
+  /** The smallest quantity that an entry may have. By default, 1. */
   least?: number;
 }
 
-/** Each entry names a line that is there, and all together take no more of it than is available. */
+/** Checks that each entry names an existing line, and that together they take no more of a line than is available. */
 export function checkUnits(
   units: Units[],
   { attribute, lines, available, excess, least = 1 }: Bound,
@@ -54,5 +54,5 @@ export function checkUnits(
   }
 }
 
-/** As many of `units` as `most` has. */
+/** For each line, the smaller of its quantities in `units` and in `most`. */
 export const unitsWithin = (units: Units[], most: Units[]): Units[] => unitsWithout(units, unitsWithout(units, most));

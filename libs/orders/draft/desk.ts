@@ -7,7 +7,7 @@ import type { Setup } from '../model/setup.ts';
 import type { Draft, EventOptions } from './draft.ts';
 import { hooksOn } from './hook-plans.ts';
 
-// What people and rules both write. `rule` names the rule that does it.
+// Comments, tags and holds, which both people and rules write. `rule` is set when a rule is the writer.
 
 type Options = EventOptions & { rule?: string };
 
@@ -48,7 +48,7 @@ export function writeHold(
   draft.append({ type: 'hold.added', data: { hold, until, rule }, personal: { reason }, ...options });
 }
 
-/** Releases a hold that no person releases: its time has come, or its cause in the shop has gone. No gate is asked. */
+/** Releases a hold whose time has come, or whose cause in the shop has gone. No gate is asked. */
 export function releaseUnasked(draft: Draft, setup: Setup, hold: number, origin?: Origin): void {
   const name = 'release_hold';
   draft.accept({ name, input: { hold }, isInputLasting: true, ungated: true });

@@ -16,11 +16,11 @@ import { toOrder } from '../view.ts';
 /** What any event takes, besides its type and data. */
 export interface EventOptions {
   occurred_at?: string;
-  /** The hooks that it makes due. */
+  /** The hooks that the event queues. */
   queue?: WantedHook[];
 }
 
-/** A command to record. Its input counts as personal, unless it says otherwise. */
+/** A command to record. Its input counts as personal data, unless `isInputLasting` is set. */
 export type Accepted = Omit<RecordedCommand, 'role' | 'input'> & Pick<Entry, 'isInputLasting'> & { input?: object };
 
 /**
@@ -31,7 +31,9 @@ export class Draft implements CommandContext {
   readonly entries: Entry[] = [];
   readonly stateChanges: StateChange[] = [];
   readonly changedHooks = new Map<number, QueuedHook>();
-  /** Names that must be this order's alone. The write loses when one is taken. */
+  /**
+   * Names that must be unique among orders, such as the reference. The write fails if another order has one of them.
+   */
   readonly names: { kind: string; name: string }[] = [];
   /** What the reply must tell the command's sender. */
   readonly notices: Notice[] = [];
@@ -78,7 +80,9 @@ export class Draft implements CommandContext {
     return this.entries.length === 0 && this.changedHooks.size === 0;
   }
 
-  /** The events that follow are this command's. They have the next version, and the first of them records it. */
+  /**
+   * Begins a command. The events that follow get the order's next version, and the first of them records the command.
+   */
   accept(command: Accepted): void {
     this.version++;
     this.accepted = command;
@@ -96,7 +100,7 @@ export class Draft implements CommandContext {
     for (const { seq } of this.entries.slice(length)) this.actors.set(seq, actor);
   }
 
-  /** Returns the event's `seq`. */
+  /** Appends an event, folds it into the record and queues its hooks. Returns the event's `seq`. */
   append({ type, data, personal, occurred_at = this.now, queue = [] }: TypedEvent & EventOptions): number {
     const before = this.after;
     const { seq = 0, hooks_queued = 0, erased = false } = before?.progress ?? {};
@@ -114,7 +118,7 @@ export class Draft implements CommandContext {
     this.accepted = undefined;
     this.entries.push(entry);
     this.after = frozen(evolve(this.id, before, entry));
-    // Whatever changes the money of an order that is in the ledger carries its own entries.
+    // Once the order is booked, each event that changes its money carries the ledger entries for that change.
     const entries = before?.progress.booked ? entriesBetween(before, this.after) : [];
     if (entries.length > 0) entry.data = merged(entry.data, { entries });
     const change = stateChange(before, this.after, entry);
@@ -123,7 +127,10 @@ export class Draft implements CommandContext {
     return entry.seq;
   }
 
-  /** Writes the hook, changed or not. The write loses if a worker has claimed the hook since it was read. */
+  /**
+   * Adds the hook to the write, even with no changes. The write fails if a worker has claimed the hook since it was
+   * read.
+   */
   change(hook: QueuedHook, changes?: Partial<QueuedHook>): void {
     this.changedHooks.set(hook.number, merged(hook, changes));
   }

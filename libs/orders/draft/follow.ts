@@ -2,7 +2,7 @@ import type { Data, Transition } from '#state-machine';
 import { ask } from '../gates/ask.ts';
 import { inContext } from '../gates/gate-record.ts';
 import type { Origin } from '../model/event.ts';
-import { type Arrow, furthestBehind, restsAt, wayBetween } from '../model/graph.ts';
+import { type Arrow, furthestBehind, underlyingState, wayBetween } from '../model/graph.ts';
 import { is, type Position } from '../model/meanings.ts';
 import type { Setup } from '../model/setup.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
@@ -19,7 +19,7 @@ interface Movement extends Pick<EventOptions, 'occurred_at'> {
   origin?: Origin;
 }
 
-/** Once several shipments have moved, takes the order to the state of the one that is furthest behind. */
+/** Takes an order with several shipments to the state of the one that is furthest behind. */
 export function followShipments(draft: Draft, setup: Setup, movement: Movement): void {
   const { progress } = draft.record;
   const last = furthestBehind(setup.workflow, progress.shipments);
@@ -27,8 +27,8 @@ export function followShipments(draft: Draft, setup: Setup, movement: Movement):
 
   const { event, occurred_at, personal, steps = [], origin } = movement;
   const { state: to, means, finished: final } = last;
-  const resumes = restsAt(setup.workflow, progress) === to;
-  const passed = origin?.imported ? [] : stepsOfOrder(draft, setup, last, steps);
+  const resumes = underlyingState(setup.workflow, progress) === to;
+  const passed = origin?.imported ? [] : transitionsPassed(draft, setup, last, steps);
   const hooks = passed.flatMap((step) => step.hooks).filter((hook) => !isPerShipment(hook, setup));
   const plan = is(last, 'cancelled') ? planOrderCancel(draft) : NO_PLAN;
   draft.append({
@@ -41,16 +41,19 @@ export function followShipments(draft: Draft, setup: Setup, movement: Movement):
   carryOut(draft, plan);
 }
 
-/** When a shipment that lagged is cancelled, the order passes several states at once, and owes the hooks of each. */
-function stepsOfOrder(draft: Draft, setup: Setup, last: Position, steps: Arrow[]): Arrow[] {
+/**
+ * The transitions whose hooks the order must queue on its way to the state of `last`. There may be several: when the
+ * slowest shipment is cancelled, the order passes several states at once.
+ */
+function transitionsPassed(draft: Draft, setup: Setup, last: Position, steps: Arrow[]): Arrow[] {
   const { workflow } = setup;
   const { progress } = draft.record;
-  const from = restsAt(workflow, progress);
-  const isAside = is(last, 'exception') || is(last, 'cancelled') || restsAt(workflow, last) !== last.state;
+  const from = underlyingState(workflow, progress);
+  const isAside = is(last, 'exception') || is(last, 'cancelled') || underlyingState(workflow, last) !== last.state;
   const own = steps.find((step) => step.to === last.state && !step.back && (isAside || step.from === progress.state));
   if (own) return [own];
   const resumption = steps.filter((step) => step.back && step.from === progress.state).slice(0, 1);
   const possible = (state: string): Transition[] =>
     ask(() => workflow.possible(inContext({ ...draft.order, state }, draft, setup)));
-  return [...resumption, ...wayBetween(workflow, from, restsAt(workflow, last), possible)];
+  return [...resumption, ...wayBetween(workflow, from, underlyingState(workflow, last), possible)];
 }

@@ -17,7 +17,7 @@ function hookData({ id, record }: Draft, queued: QueuedHook): HookData {
 
 interface Success {
   result: Json;
-  /** Its `lastingResult`. */
+  /** The part of the result that stays in the log after erasure. See `lastingResult`. */
   lasting: LastingResult | undefined;
   /** The order as the attempt saw it. */
   seen: OrderRecord;
@@ -35,7 +35,10 @@ export function succeedHook(draft: Draft, hook: QueuedHook, success: Success): v
   draft.change(hook, { status: 'succeeded', error: null, due_in_ms: null, outcome_seq });
 }
 
-/** Without `retryInMs` the hook gives up. Only that is an event; a failed attempt shows on the hook. */
+/**
+ * Records a failed attempt. Without `retryInMs` the hook gives up. Giving up is an event, while an attempt that will be
+ * retried only sets the hook's `error`.
+ */
 export function failHook(draft: Draft, hook: QueuedHook, message: string, retryInMs?: number): void {
   const error = draft.record.progress.erased ? null : message;
   if (hook.superseded) return skipHook(draft, { ...hook, error });

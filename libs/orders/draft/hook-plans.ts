@@ -11,14 +11,16 @@ import { unitsIn } from '../shipments/lookup.ts';
 import type { Draft } from './draft.ts';
 import { reviveHook, skipHook } from './hook-outcomes.ts';
 
-/** How an order's hooks follow a command. */
+/** What a command does to an order's hooks. */
 export interface HookPlan {
   queue: WantedHook[];
-  /** Not wanted any more. */
+  /** Hooks that are no longer wanted. */
   drop: QueuedHook[];
-  /** Failing or dead for a cause that the command may have removed. */
+  /** Failing or dead hooks to retry, since the command may have removed the cause. */
   revive: QueuedHook[];
-  /** The plan holds only if no worker claims these meanwhile. */
+  /**
+   * Hooks that stay as they are. The write fails if a worker claims one meanwhile, since the plan would then be wrong.
+   */
   watch: QueuedHook[];
 }
 
@@ -33,7 +35,10 @@ export function joinPlans(plans: HookPlan[]): HookPlan {
   };
 }
 
-/** Call it after the command's own event, so that the skips follow it in the log. */
+/**
+ * Carries out all of a plan but its `queue`. Call it after the command's own event, so that the skips follow that
+ * event.
+ */
 export function carryOut(draft: Draft, { drop, revive, watch }: HookPlan): void {
   for (const hook of watch) draft.change(hook);
   for (const hook of revive) reviveHook(draft, hook, { new_address: true });
@@ -54,7 +59,7 @@ export function isWanted(draft: Draft, hook: string, shipment: ShipmentState, sh
   return rules.isWanted?.({ record, shipment, unfinished: unfinished(draft, shipment, hook), shipping }) ?? true;
 }
 
-/** A transition's `hooks`, for one shipment. Those among them that are the order's are queued for the order. */
+/** Plans a transition's `hooks` for one shipment. A hook that does not run per shipment is queued for the order. */
 export function planTransition(
   draft: Draft,
   shipment: ShipmentState,
@@ -66,7 +71,7 @@ export function planTransition(
     ? merged(shipment, { own_tracking: { tracking_number, carrier: carrier ?? null } })
     : shipment;
   const voids = hooks.includes('void_label') || tracking_number !== undefined;
-  const drop = cancels ? dropped(draft, shipment) : voids ? unfinished(draft, shipment, 'shipping_label') : [];
+  const drop = cancels ? droppedOnCancel(draft, shipment) : voids ? unfinished(draft, shipment, 'shipping_label') : [];
   const wanted = hooks
     .filter((hook) => hook !== 'void_label' && isWanted(draft, hook, after, setup.shipping))
     .map((hook) => (isPerShipment(hook, setup) ? forShipment(hook, shipment) : { hook }));
@@ -78,18 +83,18 @@ export function hooksOn(command: string, { workflow }: Pick<Setup, 'workflow'>):
   return workflow.commands[command]?.hooks.map((hook) => ({ hook, input: { command } })) ?? [];
 }
 
-/** For a shipment that ends without a transition. */
+/** For a shipment that ends without a transition: drops its hooks and voids its labels. */
 export function planCancel(draft: Draft, shipment: ShipmentState): HookPlan {
-  const drop = dropped(draft, shipment);
+  const drop = droppedOnCancel(draft, shipment);
   return { ...NO_PLAN, queue: voidLabels(draft, shipment, drop), drop };
 }
 
-/** The order's own hooks end with it. Those of its commands, such as a team's on a refund, still have their work to do. */
+/** Drops the order's own hooks. Hooks on its commands, such as a team's hook on a refund, still run after a cancel. */
 export function planOrderCancel({ hooks }: Draft): HookPlan {
   return { ...NO_PLAN, drop: hooks.filter((hook) => shipmentOf(hook) === undefined && !hook.input?.command) };
 }
 
-/** A new shipment gets the hooks that the first one got on coming to where shipments begin. */
+/** A new shipment gets the per-shipment hooks of the transitions into the state where shipments begin. */
 export function planBeginning(draft: Draft, shipment: ShipmentState, setup: Setup): WantedHook[] {
   return beginningHooks(setup)
     .filter((hook) => isWanted(draft, hook, shipment, setup.shipping))
@@ -110,8 +115,10 @@ export function planNewGoods(draft: Draft, shipment: ShipmentState, setup: Setup
 }
 
 /**
- * The label is voided and made anew. A failing or dead label hook is retried, since the old address may be why. A
- * running one is replaced, and one that has not been attempted reads the new address when its turn comes.
+ * Voids the shipment's label and has a new one made. What becomes of an unfinished label hook depends on its status:
+ * - A failing or dead hook is retried, since the old address may be why it failed.
+ * - A running hook is replaced, since it has read the old address.
+ * - A hook that was never attempted stays, and reads the new address when it runs.
  */
 export function planNewLabel(draft: Draft, shipment: ShipmentState): HookPlan {
   if (!shipment.labelled || shipment.own_tracking) return NO_PLAN;
@@ -143,11 +150,13 @@ const hooksOf = ({ hooks }: Draft, { number }: ShipmentState): QueuedHook[] =>
 const unfinished = (draft: Draft, shipment: ShipmentState, name: string): QueuedHook[] =>
   hooksOf(draft, shipment).filter(({ hook, superseded }) => hook === name && !superseded);
 
-/** A void that is under way is still wanted after a cancel. One that is waiting is folded into the cancel's own. */
-const dropped = (draft: Draft, shipment: ShipmentState): QueuedHook[] =>
+/** The hooks that a cancel drops: all but a running void. A waiting void's labels pass to the cancel's own void. */
+const droppedOnCancel = (draft: Draft, shipment: ShipmentState): QueuedHook[] =>
   hooksOf(draft, shipment).filter(({ hook, status }) => hook !== 'void_label' || status !== 'running');
 
-/** A void for every label that the carrier may hold and that no remaining void covers, or none. */
+/**
+ * One `void_label` hook for all labels that the carrier may hold and no remaining void covers. Empty if there are none.
+ */
 function voidLabels(draft: Draft, shipment: ShipmentState, drop: QueuedHook[]): WantedHook[] {
   const references = new Set(shipment.unvoided);
   if (unfinished(draft, shipment, 'shipping_label').some(({ attempts }) => attempts > 0)) {

@@ -14,7 +14,7 @@ export function hookConflict(status: string, action: string): Problem {
   return new Problem('invalid_transition', detail, { members: { hook_status: status } });
 }
 
-/** Takes back an operator's skip, so that it is no dead end. Throws a `Problem` when the order has no use for the hook. */
+/** Retries a hook that an operator skipped. Throws a `Problem` when the order no longer has a use for the hook. */
 export function reviveSkippedHook(draft: Draft, hook: QueuedHook, shipping: ShippingSettings): void {
   const { progress } = draft.record;
   const shipment = shipmentAt(progress, shipmentOf(hook));
@@ -23,7 +23,7 @@ export function reviveSkippedHook(draft: Draft, hook: QueuedHook, shipping: Ship
   const references = voids ? (shipment.unvoided?.filter((reference) => reference !== live) ?? []) : undefined;
   const isOver =
     hook.superseded ||
-    (progress.erased && rulesOf(hook.hook).isAddressed) ||
+    (progress.erased && rulesOf(hook.hook).needsAddress) ||
     (!voids && !hook.input?.command && is(shipmentOf(hook) ? shipment : progress, 'cancelled')) ||
     (hook.hook === 'shipping_label' && !isStillHere(shipment)) ||
     (hook.input?.return &&

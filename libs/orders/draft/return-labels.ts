@@ -3,7 +3,7 @@ import { returnReference } from '../shipments/labels.ts';
 import type { Draft } from './draft.ts';
 import { type HookPlan, NO_PLAN } from './hook-plans.ts';
 
-/** Queued as a command's hook is, so that no state or hold pauses it. */
+/** A hook for a return's label. It counts as a command's hook, so no state or hold pauses it. */
 export const forReturn = (hook: string, number: number, references?: string[]): WantedHook => ({
   hook,
   input: { command: hook, return: number, references },
@@ -14,7 +14,7 @@ export function planReturnReceipt({ hooks }: Draft, number: number): HookPlan {
   return { ...NO_PLAN, drop: hooks.filter(({ input }) => input?.return === number) };
 }
 
-/** Its label is voided. So is one that an attempt may have bought, or is buying now. */
+/** Voids a cancelled return's label. That includes a label which an attempt may have bought, or is buying now. */
 export function planReturnCancel(draft: Draft, number: number): HookPlan {
   const plan = planReturnReceipt(draft, number);
   const isAttempted = plan.drop.some(({ hook, attempts }) => hook === RETURN_HOOKS.make && attempts > 0);

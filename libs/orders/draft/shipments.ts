@@ -11,7 +11,10 @@ import { carryOut, type HookPlan, NO_PLAN, planBeginning, planCancel } from './h
 
 type NewShipment = Pick<Created, 'lines' | 'cause' | 'from' | 'replaces'> & Site & Pick<EventOptions, 'occurred_at'>;
 
-/** Begins a shipment, in the warehouse of the one that its goods come from unless it names another. `plan` is what else the same event does to the hooks. */
+/**
+ * Creates a shipment. Unless it names a warehouse, it gets the warehouse of the shipment that its goods come from.
+ * `plan` holds further changes to the hooks, which go on the same event.
+ */
 export function createShipment(
   draft: Draft,
   setup: Setup,

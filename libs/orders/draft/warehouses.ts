@@ -13,7 +13,7 @@ import { followShipments } from './follow.ts';
 import { carryOut, joinPlans, NO_PLAN, planNewGoods } from './hook-plans.ts';
 import { createShipment } from './shipments.ts';
 
-/** Moves a whole shipment. It begins again there, with a fresh pick list. */
+/** Moves a whole shipment to a warehouse, where it gets a fresh pick list. */
 export function moveShipment(
   draft: Draft,
   setup: Setup,
@@ -44,9 +44,11 @@ interface Regrouping extends Pick<EventOptions, 'occurred_at'> {
 }
 
 /**
- * Puts the goods that are not yet packed into shipments of their own warehouses. Before shipments begin, and in
- * `exception`, goods stay together until then. Gives false when some can never be parted: the workflow keeps an order
- * in one shipment, or the order has no room for another.
+ * Puts goods that are not yet packed into shipments of their own warehouses. A shipment is not split before shipments
+ * begin, or while it is in `exception`: a later call does that.
+ *
+ * Returns false if some goods can never be split off, because the workflow keeps an order in one shipment or the order
+ * has no room for another.
  */
 export function regroup(draft: Draft, setup: Setup, { occurred_at, isBeginning }: Regrouping = {}): boolean {
   const misplaced = misplacedGoods(draft.record);
@@ -94,7 +96,9 @@ export function regroup(draft: Draft, setup: Setup, { occurred_at, isBeginning }
   return isDone;
 }
 
-/** Records a shop's own assignment of lines to warehouses, and follows it. Gives what `regroup` gives. */
+/**
+ * Records a shop's own assignment of lines to warehouses, and regroups the goods. Returns false when `regroup` does.
+ */
 export function assignWarehouses(draft: Draft, setup: Setup, routes: Omit<Route, 'rule'>[]): boolean {
   if (isSameRouting(draft.record, routes)) return true;
   draft.accept({ name: 'route', ungated: true });
@@ -102,7 +106,7 @@ export function assignWarehouses(draft: Draft, setup: Setup, routes: Omit<Route,
   return regroup(draft, setup);
 }
 
-/** Whether the order has just these routes from that rule or, without one, from its shop. */
+/** Whether the routes that `rule` gave the order are exactly these. Without `rule`, compares the shop's routes. */
 export function isSameRouting({ contents }: OrderRecord, routes: Omit<Route, 'rule'>[], rule?: string): boolean {
   const text = (list: Route[] = []): string =>
     list

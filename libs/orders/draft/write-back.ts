@@ -3,7 +3,7 @@ import type { Setup } from '../model/setup.ts';
 import { liveShipments } from '../shipments/lookup.ts';
 import type { Draft } from './draft.ts';
 
-/** The hooks of a shipment that is leaving. */
+/** Adds the write-back to a leaving shipment's hooks, if its shop gets one, and drops the hook that it replaces. */
 export function withWriteBack(queue: WantedHook[], { record }: Draft, setup: Setup, shipment: number): WantedHook[] {
   const wanted = setup.writeBack?.(record);
   if (!wanted) return queue;
@@ -11,7 +11,10 @@ export function withWriteBack(queue: WantedHook[], { record }: Draft, setup: Set
   return [...queue.filter(({ hook }) => hook !== wanted.replaces), own];
 }
 
-/** When the last goods that were waiting are cancelled, all of the order has left without a shipment's leaving. */
+/**
+ * A write-back for the whole order, when its last waiting goods were cancelled and all the others have shipped. No
+ * shipment leaves then, so nothing else would tell the shop that the order is complete.
+ */
 export function writeBackOfRest({ record, before }: Draft, setup: Setup): WantedHook[] {
   const live = liveShipments(record.progress);
   const wasWaiting = before && liveShipments(before.progress).some(({ shipped_at }) => !shipped_at);

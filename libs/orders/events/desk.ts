@@ -5,11 +5,11 @@ import type { CarrierChoice } from '../model/order.ts';
 import type { Progress } from '../model/record.ts';
 import { isOpen } from '../shipments/lookup.ts';
 
-/** Far more than an order's tags and the rules together, and a bound on the record. */
+/** Bounds the size of the record. It is far more than an order's tags and the rules together. */
 const MOST_DECIDED = 2000;
 
-/** Keeps rules from changing these, or from doing them again. */
-export function decide(progress: Progress, keys: string[]): void {
+/** Adds keys to `progress.decided`, which keeps rules from overriding a person or repeating an action. */
+export function markDecided(progress: Progress, keys: string[]): void {
   if (keys.length > 0) progress.decided = [...new Set([...(progress.decided ?? []), ...keys])].slice(-MOST_DECIDED);
 }
 
@@ -19,7 +19,7 @@ export const deskEvents = {
     fold(record, { data: { rule }, personal }) {
       const { contents, progress } = record;
       if (personal) record.contents = { ...contents, comments: [...(contents.comments ?? []), personal.text] };
-      if (rule) decide(progress, [`comment:${rule}`]);
+      if (rule) markDecided(progress, [`comment:${rule}`]);
     },
   }),
 
@@ -28,7 +28,7 @@ export const deskEvents = {
     fold(record, { data }) {
       const { contents, progress } = record;
       record.contents = { ...contents, tags: changedTags(contents.tags ?? [], data) };
-      decide(progress, data.remove?.map((tag) => `tag:${caseless(tag)}`) ?? []);
+      markDecided(progress, data.remove?.map((tag) => `tag:${caseless(tag)}`) ?? []);
     },
   }),
 
@@ -39,7 +39,7 @@ export const deskEvents = {
         ...(progress.holds ?? []),
         { number, reason: personal?.reason ?? null, until, released_at: null },
       ];
-      if (rule) decide(progress, [`hold:${rule}`]);
+      if (rule) markDecided(progress, [`hold:${rule}`]);
     },
   }),
 

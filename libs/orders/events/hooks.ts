@@ -4,7 +4,7 @@ import { defineEvent, type Entry } from '../model/event.ts';
 import { merged } from '../model/merged.ts';
 import { type HookData, RETURN_HOOKS } from '../model/queued-hook.ts';
 import type { NextRecord } from '../model/record.ts';
-import { heldOf } from '../money/balance.ts';
+import { netPaid } from '../money/balance.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
 import { changeReturn } from './returns.ts';
 import { changeShipment } from './shipments.ts';
@@ -32,7 +32,7 @@ export const hookEvents = {
       if (!('entries' in result)) return;
       const cash = result.entries.find(({ account }) => account === 'cash');
       progress.booked = true;
-      if (cash?.debit === contents.total && heldOf(record) !== contents.total) progress.booked_as_paid = true;
+      if (cash?.debit === contents.total && netPaid(record) !== contents.total) progress.booked_as_paid = true;
     },
   }),
 
@@ -51,7 +51,7 @@ export const hookEvents = {
       if (changes) changeShipment(record.progress, shipment, changes);
       if (data.return && hook === RETURN_HOOKS.make && data.attempts > 0)
         changeReturn(record, data.return, { attempted: true });
-      forgetDeath(record, data);
+      clearDeadHook(record, data);
     },
   }),
 
@@ -60,11 +60,11 @@ export const hookEvents = {
     fold(record, { data }) {
       const changes = rulesOf(data.hook).queued?.();
       if (changes) changeShipment(record.progress, data.shipment ?? 1, changes);
-      forgetDeath(record, data);
+      clearDeadHook(record, data);
     },
   }),
 };
 
-function forgetDeath({ progress }: NextRecord, { hook_id }: HookData): void {
+function clearDeadHook({ progress }: NextRecord, { hook_id }: HookData): void {
   progress.dead_hooks = progress.dead_hooks?.filter((id) => id !== hook_id);
 }

@@ -2,10 +2,10 @@ import type { Data } from '#state-machine';
 import { defineEvent, type Entry } from '../model/event.ts';
 import type { NextRecord } from '../model/record.ts';
 
-/** The rest is what the shop said, which `libs/shops` compares its next delivery with. */
+/** Further keys hold what the shop said of the order. `libs/shops` compares the next delivery with them. */
 type Delivered = { delivery_id: string; shop_id?: string; shop?: string; shop_number?: string } & Data;
 
-function settle(record: NextRecord, { type, data }: Entry<Delivered>): void {
+function foldDelivery(record: NextRecord, { type, data }: Entry<Delivered>): void {
   const { contents, progress } = record;
   const { delivery_id, shop_id = progress.shop_id, shop, shop_number = contents.shop_number } = data;
   if (shop) record.contents = { ...contents, shop, shop_number };
@@ -15,7 +15,7 @@ function settle(record: NextRecord, { type, data }: Entry<Delivered>): void {
 }
 
 export const inboundEvents = {
-  'inbound.failed': defineEvent<Delivered, object>({ title: 'Delivery not applied', fold: settle }),
-  'inbound.applied': defineEvent<Delivered, object>({ title: 'Delivery applied', fold: settle }),
-  'inbound.dismissed': defineEvent<Delivered>({ title: 'Delivery dismissed', fold: settle }),
+  'inbound.failed': defineEvent<Delivered, object>({ title: 'Delivery not applied', fold: foldDelivery }),
+  'inbound.applied': defineEvent<Delivered, object>({ title: 'Delivery applied', fold: foldDelivery }),
+  'inbound.dismissed': defineEvent<Delivered>({ title: 'Delivery dismissed', fold: foldDelivery }),
 };

@@ -19,7 +19,7 @@ export const events = {
   ...inboundEvents,
 };
 
-/** Every type that any workflow can write: these, and a transition's for going back and for ending a shipment. */
+/** The types that occur whatever the workflow: those of `events`, and those for resuming and for ending a shipment. */
 export const standardEventTypes = [...Object.keys(events), 'order.resumed', 'shipment.resumed', 'shipment.cancelled'];
 
 type Declared = typeof events;
@@ -52,7 +52,7 @@ export function isEvent<One extends Typed, Type extends keyof Declared>(
 
 const byType = new Map<string, EventType>(Object.entries(events));
 
-/** Nothing for a type that a later release added. */
+/** The event's title and fold. Undefined for a type that a later release added. */
 export function declarationOf(entry: Typed): EventType | undefined {
   if (isTransition(entry)) return transitionEvent;
   return byType.get(entry.type) ?? (ownCommandIn(entry.type) === undefined ? undefined : ownCommandEvent);
@@ -64,7 +64,10 @@ export function ledgerEntriesIn(entry: Typed): LedgerEntry[] {
   return booking && 'entries' in booking ? booking.entries : (entry.data.entries ?? []);
 }
 
-/** The transitions that a command's shipments made. Where there are several shipments, the order's event only follows them. */
+/**
+ * The events of one command in which its shipments moved. With several shipments, the order's own transition is left
+ * out, since it only follows theirs.
+ */
 export function movesIn(entries: Entry[]): (Entry & { data: Moved })[] {
   const transitions = entries.filter((entry) => isTransition(entry));
   const ofShipments = transitions.filter(({ type }) => type.startsWith('shipment.'));

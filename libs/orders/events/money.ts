@@ -15,15 +15,15 @@ type MoneyMoved = Payment & { with?: 'edit' };
 
 export interface Edited extends Edit {
   total: number;
-  /** Those whose goods changed, with what they now hold. */
+  /** The shipments whose goods changed, with what they now hold. */
   shipments?: Pick<ShipmentState, 'number' | 'lines'>[];
-  /** Set when the units went because these were cancelled. */
+  /** Set when the units were removed because these shipments were cancelled. */
   cancelled_shipments?: number[];
-  /** An imported order arrives as its edits left it, and says what they raised. */
+  /** Only for an imported order, whose contents already include its edits: how much those edits added to the total. */
   raised?: number;
   /** The returns that `credit` is for. */
   returns?: ReturnCredit[];
-  /** The references of a payment and a refund that it brought, and that the order had already. */
+  /** The references of the edit's payment and refund, where the order had recorded them already. */
   known?: { payment?: string; refund?: string };
 }
 
@@ -39,7 +39,7 @@ export const moneyEvents = {
       const { progress } = record;
       progress.refunds = [...(progress.refunds ?? []), moneyIn(event)];
       progress.booked_as_paid = undefined;
-      if (progress.raised) owe(record, event.data.amount);
+      if (progress.raised) changeUnpaidRaise(record, event.data.amount);
     },
   }),
 
@@ -58,19 +58,19 @@ export const moneyEvents = {
           credited: tidyUnits([...(progress.returns?.[number - 1]?.credited ?? []), ...lines]),
         });
       }
-      if (data.known?.payment) progress.payments = asEdited(progress.payments, data.known.payment);
-      if (data.known?.refund) progress.refunds = asEdited(progress.refunds, data.known.refund);
+      if (data.known?.payment) progress.payments = markEdited(progress.payments, data.known.payment);
+      if (data.known?.refund) progress.refunds = markEdited(progress.refunds, data.known.refund);
 
       const losesTerms = before.contents.payment_terms && !record.contents.payment_terms;
       const more = losesTerms ? Infinity : (data.raised ?? record.contents.total - before.contents.total);
       progress.raised = Math.max(0, Math.min((progress.raised ?? 0) + more, record.contents.total)) || undefined;
-      owe(record, more);
+      changeUnpaidRaise(record, more);
       progress.booked_as_paid = undefined;
     },
   }),
 };
 
-const asEdited = (all: StoredPayment[] = [], reference: string): StoredPayment[] =>
+const markEdited = (all: StoredPayment[] = [], reference: string): StoredPayment[] =>
   all.map((one) => (one.reference === reference ? { ...one, edited: true } : one));
 
 function moneyIn({ data, occurred_at }: Entry<MoneyMoved>): StoredPayment {
@@ -82,10 +82,11 @@ export function addPayment(record: NextRecord, payment: StoredPayment): void {
   if (progress.payments?.some((known) => isSamePayment(known, payment))) return;
   progress.payments = [...(progress.payments ?? []), payment];
   if (progress.booked_as_paid) progress.booked_as_paid = undefined;
-  if (progress.unpaid_raise) owe(record, -sumOf([payment], contents.currency));
+  if (progress.unpaid_raise) changeUnpaidRaise(record, -sumOf([payment], contents.currency));
 }
 
-function owe(record: NextRecord, more: number): void {
+/** Changes `unpaid_raise` by `more`. It never exceeds what edits have raised, or the order's balance. */
+function changeUnpaidRaise(record: NextRecord, more: number): void {
   const { unpaid_raise = 0, raised = 0 } = record.progress;
   const raise = Math.min(unpaid_raise + more, raised, balanceOf(record));
   record.progress.unpaid_raise = raise > 0 ? raise : undefined;

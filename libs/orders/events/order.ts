@@ -7,7 +7,7 @@ import { merged } from '../model/merged.ts';
 import type { NextRecord, Progress, StoredContents } from '../model/record.ts';
 import type { Site } from '../model/shipment-state.ts';
 import { isStillHere } from '../shipments/lookup.ts';
-import { decide } from './desk.ts';
+import { markDecided } from './desk.ts';
 import { changeShipment } from './shipments.ts';
 
 /** What a shop or a file says of an order, beyond its contents. */
@@ -15,9 +15,9 @@ export interface ShopFacts extends Origin {
   shop_id?: string;
   /** The shop's id of each line. */
   line_ids?: (string | null)[];
-  /** The shop's own word on payment and fulfilment, which its later deliveries are compared with. */
+  /** The shop's status of payment and fulfilment. Later deliveries are compared with it. */
   standing?: object;
-  /** What the shop gave cause to hold it for, which its later deliveries are compared with too. */
+  /** The shop's reasons to hold the order. Later deliveries are compared with them. */
   shop_holds?: object;
 }
 
@@ -40,7 +40,7 @@ export interface Amended extends Pick<Contents, 'shipping_method' | 'ship_by' | 
 
 export interface AmendedPersonally {
   changes: Partial<PersonalContents>;
-  /** The shipments that had gone by then, with the address that they keep. */
+  /** The shipments that had left or ended before the change, each with the old address, which it keeps. */
   sent_to?: { shipment: number; address: Address | null }[];
 }
 
@@ -100,7 +100,7 @@ export const orderEvents = {
       const { fields, relabel } = data;
       record.contents = { ...contents, ...personal?.changes, shipping_method, ship_by, priority };
       if (!data.rule)
-        decide(
+        markDecided(
           progress,
           fields.filter((field) => field === 'ship_by' || field === 'priority'),
         );
@@ -153,7 +153,7 @@ export const orderEvents = {
         comments: undefined,
       };
       progress.erased = true;
-      // Their bodies go too, so they can never be applied.
+      // Erasure removes the deliveries' bodies too, so a failed delivery can never be applied.
       progress.failed_deliveries = undefined;
       progress.returns &&= progress.returns.map((one) => ({ ...one, reason: null }));
       progress.holds &&= progress.holds.map((one) => ({ ...one, reason: null }));

@@ -16,7 +16,8 @@ export const returnEvents = {
     fold({ progress }, { data, personal, command }) {
       const { return: number, lines, warehouse, sending } = data;
       const reason = personal?.reason ?? null;
-      // See `StoredReturn`. 0.2.0 recorded no command.
+      // `credited` stays undefined for an imported return and for one of 0.2.0, which recorded no command. Their
+      // credits may not be tied to them.
       const credited = data.credited ?? (command && !data.imported ? [] : undefined);
       progress.returns = [
         ...(progress.returns ?? []),

@@ -75,7 +75,7 @@ export const shipmentEvents = {
     },
   }),
 
-  /** It replaces all the routes of that rule or, without one, those of the shop. */
+  /** The event replaces all the routes of `rule`. Without `rule`, it replaces the shop's routes. */
   'order.routed': defineEvent<{ routes: Omit<Route, 'rule'>[]; rule?: string; moved?: Route[] }>({
     title: 'Warehouses assigned',
     fold(record, { data: { routes, rule, moved = record.contents.moved } }) {

@@ -13,7 +13,7 @@ import { changeShipment } from './shipments.ts';
 
 // The events whose types come from a workflow: its transitions, and a team's own commands.
 
-/** The workflow's `remember`. The event says it, so that replay needs no workflow. */
+/** Set when the workflow has `remember` for the command. The event records it, so that replay needs no workflow. */
 export interface Remembering {
   remembered?: { as: string; actor: string };
 }
@@ -24,7 +24,7 @@ export interface Moved extends Facts, StateFacts, Remembering {
   to: string;
   /** Left out of the order's own events. */
   shipment?: number;
-  /** What a reship that ends the shipment does not send again. */
+  /** For a shipment that a reship ends: the units that stay with the customer, and are not sent again. */
   kept?: Units[];
 }
 

@@ -23,7 +23,7 @@ export function allOf<Item, Value>(items: Item[], map: (item: Item) => Later<Val
   return values.some((value) => value instanceof Promise) ? Promise.all(values) : (values as Value[]);
 }
 
-/** As `allOf`, but one item after another for as long as `mustWait` says so after an item. */
+/** As `allOf`, but waits for the first item. While `mustWait` returns true, each further item also waits its turn. */
 export function inTurn<Item, Value>(
   [first, ...rest]: Item[],
   map: (item: Item) => Later<Value>,
@@ -51,7 +51,9 @@ export function ask<Result>(run: () => Result): Result {
 }
 
 /** Marks a function of ours that runs inside `ask`, so that no gate is blamed for its faults. */
-export function ours<Input extends unknown[], Result>(run: (...input: Input) => Result): (...input: Input) => Result {
+export function ownCode<Input extends unknown[], Result>(
+  run: (...input: Input) => Result,
+): (...input: Input) => Result {
   return (...input) => {
     try {
       return run(...input);
@@ -67,8 +69,8 @@ function blameGate(cause: unknown): never {
 }
 
 /**
- * Whether a schema made something of the data that it would not take again, as when it turns text into a list. The log
- * keeps only what it made, so a rehearsal must then hand that to the gates as it is.
+ * Whether a schema's output would fail or change if it were parsed again, as when the schema turns text into a list.
+ * The log keeps only the output, so a rehearsal must then hand it to the gates without parsing it.
  */
 export function isTransformed(schema: DataSchema | undefined, sent: Data, made: Data): Later<true | undefined> {
   if (!schema || isBuiltInSchema(schema)) return undefined;

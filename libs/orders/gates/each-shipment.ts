@@ -1,6 +1,6 @@
 import { Errors } from '#validation';
 
-/** Gathers what several shipments were refused for. Where only some of them were, one more error says which. */
+/** Adds each reason of several shipments once. If only some of them were refused, one more error says which. */
 export function joinReasons(errors: Errors, refusals: { number: number; errors: Errors }[]): void {
   const reasons = new Map(refusals.flatMap((one) => [...one.errors]).map((error) => [error.fullMessage, error]));
   for (const error of reasons.values()) errors.import(error);
@@ -11,10 +11,11 @@ export function joinReasons(errors: Errors, refusals: { number: number; errors: 
 }
 
 /**
- * The same errors on an equal record, so that the one which the gates read can be freed. Holding 200 shipments' copies of
- * 2,000 lines costs five times as much as making them. Errors whose wording depends on the old record stay on it.
+ * Copies errors onto an equal, fresh record, so that the record which the gates read can be freed. Holding 200
+ * shipments' copies of 2,000 lines costs five times as much as making them. If a message depends on the old record, the
+ * errors are returned as they are.
  */
-export function movedTo(record: object, errors: Errors): Errors {
+export function reboundErrors(record: object, errors: Errors): Errors {
   if ([...errors].some(({ options }) => typeof options.message === 'function')) return errors;
   // A configuration may have loaded its own copy of the class, whose private fields only that copy can read.
   const moved = new (errors.constructor as typeof Errors)(record, { model: errors.model });

@@ -1,6 +1,6 @@
 import type { Data } from '#state-machine';
 import { copied } from '../input/json.ts';
-import { type Facts, partData } from '../model/facts.ts';
+import { type Facts, separateFacts } from '../model/facts.ts';
 import { merged } from '../model/merged.ts';
 import type { Order, Payment } from '../model/order.ts';
 import type { Memory } from '../model/record.ts';
@@ -12,8 +12,9 @@ import { parcelsOf } from '../shipments/parcels.ts';
 import { memoryOf } from './memory.ts';
 
 /**
- * How goods are sent, and the `name` of the order's shop. The text in this type exists only for the compiler: it lets a
- * gate's record pass for an `Order`, and refuses `shop === 'outlet'`, which would never be true.
+ * A gate's `shop`: the shipping settings, and the `name` of the order's shop. The string in this type exists only for
+ * the compiler. It lets a gate's record pass for an `Order`, and makes `shop === 'outlet'`, which is never true, a type
+ * error.
  */
 export type GateShop = ShippingSettings & { name: string | null } & 'In a gate, compare shop.name';
 
@@ -28,7 +29,10 @@ export interface GateRecord<Sent = Data> extends Order, Pick<Facts, 'picked' | '
   /** What earlier commands with `remember` were sent, and by whom. */
   remembered: Memory;
   caller: Sender;
-  /** Ask this in place of the clock, and a rehearsal judges the command at its own time. */
+  /**
+   * The time of the command. Read this in place of the clock, so that a rehearsal judges the command at its original
+   * time.
+   */
   called_at: string;
   /** What the caller passed as `transaction`. There is none over HTTP, for a deadline, or in a rehearsal. */
   readonly transaction?: Transaction;
@@ -56,19 +60,24 @@ function callerIn({ sender: { actor, role }, onRoleAsked }: CommandContext): Sen
   };
 }
 
-/** A copy, like all that a gate is handed. */
+/** The `shop` that gates see. It is a copy, so a gate cannot change the settings. */
 export const shopForGates = ({ shop: name }: Order, { shipping }: Setup): GateShop =>
   merged(shipping, { carrier: copied(shipping.carrier), name }) as GateShop;
 
-/** A workflow's own fields of these names hide the order's, as they did before the order had them. */
-const YIELDING = [
+/**
+ * Fields that the order gained after the first release. A workflow may have used such a name for a command's data, so
+ * in a gate's record the data's field hides the order's.
+ */
+const HIDDEN_BY_DATA = [
   ...['note', 'shipping_method', 'shipping_tax', 'shipment', 'shipments', 'returns'],
   ...['payment_terms', 'payments', 'refunds', 'amount_paid', 'amount_refunded', 'balance'],
   ...['shop_number', 'billing_address', 'ship_by', 'priority', 'tags', 'holds', 'held'],
 ];
 
-/** These do so only where the schema names them, or a caller could pass for another through a loose one. */
-const YIELDING_IF_DECLARED = ['caller', 'called_at', 'remembered'];
+/**
+ * The data hides these only if its schema declares them. Otherwise a loose schema would let a caller forge `caller`.
+ */
+const HIDDEN_IF_DECLARED = ['caller', 'called_at', 'remembered'];
 
 /** Zod lists an object's fields as `shape`, and Valibot as `entries`. */
 function declares(schema: object | undefined, name: string): boolean {
@@ -87,16 +96,18 @@ export function withTransaction<Seen extends object>(record: Seen, { lender }: C
 
 const UNHIDDEN = Symbol.for('waybill.unhidden');
 
-/** A gate's record with the order's own fields, which a built-in gate must judge whatever the caller sent. */
+/**
+ * A gate's record without the data's fields that hide the order's. A built-in gate must judge the order's real values.
+ */
 export function unhidden<Seen extends object>(record: Seen): Seen {
   return (record as { [UNHIDDEN]?: Seen })[UNHIDDEN] ?? record;
 }
 
-/** `order` has its `shop` as gates see it. */
+/** Makes the record that a transition's gates see. `order.shop` must already be a `GateShop`. */
 export function gateRecord(
   order: Order,
   data: Data,
-  { facts, rest } = partData(data),
+  { facts, rest } = separateFacts(data),
   schema?: object,
   copy = (record: GateRecord): GateRecord => record,
 ): GateRecord {
@@ -109,13 +120,13 @@ export function gateRecord(
   const record = { ...rest, ...order, payment, picked, parcels, confirm_address, data } as GateRecord;
   if (facts.backorder !== undefined) Object.assign(record, { backorder: facts.backorder });
   const own = copy(facts.payment ? withoutPayment(record, facts.payment) : record);
-  const yields = (name: string): boolean =>
-    YIELDING.includes(name) || (YIELDING_IF_DECLARED.includes(name) && declares(schema, name));
-  const hiding = Object.entries(rest).filter(([name]) => yields(name));
+  const isHidden = (name: string): boolean =>
+    HIDDEN_BY_DATA.includes(name) || (HIDDEN_IF_DECLARED.includes(name) && declares(schema, name));
+  const hiding = Object.entries(rest).filter(([name]) => isHidden(name));
   return hiding.length > 0 ? Object.assign({ [UNHIDDEN]: own }, own, Object.fromEntries(hiding)) : own;
 }
 
-/** The payment that a command brings may have been recorded by itself already. */
+/** Takes the command's payment out of the order's sums, in case it was recorded already, so that it counts once. */
 function withoutPayment(record: GateRecord, brought: Payment): GateRecord {
   const payments = record.payments.filter((payment) => !isSamePayment(payment, brought));
   if (payments.length === record.payments.length) return record;
@@ -123,7 +134,7 @@ function withoutPayment(record: GateRecord, brought: Payment): GateRecord {
   return { ...record, payments, amount_paid: record.amount_paid - amount, balance: record.balance + amount };
 }
 
-/** The shipment that the order is seen as is a supplier's. */
+/** Whether the shipment that is being judged ships from a supplier. */
 export function isExternal({ shipments, shipment = 1 }: Partial<Pick<Order, 'shipments' | 'shipment'>>): boolean {
   return shipments?.[shipment - 1]?.external ?? false;
 }

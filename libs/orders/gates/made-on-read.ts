@@ -6,8 +6,9 @@ interface Holder {
   [FIELDS]: { values: Map<Key, unknown>; make(key: Key): unknown };
 }
 
-// V8 keeps an accessor among its old objects. One that closed over a value would keep it until a full collection, which
-// costs several times as much as making it. So the accessors are shared, and the values lie on the object.
+// V8 puts accessors in its old generation. An accessor that closed over a value would keep that value alive until a
+// full collection, which costs several times as much as making the value. So all objects share the accessors, and each
+// object holds its own values.
 const accessors = new Map<Key, PropertyDescriptor>();
 
 function accessorOf(key: Key): PropertyDescriptor {

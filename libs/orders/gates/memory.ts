@@ -3,7 +3,10 @@ import { copied } from '../input/json.ts';
 import { bytesOf, limits } from '../input/shapes.ts';
 import type { Memory, Progress, StoredMemory } from '../model/record.ts';
 
-/** A shipment remembers its own commands and the whole order's. The order remembers the latest of any shipment's. */
+/**
+ * The `remembered` of gates and hooks. A shipment sees its own commands and those sent to the whole order. Without
+ * `shipment`, each name has the latest command, whichever shipment it went to.
+ */
 export function memoryOf({ memory }: Progress, shipment?: number): Memory {
   if (!memory) return {};
   const own = memory.filter((one) => shipment === undefined || (one.shipment ?? shipment) === shipment);
@@ -13,7 +16,7 @@ export function memoryOf({ memory }: Progress, shipment?: number): Memory {
   );
 }
 
-/** The order has room for what these moves would remember. */
+/** Checks that the data which these moves would remember fits within the limits of the order's memory. */
 export function checkMemory(
   { memory = [], shipments }: Progress,
   moves: { step: { remember?: string }; shipment?: number; data?: object }[],

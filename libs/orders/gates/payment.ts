@@ -11,7 +11,7 @@ export class PaymentValidator extends Validator<Paying> {
   validate(order: Paying, errors: Errors): void {
     const { total, currency, amount_paid = 0, amount_refunded = 0, payment_terms = 'prepaid', data } = unhidden(order);
     const due = Math.max(0, total - amount_paid + amount_refunded);
-    // Where the command brings none, `payment` is an earlier one, which is counted already.
+    // If the command brings no payment, `order.payment` is an earlier one, which `amount_paid` includes already.
     const payment = amount_paid > 0 && !data?.payment ? null : order.payment;
     if (payment) {
       if (payment.amount !== due) errors.add('payment.amount', 'equal_to', countedIn(currency, due));

@@ -7,7 +7,7 @@ import { checkSetting } from '../shipments/warehouses.ts';
 import { asShipment, toOrder } from '../view.ts';
 import { ParcelsValidator } from './parcels.ts';
 
-/** Adds why the goods cannot come back with a label. */
+/** Adds each reason why no label can be made for the return. */
 export function checkReturnLabel(record: OrderRecord, request: ReturnRequest, errors: Errors, setup: Setup): void {
   const { shipment, warehouse } = wayBack(record, request);
   const { business, shipping } = setup;

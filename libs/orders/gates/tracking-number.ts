@@ -1,4 +1,5 @@
 import { type Errors, Validator } from '#validation';
+import { compactTrackingNumber } from '../shipments/labels.ts';
 import { mod10, weightedSum } from './check-digit.ts';
 
 /** The pattern captures the serial and then its check digit, where the format has one. */
@@ -71,11 +72,6 @@ function findCarrier(name: string | null | undefined): (typeof carriers)[string]
 /** As a person writes it: `FedEx` for `fedex`. */
 export function carrierName(carrier: string): string {
   return findCarrier(carrier)?.name ?? carrier;
-}
-
-/** A known carrier's number without the spaces and hyphens that it is printed with. */
-export function compactTrackingNumber(number: string): string {
-  return number.replace(/[\s-]/g, '').toUpperCase();
 }
 
 function fits(number: string, [pattern, checkDigit]: Format): boolean {

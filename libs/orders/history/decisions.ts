@@ -9,8 +9,8 @@ import { findShipment } from '../shipments/lookup.ts';
 const DECISIONS = ['order.routed', 'shipping.chosen', 'rule.failed'];
 
 /**
- * For `waybill/testing`, which has no settings: takes an event of a real log that rules or warehouses caused. Gives
- * false for any other.
+ * Replays an event that rules or warehouses caused in a real log. `waybill/testing` needs this, since it has no
+ * settings from which to work the event out. Returns false for any other event.
  */
 export function recordDecision(draft: Draft, setup: Setup, type: string, data: Data): boolean {
   if (isTransition({ type, data })) return false;
@@ -20,7 +20,7 @@ export function recordDecision(draft: Draft, setup: Setup, type: string, data: D
     regroup(draft, setup);
     return true;
   }
-  // These follow from where the goods belong, and so have happened already.
+  // `regroup` has already written these events, since they follow from where the goods belong.
   if (type === 'shipment.created')
     return data.cause === 'split' && findShipment(draft.record.progress, data.shipment as number) !== undefined;
   return type === 'shipment.joined' || (type === 'shipment.moved' && !data.pinned && !data.moved_lines);

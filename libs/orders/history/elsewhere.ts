@@ -12,14 +12,16 @@ import { type Facts, packaging } from '../model/facts.ts';
 import { meaningIn, stateFacts } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { Setup } from '../model/setup.ts';
-import { followChange } from '../rules/apply.ts';
+import { rerunRules } from '../rules/apply.ts';
 import { isPacked, liveShipments, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { recordTransition } from '../transitions/record.ts';
 import { pathFrom } from './paths.ts';
 
-// What has happened to an order in its shop, and not here. It is a fact already, so no gate is asked.
+// Records what was done to an order in its shop. It has happened already, so no gate is asked.
 
-/** The shipment that holds just these units of shipment `from`: that one, or one that is split off it. */
+/**
+ * Returns the number of a shipment that holds only these units. If `from` holds others too, the units are split off it.
+ */
 export function setApart(draft: Draft, setup: Setup, from: number, lines: Units[]): number {
   const { record } = draft;
   if (unitsWithout(unitsIn(record, shipmentAt(record.progress, from)), lines).length === 0) return from;
@@ -28,8 +30,8 @@ export function setApart(draft: Draft, setup: Setup, from: number, lines: Units[
 }
 
 /**
- * Takes a shipment past the warehouse's transitions, without their gates and hooks. The order's own hooks, such as
- * `book_income`, still run unless it is history. Gives false where the workflow has no way there.
+ * Moves a shipment to `goal` without the gates and the per-shipment hooks on the way. The order's own hooks, such as
+ * `book_income`, still run, except for an import. Returns false if the workflow has no way there.
  */
 export function passWarehouse(
   draft: Draft,
@@ -104,7 +106,7 @@ export function amendElsewhere(
     data: { fields, shipping_method: shipping_method ?? null, elsewhere: true },
     personal: { changes: { metadata, note: note ?? null } },
   });
-  followChange(draft, setup, before);
+  rerunRules(draft, setup, before);
 }
 
 export function billElsewhere(draft: Draft, billing_address: Contents['billing_address']): void {

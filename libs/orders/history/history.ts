@@ -14,7 +14,7 @@ export interface OrderHistory {
   contents: Contents;
   shop: ShopFacts;
   times: Partial<Record<'created_at' | 'paid_at' | 'fulfilled_at' | 'cancelled_at', string>>;
-  /** Of an exception or a cancellation. */
+  /** The reason for an exception or a cancellation. */
   reason?: string;
   money: PastMoney;
   /** The order's transitions before its shipments go their own ways. */
@@ -22,7 +22,7 @@ export interface OrderHistory {
   shipments: PastShipment[];
   /** The units that a shop has sent itself, of an order that is otherwise still to be picked. */
   sent?: Units[];
-  /** `raised` is what the edits have made due. */
+  /** Set if the order had edits. `raised` is the amount that they made due. */
   edit?: { occurred_at: string; raised?: number };
   returns?: (Omit<OrderReturn, 'number' | 'reason' | 'settled' | 'label'> & { reason?: string })[];
   holds?: { reason?: string; until?: string; released_at?: string }[];
@@ -40,7 +40,7 @@ export interface PastMoney {
 }
 
 export interface PastShipment {
-  /** Its own, after the shared ones. */
+  /** The shipment's own transitions, which come after the order's `shared` ones. */
   transitions: Arrow[];
   /** Absent where it holds the whole order. */
   lines?: Units[];

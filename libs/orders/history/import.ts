@@ -16,8 +16,9 @@ import type { OrderHistory, PastPayment, PastShipment } from './history.ts';
 import { firstWarehouse, pastRoutes, pastSite } from './warehouses.ts';
 
 /**
- * Places an order and records its past. No gate is asked. No hook is queued either, except that a shipment which is
- * still to be picked gets the hooks that would have sent it to the warehouse. The business's rules act on an order whose goods have yet to leave.
+ * Places an order and records its past, without asking a gate. Hooks are queued only for a shipment that is still to be
+ * picked, which gets those that send it to the warehouse. Rules act on the order if it has goods that have yet to
+ * leave.
  */
 export function importHistory(draft: Draft, setup: Setup, history: OrderHistory): void {
   new Importer(draft, setup, history).run();
@@ -86,7 +87,9 @@ class Importer {
     });
   }
 
-  /** What earlier changes of the address left behind: parcels that went elsewhere, and labels that await confirming. */
+  /**
+   * Records the traces of earlier changes of address: parcels that went to an old address, and new labels to confirm.
+   */
   private recordAddresses(): void {
     const { shipments } = this.history;
     const labels_replaced = shipments.flatMap(({ label_replaced }, index) => (label_replaced ? index + 1 : []));
@@ -101,7 +104,10 @@ class Importer {
     });
   }
 
-  /** The shared transitions are recorded among the payments, so that the payment which one brought keeps its place. */
+  /**
+   * Records the payments and refunds. The shared transitions go between the payments, since one may have brought a
+   * payment.
+   */
   private recordMoney(): void {
     const { shared, money, shop } = this.history;
     // A shop's sums are recorded as its deliveries record them, without `imported`.
@@ -122,7 +128,10 @@ class Importer {
     passWarehouse(draft, setup, setApart(draft, setup, 1, sent), 'end', { imported: true });
   }
 
-  /** A further shipment is a split if the first one has its units to spare, and otherwise a reship. */
+  /**
+   * Creates a shipment after the first. It counts as a split if the first has its units to spare, and otherwise as a
+   * reship.
+   */
   private begin(shipment: PastShipment): void {
     const { lines = [], transitions, entered_at } = shipment;
     const site = pastSite(shipment, this.setup);
@@ -194,7 +203,10 @@ class Importer {
     recordTransition(draft, setup, [move], { occurred_at, origin });
   }
 
-  /** Only the transition that leaves a shipment waiting to be picked has hooks: its own, and the route's pick list. */
+  /**
+   * The hooks to queue for an imported transition. Only the last transition of a shipment that waits to be picked has
+   * any: its own hooks, and the pick list if a transition on the route has one.
+   */
   private hooksOf(step: Arrow, route: Arrow[]): readonly string[] {
     const { workflow, money } = this.history;
     const isLast = step === route.findLast((one) => !this.means(one, 'exception'));

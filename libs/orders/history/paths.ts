@@ -2,7 +2,7 @@ import type { Transition, Workflow } from '#state-machine';
 import { waysFrom } from '../model/graph.ts';
 import { meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
 
-const known = new WeakMap<Workflow, Map<string, Transition[]>>();
+const pathsByWorkflow = new WeakMap<Workflow, Map<string, Transition[]>>();
 
 /**
  * The workflow's state for a name. Shops and files use the built-in workflow's names, so where no state has the name,
@@ -26,8 +26,9 @@ export function stateCalled(workflow: Workflow, name: string): string | undefine
 /** The shortest way from the workflow's start to `state`, by way of `previous` where that is a way in. */
 export function pathTo(workflow: Workflow, state: string, previous?: string): Transition[] | undefined {
   const { initial, transitions } = workflow;
-  const paths = known.get(workflow) ?? waysFrom(initial, (at) => transitions.filter(({ from }) => from === at));
-  known.set(workflow, paths);
+  const paths =
+    pathsByWorkflow.get(workflow) ?? waysFrom(initial, (at) => transitions.filter(({ from }) => from === at));
+  pathsByWorkflow.set(workflow, paths);
   const last = transitions.find(({ from, to, back }) => from === previous && to === state && !back);
   const before = last && paths.get(last.from);
   return before ? [...before, last] : paths.get(state);

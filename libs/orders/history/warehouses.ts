@@ -9,9 +9,13 @@ import { isOpen, shipmentAt, unitsIn } from '../shipments/lookup.ts';
 import { routesIn, siteNamed, warehouseOf } from '../shipments/warehouses.ts';
 import type { OrderHistory, PastShipment } from './history.ts';
 
-// Where an imported order's goods were. `firstWarehouse` and `pastRoutes` give no event when the order has it right already.
+// Restores the warehouses of an imported order. `firstWarehouse` and `pastRoutes` return no event if they are right
+// already.
 
-/** Says which shop or warehouses an order's past names that do not exist. One that is turned off will do. */
+/**
+ * A message for each shop or warehouse that the history names and that does not exist. One that is turned off is
+ * accepted.
+ */
 export function missingSettings({ contents, shipments }: OrderHistory, { shops, warehouses }: Business): string[] {
   const named = new Set(
     [...contents.lines, ...shipments, ...shipments.flatMap(({ to_be_parted = [] }) => to_be_parted)].flatMap(

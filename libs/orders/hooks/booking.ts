@@ -11,10 +11,14 @@ interface Booking {
   lasting: LastingResult | undefined;
 }
 
-/** A workflow may pass `book_income` twice, but an order is booked once. And its money may have changed during the attempt. */
+/**
+ * The result of `book_income` to record now. An order is booked only once, even if its workflow runs the hook twice. If
+ * the order's money changed during the attempt, the entries are corrected for that.
+ */
 export function bookingNow({ result, lasting, seen }: Booking & { seen: OrderRecord }, now: OrderRecord): Booking {
   if (now.progress.booked) return { result: null, lasting: undefined };
-  // A hook cannot see what an edit has made due.
+  // The hook books an order with no payment and no terms as paid in full, since it cannot see what an edit has made
+  // due.
   const taken: OrderRecord = hasNoPaymentOrTerms(seen)
     ? { ...seen, progress: { ...seen.progress, booked_as_paid: true } }
     : seen;

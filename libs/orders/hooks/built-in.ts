@@ -21,7 +21,7 @@ const BUILT_IN = new Map<string, HookRules>(
     pick_list: {
       isPerShipment: true,
       needsWarehouse: true,
-      isAddressed: true,
+      needsAddress: true,
       isWanted: ({ record, shipment }) => unitsIn(record, shipment).length > 0,
       queued: () => ({ listed: true }),
     },
@@ -29,13 +29,13 @@ const BUILT_IN = new Map<string, HookRules>(
     ups_pickup: {
       isPerShipment: true,
       needsWarehouse: true,
-      isAddressed: true,
+      needsAddress: true,
       needsShipping: true,
       // No pickup is booked for another carrier's parcel.
       isWanted: ({ shipment: { own_tracking: own }, shipping }) =>
         !own || own.carrier?.toLowerCase() === shipping.carrier.name.toLowerCase(),
     },
-    send_tracking_code: { isPerShipment: true, isAddressed: true, needsShipping: true },
+    send_tracking_code: { isPerShipment: true, needsAddress: true, needsShipping: true },
     book_income: bookIncomeRules,
     flag: { isPerShipment: true, runsWhileHeld: true },
     void_label: voidLabelRules,
@@ -55,7 +55,9 @@ export function shipmentOf({ hook, input }: WantedHook): number | undefined {
   return input?.shipment ?? (rulesOf(hook).isPerShipment ? 1 : undefined);
 }
 
-/** A command's hook, such as a team's on a refund, runs whatever state the order is in. */
+/**
+ * Whether a hold or the state `exception` pauses the hook. Neither pauses a command's hook, such as one on a refund.
+ */
 export function isPaused(progress: Progress, hook: WantedHook): boolean {
   const shipment = shipmentOf(hook);
   return (
@@ -72,8 +74,11 @@ function isOnHold(progress: Progress, hook: WantedHook): boolean {
 }
 
 /**
- * Whether a hook is in sequence behind an earlier one. Commands' hooks have a sequence of their own, and so have the
- * writes to the shop, each return's label, and each of several shipments, behind the order's.
+ * Whether a hook must wait for an earlier one. Hooks wait only within their own sequence, and there is one for:
+ * - each return's label;
+ * - the write-backs to the shop;
+ * - the hooks on other commands;
+ * - the hooks on transitions. With several shipments, a hook waits only for the order's and for its own shipment's.
  */
 export function waitsFor(progress: Progress, later: WantedHook, earlier: WantedHook): boolean {
   if (later.input?.return || earlier.input?.return) return later.input?.return === earlier.input?.return;
@@ -93,7 +98,7 @@ export function hookInput(record: OrderRecord, hook: WantedHook): JsonObject {
   return { ...(references && { references: [...references] }), ...input };
 }
 
-/** The part of a hook's result that stays in the log for good, while the whole counts as personal data. */
+/** The part of a hook's result that stays in the log after erasure. The rest counts as personal data. */
 export function lastingResult(hook: string, input: JsonObject, result: Json): LastingResult | undefined {
   return rulesOf(hook).lasting?.(result, input);
 }

@@ -9,28 +9,31 @@ type Change = Partial<ShipmentState>;
 /** How a built-in hook follows the order. The rules go by its name, so they hold for a team's replacement too. */
 export interface HookRules {
   isPerShipment?: true;
-  /** It exists to use the address, so erasure skips it. */
-  isAddressed?: true;
-  /** It is left out when nothing is sent. */
+  /** The hook needs the address, so erasure skips it. */
+  needsAddress?: true;
+  /** The hook is not queued when there is nothing to ship. */
   needsShipping?: true;
-  /** It is a warehouse's work, so it is left out for a supplier's shipment. */
+  /** The hook is a warehouse's work, so it is not queued for a supplier's shipment. */
   needsWarehouse?: true;
-  /** It moves no goods, so a hold does not pause it. */
+  /** The hook moves no goods, so a hold does not pause it. */
   runsWhileHeld?: true;
-  /** `unfinished` are the shipment's hooks of this name that are still wanted. */
+  /** Whether to queue the hook. `unfinished` are the shipment's hooks of the same name that are still wanted. */
   isWanted?(now: {
     record: OrderRecord;
     shipment: ShipmentState;
     unfinished: QueuedHook[];
     shipping: ShippingSettings;
   }): boolean;
-  /** What it is handed besides the order, as of the attempt. */
+  /** The hook's input besides the order. It is worked out anew for each attempt. */
   input?(record: OrderRecord, shipment: ShipmentState, queued: HookInput): JsonObject;
-  /** The part of its result that the order and the ledger are folded from. It throws `UnusableResult`. */
+  /** The part of the result that the order and the ledger are folded from. Throws `UnusableResult` for a bad result. */
   lasting?(result: Json, input: JsonObject): LastingResult | undefined;
-  /** What queueing it, its success and skipping it change about its shipment. */
+  /**
+   * What changes on the shipment when the hook is queued or retried. `succeeded` and `skipped` do the same for
+   * outcomes.
+   */
   queued?(): Change;
-  /** What is fixed when it is first queued, and stays through retries. */
+  /** What changes on the shipment when the hook is first queued. A retry leaves it as it is. */
   fixed?(record: OrderRecord, shipment: ShipmentState): Change;
   succeeded?(shipment: ShipmentState, lasting: LastingResult): Change;
   skipped?(shipment: ShipmentState, data: HookData, record: OrderRecord): Change;

@@ -26,7 +26,9 @@ const labelShape = z.object({
     .catch(undefined),
 });
 
-/** What stays in the log of a label that the hook of this name made. */
+/**
+ * The part of a label that stays in the log after erasure. `hook` names the hook that made it, for the error message.
+ */
 export function lastingLabel(hook: string, result: Json, input: JsonObject): MadeLabel {
   const { data } = labelShape.safeParse(result);
   if (!data) throw new UnusableResult(`${hook} must return { tracking_number }, of 1 to 64 characters.`);
@@ -45,7 +47,7 @@ export function lastingLabel(hook: string, result: Json, input: JsonObject): Mad
 export const shippingLabelRules: HookRules = {
   isPerShipment: true,
   needsWarehouse: true,
-  isAddressed: true,
+  needsAddress: true,
   needsShipping: true,
   isWanted: ({ record, shipment, unfinished }) =>
     !shipment.own_tracking && !liveLabel(record.id, shipment) && unfinished.length === 0,

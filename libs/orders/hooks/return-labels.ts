@@ -4,7 +4,7 @@ import { returnReference } from '../shipments/labels.ts';
 import type { HookRules } from './hook-rules.ts';
 import { lastingLabel } from './labels.ts';
 
-/** A team may have had a hook of one of these names. That one is for no return, and gets nothing. */
+/** A team's own hook may have one of these names. Such a hook belongs to no return, so its input is empty. */
 const input: HookRules['input'] = ({ id, progress }, _, { return: number = 0 }) => {
   const { sending, label } = progress.returns?.[number - 1] ?? {};
   if (!sending) return {};
@@ -18,10 +18,10 @@ const input: HookRules['input'] = ({ id, progress }, _, { return: number = 0 }) 
 
 export const returnLabelRules: Record<string, HookRules> = {
   [RETURN_HOOKS.make]: {
-    isAddressed: true,
+    needsAddress: true,
     input,
     lasting: (result, input) => (input.return ? lastingLabel(RETURN_HOOKS.make, result, input) : undefined),
   },
-  [RETURN_HOOKS.mail]: { isAddressed: true, input },
+  [RETURN_HOOKS.mail]: { needsAddress: true, input },
   [RETURN_HOOKS.void]: { input },
 };

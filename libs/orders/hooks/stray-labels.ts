@@ -4,7 +4,7 @@ import { labelReference, returnReference } from '../shipments/labels.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
 import type { HookRules } from './hook-rules.ts';
 
-// A stray label stands at a carrier under one of the order's references, and is on none of its shipments.
+// A stray label is one that a carrier holds under one of the order's references, but that no shipment of the order has.
 
 /** The numbers of the order's labels, voided or not, and those that callers brought. */
 export function ownNumbers({ progress }: OrderRecord): string[] {
@@ -18,7 +18,9 @@ export function ownNumbers({ progress }: OrderRecord): string[] {
 
 export const strayLabelRules: HookRules = { input: (record) => ({ own_numbers: ownNumbers(record) }) };
 
-/** Whether the hook is to make a label under this reference. It may then adopt one that stands there. */
+/**
+ * Whether the hook makes a label under this reference. Such a hook may adopt a label that the carrier already holds.
+ */
 export function makesLabelUnder({ id, progress }: OrderRecord, { hook, input }: QueuedHook, reference = ''): boolean {
   if (hook === RETURN_HOOKS.make) return returnReference(id, input?.return ?? 0) === reference;
   return hook === 'shipping_label' && labelReference(id, shipmentAt(progress, input?.shipment)) === reference;

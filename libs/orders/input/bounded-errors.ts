@@ -7,7 +7,7 @@ const LONGEST_ATTRIBUTE = 100;
 /** Few enough that a report, which keeps 50 for an order, also shows how many are left out. */
 const MOST_REPORTED = 40;
 
-/** The same errors, unless hostile or broken input would make a refusal many times its own size. */
+/** Limits the number of errors and the length of their attributes, so that bad input cannot cause a huge refusal. */
 export function bounded(errors: Errors, most = MOST_REASONS): Errors {
   const all = [...errors];
   if (all.length <= most && all.every(({ attribute }) => attribute.length <= LONGEST_ATTRIBUTE)) return errors;
@@ -17,7 +17,7 @@ export function bounded(errors: Errors, most = MOST_REASONS): Errors {
   return kept;
 }
 
-/** For a report on many orders. Wording every error of a broken one could take seconds. */
+/** The first messages, for a report on many orders. Wording every error of one broken order could take seconds. */
 export const firstReasons = (errors: Errors): string[] => bounded(errors, MOST_REPORTED).fullMessages();
 
 function shortened(attribute: string): string {

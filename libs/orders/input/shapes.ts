@@ -5,9 +5,9 @@ import { isObject, type JsonObject } from './json.ts';
 export const limits = {
   lines: 2000,
   parcels: 200,
-  /** Of one warehouse. */
+  /** The boxes of one warehouse. */
   boxes: 200,
-  /** Of a box or a parcel, in millimetres. */
+  /** A side of a box or a parcel, in millimetres. */
   side: 10_000,
   text: 255,
   lineName: 1000,
@@ -22,7 +22,7 @@ export const limits = {
   memoryBytes: 262_144,
   /** The data of a team's own command. */
   commandBytes: 65_536,
-  /** Of each, for one order, the cancelled ones included. */
+  /** The limits from here to `comments` are for one order. Cancelled shipments and returns count too. */
   shipments: 200,
   returns: 200,
   payments: 1000,
@@ -73,7 +73,7 @@ export const textShape = z.string().max(limits.text);
 export const moneyShape = z.int().min(0);
 export const sideShape = z.int().min(1).max(limits.side);
 export const reasonShape = optional(z.string().max(limits.reason));
-/** Of a shop, a warehouse or a rule. */
+/** The name of a shop, a warehouse or a rule. */
 export const settingNameShape = z.string().refine((name) => /^[a-z0-9_-]{1,40}$/.test(name), reports('not_a_name'));
 
 export const tagShape = present(textShape.trim()).refine((tag) => !/[,\p{Cc}]/u.test(tag), reports('not_a_tag'));
@@ -117,7 +117,9 @@ export const list = <Item extends z.ZodType>(item: Item, most: number): z.ZodTyp
     z.array(item).meta({ maxItems: most }),
   ) as never;
 
-/** Its bounds are left to `checkUnits`, so that a refusal has them beside every other reason. */
+/**
+ * The bounds of `line` and `quantity` are left to `checkUnits`, so that a refusal lists them with every other reason.
+ */
 export const unitsShape = list(
   z.strictObject({
     line: z.int().meta({ minimum: 0, description: "A position in the order's lines, from 0." }),

@@ -35,7 +35,7 @@ const metadata = jsonObjectShape
 
 const customerFields = {
   name: textShape,
-  // Only what could never be one address is refused. An empty one is none.
+  // Only text that could never be one address is refused. An empty text means that there is no address.
   email: textShape.trim().refine((email) => /^([^\s@<>,;]+@[^\s@<>,;]+)?$/.test(email), reports('invalid')),
   phone: textShape,
 };

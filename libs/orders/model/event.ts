@@ -41,9 +41,9 @@ export type LedgerEntry = { account: string; currency: string; debit: number; cr
 
 /** Where an event came from, unless it was decided here. */
 export interface Origin {
-  /** It is history that a file or a shop brought. */
+  /** The event is part of an order's past, imported from a file or a shop. */
   imported?: true;
-  /** A shop did it by itself, without the warehouse. */
+  /** The event happened in the shop, and not in the warehouse. */
   elsewhere?: true;
   /** Imported history whose balance is still open. */
   unsettled?: true;
@@ -53,12 +53,12 @@ export interface Origin {
 
 /** What the data of any event may have. */
 export interface CommonData extends Origin {
-  /** The rule that did it. */
+  /** The rule that caused the event. */
   rule?: string;
-  /** The hooks that it queued and, where they differ, the shipment that each runs for. */
+  /** The hooks that the event queued. `hook_shipments` has each one's shipment, and is left out if none names one. */
   hooks?: string[];
   hook_shipments?: (number | null)[];
-  /** What it changed in the ledger. */
+  /** What the event changed in the ledger. */
   entries?: LedgerEntry[];
 }
 
@@ -87,7 +87,9 @@ export const defineEvent = <Lasting extends object, Personal extends object = ne
   type: EventType<Lasting, Personal>,
 ): EventType<Lasting, Personal> => type;
 
-/** The type of a team's own command's event, which also names that command wherever built-in ones are named too. */
+/**
+ * The event type of a team's own command. The command is recorded under the same name, which no built-in one can have.
+ */
 export const ownCommandType = (name: string): `command.${string}` => `command.${name}`;
 
 /** The name of the team's own command that a type stands for, if it does. */

@@ -75,12 +75,12 @@ export const factShapes = {
   carrier: optional(nameShape),
 };
 
-/** Those that an event has. */
+/** Picks the facts out of an event's data. */
 export function factsIn(data: object): Facts {
   return Object.fromEntries(Object.entries(data).filter(([name]) => Object.hasOwn(factShapes, name)));
 }
 
-/** These can be true of only one shipment. */
+/** A command that moves several shipments cannot have these facts, since each describes a single shipment. */
 export const FACTS_OF_ONE = ['picked', 'parcels', 'tracking_number'] as const;
 
 const { payment, picked, backorder, parcels, confirm_address, ship_with, tracking_number, carrier } = factShapes;
@@ -93,17 +93,17 @@ export const withNote = z.strictObject({ note: reasonShape });
 
 const BUILT_IN_SCHEMAS = new Set<unknown>([paying, assembling, packaging, withReason, withNote]);
 
-/** What one of these has parsed needs no second look. */
+/** Data that a built-in schema has parsed need not be checked again. */
 export const isBuiltInSchema = (schema: unknown): boolean => BUILT_IN_SCHEMAS.has(schema);
 
 /** A transition's data: the facts that the order takes up, and the rest, which may be personal. */
-export interface PartedData {
+export interface SeparatedData {
   facts: Facts;
   rest: Data;
 }
 
-/** `schema` is the one that has parsed the data. */
-export function partData(data: Data, schema?: DataSchema): PartedData {
+/** Separates the facts from the rest of a transition's data. `schema` is the one that has parsed the data. */
+export function separateFacts(data: Data, schema?: DataSchema): SeparatedData {
   const facts: Data = {};
   const rest: [string, unknown][] = [];
   for (const [name, value] of Object.entries(data)) {

@@ -9,8 +9,8 @@ export function isFormat1({ progress }: { progress: unknown }): boolean {
 }
 
 /**
- * A row of format 1 in today's shape, to show it and to compare it. It lacks what only the events have, such as the
- * earlier payments and the time of shipping, so nothing is decided on it.
+ * A row of format 1 in today's shape. Use it only to show or compare the order, never to decide a command: it lacks
+ * what only the events have, such as the earlier payments and the time of shipping.
  */
 export function liftRecord(record: OrderRecord): OrderRecord {
   if (!isFormat1(record)) return record;

@@ -1,7 +1,7 @@
 import type { Transition, Workflow } from '#state-machine';
 import { is, meaningIn, type Position, shipmentsBeginIn } from './meanings.ts';
 
-/** What of a transition is needed to record it. */
+/** The parts of a transition that are needed to record it. */
 export type Arrow = Pick<Transition, 'event' | 'from' | 'to' | 'back' | 'hooks' | 'remember'>;
 
 interface Graph {
@@ -9,7 +9,7 @@ interface Graph {
   ranks: Map<string, number>;
   /** The states on the way to the one in which shipments begin. */
   before: Set<string>;
-  /** The states that are left by going back. */
+  /** The states that have a transition to `BACK`, such as `exception`. */
   asides: Set<string>;
 }
 
@@ -35,7 +35,7 @@ function graphOf(workflow: Workflow): Graph {
   const reach = new Map(states.map((state) => [state, waysFrom(state, (from) => onward(workflow, from))]));
   const ahead = (state: string): number => reach.get(state)?.size ?? 0;
   const depth = (state: string): number => reach.get(initial)?.get(state)?.length ?? states.length;
-  // A state is earlier than those that only it leads to. Within a loop, the one that is reached first is.
+  // A state from which more states can be reached is earlier. Within a loop, the state nearest to the start is earlier.
   const sorted = states.toSorted((a, b) => ahead(b) - ahead(a) || depth(a) - depth(b));
   const begin = shipmentsBeginIn(workflow) ?? '';
   const upToBegin = waysFrom(initial, (from) => (from === begin ? [] : onward(workflow, from)));
@@ -48,26 +48,34 @@ function graphOf(workflow: Workflow): Graph {
   return graph;
 }
 
-/** The state that it is in or, from one that is left by going back, the one that it will go back to. */
-export function restsAt(workflow: Workflow, { state, previous_state = state }: Position): string {
+/**
+ * The position's state. For a state such as `exception`, which is left by going back, the state that it will go back
+ * to.
+ */
+export function underlyingState(workflow: Workflow, { state, previous_state = state }: Position): string {
   return graphOf(workflow).asides.has(state) ? previous_state : state;
 }
 
-/** It has come to where shipments begin, or its workflow names no such state. */
+/**
+ * Whether the position has reached the state in which shipments begin. Always true if the workflow names no such state.
+ */
 export function hasBegun(workflow: Workflow, position: Position): boolean {
-  return !graphOf(workflow).before.has(restsAt(workflow, position));
+  return !graphOf(workflow).before.has(underlyingState(workflow, position));
 }
 
 function rankOf(workflow: Workflow, position: Position): number {
   if (is(position, 'exception')) return -Infinity;
   if (is(position, 'cancelled')) return Infinity;
   const { ranks } = graphOf(workflow);
-  const state = restsAt(workflow, position);
+  const state = underlyingState(workflow, position);
   const rank = ranks.get(state) ?? 0;
   return position.finished ? rank + ranks.size : state === position.state ? rank : rank - 0.5;
 }
 
-/** The shipment whose state is the order's: one in `exception`, else the last to come along, and a cancelled one last of all. */
+/**
+ * The shipment whose state is the order's. A shipment in `exception` comes first, and then the one that is earliest in
+ * the workflow. A cancelled shipment counts only if all are cancelled.
+ */
 export function furthestBehind<One extends Position>(workflow: Workflow, shipments: One[]): One {
   return shipments.reduce((behind, one) => (rankOf(workflow, one) < rankOf(workflow, behind) ? one : behind));
 }

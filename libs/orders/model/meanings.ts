@@ -22,7 +22,7 @@ export interface Position {
   /** What the state means, where its name does not say so. */
   means?: Meaning | 'nothing';
   previous_state?: string;
-  /** When it came into the state, unless the order was placed in it. */
+  /** When the state was entered. Left out for the state in which the order was placed. */
   entered_at?: string;
   finished?: true;
 }

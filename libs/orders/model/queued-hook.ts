@@ -10,9 +10,9 @@ export type HookStatus = 'pending' | 'running' | 'succeeded' | 'dead' | 'skipped
 export interface HookInput {
   /** Left out for a built-in hook of the first shipment. */
   shipment?: number;
-  /** The command that it is on, where that is no transition. */
+  /** The command that the hook is on. Left out for a transition's hook. */
   command?: string;
-  /** The return whose label it is for. */
+  /** The return whose label the hook handles. */
   return?: number;
   /** The labels that `void_label` is to void. */
   references?: string[];
@@ -27,7 +27,7 @@ export interface WantedHook {
 export interface QueuedHook {
   /** Counts the order's hooks, from 1. */
   number: number;
-  /** Of the event that queued it. */
+  /** The `seq` of the event that queued the hook. */
   seq: number;
   hook: string;
   status: HookStatus;
@@ -36,7 +36,10 @@ export interface QueuedHook {
   superseded: boolean;
   input: HookInput | null;
   error: string | null;
-  /** Null while it is held. */
+  /**
+   * When the hook is due, or its lease ends. Null while it is paused or waits its turn, and once it is dead or
+   * finished.
+   */
   due_in_ms: number | null;
   outcome_seq?: number;
 }
@@ -54,14 +57,14 @@ export interface HookData extends Partial<SkipReason> {
   hook: string;
   hook_id: string;
   attempts: number;
-  /** Left out while the order has only one. */
+  /** Left out while the order has only one shipment. */
   shipment?: number;
   return?: number;
   superseded?: true;
   result?: LastingResult;
 }
 
-/** `uncollected`: it was to collect cash on delivery, and whoever made it did not say that it does. */
+/** `uncollected`: the label was to collect cash on delivery, but the hook's result did not confirm that amount. */
 export type MadeLabel = Label & { uncollected?: true };
 
 /** The part of a result that the order is folded from: a label, the labels that were voided, or a booking. */
@@ -73,15 +76,15 @@ export const hookId = (orderId: string, number: number): string => `${orderId}-$
 export class UnusableResult extends Error {}
 
 /**
- * The hook that tells an order's shop what has left. No workflow names it, so turning it on changes no graph. It is
- * queued as a command's hook is, so no state pauses it and no parcel waits for it.
+ * The hook that tells an order's shop which goods have left. No workflow names it, so turning it on needs no new
+ * workflow version. It counts as a command's hook, so no state pauses it and no shipment's hook waits for it.
  */
 export const WRITE_BACK = 'write_back';
 
 /** The hook that voids a label which a carrier made too late. No workflow names it either. */
 export const VOID_STRAY_LABEL = 'void_stray_label';
 
-/** The hooks of a return's label, which no workflow names. Each return's run in a sequence of their own. */
+/** The hooks for a return's label. No workflow names them. Each return's hooks run in a sequence of their own. */
 export const RETURN_HOOKS = {
   make: 'make_return_label',
   mail: 'mail_return_label',
@@ -90,5 +93,8 @@ export const RETURN_HOOKS = {
 
 export type StrayLabel = { carrier: string; tracking_number: string; tracking_numbers?: string[] };
 
-/** What stands under a reference, and is on no shipment. `labels` is left out when the carrier could not be asked. */
+/**
+ * The labels that a carrier holds under a reference, and that no shipment has. `labels` is left out when the carrier
+ * could not be asked.
+ */
 export type StrayLabels = { reference: string; labels?: StrayLabel[] };

@@ -22,14 +22,17 @@ export interface NextRecord extends OrderRecord {
 }
 
 export interface StoredContents extends Contents {
-  /** One for each line. Until the first edit they follow from the rest, and are left out. */
+  /** One share for each line. Left out until the first edit, since `initialShares` can work them out until then. */
   shares?: Share[];
-  /** Where goods go that nothing else decides on: its shop's warehouse when it was placed. Left out for `main`. */
+  /** The default warehouse of the order's goods: that of its shop when the order was placed. Left out for `main`. */
   warehouse?: string;
   routes?: Route[];
-  /** Where a person moved lines before the order's shipments began. That outranks all else. */
+  /** Where a person moved lines before the order's shipments began. This wins over every other choice of warehouse. */
   moved?: Route[];
-  /** Their texts, which the search finds. Callers read them in the events, so that no mail or carrier is handed one. */
+  /**
+   * The comments' texts, kept for the search. `Order` leaves them out, so that no mail or carrier gets one. Callers
+   * read them in the events.
+   */
   comments?: string[];
 }
 
@@ -45,7 +48,7 @@ export interface Route {
 /** What rules chose for the shipments that are not yet packed, and which rule chose it. */
 export interface Presets {
   ship_with?: { value: CarrierChoice; rule: string };
-  /** It is for the shipments that hold one of `lines`. */
+  /** The box is for the shipments that hold one of `lines`. */
   box?: { value: string; rule: string; lines: number[] };
 }
 
@@ -59,7 +62,7 @@ export interface Remembered<Sent = JsonObject> {
   times: number;
 }
 
-/** By the names that the workflow gave. */
+/** What an order remembers, by the names in the workflow's `remember`. */
 export type Memory = Record<string, Remembered | undefined>;
 
 export interface StoredMemory extends Remembered {
@@ -68,18 +71,20 @@ export interface StoredMemory extends Remembered {
   shipment?: number;
 }
 
-/** `credited` is left out of a return whose credits may not be tied to it: one of 0.2.0's, or an imported one. */
+/**
+ * `credited` is left out for a return that 0.2.0 wrote or that was imported, since its credits may not be tied to it.
+ */
 export interface StoredReturn extends OrderReturn {
-  /** It stays when the return is cancelled, and is then voided. */
+  /** A cancelled return keeps its label here, although the label is voided. */
   label?: Label;
   sending?: ReturnSending;
-  /** Its label's hook was skipped after an attempt, which may have bought one. */
+  /** The label's hook was skipped after an attempt, which may have bought a label. */
   attempted?: true;
 }
 
 /** How the goods of a return with a label travel. */
 export interface ReturnSending {
-  /** The one that they left in. They come back from its address. */
+  /** The shipment that the goods left in. They come back from its address. */
   shipment: number;
   parcels: Parcel[];
   ship_with?: CarrierChoice;
@@ -91,23 +96,30 @@ export interface ReturnCredit {
   lines: Units[];
 }
 
-/** It is rewritten by every event, so what does not apply is left out. */
+/** The part of the record that every event rewrites. To keep it small, a field that does not apply is left out. */
 export interface Progress extends Position, MoneyState {
   workflow: { name: string; version: number };
   version: number;
   seq: number;
   created_at: string;
   updated_at: string;
-  /** Of the last event. The next is never recorded earlier, whichever machine's clock it reads. */
+  /**
+   * When the last event was recorded. The next event never gets an earlier time, even from a machine whose clock is
+   * behind.
+   */
   recorded_at: string;
   hooks_queued: number;
   shipments: ShipmentState[];
   returns?: StoredReturn[];
   holds?: Hold[];
   presets?: Presets;
-  /** What rules must leave alone: `priority`, `ship_by` and `tag:<tag>` once a person has decided, and a rule's own `hold:<rule>` and `comment:<rule>`. */
+  /**
+   * What rules must leave alone:
+   * - `priority`, `ship_by` and `tag:<tag>`: someone else set the field or removed the tag, and no rule overrides that.
+   * - `hold:<rule>` and `comment:<rule>`: the rule has done this once, and does not repeat it.
+   */
   decided?: string[];
-  /** The rules of which an action could not be done. */
+  /** The rules that had an action which could not be done. */
   failed_rules?: string[];
   /** The latest comes last. */
   memory?: StoredMemory[];

@@ -10,7 +10,7 @@ export const DEFAULT_PARCEL_GRAMS = 1000;
 
 /** Goods that come back with a label. */
 export interface ReturnShipment {
-  /** As the shipment that they left in, with the return's quantities. */
+  /** The order, seen as the shipment that the goods left in, with the return's quantities. */
   order: Order;
   return: number;
   warehouse: string;
@@ -39,14 +39,14 @@ export interface Setup {
   business?: Business;
   /** The team's own hooks that run for each shipment. */
   shipmentHooks: ReadonlySet<string>;
-  /** Gives nothing for an order whose shop is not told of its shipments. */
+  /** Returns undefined if the order's shipments are not written back to its shop. */
   writeBack?: (record: OrderRecord) => WriteBack | undefined;
   /** Set while commands are traced. @internal */
   watchGates?: GateWatcher;
 }
 
 export interface WriteBack {
-  /** A hook whose work the shop then does. */
+  /** A hook that is not queued, because the shop does its work after the write-back. */
   replaces?: string;
 }
 

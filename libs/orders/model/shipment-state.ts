@@ -12,13 +12,13 @@ export interface Site {
   pinned?: true;
 }
 
-/** An order that has only one shipment is wherever that one is. */
+/** A shipment in the record. While an order has only one shipment, both are in the same state. */
 export interface ShipmentState extends Position, Site {
   number: number;
-  /** Left out while it holds all that ships. */
+  /** Left out while the shipment holds all of the order's goods that ship. */
   lines?: Units[];
   deadline?: Deadline;
-  /** A pick list has been asked for, so other goods need a new one. */
+  /** A pick list has been queued, so a change of goods needs a new one. */
   listed?: true;
   /** The address has passed its gate, so a new one must too. */
   assembled?: true;
@@ -34,11 +34,11 @@ export interface ShipmentState extends Position, Site {
   label_skipped?: true;
   /** The order's version when what the label shows last changed, if it has. */
   address_version?: number;
-  /** Its label was replaced, and nobody has confirmed that the new one is on the box. */
+  /** The shipment's label was replaced, and nobody has confirmed that the new one is on the box. */
   label_replaced?: true;
-  /** Where it went, once the order's address has changed since it left. */
+  /** The address that the shipment went to, if the order's address has changed since. */
   shipping_address?: Address | null;
-  /** The units that had left in it, are owed, and were not sent again. */
+  /** After a reship of only some lines: the units that stay with the customer. */
   kept?: Units[];
   own_tracking?: { tracking_number: string; carrier: string | null };
   labels?: (Label & { voided?: true })[];

@@ -11,7 +11,7 @@ export interface Transaction {
 /** Hands the caller's transaction to the gates that ask for it. */
 export interface Lender {
   readonly isTaken: boolean;
-  /** The engine sets it while gates that take time are running. */
+  /** The engine sets this while asynchronous gates are running. */
   judging?: Promise<unknown>;
   take(): Transaction;
 }

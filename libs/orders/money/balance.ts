@@ -2,20 +2,22 @@ import { is } from '../model/meanings.ts';
 import type { Payment } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
 
-/** A workflow's own gates may have let a payment in another currency pass. It is listed, and counts for nothing. */
+/**
+ * Adds up the payments in this currency. A workflow's own gates may accept one in another currency, which adds nothing.
+ */
 export function sumOf(payments: Payment[] = [], currency: string): number {
   return payments.reduce((sum, payment) => (payment.currency === currency ? sum + payment.amount : sum), 0);
 }
 
 /** What was paid less what was refunded. */
-export function heldOf({ contents: { currency }, progress }: OrderRecord): number {
+export function netPaid({ contents: { currency }, progress }: OrderRecord): number {
   return sumOf(progress.payments, currency) - sumOf(progress.refunds, currency);
 }
 
 /** A cancelled order owes nothing, so its balance is what is left to give back. */
 export function balanceOf(record: OrderRecord): number {
   const { contents, progress } = record;
-  const rest = 0 - heldOf(record) - (progress.settled ?? 0);
+  const rest = 0 - netPaid(record) - (progress.settled ?? 0);
   return is(progress, 'cancelled') ? Math.min(0, rest) : contents.total + rest;
 }
 

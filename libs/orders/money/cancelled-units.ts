@@ -9,9 +9,12 @@ import { isLive, liveShipments, unitsWhere } from '../shipments/lookup.ts';
 import { hasLeft, keptUnits, orderedUnits } from '../shipments/owed.ts';
 
 /**
- * What the order loses when these shipments are cancelled and others go on. Units that were credited do not go twice:
- * a credit names no shipment, so it counts first for those of these that have shipped, such as a lost parcel, then for
- * the others that have left, and beyond that for the rest of these.
+ * The units to remove from the order when these shipments are cancelled and others go on.
+ *
+ * Units that were credited must not be removed again. A credit names no shipment, so it is counted in this sequence:
+ * 1. for the cancelled shipments that had shipped, such as a lost parcel;
+ * 2. for the other shipments that have left;
+ * 3. for the cancelled shipments that had not shipped.
  */
 export function cancelledUnits(record: OrderRecord, numbers: number[]): Units[] {
   const ends = ({ number }: ShipmentState): boolean => numbers.includes(number);
@@ -31,7 +34,8 @@ export function cancelledUnits(record: OrderRecord, numbers: number[]): Units[] 
 export function checkCancelledUnits(record: OrderRecord, numbers: number[], errors: Errors): void {
   const remove = cancelledUnits(record, numbers);
   if (remove.length > 0) checkAmounts(editedContents(record.contents, { remove }), errors);
-  // A cancelled order owes nothing, so it would give back the price of what a reship of only some lines left with the customer.
+  // After a reship of only some lines, the customer keeps the other goods. A cancelled order owes nothing, so
+  // cancelling it would give those goods away.
   const endsOrder =
     numbers.length > 0 && liveShipments(record.progress).every(({ number }) => numbers.includes(number));
   const paidFor = endsOrder ? unitsWithout(orderedUnits(record), unitsWhere(record, isLive)) : [];

@@ -5,8 +5,8 @@ import type { ShipmentState } from '../model/shipment-state.ts';
 import { isInTransit, isStillHere } from '../shipments/lookup.ts';
 import { balanceOf, sumOf } from './balance.ts';
 
-// What a label collects is fixed in the log when the label is asked for, so two that are made at once cannot both
-// collect. A printed label does not follow the balance: when they part, that is flagged.
+// The log fixes the amount that a label collects when the label is queued, so two labels that are made at once cannot
+// both collect the balance. If the balance changes afterwards, the label does not, and the order needs attention.
 
 type Collecting = Pick<Order, 'payment_terms' | 'balance' | 'currency'> & {
   payments: Omit<RecordedPayment, 'reference'>[];
@@ -19,7 +19,7 @@ function uncovered(order: Collecting, shipments: Collecting['shipments']): numbe
   const collectedBy = (some: typeof shipments): number => some.reduce((sum, { collect = 0 }) => sum + collect, 0);
   const delivered = collecting.filter(({ finished }) => finished);
   const [firstLeft] = delivered.map(({ shipped_at }) => shipped_at ?? '').sort();
-  // A payment since they left is taken for their cash, which the balance has lost already.
+  // A payment recorded after a delivered parcel left counts as that parcel's cash, which the balance already reflects.
   const handedIn = firstLeft === undefined ? [] : order.payments.filter(({ occurred_at }) => occurred_at >= firstLeft);
   return order.balance - (collectedBy(collecting) - Math.min(collectedBy(delivered), sumOf(handedIn, order.currency)));
 }
@@ -48,8 +48,8 @@ export function collectedByNewLabel(record: OrderRecord, { number }: ShipmentSta
 }
 
 /**
- * Tells for each of the order's shipments what its label should collect, when it collects something else and is yet to
- * be delivered. The order is summed up once, however many shipments are asked about.
+ * Returns a function that gives the amount which a shipment's label should collect. The function gives undefined if the
+ * label is right, or the shipment has been delivered. The order is summed up only once for all of its shipments.
  */
 export function shouldCollectIn(record: OrderRecord): (shipment: ShipmentState) => number | undefined {
   const order = isOnDelivery(record) ? toCollecting(record) : undefined;

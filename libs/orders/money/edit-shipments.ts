@@ -37,17 +37,17 @@ export function creditableUnits(record: OrderRecord, removed: Units[]): Units[] 
 
 /** Where an edit leaves the goods. */
 export interface EditedShipments {
-  /** Those whose goods change, with what they then hold. */
+  /** The shipments whose goods change, with what they then hold. */
   changed: ShipmentState[];
-  /** Those among them that are left empty, and end. */
+  /** The numbers of the changed shipments that are left empty, and so end. */
   emptied: number[];
   /** Added units that no shipment can take, by their warehouse. */
-  homeless: Map<string, Units[]>;
+  unassigned: Map<string, Units[]>;
 }
 
 /**
- * Added units join their warehouse's first shipment that is not yet assembled. Removed ones leave the last first, which is
- * the backorder. `warehouseFor` gives an added line's warehouse.
+ * Added units join the first shipment of their warehouse that is not yet packed. Removed units come out of the last
+ * such shipment first, since that is usually the backorder. `warehouseFor` gives an added line's warehouse.
  */
 export function editedShipments(
   record: OrderRecord,
@@ -55,17 +55,17 @@ export function editedShipments(
   warehouseFor: (line: number) => string,
 ): EditedShipments {
   const { contents, progress } = record;
-  const homeless = new Map<string, Units[]>();
+  const unassigned = new Map<string, Units[]>();
   for (const [index, one] of add.entries()) {
     const line = contents.lines.length + index;
     const warehouse = warehouseFor(line);
-    if (ships(one)) homeless.set(warehouse, [...(homeless.get(warehouse) ?? []), { line, quantity: one.quantity }]);
+    if (ships(one)) unassigned.set(warehouse, [...(unassigned.get(warehouse) ?? []), { line, quantity: one.quantity }]);
   }
   const open = progress.shipments.filter(isOpen);
   const joining = new Map<ShipmentState, Units[]>();
   for (const home of open.toSorted((a, b) => Number(is(a, 'exception')) - Number(is(b, 'exception')))) {
-    joining.set(home, homeless.get(warehouseOf(home)) ?? []);
-    homeless.delete(warehouseOf(home));
+    joining.set(home, unassigned.get(warehouseOf(home)) ?? []);
+    unassigned.delete(warehouseOf(home));
   }
   const changed: ShipmentState[] = [];
   let toRemove = tidyUnits(remove);
@@ -80,6 +80,6 @@ export function editedShipments(
   const empty = changed.filter(({ lines }) => lines?.length === 0).map(({ number }) => number);
   // An order that is left with only lines that do not ship still needs one shipment to walk its workflow.
   const emptied =
-    homeless.size === 0 && empty.length === progress.shipments.filter(isLive).length ? empty.slice(1) : empty;
-  return { changed, emptied, homeless };
+    unassigned.size === 0 && empty.length === progress.shipments.filter(isLive).length ? empty.slice(1) : empty;
+  return { changed, emptied, unassigned };
 }

@@ -22,11 +22,11 @@ function accountsOf(contents: Contents, moved: Moved | undefined, isCancelled: b
   const adjustments = owed(contents.adjustment) + owed(tipsIn(contents));
   const shipping = owed(contents.shipping - (tax_included ? shipping_tax : 0));
   const { paid, refunded } = moved ?? { paid: Number(total), refunded: 0 };
-  const held = BigInt(paid) - BigInt(refunded);
+  const net = BigInt(paid) - BigInt(refunded);
   // Gift cards count only for money that has moved.
   const spent = BigInt(Math.max(-refunded, Math.min(paid_by_gift_card, paid)));
   const sales = total - shipping - tax - adjustments - cards;
-  const [cash, receivable, gift_cards] = [spent - held, held - total, cards - spent];
+  const [cash, receivable, gift_cards] = [spent - net, net - total, cards - spent];
   return new Map(Object.entries({ cash, receivable, sales, shipping, tax, adjustments, gift_cards }));
 }
 
@@ -34,8 +34,8 @@ export const hasNoPaymentOrTerms = ({ contents, progress }: OrderRecord): boolea
   !contents.payment_terms && !progress.payments;
 
 /**
- * An order with neither terms nor a recorded payment is taken to have been paid in some way that was never recorded,
- * unless an edit has made money due.
+ * If an order has no payment terms and no recorded payment, the ledger assumes that it was paid in full. It stops
+ * assuming so once an edit has made money due.
  */
 function accountsIn(record: OrderRecord): Accounts {
   const { contents, progress } = record;

@@ -6,7 +6,7 @@ import { limits, optional, textShape } from '../input/shapes.ts';
 import type { StoredPayment } from '../model/money-state.ts';
 import type { Notice, Payment } from '../model/order.ts';
 import type { OrderRecord } from '../model/record.ts';
-import { heldOf, isSamePayment, sumOf } from './balance.ts';
+import { netPaid, isSamePayment, sumOf } from './balance.ts';
 
 // What payments and refunds have in common.
 
@@ -25,7 +25,7 @@ export function isKnown(record: OrderRecord, kind: MoneyKind, money: Payment): b
   return listOf(record, kind).some((known) => isSamePayment(known, money));
 }
 
-/** Money that the order has already is not counted again. It may have been a second instalment, so its sender must know. */
+/** Tells the sender that a payment or a refund was not counted again, since they may have meant a second instalment. */
 export function noticeOfKnown(record: OrderRecord, kind: MoneyKind, money: Payment | undefined): Notice[] {
   if (!money || !isKnown(record, kind, money)) return [];
   const what = `A ${kind} of ${formatMoney(money.amount, money.currency)} with the reference ${money.reference}`;
@@ -33,10 +33,10 @@ export function noticeOfKnown(record: OrderRecord, kind: MoneyKind, money: Payme
   return [{ code: 'already_recorded', message }];
 }
 
-interface Setting {
-  /** The command that it is a field of. */
+interface MoneyContext {
+  /** The command that includes this payment or refund. */
   within?: 'edit';
-  /** What the same command pays. */
+  /** The amount that the same command pays. A refund may give that back too. */
   alsoPaid?: number;
 }
 
@@ -45,7 +45,7 @@ export function checkMoney(
   kind: MoneyKind,
   money: Payment,
   errors: Errors,
-  { within, alsoPaid = 0 }: Setting = {},
+  { within, alsoPaid = 0 }: MoneyContext = {},
 ): void {
   const { currency } = record.contents;
   const { amount, reference } = money;
@@ -53,18 +53,19 @@ export function checkMoney(
   const all = listOf(record, kind);
   const known = reference ? all.filter((one) => one.reference === reference) : [];
   const same = known.find((one) => isSamePayment(one, money));
-  // The edit that it came with would be made twice, and only the money once.
+  // This money belongs to an earlier edit. Sending that edit again would change the order twice, but count the money
+  // once.
   if (same?.with === 'edit' || same?.edited) errors.add(at('reference'), 'came_with_edit');
   if (same) return;
 
   const room = Number.MAX_SAFE_INTEGER - sumOf(all, currency);
   // What imported history had settled elsewhere was paid too.
-  const held = heldOf(record) + Math.max(0, record.progress.settled ?? 0) + alsoPaid;
+  const refundable = netPaid(record) + Math.max(0, record.progress.settled ?? 0) + alsoPaid;
   if (amount <= 0) errors.add(at('amount'), 'greater_than', countedIn(currency, 0));
   else if (amount > room) tooLarge(at('amount'), currency, errors, room);
   else if (!Number.isInteger(amount)) errors.add(at('amount'), 'not_an_integer');
-  else if (kind === 'refund' && amount > held && Number.isSafeInteger(held)) {
-    errors.add(at('amount'), 'more_than_paid', countedIn(currency, Math.max(0, held)));
+  else if (kind === 'refund' && amount > refundable && Number.isSafeInteger(refundable)) {
+    errors.add(at('amount'), 'more_than_paid', countedIn(currency, Math.max(0, refundable)));
   }
   if (money.currency !== currency) errors.add(at('currency'), 'other_currency', { currency });
   const other = known.find((one) => one.amount !== amount);

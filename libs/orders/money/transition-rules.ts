@@ -7,9 +7,12 @@ import type { OrderRecord } from '../model/record.ts';
 import { sumOf } from './balance.ts';
 import { isKnown } from './payments.ts';
 
-// These hold in every workflow, whatever its own gates are.
+// Checks on a transition's money that apply in every workflow, whatever its own gates are.
 
-/** A workflow's steps may each bring a part under one reference, but none may contradict a payment that came by itself. */
+/**
+ * Several transitions may each bring a part of a payment under one reference. A transition cannot bring a different
+ * amount under the reference of a payment that no transition brought.
+ */
 export function checkBroughtPayment(record: OrderRecord, payment: Payment, errors: Errors): void {
   if (isKnown(record, 'payment', payment)) return;
   const { payments = [] } = record.progress;

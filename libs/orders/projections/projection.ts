@@ -13,14 +13,14 @@ export interface ShippedGoods {
   sku: string | null;
   name: string;
   quantity: number;
-  /** Its index in the order's `lines`. */
+  /** The line's index in the order's `lines`. */
   line: number;
   shipment: number;
   warehouse: string;
 }
 
 export interface ProjectionContext {
-  /** It is inside the transaction that also saves the projection's cursor. */
+  /** A connection inside the transaction that also saves the projection's cursor. */
   sql: ClientBase;
   /** The order as this event left it. */
   order: () => Promise<Order>;
@@ -30,7 +30,7 @@ export interface ProjectionContext {
 
 /** A read model of your own. Each event counts exactly once in what it writes through `sql`. */
 export interface Projection<Event = OrderEvent, Type = string> {
-  /** By default, all. */
+  /** The types of event that `apply` gets. By default, all. */
   types?: readonly Type[];
   /** How long one call of `apply` or `reset` may take. 10,000 by default. */
   timeoutMs?: number;

@@ -16,19 +16,22 @@ import { commandOfOldEvents, roleInOldEvent } from './unrecorded.ts';
 
 /** A recorded command, ready to be put to a workflow again. */
 export interface Rehearsed {
-  /** The command's, or a transition's event. */
+  /** The command's name or, for a transition, its event. */
   name: string;
-  /** Its sender's, or nothing when an earlier release did not record it. */
+  /** The sender's role. Undefined if an earlier release did not record it. */
   role?: Role | null;
-  /** Says where it would lead, if that is not where it led. Throws the `Problem` that would refuse it. */
+  /** Returns a message if the command would now lead to another state. Throws the `Problem` that would refuse it. */
   run(at: Omit<CommandContext, 'record'>, setup: Setup): Promise<string | undefined>;
 }
 
-/** Hooks and shops write these beside a command's own events, under the same version. */
+/**
+ * False for the events of hooks, late labels, deliveries and refused deadlines. Such an event has the version of the
+ * command before it, but is no part of that command.
+ */
 export const isOfCommand = ({ type }: Pick<Entry, 'type'>): boolean =>
   !/^(hook|inbound|deadline)\./.test(type) && type !== 'label.void_requested';
 
-/** The command that wrote one version's events. Nothing for what passed no gate, such as an upgrade. */
+/** The command that wrote one version's events. Undefined for a command that no gate judged, such as an upgrade. */
 export function toRehearse(
   id: string,
   before: OrderRecord | undefined,
@@ -45,7 +48,7 @@ export function toRehearse(
     const record = replay(id, entries) as OrderRecord;
     const run: Rehearsed['run'] = async (at, setup) => {
       await judgePlacing({ ...at, record }, setup);
-      return elsewhere(setup.workflow.initial, record.progress.state);
+      return otherDestination(setup.workflow.initial, record.progress.state);
     };
     return { name: recorded.name, role, run };
   }
@@ -66,13 +69,13 @@ export function toRehearse(
     const leads = new Map(judgement.moves.map(({ shipment, step }) => [shipment, step.to]));
     const led = new Map(movesIn(entries).map(({ data }) => [data.shipment ?? 1, data.to]));
     return before.progress.shipments
-      .map(({ number, state }) => elsewhere(leads.get(number) ?? state, led.get(number) ?? state))
+      .map(({ number, state }) => otherDestination(leads.get(number) ?? state, led.get(number) ?? state))
       .find(Boolean);
   };
   return { name: sent.event, role, run };
 }
 
-const elsewhere = (leads: string, led: string): string | undefined =>
+const otherDestination = (leads: string, led: string): string | undefined =>
   leads === led ? undefined : `It would lead to ${leads}, not to ${led}`;
 
 /**
@@ -80,15 +83,15 @@ const elsewhere = (leads: string, led: string): string | undefined =>
  * commands that were sent before anything was remembered of them.
  */
 export function rememberedBy(workflow: Workflow, before: OrderRecord, entry: Entry, actor: string): Entry {
-  const names = new Set(rememberingsOf(workflow, before, entry).map(({ remember }) => remember));
-  // Only an `if` could tell several apart, and then what was recorded stands.
+  const names = new Set(possibleSourcesOf(workflow, before, entry).map(({ remember }) => remember));
+  // If the possible transitions differ in `remember`, only their `if` could choose among them. Keep what was recorded.
   if (names.size !== 1) return entry;
   const [as] = names;
   return merged(entry, { data: merged(entry.data, { remembered: as && { as, actor } }) });
 }
 
 /** The workflow's own command, or its transitions, that could have written the event. */
-function rememberingsOf(workflow: Workflow, before: OrderRecord, entry: Entry): { remember?: string }[] {
+function possibleSourcesOf(workflow: Workflow, before: OrderRecord, entry: Entry): { remember?: string }[] {
   const own = workflow.ownCommands.get(ownCommandIn(entry.type) ?? '');
   if (own) return [own];
   if (!isTransition(entry) || (entry.type.startsWith('order.') && hasSeveral(before.progress))) return [];

@@ -15,12 +15,15 @@ import { packedParcels } from '../shipments/parcels.ts';
 // 0.1.0 and 0.2.0 recorded no commands, and an event that is written by hand in a test has none. This is the one place
 // that works a command out from its events. Commands that are added later are always recorded, and need no line here.
 
-/** What 0.2.0 kept, as `given` in a command's first event, of what the events would not tell. */
+/** Facts about a command that its events do not show. 0.2.0 stored them as `given`, in the command's first event. */
 interface Kept {
   role?: Role | null;
   /** The caller sent the very parcels that would have been filled in. */
   parcels?: true;
-  /** These two named our own label. */
+  /**
+   * `tracking_number` and `carrier` as they were sent, when they named Waybill's own label and so were no facts of the
+   * event.
+   */
   tracking_number?: string;
   carrier?: string;
   transformed?: true;
@@ -32,16 +35,16 @@ const keptIn = ({ data }: Entry): Kept => (data as { given?: Kept }).given ?? {}
 /** 0.2.0 recorded a role only when a gate asked for it. */
 export const roleInOldEvent = (entry: Entry): Role | null | undefined => keptIn(entry).role;
 
-const WORKED_OUT = 'hooks hook_shipments entries final means deadline imported elsewhere remembered given'.split(' ');
+const DERIVED_KEYS = 'hooks hook_shipments entries final means deadline imported elsewhere remembered given'.split(' ');
 
-/** An event's data without what Waybill worked out: in any event, and the `more` of this one. */
+/** An event's data without the keys that Waybill worked out. `more` names further such keys of this type of event. */
 export function sentIn(data: Data, ...more: string[]): Data {
-  return Object.fromEntries(Object.entries(data).filter(([key]) => !WORKED_OUT.includes(key) && !more.includes(key)));
+  return Object.fromEntries(Object.entries(data).filter(([key]) => !DERIVED_KEYS.includes(key) && !more.includes(key)));
 }
 
-type Worked = [name: string, input: Data] | undefined;
+type NameAndInput = [name: string, input: Data] | undefined;
 
-const READERS: Record<string, ((data: Data, contents: Contents) => Worked) | undefined> = {
+const READERS: Record<string, ((data: Data, contents: Contents) => NameAndInput) | undefined> = {
   'payment.received': (data) => ['payment', sentIn(data, 'with')],
   'payment.refunded': (data) => ['refund', sentIn(data, 'with')],
   'return.requested': (data) => ['request_return', sentIn(data, 'return')],
@@ -62,7 +65,10 @@ const READERS: Record<string, ((data: Data, contents: Contents) => Worked) | und
   },
 };
 
-/** The command that writes this event: `null` when the event only follows from another, and nothing for a transition. */
+/**
+ * The command that writes this event. Null if the event only follows from another, and undefined if it is a transition
+ * or has no reader here.
+ */
 export function commandOfEvent(
   type: string,
   data: Data,
@@ -76,10 +82,10 @@ export function commandOfEvent(
   return read && recorded(read(data, contents));
 }
 
-const recorded = (worked: Worked): RecordedCommand | null =>
-  worked ? { name: worked[0], input: toJsonObject(worked[1]) } : null;
+const recorded = (command: NameAndInput): RecordedCommand | null =>
+  command ? { name: command[0], input: toJsonObject(command[1]) } : null;
 
-/** The command that wrote one version's events, in 0.1.0 or 0.2.0. Nothing where it passed no gate. */
+/** The command that wrote one version's events in 0.1.0 or 0.2.0. Undefined for a command that no gate judged. */
 export function commandOfOldEvents(
   before: OrderRecord | undefined,
   entries: [Entry, ...Entry[]],
@@ -101,7 +107,7 @@ export function commandOfOldEvents(
     for (const money of entries.map(commandOf)) {
       if (money?.input && ['payment', 'refund'].includes(money.name)) input[money.name] = money.input;
     }
-    // All that it brought was money that the order had already, but an edit must name something.
+    // An empty edit is refused. This one only brought money that the order had already, so give it a change of nothing.
     if (Object.values(sentIn(input, 'reason')).flat().length === 0) input.adjustment = before.contents.adjustment;
   }
   if (first.occurred_at !== first.recorded_at) input.occurred_at = first.occurred_at;

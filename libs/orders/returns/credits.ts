@@ -5,13 +5,13 @@ import { creditableUnits } from '../money/edit-shipments.ts';
 import { isLive, isStillHere, unitsWhere } from '../shipments/lookup.ts';
 import { keptUnits, orderedUnits, sentUnits } from '../shipments/owed.ts';
 
-/** Its units that no credit is tied to. */
+/** The return's units that no credit is tied to. */
 export const uncredited = ({ lines, credited = [] }: StoredReturn): Units[] => unitsWithout(lines, credited);
 
-/** Nothing more is due for it: it was settled, or all of its units were credited. */
+/** Whether nothing more is due for the return: it was settled, or all of its units were credited. */
 export const isSettled = (one: StoredReturn): boolean => one.settled ?? uncredited(one).length === 0;
 
-/** A credit of goods that are coming back, or have come, is for their returns: the earliest first. */
+/** Shares credited units out among the unsettled returns that hold such units, the earliest return first. */
 export function tieToReturns({ progress }: OrderRecord, credit: Units[]): ReturnCredit[] {
   let rest = credit;
   return (progress.returns ?? []).flatMap((one) => {
@@ -21,13 +21,14 @@ export function tieToReturns({ progress }: OrderRecord, credit: Units[]): Return
   });
 }
 
-/** Its units that were credited, and are not coming with it: it was cancelled, or fewer were counted. */
-const creditedInVain = ({ state, lines, credited = [] }: StoredReturn): Units[] =>
+/** The return's units that were credited but did not come back, because it was cancelled or fewer were counted. */
+const creditedNotReturned = ({ state, lines, credited = [] }: StoredReturn): Units[] =>
   unitsWithout(credited, state === 'cancelled' ? [] : lines);
 
 /**
- * The units of a return that the customer should get their money for. That leaves out units that may have been made
- * good already: those of a parcel that was sent again or cancelled, and those that an earlier return credited in vain.
+ * The units of a return that the customer should get money for. Two kinds are left out, since the customer may have
+ * been compensated already: units of a parcel that was sent again or cancelled, and units that an earlier return
+ * credited but did not bring back.
  */
 export function dueUnits(record: OrderRecord, of: StoredReturn): Units[] {
   const returns = record.progress.returns ?? [];
@@ -43,17 +44,20 @@ export function dueUnits(record: OrderRecord, of: StoredReturn): Units[] {
   let notDue = of.credited ? unitsWithin(unpaid, givenUp) : unpaid;
   for (const earlier of returns.slice(0, of.number - 1)) {
     const came = earlier.state === 'cancelled' ? [] : uncredited(earlier);
-    notDue = [...unitsWithout(notDue, came), ...creditedInVain(earlier)];
+    notDue = [...unitsWithout(notDue, came), ...creditedNotReturned(earlier)];
   }
   return unitsWithin(unitsWithout(uncredited(of), notDue), creditableUnits(record, []));
 }
 
-/** A return may be credited before it comes. Its money does not follow a count or a cancel, so their sender must know. */
-export function noticeOfMisfit(before: StoredReturn, changes: Partial<StoredReturn>): Notice[] {
+/**
+ * A return may be credited before it arrives. Counting or cancelling it does not change that credit, so these notices
+ * tell the sender when the two no longer agree.
+ */
+export function creditMismatchNotices(before: StoredReturn, changes: Partial<StoredReturn>): Notice[] {
   const { number, settled, lines } = before;
   const after = { ...before, ...changes };
   const notices: Notice[] = [];
-  if (creditedInVain(after).length > 0) {
+  if (creditedNotReturned(after).length > 0) {
     const message = `Return ${number} was credited for units that have not come back. The credit stands: to charge for them again, edit the order.`;
     notices.push({ code: 'credited_not_returned', message });
   }

@@ -6,7 +6,7 @@ import type { OrderReturn, Units } from '../model/order.ts';
 import type { OrderRecord, StoredReturn } from '../model/record.ts';
 import { unitsWhere } from '../shipments/lookup.ts';
 
-/** Throws a `Problem` unless the return is there, and still to come. */
+/** Finds a return. Throws a `Problem` unless it exists and is in the state `requested`. */
 export function requestedReturn({ progress }: OrderRecord, number: number, action: string): StoredReturn {
   const found = progress.returns?.[number - 1];
   if (!found) throw Problem.notFound('return');
@@ -14,7 +14,10 @@ export function requestedReturn({ progress }: OrderRecord, number: number, actio
   throw Problem.forbiddenBy(found, `Return ${number} is ${found.state}, and only a requested one can be ${action}.`);
 }
 
-/** No more comes back than left. A parcel that was given up for lost has left too. `own` is the return that they are of. */
+/**
+ * Checks that no more units come back than were shipped, counting parcels that were given up for lost. When a return is
+ * received, `own` is that return, whose announced units must not count against it.
+ */
 export function checkReturnable(record: OrderRecord, units: Units[], errors: Errors, own?: OrderReturn): void {
   const others = record.progress.returns?.filter((one) => one !== own) ?? [];
   const taken = others.flatMap(({ state, lines }) => (state === 'cancelled' ? [] : lines));

@@ -17,13 +17,13 @@ export interface ReturnRequest {
 }
 
 interface WayBack {
-  /** The latest that the goods left in. */
+  /** The latest shipment that the goods left in. */
   shipment: ShipmentState;
-  /** Nothing when no one warehouse sent them all, and the request names none. */
+  /** Undefined when the request names no warehouse, and no single warehouse sent all the goods. */
   warehouse?: string;
 }
 
-/** Of goods that have shipped. They go back to the warehouse that sent them. */
+/** Where returned goods go: by default, to the warehouse that sent them. The goods must have shipped. */
 export function wayBack(record: OrderRecord, { lines, warehouse }: ReturnRequest): WayBack {
   const returned = new Set(lines.map(({ line }) => line));
   const carrying = record.progress.shipments

@@ -29,14 +29,17 @@ export function applyRules(draft: Draft, setup: Setup): void {
 }
 
 /** Rules run again when one of these changes, or the goods do. */
-const ASKED_AGAIN = ['shipping_address', 'billing_address', 'shipping_method'] as const;
+const RERUN_FIELDS = ['shipping_address', 'billing_address', 'shipping_method'] as const;
 
-/** To be called after a command's write, with the order that the command found. */
-export function followChange(draft: Draft, setup: Setup, { contents: before }: OrderRecord): void {
+/**
+ * Runs the rules again and regroups the goods, if a command's changes call for that. Takes the record from before the
+ * command.
+ */
+export function rerunRules(draft: Draft, setup: Setup, { contents: before }: OrderRecord): void {
   const { contents } = draft.record;
   const { lines } = contents;
   const hasNewGoods = lines !== before.lines && JSON.stringify(lines) !== JSON.stringify(before.lines);
-  if (hasNewGoods || ASKED_AGAIN.some((field) => (contents[field] ?? null) !== (before[field] ?? null)))
+  if (hasNewGoods || RERUN_FIELDS.some((field) => (contents[field] ?? null) !== (before[field] ?? null)))
     applyRules(draft, setup);
   if (hasNewGoods) regroup(draft, setup);
 }
@@ -69,7 +72,10 @@ class RuleRun {
     this.chooseBox();
   }
 
-  /** The actions that add to the order. Of those that set one value, only the last rule's is written. */
+  /**
+   * Does an action that adds to the order, and checks a `warehouse` action. Actions that set one value are written
+   * later, by `run`, since only the last rule's value counts.
+   */
   private act(rule: string, action: Action): void {
     const { draft, setup } = this;
     const { record } = draft;
@@ -119,7 +125,10 @@ class RuleRun {
     );
   }
 
-  /** A rule that no longer matches gives its lines back. What a rule did that is now turned off, or gone, stays. */
+  /**
+   * Records the warehouses that rules give to lines. A rule that no longer matches loses its routes. The routes of a
+   * rule that is turned off or deleted stay.
+   */
   private route(): void {
     const { draft, setup } = this;
     const wanted = routesOf(this.matches, this.business);
@@ -183,7 +192,10 @@ class RuleRun {
       this.choose(isDone ? last.rule : undefined, current, data);
   }
 
-  /** Without `by`, the rule that made the current choice takes it back, unless that rule is off or gone. */
+  /**
+   * Records the choice of the rule `by`. Without `by`, takes back the current choice, unless its rule is off or
+   * deleted.
+   */
   private choose(by: Rule | undefined, current: { rule: string } | undefined, choice: object): void {
     const rule = by?.name ?? (current && this.isOn(current.rule) ? current.rule : undefined);
     if (rule)
@@ -201,7 +213,7 @@ class RuleRun {
     return this.business.rules.get(rule)?.enabled ?? false;
   }
 
-  /** Records why an action cannot be done, once for each rule. */
+  /** Whether an action passes `check`. If it fails, records why, unless the rule had failed on this order before. */
   private passes(rule: string, { action }: Pick<Action, 'action'>, check: (errors: Errors) => unknown): boolean {
     const errors = orderErrors();
     check(errors);

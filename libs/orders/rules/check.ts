@@ -2,14 +2,14 @@ import { addSchemaIssues, type Errors } from '#validation';
 import { z } from 'zod';
 import { isCountry } from '../address/country.ts';
 import { caseless } from '../contents/tags.ts';
-import { currencyShape, reports, timeShape } from '../input/shapes.ts';
+import { currencyShape, present, reports, timeShape } from '../input/shapes.ts';
 import type { Business } from '../model/business.ts';
 import { paymentTermsShape } from '../model/contents.ts';
 import type { Action, Condition, Op } from '../model/rule.ts';
 import { checkSetting } from '../shipments/warehouses.ts';
 import { type FieldType, OPS_OF, typeOfField } from './fields.ts';
 
-const text = z.string().refine((value) => value.trim() !== '', reports('blank'));
+const text = present(z.string());
 
 const VALUE_OF: Record<FieldType, z.ZodType> = {
   text,

@@ -13,13 +13,13 @@ import { matchingLines } from './conditions.ts';
 /** A rule whose conditions an order meets. */
 export interface Match {
   rule: Rule;
-  /** The lines that meet them. */
+  /** The positions of the lines that meet the conditions. */
   lines: number[];
 }
 
 /**
- * The rules that an order meets, in their sequence. Each sees the tags, the priority, the time to ship by, the hold and
- * the warehouses that earlier ones give. It writes nothing.
+ * The rules that an order meets, in their sequence. Each rule sees the tags, priority, `ship_by`, hold and warehouses
+ * that earlier rules would give the order. Nothing is written.
  */
 export function matchesOf(record: OrderRecord, business: Business): Match[] {
   const order = toOrder(record);
@@ -47,13 +47,13 @@ export function matchesOf(record: OrderRecord, business: Business): Match[] {
   return matches;
 }
 
-/** A person has decided otherwise, or the rule has done it before and must not repeat it. */
+/** Whether to skip an action, because a person has decided otherwise or the rule has done it before. */
 export function isDecided({ progress: { decided } }: OrderRecord, { name }: Rule, action: Action): boolean {
   const key = action.action === 'tag' ? `tag:${caseless(action.tag)}` : action.action;
   return decided !== undefined && (decided.includes(key) || decided.includes(`${key}:${name}`));
 }
 
-/** Where the rules send each line. Of two that name a warehouse for one line, the later wins. */
+/** Where the rules send each line. If two rules name a warehouse for one line, the later rule wins. */
 export function routesOf(matches: Match[], { warehouses }: Business): Route[] {
   const routes = new Map<number, Route>();
   for (const { rule, lines } of matches) {

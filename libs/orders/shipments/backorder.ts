@@ -17,8 +17,8 @@ export interface ShortPick {
 }
 
 /**
- * Nothing, unless the caller asks for a backorder and picked less than the shipment holds. In a workflow that cannot
- * split, `backorder` is a field of its own.
+ * Undefined unless the caller asks for a backorder and picked less than the shipment holds. In a workflow that cannot
+ * split, `backorder` is the workflow's own field and is ignored here.
  */
 export function shortPick(
   record: OrderRecord,

@@ -2,8 +2,8 @@ import { DateTime } from 'luxon';
 import { type Calendar, WEEKDAYS } from '../model/business.ts';
 
 /**
- * Closing time, so many working days after `from`. With 0 days it is that same day, unless the day's parcels have
- * been cut off by then.
+ * The warehouse's closing time, `count` working days after `from`. With 0 that is the same day, if it is a working day
+ * and `from` is before the cut-off, and otherwise the next working day.
  */
 export function afterWorkingDays(calendar: Calendar, from: string, count: number): string {
   const { time_zone: zone = 'UTC', cut_off_at, close_at, working_days, holidays } = calendar;

@@ -1,5 +1,5 @@
 import type { Workflow } from '#state-machine';
-import { type Arrow, hasBegun, restsAt } from '../model/graph.ts';
+import { type Arrow, hasBegun, underlyingState } from '../model/graph.ts';
 import { meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
 import type { Hold } from '../model/order.ts';
 import type { Progress } from '../model/record.ts';
@@ -14,11 +14,13 @@ export function activeHolds(progress: Progress): Hold[] {
 
 export const isHeld = (progress: Progress): boolean => activeHolds(progress).length > 0;
 
-/** Whether a hold stands against a transition: one that takes goods towards the door, once shipments have begun. */
+/**
+ * Whether a hold refuses a transition. It refuses those that bring goods closer to leaving, once shipments have begun.
+ */
 export function isStoppedByHold(workflow: Workflow, shipment: ShipmentState, { from, to, back }: Arrow): boolean {
   const meaning = meaningIn(workflow, to);
   if (shipment.shipped_at || back || from === to || meaning === 'exception' || meaning === 'cancelled') return false;
   if (meaning !== undefined || workflow.finalStates.includes(to)) return true;
-  const isAside = restsAt(workflow, { state: to, previous_state: from }) !== to;
+  const isAside = underlyingState(workflow, { state: to, previous_state: from }) !== to;
   return !isAside && (isPacked(shipment) || (shipmentsBeginIn(workflow) !== undefined && hasBegun(workflow, shipment)));
 }

@@ -24,13 +24,16 @@ export function liveLabel(orderId: string, shipment: ShipmentState): Label | nul
   return labels.find((label) => label.reference === reference && !label.voided) ?? null;
 }
 
-/** Who carries it, which need not be who sold the label. */
+/** Who carries the shipment, which need not be who sold the label. */
 export function carrierOf(orderId: string, shipment: ShipmentState): string | null {
   const label = liveLabel(orderId, shipment);
   return label?.delivered_by ?? (shipment.own_tracking ?? label)?.carrier ?? null;
 }
 
-/** It is past the step at which callers bring a number of their own, and no label is coming. */
+/**
+ * Whether the shipment will leave without a label: its label's hook was skipped, and it has no number of its own. An
+ * assembled shipment does not count, since the caller can still bring a number when packaging it.
+ */
 export function lacksLabel(shipment: ShipmentState): boolean {
   const { label_skipped = false, own_tracking } = shipment;
   return label_skipped && !own_tracking && isStillHere(shipment) && !is(shipment, 'assembled');
@@ -48,11 +51,12 @@ export function recipientName({
 export const hasReplacedLabel = (shipment: ShipmentState): boolean =>
   Boolean(shipment.label_replaced) && !shipment.finished && isLive(shipment);
 
-const bare = (number: string): string => number.replace(/[\s-]/g, '').toUpperCase();
+/** A tracking number in capitals, without the spaces and hyphens that it is printed with. */
+export const compactTrackingNumber = (number: string): string => number.replace(/[\s-]/g, '').toUpperCase();
 
 /** Whether the label shows this tracking number, however it was typed. */
 export const isOnLabel = (label: Label | null, number: string): boolean =>
-  label?.tracking_numbers.some((one) => bare(one) === bare(number)) ?? false;
+  label?.tracking_numbers.some((one) => compactTrackingNumber(one) === compactTrackingNumber(number)) ?? false;
 
 /** A number from one of the order's labels that was replaced or voided must not pass for the caller's own. */
 export function checkNotVoided({ id, progress }: OrderRecord, number: string, errors: Errors): void {

@@ -8,21 +8,21 @@ type Shipped = Pick<Progress, 'shipments'>;
 
 export const isLive = (shipment: ShipmentState): boolean => !is(shipment, 'cancelled');
 
-/** Its goods cannot change. */
+/** Whether the shipment was assembled, had a label queued or has shipped. Its goods then cannot change. */
 export const isPacked = ({ assembled, labelled, shipped_at }: ShipmentState): boolean =>
   Boolean(assembled ?? labelled ?? shipped_at);
 
-/** It has yet to leave. */
+/** Whether the shipment has yet to leave. */
 export const isStillHere = (shipment: ShipmentState): boolean =>
   !shipment.finished && !shipment.shipped_at && isLive(shipment);
 
-/** Its goods can still change. */
+/** Whether the shipment's goods can still change. */
 export const isOpen = (shipment: ShipmentState): boolean => isStillHere(shipment) && !isPacked(shipment);
 
-/** The carrier has it, and has yet to deliver it. */
+/** Whether the carrier has the shipment, and has yet to deliver it. */
 export const isInTransit = (shipment: ShipmentState): boolean => is(shipment, 'shipped') && !shipment.finished;
 
-/** From then on each moves by events of its own, even when only one is left. */
+/** Cancelled shipments count too. Once an order has had several shipments, each moves by `shipment.*` events. */
 export const hasSeveral = ({ shipments }: Shipped): boolean => shipments.length > 1;
 
 export const liveShipments = ({ shipments }: Shipped): ShipmentState[] => shipments.filter(isLive);
@@ -30,10 +30,10 @@ export const liveShipments = ({ shipments }: Shipped): ShipmentState[] => shipme
 export const findShipment = ({ shipments }: Shipped, number: number): ShipmentState | undefined =>
   shipments[number - 1];
 
-/** For a number that the order itself gave. */
+/** Only for a number that is known to exist. Use `findShipment` for a number that a caller sent. */
 export const shipmentAt = ({ shipments }: Shipped, number = 1): ShipmentState => shipments[number - 1] as ShipmentState;
 
-/** The one whose parcels and label are the order's: the first that is not cancelled, or else the last. */
+/** The shipment whose parcels and label the order shows: the first that is not cancelled, or else the last. */
 export const mainShipment = (progress: Shipped): ShipmentState =>
   progress.shipments.find(isLive) ?? shipmentAt(progress, progress.shipments.length);
 

@@ -7,7 +7,7 @@ import { hasSeveral, isLive, isStillHere, unitsIn, unitsWhere } from './lookup.t
 
 // What the customer is still owed of the goods that ship. A credit lowers a line's quantity, and names no shipment.
 
-/** A workflow may hand its goods over without a state that means `shipped`. */
+/** A finished shipment counts as having left, since a workflow may have no state that means `shipped`. */
 export const hasLeft = (shipment: ShipmentState): boolean =>
   isLive(shipment) && Boolean(shipment.shipped_at ?? shipment.finished);
 
@@ -21,15 +21,15 @@ export const keptUnits = ({ progress }: OrderRecord): Units[] => progress.shipme
 /** The units that have left, and were neither sent again nor cancelled. Some of them may be credited. */
 export const sentUnits = (record: OrderRecord): Units[] => [...unitsWhere(record, hasLeft), ...keptUnits(record)];
 
-/** What waits to leave although it was credited. Only a reship by 0.2.0 can have left an order so. */
+/** The units that wait to leave although they were credited. Only a reship by 0.2.0 can have caused this. */
 export function surplusUnits(record: OrderRecord): Units[] {
   if (!hasSeveral(record.progress)) return [];
   return unitsWithout(unitsWhere(record, isStillHere), orderedUnits(record));
 }
 
 /**
- * How many of a shipment's units are still owed. Where other parcels with the same goods have left, a credit may have
- * been for either. `least` counts it for this shipment, and `most` for the others.
+ * How many of a shipment's units are still owed. If other parcels with the same goods have left, a credit may have been
+ * for any of them. `least` assumes that it was for this shipment, and `most` that it was for the others.
  */
 export function owedOf(record: OrderRecord, shipment: ShipmentState): { least: Units[]; most: Units[] } {
   const units = unitsIn(record, shipment);

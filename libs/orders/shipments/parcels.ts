@@ -51,7 +51,10 @@ export function pack(sent: SentParcel[], goods: Goods, { shipping, business }: P
   });
 }
 
-/** The parcels that were `sent`, else the order's or, before it has any, the one that it would ship in. */
+/**
+ * The parcels that gates see: those that were `sent`, or else the order's, or else one default parcel with all the
+ * goods.
+ */
 export function parcelsOf(order: Order, setup: Packing, sent?: SentParcel[], errors?: Errors): Parcel[] {
   const { parcels, lines, requires_shipping, shipments, shipment = 1 } = order;
   if (!sent && (parcels.length > 0 || !requires_shipping)) return parcels;
@@ -60,7 +63,10 @@ export function parcelsOf(order: Order, setup: Packing, sent?: SentParcel[], err
   return pack(sent ?? [{}], { grams, warehouse, box }, setup, errors);
 }
 
-/** What is recorded when a shipment is packed. Nothing when none are `sent`, and it has nothing to send from here. */
+/**
+ * The parcels to record when a shipment is packed. Undefined if none were `sent`, and the shipment has nothing to ship
+ * or is a supplier's.
+ */
 export function packedParcels(
   record: OrderRecord,
   shipment: ShipmentState,

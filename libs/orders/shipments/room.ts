@@ -1,7 +1,7 @@
 import type { Errors } from '#validation';
 import { Problem } from '../input/problem.ts';
 import { limits } from '../input/shapes.ts';
-import { hasBegun, restsAt } from '../model/graph.ts';
+import { hasBegun, underlyingState } from '../model/graph.ts';
 import { is, shipmentsBeginIn } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
 import type { OrderRecord, Progress } from '../model/record.ts';
@@ -15,7 +15,7 @@ export function refuseUnlessSplittable(progress: Progress, { workflow }: Setup):
   throw Problem.forbiddenBy(progress, detail);
 }
 
-/** The order has room for `count` more shipments with these units. */
+/** Checks that the order has room for `count` more shipments with these units. */
 export function checkRoom(record: OrderRecord, units: Units[], errors: Errors, count = 1): void {
   if (record.progress.shipments.length + count > limits.shipments) {
     errors.add('base', 'too_many_shipments', { count: limits.shipments });
@@ -28,7 +28,7 @@ export function checkRoom(record: OrderRecord, units: Units[], errors: Errors, c
 export function obstacleToSplit(shipment: ShipmentState, { workflow }: Setup): string | undefined {
   if (shipment.finished) return 'That state is final.';
   if (isPacked(shipment)) return 'Its goods are packed: reship it to pack them again.';
-  // A new shipment would slip out of whatever holds this one.
-  if (is(shipment, 'exception') || restsAt(workflow, shipment) !== shipment.state) return 'Resume it first.';
+  // The new shipment would begin afresh, and so escape whatever has stopped this one.
+  if (is(shipment, 'exception') || underlyingState(workflow, shipment) !== shipment.state) return 'Resume it first.';
   return hasBegun(workflow, shipment) ? undefined : 'Its shipments have not begun yet.';
 }

@@ -30,7 +30,7 @@ export function targetsOf(progress: Progress, workflow: Workflow, { event, shipm
 }
 
 /** A shipment that has left, and so keeps the whole order from being cancelled. */
-export function standsAgainstCancel(progress: Progress, workflow: Workflow, aim: Aim): ShipmentState | undefined {
+export function shipmentBlockingCancel(progress: Progress, workflow: Workflow, aim: Aim): ShipmentState | undefined {
   const live = liveShipments(progress);
   if (aim.shipment !== undefined || live.length <= 1 || !leadsTo(workflow, aim.event, 'cancelled')) return undefined;
   return live.find(({ shipped_at }) => shipped_at);

@@ -39,8 +39,12 @@ export function checkLineWarehouses(lines: Line[], attribute: string, { business
 }
 
 /**
- * Gives a line's warehouse: where a person moved it, else its own, else a rule's, else the shop's assignment, else the order's. Only the shop can
- * give one line several.
+ * Returns a function that gives a line's warehouses. The first of these that exists wins:
+ * 1. where a person moved the line;
+ * 2. the line's own `warehouse`;
+ * 3. a rule's route;
+ * 4. the shop's routes, which alone can name several warehouses for one line;
+ * 5. the order's default warehouse.
  */
 export function routesIn({
   lines,
@@ -59,7 +63,7 @@ export function routesIn({
   };
 }
 
-/** Rules and shops may still move its goods. */
+/** Whether rules and shops may still move the shipment's goods. */
 const isMovable = (shipment: ShipmentState): boolean => isOpen(shipment) && !shipment.pinned;
 
 /** The goods that are in another warehouse's shipment: by that shipment's number, and then by where they belong. */

@@ -3,30 +3,30 @@ import type { CheckedCommand } from '../model/facts.ts';
 import { waysFrom } from '../model/graph.ts';
 import { meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
 import { notForPackers } from '../model/sender.ts';
-import type { PartedMove } from './record.ts';
+import type { SeparatedMove } from './record.ts';
 
 type Way = Pick<Transition, 'from' | 'to' | 'back'>;
 
-const benches = new WeakMap<Workflow, ReadonlySet<string>>();
+const packingStates = new WeakMap<Workflow, ReadonlySet<string>>();
 
-/** A packer raises an exception, and takes goods from where shipments begin until they have shipped. */
+/** A packer may raise an exception, and may move goods from the state where shipments begin until they have shipped. */
 export function isForPackers(workflow: Workflow, { from, to, back }: Way): boolean {
   const meaning = meaningIn(workflow, to);
   if (back) return false;
   if (meaning === 'exception') return true;
-  const bench = benches.get(workflow) ?? benchOf(workflow);
-  benches.set(workflow, bench);
-  return bench.has(from) && (bench.has(to) || meaning === 'shipped');
+  const states = packingStates.get(workflow) ?? packingStatesOf(workflow);
+  packingStates.set(workflow, states);
+  return states.has(from) && (states.has(to) || meaning === 'shipped');
 }
 
-/** Refuses what a packer could send in no state, before any gate is asked. */
+/** Refuses an event that a packer could not send in any state, before any gate is asked. */
 export function checkPackersEvent(workflow: Workflow, { event, to }: CheckedCommand): void {
   const meant = workflow.transitions.filter((one) => one.event === event && (to ?? one.to) === one.to);
   if (meant.length > 0 && !meant.some((one) => isForPackers(workflow, one)))
     throw notForPackers(to === undefined ? `send "${event}"` : `take an order to ${to}`);
 }
 
-export function checkPackersMoves(workflow: Workflow, moves: PartedMove[]): void {
+export function checkPackersMoves(workflow: Workflow, moves: SeparatedMove[]): void {
   for (const { step, facts } of moves) {
     if (!isForPackers(workflow, step)) throw notForPackers(`take an order from ${step.from} to ${step.to}`);
     if (facts.payment) throw notForPackers('record a payment');
@@ -34,7 +34,7 @@ export function checkPackersMoves(workflow: Workflow, moves: PartedMove[]): void
 }
 
 /** The states in which goods are released for packing and are on their way to being shipped. */
-function benchOf(workflow: Workflow): Set<string> {
+function packingStatesOf(workflow: Workflow): Set<string> {
   const { states, initial, transitions } = workflow;
   // A workflow that cannot split does not say where its shipments begin.
   const begin =

@@ -9,7 +9,7 @@ import { withWriteBack } from '../draft/write-back.ts';
 import { asJson } from '../input/json.ts';
 import { Problem } from '../input/problem.ts';
 import { COMMAND_KEY, type Origin } from '../model/event.ts';
-import { type Facts, partData, type PartedData } from '../model/facts.ts';
+import { type Facts, separateFacts, type SeparatedData } from '../model/facts.ts';
 import { type Arrow, hasBegun } from '../model/graph.ts';
 import { meaningIn, stateFacts } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
@@ -27,8 +27,8 @@ export interface Move {
   data?: Data;
 }
 
-/** A move whose data has been parted. */
-export interface PartedMove extends PartedData {
+/** A move whose data has been separated into facts and the rest. */
+export interface SeparatedMove extends SeparatedData {
   step: Arrow;
   shipment: number;
 }
@@ -38,17 +38,17 @@ export interface MoveOptions {
   origin?: Origin;
 }
 
-/** The event's own keys. The command's data sits beside them. */
+/** The event's own keys. A command's data cannot have them, since readers get both in one object. */
 const RESERVED = ['event', 'from', 'to', 'hooks', 'final', 'deadline', 'imported', COMMAND_KEY];
 
 /** Records transitions that have happened already, and queues their hooks. It asks no gate. */
 export function recordTransition(draft: Draft, setup: Setup, moves: Move[], options: MoveOptions = {}): void {
-  const parted = moves.map(({ step, shipment = mainShipment(draft.record.progress).number, data = {} }) => ({
+  const separated = moves.map(({ step, shipment = mainShipment(draft.record.progress).number, data = {} }) => ({
     step,
     shipment,
-    ...partData(asJson(data)),
+    ...separateFacts(asJson(data)),
   }));
-  writeMoves(draft, setup, { name: 'transition', ungated: true }, parted, options);
+  writeMoves(draft, setup, { name: 'transition', ungated: true }, separated, options);
 }
 
 /** Appends the events of one command's transitions, and what follows from them for the order. */
@@ -56,7 +56,7 @@ export function writeMoves(
   draft: Draft,
   setup: Setup,
   command: Accepted,
-  moves: PartedMove[],
+  moves: SeparatedMove[],
   options: MoveOptions,
 ): void {
   const reserved = hasSeveral(draft.record.progress) ? [...RESERVED, 'shipment'] : RESERVED;
@@ -72,13 +72,13 @@ export function writeMoves(
   }
 
   followMoves(draft, setup, moves, options);
-  // Imported history says itself where its shipments were.
+  // An import records its shipments' warehouses itself.
   if (!options.origin?.imported && (!hadBegun || moves.some(({ step }) => step.back)))
     regroup(draft, setup, { occurred_at: options.occurred_at, isBeginning: !hadBegun });
 }
 
 /** What the moves of an order with several shipments mean for the order itself. */
-function followMoves(draft: Draft, setup: Setup, moves: PartedMove[], options: MoveOptions): void {
+function followMoves(draft: Draft, setup: Setup, moves: SeparatedMove[], options: MoveOptions): void {
   const [first] = moves;
   if (!first || !hasSeveral(draft.record.progress)) return;
   const personal = personalOf(first);
@@ -93,15 +93,15 @@ function followMoves(draft: Draft, setup: Setup, moves: PartedMove[], options: M
   });
 }
 
-const personalOf = ({ rest }: PartedData): Data | undefined => (Object.keys(rest).length > 0 ? rest : undefined);
+const personalOf = ({ rest }: SeparatedData): Data | undefined => (Object.keys(rest).length > 0 ? rest : undefined);
 
-function writeMove(draft: Draft, setup: Setup, move: PartedMove, options: MoveOptions, isLast: boolean): void {
+function writeMove(draft: Draft, setup: Setup, move: SeparatedMove, options: MoveOptions, isLast: boolean): void {
   const { occurred_at, origin } = options;
   const { shipment: number, step } = move;
   const { event, from, to, back, remember } = step;
   const short = shortPick(draft.record, shipmentAt(draft.record.progress, number), move.facts, setup);
   if (short) createShipment(draft, setup, { lines: short.missing, cause: 'backorder', from: number, occurred_at });
-  // What was packed elsewhere was in none of today's boxes.
+  // Goods that were imported, or packed by the shop, did not use the warehouse's boxes.
   const facts = factsToRecord(draft.record, origin ? { ...setup, business: undefined } : setup, move);
 
   const { progress } = draft.record;
@@ -115,7 +115,7 @@ function writeMove(draft: Draft, setup: Setup, move: PartedMove, options: MoveOp
   const plan = planTransition(draft, shipment, { hooks, cancels }, facts, setup);
   if (cancels && isOrder)
     plan.drop = [...plan.drop, ...planOrderCancel(draft).drop].sort((a, b) => a.number - b.number);
-  // A shop knows already of what was imported, and of what it did by itself.
+  // No write-back for an import or for the shop's own fulfilment, since the shop knows of both already.
   if (!origin && meaning === 'shipped' && !shipment.shipped_at)
     plan.queue = withWriteBack(plan.queue, draft, setup, number);
 
@@ -129,19 +129,19 @@ function writeMove(draft: Draft, setup: Setup, move: PartedMove, options: MoveOp
     queue: plan.queue,
   });
   carryOut(draft, plan);
-  // The number that came with the command was read off the box.
+  // A tracking number in the command was read off the box, which confirms the label that is on it.
   if (move.facts.tracking_number && shipment.label_replaced)
     draft.append({ type: 'label.confirmed', data: { shipment: number }, occurred_at });
 }
 
-/** The shipment gets its parcels, whether or not the command names them. */
-export const packs = ({ workflow }: Setup, { back, to, hooks }: Arrow): boolean =>
+/** Whether the transition records the shipment's parcels, even when the command names none. */
+export const recordsParcels = ({ workflow }: Setup, { back, to, hooks }: Arrow): boolean =>
   !back && (meaningIn(workflow, to) === 'assembled' || hooks.includes('shipping_label'));
 
-function factsToRecord(record: OrderRecord, setup: Setup, { step, shipment: number, facts }: PartedMove): Facts {
+function factsToRecord(record: OrderRecord, setup: Setup, { step, shipment: number, facts }: SeparatedMove): Facts {
   const shipment = shipmentAt(record.progress, number);
   const parcels =
-    facts.parcels || packs(setup, step) ? packedParcels(record, shipment, setup, facts.parcels) : undefined;
+    facts.parcels || recordsParcels(setup, step) ? packedParcels(record, shipment, setup, facts.parcels) : undefined;
   // A scanner that sends back the number on our own label must not void that label.
   const isOurs = facts.tracking_number && isOnLabel(liveLabel(record.id, shipment), facts.tracking_number);
   return merged(facts, isOurs ? { parcels, tracking_number: undefined, carrier: undefined } : { parcels });

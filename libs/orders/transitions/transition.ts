@@ -1,8 +1,8 @@
 import type { Data, DataSchema, Transition, Verdict, Workflow } from '#state-machine';
 import type { Errors } from '#validation';
 import type { Draft } from '../draft/draft.ts';
-import { after, allOf, ask, inTurn, isTransformed, type Later, ours } from '../gates/ask.ts';
-import { joinReasons, movedTo } from '../gates/each-shipment.ts';
+import { after, allOf, ask, inTurn, isTransformed, type Later, ownCode } from '../gates/ask.ts';
+import { joinReasons, reboundErrors } from '../gates/each-shipment.ts';
 import { type GateRecord, gateRecord, inContext, withTransaction } from '../gates/gate-record.ts';
 import { checkMemory } from '../gates/memory.ts';
 import { ownCopy } from '../gates/own-copy.ts';
@@ -10,7 +10,13 @@ import { hasTeamCode } from '../gates/team-code.ts';
 import { asJson, copied } from '../input/json.ts';
 import { orderErrors, Problem } from '../input/problem.ts';
 import { checkVersion, invalidTransition } from '../model/conflicts.ts';
-import { type CheckedCommand, FACTS_OF_ONE, isBuiltInSchema, partData, type PartedData } from '../model/facts.ts';
+import {
+  type CheckedCommand,
+  FACTS_OF_ONE,
+  isBuiltInSchema,
+  separateFacts,
+  type SeparatedData,
+} from '../model/facts.ts';
 import { hasBegun } from '../model/graph.ts';
 import { type Meaning, meaningIn, shipmentsBeginIn } from '../model/meanings.ts';
 import { merged } from '../model/merged.ts';
@@ -26,22 +32,22 @@ import { activeHolds, isStoppedByHold } from '../shipments/holds.ts';
 import { checkNotVoided } from '../shipments/labels.ts';
 import { hasSeveral, shipmentAt } from '../shipments/lookup.ts';
 import { packedParcels, parcelsOf } from '../shipments/parcels.ts';
-import { standsAgainstCancel, targetsOf } from '../shipments/targets.ts';
+import { shipmentBlockingCancel, targetsOf } from '../shipments/targets.ts';
 import { warehouseOf } from '../shipments/warehouses.ts';
 import { asShipment, Views } from '../view.ts';
 import { checkPackersEvent, checkPackersMoves, isForPackers } from './packers.ts';
-import { packs, type PartedMove, writeMoves } from './record.ts';
+import { recordsParcels, type SeparatedMove, writeMoves } from './record.ts';
 
 /** What a command would do to the shipments that it goes to, and every reason against it. */
 export interface Judgement {
-  /** The first shipment's. */
+  /** The first shipment's transition. */
   transition: Transition;
-  moves: [PartedMove, ...PartedMove[]];
+  moves: [SeparatedMove, ...SeparatedMove[]];
   errors: Errors;
 }
 
 interface Asked extends CheckedCommand {
-  /** Its data has passed its schema before. */
+  /** The data is already the output of the transition's schema, and must not be parsed again. */
   isParsed?: boolean;
   /** In a rehearsal, the parcels that each shipment got, since the boxes may have changed. */
   packed?: Map<number, Parcel[] | undefined>;
@@ -70,7 +76,7 @@ export function judgeTransition(at: CommandContext, command: Asked, setup: Setup
   const isPacker = at.sender.role === 'packer';
   if (isPacker) checkPackersEvent(workflow, command);
   checkVersion(progress, command.expected_version);
-  const shipped = standsAgainstCancel(progress, workflow, command);
+  const shipped = shipmentBlockingCancel(progress, workflow, command);
   if (shipped) {
     const detail = `Shipment ${shipped.number} has shipped, so the order cannot be cancelled. Cancel the others one by one, with \`shipment\`.`;
     throw Problem.forbiddenBy(progress, detail);
@@ -94,7 +100,7 @@ export function judgeTransition(at: CommandContext, command: Asked, setup: Setup
 export function nextTransitions(at: CommandContext, setup: Setup, shipment?: number): Later<Judgement[]> {
   const aims = setup.workflow.events
     .map((event) => ({ event, shipment }))
-    .filter((aim) => !standsAgainstCancel(at.record.progress, setup.workflow, aim));
+    .filter((aim) => !shipmentBlockingCancel(at.record.progress, setup.workflow, aim));
   const views = new Views(at.record);
   const maySend = ({ moves }: Judgement): boolean =>
     at.sender.role !== 'packer' || moves.every(({ step }) => isForPackers(setup.workflow, step));
@@ -110,12 +116,14 @@ function seenAs(views: Views, shipment: ShipmentState, workflow: Workflow): Orde
   return walksAlone ? views.asShipment(shipment.number) : views.whole;
 }
 
-interface Judged extends PartedData {
+interface Judged extends SeparatedData {
   shipment: ShipmentState;
   verdict: Verdict;
 }
 
-/** Gives the shipment to which the event cannot happen at all, if there is one. */
+/**
+ * Judges the command for each of its shipments. If one of them has no transition for the event, returns that shipment.
+ */
 function judge(at: CommandContext, views: Views, command: Asked, setup: Setup): Later<Judgement | ShipmentState> {
   const targets = targetsOf(at.record.progress, setup.workflow, command);
   const one = (shipment: ShipmentState): Later<Judged> => judgeOne(at, views, shipment, command, setup);
@@ -138,17 +146,17 @@ function judgeOne(
   const seen = seenAs(views, shipment, setup.workflow);
   // Only our own gates can share the order: a team's `if` or gate must not change what the next shipment's are handed.
   const isCopied = hasTeamCode(setup.workflow, event);
-  let parted: PartedData = { facts: {}, rest: {} };
+  let separated: SeparatedData = { facts: {}, rest: {} };
   let short: ShortPick | undefined;
   let isOwnSchema = false;
   let newRecord: (() => GateRecord) | undefined;
 
-  const record = ours((parsed: Data, schema?: DataSchema): object => {
-    const { facts, rest } = partData(parsed, schema);
+  const record = ownCode((parsed: Data, schema?: DataSchema): object => {
+    const { facts, rest } = separateFacts(parsed, schema);
     // The copy for the log is taken before a gate can change the data.
-    parted = { facts: copied(facts), rest: asJson(rest) };
+    separated = { facts: copied(facts), rest: asJson(rest) };
     // The gates judge what goes on, without what is backordered.
-    short = shortPick(at.record, shipment, parted.facts, setup);
+    short = shortPick(at.record, shipment, separated.facts, setup);
     const going = short ? asShipment(views.whole, shipment.number, short.picked) : seen;
     const copy = isCopied ? (shared: GateRecord): GateRecord => ownCopy(shared, going) : undefined;
     isOwnSchema = !isBuiltInSchema(schema);
@@ -167,14 +175,14 @@ function judgeOne(
     ask(() => setup.workflow.judge(subject, { event, to, data: copied(data) }, options)),
     (verdict) => {
       if (short) checkBackorder(at.record, shipment, short, verdict.errors, setup);
-      const { parcels } = parted.facts;
-      // A workflow's own schema may have a `box` of another meaning, until the warehouse has boxes.
+      const { parcels } = separated.facts;
+      // In a workflow's own schema, `box` may mean something else. So it is checked only if the warehouse has boxes.
       const isOurs = !isOwnSchema || setup.business?.warehouses.get(warehouseOf(shipment))?.boxes.length;
-      if (newRecord && verdict.transition && isOurs && (parcels || packs(setup, verdict.transition)))
+      if (newRecord && verdict.transition && isOurs && (parcels || recordsParcels(setup, verdict.transition)))
         packedParcels(at.record, shipment, setup, parcels, verdict.errors);
       if (isCopied && newRecord && hasSeveral(at.record.progress))
-        verdict.errors = movedTo(newRecord(), verdict.errors);
-      return { shipment, verdict, ...parted };
+        verdict.errors = reboundErrors(newRecord(), verdict.errors);
+      return { shipment, verdict, ...separated };
     },
   );
 }
