@@ -69,4 +69,4 @@ it('gives the exact sum through kill -9, a frozen worker, two workers and rebuil
     code: 1,
     stderr: expect.stringContaining('no projection "totl". The configuration has: total'),
   });
-}, 240_000);
+});

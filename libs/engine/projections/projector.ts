@@ -45,7 +45,10 @@ export class Projector {
   private readonly loadedAt = performance.now();
   private readonly timeoutMs: number;
   private readonly past: PastOrders;
-  /** It is lower for the batch after a failure, which keeps the events before the one at fault. */
+  /**
+   * After a failure it is lower, to keep the events before the one at fault. It also follows what a slow projection gets
+   * through, so that a batch reads little that it will not apply.
+   */
   private limit = BATCH.limit;
   private hasWarned = false;
 
@@ -82,10 +85,8 @@ export class Projector {
   async runBatch(wait = false): Promise<Outcome> {
     const { database, logger } = this.engine;
     const attempt: Attempt = { places: [] };
-    const { limit } = this;
-    this.limit = BATCH.limit;
     try {
-      return await database.transaction((client) => this.batch(client, limit, attempt, wait));
+      return await database.transaction((client) => this.batch(client, attempt, wait));
     } catch (error) {
       const { revision, places, isInCall } = attempt;
       if (revision === undefined || (!isInCall && isOutage(error))) throw error;
@@ -102,8 +103,8 @@ export class Projector {
     }
   }
 
-  private async batch(client: PoolClient, limit: number, attempt: Attempt, wait: boolean): Promise<Outcome> {
-    const { name, projection } = this;
+  private async batch(client: PoolClient, attempt: Attempt, wait: boolean): Promise<Outcome> {
+    const { name, projection, limit } = this;
     if (!(await lockProjection(client, name, this.timeoutMs + GRACE_MS, wait))) return 'idle';
     const cursor = await readCursor(client, name);
     if (this.isOutdated(cursor)) return 'idle';
@@ -134,6 +135,7 @@ export class Projector {
       await this.call(lent, attempt, () => projection.apply(event, { sql: lent.sql, ...reads }));
     }
     await saveCursor(client, name, { position, types });
+    this.limit = Math.min(2 * (attempt.places.length < batch.length ? attempt.places.length : limit), BATCH.limit);
     lent.throwIfMisused();
     return position > after && position < end ? 'more' : 'idle';
   }
