@@ -2,7 +2,7 @@ import { PAGE_BYTES } from './bytes.ts';
 import { Overloaded } from './failures.ts';
 
 const BATCH_SIZE = 200;
-/** A second batch starts only when it is full, since fewer and larger batches cost less. */
+/** While a batch is in flight, another starts only if it is full, since fewer and larger batches cost less. */
 const MOST_IN_FLIGHT = 3;
 /** About a second's work. Past it, a quick refusal serves the caller better than a wait. */
 const MOST_WAITING = 5000;
@@ -25,7 +25,7 @@ export class Batcher<Item, Result> {
   /** `run` gives a result for each item, in order. A result that is a promise does not hold up the next batch. */
   constructor(private readonly run: (items: Item[]) => Promise<(Result | Promise<Result>)[]>) {}
 
-  /** `bytes` is for items that may be large. A batch ends with the one that fills a page. */
+  /** Pass `bytes` for an item that may be large. A batch ends with the item that brings it to `PAGE_BYTES`. */
   add(item: Item, bytes = 0): Promise<Result> {
     if (this.waiting.length >= MOST_WAITING || this.waitingBytes >= MOST_WAITING_BYTES)
       return Promise.reject(new Overloaded());
@@ -65,18 +65,18 @@ export class Batcher<Item, Result> {
   private async send(batch: Waiting<Item, Result>[]): Promise<void> {
     this.inFlight++;
     try {
-      const results = await this.run(batch.map(({ item }) => item)).finally(() => this.makeWay());
+      const results = await this.run(batch.map(({ item }) => item)).finally(() => this.sendNextFirst());
       results.forEach((result, index) => batch[index]?.resolve(result));
     } catch (error) {
       for (const { reject } of batch) reject(error);
     }
   }
 
-  /** The next batch leaves before this one's callers go on, so that the database works while they do. */
-  private makeWay(): Promise<void> {
+  /** Sends the next batch before this batch's callers go on, so that the database works while they do. */
+  private sendNextFirst(): Promise<void> {
     this.inFlight--;
     this.sendReady();
-    // The pool sends a query one tick after it is given it.
+    // The pool sends a query one tick after it receives it.
     return new Promise((resolve) => process.nextTick(resolve));
   }
 }

@@ -1,11 +1,16 @@
-/** What one read brings into memory. Its last item may take it past this, so that none is too large to be read. */
+/**
+ * The bytes that one read brings into memory. Its last item may go past this, so that no item is too large to be read.
+ */
 export const PAGE_BYTES = 4 * 1024 * 1024;
 
 /** SQL for the size of JSON columns. It unpacks them, which takes a millisecond for each megabyte. */
 export const exactBytes = (...columns: string[]): string =>
   columns.map((column) => `coalesce(octet_length(${column}::text), 0)`).join(' + ');
 
-/** The same at no cost, but null where PostgreSQL has compressed a value, which may then be 100 times its stored size. */
+/**
+ * As `exactBytes`, without unpacking. Null if PostgreSQL has compressed a value, which may then be 100 times its stored
+ * size.
+ */
 export const knownBytes = (...columns: string[]): string =>
   columns
     .map(
@@ -14,8 +19,8 @@ export const knownBytes = (...columns: string[]): string =>
     .join(' + ');
 
 /**
- * The first items, up to the one that fills a page. `weigh` gives the sizes that are not known. It is asked for twice as
- * many each time, so that little is unpacked beyond the page.
+ * The first items, up to the one that fills a page. `weigh` gives the sizes that are not known. It gets a few items at
+ * first and twice as many each time, so that little is unpacked beyond the page.
  */
 export async function fillPage<Item extends { bytes: number | null }>(
   items: Item[],

@@ -2,13 +2,16 @@ import type pg from 'pg';
 import type { Sql } from './sql.ts';
 import { Turns } from './turns.ts';
 
-/** What is read of TypeORM's objects. They are known by their members, since the app may have its own copy of TypeORM. */
+/**
+ * The members by which TypeORM's objects are recognised. `instanceof` would fail if the app has its own copy of
+ * TypeORM.
+ */
 interface TypeOrmParts {
   createQueryRunner?: unknown;
   getRepository?: unknown;
   startTransaction?: unknown;
   queryRunner?: QueryRunner;
-  /** A repository has one. */
+  /** Set on a repository. */
   manager?: unknown;
 }
 
@@ -39,7 +42,7 @@ const connections = new WeakMap<object, CallerConnection>();
 
 /** The connection of a transaction that an app has opened, whichever library opened it. */
 export class CallerConnection {
-  /** Savepoints nest, so one command's rollback would undo another's write if they overlapped. */
+  /** Commands run one at a time. Savepoints nest, so if two overlapped, one's rollback would undo the other's write. */
   readonly commands = new Turns(1);
   /** A gate is using the transaction. */
   isLent = false;
@@ -60,7 +63,7 @@ export class CallerConnection {
     this.sql = { query } as Sql;
   }
 
-  /** Throws a `TypeError` for what is no transaction. */
+  /** Throws a `TypeError` if the object is not a transaction. */
   static of(transaction: object): CallerConnection {
     const runner = runnerOf(transaction);
     const client = transaction as { query: Query };

@@ -1,5 +1,5 @@
 import { ClockSkew } from './failures.ts';
-import { QUERY_TIMEOUT_MS, type Sql } from './sql.ts';
+import { type Sql, timed } from './sql.ts';
 
 /** How far a process's clock may be from the database's. */
 export const MOST_SKEW_MS = 120_000;
@@ -17,18 +17,22 @@ export class Clock {
 
   constructor(private readonly pool: Sql) {}
 
-  /** The time, unless the database must be asked first. Then `now` gives it. */
+  /** The time, or undefined if the clock must be checked against the database first. Call `now` in that case. */
   quickNow(): Date | undefined {
     const [time, elapsed] = [new Date(), performance.now()];
     const agrees = Math.abs(Number(time) - elapsed - this.offset) <= MOST_SKEW_MS;
     return agrees && elapsed - this.measuredAt < MEASURE_EVERY_MS ? time : undefined;
   }
 
-  /** Throws `ClockSkew` while the clocks disagree. A caller that holds a transaction passes it, to need no second connection. */
+  /**
+   * The time. Throws `ClockSkew` while the clocks disagree. A caller that holds a transaction passes it, so that the
+   * check needs no second connection.
+   */
   async now(transaction?: Sql): Promise<Date> {
     const time = this.quickNow();
     if (time) return time;
-    // The reading may be what is wrong: the monotonic clock stands still while a machine sleeps.
+    // Measure again before refusing. The last measurement may be wrong, since the monotonic clock stops while a machine
+    // sleeps.
     const skewMs = await this.measureSkew(transaction);
     if (Math.abs(skewMs) > MOST_SKEW_MS) throw new ClockSkew(skewMs);
     return new Date();
@@ -42,9 +46,9 @@ export class Clock {
   }
 
   private async measure(sql: Sql): Promise<void> {
-    // Set first, so that other writes go on by the last reading meanwhile.
+    // Set before the query, so that other writes keep using the last measurement meanwhile.
     this.measuredAt = performance.now();
-    const query = { text: 'SELECT clock_timestamp() AS time', query_timeout: QUERY_TIMEOUT_MS };
+    const query = timed('SELECT clock_timestamp() AS time');
     const { rows } = await sql.query<{ time: Date }>(query);
     this.offset = Number(rows[0]?.time) - performance.now();
   }

@@ -13,13 +13,16 @@ export type { Sql };
 /** How far a database has been migrated. */
 export interface Schema {
   format: number;
-  /** An earlier release's, which this release has migrations for. */
+  /** The database is an earlier release's, and this release has migrations still to run on it. */
   isEarlier: boolean;
   /** An upgrade was stopped before it had checked every order's row. */
   hasStaleRows: boolean;
 }
 
-/** One connection, and so one snapshot, for each Citus worker, which gets the planner's settings too. Idle without Citus. */
+/**
+ * Gives each Citus worker one connection, and so one snapshot, and passes `SET LOCAL` on to it. No effect without
+ * Citus.
+ */
 const ON_WORKERS_TOO =
   'SET LOCAL citus.max_adaptive_executor_pool_size = 1; SET LOCAL citus.propagate_set_commands = local';
 
@@ -48,7 +51,7 @@ export class Database {
     } catch (error) {
       if (ownsPool) await pool.end();
       const advice = tlsAdvice(error);
-      // It stays the same error, for a caller who reads its code.
+      // Add to the message and throw the same error, so that a caller can still read its code.
       if (advice) (error as Error).message += `. ${advice}`;
       throw error;
     }
@@ -59,7 +62,10 @@ export class Database {
     return this.within('READ COMMITTED', work);
   }
 
-  /** Every query of `work` sees the database as it was at the first one. On Citus each node has its own first. */
+  /**
+   * Every query of `work` sees the database as it was at the first query. On Citus, each node has a snapshot of its
+   * own.
+   */
   snapshot<T>(work: (sql: pg.PoolClient) => Promise<T>): Promise<T> {
     return this.within('REPEATABLE READ READ ONLY', work, ON_WORKERS_TOO);
   }

@@ -48,7 +48,7 @@ export function isOutage(error: unknown): boolean {
   return matches(code, outageCodes) || matches(message, outageMessages);
 }
 
-/** The outages that waiting will not cure, in words for whoever must. */
+/** Words for the outages that waiting will not end. Undefined for any other error. */
 export function outageCause(error: unknown): string | undefined {
   const { code } = failure(error);
   return code === '25006' ? 'it is read-only' : code === '53100' ? 'its disk is full' : undefined;
@@ -71,7 +71,7 @@ export function isDeadlock(error: unknown): boolean {
 
 /** Another write came first: the same idempotency key, a worker's claim, or a deadlock. Nothing was written. */
 export function isLostRace(error: unknown): boolean {
-  // From a Citus worker comes no table or column, only a message that names them.
+  // An error from a Citus worker has no `table` or `column`, only a message that names them.
   const { code, table, column, message } = failure(error);
   if (code === '23505') return table ? /^(receipts|orders)$/.test(table) : matches(message, /\borders_pkey_\d+/);
   return isDeadlock(error) || (code === '23502' && matches(column ?? message, /\battempts\b/));

@@ -13,7 +13,7 @@ export async function migrate(database: Database): Promise<string[]> {
     try {
       return await migrateOnce(database);
     } catch (error) {
-      // Whoever still uses the database takes its locks in a sequence of their own.
+      // A process that still uses the database takes locks in another sequence, so a deadlock is possible. Try again.
       if (!isDeadlock(error) || deadlocks === MOST_DEADLOCKS) throw error;
     }
   }

@@ -22,11 +22,14 @@ export interface OrderRow {
   owing: 1 | -1 | null;
   /** A carrier has one of its shipments. */
   in_transit: boolean;
-  /** It stands for its one shipment, which then has no `ShipmentRow`. */
+  /**
+   * A plain order has one shipment, in the warehouse `main`, and no priority, `ship_by` or hold. It has no
+   * `ShipmentRow`: lists of shipments read this row instead.
+   */
   plain: boolean;
   head: Bytea;
   seal: Bytea;
-  /** These two are JSON already. The first is left out of a write that does not change it. */
+  /** `contents` and `progress` are JSON text. `contents` is left out of a write that does not change it. */
   contents?: string;
   progress: string;
 }
@@ -89,14 +92,14 @@ export interface HookRow {
   superseded: boolean;
   input: object | null;
   error: string | null;
-  /** By the database's clock. Null while the hook is held. */
+  /** Counted by the database's clock. Null while the hook is not scheduled. */
   due_in_ms: number | null;
   outcome_seq?: number;
 }
 
 export interface LedgerRow {
   order_id: string;
-  /** Of the event that caused it, and 0 for the booking. */
+  /** The `seq` of the event that caused the entry, or 0 for the booking. */
   seq: number;
   /** `book_income`, or that event's type. */
   cause: string;
@@ -120,7 +123,7 @@ export interface OrderName {
   name: string;
 }
 
-/** In hex. */
+/** What an idempotency key was used for. `key` and `fingerprint` are in hex. */
 export interface Receipt {
   key: string;
   fingerprint: string;

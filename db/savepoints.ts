@@ -15,7 +15,7 @@ export class GateSavepoint {
   /** The transaction's own `statement_timeout`. */
   private readonly opened: Promise<string | undefined>;
 
-  /** It sends its one query at once, so that a query that a gate sends next comes after it. */
+  /** Opens the savepoint at once and in one query, so that any query of a gate comes after it. */
   constructor(
     private readonly transaction: Sql,
     timeoutMs: number,
@@ -25,7 +25,7 @@ export class GateSavepoint {
     this.opened = transaction
       .query(`SAVEPOINT waybill_gates; SELECT ${own} AS own, set_config('statement_timeout', ${shorter}, true)`)
       .then((results) => (results as unknown as { rows: { own: string }[] }[])[1]?.rows[0]?.own);
-    // Nothing waits for it until the gates have ended.
+    // Nothing awaits `opened` until the gates have ended, so a failure must not count as unhandled.
     this.opened.catch(() => undefined);
   }
 

@@ -8,7 +8,10 @@ export class DatabaseTooNew extends Error {
   }
 }
 
-/** It only reads. Nothing, if no Waybill has migrated the database. Throws for one that this release cannot open. */
+/**
+ * Reads how far the database has been migrated, and writes nothing. Undefined if Waybill has never migrated it. Throws
+ * if this release cannot open it.
+ */
 export async function readSchema(database: Database): Promise<Schema | undefined> {
   const { pool, orm } = database;
   await refuseWorker(pool);

@@ -4,4 +4,10 @@ import type pg from 'pg';
 export type Sql = Pick<pg.ClientBase, 'query'> | pg.Pool;
 
 /** Long enough for any healthy query; after it the connection is presumed dead and replaced. */
-export const QUERY_TIMEOUT_MS = 15_000;
+const QUERY_TIMEOUT_MS = 15_000;
+
+/** A query with that time limit. */
+export const timed = (text: string): pg.QueryConfig & { query_timeout: number } => ({
+  text,
+  query_timeout: QUERY_TIMEOUT_MS,
+});

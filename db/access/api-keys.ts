@@ -5,7 +5,10 @@ export function listApiKeys({ orm }: Database): Promise<ApiKeyEntity[]> {
   return orm.getRepository(ApiKeys).find({ order: { id: 'ASC' } });
 }
 
-/** Returns false when the name is taken, in any letter case. Earlier releases allowed such pairs, so no index can say it. */
+/**
+ * Returns false when the name is taken, in any letter case. A unique index cannot check that, because earlier releases
+ * allowed names that differ only in case.
+ */
 export async function insertApiKey(transaction: Sql, key: ApiKeyEntity): Promise<boolean> {
   await transaction.query("SELECT pg_advisory_xact_lock(hashtextextended('waybill.api_keys', 0))");
   const { rows } = await transaction.query<{ name: string }>('SELECT name FROM waybill.api_keys');
@@ -17,9 +20,9 @@ export async function insertApiKey(transaction: Sql, key: ApiKeyEntity): Promise
   return true;
 }
 
-const folded = (name: string): string => name.normalize('NFKC').toLowerCase();
+const caseless = (name: string): string => name.normalize('NFKC').toLowerCase();
 
-export const isSameName = (one: string, other: string): boolean => folded(one) === folded(other);
+export const isSameName = (one: string, other: string): boolean => caseless(one) === caseless(other);
 
 export async function revokeApiKey({ orm }: Database, id: string, revoked_at: Date): Promise<void> {
   await orm.getRepository(ApiKeys).update({ id }, { revoked_at });

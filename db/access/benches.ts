@@ -2,7 +2,7 @@ import type { Sql } from '../database.ts';
 
 export const benchLimits = { benches: 1000, seconds: 120 };
 
-/** Records what one bench has open, if anything, and gives the actors at other benches that have it open too. */
+/** Records which shipment a bench has open, if any. Returns the actors at other benches who have the same one open. */
 export async function reportBench(
   sql: Sql,
   bench: { actor: string; id: string; shipment?: string },
@@ -17,7 +17,8 @@ export async function reportBench(
     [benchLimits.seconds, !shipment, actor, id, benchLimits.benches - 1],
   );
   if (!shipment) return [];
-  // Committed before the others are read, so that of two who open a shipment at once, one at least sees the other.
+  // Committed before the other benches are read. If two people open a shipment at once, at least one then sees the
+  // other.
   await sql.query(
     `INSERT INTO waybill.benches (actor, id, shipment) VALUES ($1, $2, $3)
      ON CONFLICT (actor, id) DO UPDATE SET shipment = excluded.shipment, seen_at = excluded.seen_at`,

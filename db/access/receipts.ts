@@ -6,8 +6,8 @@ export interface StoredReply {
 }
 
 /**
- * Takes an idempotency key for this transaction. If it is taken, waits for the transaction that took it, and returns
- * what that one stored.
+ * Takes an idempotency key for this transaction. If another transaction has taken the key, waits for it to end, and
+ * returns the reply that it stored.
  */
 export async function takeKey(transaction: Sql, key: string, fingerprint: string): Promise<StoredReply | undefined> {
   await transaction.query("SET LOCAL lock_timeout = '5s'");

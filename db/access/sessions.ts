@@ -1,7 +1,7 @@
 import type { Sql } from '../sql.ts';
 import type { StaffRow } from './staff.ts';
 
-/** It also clears out the sessions that have ended. */
+/** Also deletes the sessions that have ended. */
 export async function insertSession(sql: Sql, digest: Buffer, name: string, lastsMs: number): Promise<void> {
   await sql.query('DELETE FROM waybill.sessions WHERE ends_at <= now()');
   await sql.query(

@@ -5,7 +5,7 @@ export interface StaffRow {
   name: string;
   role: ApiKeyEntity['role'];
   email: string;
-  /** The provider that `subject` is of. It is null until the first sign-in. */
+  /** The identity provider that issued `subject`. Null until the first sign-in. */
   issuer: string | null;
   subject: string | null;
   changed_by: string;
@@ -13,7 +13,7 @@ export interface StaffRow {
   removed: boolean;
 }
 
-/** By name, those who were removed too. */
+/** All staff, sorted by name. Removed people are included. */
 export async function listStaff(sql: Sql): Promise<StaffRow[]> {
   return (await sql.query<StaffRow>('SELECT * FROM waybill.staff ORDER BY name')).rows;
 }

@@ -16,7 +16,7 @@ export async function queueLabelCheck(sql: Sql, { order_id, reference }: Omit<La
   );
 }
 
-/** Takes those that are due. Unless `labelChecked` follows, each is due again after `retryMs`. */
+/** Claims the checks that are due. Unless `labelChecked` follows, each is due again after `retryMs`. */
 export async function claimLabelChecks(sql: Sql, retryMs: number, limit: number): Promise<LabelCheck[]> {
   const { rows } = await sql.query<LabelCheck>(
     `UPDATE waybill.doubtful_labels SET due_at = now() + $1 * interval '1 ms'
@@ -28,7 +28,10 @@ export async function claimLabelChecks(sql: Sql, retryMs: number, limit: number)
   return rows;
 }
 
-/** Without `againInMs`, the checks end. One that has been queued anew since the claim is left alone. */
+/**
+ * Schedules the label's next check, or ends its checks if `againInMs` is undefined. If the count of checks has changed
+ * since the claim, because the check was queued anew, nothing happens.
+ */
 export async function labelChecked(sql: Sql, label: LabelCheck, againInMs: number | undefined): Promise<void> {
   const same = 'order_id = $1 AND reference = $2 AND checks = $3';
   const values = [label.order_id, label.reference, label.checks];

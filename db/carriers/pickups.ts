@@ -14,7 +14,9 @@ export async function findPickupConfirmation(sql: Sql, key: PickupKey): Promise<
   return rows[0]?.confirmation ?? undefined;
 }
 
-/** Whether the caller is now the one to book it: it is not booked, and nobody else's claim is running. */
+/**
+ * Claims the right to book a pickup. Returns false if it is booked already, or another worker's claim is still running.
+ */
 export async function claimPickup(sql: Sql, key: PickupKey, claimMs: number): Promise<boolean> {
   const { rowCount } = await sql.query(
     `INSERT INTO waybill.pickups AS p (date, warehouse, carrier, claimed_until)
@@ -26,7 +28,7 @@ export async function claimPickup(sql: Sql, key: PickupKey, claimMs: number): Pr
   return rowCount === 1;
 }
 
-/** Ends a claim, with the carrier's confirmation or, when there is none, so that another worker may try. */
+/** Ends a claim, and stores the carrier's confirmation. Without a confirmation, another worker may then try. */
 export async function settlePickup(sql: Sql, key: PickupKey, confirmation: string | undefined): Promise<void> {
   await sql.query(
     `UPDATE waybill.pickups SET claimed_until = now(), confirmation = coalesce(confirmation, $4)

@@ -8,7 +8,7 @@ export async function findPurchase(sql: Sql, reference: string): Promise<string 
   return rows[0]?.id;
 }
 
-/** Whether `id` is now the reference's: it had none, or the one that this `replaces`. */
+/** Stores `id` for the reference, if the reference has no id yet or has the id `replaces`. Returns whether it did. */
 export async function keepPurchase(sql: Sql, reference: string, id: string, replaces?: string): Promise<boolean> {
   const { rowCount } = await sql.query(
     `INSERT INTO waybill.purchases AS p (reference, id) VALUES ($1, $2)

@@ -20,7 +20,10 @@ export async function listUnpolled(sql: Sql, { workflows, everyMs, after, limit 
   return rows.map(({ id }) => id);
 }
 
-/** Gives those of the orders that no other worker claimed first. The ids come sorted, so two claims cannot deadlock. */
+/**
+ * Claims these orders, and returns those that no other worker claimed first. Pass sorted ids, or two claims could
+ * deadlock.
+ */
 export async function claimPolls(sql: Sql, ids: string[], everyMs: number): Promise<string[]> {
   // Citus takes neither now() nor a parameter in the condition of an ON CONFLICT.
   const { rows } = await sql.query<{ order_id: string }>(
@@ -33,7 +36,7 @@ export async function claimPolls(sql: Sql, ids: string[], everyMs: number): Prom
   return rows.map(({ order_id }) => order_id);
 }
 
-/** Notes which of the orders that were polled `failed`. Only a change is written. */
+/** Records which of the `polled` orders `failed`. Only rows that change are written. */
 export async function markFailedPolls(sql: Sql, polled: string[], failed: string[]): Promise<void> {
   await sql.query(
     `UPDATE waybill.tracking_polls SET failed = NOT failed WHERE order_id = ANY ($1) AND failed <> (order_id = ANY ($2))`,
@@ -41,7 +44,10 @@ export async function markFailedPolls(sql: Sql, polled: string[], failed: string
   );
 }
 
-/** Forgets the orders that have nothing in transit, so one that has again is polled at once. */
+/**
+ * Deletes the polls of orders with nothing in transit. If such an order ships another parcel, it is then polled at
+ * once.
+ */
 export async function prunePolls(sql: Sql): Promise<void> {
   await sql.query(
     `DELETE FROM waybill.tracking_polls p

@@ -8,7 +8,10 @@ export interface Place {
   seq: number;
 }
 
-/** The gap is a round trip long. One that outlasts this is a crash, which Citus repairs within a minute. */
+/**
+ * The gap between the two commits normally lasts one round trip. A longer gap than this means a crash, which Citus
+ * repairs within a minute.
+ */
 const LONGEST_WAIT_MS = 2000;
 
 /**

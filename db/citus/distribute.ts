@@ -38,15 +38,19 @@ export function distribute(database: Database): Promise<Distribution> {
   });
 }
 
-/** One connection to each worker, so that every step sees the ones before it. It must precede the first change. */
+/**
+ * Uses one connection to each worker, so that each statement sees the earlier ones. Call it before the first change.
+ */
 export async function changeShardsInTurn(transaction: Sql): Promise<void> {
   await transaction.query("SET LOCAL citus.multi_shard_modify_mode = 'sequential'");
 }
 
 /**
- * Runs after the migrations of a distributed database too. So a migration that adds a table for each order lists it
- * above, and one that changes `load_orders`, `write_orders` or `claim_hooks` brings `functions.ts` into line.
- * Citus passes its other DDL on to the shards; a trigger needs `citus.enable_unsafe_triggers`.
+ * Shards the tables that are not sharded yet, and adapts the functions. It also runs after a distributed database is
+ * migrated, so the author of a migration must know:
+ * - A new table with rows for each order goes into `SHARDED_TABLES`.
+ * - A change to `load_orders`, `write_orders` or `claim_hooks` may need the same change in `functions.ts`.
+ * - Citus passes other DDL on to the shards, but a trigger needs `citus.enable_unsafe_triggers`.
  */
 export async function fitToCitus(transaction: Sql): Promise<string[]> {
   const { rows } = await transaction.query<{ name: keyof typeof SHARDED_TABLES }>(
@@ -71,9 +75,13 @@ export async function fitToCitus(transaction: Sql): Promise<string[]> {
   return tables;
 }
 
-/** Two triggers, because Citus keeps one that names TRUNCATE from the shards, where updates and deletes happen. */
+/**
+ * Needs two triggers: Citus does not copy a trigger that names TRUNCATE to the shards, where updates and deletes
+ * happen.
+ */
 async function keepAppendOnly(transaction: Sql): Promise<void> {
-  // Citus calls a trigger unsafe because it fires on each shard. These only refuse.
+  // Citus calls a trigger unsafe because it fires on each shard. That is harmless here, since these triggers only
+  // refuse.
   await transaction.query('SET LOCAL citus.enable_unsafe_triggers = on');
   for (const [name, changes] of Object.entries({ append_only: 'UPDATE OR DELETE', never_emptied: 'TRUNCATE' })) {
     await transaction.query(

@@ -47,7 +47,7 @@ const CLAIM_HOOKS = `
 
 /** Fits the hot path's functions to Citus. It can be repeated. */
 export async function fitFunctions(transaction: Sql): Promise<void> {
-  // They run on the coordinator alone, beside its own tables.
+  // The functions run only on the coordinator, which has the tables that are not sharded.
   await transaction.query('SET LOCAL citus.enable_ddl_propagation = off');
   await transaction.query(LOAD_ORDERS);
   await transaction.query(CLAIM_HOOKS);
@@ -55,14 +55,15 @@ export async function fitFunctions(transaction: Sql): Promise<void> {
   await transaction.query('SET LOCAL citus.enable_ddl_propagation = on');
 }
 
-/** The body stays the migration's. It is put inside a block that first sends the limit on lock waits to the workers. */
+/** Wraps the migration's body of `write_orders` in a block that first sends the limit on lock waits to the workers. */
 async function fitWriteOrders(transaction: Sql): Promise<void> {
   const { rows } = await transaction.query<{ parameters: string; result: string; body: string }>(
     `SELECT pg_get_function_arguments(oid) AS parameters, pg_get_function_result(oid) AS result, prosrc AS body
      FROM pg_proc WHERE oid = 'waybill.write_orders'::regproc AND proconfig::text NOT LIKE '%citus.%'`,
   );
   for (const { parameters, result, body } of rows) {
-    // Citus would prevent deadlocks by letting one write at a time at a shard. The limit on lock waits does it here.
+    // Citus would prevent deadlocks by allowing one write at a time on each shard. Here the limit on lock waits ends
+    // them.
     await transaction.query(`
       CREATE OR REPLACE FUNCTION waybill.write_orders(${parameters}) RETURNS ${result} LANGUAGE plpgsql ${SETTINGS}
       SET lock_timeout = 0 SET jit = off SET citus.enable_deadlock_prevention = off

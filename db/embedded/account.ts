@@ -27,7 +27,10 @@ export function postgresAccountIn(passwd: string): Account {
   return uid && gid ? { uid: Number(uid), gid: Number(gid) } : NOBODY;
 }
 
-/** Gives a folder that root made or copied to the account. The folder goes last, so an interrupted run is redone. */
+/**
+ * Makes the account the owner of a folder that root made or copied. The folder itself changes last, so that an
+ * interrupted run is done again.
+ */
 export async function handOver(folder: string, account: Account | undefined): Promise<void> {
   if (!account || (await stat(folder)).uid === account.uid) return;
   for (const entry of [...(await readdir(folder, { recursive: true })), '.']) {

@@ -25,8 +25,8 @@ export function packagedVersion(): number | undefined {
 }
 
 /**
- * The folder of binaries that `account` can run. That is npm's own, unless it lies below a private home folder
- * or cannot be repaired in place: then it is a temporary copy, which `removeCopy(owner)` removes.
+ * The folder of binaries that `account` can run. Normally that is npm's own folder. If it lies below a private home
+ * folder or cannot be repaired in place, a temporary copy is made, which `removeCopy(owner)` removes.
  */
 export async function packagedBinaries(
   owner: string,

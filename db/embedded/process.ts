@@ -12,7 +12,7 @@ export function isAlive(pid: number): boolean {
   }
 }
 
-/** The words of a process's command line, which are none once it has ended. Without `ps`, as on Windows, they are unknown. */
+/** The words of a process's command line, or none if it has ended. Undefined where there is no `ps`, as on Windows. */
 export async function commandLineOf(pid: number): Promise<string[] | undefined> {
   if (process.platform === 'linux') return (await readFile(`/proc/${pid}/cmdline`, 'utf8').catch(() => '')).split('\0');
   if (!isAlive(pid)) return [];

@@ -16,7 +16,7 @@ const LOG = 'server.log';
 /** Recovery after a crash replays up to a gigabyte of WAL. */
 const PATIENCE_MS = 100_000;
 /** A killed server's children hold its memory for a moment, and a free port can be taken before we bind it. */
-const PASSING_FAILURE = /still in use|could not create any TCP\/IP sockets|lock file .* already exists/;
+const TEMPORARY_FAILURE = /still in use|could not create any TCP\/IP sockets|lock file .* already exists/;
 const START_ATTEMPTS = 20;
 
 /** Given on the command line, where no configuration file can override them. */
@@ -34,7 +34,7 @@ export async function ensureRunning(folder: Folder): Promise<number> {
   await until(`start in ${folder.root}`, async () => {
     if (!(await findServer(folder))) {
       const failure = await startServer(folder);
-      if (failure && (!PASSING_FAILURE.test(failure) || ++attempts === START_ATTEMPTS)) {
+      if (failure && (!TEMPORARY_FAILURE.test(failure) || ++attempts === START_ATTEMPTS)) {
         await removeCopy(folder.root);
         throw new Error(`The embedded PostgreSQL did not start (${failure}). See ${path.join(folder.cluster, LOG)}.`);
       }
@@ -83,7 +83,8 @@ async function startServer(folder: Folder): Promise<string | undefined> {
   const bin = await findBinaries(folder, account, await clusterVersion(folder));
   await handOver(folder.cluster, account);
   await chmod(folder.cluster, 0o700);
-  // PostgreSQL takes any live process id for a rival. Its shared memory still guards against a real one.
+  // PostgreSQL refuses to start if the file names any live process. Its shared memory still guards against a second
+  // server.
   await rm(pidFile(folder), { force: true });
   const settings = [...FIXED_SETTINGS, `port=${await choosePort(folder)}`, await nameSetting(folder)];
   const options = settings.map((setting) => `-c ${setting}`).join(' ');
@@ -107,7 +108,7 @@ async function lastFatalError(folder: Folder): Promise<string | undefined> {
   return [...log.slice(-4096).matchAll(/(?:FATAL|PANIC): +(.*)/g)].at(-1)?.[1];
 }
 
-/** The last port again if it is free, so that processes which hold the old address find the restarted server. */
+/** Reuses the last port if it is free, so that processes which hold the old address find the restarted server. */
 async function choosePort(folder: Folder): Promise<number> {
   const last = Number(await readFile(folder.port, 'utf8').catch(() => 0));
   const port = await freePort(last).catch(() => freePort(0));

@@ -1,13 +1,13 @@
 import { Batcher } from '../batcher.ts';
 import type { Database, Sql } from '../database.ts';
-import { QUERY_TIMEOUT_MS } from '../sql.ts';
+import { timed } from '../sql.ts';
 
 const WRITES_AT_ONCE = 500;
 
 /** Gives a position to every event that was committed before the call. */
 export async function advanceFeed(sql: Sql): Promise<void> {
   for (;;) {
-    const query = { text: 'SELECT waybill.advance_feed($1) AS taken', query_timeout: QUERY_TIMEOUT_MS };
+    const query = timed('SELECT waybill.advance_feed($1) AS taken');
     const { rows } = await sql.query<{ taken: number }>(query, [WRITES_AT_ONCE]);
     if (rows[0]?.taken !== WRITES_AT_ONCE) return;
   }
@@ -29,7 +29,7 @@ export async function feedEnd(sql: Sql): Promise<number> {
   return Number(rows[0]?.last ?? 0);
 }
 
-/** Gives a function that advances the feed and reads its end. Those who call it together share the queries. */
+/** Returns a function that advances the feed and reads its end. Calls that come together share the queries. */
 export function feedEndReader(database: Database): () => Promise<number> {
   const batcher = new Batcher<undefined, number>(async (callers) => {
     await catchUpFeed(database);
@@ -38,7 +38,7 @@ export function feedEndReader(database: Database): () => Promise<number> {
   return () => batcher.add(undefined);
 }
 
-/** Keeps the feed and the counts still until the transaction ends. */
+/** Keeps the feed from advancing, and so the state counts from changing, until the transaction ends. */
 export async function holdFeed(transaction: Sql): Promise<void> {
   await transaction.query("SELECT pg_advisory_xact_lock(hashtextextended('waybill.feed', 0))");
 }
@@ -50,7 +50,7 @@ export interface FeedPlace {
   type: string;
   actor: string;
   recorded_at: Date;
-  /** Since it was given its position. */
+  /** The time since the event got its position. */
   age_ms: number;
 }
 
@@ -70,7 +70,7 @@ export interface PlaceQuery extends PlaceFilter {
   limit: number;
 }
 
-/** As in the table `feed_spans`. */
+/** The positions that one row of `feed_spans` sums up. */
 const SPAN = 512;
 
 const PLACE = `position::float8, order_id, seq, type, actor, recorded_at,
@@ -90,7 +90,8 @@ export async function listPlaces(sql: Sql, query: PlaceQuery): Promise<FeedPlace
 
   let text = page('waybill.feed');
   if (order_id) {
-    // OFFSET keeps the planner to the index on the order, and from walking the positions until it meets one.
+    // OFFSET makes the planner use the index on the order. Otherwise it may walk all positions in search of the
+    // order's.
     text = page('(SELECT * FROM waybill.feed WHERE order_id = $4 OFFSET 0)');
   } else if ([types, actor, from, to].some((value) => value !== undefined)) {
     // A lateral join is a loop, which keeps the spans' sequence. An ORDER BY on top could read every span to sort them.
@@ -111,7 +112,7 @@ export async function listActors(sql: Sql, after: string, limit: number): Promis
   return rows;
 }
 
-/** The runs of positions that are gone, the earliest first. */
+/** The ranges of positions that are missing from the feed, the earliest first. */
 export async function listFeedGaps(sql: Sql, limit: number): Promise<{ first: number; last: number }[]> {
   const { rows } = await sql.query<{ first: number; last: number }>(
     `SELECT (before + 1)::float8 AS first, (position - 1)::float8 AS last

@@ -10,7 +10,7 @@ export interface DeadHook {
 
 const PAUSED = "SELECT FROM waybill.alert_pauses WHERE alert = 'dead_hooks' AND ends_at > now()";
 
-/** The dead hooks that nobody has been told of. There are none while the alert pauses. */
+/** The dead hooks that no alert has named yet. Empty while the alert is paused. */
 export async function listUnannounced(sql: Sql, limit: number): Promise<DeadHook[]> {
   if ((await sql.query(PAUSED)).rowCount) return [];
   const { rows } = await sql.query<DeadHook>(
@@ -24,7 +24,10 @@ export async function listUnannounced(sql: Sql, limit: number): Promise<DeadHook
   return rows;
 }
 
-/** Starts a pause unless one is running. Of several workers only one is told true, and that one sends the alert. */
+/**
+ * Starts an alert's pause, unless one is running. Of several workers only one gets true, and that worker sends the
+ * alert.
+ */
 export async function claimAlert(sql: Sql, pauseMs: number, alert = 'dead_hooks'): Promise<boolean> {
   const { rowCount } = await sql.query(
     `INSERT INTO waybill.alert_pauses AS p (alert, ends_at) VALUES ($2, now() + $1 * interval '1 ms')
@@ -34,7 +37,7 @@ export async function claimAlert(sql: Sql, pauseMs: number, alert = 'dead_hooks'
   return rowCount === 1;
 }
 
-/** Notes who was announced, forgets those that are dead no more, and starts the pause anew. */
+/** Records these hooks as announced, forgets announced hooks that are no longer dead, and restarts the pause. */
 export async function markAnnounced(sql: Sql, hooks: DeadHook[], pauseMs: number): Promise<void> {
   await sql.query(
     `WITH announced AS (

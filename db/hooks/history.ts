@@ -3,12 +3,12 @@ import { type HookQuery, listHooks, type StoredHook } from './queue.ts';
 
 // These read only the events that say something of a hook, and of those only the fields that they need.
 
-/** A hook's id is its order's, a hyphen and its number. */
+/** A hook's id is the order's id, which has 36 characters, then a hyphen and the hook's number. */
 const NUMBER = "substr(e.data ->> 'hook_id', 38)::integer";
 
-/** One order's hooks. Those that were pruned from the queue are read from the log, so its list never shrinks. */
+/** One order's hooks. Hooks that were pruned from the queue are read from the log, so that the list never shrinks. */
 export async function listOrderHooks(sql: Sql, query: HookQuery & { order_id: string }): Promise<StoredHook[]> {
-  // The queue first: one that is pruned between the two reads is then found twice, rather than not at all.
+  // Read the queue first. A hook that is pruned between the two reads is then found twice, rather than not at all.
   const queued = await listHooks(sql, query);
   const all = new Map([...(await listPruned(sql, query)), ...queued].map((one) => [one.number, one]));
   const direction = query.newestFirst ? -1 : 1;
@@ -65,23 +65,25 @@ export async function wasRetriedByNewAddress(sql: Sql, orderId: string, number: 
   return rows.length > 0;
 }
 
-/** What a hook's result must be like. */
+/** Describes the result to look for. */
 export interface ResultQuery {
   hook: string;
   shipment: number;
-  /** Fields that it has. */
+  /** Fields that the result must have. */
   needs: string[];
-  /** Fields with the text that they hold. */
+  /** Fields that must hold exactly this text. */
   holds?: Record<string, string>;
 }
 
-/** The `seq` of the event with the order's last such result. The result itself, which can be megabytes, is not read. */
+/**
+ * The `seq` of the order's last event with such a result. The result itself, which can be megabytes, is not returned.
+ */
 export async function findLastResult(
   sql: Sql,
   orderId: string,
   { hook, shipment, needs, holds = {} }: ResultQuery,
 ): Promise<number | undefined> {
-  // OFFSET makes the sequence come first, so that no result before the answer is unpacked.
+  // OFFSET makes PostgreSQL sort first, so that it unpacks results only until one matches.
   const { rows } = await sql.query<{ seq: number }>(
     `SELECT seq FROM (
        SELECT e.seq, p.data FROM waybill.events e JOIN waybill.personal_data p USING (order_id, seq)

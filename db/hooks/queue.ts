@@ -1,8 +1,8 @@
 import type { Sql } from '../database.ts';
-import { QUERY_TIMEOUT_MS } from '../sql.ts';
+import { timed } from '../sql.ts';
 import { FORMAT, type HookStatus } from '../rows.ts';
 
-/** A worker's right to one attempt. It holds for as long as the hook's `attempts` is this one. */
+/** A worker's right to one attempt. It is valid for as long as the hook's `attempts` equals the lease's. */
 export interface Lease {
   order_id: string;
   number: number;
@@ -27,10 +27,9 @@ export async function claimHooks(
   workflows: string[],
   leaseMs: number,
 ): Promise<Lease[]> {
-  const query = {
-    text: `SELECT order_id, number, seq, hook, attempts FROM waybill.claim_hooks($1, $2, $3, $4, ${FORMAT})`,
-    query_timeout: QUERY_TIMEOUT_MS,
-  };
+  const query = timed(
+    `SELECT order_id, number, seq, hook, attempts FROM waybill.claim_hooks($1, $2, $3, $4, ${FORMAT})`,
+  );
   return (await sql.query<Lease>(query, [[...slots.keys()], [...slots.values()], workflows, leaseMs])).rows;
 }
 

@@ -8,20 +8,26 @@ interface Connections {
   transaction(work: (sql: Sql) => Promise<void>): Promise<void>;
 }
 
-/** The error of a hook that waits for its order's repair, by which the repair finds it again. */
+/** The error of a hook that waits for its order's repair. The repair finds such hooks by this text. */
 const WAITING =
   'Its order is damaged, so it waits. `waybill verify` says what differs, and after `waybill rebuild` it goes on.';
-/** Damage that another process found, in an order whose row is sound, shows in this one's reads within this time. */
+/** How long this process may miss damage that another process has found, in an order whose row is sound. */
 const CACHE_MS = 1000;
 
-/** The orders in which damage has been found, until they are found sound. A command that only reads changes none of it. */
+/**
+ * The list of damaged orders. An order stays on it until it is found sound. A command that only reads never changes the
+ * list.
+ */
 export class DamagedOrders {
   private hasAny = false;
   private readAt = -Infinity;
 
   constructor(private readonly database: Connections) {}
 
-  /** A database that is read-only or full must still answer the read that found the damage. */
+  /**
+   * Lists these orders as damaged. A read-only or full database is no error here, so the read that found the damage
+   * still answers.
+   */
   async add(ids: string[], { isStopped = false } = {}): Promise<void> {
     if (ids.length === 0 || this.database.reading) return;
     await insert(this.database.pool, ids, isStopped).catch((error: unknown) => {
@@ -30,10 +36,10 @@ export class DamagedOrders {
     this.hasAny = true;
   }
 
-  /** Hands a claimed hook back untried, to wait until its order is removed. The attempt does not count. */
+  /** Hands a claimed hook back untried, to wait until its order leaves this list. The attempt does not count. */
   holdHook({ order_id, number, attempts }: { order_id: string; number: number; attempts: number }): Promise<void> {
     return this.database.transaction(async (sql) => {
-      // This locks the order's entry, so a removal comes wholly before or after.
+      // This locks the order's entry, so that `remove` runs wholly before or wholly after this transaction.
       await insert(sql, [order_id], true);
       await sql.query(
         `UPDATE waybill.hooks SET status = 'pending', prior_attempts = prior_attempts + 1, error = $4, due_at = NULL
@@ -43,7 +49,7 @@ export class DamagedOrders {
     });
   }
 
-  /** For orders that are sound. Their hooks go on. */
+  /** Takes sound orders off the list, and lets their waiting hooks go on. */
   async remove(ids: string[]): Promise<void> {
     const listed = ids.length === 0 || this.database.reading ? [] : await this.select(ids);
     if (listed.length === 0) return;
@@ -57,7 +63,7 @@ export class DamagedOrders {
     });
   }
 
-  /** While no order is damaged, this costs one query a second. */
+  /** Which of these orders are damaged. While no order at all is, this costs one query a second. */
   async among(ids: string[]): Promise<string[]> {
     if (performance.now() - this.readAt > CACHE_MS) await this.any();
     return this.hasAny && ids.length > 0 ? this.select(ids) : [];
@@ -68,7 +74,7 @@ export class DamagedOrders {
     return (this.hasAny = (await this.list(undefined, 1)).length > 0);
   }
 
-  /** By id. An earlier release kept none. */
+  /** The damaged orders, sorted by id. An earlier release's database has no such list. */
   async list(after: string | undefined, limit: number): Promise<string[]> {
     if (this.database.reading?.isEarlier) return [];
     return selectIds(this.database.pool, '$1::uuid IS NULL OR order_id > $1 ORDER BY order_id LIMIT $2', [
@@ -103,7 +109,7 @@ export const ATTENTION_COUNTS = `
   ) AS needs_attention,
   (SELECT count(*)::integer FROM waybill.damaged_orders) AS damaged_orders`;
 
-/** Those that no alert has named. */
+/** The damaged orders that no alert has named yet. */
 export function listUnannouncedDamage(sql: Sql, limit: number): Promise<string[]> {
   return selectIds(sql, 'NOT announced ORDER BY order_id LIMIT $1', [limit]);
 }

@@ -8,7 +8,8 @@ const ERASURES = [
   'DELETE FROM waybill.personal_data WHERE order_id = $1',
   'UPDATE waybill.hooks SET error = NULL WHERE order_id = $1 AND error IS NOT NULL',
   'UPDATE waybill.projections SET error = NULL WHERE order_id = $1',
-  // Without its body a failed delivery can never be applied. One may still be waiting for a name that the order has.
+  // A failed delivery is dismissed, since it cannot be applied without its body. This also reaches deliveries that have
+  // no order yet, and wait for one of this order's names.
   `UPDATE waybill.inbound_deliveries
    SET order_id = $1, body = NULL, error = NULL, awaited_kind = NULL, awaited_name = NULL,
        status = CASE status WHEN 'failed' THEN 'dismissed' ELSE status END

@@ -14,14 +14,14 @@ const COLUMNS = `${ENVELOPE_COLUMNS}, ${KNOWN} AS bytes,
 
 type Listed = Omit<StoredEvent, 'data'> & { data: string | null; bytes: number | null };
 
-/** Which of an order's events. Each bound but `after` is included. */
+/** Selects among an order's events. Each bound but `after` is included. */
 export interface EventRange {
   after?: number;
   last?: number;
   version?: number;
   /** The latest `recorded_at`. */
   at?: string;
-  /** Only types that begin so. */
+  /** Only events whose type begins with this text. */
   prefix?: string;
 }
 
@@ -62,7 +62,7 @@ export async function* readEvents(sql: Sql, orderId: string, range: EventRange =
   }
 }
 
-/** As `findEvents`, for the first places: up to the one that fills a page. */
+/** As `findEvents`, but stops after the event that fills a page. */
 export async function findEventPage(
   sql: Sql,
   places: Place[],
@@ -77,7 +77,7 @@ export async function findEventPage(
   return rows.slice(0, firstLeftOut && rows.indexOf(firstLeftOut)).map((row) => row && page.shift());
 }
 
-/** Cuts the rows at a page, and reads the large ones among those that stay. */
+/** Cuts the rows down to one page, and fetches the data of those that were too large for the first query. */
 async function completePage(sql: Sql, rows: Listed[], pageBytes: number): Promise<(StoredEvent | undefined)[]> {
   const weigh = async (places: Place[]): Promise<(number | undefined)[]> => {
     const columns = `e.order_id, e.seq, ${exactBytes('e.data', 'p.data')} AS bytes`;

@@ -35,7 +35,10 @@ export async function findEvents(sql: Sql, places: Place[]): Promise<(StoredEven
   return (await awaitCommits(sql, missing)) ? readPlaces(sql, places) : events;
 }
 
-/** An event with what it takes to check it alone: the signature before it, and the one that a later secret gave it. */
+/**
+ * An event with all that is needed to verify it alone: the previous event's signature, and its countersignature if it
+ * has one.
+ */
 export interface SignedEvent extends StoredEvent {
   previous: string | null;
   countersignature: { key_id: string; signature: string } | null;
@@ -46,12 +49,15 @@ const SIGNED_COLUMNS = `${ENVELOPE_COLUMNS}, e.data::text,
   (SELECT json_build_object('key_id', c.key_id, 'signature', encode(c.signature, 'hex'))
    FROM waybill.countersignatures c WHERE c.order_id = e.order_id AND c.seq = e.seq) AS countersignature`;
 
-/** As `findEvents`, for events that an order's row or hooks name, and that something is done on. */
+/**
+ * As `findEvents`, with what is needed to verify each event before acting on it. It does not wait for Citus's commits,
+ * so pass only places that were read from the order's own shard.
+ */
 export function findSignedEvents(sql: Sql, places: Place[]): Promise<(SignedEvent | undefined)[]> {
   return selectAt(sql, `${SIGNED_COLUMNS}, p.data::text AS personal`, places);
 }
 
-/** One such event as erasure would leave it, for when its personal part is not needed and may be megabytes. */
+/** As `findSignedEvents` for one event, without its personal part, which may be megabytes. */
 export async function findSignedLasting(sql: Sql, place: Place): Promise<SignedEvent | undefined> {
   return (await selectAt<SignedEvent>(sql, `${SIGNED_COLUMNS}, NULL AS personal`, [place]))[0];
 }
@@ -66,7 +72,10 @@ export async function findEventIds(sql: Sql, places: Place[]): Promise<(string |
   return (await selectAt<Place & { id: string }>(sql, 'e.order_id, e.seq, e.id', places)).map((event) => event?.id);
 }
 
-/** Some columns of the event `e` and its personal data `p`, for each place. They must include the place's two. */
+/**
+ * Selects columns of the event `e` and its personal data `p` at each place. `columns` must include `order_id` and
+ * `seq`.
+ */
 export async function selectAt<Row extends Place>(
   sql: Sql,
   columns: string,
@@ -92,7 +101,10 @@ export async function readLogSpan(sql: Sql, orderId: string): Promise<{ since: D
   return rows[0];
 }
 
-/** By the log. A workflow may name a state "erased", and a transition's data names its event. */
+/**
+ * Whether the log has the order's erasure. A transition to a state named "erased" has the same type, but has `event` in
+ * its data.
+ */
 export async function isErased(sql: Sql, orderId: string): Promise<boolean> {
   const { rows } = await sql.query(
     `SELECT 1 FROM waybill.events

@@ -13,14 +13,14 @@ interface Period {
 }
 
 /**
- * The histories, up to the period's end, of the orders that have an event in it: by order and then oldest first, a page
- * at a time. A history may run over several pages. The next page is read while the caller works on this one.
+ * The histories of the orders that have an event in the period, up to the period's end. They come a page at a time, by
+ * order and then oldest first. A history may run over several pages. The next page is read while the caller works.
  */
 export async function* readHistories(database: Database, period: Period): AsyncGenerator<StoredEvent[], void> {
   const pages = readPages(database, period);
   for (let page = await pages.next(); !page.done;) {
     const next = pages.next();
-    // Its failure is met below, unless the caller has stopped by then.
+    // A failure is thrown by the `await` below. This keeps it from being unhandled if the caller stops first.
     next.catch(() => undefined);
     yield page.value;
     page = await next;

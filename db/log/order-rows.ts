@@ -31,13 +31,13 @@ export interface OrderRows {
   shipments: (Omit<ShipmentRow, 'due_at'> & { due_at: Date | null })[];
   /** The feed's entries for the order. */
   places: { seq: number; position: number }[];
-  /** Those of the names in its row that lead to it. */
+  /** The names in the order's row that `order_names` maps to this order. */
   names: OrderName[];
   /** By `seq`. */
   countersignatures: Map<number, Countersignature>;
 }
 
-/** Is given one order's events, oldest first. */
+/** Receives one order's events, oldest first. */
 export interface EventReader {
   readonly stored: OrderRows;
   add(event: StoredEvent): void;
@@ -144,7 +144,10 @@ function readAtOnce<Reader extends EventReader>(
   });
 }
 
-/** The order in which the first page ends is read to its own end. The readers after it are dropped. */
+/**
+ * Hands each reader its events. If the first page ends inside an order, that order is read to its end, and the readers
+ * after it are dropped.
+ */
 async function readEventsInto<Reader extends EventReader>(sql: Sql, readers: Reader[]): Promise<Reader[]> {
   const byId = new Map(readers.map((reader) => [reader.stored.id, reader]));
   let page = await readEventPage(sql, [...byId.keys()], {}, EVENTS_AT_ONCE);
@@ -161,7 +164,10 @@ async function readEventsInto<Reader extends EventReader>(sql: Sql, readers: Rea
   }
 }
 
-/** The table has no index on the order, so its names are looked up from the row. None is ever taken back, so a later read serves. */
+/**
+ * `order_names` has no index on the order, so the names are looked up from the order's row. A name is never removed, so
+ * this read can come after the snapshot.
+ */
 async function addNames(sql: Sql, orders: Map<string, OrderRows>): Promise<void> {
   const claimed = [...orders.values()].flatMap(({ row }) => {
     const { reference, shop_id } = { ...row?.contents, ...row?.progress } as Record<string, unknown>;

@@ -3,7 +3,7 @@ import { type LedgerRow, orderJson, type OrderName, type OrderRow, type Shipment
 
 /** All that one order's events fold to. */
 export interface Repair {
-  /** Its revision is the one that was read, or 0 if there was no row. */
+  /** Its `revision` is the one that was read, or 0 if the order had no row. */
   order: OrderRow;
   entries: LedgerRow[];
   words: string[];
@@ -14,7 +14,10 @@ export interface Repair {
 const COLUMNS =
   'workflow, workflow_version, state, finished, needs_attention, deadline_at, placed_at, owing, in_transit, plain, head, seal, contents, progress';
 
-/** Replaces what is kept beside each order's log. Returns the ids of those that were not written meanwhile, and so won. */
+/**
+ * Replaces the rows that are derived from each order's log. An order that a command wrote meanwhile is skipped. Returns
+ * the ids of the orders that were repaired.
+ */
 export function writeRepairs(database: Database, repairs: Repair[]): Promise<string[]> {
   return database.transaction(async (sql) => {
     // The revision rises as in any write, so a command that read the damaged row loses its race and reads again.

@@ -8,7 +8,10 @@ export interface UsedSecret {
   lost_at: Date | null;
 }
 
-/** 0.1.0 kept no list. Its events name their secret, and so does the start of a webhook endpoint's encrypted one. */
+/**
+ * 0.1.0 kept no list of secrets. Their ids are in its events, and in the first bytes of each webhook endpoint's
+ * encrypted secret.
+ */
 const SECRETS_IN_USE = `(
   SELECT key_id, min(used_at) AS first_used_at, NULL AS lost_at FROM (
     SELECT key_id, min(recorded_at) AS used_at FROM waybill.events GROUP BY key_id
@@ -29,7 +32,7 @@ export async function holdSecrets(transaction: Sql): Promise<void> {
   await transaction.query("SELECT pg_advisory_xact_lock(hashtextextended('waybill.secrets', 0))");
 }
 
-/** One that was lost has been found again. */
+/** Records that a secret is in use. If it was marked as lost, that mark is cleared. */
 export async function recordSecret(sql: Sql, keyId: string): Promise<void> {
   await sql.query('INSERT INTO waybill.secrets VALUES ($1) ON CONFLICT (key_id) DO UPDATE SET lost_at = NULL', [keyId]);
 }

@@ -15,17 +15,19 @@ export interface OrderQuery {
   /** An order must be in one of these. */
   states?: string[];
   needs_attention?: boolean;
-  /** Some orders are damaged, and so need attention whatever their rows say. Without any, one index answers. */
+  /**
+   * Whether any order is damaged. Damaged orders need attention whatever their rows say, which takes a slower query.
+   */
   hasDamage?: boolean;
   balance?: 'to_collect' | 'to_refund';
-  /** It has a shipment there. Plain orders have theirs in the one that `isMain`. */
+  /** The order has a shipment in this warehouse. A plain order, which has no rows in `shipments`, ships from `main`. */
   warehouse?: { name: string; isMain: boolean };
   held?: boolean;
   late?: boolean;
   /** Bounds on `created_at`, both included. */
   placed_from?: string;
   placed_to?: string;
-  /** An order must have all the terms of one of these. */
+  /** The ways to read the search text. An order must have all the terms of at least one. */
   readings?: Term[][];
   sort: keyof typeof SEQUENCES;
   after?: ListPlace;
@@ -39,9 +41,12 @@ export interface ListPlace {
 }
 
 const SEQUENCES = { newest: 'id DESC', oldest: 'id ASC', placed: 'placed_at DESC, id DESC' };
-const BEYOND = { newest: 'o.id < :id', oldest: 'o.id > :id', placed: '(o.placed_at, o.id) < (:placed_at, :id)' };
+const AFTER_CURSOR = { newest: 'o.id < :id', oldest: 'o.id > :id', placed: '(o.placed_at, o.id) < (:placed_at, :id)' };
 
-/** A page of orders, which their bytes may cut short. `last` is where to read on from, if there are more. */
+/**
+ * A page of orders, which is shorter than `limit` if the orders are large. If there are more, `last` is where to go on
+ * from.
+ */
 export async function listOrders(
   database: Database,
   query: OrderQuery,
@@ -73,7 +78,7 @@ export async function listOrders(
     values,
   );
   const ids = (await fillOrderPage(database.pool, rows.slice(0, limit))).map(({ id }) => id);
-  // Filtered again, since an order may have moved on.
+  // The filters apply again, since an order may have changed between the two queries.
   const page = ids.length > 0 ? await filtered(database, { ...query, ids }).getMany() : [];
   const orders = new Map(page.map((order) => [order.id, order]));
   return {
@@ -113,11 +118,11 @@ function filtered({ orm }: Database, filter: OrderQuery): SelectQueryBuilder<Ord
       reference,
     });
   }
-  // A damaged order of format 1 has none until `rebuild`, and so no place to read on from.
+  // A damaged order of format 1 has no `placed_at` until `rebuild`, so a cursor could not point at it.
   if (sort === 'placed') query.andWhere('o.placed_at IS NOT NULL');
   if (placed_from) query.andWhere('o.placed_at >= :placed_from', { placed_from });
   if (placed_to) query.andWhere('o.placed_at <= :placed_to', { placed_to });
-  if (after) query.andWhere(BEYOND[sort], after);
+  if (after) query.andWhere(AFTER_CURSOR[sort], after);
   return query;
 }
 
@@ -141,7 +146,7 @@ export async function findOrderId(sql: Sql, { kind, name }: OrderName): Promise<
   return rows[0]?.order_id;
 }
 
-/** Those that were added last, the newest first. */
+/** The ids of the orders that were added last, the newest first. */
 export async function listLatestOrderIds(sql: Sql, limit: number): Promise<string[]> {
   const { rows } = await sql.query<{ id: string }>('SELECT id FROM waybill.orders ORDER BY id DESC LIMIT $1', [limit]);
   return rows.map(({ id }) => id);

@@ -3,7 +3,7 @@ import { getHeapStatistics } from 'node:v8';
 import { Batcher } from '../batcher.ts';
 import type { Sql } from '../database.ts';
 import { Overloaded } from '../failures.ts';
-import { QUERY_TIMEOUT_MS } from '../sql.ts';
+import { timed } from '../sql.ts';
 import { Turns } from '../turns.ts';
 import { bytea, FORMAT, type HookRow, type Receipt } from '../rows.ts';
 
@@ -12,11 +12,11 @@ export interface StoredOrder {
   revision: number;
   head: string;
   seal: string;
-  /** Of the last event that the log has. */
+  /** The `seq` of the order's last event in the log. */
   last_seq: number | null;
   contents: object;
   progress: object;
-  /** The unfinished ones, in sequence. */
+  /** The unfinished hooks, in sequence. */
   hooks: HookRow[] | null;
 }
 
@@ -31,15 +31,18 @@ export interface Found {
   receipt?: Receipt;
 }
 
-/** About 100 lines. A batch of 200 such orders is 3 MB. */
+/** A larger order is read by itself. This is about 100 lines, and a batch of 200 such orders is 3 MB. */
 const SMALL_BYTES = 16 * 1024;
 const LARGE_AT_ONCE = 2;
-/** Large orders stay in memory while gates, hooks or locks are waited for. Past this share of the heap, no more join them. */
+/**
+ * A large order stays in memory while it waits for gates, hooks or locks. Past this share of the heap, further ones
+ * must wait.
+ */
 const FULLEST_HEAP = 0.6;
 const LONGEST_WAIT_FOR_ROOM_MS = 10_000;
 
 interface Loaded {
-  /** A large one has no contents. */
+  /** A large order comes without its contents. */
   orders: (StoredOrder & { is_large: boolean | null })[] | null;
   receipts: Receipt[] | null;
 }
@@ -54,7 +57,7 @@ export class OrderLoader {
 
   constructor(
     private readonly pool: Sql,
-    /** Of the database, which may be an earlier release's for a command that only reads. */
+    /** The database's format. For a command that only reads, it may be an earlier release's. */
     private readonly format = FORMAT,
   ) {}
 
@@ -71,7 +74,7 @@ export class OrderLoader {
     const until = Date.now() + LONGEST_WAIT_FOR_ROOM_MS;
     return this.large.take(async () => {
       for (;;) {
-        // It is read before the heap is judged: where garbage fills the heap, only allocating gets it collected.
+        // Load first and check the heap afterwards. If garbage fills the heap, only allocating gets it collected.
         const found = await loadOne(this.pool, this.format, wanted);
         const { used_heap_size, heap_size_limit } = getHeapStatistics();
         if (used_heap_size < heap_size_limit * FULLEST_HEAP) return found;
@@ -95,10 +98,7 @@ async function load(
 ): Promise<(Found | undefined)[]> {
   const ids = batch.flatMap(({ id }) => id ?? []);
   const keys = batch.flatMap(({ key }) => (key ? bytea(key) : []));
-  const query = {
-    text: `SELECT waybill.load_orders($1, $2, $3, ${format}) AS loaded`,
-    query_timeout: QUERY_TIMEOUT_MS,
-  };
+  const query = timed(`SELECT waybill.load_orders($1, $2, $3, ${format}) AS loaded`);
   const { loaded } = (await sql.query<{ loaded: Loaded }>(query, [ids, keys, mostBytes])).rows[0] ?? {};
   const orders = new Map(loaded?.orders?.map((order) => [order.id, order]));
   const receipts = new Map(loaded?.receipts?.map((receipt) => [receipt.key, receipt]));

@@ -1,6 +1,6 @@
 import type { Sql } from '../database.ts';
 
-/** Reads the partial index alone. */
+/** Counts the orders with money to collect (1) or to refund (-1). It reads only a partial index. */
 export async function countOwing(sql: Sql, owing: 1 | -1): Promise<number> {
   const { rows } = await sql.query<{ count: number }>(
     'SELECT count(*)::integer AS count FROM waybill.orders WHERE owing = $1',
@@ -9,7 +9,10 @@ export async function countOwing(sql: Sql, owing: 1 | -1): Promise<number> {
   return rows[0]?.count ?? 0;
 }
 
-/** What these orders' balances are worked out from. One that is stored in over `mostBytes` is null, and is not read. */
+/**
+ * The parts of those orders' records that give their balances. An order larger than `mostBytes` is not read, and gives
+ * null.
+ */
 export async function readOwing(
   sql: Sql,
   owing: 1 | -1,

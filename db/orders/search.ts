@@ -16,7 +16,7 @@ export interface Search {
 }
 
 const SAMPLE = 200;
-/** Where one order in this many matches, reading them in sequence soon fills a page. */
+/** If at least one order in this many matches, reading the orders in sequence soon fills a page. */
 const DENSE = 25;
 
 const quoted = (word: string): string => `'${word.replace(/['\\]/g, '$&$&')}'`;
@@ -37,14 +37,15 @@ export function searchOrders(database: Database, search: Search): Promise<string
     );
     const { size, matches, hits } = await sample(sql, search);
     const walked = size < SAMPLE || matches * DENSE >= size ? await walk(sql, search) : undefined;
-    // A common word costs the index a pass over all its orders, so it is left to be checked on the others' matches.
+    // Only rare words go to the index, where a common word costs a pass over all its orders. The others are checked on
+    // the hits.
     const mostHits = Math.max(2 * Math.min(...hits), SAMPLE / DENSE);
     const rare = search.terms.filter((_, index) => Number(hits[index]) <= mostHits);
     return walked ?? lookUp(sql, search, rare);
   });
 }
 
-/** How many of the first orders match all the terms, and each of them. */
+/** Among the first `SAMPLE` orders, how many match all the terms (`matches`), and how many match each term (`hits`). */
 async function sample(sql: Sql, search: Search): Promise<{ size: number; matches: number; hits: number[] }> {
   const { terms, among, sequence } = search;
   const queries = [allOf(terms), ...terms.map(anyOf)];
@@ -58,7 +59,10 @@ async function sample(sql: Sql, search: Search): Promise<{ size: number; matches
   return { size, matches, hits };
 }
 
-/** Gives up when the matches thin out, as those of a product that is new do. */
+/**
+ * Reads the orders in sequence until a page is full. Gives up if the matches thin out, as a new product's do among
+ * older orders.
+ */
 async function walk(sql: Sql, { terms, among, sequence, limit }: Search): Promise<string[] | undefined> {
   const farthest = SAMPLE + 2 * DENSE * limit;
   const { rows } = await sql.query<{ id: string; gave_up: boolean }>(

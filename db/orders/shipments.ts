@@ -9,7 +9,10 @@ export interface ShipmentPlace {
 }
 
 export interface ShipmentQuery {
-  /** A shipment must be in one of these. Orders pile up in a final state, so its words are searched and not walked. */
+  /**
+   * A shipment must be in one of these states. Orders pile up in a final state, so there `searchOrders` finds the
+   * terms.
+   */
   states: { name: string; isFinal: boolean }[];
   finished?: boolean;
   warehouse?: string;
@@ -18,9 +21,12 @@ export interface ShipmentQuery {
   held?: boolean;
   late?: boolean;
   now: Date;
-  /** Its order must have all of these. */
+  /** The shipment's order must have all of these. */
   terms: Term[];
-  /** Left out when no plain order can match. Its `terms` stand for `shop` and `carrier`. */
+  /**
+   * How to match plain orders, which have no rows in `shipments`: `terms` replace the filters `shop` and `carrier`.
+   * Left out when no plain order can match.
+   */
   plain?: { rank: number; terms: Term[] };
   after?: ShipmentPlace;
   limit: number;
@@ -38,8 +44,8 @@ const inSequence = (a: ShipmentPlace, b: ShipmentPlace): number =>
   a.rank - b.rank || Number(a.order_id > b.order_id) - Number(a.order_id < b.order_id) || a.number - b.number;
 
 /**
- * The first shipments that match. They come from the rows of `shipments` and from the plain orders, and from each state
- * by itself, since an index has only one state's in sequence.
+ * The first shipments that match. They come from two places, the table `shipments` and the plain orders. Each state is
+ * read by itself, since the indexes keep the sequence only within one state.
  */
 export async function listShipmentPlaces(database: Database, query: ShipmentQuery): Promise<ShipmentPlace[]> {
   const { states, plain, after, limit } = query;
@@ -94,7 +100,9 @@ function* plainConditions({ finished, plain, after }: ShipmentQuery, bind: Bind)
   if (after && after.rank === plain?.rank) yield `id > ${bind(after.order_id)}`;
 }
 
-/** A subquery that gives a value is run for each row, and never turned into a search of the whole log's words. */
+/**
+ * A scalar subquery, so that PostgreSQL runs it for each row, and never turns it into a search of all orders' words.
+ */
 function wordConditions(id: string, terms: Term[], bind: Bind): string[] {
   if (terms.length === 0) return [];
   return [`(SELECT words @@ ${bind(allOf(terms))}::tsquery FROM waybill.order_words w WHERE w.order_id = ${id})`];

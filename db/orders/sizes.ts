@@ -3,14 +3,14 @@ import type { Sql } from '../database.ts';
 
 export interface OrderSize {
   id: string;
-  /** Of its row. Null until it is weighed. */
+  /** The size of the order's row. Null if it is compressed and has not been measured yet. */
   bytes: number | null;
 }
 
 const COLUMNS = ['o.contents', 'o.progress'];
 export const KNOWN_ORDER_BYTES = knownBytes(...COLUMNS);
 
-/** One for each id, in the order given. An order that does not exist has none. */
+/** One size for each id, in the sequence given. An order that does not exist has the size 0. */
 export async function listOrderSizes(sql: Sql, ids: string[]): Promise<OrderSize[]> {
   const sizes = await readSizes(sql, KNOWN_ORDER_BYTES, ids);
   return ids.map((id) => ({ id, bytes: sizes.has(id) ? (sizes.get(id) ?? null) : 0 }));

@@ -3,16 +3,18 @@ import type { Database, Sql } from '../database.ts';
 /** How far the rows that a migration left stale have been folded again. */
 interface StaleRows<Notes> {
   after: string | null;
-  /** What the folding had counted by then. */
+  /** The counts that the folding had gathered up to that order. */
   notes: Notes | null;
 }
 
-/** Nothing, when all have been. */
+/** Undefined when no stale row is left. */
 export async function findStaleRows<Notes>(sql: Sql): Promise<StaleRows<Notes> | undefined> {
   return (await sql.query<StaleRows<Notes>>('SELECT after, notes FROM waybill.stale_rows')).rows[0];
 }
 
-/** An older process's write that had begun, and was waiting for the migration, still goes through. This outwaits it. */
+/**
+ * Waits for an older process's writes to end. One that was already waiting on the migration's locks still goes through.
+ */
 export function awaitEarlierWrites(database: Database): Promise<unknown> {
   return database.transaction((sql) => sql.query('LOCK waybill.order_names, waybill.orders IN SHARE MODE'));
 }

@@ -6,7 +6,7 @@ export function listWorkflows({ orm }: Database): Promise<WorkflowEntity[]> {
   return orm.getRepository(Workflows).find({ order: { name: 'ASC', version: 'ASC' } });
 }
 
-/** Keeps the graph that a version already has. */
+/** Stores new versions. A version that is stored already keeps its graph. */
 export async function insertWorkflows({ orm }: Database, workflows: WorkflowEntity[]): Promise<void> {
   await orm.createQueryBuilder().insert().into(Workflows).values(workflows).orIgnore().execute();
 }

@@ -15,22 +15,25 @@ import {
   type PersonalRow,
   type ShipmentRow,
 } from '../rows.ts';
-import { QUERY_TIMEOUT_MS } from '../sql.ts';
+import { timed } from '../sql.ts';
 
 /** All that one command writes. It is committed whole or not at all. */
 export interface OrderWrite {
-  /** `expects` is the SHA-256 of the contents and progress that it replaces, when those were not read just now. */
+  /**
+   * `expects` is the SHA-256 of the contents and progress that the write replaces. It is set when they came from the
+   * cache.
+   */
   order: OrderRow & { expects?: Bytea };
   names: (OrderName & { order_id: string })[];
   events: EventRow[];
   personal: PersonalRow[];
   hooks: (HookRow & { order_id: string })[];
-  /** With `adds`, they join the words that the order has. Otherwise they replace them. */
+  /** With `adds`, the words join those that the order has. Otherwise they replace them. */
   words: { order_id: string; list: string[]; adds?: true }[];
   entries: LedgerRow[];
   receipts: { key: Bytea; fingerprint: Bytea; order_id: string; seq: number }[];
   stateChanges: StateChangeRow[];
-  /** Those that change. One without a state is removed. */
+  /** The rows of `shipments` that change. A row without a state is removed. */
   shipments: Partial<ShipmentRow>[];
 }
 
@@ -58,7 +61,7 @@ export class OrderWriter {
   async write(write: OrderWrite): Promise<boolean> {
     const { id } = write.order;
     const rival = this.inFlight.get(id);
-    if (rival) return rival.then(() => false, loseUnlessShared);
+    if (rival) return rival.then(() => false, loseUnlessOutageOrLock);
 
     const encoded = encode(write);
     const bytes = encoded.tables.reduce((sum, rows) => sum + rows.length, 0);
@@ -106,7 +109,7 @@ export class OrderWriter {
   }
 }
 
-function loseUnlessShared(rivalsError: unknown): false {
+function loseUnlessOutageOrLock(rivalsError: unknown): false {
   if (isOutage(rivalsError) || isLockTimeout(rivalsError)) throw rivalsError;
   return false;
 }
@@ -127,10 +130,9 @@ async function writeOrders(sql: Sql, batch: Encoded[], lockWait: string): Promis
   const tables = (batch[0]?.tables ?? []).map((_, table) =>
     (ORDER_TABLES.includes(table) ? byId : batch).map(({ tables }) => tables[table]).filter(Boolean),
   );
-  const query = {
-    text: `SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, ${FORMAT}, $12) AS lost`,
-    query_timeout: QUERY_TIMEOUT_MS,
-  };
+  const query = timed(
+    `SELECT waybill.write_orders($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11, ${FORMAT}, $12) AS lost`,
+  );
   const values = [lockWait, ...tables.map((rows) => (rows.length > 0 ? `[${rows.join(',')}]` : null))];
   const { rows } = await sql.query<{ lost: string[] }>(query, values);
   return new Set(rows[0]?.lost);

@@ -10,7 +10,7 @@ export interface StayQuery {
   terms: Term[];
   /** The order must have a shipment there. */
   warehouse?: string;
-  /** Whether the order of a single, plain shipment counts as being in `warehouse`. */
+  /** Whether plain orders, which have no rows in `shipments`, count as being in `warehouse`. */
   takesPlain: boolean;
   /** Longer stays are left out. */
   longestMs: number;
@@ -34,7 +34,7 @@ interface Exit {
 const SAMPLED_EVENTS = 100_000;
 
 const MOVES = "data ->> 'event' IS NOT NULL AND data ->> 'from' <> data ->> 'to'";
-/** It begins with the condition of the index `events_by_time_occurred`. It parses no JSON, so `MOVES` must follow. */
+/** This must begin with the condition of the partial index `events_by_time_occurred`, or that index is not used. */
 const EXITS = `type LIKE 'order.%' AND strpos(data::text, '"imported":true') = 0
   AND occurred_at >= $1 AND occurred_at < $2 AND seq > 1 AND strpos(data::text, '"event":') > 0`;
 

@@ -6,7 +6,10 @@ export interface WaitQuery {
   workflow?: string;
   warehouse?: string;
   shop?: string;
-  /** Left out when no plain order can match. Its `terms` stand for `shop`. */
+  /**
+   * How to match plain orders, which have no rows in `shipments`: `terms` replace the filter `shop`. Left out when no
+   * plain order can match.
+   */
   plain?: { warehouse: string; terms: Term[] };
   /** How many shipments of one state are read, at most. */
   most: number;
@@ -22,7 +25,10 @@ export interface StoredWait {
   held: boolean;
   /** When the shipment came into its state. */
   since: string;
-  /** It began after its order did and has not moved since, so its goods may have waited in another shipment before. */
+  /**
+   * The shipment is not the order's first and has not moved yet, so its goods may have waited in another shipment
+   * before.
+   */
   is_new: boolean;
 }
 
@@ -87,10 +93,4 @@ export async function listMoveEvents(sql: Sql, ids: string[]): Promise<MoveEvent
     [ids],
   );
   return rows;
-}
-
-export async function readReferences(sql: Sql, ids: string[]): Promise<Map<string, string | null>> {
-  const text = "SELECT id, contents ->> 'reference' AS reference FROM waybill.orders WHERE id = ANY ($1)";
-  const { rows } = await sql.query<{ id: string; reference: string | null }>(text, [ids]);
-  return new Map(rows.map(({ id, reference }) => [id, reference]));
 }

@@ -1,12 +1,12 @@
 import type { Sql } from '../sql.ts';
 
 export interface ProjectionCursor {
-  /** Null until its reset has succeeded. */
+  /** Null until the projection's reset has succeeded. */
   position: number | null;
   types: string[] | null;
   revision: number;
   is_failing: boolean;
-  /** A digest of the code that rebuilt it, and how long ago. */
+  /** A digest of the code that last rebuilt the projection, and how long ago that was. */
   rebuilt_by: string | null;
   rebuilt_ms_ago: number | null;
   /** The feed's last position. */
@@ -27,7 +27,7 @@ export async function readCursor(sql: Sql, name: string): Promise<ProjectionCurs
 const KEY = "hashtext('waybill.projection'), hashtext($1)";
 
 /**
- * Keeps other workers from the projection until the transaction ends. Without `wait`, it gives false when one has it.
+ * Keeps other workers from the projection until the transaction ends. Without `wait`, returns false if another has it.
  * PostgreSQL ends a transaction that is idle for `limitMs`, so a frozen worker loses the lock and all that it wrote.
  */
 export async function lockProjection(transaction: Sql, name: string, limitMs: number, wait: boolean): Promise<boolean> {
@@ -37,7 +37,7 @@ export async function lockProjection(transaction: Sql, name: string, limitMs: nu
     [name, limitMs],
   );
   if (rows[0]?.locked) return true;
-  // No timeout ends a session whose worker froze while a large result was on its way.
+  // No timeout ends a session whose worker froze while receiving a large result, so end such a holder of the lock here.
   await transaction.query(
     `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
      WHERE wait_event = 'ClientWrite' AND state_change < now() - $2::integer * interval '1 ms' AND datname = current_database()
@@ -49,7 +49,7 @@ export async function lockProjection(transaction: Sql, name: string, limitMs: nu
   return wait;
 }
 
-/** It also clears the failure. `rebuiltBy` is for a rebuild's reset. */
+/** Saves the cursor, and clears the projection's failure. Pass `rebuiltBy` when saving a rebuild's reset. */
 export async function saveCursor(
   transaction: Sql,
   name: string,
@@ -66,7 +66,7 @@ export async function saveCursor(
   );
 }
 
-/** It does nothing if the cursor has been saved since `revision` was read. */
+/** Records a failure, unless the cursor has been saved since `revision` was read. */
 export async function saveProjectionFailure(
   sql: Sql,
   name: string,

@@ -7,8 +7,8 @@ const BEGINS_OR_ENDS =
   /(?:^|;|\*\/)\s*(begin|commit|end|abort|(?:start|prepare)\s+transaction|rollback(?!\s+(?:\w+\s+)?to\b))\b/i;
 
 /**
- * A connection inside Waybill's transaction, for a team's code. That code cannot end the transaction, or write after its
- * call has ended: either would part its writes from the cursor.
+ * A connection inside Waybill's transaction, for a team's code. That code cannot end the transaction, or write after
+ * its call has ended. Either would let its writes commit without the cursor.
  */
 export class LentClient {
   readonly sql: pg.ClientBase;
@@ -52,7 +52,7 @@ export class LentClient {
     if (this.sqlError) await this.client.query('SELECT').catch(() => Promise.reject(this.sqlError as Error));
   }
 
-  /** The team's code may have caught the refusal. */
+  /** Throws the first misuse again, since the team's code may have caught that error. */
   throwIfMisused(): void {
     if (this.refusal) throw this.refusal;
   }
@@ -66,7 +66,8 @@ export class LentClient {
       await work();
       if (this.pending.size > 0) throw new Error('It returned before its queries had finished. Await each of them.');
     } finally {
-      // Cutting that work off would raise a rejection that nobody handles, which ends the process.
+      // Wait for unfinished queries. Cutting them off would raise a rejection that nobody handles, which ends the
+      // process.
       await this.settled();
     }
   }

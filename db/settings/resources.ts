@@ -27,7 +27,10 @@ export async function lastResourceChange(sql: Sql): Promise<number> {
   return rows[0]?.id ?? 0;
 }
 
-/** Every resource, in sequence. One that has not changed after `since` comes without its value, which may hold a logo. */
+/**
+ * Every resource, in sequence. A resource that has not changed after `since` has a null value, since values may hold a
+ * logo.
+ */
 export async function listResources(
   sql: Sql,
   since: number,
@@ -53,7 +56,7 @@ export async function recordResourceChange(
   return rows[0]?.id ?? 0;
 }
 
-/** `sequence` names all of the kind's resources, this one among them. */
+/** Saves a resource and the sequence of its kind. `sequence` names all resources of the kind, this one included. */
 export async function saveResource(
   sql: Sql,
   { kind, name, revision, value, secrets }: StoredResource,
@@ -74,7 +77,7 @@ export async function deleteResource(sql: Sql, kind: string, name: string): Prom
   await sql.query('DELETE FROM waybill.resources WHERE kind = $1 AND name = $2', [kind, name]);
 }
 
-/** It does nothing when the secrets have been changed meanwhile. */
+/** Replaces a resource's encrypted secrets, unless they have changed since it was read. */
 export async function replaceResourceSecrets(
   sql: Sql,
   { kind, name, secrets }: StoredResource,

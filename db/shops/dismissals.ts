@@ -1,8 +1,8 @@
 import type { Sql } from '../database.ts';
 
 /**
- * Dismisses a failed delivery, if its order is still `orderId`, and says whether it did. A delivery without an order keeps
- * its body and the name that it waits for. Its error is dropped, as earlier releases dropped it.
+ * Dismisses a failed delivery, if its order is still `orderId`. Returns whether it did. A delivery without an order
+ * keeps its body and the name that it waits for, but loses its error, as it did in earlier releases.
  */
 export async function dismissInbound(sql: Sql, id: string, orderId: string | null, actor: string): Promise<boolean> {
   const { rowCount } = await sql.query(
@@ -33,7 +33,9 @@ export async function findAwaitedOrder(sql: Sql, id: string): Promise<string | u
   return rows[0]?.order_id;
 }
 
-/** No order's erasure reaches the bodies of these deliveries. */
+/**
+ * Dismissed deliveries without an order. Their bodies need erasing separately, since no order's erasure reaches them.
+ */
 const ORDERLESS = "status = 'dismissed' AND order_id IS NULL AND body IS NOT NULL";
 
 export async function eraseDismissedBody(sql: Sql, id: string): Promise<void> {

@@ -6,7 +6,7 @@ export type InboundStatus = 'pending' | 'applied' | 'failed' | 'dismissed';
 export interface InboundRow {
   id: string;
   source: string;
-  /** Null for Stripe's. */
+  /** Null for a delivery from Stripe. */
   shop: string | null;
   topic: string;
   reference: string | null;
@@ -31,14 +31,17 @@ export interface InboundOutcome {
   reference?: string;
   error?: string;
   awaited?: OrderName;
-  /** Stripe's id for the payment that it tells of. */
+  /** Stripe's id for the payment that the delivery reports. */
   payment?: string;
   forgetBody?: boolean;
-  /** It is tried again when its shop is turned on. */
+  /** The delivery's shop is turned off. It is tried again when the shop is turned on. */
   postponed?: boolean;
 }
 
-/** The name of the shop that sent it, or `stripe`. Earlier releases recorded only the source, and had one shop of each. */
+/**
+ * SQL for the name of a delivery's shop, or `stripe`. Earlier releases had one shop of each source, and recorded only
+ * the source.
+ */
 export const SENDER = 'coalesce(shop, source)';
 const COLUMNS = `id, source, coalesce(shop, nullif(source, 'stripe')) AS shop, topic, reference, order_id, status, error,
   received_at, body IS NOT NULL AS has_body, dismissed_by, dismissed_at, restored_by, restored_at`;
@@ -95,7 +98,10 @@ export async function listInbound(
   return rows;
 }
 
-/** An outcome without an order never replaces one with: that attempt merely ran before the order was there. */
+/**
+ * Records an attempt's outcome. An outcome without an order never replaces one that has an order, since that attempt
+ * merely ran before the order existed.
+ */
 export async function settleInbound(sql: Sql, id: string, outcome: InboundOutcome): Promise<void> {
   const { status, order_id, reference, error, awaited, payment, forgetBody = false, postponed = false } = outcome;
   await sql.query(
@@ -147,7 +153,10 @@ export async function failedInboundOf(sql: Sql, orderId: string, names: string[]
   return rows;
 }
 
-/** Some of a shop's failed deliveries with this topic. They are shuffled, so that those which always fail keep back no other. */
+/**
+ * Up to 500 of a shop's failed deliveries with this topic. They are shuffled, so that those which always fail block no
+ * others.
+ */
 export async function failedInboundWith(sql: Sql, shop: string, topic: string): Promise<StoredInbound[]> {
   const { rows } = await sql.query<StoredInbound>(
     `SELECT ${COLUMNS}, body FROM waybill.inbound_deliveries
@@ -171,7 +180,10 @@ export async function findOrderless(sql: Sql, shop: string, text: string): Promi
   return rows.map(({ id }) => id);
 }
 
-/** A request to erase an order that has not come. It is found by its shop and how its body starts, or by the order's reference. */
+/**
+ * Finds a request to erase an order that has not arrived: by its shop and the start of its body, or by the order's
+ * reference.
+ */
 export async function findRedaction(
   sql: Sql,
   topic: string,
@@ -190,7 +202,7 @@ export async function nameInbound(sql: Sql, id: string, reference: string): Prom
   await sql.query('UPDATE waybill.inbound_deliveries SET reference = $2 WHERE id = $1', [id, reference]);
 }
 
-/** Erases the failed and dismissed deliveries of an order that never came to be. */
+/** Erases the failed and dismissed deliveries that wait for this name, for an order that was never placed. */
 export async function forgetAwaiting(sql: Sql, name: string): Promise<void> {
   await sql.query(
     `UPDATE waybill.inbound_deliveries

@@ -4,24 +4,29 @@ export interface PollLease {
   shop: string;
   claims: number;
   reached: Date;
-  /** A whole poll has run since the shop last had news, long enough after it for any late commit to show. */
+  /**
+   * A complete poll has run long enough after the shop's last change for any late commit to show. The next poll then
+   * need not overlap with it.
+   */
   is_settled: boolean;
 }
 
 const LEASE = "interval '20 seconds'";
 
 interface Wanted {
-  /** Its name and its address. */
+  /** The key of the shop's row: its name and its address. */
   shop: string;
   name: string;
   source: string;
   backDays: number;
-  /** It is not due until this long after the last poll began. */
+  /** The next poll is due this long after the last one began. */
   everyMs: number;
   settlesMs: number;
 }
 
-/** Of several workers one gets the shop. The first ever sets where polling begins. */
+/**
+ * Claims the shop's poll, which only one of several workers gets. The first claim ever starts `backDays` in the past.
+ */
 export async function claimPoll(sql: Sql, wanted: Wanted): Promise<PollLease | undefined> {
   const { rows } = await sql.query<PollLease>(
     `INSERT INTO waybill.shop_polls AS p (shop, source, reached, leased_until, name)
@@ -34,7 +39,7 @@ export async function claimPoll(sql: Sql, wanted: Wanted): Promise<PollLease | u
   return rows[0];
 }
 
-/** Renews the lease, and gives false if it was lost. A shop's clock that runs ahead does not move the mark past ours. */
+/** Renews the lease and moves `reached` on, but never past the database's time. Returns false if the lease was lost. */
 export async function advancePoll(sql: Sql, { shop, claims }: PollLease, reached?: string): Promise<boolean> {
   const { rowCount } = await sql.query(
     `UPDATE waybill.shop_polls
@@ -46,7 +51,7 @@ export async function advancePoll(sql: Sql, { shop, claims }: PollLease, reached
   return rowCount === 1;
 }
 
-/** `tookMs` is given for a poll that came to its end, and neither for one that was stopped. */
+/** A complete poll has `tookMs`, a failed one has `failure`, and one that was stopped has neither. */
 export interface PollEnd {
   tookMs?: number;
   failure?: string;
@@ -73,7 +78,9 @@ export interface FailingShop {
   reason: string;
 }
 
-/** Those whose last poll failed. One that has not been asked for a day is taken to be disconnected. */
+/**
+ * The shops whose last poll failed. A shop that has not been polled for a day counts as disconnected, and is left out.
+ */
 export async function listFailingShops(sql: Sql): Promise<FailingShop[]> {
   const { rows } = await sql.query<FailingShop>(
     `SELECT coalesce(name, source) AS shop, source, failure AS reason FROM waybill.shop_polls p

@@ -22,7 +22,7 @@ export async function countUnreadOrders(sql: Sql): Promise<number> {
   return rows[0]?.count ?? 0;
 }
 
-/** Those that nobody has been told of. */
+/** The unread orders that no alert has named yet. */
 export async function listUnannouncedOrders(sql: Sql, limit: number): Promise<UnreadOrder[]> {
   const { rows } = await sql.query<UnreadOrder>(
     `SELECT id, ${SENDER} AS source, reference, left(error, 500) AS error FROM waybill.inbound_deliveries

@@ -1,6 +1,6 @@
 import type { Sql } from '../database.ts';
 import { ATTENTION_COUNTS } from '../log/damage.ts';
-import { QUERY_TIMEOUT_MS } from '../sql.ts';
+import { timed } from '../sql.ts';
 
 // Each query reads an index of open work only, so a scrape costs as much as the backlog, however long the log is.
 
@@ -10,7 +10,7 @@ export interface HookBacklog {
   hook: string;
   stage: (typeof hookStages)[number];
   count: number;
-  /** How long the one that has been due longest has waited. */
+  /** How long the most overdue hook has waited. */
   late_seconds: number;
 }
 
@@ -19,7 +19,7 @@ export interface WebhookBacklog {
   enabled: boolean;
   pending: number;
   dead: number;
-  /** Of the oldest pending delivery. */
+  /** The age of the oldest pending delivery. */
   age_seconds: number;
 }
 
@@ -70,6 +70,5 @@ export async function readLags(sql: Sql): Promise<Lags> {
 }
 
 async function read<Row extends object>(sql: Sql, text: string): Promise<Row[]> {
-  const query = { text, query_timeout: QUERY_TIMEOUT_MS };
-  return (await sql.query<Row>(query)).rows;
+  return (await sql.query<Row>(timed(text))).rows;
 }

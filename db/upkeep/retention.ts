@@ -22,8 +22,8 @@ export async function listRetained(
 }
 
 /**
- * Those of the orders to which nothing has happened since `time`, each with its last event's `seq`. What Waybill notes
- * of hooks and deliveries does not count, and nor does an erasure.
+ * Which of these orders have had no event since `time`, each with its last `seq`. The events of hooks, deliveries and
+ * erasure do not count.
  */
 export async function listQuiet(sql: Sql, ids: string[], time: Date): Promise<{ id: string; seq: number }[]> {
   if (ids.length === 0) return [];

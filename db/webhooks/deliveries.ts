@@ -1,6 +1,6 @@
 import { Batcher } from '../batcher.ts';
 import type { Sql } from '../database.ts';
-import { QUERY_TIMEOUT_MS } from '../sql.ts';
+import { timed } from '../sql.ts';
 
 export type DeliveryStatus = 'pending' | 'succeeded' | 'dead';
 
@@ -26,7 +26,7 @@ export const deliveryWaits = ['answer', 'endpoint', 'earlier_delivery', 'retry',
 /** SQL for a delivery that is still being tried, and whose last attempt failed. */
 export const FAILING = "(status = 'pending' AND attempts -> -1 ->> 'error' IS NOT NULL)";
 
-/** A worker's right to one attempt. It holds for as long as the delivery's `claims` is this one. */
+/** A worker's right to one attempt. It is valid for as long as the stored delivery has the same `claims`. */
 export interface ClaimedDelivery {
   id: string;
   order_id: string;
@@ -44,8 +44,6 @@ export interface DeliveryOutcome extends Pick<ClaimedDelivery, 'id' | 'claims' |
 }
 
 const EVENTS_AT_ONCE = 1000;
-
-const timed = (text: string): { text: string; query_timeout: number } => ({ text, query_timeout: QUERY_TIMEOUT_MS });
 
 /** Moves an endpoint's cursor on, making its deliveries in the same step. Resolves to whether it is still behind. */
 export async function queueDeliveries(sql: Sql, endpointId: string): Promise<boolean> {
@@ -73,7 +71,10 @@ export async function giveBackDeliveries(sql: Sql, deliveries: ClaimedDelivery[]
   );
 }
 
-/** Records one endpoint's outcomes, those that arrive together in one write, and frees each order's next delivery. */
+/**
+ * Returns a function that records an endpoint's outcomes, and frees each order's next delivery. Outcomes that arrive
+ * together share one write.
+ */
 export function deliveryRecorder(sql: Sql, endpointId: string): (outcome: DeliveryOutcome) => Promise<void> {
   const batcher = new Batcher<DeliveryOutcome, undefined>(async (outcomes) => {
     await sql.query(timed('SELECT waybill.record_deliveries($1, $2)'), [endpointId, JSON.stringify(outcomes)]);

@@ -12,7 +12,7 @@ export interface StoredEndpoint extends EndpointSettings {
   id: string;
   created_at: Date;
   disabled_reason: string | null;
-  /** Encrypted: the one in use, then the one before it while that still signs. */
+  /** The encrypted secrets: the current one, and then the previous one while it still signs. */
   secrets: Buffer[];
 }
 
@@ -55,7 +55,7 @@ export async function readEndpointHealth(sql: Sql, ids: string[]): Promise<Map<s
 }
 
 export interface EndpointWithWork extends StoredEndpoint {
-  /** The feed has passed its cursor. */
+  /** The feed has events after the endpoint's cursor. */
   behind: boolean;
 }
 
@@ -69,7 +69,7 @@ export async function listEndpointsWithWork(sql: Sql): Promise<EndpointWithWork[
   return rows;
 }
 
-/** Its cursor starts at the feed's end. */
+/** The new endpoint's cursor starts at the feed's end, so it gets no earlier events. */
 export function insertEndpoint(
   sql: Sql,
   { id, url, description, event_types, enabled }: EndpointSettings & { id: string },
@@ -122,7 +122,7 @@ export function replaceEndpointSecret(
   );
 }
 
-/** Its deliveries go with it. */
+/** Deletes the endpoint and its deliveries. */
 export function deleteEndpoint(sql: Sql, id: string): Promise<StoredEndpoint | undefined> {
   return one(sql, `DELETE FROM waybill.webhook_endpoints WHERE id = $1 RETURNING ${COLUMNS}`, [id]);
 }

@@ -1,7 +1,10 @@
 const FIRST_DELAY_MS = 250;
 const LONGEST_DELAY_MS = 8_000;
 
-/** Doubles with each failure. Half of it is random, so that clients cut off together do not return together. */
+/**
+ * The delay before a retry, which doubles with each failure. Half of it is random, so that clients that were cut off
+ * together do not all return together.
+ */
 export function backoff(failures: number): number {
   const delay = Math.min(FIRST_DELAY_MS * 2 ** failures, LONGEST_DELAY_MS);
   return delay / 2 + (Math.random() * delay) / 2;

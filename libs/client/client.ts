@@ -46,9 +46,9 @@ export interface Client {
   inbound: Inbound;
   /** The name and role of the caller. */
   me(options?: ReadOptions): Promise<Caller>;
-  /** It needs no key. */
+  /** How people can sign in to the console. This call needs no key. */
   signInWays(options?: ReadOptions): Promise<SignInWays>;
-  /** In a browser, ends the session of its cookie. */
+  /** In a browser, ends the session that the cookie belongs to. */
   signOut(options?: ReadOptions): Promise<void>;
   overview(options?: ReadOptions): Promise<Overview>;
   /** How long orders stayed in each state, in a range of whole days. */

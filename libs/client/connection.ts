@@ -6,7 +6,7 @@ export interface ClientOptions {
   url: string | URL;
   /** An API key. Leave it out where the host application authenticates the request itself. */
   key?: string;
-  /** How often a request is repeated after a failure that may pass. The default is 4. */
+  /** How many times a request is repeated after a temporary failure. The default is 4. */
   retries?: number;
   /** Milliseconds that one attempt may take, on top of its `wait`. The default is 30,000. */
   timeout?: number;
@@ -20,7 +20,9 @@ export interface ReadOptions {
 }
 
 export interface WriteOptions extends ReadOptions {
-  /** The default is a random one, which covers this call's retries. Pass your own to cover a restart of your program. */
+  /**
+   * By default a random key, which covers this call's retries. Pass your own to cover a restart of your program too.
+   */
   idempotencyKey?: string;
 }
 
@@ -30,7 +32,7 @@ export interface CommandOptions extends WriteOptions {
 }
 
 export interface DryRunOptions extends CommandOptions {
-  /** The verdict is the same, and nothing is written. */
+  /** Accepts or refuses the command as usual, but writes nothing. */
   dryRun?: boolean;
 }
 
@@ -38,7 +40,7 @@ export interface Call extends CommandOptions {
   query?: object;
   body?: object;
   headers?: Record<string, string>;
-  /** For files and streams, which take as long as they take. */
+  /** Turns the time limit off, for files and streams. */
   untimed?: boolean;
   retries?: number;
 }
@@ -46,10 +48,10 @@ export interface Call extends CommandOptions {
 type QueryValue = string | number | boolean | Date | undefined;
 type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE';
 
-/** A longer `Retry-After` is the caller's to wait out. */
+/** If `Retry-After` asks for a longer wait than this, the error is thrown and the caller decides. */
 const LONGEST_WAIT_SECONDS = 60;
 
-/** Sends requests, and repeats one under the same idempotency key when its failure may pass. */
+/** Sends requests. After a temporary failure it repeats the request under the same idempotency key. */
 export class Connection {
   readonly #options: ClientOptions;
   readonly #base: URL;
@@ -137,7 +139,7 @@ export function path(parts: TemplateStringsArray, ...values: string[]): string {
 }
 
 function segment(value: string): string {
-  // No escaping keeps a URL parser from reading these as "here" and "one up".
+  // A URL parser reads `.` and `..` as "this folder" and "its parent", even when they are escaped.
   if (!value || value === '.' || value === '..') throw new TypeError(`${JSON.stringify(value)} is not an id.`);
   return encodeURIComponent(value);
 }

@@ -14,7 +14,7 @@ export interface FollowOptions extends EventFilter, ReadOptions {
 
 export interface FeedEntry {
   event: OrderEvent;
-  /** Store it once the event is handled, and pass it as `after` to continue from here. */
+  /** Store the cursor once the event is handled, and pass it as `after` to continue from here. */
   cursor: string;
 }
 
@@ -29,7 +29,8 @@ export async function* follow(connection: Connection, options: FollowOptions = {
   for (let failures = 0; !signal?.aborted; failures++) {
     let retryAfter = 0;
     try {
-      // Pinned first: asking for "latest" again after a break would skip what happened meanwhile.
+      // Turn "latest" into a real cursor first. Asking for "latest" again after a break would skip the events in
+      // between.
       if (cursor === 'latest') cursor = await latestCursor(connection, signal);
       const body = await open(connection, filter, cursor, signal);
       onConnection?.(true);

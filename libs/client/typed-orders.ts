@@ -12,7 +12,10 @@ export interface TypedWorkflow {
   '~types'?(types: Types): void;
 }
 
-/** A schema may take more than JSON can say, such as anything at all. */
+/**
+ * A command's `data` field. If the schema takes anything, it is plain JSON. If it takes an empty object, it is
+ * optional.
+ */
 type DataField<Input> = unknown extends Input
   ? Pick<Command, 'data'>
   : Record<string, never> extends Input
@@ -37,7 +40,7 @@ export type CommandOf<Flow extends TypedWorkflow> = Flow extends { '~types'?(typ
 
 type Own = { command: string; sent: unknown };
 
-/** A workflow whose type infers nothing may have any command. */
+/** The workflow's own commands. If its type does not list its events, any command is allowed. */
 type OwnIn<Flow> = Flow extends { '~types'?(types: infer Of extends Types): void }
   ? string extends Of['steps']['event']
     ? Own
@@ -50,7 +53,7 @@ type SentTo<Each extends Own, Name> = Each extends unknown
     : never
   : never;
 
-/** The body may be left out where its data may. */
+/** The body is optional when the command's data is. */
 type OwnArguments<Body, Options = Parameters<Orders['command']>[3]> = object extends Body
   ? [command?: Body, options?: Options]
   : [command: Body, options?: Options];

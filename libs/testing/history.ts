@@ -49,8 +49,8 @@ interface PastEvent {
 const ORDER_ID = '00000000-0000-7000-8000-000000000000';
 
 /**
- * A draft for each of these events, and a fresh one on the order that they leave. They have happened, so none of the
- * workflow's gates is asked.
+ * Replays the given events. Returns a draft for each, and a fresh draft on the resulting order. The events have
+ * happened already, so none of the workflow's gates is asked.
  */
 export function afterHistory(
   setup: Setup,
@@ -62,8 +62,11 @@ export function afterHistory(
   let past = new Draft(ORDER_ID, now);
   const next = (by: Sender): Draft =>
     new Draft(ORDER_ID, now, past.entries.length > 0 ? past.record : past.before, past.hooks, by);
-  /** The version whose recorded command has been sent again, which wrote all of that version's events. */
-  let done: number | undefined;
+  /**
+   * The last version that was replayed from its recorded command. That wrote all of its events, so the rest are
+   * skipped.
+   */
+  let replayedVersion: number | undefined;
 
   for (const one of events) {
     const event = typeof one === 'string' ? { type: one } : one;
@@ -72,16 +75,16 @@ export function afterHistory(
     if (!('type' in event)) {
       if (!past.before) refuse(`The first given event must be order.placed, not ${event.command}.`);
       recordCommand(past, ...commandNamed(setup.workflow, event), setup);
-    } else if (done === undefined || event.version !== done || !isOfCommand(event)) {
+    } else if (replayedVersion === undefined || event.version !== replayedVersion || !isOfCommand(event)) {
       const recorded = event.command?.input && commandRecordedAs(event.command) ? event.command : undefined;
-      if (recorded) done = event.version;
-      happen(past, setup, event.type, { ...event.data }, recorded);
+      if (recorded) replayedVersion = event.version;
+      replayGiven(past, setup, event.type, { ...event.data }, recorded);
     }
   }
   return { history, draft: next(sender) };
 }
 
-function happen(draft: Draft, setup: Setup, type: string, data: Data, recorded?: RecordedCommand): void {
+function replayGiven(draft: Draft, setup: Setup, type: string, data: Data, recorded?: RecordedCommand): void {
   if (!draft.before) return placeGiven(draft, setup, type, data);
   if (type.startsWith('hook.')) return endHook(draft, type, data);
   if (type === 'label.void_requested') return requestVoid(draft, sentIn(data) as StrayLabels);
@@ -110,7 +113,8 @@ function moveGiven(draft: Draft, setup: Setup, type: string, data: Data): void {
   const { progress } = draft.record;
   const [subject, entered] = type.split('.');
   const { event, shipment } = data as { event?: string; shipment?: number };
-  // These have happened already: the order follows its shipments, and an edit ends one that it empties.
+  // Earlier events have caused these already: the order follows its shipments, and an edit ends a shipment that it
+  // empties.
   const hasFollowed = subject === 'order' && (data.to ?? entered) === progress.state;
   if (hasSeveral(progress) && (hasFollowed || (subject === 'shipment' && event === 'edit'))) return;
 

@@ -33,7 +33,7 @@ export interface ScenarioOptions extends Partial<ShippingSettings> {
 /** A type, or a type with the part of the data that matters. */
 export type ExpectedEvent = string | { type: string; data?: object };
 
-/** Any command. `{ command: 'place', ...order }` is the one that follows no given event. */
+/** Any command. To test placing, give no events and send `{ command: 'place', ...order }`. */
 export type WhenCommand = TransitionCommand | NamedCommand | NamedOwnCommand | ({ command: 'place' } & NewOrder);
 
 /** What a command did: its events and the order after them, or the problem that refused it. */
@@ -50,7 +50,7 @@ export interface Given {
   project(projection: Projection, options?: ProjectOptions): Promise<SentQuery[]>;
 }
 
-/** A command that has been sent to a given order. Each method resolves when it holds, and rejects when it does not. */
+/** A command that has been sent to a given order. Each method resolves if its assertion holds, and rejects if not. */
 export class Scenario {
   /** @internal */
   constructor(readonly outcome: () => Promise<Outcome>) {}
@@ -114,7 +114,7 @@ export function scenario(
     const { command: name, ...order } = command as { command?: string };
     if ((name === 'place') !== (events.length === 0))
       throw new Error("Give order.placed first or, to test placing, give nothing and send `{ command: 'place' }`.");
-    // An order of the wrong shape throws, as a given one does: there is none to show in the outcome.
+    // An order of the wrong shape throws, as it does in `given`, since the outcome would have no order to show.
     const placed = name === 'place' && checkedOrder(order);
     try {
       if (placed) await place(draft, placed, setup);

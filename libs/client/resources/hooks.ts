@@ -5,7 +5,7 @@ import type { Hook, HookStatus } from '../wire.ts';
 export interface Hooks {
   list(filter?: { status?: HookStatus; hook?: string }): Listing<Hook>;
   retry(id: string, options?: WriteOptions): Promise<Hook>;
-  /** Gives the hook up, which frees the order's later hooks. */
+  /** Gives up on the hook, so that the order's later hooks can run. */
   skip(id: string, options?: WriteOptions): Promise<Hook>;
 }
 

@@ -4,7 +4,7 @@ import type { InboundDelivery } from '../wire.ts';
 
 export interface Inbound {
   list(filter?: { status?: InboundDelivery['status']; order_id?: string; shop?: string }): Listing<InboundDelivery>;
-  /** With the body as it arrived, unless its order was erased. */
+  /** A delivery with its body as it arrived. `body` is null once it has been erased. */
   get(id: string, options?: ReadOptions): Promise<InboundDelivery & { body: string | null }>;
   /** Tries a failed or dismissed delivery again. The reply's `status` says how that went. */
   apply(id: string, options?: WriteOptions): Promise<InboundDelivery>;

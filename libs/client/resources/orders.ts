@@ -52,17 +52,17 @@ export interface Orders extends OrderCommands {
   command(id: string, name: string, command?: OwnCommand, options?: DryRunOptions): Promise<Order>;
   /** Sends up to 1,000 commands. A refused one does not throw: its result holds the problem. */
   transitionMany(commands: (Command & { order_id: string })[], options?: WriteOptions): Promise<CommandResult[]>;
-  /** What can happen next, and why not. */
+  /** The transitions that can come next, each with the reasons why it would be refused now. */
   nextTransitions(id: string, of?: OfShipment): Listing<NextTransition>;
   events(id: string): Listing<OrderEvent>;
   hooks(id: string): Listing<Hook>;
-  /** What a shipment's label would cost, for parcels of these grams. It buys nothing. */
+  /** What a shipment's label would cost. `weights` gives each parcel's weight in grams. Nothing is bought. */
   rates(id: string, of?: OfShipment & { weights?: number[]; box?: string }): Listing<CarrierRate>;
   /** The files that the order's hooks have made so far. */
   documents(id: string): Listing<{ name: string; media_type: string } & OfShipment>;
   /** A file that a hook made, such as `pick_list`, `shipping_label`, or the `return_label` of a `return`. */
   document(id: string, name: string, options?: ReadOptions & OfShipment & { return?: number }): Promise<File>;
-  /** One PDF for up to 1,000 orders, by id, or shipments. A `ValidationFailedError` names those that lack the document. */
+  /** One PDF for up to 1,000 orders or shipments. If some lack the document, a `ValidationFailedError` names them. */
   print(
     kind: BatchKind,
     wanted: string[] | { order_id: string; number: number }[],

@@ -4,9 +4,12 @@ import type { NewRule, Rule, RuleField, RuleRehearsal } from '../wire.ts';
 import { type Settings, settings } from './settings.ts';
 
 export interface Rules extends Settings<Rule, NewRule> {
-  /** Which of the latest orders a rule would have acted on: a new one, or a saved one by its name. It writes nothing. */
+  /**
+   * Which of the latest orders a rule would have acted on. Pass a new rule, or the name of a saved one. Nothing is
+   * written.
+   */
   rehearse(rule: Partial<NewRule>, options?: ReadOptions & { limit?: number }): Promise<RuleRehearsal>;
-  /** What a condition can ask about. */
+  /** The fields that a rule's condition can ask about. */
   fields(): Listing<RuleField>;
 }
 

@@ -13,7 +13,7 @@ export interface Settings<Setting, New> {
   get(name: string, options?: ReadOptions): Promise<Setting>;
   create(setting: New, options?: WriteOptions): Promise<Setting>;
   update(name: string, patch: SettingPatch<New>, options?: WriteOptions): Promise<Setting>;
-  /** One that orders use is turned off instead, and its reply lacks `deleted`. */
+  /** Deletes the setting. If orders use it, it is turned off instead, and the reply lacks `deleted`. */
   remove(name: string, options?: WriteOptions): Promise<Setting>;
   /** Who changed what, the newest first. */
   changes(filter?: { name?: string }): Listing<SettingChange>;

@@ -4,11 +4,13 @@ import { type Listing, listing } from '../listing.ts';
 import type { ListedShipment, ShipmentFilter } from '../wire.ts';
 
 export interface Shipments {
-  /** Those with priority come first, then the earliest `ship_by`, then the oldest order. */
+  /** Shipments with priority come first, then those with the earliest `ship_by`, then those of the oldest orders. */
   list(filter?: ShipmentFilter): Listing<ListedShipment>;
   /** The shipping methods of the latest orders in each state. */
   shippingMethods(): Listing<{ name: string }>;
-  /** Says which shipment a packing bench has open, and gives the actors at other benches that have it open too. */
+  /**
+   * Reports which shipment a packing bench has open. Returns the actors at other benches who have the same one open.
+   */
   reportBench(
     bench: { id: string; shipment?: { order_id: string; number: number } },
     options?: ReadOptions,

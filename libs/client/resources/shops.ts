@@ -3,7 +3,7 @@ import type { NewShop, Shop, ShopTest } from '../wire.ts';
 import { type Settings, settings } from './settings.ts';
 
 export interface Shops extends Settings<Shop, NewShop> {
-  /** Tries the shop with calls that change nothing. Each finding says what to mend. */
+  /** Tests the connection to the shop, with calls that change nothing. Each finding says what to fix. */
   test(name: string, options?: ReadOptions): Promise<ShopTest>;
 }
 

@@ -7,7 +7,7 @@ export interface Staff {
   get(name: string, options?: ReadOptions): Promise<StaffMember>;
   create(person: NewStaffMember, options?: WriteOptions): Promise<StaffMember>;
   update(name: string, changes: StaffChanges, options?: WriteOptions): Promise<StaffMember>;
-  /** Their sessions end at once. */
+  /** Removes the person, and ends their sessions at once. */
   delete(name: string, options?: ReadOptions): Promise<StaffMember>;
 }
 

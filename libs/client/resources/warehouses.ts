@@ -3,7 +3,7 @@ import type { NewWarehouse, Warehouse, WarehouseTest } from '../wire.ts';
 import { type Settings, settings } from './settings.ts';
 
 export interface Warehouses extends Settings<Warehouse, NewWarehouse> {
-  /** Whether parcels can leave it, and what to mend. It changes nothing. */
+  /** Tests whether parcels can leave the warehouse, and says what to fix. Nothing is changed. */
   test(name: string, options?: WriteOptions): Promise<WarehouseTest>;
 }
 

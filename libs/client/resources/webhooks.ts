@@ -7,13 +7,13 @@ export interface Webhooks {
   /** Only this reply has the `secret`. */
   create(endpoint: NewWebhookEndpoint, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
   update(id: string, changes: Partial<NewWebhookEndpoint>, options?: WriteOptions): Promise<WebhookEndpoint>;
-  /** Makes a new secret. The old one signs as well for 24 hours. */
+  /** Makes a new secret. For 24 hours, webhooks are signed with both the new secret and the old one. */
   rotateSecret(id: string, options?: WriteOptions): Promise<WebhookEndpoint & { secret: string }>;
   remove(id: string, options?: ReadOptions): Promise<WebhookEndpoint>;
   deliveries(
     filter?: Partial<Pick<WebhookDelivery, 'status' | 'failing' | 'endpoint_id' | 'order_id'>>,
   ): Listing<WebhookDelivery>;
-  /** The reply's `waits_for` says what must happen before it is sent. */
+  /** Sends a delivery again. The reply's `waits_for` says what must happen first. */
   resend(deliveryId: string, options?: WriteOptions): Promise<WebhookDelivery>;
 }
 

@@ -1,4 +1,4 @@
-import { listMoveEvents, listWaits, type MoveEvent, readReferences } from '#db';
+import { findReferences, listMoveEvents, listWaits, type MoveEvent } from '#db';
 import { MAIN_WAREHOUSE } from '#orders';
 import { z } from 'zod';
 import { type ListParts, refuseUnknownNames, termsOf } from '../orders/filters.ts';
@@ -61,7 +61,7 @@ export async function readLongestWaits(
     })
     .sort((a, b) => a.since.localeCompare(b.since) || a.order_id.localeCompare(b.order_id) || a.shipment - b.shipment)
     .slice(0, limit);
-  const references = await readReferences(
+  const references = await findReferences(
     pool,
     longest.map(({ order_id }) => order_id),
   );
