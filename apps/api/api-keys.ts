@@ -55,7 +55,10 @@ export class ApiKeys {
     this.adminDigests = adminKey ? [adminKey, Buffer.from(adminKey).toString('latin1')].map(digestOf) : [];
   }
 
-  /** A key that is not in the cache may have just been made elsewhere, so the database is asked unless `trustCache`. */
+  /**
+   * Finds whose key this is. A key that is not cached may just have been made by another process, so the keys are read
+   * again, unless `trustCache` says not to.
+   */
   async identify(key: string, trustCache: () => Promise<boolean>): Promise<Caller | undefined> {
     const digest = digestOf(key);
     if (this.adminDigests.includes(digest)) return { actor: `key:${ADMIN}`, role: 'admin' };
@@ -64,7 +67,7 @@ export class ApiKeys {
     return this.callers.get(digest);
   }
 
-  /** The only time that the key itself is seen. */
+  /** Makes a key. Only its digest is stored, so the key itself cannot be shown later. */
   async create(input: unknown, call: Call = {}): Promise<ApiKey & { key: string }> {
     const { name, role } = parse(newKeyShape, input);
     const created_at = await this.engine.database.clock.now();
@@ -81,7 +84,9 @@ export class ApiKeys {
     return (await listApiKeys(this.engine.database)).map(present);
   }
 
-  /** By actor, for every key that there has been. A key's role never changes, and its name is never reused. */
+  /**
+   * The role of every key, by actor, including revoked keys. A key's role never changes, and its name is never reused.
+   */
   async roles(): Promise<Record<string, Role>> {
     const keys = [{ name: ADMIN, role: 'admin' } as const, ...(await this.list())];
     return Object.fromEntries(keys.map(({ name, role }) => [`key:${name}`, role]));
@@ -98,7 +103,7 @@ export class ApiKeys {
     return { ...key, revoked_at: now.toISOString() };
   }
 
-  /** A read that is under way may have begun before the change that we are after. */
+  /** Waits for any read in progress and then reads again, because that read may have begun before the latest change. */
   private async readAnew(): Promise<void> {
     await this.reading;
     await this.read();

@@ -33,7 +33,7 @@ export class BusinessSettings {
     this.rules = new Resources(parts, ruleKind(this.now));
   }
 
-  /** As commands see them. */
+  /** The current settings, in the form that commands are decided by. */
   readonly now = (): Business => ({
     shops: this.shops.current,
     warehouses: this.warehouses.current,

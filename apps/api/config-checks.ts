@@ -8,7 +8,7 @@ import type { Config } from './config.ts';
 import { SetupError } from './setup-error.ts';
 
 const aFunction = z.custom((value) => typeof value === 'function', 'expected a function');
-/** Node's timers take no more. */
+/** The longest delay that Node's timers accept. */
 const LONGEST_MS = 2 ** 31 - 1;
 const timerMs = z.int().min(1).max(LONGEST_MS);
 
@@ -71,7 +71,7 @@ export const configShape = z
       .strictObject({ hookDays: days, idempotencyDays: days, deliveryDays: days, eraseAfterDays: days })
       .partial(),
     webhooks: webhookOptionsShape,
-    // These are checked once the environment has had its say.
+    // `checkFulfilment` checks these, after environment variables have been merged in.
     ...Object.fromEntries(fulfilmentOptionNames.map((name) => [name, z.unknown()])),
   })
   .partial();
@@ -83,7 +83,10 @@ export function checkOptions(shape: z.ZodType, options: unknown, source: string)
   if (mistakes.length > 0) throw new SetupError(`${source}: ${mistakes.join('; ')}.`);
 }
 
-/** A misspelt name would leave the built-in hook running in place of the team's. A dropped version's hook may stay. */
+/**
+ * Refuses a configured hook that no workflow runs, since a misspelt name would leave the built-in hook running in place
+ * of the team's. A hook of a recorded workflow version is allowed, even if that version is no longer configured.
+ */
 export function refuseUnusedHooks(
   { hooks = {}, workflows = [] }: Config,
   versions: { graph: { hooks: string[] } }[],
@@ -99,7 +102,10 @@ export function refuseUnusedHooks(
   );
 }
 
-/** A misspelt type would leave a projection empty. A type that only earlier events have may stay. */
+/**
+ * Refuses a projection that names an unknown type of event, since a misspelt type would leave the projection empty. A
+ * type that no workflow has any more is allowed if the log has events of that type.
+ */
 export async function refuseUnknownProjectionTypes(
   engine: Pick<Engine, 'database' | 'workflows'>,
   { projections = {} }: Config,

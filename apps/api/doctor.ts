@@ -13,7 +13,7 @@ export interface Finding {
 type Stored = Pick<Engine, 'database' | 'keyring'>;
 type Check = (signal: AbortSignal) => Promise<string>;
 
-export const PATIENCE_MS = 20_000;
+export const CHECK_TIMEOUT_MS = 20_000;
 const SHOPS = {
   shopify: ['Shopify', 'SHOPIFY_STORE_URL'],
   woocommerce: ['WooCommerce', 'WOOCOMMERCE_URL'],
@@ -39,7 +39,7 @@ export async function checkServices(engine: Stored, fulfilment: Fulfilment, shop
 }
 
 async function checkShops(shops: Shops): Promise<Finding[]> {
-  // A database that cannot be read has a finding of its own.
+  // If the shops cannot be read, use the cached ones. The database's own check reports the failure.
   const all = [...(await shops.fresh().catch(() => shops.current)).values()];
   const unused = PLATFORMS.filter((platform) => !all.some((shop) => shop.platform === platform));
   return Promise.all([
@@ -47,7 +47,7 @@ async function checkShops(shops: Shops): Promise<Finding[]> {
       off(SHOPS[platform][0], `Add a shop in the console, or set ${SHOPS[platform][1]} and the credentials.`),
     ),
     ...all.map(async (shop) => {
-      const [connection] = await checkShop(shops, shop, AbortSignal.timeout(PATIENCE_MS));
+      const [connection] = await checkShop(shops, shop, AbortSignal.timeout(CHECK_TIMEOUT_MS));
       const platform = PLATFORMS.find((one) => one === shop.name);
       return { ...connection, name: platform ? SHOPS[platform][0] : `Shop ${shop.name}` };
     }),
@@ -58,7 +58,7 @@ const off = (name: string, detail: string): Promise<Finding> => Promise.resolve(
 
 async function run(name: string, check: Check): Promise<Finding> {
   try {
-    return { name, status: 'ok', detail: await check(AbortSignal.timeout(PATIENCE_MS)) };
+    return { name, status: 'ok', detail: await check(AbortSignal.timeout(CHECK_TIMEOUT_MS)) };
   } catch (error) {
     return { name, status: 'failed', detail: (error as Error).message };
   }

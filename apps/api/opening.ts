@@ -5,16 +5,20 @@ import type { Config } from './config.ts';
 import { SetupError } from './setup-error.ts';
 
 export interface Opening {
-  /** Open orders may be on a workflow version that is not configured. */
+  /** Start even if open orders are on a workflow version that is not configured. */
   allowStranded?: boolean;
   /** Only `create`, the default, accepts a database that Waybill has never used. `read` neither migrates nor records. */
   access?: 'create' | 'change' | 'read';
   /**
-   * What a reader reads. The `log`, with keys and workflows, is the same in every release. The `orders` are since
-   * format 2. Which of them need `attention` is known only after this release has migrated. By default, `orders`.
+   * With `access: 'read'`, what the command reads. This decides whether it can use an earlier release's database.
+   * - `log`: events, keys and workflows, which are the same in every release.
+   * - `orders` (the default): the orders' rows, which need format 2 or later.
+   * - `attention`: what only this release's migrations add, such as which orders need attention.
    */
   reads?: 'log' | 'orders' | 'attention';
-  /** The key ids that are about to be adopted. Every other secret that was used is required, unless to read. */
+  /**
+   * The key ids that `waybill adopt` is about to adopt. A start that writes requires every other secret that was used.
+   */
   lostSecrets?: string[];
   /** One more check that can refuse the start, for a database that is about to be migrated. */
   beforeMigrating?: (database: Database) => Promise<unknown>;
@@ -49,7 +53,7 @@ export async function prepareDatabase(
   if (schema?.isEarlier) await beforeMigrating?.(database);
 
   const migrated = await migrate(database);
-  // These two check again, since another process may be starting too.
+  // Secrets and workflows are checked again as they are registered, since another process may be starting too.
   if (!lostSecrets) await registerSecret(database, keyring, logger);
   await registerWorkflows(database, workflows, { allowStranded });
   await refreshRows(engine, logger);

@@ -43,7 +43,7 @@ export interface WaybillOptions extends Config {
   previousSecrets?: readonly string[];
   /** An admin's API key that is not stored: 24 or more characters. */
   adminKey?: string;
-  /** With a URL. 10 by default. */
+  /** The most connections to open, when `database` is a URL. 10 by default. */
   poolSize?: number;
   /** By default, warnings and errors go to standard error as JSON. */
   logger?: Logger;
@@ -60,7 +60,7 @@ export interface Services {
   business: BusinessSettings;
   keys: ApiKeys;
   staff: Staff;
-  /** Only with a provider to sign in at. */
+  /** Set only when an OpenID Connect provider is configured. */
   sessions?: Sessions;
   fulfilment: Fulfilment;
   shops: Shops;

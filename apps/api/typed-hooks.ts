@@ -23,7 +23,7 @@ type OneOf<Each, All = Each> = Each extends unknown
 
 type EventData<Kept> = unknown extends Kept ? JsonObject : OneOf<Kept>;
 
-/** Splits, edits and new addresses queue these too, whatever the workflow says. */
+/** The built-in hooks. Splits, edits and new addresses queue them too, so their events' `data` cannot be typed. */
 type BuiltIn = SignaturesIn<typeof orderWorkflow>['hook'];
 
 /** What one hook of a workflow is handed: `HookContextOf<typeof workflow, 'pay_back'>`. */

@@ -14,7 +14,7 @@ export const adopt = new Command('adopt')
     const { orders, events, refused } = await withInstance(
       async ({ engine }) => {
         const report = await adoptLog(engine, keyIds, reporter).finally(reporter.clear);
-        // An upgrade's rows could not be checked while a secret was missing.
+        // A migration leaves orders' rows to refresh, and that was not possible while a secret was missing.
         await refreshRows(engine, engine.logger);
         return report;
       },

@@ -20,12 +20,12 @@ export async function loadConfig(named: string | undefined): Promise<Config> {
   }
 
   const [{ createJiti }, waybill] = await Promise.all([import('jiti'), import('../index.ts')]);
-  // The file gets this very copy of Waybill, wherever it lies and whether or not anything is installed beside it.
+  // The file imports the running copy of Waybill, so it works in any folder and with nothing installed beside it.
   const virtualModules = {
     waybill,
     'waybill/validation': validation,
     'waybill/state-machine': stateMachine,
-    ...lentZod(file),
+    ...zodUnlessInstalled(file),
   };
   const jiti = createJiti(import.meta.url, { virtualModules, fsCache: false, interopDefault: false });
   const module = await jiti.import<{ default?: Config }>(file).catch((error: unknown) => {
@@ -39,8 +39,8 @@ export async function loadConfig(named: string | undefined): Promise<Config> {
   return module.default;
 }
 
-/** Ours serves for a custom event's `data`, unless the team has its own. */
-function lentZod(file: string): object {
+/** Lets the file import Waybill's copy of zod, unless the team has installed its own. */
+function zodUnlessInstalled(file: string): object {
   try {
     createRequire(file).resolve('zod');
     return {};

@@ -37,7 +37,7 @@ const shop: NewShop = {
   brand: { name: 'The Tea Outlet' },
 };
 
-/** It asks for the demo's own shop, so it leaves real orders alone. */
+/** The rule matches only the demo's shop, so it leaves real orders alone. */
 const rule: NewRule = {
   name: 'demo-review-large',
   when: [

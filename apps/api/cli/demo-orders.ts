@@ -22,7 +22,7 @@ const addresses: [currency: string, address: Address][] = [
   ],
   [
     'GBP',
-    { company: 'The Placeholder Pantry', line1: '3 Mill Slots', city: 'York', postal_code: 'YO31 7TF', country: 'GB' },
+    { company: 'The Placeholder Pantry', line1: '3 Mill Lane', city: 'York', postal_code: 'YO31 7TF', country: 'GB' },
   ],
   [
     'JPY',
@@ -57,7 +57,7 @@ export function demoOrder(number: number, reference: string): NewOrder {
   const lines = products
     .filter((_, index) => (index + number) % products.length <= number % 3)
     .map((product, index) => ({ ...product, quantity: 1 + ((number + index) % 4) }));
-  // One shop has none, for the gate in the manual to refuse.
+  // The Irish customer has no phone number, so that the manual's example of a gate has an order to refuse.
   const phone = address?.country === 'IE' ? undefined : `+1 202 555 010${shop}`;
   return {
     reference,

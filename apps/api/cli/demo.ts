@@ -35,13 +35,13 @@ async function fill(orders: Orders): Promise<string[]> {
     Math.max(1000, ...data.map(({ reference }) => Number(/^DEMO-(\d{1,9})$/.exec(reference ?? '')?.[1] ?? 0))) + 1;
   const refusals = new Set<string>();
   const placed = await Promise.all(
-    stories.map((story, index) => tell(orders, demoOrder(index, `DEMO-${first + index}`), story, refusals)),
+    stories.map((story, index) => playStory(orders, demoOrder(index, `DEMO-${first + index}`), story, refusals)),
   );
   for (const refusal of refusals) console.error(refusal);
   return placed.map(({ state }) => state);
 }
 
-async function tell(
+async function playStory(
   orders: Orders,
   input: NewOrder,
   { terms, steps, then = [] }: Story,

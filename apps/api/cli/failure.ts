@@ -4,7 +4,7 @@ import { Problem } from '#orders';
 import { WorkflowError } from '#state-machine';
 import { SetupError } from '../setup-error.ts';
 
-/** Their messages say what to do. Any other error is a fault of ours, and keeps its stack trace. */
+/** The messages of these errors say what to do. Any other error is a fault in Waybill, and keeps its stack trace. */
 const explained = [SetupError, MissingSecret, WorkflowError, DatabaseTooNew, CitusNotReady, ResetFailed, Problem];
 
 export function reportFailure(thrown: unknown): void {

@@ -105,7 +105,7 @@ function summary({ dry_run, created, skipped, rejected, notes }: ImportReport): 
   ].join('\n');
 }
 
-/** Messages name an option as the API does. */
+/** Rewrites the API's option names in a message as flags: `date_order` becomes `--date-order`. */
 function withFlags(message: string): string {
   return message.replace(
     /\boption (currency|shop|prefix|date_order|decimal|time_zone|encoding|sheet|map|status|ignore|format)\b/g,

@@ -14,7 +14,7 @@ import { readSettings, type Settings } from './settings.ts';
 
 const LAST_SPANS_MS = 5000;
 
-/** A command takes from it the parts that it uses. */
+/** The services, with the settings that they were opened with. */
 export interface Instance extends Services {
   settings: Settings;
   /** The admin key that is kept in the embedded data folder, when it is the one in use. */
@@ -30,7 +30,7 @@ export async function withInstance<Result>(
   const settings = readSettings();
   const publicUrl = `http://127.0.0.1:${settings.PORT}`;
   const config = withEnvironment({ publicUrl, ...(await loadConfig(settings.WAYBILL_CONFIG)) }, process.env);
-  // Before a database is started for nothing.
+  // Check these settings first, so that a mistake is reported before the embedded database is started.
   const { oidc } = withVariables<Pick<WaybillOptions, 'oidc'>>({}, oidcVariables, process.env);
   checkOidc({ oidc }, checkFulfilment(config).publicUrl);
   const inbound = shopsIn(process.env);
@@ -61,7 +61,7 @@ export async function withInstance<Result>(
   }
 }
 
-/** The SDK holds spans for a few seconds before it sends them. A collector that is down must not keep the process. */
+/** Sends the spans that the SDK still holds. The time limit lets the process exit when the collector is down. */
 async function sendLastSpans(): Promise<void> {
   await withTimeLimit(LAST_SPANS_MS, undefined, (signal) => untilAborted(signal, endTracing)).catch(() =>
     console.error('The last spans could not be sent. Check that the collector runs.'),

@@ -4,7 +4,10 @@ import type { VerifyOptions } from '#engine';
 export const count = (number: number, noun: string): string =>
   `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
 
-/** Giving events their positions is a write, which a reader leaves to the release that the database belongs to. */
+/**
+ * Warns of events that have no position in the feed yet. Giving them one is a write, and a command that only reads does
+ * not write to an earlier release's database.
+ */
 export async function warnOfUnpositioned({ pool, reading }: Database): Promise<void> {
   const events = reading?.isEarlier ? await countUnpositioned(pool) : 0;
   if (events === 0) return;

@@ -3,8 +3,8 @@ import { pipeline } from 'node:stream/promises';
 import { SetupError } from '../setup-error.ts';
 
 /**
- * Writes to a file that only its owner can read, or else to standard output, no faster than it is taken. Returns false
- * when the reader has left early, as `head` does.
+ * Writes `text` to `file`, which only its owner can read, or else to standard output. Returns false if the reader
+ * closed the pipe early, as `head` does.
  */
 export async function writeOutput(text: AsyncIterable<string | Buffer>, file?: string): Promise<boolean> {
   try {
@@ -21,5 +21,5 @@ export async function writeOutput(text: AsyncIterable<string | Buffer>, file?: s
   }
 }
 
-/** What a customer typed or a file holds must not steer the terminal. */
+/** Replaces control characters, so that text from a customer or a file cannot control the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');

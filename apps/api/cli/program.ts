@@ -22,7 +22,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ['adopt', async () => (await import('./adopt.ts')).adopt],
 ]);
 
-/** The program, with only the commands that a line with this first argument can need. All take a second to load. */
+/** Builds the CLI. If `first` names a command, only that command is loaded, because loading all takes a second. */
 export async function loadProgram(first = ''): Promise<Command> {
   const named = commands.get(first);
   const program = new Command('waybill')

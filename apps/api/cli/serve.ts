@@ -54,7 +54,10 @@ export const worker = new Command('worker')
     );
   });
 
-/** The earlier release may be what listens there, and a migration would end its work. */
+/**
+ * Checks that the port is free before migrating. The earlier release may still be listening there, and it cannot run on
+ * a migrated database.
+ */
 async function tryPort(setting: 'PORT' | 'WAYBILL_METRICS_PORT'): Promise<void> {
   const { HOST: host, [setting]: port } = readSettings();
   if (port === undefined) return;
@@ -79,7 +82,10 @@ function explainAddress(error: unknown, { host, port }: ServerOptions, setting: 
   throw code ? new SetupError(`Cannot listen on ${host}, port ${port} (${code}). Check HOST and ${setting}.`) : error;
 }
 
-/** With `DATABASE_URL` there is no folder to keep a key in, so the first one is stored like any other and shown once. */
+/**
+ * Makes the first admin key, if there is no key yet. With `DATABASE_URL` there is no data folder to keep a key in, so
+ * this key is stored as a digest and shown once.
+ */
 async function firstKey(keys: ApiKeys, settings: Settings): Promise<string | undefined> {
   if (settings.WAYBILL_ADMIN_KEY || (await keys.list()).length > 0) return undefined;
   try {

@@ -36,7 +36,7 @@ export const settingsShape = z.object({
 
 export type Settings = z.output<typeof settingsShape>;
 
-/** An empty variable counts as unset, which is what Compose passes for one that is. */
+/** An empty variable counts as unset, because Compose passes an unset variable as an empty one. */
 export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
   const { data, error } = settingsShape.safeParse(
     Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),

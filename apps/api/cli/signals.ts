@@ -5,7 +5,7 @@ export function stopSignal(): Promise<string> {
   return new Promise((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
     if (!isNpmScript()) return;
-    // npm passes a SIGTERM to its shell, which dies of it without passing it on.
+    // npm passes a SIGTERM to its shell, which dies without passing it on. So stop when the parent process changes.
     const parent = process.ppid;
     setInterval(() => process.ppid === parent || resolve('SIGTERM'), PARENT_CHECK_MS).unref();
   });

@@ -12,10 +12,13 @@ export type Authenticate = (req: Request) => Caller | null | undefined | Promise
 const BEARER = /^Bearer +(.+)$/i;
 const FAILED_LOGINS_A_MINUTE = 60;
 
-/** Each may do all that the one before it may. */
-const LADDER = ['viewer', 'operator', 'admin'];
+/** Roles from least to most. Each role may do all that the one before it may. */
+const ROLE_RANKS = ['viewer', 'operator', 'admin'];
 
-/** Past the limit a wrong key costs no query. A right one still works, so nobody behind the same proxy is locked out. */
+/**
+ * Once an address has failed too often, its keys are checked against the cache only, so a wrong key costs no query. A
+ * right key still works, so nobody behind the same proxy is locked out.
+ */
 function byApiKey(keys: ApiKeys): Authenticate {
   const failures = new RateLimit(FAILED_LOGINS_A_MINUTE, 'failed logins');
   return async (req) => {
@@ -49,7 +52,7 @@ export function authorize(
   { role, packers }: Pick<Route, 'role' | 'packers'>,
 ): Caller {
   if (!caller) throw new Problem('unauthenticated', 'Sign in first.');
-  const rank = (one: string): number => LADDER.indexOf(one);
+  const rank = (one: string): number => ROLE_RANKS.indexOf(one);
   if (caller.role === 'packer' ? packers : rank(caller.role) >= rank(role)) return caller;
   throw new Problem('forbidden', `This needs the role ${role}, and yours is ${caller.role}.`);
 }

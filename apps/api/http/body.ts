@@ -7,14 +7,17 @@ import { ByteBudget } from './byte-budget.ts';
 
 const LARGEST_JSON_BYTES = 4 * 1024 * 1024;
 
-/** The limit on requests in hand bounds bodies up to this size, so an ordinary command skips the bookkeeping. */
+/** Bodies up to this size are not counted in a budget. `Admission` already limits how many there can be. */
 const UNCOUNTED_BYTES = 16 * 1024;
-/** What an unfinished upload without a key counts as, so that 1,000 at most are among a route's 2,000 requests. */
+/**
+ * An unfinished upload without a key counts as at least this size. So 1,000 fit in the budget, which is half of the
+ * 2,000 requests that a route admits.
+ */
 const LEAST_UNKEYED_BYTES = 32 * 1024;
-/** Parsed, 4 MiB of `[{},{},…]` take twenty times that. */
-const BYTES_AN_OBJECT = 32;
+/** What each object or array adds to a body's counted size. Parsed, 4 MiB of `[{},{},…]` take twenty times as much. */
+const BYTES_PER_OBJECT = 32;
 
-// For the whole process, as memory is. Anyone can fill the second, so requests with a key do not depend on it.
+// Memory for bodies, shared by the whole process. Anyone can fill `unkeyed`, so requests with a key have their own.
 const keyed = new ByteBudget(32 * 1024 * 1024);
 const unkeyed = new ByteBudget(32 * 1024 * 1024);
 
@@ -31,7 +34,7 @@ export async function readJson(req: Request, mayLackBody = false): Promise<unkno
     throw new Problem('unsupported_media_type', 'Send the body as UTF-8 with `Content-Type: application/json`.');
   }
   const bytes = await readBytes(req, LARGEST_JSON_BYTES, (size, drop) => holdKeyed(req, size, drop));
-  if (!holdKeyed(req, bytes.length + countObjects(bytes) * BYTES_AN_OBJECT)) throw noRoom();
+  if (!holdKeyed(req, bytes.length + countObjects(bytes) * BYTES_PER_OBJECT)) throw noRoom();
   if (!isUtf8(bytes)) throw new Problem('malformed_request', 'The body is not UTF-8.');
   const text = bytes.toString();
   try {
@@ -45,7 +48,10 @@ export async function readJson(req: Request, mayLackBody = false): Promise<unkno
   }
 }
 
-/** The body of a request that has no API key, and whose signature cannot be checked before its last byte. */
+/**
+ * Reads the body of a request that has no API key, such as a shop's webhook. Its signature can be checked only
+ * afterwards.
+ */
 export async function readUnkeyed(req: IncomingMessage, limit: number): Promise<Buffer> {
   const bytes = await readBytes(req, limit, (size, drop) =>
     unkeyed.hold(req, Math.max(size, LEAST_UNKEYED_BYTES), drop),
@@ -54,7 +60,9 @@ export async function readUnkeyed(req: IncomingMessage, limit: number): Promise<
   return bytes;
 }
 
-/** For when a request's work has ended, which may be long after its client has left. */
+/**
+ * Frees the body's share of the budget. Call it when the request's work ends, which may be long after the client left.
+ */
 export function releaseBody(req: IncomingMessage): void {
   keyed.release(req);
   unkeyed.release(req);
@@ -68,7 +76,7 @@ const holdKeyed = (req: IncomingMessage, size: number, drop?: () => void): boole
 /** Brackets inside strings count too, which errs on the safe side. */
 function countObjects(json: Buffer): number {
   let count = 0;
-  // The codes of [ and { differ in one bit.
+  // Matches both [ and {, whose codes differ only in this bit.
   for (let at = 0; at < json.length; at++) if ((Number(json[at]) | 0x20) === 0x7b) count++;
   return count;
 }

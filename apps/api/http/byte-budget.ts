@@ -1,6 +1,6 @@
 /**
- * Memory that clients can tie up by being slow. When it runs out, whoever has been waited for the longest is dropped,
- * since refusing the newcomer would let a few stalled connections shut everyone out.
+ * Limits the memory that slow clients can tie up. When the budget runs out, the client that has been waited for longest
+ * is dropped. Refusing the newest instead would let a few stalled connections shut everyone out.
  */
 export class ByteBudget {
   /** Oldest first. */
@@ -10,8 +10,8 @@ export class ByteBudget {
   constructor(private readonly mostBytes: number) {}
 
   /**
-   * Sets a holder's share, and says whether it has room. One that is alone always has. `drop` is for a holder that waits
-   * for its client, and must free the memory.
+   * Sets how many bytes `holder` uses, and returns whether they fit. A sole holder always fits. A holder that is
+   * waiting for its client passes `drop`, which must free the memory when a newer holder needs it.
    */
   hold(holder: object, bytes: number, drop?: () => void): boolean {
     this.total += bytes - (this.shares.get(holder)?.bytes ?? 0);

@@ -3,9 +3,11 @@ import type { Duplex } from 'node:stream';
 import { Problem } from '#orders';
 import { PROBLEM_TYPE, problemMembers } from './reply.ts';
 
-/** What Node's HTTP parser refuses never reaches Express, and Node's own answer has no body. */
+/**
+ * Answers a request that Node's HTTP parser refused. Express never sees such a request, and Node's answer has no body.
+ */
 export function answerClientError({ code }: NodeJS.ErrnoException, socket: Duplex): void {
-  // Bytes of ours could land in the middle of an earlier request's reply.
+  // If an earlier request's reply is being sent on this socket, an answer would land in the middle of it.
   const isReplying = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage?.headersSent;
   if (!socket.writable || isReplying) return void socket.destroy();
   const problem =

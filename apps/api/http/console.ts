@@ -8,7 +8,7 @@ import { mailFrame } from './mail-frame.ts';
 
 /** The page holds an API key. So it runs only our own script, talks only to its own origin, and turns no text into markup. */
 const secured = helmet({
-  // Whether a host is HTTPS only is for the proxy that holds its certificate to say.
+  // HSTS is left to the proxy that holds the host's certificate.
   strictTransportSecurity: false,
   xFrameOptions: { action: 'deny' },
   contentSecurityPolicy: {
@@ -51,7 +51,7 @@ const noSuchFile: RequestHandler = () => {
   throw Problem.notFound('file');
 };
 
-/** Every page is the same document, whose base leads back up to the console's folder. */
+/** Every page gets the same HTML. Its `<base>` is set to lead from the page's address up to the console's folder. */
 const page: RequestHandler = async (req, res) => {
   const depth = req.path.split('/').length - '/admin/'.split('/').length;
   const html = await readFile(built('admin/index.html'), 'utf8').catch((cause: unknown) => {

@@ -2,12 +2,15 @@ import { Problem } from '#orders';
 import { parseCookie } from 'cookie';
 import type { CookieOptions, Request, Response } from 'express';
 
-/** The last two must come along when the provider's site sends the browser back. */
+/** `attempt` and `ask_again` are `lax`, because the browser must send them when it returns from the provider's site. */
 const SAME_SITE = { session: 'strict', attempt: 'lax', ask_again: 'lax' } as const;
 
 type Name = keyof typeof SAME_SITE;
 
-/** The cookies of sign-in. No script can read them, and they follow the public URL, whatever a request says of its host. */
+/**
+ * The cookies of sign-in. Scripts cannot read them. Their path and security come from the public URL, never from a
+ * request's headers.
+ */
 export class Cookies {
   private readonly url: URL;
   private readonly prefix: string;
@@ -16,7 +19,7 @@ export class Cookies {
   constructor(publicUrl: string) {
     this.url = new URL(publicUrl);
     const [secure, path] = [this.url.protocol === 'https:', this.url.pathname];
-    // A browser lets no other host of the domain set a `__Host-` cookie, but wants it for the whole host.
+    // No other host of the domain can set a `__Host-` cookie. Browsers allow that prefix only with the path `/`.
     this.prefix = `${secure ? (path === '/' ? '__Host-' : '__Secure-') : ''}waybill_`;
     this.options = { httpOnly: true, secure, path };
   }
@@ -33,7 +36,10 @@ export class Cookies {
     res.clearCookie(this.prefix + name, this.options);
   }
 
-  /** `SameSite` lets in other ports and subdomains. A browser names the page's origin in every request that can write. */
+  /**
+   * Refuses a write from a page of another origin. `SameSite` is not enough, since it admits other ports and
+   * subdomains. Browsers send `Origin` with every request that can write.
+   */
   refuseOtherOrigins({ method, headers }: Request): void {
     const { origin } = this.url;
     if (method === 'GET' || method === 'HEAD' || headers.origin === origin) return;

@@ -8,7 +8,9 @@ const CHECK_EVERY_MS = 1000;
 
 type Download = Pick<Exchange<unknown>, 'res' | 'reauthorize' | 'inTurn'>;
 
-/** Streams a file to be saved. The status waits for the first piece, so that an early failure still gets its own. */
+/**
+ * Streams a file to be saved. The status is sent only after the first piece, so an early failure gets an error status.
+ */
 export function sendDownload(
   { res, reauthorize, inTurn }: Download,
   pieces: AsyncIterator<string | Buffer>,
@@ -41,7 +43,10 @@ export function sendFile(
   });
 }
 
-/** The connection is broken rather than ended, so that what has arrived cannot pass for the whole file. */
+/**
+ * Runs `send`, and checks the caller every second. If the caller loses access, the connection is broken and not ended,
+ * so that a partial file cannot pass for a whole one.
+ */
 async function whileAuthorized(
   res: ServerResponse,
   reauthorize: Download['reauthorize'],

@@ -19,7 +19,7 @@ export async function sendEventStream(res: ServerResponse, stream: EventStream):
   const over = new AbortController();
   const end = (): void => {
     over.abort();
-    // A reader that has stopped reading would never take the end.
+    // If the client has stopped reading, `res.end()` would never finish.
     if (res.writableNeedDrain) res.destroy();
   };
   if (res.destroyed) return;
@@ -47,7 +47,7 @@ export async function sendEventStream(res: ServerResponse, stream: EventStream):
 
 const encoded = new WeakMap<FeedEntry[], Buffer>();
 
-/** Once for all the streams that are given the same list. */
+/** Encodes a page once, however many streams send it. */
 function encode(entries: FeedEntry[]): Buffer {
   const bytes =
     encoded.get(entries) ??

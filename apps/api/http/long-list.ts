@@ -6,8 +6,8 @@ const START = '{"data":[';
 const END = '],"next_cursor":null}';
 
 /**
- * Sends a list of `length` items that has no next page, and may not fit in memory. A part is taken when the one before
- * it has been sent. All are taken even when the client has left, since making them is the request's work.
+ * Sends a list of `length` items that may not fit in memory, one part at a time. Every part is taken from `parts` even
+ * after the client has left, because taking a part is what runs its commands.
  */
 export async function sendList<Item>(
   res: ServerResponse,

@@ -92,7 +92,7 @@ export function openApiDocument(routes: Route[]): object {
   };
 }
 
-/** A later release may add fields to a reply, so a client must not be told that there are no others. */
+/** Removes `additionalProperties: false` from the schemas of replies, because a later release may add fields. */
 function openReplies(io: 'input' | 'output'): (context: { jsonSchema: Schema }) => void {
   return ({ jsonSchema }) => {
     if (io === 'output' && jsonSchema.additionalProperties === false) delete jsonSchema.additionalProperties;

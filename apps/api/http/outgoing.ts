@@ -4,9 +4,9 @@ import { ByteBudget } from './byte-budget.ts';
 /** The system's own buffer takes a reply of this size, whether or not the client reads. */
 const UNCOUNTED_BYTES = 64 * 1024;
 
-// For the whole process, as memory is.
+// Memory for replies that clients have not read yet, shared by the whole process.
 const unsent = new ByteBudget(64 * 1024 * 1024);
-/** Streams share their bytes, which therefore count once. */
+/** The replies that are sending each buffer. Event streams share a buffer, so it counts once in the budget. */
 const readers = new WeakMap<Buffer, Set<ServerResponse>>();
 
 /** Writes a piece of a reply, and resolves when there is room for the next, or the connection is gone. */
@@ -36,7 +36,7 @@ function holdUntil(event: 'drain' | 'finish', res: ServerResponse, piece: Buffer
   });
 }
 
-/** Nobody is there to read the reply. */
+/** The client closed the connection before its reply was sent. */
 export class ClientLeft extends Error {}
 
 /** Aborts with `ClientLeft` when the connection closes. */

@@ -33,7 +33,7 @@ export class RateLimit {
   }
 }
 
-/** A minute that began while the clock was ahead would not end by itself. */
+/** False when the minute is over. Also false when it ends over a minute from now, as after the clock was set back. */
 function isThisMinute(end?: Date): boolean {
   const left = Number(end) - Date.now();
   return left > 0 && left <= MINUTE_MS;

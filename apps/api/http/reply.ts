@@ -26,7 +26,7 @@ export function translate(errors: Errors, req: IncomingMessage, res: ServerRespo
 export function toProblem(error: unknown): Problem {
   const known = asProblem(error);
   if (known instanceof Problem) return known;
-  // Express's own, for a path parameter.
+  // Express throws this for a path parameter that it cannot decode.
   if (error instanceof URIError) return new Problem('malformed_request', 'The path is not percent-encoded UTF-8.');
   return new Problem('internal_error', "Waybill failed. Its log has the cause, under this reply's X-Request-Id.", {
     cause: error,

@@ -31,7 +31,7 @@ export function queryOf({ url = '' }: IncomingMessage, shape: z.ZodObject = noPa
   return parse(shape, { ...parseQueryString(text) }, filterErrors());
 }
 
-/** Formally a quoted string; a bare one means the same. */
+/** The standard puts the key in quotes. A key without quotes is accepted too. */
 export function idempotencyKeyOf({ headers }: IncomingMessage): string | undefined {
   const header = headers['idempotency-key'];
   if (header === undefined) return undefined;
@@ -40,7 +40,7 @@ export function idempotencyKeyOf({ headers }: IncomingMessage): string | undefin
   throw new Problem('malformed_request', '`Idempotency-Key` takes 1 to 255 characters, such as a UUID.');
 }
 
-/** RFC 7240, by which a preference that is not understood is ignored. */
+/** Reads `Prefer: wait=SECONDS`. As RFC 7240 asks, a preference that is not understood is ignored. */
 export function waitSecondsOf({ headers }: IncomingMessage): number | undefined {
   if (headers.prefer === undefined) return undefined;
   const [, seconds] = /(?:^|,)\s*wait\s*=\s*"?(\d+(?:\.\d+)?)/i.exec(String(headers.prefer)) ?? [];

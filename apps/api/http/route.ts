@@ -10,11 +10,14 @@ export interface Exchange<Query> {
   /** JSON, not yet checked: the engine checks it against the route's `body`, for HTTP and library callers alike. */
   body: unknown;
   caller: Caller;
-  /** The app that mounts the router says who the caller is, so Waybill's keys and sessions count for nothing. */
+  /** True when the app that mounts the router identifies callers. Waybill's keys and sessions are then not used. */
   hostSignsIn: boolean;
   /** Checks the caller again, for a reply that lasts. Throws once they may no longer call the route. */
   reauthorize: () => Promise<unknown>;
-  /** Runs a read that may take megabytes. A route has a few at once, and one whose client has left is not begun. */
+  /**
+   * Runs a read that may take megabytes. Each route runs only a few at once. A read is skipped if its client left while
+   * waiting.
+   */
   inTurn: <Result>(read: () => Promise<Result>) => Promise<Result>;
   /** The actor, request id, idempotency key, `dry_run` and `Prefer: wait`, as the engine takes them. */
   call: Call;

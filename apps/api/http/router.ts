@@ -30,9 +30,9 @@ export interface RouterParts {
   metrics: Metrics;
 }
 
-/** For each route. Fewer than the pool has connections, so that commands do not queue behind a crowd of readers. */
+/** The limit is for each route. It is below the pool's default size, so that commands do not queue behind readers. */
 const LARGE_READS_AT_ONCE = 4;
-/** As nginx counts a request whose client has left. It is never sent. */
+/** nginx's status for a request whose client has left. It appears in metrics and logs, and is never sent. */
 const CLIENT_LEFT = 499;
 
 const nobody: Caller = { actor: 'anonymous', role: 'viewer' };
@@ -42,7 +42,7 @@ export function apiRouter(routes: Route[], parts: RouterParts, options: RouterOp
   return routerFor(routes, parts, options).use(docsRouter(routes), consoleRouter(), answerFailure(parts.engine.logger));
 }
 
-/** These routes alone. */
+/** A router for `routes` only, without the docs or the console. */
 export function routerFor(routes: Route[], parts: RouterParts, options: RouterOptions): Router {
   const { engine, keys, sessions, metrics } = parts;
   const { authenticate = byKeyOrSession(keys, sessions), rateLimit = DEFAULT_RATE_LIMIT } = options;
@@ -111,7 +111,10 @@ export function answerFailure(logger: Logger): ErrorRequestHandler {
   };
 }
 
-/** The route's name stands in for the URL, whose query may hold personal data. What was accepted is in the event log. */
+/**
+ * Logs the route's name and not the URL, whose query may hold personal data. A success is logged only at `debug`,
+ * because the event log already records accepted commands.
+ */
 function log(logger: Logger, fields: object, problem?: Problem): void {
   if (!problem) logger.debug(fields, 'request');
   else if (problem.cause instanceof Overloaded) warnOfOverload(logger, fields, problem);
@@ -122,7 +125,9 @@ function log(logger: Logger, fields: object, problem?: Problem): void {
 const OVERLOAD_WARNING_EVERY_MS = 10_000;
 const warnedAt = new WeakMap<Logger, number>();
 
-/** A line for each refusal would add to the load. The metrics count them all. */
+/**
+ * Warns at most every 10 seconds, since a line for each refusal would add to the load. The metrics count every refusal.
+ */
 function warnOfOverload(logger: Logger, fields: object, { message }: Problem): void {
   if (Date.now() - (warnedAt.get(logger) ?? 0) < OVERLOAD_WARNING_EVERY_MS) return;
   warnedAt.set(logger, Date.now());

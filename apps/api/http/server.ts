@@ -17,7 +17,7 @@ export interface ServerOptions extends RouterOptions {
 
 export interface Listening {
   url: string;
-  /** Takes no new request, and resolves when those in hand are answered. */
+  /** Takes no new request, and resolves when the requests in progress are answered. */
   close(): Promise<void>;
 }
 
@@ -56,7 +56,7 @@ export async function listen(
 async function drain(server: Server, sockets: Set<Socket>): Promise<void> {
   const sweep = setInterval(() => {
     server.closeIdleConnections();
-    // Browsers and `fetch` connect ahead of need, and Node calls a connection idle only after a request.
+    // Close connections that never sent a request. Browsers open them in advance, and Node does not count them as idle.
     for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
   }, 50);
   const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);

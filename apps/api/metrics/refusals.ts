@@ -3,9 +3,9 @@ import { Problem } from '#orders';
 import type { AttributeError } from '#validation';
 import { Counter, type Registry } from 'prom-client';
 
-/** Stands for the gate of an error that Waybill's own rules added, such as a hold. */
+/** The `gate` label of an error that comes from Waybill's own checks, such as for a hold. */
 const OWN_RULES = '(waybill)';
-/** These errors speak of the other errors, and are no reasons themselves. */
+/** These errors only introduce or count other errors, so they are not counted as reasons. */
 const SUMMARIES = ['refused_for', 'more_reasons'];
 
 /** Counts each refused command once for every gate that refused it, and once for every reason of that gate. */

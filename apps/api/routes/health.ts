@@ -13,7 +13,7 @@ const probe = {
 } as const;
 
 export function healthRoutes(database: Database, draining: AbortSignal): Route[] {
-  // Anyone may ask, so those who ask together share one query.
+  // The route is public, so requests that arrive together share one query.
   let pinging: Promise<void> | undefined;
   const ping = (): Promise<void> => (pinging ??= database.ping().finally(() => (pinging = undefined)));
   return [

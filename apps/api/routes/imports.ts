@@ -99,7 +99,7 @@ function uploadOf(req: Request): { chunks: AsyncIterable<Buffer>; size?: number 
   }
   async function* chunks(): AsyncGenerator<Buffer> {
     try {
-      // The connection must outlive a refusal, to carry it.
+      // Keep the connection open when the file is refused part way, so that the refusal can be sent.
       yield* req.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
     } catch {
       throw new Problem('malformed_request', 'The body was cut off. Nothing was imported.');

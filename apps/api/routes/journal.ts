@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { sendDownload } from '../http/download.ts';
 import { route, type Route } from '../http/route.ts';
 
-/** A time, or a date that stands for the given time of that day. */
+/** Accepts a time, or a date. A date is read as `timeOfDay` on that day, in UTC. */
 const bound = (timeOfDay: string): z.ZodType<string> =>
   z.preprocess(
     (text) => (typeof text === 'string' && /^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T${timeOfDay}Z` : text),

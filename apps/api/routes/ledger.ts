@@ -7,7 +7,7 @@ import { listOf, pageQuery, route, type Route } from '../http/route.ts';
 
 const sum = z.number().meta({ type: 'integer' });
 
-/** JSON in which the sums are numbers, digit for digit, even past 2^53. */
+/** The sums arrive as strings. This writes them as JSON numbers with every digit, even past 2^53. */
 const withExactSums = (page: object): string =>
   JSON.stringify(page).replace(/(?<=[{,]"(?:debit|credit|to_collect|to_refund)":)"(\d+)"/g, '$1');
 

@@ -29,3 +29,5 @@ export const problemReply = z
     hook_status: hookStatus.optional(),
   })
   .meta({ id: 'Problem' });
+
+export const findingReply = z.object({ name: text, status: z.enum(['ok', 'off', 'failed']), detail: text });

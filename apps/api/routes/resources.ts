@@ -80,7 +80,7 @@ export function resourceRoutes<Value extends Resource, Input>(
   ];
 }
 
-/** A field as a reply has it: as it can be sent, and always there if it has a default. */
+/** A field's schema for replies. It is the input's schema, except that a field with a default is always present. */
 function asGiven(field: z.ZodType): z.ZodType {
   const { $schema, default: byDefault, ...schema } = z.toJSONSchema(field, { io: 'input', unrepresentable: 'any' });
   const described = z.unknown().meta(schema);

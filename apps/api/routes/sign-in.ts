@@ -12,7 +12,7 @@ const redirects = {
   reply: { types: ['text/plain'] },
 } satisfies Partial<Route>;
 
-/** Without `sessions` there is no provider. */
+/** `sessions` is undefined when no OpenID Connect provider is configured. */
 export function signInRoutes(sessions: Sessions | undefined, logger: Logger): Route[] {
   let signIn: SignIn | undefined;
   function signInFor({ hostSignsIn }: Exchange<unknown>): SignIn {

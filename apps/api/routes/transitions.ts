@@ -86,7 +86,7 @@ export function transitionRoutes(engine: CommandParts & { orders: Orders; logger
   ];
 }
 
-/** Checks the envelope alone: what is wrong inside one command is that command's problem. */
+/** Checks only the list. A mistake inside one command is reported in that command's result. */
 function commandsIn(body: unknown): BulkCommand[] {
   const { data, error } = bulkShape.safeParse(body);
   if (data) return data.commands as BulkCommand[];

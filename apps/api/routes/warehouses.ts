@@ -3,8 +3,7 @@ import { z } from 'zod';
 import type { BusinessSettings } from '../business.ts';
 import { route, type Route } from '../http/route.ts';
 import { resourceRoutes } from './resources.ts';
-
-const finding = z.object({ name: z.string(), status: z.enum(['ok', 'off', 'failed']), detail: z.string() });
+import { findingReply } from './replies.ts';
 
 export function warehouseRoutes(warehouses: BusinessSettings['warehouses'], carriers: Carriers): Route[] {
   return [
@@ -17,7 +16,7 @@ export function warehouseRoutes(warehouses: BusinessSettings['warehouses'], carr
       summary: 'Say whether parcels can leave a warehouse, and what to mend',
       description: 'It tries the credentials of its carrier, and changes nothing.',
       reply: z
-        .object({ status: z.enum(['ok', 'failed']), detail: z.string(), findings: z.array(finding) })
+        .object({ status: z.enum(['ok', 'failed']), detail: z.string(), findings: z.array(findingReply) })
         .meta({ id: 'WarehouseTest' }),
       async handle({ req }) {
         const findings = await testWarehouse(await warehouses.get(String(req.params.name)), carriers);

@@ -130,7 +130,10 @@ interface Describing {
   jsonSchema?: { input(options: { target: string; libraryOptions: object }): Record<string, unknown> };
 }
 
-/** Through Standard JSON Schema. A schema that cannot describe itself is shown as any object, and still checks the data. */
+/**
+ * The JSON Schema of a command's `data`. A schema without Standard JSON Schema is shown as any object, but still checks
+ * the data.
+ */
 export function dataSchemaOf({ data }: Pick<Transition, 'data'>): object | null {
   if (!data) return null;
   try {

@@ -5,7 +5,7 @@ import type { OidcSettings } from './settings.ts';
 export interface Identity {
   issuer: string;
   subject: string;
-  /** Only one that the provider has verified. */
+  /** Set only if the provider has verified the address. */
   email?: string;
 }
 
@@ -20,7 +20,7 @@ export interface Attempt {
 const loadClient = () => import('openid-client');
 
 const TIMEOUT_SECONDS = 10;
-/** So that requests without a key cannot flood the provider. */
+/** How long the provider's configuration is cached, so that requests without a key cannot flood the provider. */
 const DISCOVERY_LASTS_MS = 5000;
 
 /** The code flow with PKCE. The provider is first asked when someone signs in, so one that is down stops nothing else. */
@@ -32,7 +32,7 @@ export class Provider {
     this.callback = `${settings.publicUrl}/v1/sign-in/callback`;
   }
 
-  /** With `asksAgain`, the provider does not take the person who is signed in there for granted. */
+  /** With `asksAgain`, the provider asks for credentials even if someone is already signed in there. */
   async begin(asksAgain: boolean): Promise<{ url: URL; attempt: Attempt }> {
     const oidc = await loadClient();
     const attempt = { state: oidc.randomState(), nonce: oidc.randomNonce(), verifier: oidc.randomPKCECodeVerifier() };

@@ -40,12 +40,12 @@ export class Sessions {
 }
 
 function whoIs({ issuer, subject, email }: Identity, staff: StaffRow[]): StaffRow | Refusal {
-  // A subject of an earlier provider says nothing at this one.
+  // A subject counts only at the provider that issued it. One that an admin typed has no issuer yet.
   const subjectOf = (person: StaffRow): string | null => ((person.issuer ?? issuer) === issuer ? person.subject : null);
   const known = staff.find((person) => subjectOf(person) === subject);
   if (known) return known;
   if (email === undefined) return 'unverified';
-  // Only ASCII: `toLowerCase` would take the Kelvin sign for a k.
+  // Lowers ASCII letters only. On the whole address, `toLowerCase` would turn the Kelvin sign into a k.
   const address = email.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
   const invited = staff.find((person) => person.email === address);
   if (!invited) return 'unlisted';

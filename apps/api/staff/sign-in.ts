@@ -70,7 +70,10 @@ export class SignIn {
     return {};
   }
 
-  /** The provider keeps its own session, which would sign the next person at this browser in as the last. */
+  /**
+   * Makes the next sign-in ask for credentials. Otherwise the provider's own session would sign the next person at this
+   * browser in as the previous one.
+   */
   private askAgain(res: Response): void {
     this.cookies.set(res, 'ask_again', 'true', ASK_AGAIN_LASTS_MS);
   }

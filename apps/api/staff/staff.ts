@@ -3,7 +3,7 @@ import { type Call, type Engine, once, timeSchema } from '#engine';
 import { DEFAULT_ACTOR, orderErrors, parse, Problem, roles, settingNameShape } from '#orders';
 import { z } from 'zod';
 
-/** Those who were removed do not count. */
+/** People who were removed do not count towards the limit. */
 const MOST_STAFF = 5000;
 
 const email = z
