@@ -32,7 +32,7 @@ export interface EngineParts {
   writeBack?: Setup['writeBack'];
 }
 
-/** Wires the parts, each of which names the others that it uses. It holds no state that matters, so any number may share a database. */
+/** Wires the engine's parts together. All lasting state is in the database, so any number of engines may share one. */
 export class Engine {
   readonly database: Database;
   readonly keyring: Keyring;

@@ -4,7 +4,10 @@ import { v7 } from 'uuid';
 
 const last = { msecs: 0, seq: 0 };
 
-/** Ids ascend. The library's own never go back, so one jump of the clock would date all later ids ahead. */
+/**
+ * A UUID v7, higher than this process's last. If the clock is set back by more than the allowed skew, ids follow it.
+ * The library's own counter never goes back, so one jump ahead would date all later ids in the future.
+ */
 export function newId(): string {
   const msecs = Date.now();
   if (msecs > last.msecs || msecs < last.msecs - MOST_SKEW_MS) Object.assign(last, { msecs, seq: randomInt(2 ** 30) });

@@ -10,17 +10,23 @@ export type BulkResult = { order: Order; problem?: undefined } | { order?: undef
 
 const AT_ONCE = 200;
 
-/** Stands for an id that is none. */
+/** Used in place of a malformed id, so that the query for the orders' sizes does not fail. */
 const NO_ORDER = '00000000-0000-0000-0000-000000000000';
 
-/** Each command succeeds or fails by itself. Those of one order run in the order given; the rest share writes. */
+/**
+ * Runs many transitions, each of which succeeds or fails by itself. Commands for one order run in the order given.
+ * Commands for different orders run together, and share writes.
+ */
 export async function transitionMany(parts: CommandParts, commands: BulkCommand[], call: Call): Promise<BulkResult[]> {
   const all: BulkResult[][] = [];
   for await (const results of transitionInParts(parts, commands, call)) all.push(results);
   return all.flat();
 }
 
-/** The same a part at a time, each with a page of orders. A part's commands run when it is asked for. */
+/**
+ * Like `transitionMany`, but yields the results in parts, each with as many orders as fit a page. A part's commands run
+ * only when the caller asks for that part.
+ */
 export async function* transitionInParts(
   parts: CommandParts,
   commands: BulkCommand[],

@@ -7,7 +7,10 @@ import type { Snapshot } from './snapshot.ts';
 export interface Call {
   /** Named in each event. By default, `app`. */
   actor?: string;
-  /** What a gate sees as `caller.role`. The library holds a `packer` to a packer's transitions and commands, and refuses nothing else for it. */
+  /**
+   * What a gate sees as `caller.role`. A `packer` is limited to the transitions and commands for packers. The library
+   * refuses nothing else because of a role.
+   */
   role?: Role;
   requestId?: string;
   /** Passed on to the command's hooks and webhooks. */
@@ -24,6 +27,9 @@ export interface Call {
   rehearsed?: Map<string, Snapshot>;
 }
 
-/** The connection of the call's transaction, if it has one. Throws a `TypeError` for what is no transaction. @internal */
+/**
+ * The connection of the call's transaction, if it has one. Throws a `TypeError` if `transaction` is something else.
+ * @internal
+ */
 export const sqlOf = ({ transaction }: Pick<Call, 'transaction'>): Sql | undefined =>
   transaction ? CallerConnection.of(transaction).sql : undefined;

@@ -46,7 +46,7 @@ export function transitionOrder(parts: CommandParts, id: string, input: Transiti
   return report(parts.activity, 'transition', id, call, (call) => transitioning(parts, id, input, call));
 }
 
-/** Any other command. After a lost race it is judged again, against the order as it then is. */
+/** Runs any command but placing and transitions. After a lost race it is judged again, against the changed order. */
 export function commandOrder<Data extends Versioned>(
   parts: CommandParts,
   id: string,
@@ -98,15 +98,18 @@ async function placing(parts: CommandParts, input: NewOrder, call: Call): Promis
 
 async function transitioning(parts: CommandParts, id: string, input: TransitionCommand, call: Call): Promise<Order> {
   const command = parse(commandShape, input);
-  let aimedAt: number | undefined;
+  let firstVersion: number | undefined;
   const decide = (draft: Draft, isCached?: boolean): Promise<void> => {
-    // After losing to a hook's outcome the command is tried again. After losing to another command it is never re-aimed.
-    if (!isCached) aimedAt ??= draft.record.progress.version;
-    // One that names its shipment and where it leads cannot be, so two packers of one order do not refuse each other.
-    if (command.shipment === undefined || command.to === undefined) checkVersion(draft.record.progress, aimedAt);
+    // A transition is judged again after a lost race only if the version is unchanged, as after a hook's outcome. If
+    // another command won, `advance_order` could now mean a different step, so the transition is refused.
+    if (!isCached) firstVersion ??= draft.record.progress.version;
+    // A command with both `shipment` and `to` can mean only one transition, so it is safe to judge again after any lost
+    // race. Two packers can then work on one order.
+    if (command.shipment === undefined || command.to === undefined) checkVersion(draft.record.progress, firstVersion);
     return parts.gates.transition(draft, command);
   };
-  // A cached order that is out of date cannot be told from a lost race, so it serves only where no other transition could be meant.
+  // A stale cached order looks like a lost race, but must not cause a refusal. So the cache is used only for a command
+  // that cannot mean another step: it has `expected_version`, or its `event` and `to` fit exactly one transition.
   const mayUseCache = ({ progress }: OrderRecord): boolean =>
     command.expected_version !== undefined ||
     parts.workflows
@@ -121,13 +124,16 @@ async function execute({ store, waits }: CommandParts, execution: Execution, cal
     call.waitSeconds && !call.dryRun && !call.transaction
       ? await waits.wait(record.id, call.waitSeconds, snapshot)
       : undefined;
-  // The reply is this command's, even when another has moved the order on since.
+  // Reply with the order as this command and its hooks left it, even if another command has changed it since.
   const order = toOrder(settled?.record.progress.version === record.progress.version ? settled.record : record);
   if (notices?.length) order.notices = notices;
   return order;
 }
 
-/** The write finds a taken reference by itself. An order that is refused before that is told here, with the rest. */
+/**
+ * Adds an error if the reference is taken. The write normally finds that, but an invalid order is never written, and
+ * its sender should get every reason at once.
+ */
 async function addTakenReference(
   { database }: CommandParts,
   input: unknown,

@@ -11,7 +11,10 @@ const AT_ONCE = 100;
 /** How long an order is left alone after its gate threw or timed out. */
 const REST_MS = 5000;
 
-/** Sends each deadline's event, and releases each hold, once its time has passed. The order's own write decides races, so it fires once. */
+/**
+ * Sends the events of deadlines that have passed, and releases holds that have expired. Several workers may try the
+ * same order, but only one write wins, so a deadline fires once.
+ */
 export function deadlineJob({ database, workflows, store, gates, activity, logger }: DeadlineParts): Job {
   const resting = new Map<string, number>();
 
@@ -38,7 +41,7 @@ export function deadlineJob({ database, workflows, store, gates, activity, logge
   });
 }
 
-/** Gives the refusal that it has recorded, if there is one. */
+/** Returns the refusal, if the deadline's event was refused. The draft records that refusal too. */
 async function decideDeadline(
   { gates, workflows }: Pick<DeadlineParts, 'gates' | 'workflows'>,
   draft: Draft,

@@ -26,10 +26,13 @@ import { traceGates } from '../monitoring/spans.ts';
 import type { WorkflowSet } from '../workflows/workflow-set.ts';
 import { overloaded, unavailable } from './outage.ts';
 
-/** For each state and each other command, so that a gate that hangs refuses only the orders that are before it. */
+/**
+ * How many commands may wait for gates in one queue. Each state and each other command has its own queue, so a gate
+ * that hangs holds up only the commands that need it.
+ */
 const MOST_AT_ONCE = 1000;
 
-/** Puts commands to the gates of each order's own workflow version, and bounds how long they take and how many wait. */
+/** Runs the gates of each order's own workflow version, with limits on their time and on how many commands wait. */
 export class Gates {
   private readonly waiting = new Map<string, number>();
   private readonly shipmentHooks: ReadonlySet<string>;
@@ -56,7 +59,7 @@ export class Gates {
     };
   }
 
-  /** Each of these three fills the draft, or throws a `Problem`. */
+  /** `place`, `transition` and `command` each fill the draft, or throw a `Problem`. */
   place(draft: Draft, order: CheckedOrder, facts?: ShopFacts): Promise<void> {
     const workflow = this.workflows.current(order.workflow);
     return this.judge(
@@ -74,7 +77,9 @@ export class Gates {
     return this.judge(progress.state, () => transition(draft, command, setup), draft.lender);
   }
 
-  /** A finished order still takes commands after its version was dropped, and then the newest one's gates judge them. */
+  /**
+   * A finished order still takes commands after its workflow version is dropped. The newest version's gates then apply.
+   */
   command<Data extends Versioned>(draft: Draft, command: Command<Data>, data: Data): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress) ?? this.workflows.newestOf(progress.workflow.name) ?? orderWorkflow;

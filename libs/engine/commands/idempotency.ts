@@ -23,7 +23,7 @@ export class Claim {
     return call.idempotencyKey === undefined || call.dryRun ? undefined : new Claim(call, request, keyring);
   }
 
-  /** Keyed, because it outlives the erasure of the personal data that it was made from. */
+  /** The request's HMAC. A plain hash would let someone guess the request's personal data after it has been erased. */
   get fingerprint(): string {
     return this.keyring.current.sign('request', this.request);
   }
@@ -70,8 +70,8 @@ export async function once<Result>(
 class NotYetDone extends Error {}
 
 /**
- * Honours an idempotency key for work that is safe to repeat and spans many transactions, so that `once` cannot hold
- * it. The key is looked up before the work and taken after it.
+ * Honours an idempotency key for work that spans many transactions, which `once` cannot wrap. The key is looked up
+ * before the work and recorded after it, so the work must be safe to repeat.
  */
 export async function onceFinished<Result>(
   storage: { database: Database; keyring: Keyring },

@@ -3,8 +3,8 @@ import type { Lender, Transaction } from '#orders';
 import { unavailable } from './outage.ts';
 
 /**
- * The caller's transaction, as the gates of one draft get it. The first gate that takes it opens a savepoint. So a
- * failed query leaves the transaction usable, and what gates write stays only if the draft is written.
+ * Lends the caller's transaction to the gates of one draft. The first gate that takes it opens a savepoint. So a gate's
+ * failed query leaves the transaction usable, and a gate's writes are kept only if the draft is written.
  */
 export class Loan implements Lender {
   /** Settles when the gates have ended, which may be after their time is up. */
@@ -29,7 +29,7 @@ export class Loan implements Lender {
     return this.transaction;
   }
 
-  /** For when the gates have passed the command. */
+  /** Ends the gates' use of the transaction, and lifts their time limit on queries. */
   async takeBack(): Promise<void> {
     this.isOver = true;
     await this.savepoint?.liftLimit().catch((error: unknown) => {
@@ -40,7 +40,7 @@ export class Loan implements Lender {
   async end(isWritten: boolean): Promise<void> {
     this.isOver = true;
     if (!this.savepoint) return;
-    // A gate that is out of time may send more queries, which must come before the rollback.
+    // A gate that timed out may still send queries. Wait for it a while, so that the rollback undoes those too.
     let timer: NodeJS.Timeout | undefined;
     const givenUp = new Promise((resolve) => (timer = setTimeout(resolve, this.timeoutMs)));
     await Promise.race([this.judging?.catch(() => undefined), givenUp]);

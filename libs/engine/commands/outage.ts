@@ -6,7 +6,7 @@ export function unavailable(detail: string, cause?: unknown): Problem {
   return new Problem('unavailable', detail, { retryAfterSeconds: 1, cause });
 }
 
-/** Refused for want of room, before anything was done. */
+/** The refusal of a request that this process has no room for. Nothing has been done for it. */
 export function overloaded(reason: string): Problem {
   return unavailable(`${reason} Nothing was written: try again.`, new Overloaded(reason));
 }
@@ -17,7 +17,7 @@ export function asProblem(error: unknown, { idempotencyKey, transaction }: Call 
     const detail = 'An earlier request on this order or key has not finished. Send this one again, unchanged.';
     return new Problem('request_in_progress', detail, { retryAfterSeconds: 1 });
   }
-  // In the caller's own transaction, that is theirs to retry.
+  // A serialization failure in the caller's own transaction is passed on, since only the caller can retry that.
   if (isLockTimeout(error) || (isSerializationFailure(error) && !transaction)) {
     return unavailable('Another transaction holds this order. Nothing was written: try again.', error);
   }

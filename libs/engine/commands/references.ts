@@ -10,15 +10,19 @@ export type Owners = (name: OrderName) => string | undefined;
 
 const AT_ONCE = 50;
 
-/** The reference of a shop's number at its first choice and its later ones: `#1005`, `#1005-eu`, `#1005-eu-2`. */
+/**
+ * The reference for a shop's order number. `choice` counts up while the reference is taken: `#1005`, `#1005-eu`,
+ * `#1005-eu-2`.
+ */
 export function referenceOf({ name, reference_prefix = '' }: Numbering, number: string, choice = 0): string {
   const suffix = choice === 0 ? '' : choice === 1 ? `-${name}` : `-${name}-${choice}`;
   return storable((reference_prefix + number).slice(0, limits.text - suffix.length)) + suffix;
 }
 
 /**
- * The first free reference for a shop's number, and the orders that have those before it. No reference is ever given up,
- * so these are all the shop's orders with that number. `first` spares the look-up of the first choice.
+ * Finds the first free reference for a shop's order number. `holders` are the orders that have the earlier choices. A
+ * reference is never released, so they include every order of the shop with that number. If the caller has already
+ * looked up the first choice, it passes the answer as `first`.
  */
 export async function findReference(
   sql: Sql,

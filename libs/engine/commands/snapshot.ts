@@ -3,13 +3,15 @@ import type { OrderRecord, QueuedHook } from '#orders';
 /** An order as one read or one write left it. */
 export interface Snapshot {
   record: OrderRecord;
-  /** The unfinished ones, in sequence. */
+  /** The order's unfinished hooks, in sequence. */
   hooks: QueuedHook[];
   revision: number;
   head: string;
-  /** Of the row's text, when the row's seal is good. */
+  /** The digest of the row's text. Set only when the row's seal is good. */
   digest?: string;
-  /** It was not read for this write, so it may be out of date. The write holds only if the row still has that digest. */
+  /**
+   * The order was not read for this write, so it may be stale. The write succeeds only if the row still has `digest`.
+   */
   isCached?: true;
   /** The record was folded from the log, since the row's seal is not good. A write replaces the whole row. */
   isRefolded?: true;
@@ -17,7 +19,7 @@ export interface Snapshot {
   isDamaged?: true;
 }
 
-/** The revision alone does not tell: after a dump is restored, it is given out again. */
+/** Compares more than the revision, because revisions are given out again after a backup is restored. */
 export function isSameRow(a: Snapshot, b: Snapshot): boolean {
   return a.revision === b.revision && a.head === b.head && a.digest === b.digest;
 }

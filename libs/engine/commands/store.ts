@@ -38,13 +38,13 @@ export interface Execution {
   command?: string;
   /** Fills the draft, or throws a `Problem`. It runs again, on a fresh draft, each time the write loses a race. */
   decide: (draft: Draft, isCached?: boolean) => void | Promise<void>;
-  /** It may first be tried on the order as this process last wrote it. Only a write that wins then stands. */
+  /** Whether `decide` may first be tried on the cached order. That attempt counts only if its write succeeds. */
   mayUseCache?: (record: OrderRecord) => boolean;
   /** The order is about to be placed under a new id, so there is nothing to read. */
   isNew?: boolean;
-  /** Spares the first read. */
+  /** The order as the caller already has it, which saves the first read. */
   known?: Snapshot;
-  /** What an idempotency key stands for. */
+  /** The request, to compare with the one that first used the idempotency key. */
   request?: unknown;
   /** More SQL for the same transaction. Such a write is not batched. */
   alongside?: (transaction: Sql, draft: Draft) => Promise<void>;
@@ -60,10 +60,13 @@ export interface Executed {
 
 type Found = { before?: Snapshot; receipt?: Receipt };
 
-/** A large order comes without its snapshot: its hooks read it through the loader, which bounds the memory. */
+/**
+ * `snapshot` is left out for an order that is not cached. Its hooks then read it through the loader, which limits
+ * memory.
+ */
 type Written = { snapshot?: Snapshot; events: EventRow[] };
 
-/** The worker of this process, which takes hooks as they fall due, in the write that makes them so. */
+/** This process's worker. A write hands it the hooks that the write makes due, so that it need not claim them later. */
 export interface LocalWorker {
   serves(draft: Draft): boolean;
   take(draft: Draft): Handover | undefined;
@@ -72,7 +75,7 @@ export interface LocalWorker {
 export interface Handover {
   /** The numbers of the hooks that the draft now has as running. */
   claimed: number[];
-  /** It is given nothing when the write did not commit. */
+  /** Called when the write has ended, with `undefined` if it did not commit. */
   end(written: Written | undefined): void;
 }
 
@@ -85,7 +88,9 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
   private readonly cache = new OrderCache();
   private readonly loader: OrderLoader;
   private readonly writer: OrderWriter;
-  /** A replay holds a page of events, so a crowd of repeated keys takes turns. */
+  /**
+   * Limits how many repeated idempotency keys are replayed at once, since each replay holds a page of events in memory.
+   */
   private readonly repeats = new Turns(4);
 
   constructor(
@@ -127,7 +132,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
 
   private async runIn(transaction: object, execution: Execution, call: Call): Promise<Executed> {
     const connection = CallerConnection.of(transaction);
-    // This one may come from that very gate, and would then wait for itself.
+    // Commands on one transaction take turns. This command may come from the gate itself, and would wait for ever.
     if (connection.isLent)
       throw new TypeError('A gate is using this `transaction`. Send the next command when the last one has ended.');
     return connection.commands.take(() => this.run(execution, call, connection));
@@ -169,7 +174,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
           }
           if (loan) await loan.takeBack();
           if (refusal || (cached && draft.isEmpty)) continue;
-          // A first try leaves a taken name for the write to find, which spares every other order a read.
+          // On the first try the write itself detects a taken reference, which saves most orders a read.
           if (race > 0 || call.dryRun) await this.refuseTakenNames(draft, call);
           if (call.dryRun && before) call.rehearsed?.set(id, { ...before, record: draft.record, hooks: draft.hooks });
           if (call.dryRun || draft.isEmpty) return { record: draft.record, notices: draft.notices };
@@ -197,7 +202,8 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     const snapshot = await toSnapshot({ database: this.database, keyring: this.keyring }, order, transaction);
     if (snapshot.isDamaged) {
       const counting = this.database.damaged.add([order.id], { isStopped: true });
-      // A caller who holds a connection must not wait for another. Should this fail, a worker's round finds the damage.
+      // Do not wait while holding a transaction: the pool may have no other connection. If this fails, `damageJob`
+      // finds the damage.
       if (transaction) counting.catch(() => undefined);
       else await counting;
     }
@@ -221,7 +227,10 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
     return { before: order && (await this.check(order, transaction)), receipt };
   }
 
-  /** The order as the key's first request left it: after its hooks, when it waited for them. */
+  /**
+   * Answers a repeated idempotency key with the order as the first request left it. With `waitSeconds`, that includes
+   * the outcomes of its hooks.
+   */
   private async repeat({ fingerprint, order_id, seq }: Receipt, claim: Claim, call: Call): Promise<Executed> {
     const { transaction, waitSeconds } = call;
     claim.checkSameRequest(fingerprint);
@@ -233,7 +242,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
       if (then?.record.progress.seq !== seq) return undefined;
       return (waitSeconds ? await replayLog(sql, id, { version: then.record.progress.version }, then) : then)?.record;
     };
-    // A transaction holds a connection, which those whose turn it is may be waiting for.
+    // A caller with a transaction takes no turn, because the replays ahead of it may be waiting for its connection.
     const record = await (transaction ? replay() : this.repeats.take(replay));
     if (!record) throw unavailable("This key's order cannot be read yet. Try again.");
     return { record };
@@ -255,7 +264,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
   ): Promise<Snapshot | undefined> {
     schedule(draft, this.hooks);
     const commandSeq = draft.record.progress.seq;
-    // A caller's transaction may commit long after a lease would have ended, or never.
+    // No hook is leased in a caller's transaction, which may commit after the lease has ended, or never.
     const isServed = !call.transaction && this.worker?.serves(draft);
     const inline = isServed ? await runInline(draft, this.hooks, call.trace) : [];
     const handover = isServed ? this.worker?.take(draft) : undefined;

@@ -15,7 +15,7 @@ interface WriteContext {
   before: Snapshot | undefined;
   claim: Claim | undefined;
   call: Call;
-  /** Of the command's own last event. Those after it are the outcomes of inline hooks. */
+  /** The `seq` of the command's last event. Later events of the draft are the outcomes of inline hooks. */
   commandSeq: number;
   /** The hooks that this write gives a lease. */
   claimed?: number[];

@@ -1,6 +1,6 @@
 import type { FeedEntry } from './read.ts';
 
-/** An event in the JSON format of CloudEvents 1.0. What has no attribute of its own there is an extension. */
+/** An event in the JSON format of CloudEvents 1.0. Fields that have no standard attribute become extensions. */
 export function toCloudEvent({ event, cursor }: FeedEntry, source: string): object {
   return {
     specversion: '1.0',

@@ -30,7 +30,7 @@ export interface FollowOptions extends EventFilter {
   signal?: AbortSignal;
 }
 
-/** The events in one of `pages`, unless their bytes make it fewer. */
+/** The most events in one page of `OpenFeed.pages`. Large events make a page shorter. */
 const AT_ONCE = 200;
 
 const pageShape = z.object({ limit: z.int().min(1).max(1000), sort: z.enum(['oldest', 'newest']) });
@@ -120,7 +120,9 @@ class OpenFeed {
     }
   }
 
-  /** Those and all later ones. Other followers may be given the same lists, so they must not be changed. */
+  /**
+   * Every event after `start`, including future ones. Other followers may get the same lists, so do not change them.
+   */
   follow(signal?: AbortSignal): AsyncGenerator<FeedEntry[]> {
     return this.feed.feedWatch.follow(this.filter, this.start, this.end, signal);
   }

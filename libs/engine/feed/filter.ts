@@ -28,7 +28,10 @@ export async function checkFilter(versions: Versions, filter: EventFilter): Prom
   return { ...rest, types };
 }
 
-/** A version that this process does not run may have written events, so the database is asked before refusing. */
+/**
+ * Throws a `Problem` for a type that no event can have. Before refusing, it also checks the workflow versions in the
+ * database, since this process may not run them all.
+ */
 export async function refuseUnknownTypes(
   { database, workflows }: Versions,
   attribute: string,
@@ -37,7 +40,7 @@ export async function refuseUnknownTypes(
   const configured = typesOf(workflows.all);
   if (types.every((type) => configured.includes(type))) return;
   const known = [...new Set([...typesOf((await storedWorkflows(database)).map(({ graph }) => graph)), ...configured])];
-  // A team's own command belongs to no version, so only its events show that it once existed.
+  // A team's own commands are not recorded with a workflow version, so look for an event of that type.
   const wasSent = async (type: string): Promise<boolean> =>
     ownCommandIn(type) !== undefined &&
     (await listPlaces(database.pool, { types: [type], first: 1, last: Number.MAX_SAFE_INTEGER, limit: 1 })).length > 0;

@@ -25,7 +25,7 @@ export interface Positioned extends FeedEntry {
 
 export interface FeedStretch<Entry = FeedEntry> {
   entries: Entry[];
-  /** Every match up to this position has been given: read on after it. */
+  /** Every matching event up to this position has been returned. Pass it as the next `after`. */
   reached: number;
 }
 
@@ -33,8 +33,8 @@ export interface FeedStretch<Entry = FeedEntry> {
 const LONGEST_COMMIT_MS = 90_000;
 
 /**
- * Up to `limit` events after a position, or a page of bytes, oldest first and as far as `end` or the feed's own. An event
- * whose place is not `wanted` is not read. `removed` is the first place that was passed over because its event is gone.
+ * Reads up to `limit` events after a position, oldest first. It stops at `end`, at the feed's end, or at a page of
+ * bytes. Events whose place is not `wanted` are skipped unread. `removed` is the first place whose event is gone.
  */
 export async function readFeed(
   { pool }: { pool: Sql },
@@ -45,7 +45,7 @@ export async function readFeed(
   const entries: Positioned[] = [];
   let reached = after;
   let removed: FeedPlace | undefined;
-  // It goes round again only for removed and unwanted events, so that an empty page always means the end.
+  // Read on if every event was removed or unwanted, so that such a stretch is not mistaken for the feed's end.
   while (reached < last && entries.length === 0) {
     const listed = await listPlaces(pool, { ...filter, first: reached + 1, last, limit });
     const places = listed.filter(wanted);
@@ -62,7 +62,7 @@ export async function readFeed(
   return { entries, reached, removed };
 }
 
-/** What `listPlaces` asks of the database, for a place that is in hand. */
+/** Applies the filter of `listPlaces` to a place that has already been read. */
 export function matches({ types, order_id, actor, from, to }: PlaceFilter, place: FeedPlace): boolean {
   return (
     (types?.includes(place.type) ?? true) &&
@@ -73,7 +73,7 @@ export function matches({ types, order_id, actor, from, to }: PlaceFilter, place
   );
 }
 
-/** Up to `limit` events before a position, newest first. `reached` is the last one's position, while there are more. */
+/** Up to `limit` events before a position, newest first. `reached` is the last event's position, if more remain. */
 export async function readFeedBackwards(
   { pool }: Database,
   { before, limit, ...filter }: PlaceFilter & { before: number; limit: number },
@@ -86,7 +86,10 @@ export async function readFeedBackwards(
   };
 }
 
-/** On Citus a position can be visible a moment before its event, which is on another node. It must not be passed. */
+/**
+ * Looks again for an event that was not found at its place. On Citus a position can be visible a moment before its
+ * event, which is on another node. A reader must wait for such a `committing` event, and not skip it.
+ */
 export async function lookAgain(sql: Sql, place: FeedPlace): Promise<StoredEvent | 'committing' | 'removed'> {
   if (place.age_ms > LONGEST_COMMIT_MS) return 'removed';
   if (!(await hasReached(sql, place))) return 'committing';

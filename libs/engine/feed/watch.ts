@@ -3,16 +3,19 @@ import { type Database, feedEndReader, isOutage, type PlaceFilter, Turns } from 
 import { type FeedEntry, type FeedStretch, matches, type Positioned, readFeed } from './read.ts';
 
 export const EVERY_MS = 50;
-/** All that a follower holds in memory, however slow it is. */
+/** The most that a follower holds in memory, however slow it is. */
 const STRETCH = { limit: 500, bytes: 1024 * 1024 };
-/** A follower that is busy for this many reads has to read for itself. */
+/** How many shared reads are kept. A follower that falls further behind reads for itself. */
 const STRETCHES_KEPT = 8;
-/** Each writes to its socket when it is woken, and commands get their turn between two groups. */
+/** Followers are woken in groups of this size. Each writes to its socket, so commands get a turn between groups. */
 const WOKEN_AT_ONCE = 8;
 
 interface Follower {
   filter: PlaceFilter;
-  /** The feed's end when it came, and how many shared reads had begun by then. Those did not read for it. */
+  /**
+   * `end` is the feed's end when the follower joined. `missed` counts the shared reads begun before that, which did not
+   * use its filter.
+   */
   end: number;
   missed: number;
 }
@@ -37,7 +40,7 @@ export class FeedWatch {
   readonly presentEnd: () => Promise<number>;
   private readonly followers = new Set<Follower>();
   private readonly waiters = new Set<Waiter>();
-  /** For followers that are behind, so that a crowd of them leaves the pool to commands. */
+  /** Limits the reads of followers that are behind, so that they leave most of the pool to commands. */
   private readonly catchingUp = new Turns(2);
   private recent: Shared[] = [];
   private reached = 0;
@@ -49,7 +52,10 @@ export class FeedWatch {
     this.presentEnd = feedEndReader(database);
   }
 
-  /** The matches after a position, a list at a time, until the signal aborts or `end` is called. It waits out an outage. */
+  /**
+   * Yields lists of the matching events after a position, until the signal aborts or `end()` is called. It waits out an
+   * outage of the database.
+   */
   async *follow(filter: PlaceFilter, after: number, end: number, signal?: AbortSignal): AsyncGenerator<FeedEntry[]> {
     const follower = { filter, end, missed: this.readsBegun };
     this.followers.add(follower);
@@ -133,7 +139,7 @@ export class FeedWatch {
     this.polling = false;
   }
 
-  /** Reads what any follower wants of the next stretch. Resolves to whether another is ready. */
+  /** Reads the next stretch of the feed, with the events that any follower wants. Resolves to true if more is ready. */
   private async readOn(): Promise<boolean> {
     const end = await this.presentEnd();
     const after = [...this.waiters].reduce((least, waiter) => Math.min(least, waiter.after), end);
@@ -141,7 +147,7 @@ export class FeedWatch {
     const number = ++this.readsBegun;
     const filters = [...this.followers].map(({ filter }) => filter);
     const { entries, reached } = await readFeed(this.database, { ...STRETCH, after, end }, (place) => {
-      // What was read before an erasure must not be handed out after it.
+      // Drop the earlier reads, which may hold the personal data that was erased.
       if (place.type === 'order.erased') this.recent = [];
       return filters.some((filter) => matches(filter, place));
     });

@@ -27,7 +27,9 @@ import { NoRoom, type Share } from './result-room.ts';
 /** Records how an attempt ended, on the hook as it then stands. */
 export type Outcome = (draft: Draft, hook: QueuedHook) => void;
 
-/** What skipped runs of a hook with `once` have tried. They may have done the work, under this `id`. */
+/**
+ * For a hook with `once`: the attempts of earlier runs that were skipped. They may have done the work under this `id`.
+ */
 export interface EarlierAttempts {
   id: string;
   attempts: number;
@@ -47,15 +49,18 @@ export const eventIsMissing: Outcome = (draft, hook) =>
 const LONGEST_ERROR = 2000;
 /** In characters of JSON, so 20 MB of base64 and at most 60 MB of any text. */
 const LONGEST_RESULT = 20_000_000;
-/** Each takes about 60 bytes of heap, however short its JSON. */
+/** The most objects and lists in a result. Each takes about 60 bytes of heap, however short its JSON. */
 const MOST_OBJECTS = 2_000_000;
 const [BACKSLASH, QUOTE, BRACE, BRACKET] = Buffer.from('\\"{[');
 const LONGEST_RETRY_AFTER_MS = 86_400_000;
 
-/** The worker is stopping, or fell behind with its lease. That is not the hook's failure, so it neither backs off nor gives up. */
+/** The worker is stopping, or did not renew its lease in time. The hook is not at fault, so it is retried at once. */
 export class Interrupted extends Error {}
 
-/** The hook has not begun its work, and asks for a later turn. That uses up no attempts, and says nothing of its service. */
+/**
+ * Thrown by a hook that has not begun its work, to run later. This uses up no attempt, and does not count as a failure
+ * of its service.
+ */
 export class Postponed extends Error {
   constructor(
     message: string,
@@ -67,7 +72,7 @@ export class Postponed extends Error {
 
 function postponement({ message, ms }: Postponed): Outcome {
   return (draft, hook) => {
-    // One attempt stays counted, since a hook without any is due at once.
+    // Leave one attempt counted, because the scheduler drops the delay of a hook that has had none.
     const prior_attempts = Math.min(hook.prior_attempts + 1, hook.attempts - 1);
     failHook(draft, { ...hook, prior_attempts }, message, ms);
   };
@@ -103,7 +108,7 @@ export async function attempt(
   }
 }
 
-/** The hooks of an order's shipments start together, on one record. */
+/** The hooks of an order's shipments start together on one record, so they share its views. */
 const cachedViews = new WeakMap<OrderRecord, Views>();
 
 /** The part of a hook's context that comes from the order. It shares objects with the record, and with other hooks. */
@@ -179,7 +184,7 @@ function describe(error: unknown): string {
   }
 }
 
-/** By name, since a configuration file may have loaded its own copy of the class. */
+/** Checks the error's name, because a configuration file may have loaded its own copy of `PermanentFailure`. */
 export const isPermanent = (error: unknown): boolean =>
   error instanceof UnusableResult || (Object(error) as Error).name === 'PermanentFailure';
 

@@ -3,14 +3,17 @@ interface Turn {
   end: () => void;
 }
 
-/** Lets work begin, in the order in which it came, while its bytes fit. Work that is too large to fit runs alone. */
+/** Limits the bytes of work that runs at once, first come first served. Work that is over the limit runs alone. */
 export class ByteTurns {
   private taken = 0;
   private readonly waiting = new Set<{ weigh: () => number; begin: () => void }>();
 
   constructor(private readonly mostBytes: number) {}
 
-  /** `weigh` is asked when the turn comes. An abort ends the wait, so that the work can be given up. */
+  /**
+   * Waits for room. `weigh` gives the work's bytes, and is called again when its turn comes. An abort grants the turn
+   * at once, so that the caller can give the work up.
+   */
   take(weigh: () => number, signal?: AbortSignal): Promise<Turn> {
     if (signal?.aborted || (this.waiting.size === 0 && this.fits(weigh())))
       return Promise.resolve(this.begin(weigh(), false));

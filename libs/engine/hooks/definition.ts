@@ -2,17 +2,22 @@ import type { JsonObject, Memory, Order, OrderEvent } from '#orders';
 import type { TraceContext } from '../monitoring/trace.ts';
 
 export interface HookContext {
-  /** The same on every attempt and, with `once`, on every run. A hook runs at least once, so hand this to outside services as an idempotency key. */
+  /**
+   * The same on every attempt and, with `once`, on every run. A hook may run more than once, so give this to outside
+   * services as an idempotency key.
+   */
   id: string;
-  /** As it is now, which may be later than `event`. A shipment's hook sees it as that shipment. */
+  /**
+   * The order as it is now, which may be later than `event`. A shipment's hook gets the order as that shipment sees it.
+   */
   order: Order;
-  /** The number of the shipment that it runs for, unless it runs for the order. */
+  /** The number of the shipment that the hook runs for. Absent when it runs for the order. */
   shipment?: number;
-  /** What transitions with `remember` were given, as of now. Only a context that a test made may lack it. */
+  /** The data of transitions with `remember`, as of now. Waybill always sets it; it is optional for tests' contexts. */
   remembered?: Memory;
   /** The event that queued the hook. */
   event: OrderEvent;
-  /** From 1. It is stored before the attempt starts, so above 1 an earlier attempt may have done the work. */
+  /** Counts from 1. Above 1, an earlier attempt may already have done the work. */
   attempt: number;
   /** `{ reference }` for `shipping_label`, `{ references, labels }` for `void_label`, and otherwise empty. */
   input: JsonObject;
@@ -22,7 +27,7 @@ export interface HookContext {
   trace: TraceContext;
 }
 
-/** Its result, as JSON, is kept in the `hook.succeeded` event. When it throws it is tried again. */
+/** A hook's code. Its result is kept as JSON in the `hook.succeeded` event. If it throws, it is tried again. */
 export type HookFunction = (context: HookContext) => unknown;
 
 /** The delay doubles after each failure, with jitter. */
@@ -36,15 +41,21 @@ export interface HookDefinition {
   run?: HookFunction;
   retry?: Partial<RetryPolicy>;
   timeoutMs?: number;
-  /** How many of it one worker runs at once. */
+  /** How many attempts at this hook one worker runs at once. */
   concurrency?: number;
-  /** It runs each time a shipment makes the transition, and not once when the order does. */
+  /** Run the hook for each shipment that makes the transition, and not once for the order. */
   perShipment?: boolean;
-  /** Once it has succeeded for an order it is skipped, as after a reship. With `perShipment`, once for the same goods. */
+  /**
+   * Skip the hook if it has already succeeded for the order, as after a reship. With `perShipment`, skip it if it has
+   * succeeded for the same goods.
+   */
   once?: boolean;
   /** Whether the order's later hooks wait while this one is failing. */
   holds?: boolean;
-  /** What it waits for: its `turn`, only a `running` attempt, or nothing (`never`), not even `resume`. */
+  /**
+   * Which of the order's earlier hooks this one waits for. `turn` waits for them to finish, and `running` only for an
+   * attempt in progress. `never` waits for none, and runs even while the order is held or in `exception`.
+   */
   waits?: 'turn' | 'running' | 'never';
 }
 
@@ -69,7 +80,10 @@ const defaults = {
   waits: 'turn',
 } as const;
 
-/** Later layers override earlier ones option by option, so a replaced hook keeps its place in the rules. */
+/**
+ * Merges layers of hooks, option by option, the later winning. So a hook whose code is replaced keeps its other
+ * options.
+ */
 export function resolveHooks(...layers: HookDefinitions[]): HookSet {
   const hooks = new Map<string, Hook>();
   for (const [name, entry] of layers.flatMap((layer) => Object.entries(layer))) {

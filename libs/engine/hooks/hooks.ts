@@ -76,7 +76,7 @@ export class Hooks {
     private readonly shipping: ShippingSettings,
   ) {}
 
-  /** By order, then in sequence. */
+  /** Sorted by order, and then in the sequence in which they were queued. */
   async list({ limit = DEFAULT_LIMIT, after, order_id, ...filter }: HookFilter = {}): Promise<Page<HookRun>> {
     await this.refuseUnknownName(filter.hook);
     const query = { ...filter, after: readCursor(after, parseHookId), limit: limit + 1 };
@@ -90,7 +90,7 @@ export class Hooks {
     return this.find(this.database.pool, id);
   }
 
-  /** Gives a dead hook its attempts back, runs one that is backing off now, or takes back a skip. */
+  /** Runs a hook again now: one that is dead, is waiting to retry, or was skipped. */
   retry(id: string, call: Call = {}): Promise<HookRun> {
     return this.steer(id, 'retried', reviveHook, call);
   }
@@ -106,7 +106,10 @@ export class Hooks {
     return hook;
   }
 
-  /** A version that this process does not run may have other hooks, so the database is asked before refusing. */
+  /**
+   * Throws a `Problem` for an unknown hook. Workflow versions that this process does not run may have other hooks, so
+   * it checks the database too.
+   */
   private async refuseUnknownName(name: string | undefined): Promise<void> {
     const { hookSet, database } = this;
     if (name === undefined || hookSet.has(name)) return;
@@ -137,9 +140,9 @@ export class Hooks {
         const skipped = { number, seq, hook: finished.hook, status, attempts, superseded, input };
         return reviveSkippedHook(draft, { ...skipped, prior_attempts: 0, error: null, due_in_ms: null }, this.shipping);
       }
-      // Whoever corrects an address and then retries its label must not be refused because the worker was quicker.
-      const mayBeDone = action === 'retried';
-      if (mayBeDone && (await wasRetriedByNewAddress(sql, order_id, number))) return;
+      // A corrected address retries the label by itself. Someone who then presses retry too must not be refused.
+      const isRetry = action === 'retried';
+      if (isRetry && (await wasRetriedByNewAddress(sql, order_id, number))) return;
       throw hookConflict(status, action);
     };
     const { snapshot } = await this.store.execute(
@@ -150,7 +153,7 @@ export class Hooks {
     return this.find(sql, id);
   }
 
-  /** The first hooks, up to the one whose result fills a page. */
+  /** Adds each hook's result. It returns fewer hooks than it was given if their results would not fit in a page. */
   private async present(sql: Sql, hooks: StoredHook[]): Promise<HookRun[]> {
     const succeeded = hooks.filter(({ status }) => status === 'succeeded');
     const places = succeeded.map(({ order_id, outcome_seq }) => ({ order_id, seq: outcome_seq ?? 0 }));

@@ -16,8 +16,9 @@ const NEVER_ABORTED = new AbortController().signal;
 const inlineFunctions = new WeakMap<HookFunction, InlineFunction>();
 
 /**
- * Lets a built-in hook run in the write that queues it, if `condition` holds. Such a hook must do no I/O and change
- * nothing, since the write may be lost. The mark is on the function, so a team's replacement does not inherit it.
+ * Marks a built-in hook to run inside the write that queues it, if `condition` holds. Such a hook must do no I/O and
+ * change nothing, since the write may be lost. The function is marked and not the name, so a team's replacement is not
+ * inline.
  */
 export function inline(run: InlineFunction, condition = true): HookFunction {
   if (condition) inlineFunctions.set(run, run);
@@ -27,7 +28,7 @@ export function inline(run: InlineFunction, condition = true): HookFunction {
 /** Runs each inline hook that the draft queues and makes due, in sequence, and adds its outcome to the draft. */
 export async function runInline(draft: Draft, hooks: HookSet, trace: TraceContext = {}): Promise<HookAttempt[]> {
   const attempts: HookAttempt[] = [];
-  // The loop meets each hook as `schedule` last left it, so one that was waiting for an earlier one is due by then.
+  // `schedule` runs after each outcome, so a hook that waited for an earlier one is due when the loop reaches it.
   for (const queued of draft.changedHooks.values()) {
     const definition = hooks.get(queued.hook);
     const run = definition && inlineFunctions.get(definition.run);
@@ -47,7 +48,7 @@ export async function runInline(draft: Draft, hooks: HookSet, trace: TraceContex
         toJsonText(await traceHook(draft.id, attempted, trace, () => run(context))),
       );
     } catch {
-      // The hook stays due. The worker's attempt meets the same error, and records and logs it as any other.
+      // Leave the hook due. The worker will meet the same error, and record and log it.
       continue;
     }
     outcome(draft, attempted);

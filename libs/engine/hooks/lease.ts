@@ -1,14 +1,14 @@
 import { Interrupted } from './attempt.ts';
 
-/** The part of a lease in which a request may begin. The rest is the time that the request has to arrive. */
+/** The share of a lease in which a request may begin. The rest leaves the request time to arrive. */
 const USABLE_PART = 0.8;
 
 /**
- * Aborts a hook's attempt. Its signal's `throwIfAborted` also looks at the clock: a process that was frozen past its
- * lease handles the replies that waited for it before any timer fires, and would repeat what another worker did meanwhile.
+ * Aborts a hook's attempt. Its signal's `throwIfAborted` also checks the clock. A process that was frozen past its
+ * lease handles waiting replies before any timer fires, and would otherwise repeat work that another worker has done.
  */
 export class LeaseController extends AbortController {
-  /** `renewedAt` is the time before the database was asked for the lease. */
+  /** `renewedAt` is taken before the database is asked for the lease, so it errs on the early side. */
   constructor(
     leaseMs: number,
     public renewedAt: number,

@@ -6,7 +6,8 @@ import type { WorkflowSet } from '../workflows/workflow-set.ts';
 import { type EarlierAttempts, eventIsMissing, type Outcome } from './attempt.ts';
 import { Runs } from './runs.ts';
 
-// The option `once`. A run begins only when the earlier ones have ended, so the log says what became of each.
+// This file implements the hook option `once`. A run begins only after earlier runs have ended, so the log has their
+// outcomes.
 
 interface OnceParts {
   database: Database;
@@ -14,7 +15,7 @@ interface OnceParts {
   workflows: WorkflowSet;
 }
 
-/** What is recorded `instead` of an attempt, or the `earlier` attempts that this one continues. */
+/** `instead` is an outcome to record without running the hook. `earlier` are the attempts that this run continues. */
 export interface OnceVerdict {
   instead?: Outcome;
   earlier?: EarlierAttempts;
@@ -44,7 +45,9 @@ export async function judgeOnce(parts: OnceParts, record: OrderRecord, queued: Q
   return { earlier: first && { id: first.id, attempts } };
 }
 
-/** Those with this hook. They were made before the order came here, and so was the hook's work. */
+/**
+ * The imported transitions that have this hook. They happened before the order came here, so the hook's work is done.
+ */
 function importedTransitions(
   workflows: WorkflowSet,
   { progress }: OrderRecord,
@@ -52,7 +55,7 @@ function importedTransitions(
   trail: TrailEvent[],
 ): TrailEvent[] {
   const imported = trail.filter((event) => event.imported);
-  // An import itself queues the hooks of goods that are still to be picked.
+  // If the import itself queued the hook, as for goods that are still to be picked, the hook must run.
   if (imported.some((event) => event.seq === seq)) return [];
   const transitions = workflows.find(progress.workflow)?.transitions.filter(({ hooks }) => hooks.includes(hook)) ?? [];
   return imported.filter((event) => transitions.some(({ from, to }) => from === event.from && to === event.to));

@@ -20,15 +20,15 @@ interface Waiting extends Ended {
   reject(error: unknown): void;
 }
 
-/** The hook, while the lease on it holds. */
+/** The leased hook, or undefined if the lease has been lost. */
 export function leased(hooks: QueuedHook[], lease: Lease): QueuedHook | undefined {
   const hook = hooks.find(({ number }) => number === lease.number);
   return hook?.status === 'running' && hook.attempts === lease.attempts ? hook : undefined;
 }
 
 /**
- * Records how attempts ended. Each write stores an order's whole row, so the outcomes of one order do not race each
- * other: they take turns, and those that wait together share a write.
+ * Records how attempts ended. Each write stores the order's whole row, so one order's outcomes would race each other.
+ * They take turns instead, and outcomes that wait together share a write.
  */
 export class Outcomes {
   private readonly waiting = new Map<string, Waiting[]>();
@@ -56,10 +56,14 @@ export class Outcomes {
     this.waiting.delete(id);
   }
 
-  /** It never throws. An outcome that cannot be recorded fails no other. */
+  /**
+   * Writes a batch of outcomes, and never throws. If the batch fails, each is tried alone, so one bad outcome fails no
+   * other.
+   */
   private async write(id: string, batch: Waiting[], written?: Snapshot): Promise<Snapshot | undefined> {
     const holdsAll = (hooks: QueuedHook[]): boolean => batch.every(({ lease }) => leased(hooks, lease));
-    // A claim does not raise the revision, so an order from before one lacks its leases.
+    // Use the newest snapshot that has every lease. A claim does not raise the revision, so the revision alone cannot
+    // tell.
     const known = [...batch.map((one) => one.known), ...(written ? [written] : [])]
       .sort((a, b) => b.revision - a.revision)
       .find(({ hooks }) => holdsAll(hooks));
@@ -94,7 +98,7 @@ export class Outcomes {
   }
 }
 
-/** The events of a write have one trace. */
+/** Takes the first outcomes that share a trace, because all events of one write have the same trace. */
 function takeBatch(queue: Waiting[]): Waiting[] {
   const { traceparent, tracestate } = queue[0]?.trace ?? {};
   const end = queue.findIndex(({ trace }) => trace.traceparent !== traceparent || trace.tracestate !== tracestate);

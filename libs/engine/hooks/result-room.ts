@@ -2,13 +2,16 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ByteTurns } from './byte-turns.ts';
 
 const MIB = 1024 * 1024;
-/** A result of up to this many characters takes no turn. A thousand of them are 16 MiB. */
+/** A result of up to this many characters is not counted. A thousand of them take 16 MiB. */
 const SMALL = 16 * 1024;
-/** What the running attempts of one hook are expected to return. */
+/** The most bytes that the running attempts of one hook may be expected to return together. */
 const MOST_EXPECTED = 64 * MIB;
-/** Writing a result takes about five copies of it on the heap. */
+/** The most bytes of results that are written at once. Writing a result takes about five copies of it on the heap. */
 const MOST_WRITTEN = 16 * MIB;
-/** Results that wait to be written. Only a hook's first attempts, whose results nothing foretold, can come near it. */
+/**
+ * The most bytes of results that wait to be written. Only a hook's first attempts can come near it, while the size of
+ * its results is still unknown.
+ */
 const MOST_WAITING = 512 * MIB;
 
 /** The process holds too many results to take another. That is not the hook's failure. */
@@ -16,7 +19,7 @@ export class NoRoom extends Error {}
 
 /** One attempt's share of the room. */
 export interface Share {
-  /** Waits until the attempt may begin, and says whether it had to. */
+  /** Waits until the attempt may begin. Resolves to true if it had to wait for room. */
   enter(signal: AbortSignal): Promise<boolean>;
   /** Takes the result's JSON off the heap, and gives it back when it may be written. Throws `NoRoom`. */
   hold(json: string): string | Promise<string>;
@@ -33,11 +36,12 @@ export class ResultRoom {
     const hook = this.hooks.get(name) ?? { running: new ByteTurns(MOST_EXPECTED) };
     this.hooks.set(name, hook);
     const ends: (() => void)[] = [];
-    // A repeated attempt may be of a hook whose results ended the last process.
+    // If the size is unknown and this is a retry, assume the worst: large results may have crashed the last process.
     const expected = (): number => hook.expected ?? (attempts > 1 ? MOST_EXPECTED / 4 : 0);
     return {
       async enter(signal) {
-        // Each attempt begins in a turn of the event loop of its own, so a result that needs no I/O is put away before the next is made.
+        // Start each attempt in its own turn of the event loop. A result that needs no I/O then leaves the heap before
+        // the next is made.
         await nextTurn();
         const { waited, end } = await hook.running.take(expected, signal);
         ends.push(end, () => (hook.expected ??= 0));
@@ -45,7 +49,7 @@ export class ResultRoom {
       },
       hold: (json) => {
         const bytes = json.length > SMALL ? Buffer.byteLength(json) : 0;
-        // It falls slowly, since a hook's results may differ widely.
+        // The estimate rises at once but falls slowly, since a hook's results may differ widely.
         hook.expected = Math.max(bytes, Math.floor((hook.expected ?? 0) * 0.9));
         if (bytes === 0) return json;
         if (this.waitingBytes + bytes > MOST_WAITING) throw new NoRoom('Too many large results wait to be written.');

@@ -77,7 +77,7 @@ const CRASHES_FORGIVEN = 3;
 export class HookRunner implements Job, LocalWorker {
   private readonly slots: Map<string, Slots>;
   private readonly running = new Map<Running, Promise<void>>();
-  /** Writes that hold hooks for this worker, and have yet to end. */
+  /** Writes in progress that have claimed hooks for this worker. */
   private readonly taking = new Set<Promise<void>>();
   private readonly events: Batcher<Place, SignedEvent | undefined>;
   private readonly outcomes: Outcomes;
@@ -119,12 +119,16 @@ export class HookRunner implements Job, LocalWorker {
     await this.renewing.stop();
   }
 
-  /** A hook of a workflow version that this process lacks is left to one that has it. */
+  /**
+   * Whether this worker may run the order's hooks. An open order on a workflow version that it lacks is left to others.
+   */
   serves({ record: { progress } }: Draft): boolean {
     return progress.finished === true || this.parts.workflows.find(progress.workflow) !== undefined;
   }
 
-  /** Claims, in the draft, the hooks that it makes due and that there is room for. That spares a claim and two reads. */
+  /**
+   * Claims the draft's due hooks in the draft itself, as far as slots are free. That saves a claim and two reads later.
+   */
   take(draft: Draft): Handover | undefined {
     const leases: Lease[] = [];
     for (const hook of draft.changedHooks.values()) {
@@ -156,7 +160,10 @@ export class HookRunner implements Job, LocalWorker {
     return { claimed: leases.map(({ number }) => number), end };
   }
 
-  /** An inline hook counts once it is committed. This process's own writes need not wait for the next poll. */
+  /**
+   * After each of this process's commits: reports the inline hooks, and claims due hooks without waiting for the next
+   * poll.
+   */
   private readonly notice = ({ hooks }: Snapshot, inline: HookAttempt[]): void => {
     for (const attempted of inline) this.parts.activity.emit('hook', attempted);
     if (hooks.some(({ hook, due_in_ms }) => due_in_ms === 0 && this.slots.get(hook)?.free)) this.claiming.wake();
@@ -164,7 +171,7 @@ export class HookRunner implements Job, LocalWorker {
 
   private async claim(): Promise<void> {
     const { database, workflows } = this.parts;
-    // No hook is begun whose outcome could not be recorded.
+    // Throws if the clock disagrees with the database's. No outcome could then be recorded, so no hook may begin.
     await database.clock.now();
     const free = new Map(
       [...this.slots].map(([name, { free }]) => [name, free] as const).filter(([, free]) => free > 0),
@@ -180,7 +187,9 @@ export class HookRunner implements Job, LocalWorker {
     }
   }
 
-  /** Its slot has been entered. Without `queuing`, the event is read. */
+  /**
+   * Starts an attempt, whose slot the caller has already taken. Without `queuing`, the event is read from the database.
+   */
   private begin(lease: Lease, askedAt: number, known: Later<Snapshot>, queuing?: Queuing): void {
     const running = { controller: new LeaseController(this.leaseMs, askedAt), share: this.room.share(lease), ...lease };
     const slots = this.slots.get(lease.hook);
@@ -197,7 +206,7 @@ export class HookRunner implements Job, LocalWorker {
     this.running.set(running, done);
   }
 
-  /** Resolves to whether it failed in a way that says the service behind it is down. */
+  /** Resolves to true if the attempt failed in a way that suggests that the hook's service is down. */
   private async run(running: Running, known: Later<Snapshot>, queuing?: Queuing): Promise<boolean> {
     const [read, signed] = await Promise.all([known, queuing ? undefined : this.events.add(running)]);
     const { share, controller } = running;
@@ -238,7 +247,10 @@ export class HookRunner implements Job, LocalWorker {
     return error !== undefined && !isPermanent(error);
   }
 
-  /** The work is done, so an outage is waited out. A worker whose lease has gone to another records nothing. */
+  /**
+   * Records the outcome. The work is already done, so this retries through an outage for the length of a lease.
+   * Resolves to false, and records nothing, if another worker has taken the lease.
+   */
   private async record(lease: Lease, known: Snapshot, outcome: Outcome, trace: TraceContext): Promise<boolean> {
     const until = performance.now() + this.leaseMs;
     for (;;) {
@@ -264,7 +276,10 @@ export class HookRunner implements Job, LocalWorker {
   }
 }
 
-/** The order may have moved on since the hook was claimed, above all when its first worker died. */
+/**
+ * The outcome to record in place of an attempt, if the hook must not run now. The order may have changed since the hook
+ * was claimed, above all if its first worker died.
+ */
 function reasonNotToRun(hook: Hook, queued: QueuedHook, { record, hooks }: Snapshot): Outcome | undefined {
   if (queued.superseded) return skipHook;
   if ((isPaused(record.progress, queued) && hook.waits !== 'never') || mustFollow(record, queued, hook, hooks)) {

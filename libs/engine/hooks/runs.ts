@@ -6,7 +6,7 @@ interface Run {
   id: string;
   number: number;
   seq: number;
-  /** Left out when it is for the order. */
+  /** Absent when the hook ran for the whole order. */
   shipment?: number;
   /** Its last `hook.succeeded` or `hook.skipped`. */
   outcome?: TrailEvent;
@@ -14,7 +14,10 @@ interface Run {
 
 type Place = Pick<Run, 'seq' | 'shipment'>;
 
-/** Every run of one hook on one order, by the log. The log has them whichever release ran them, and after pruning. */
+/**
+ * Every run of one hook on one order. They are read from the log, which also has earlier releases' runs and pruned
+ * ones.
+ */
 export class Runs {
   readonly all: Run[];
   private readonly creations: Map<number | null, TrailEvent>;
@@ -33,7 +36,10 @@ export class Runs {
       });
   }
 
-  /** Whether work at this place was for the goods of `shipment`: for the order, for it, or for one that held them then. */
+  /**
+   * Whether `work` was done for the goods of `shipment`. It was if it ran for the whole order, for that shipment, or
+   * for a shipment that held those goods at the time.
+   */
   covers(work: Place, shipment: number | undefined): boolean {
     if (work.shipment === undefined || shipment === undefined || work.shipment === shipment) return true;
     const creation = this.creations.get(shipment);

@@ -13,7 +13,10 @@ import {
 import type { Hook, HookSet } from './definition.ts';
 import { shareOfOneOrder } from './slots.ts';
 
-/** How long a hook lets the first attempt of an earlier one that holds nothing go ahead. It keeps the usual sequence. */
+/**
+ * How long a hook waits for the first attempt of an earlier hook with `holds: false`. So hooks usually run in sequence,
+ * and a slow one delays the next only briefly.
+ */
 const HEAD_START_MS = 1000;
 
 const isUntried = ({ attempts, prior_attempts }: QueuedHook): boolean => attempts === prior_attempts;
@@ -31,7 +34,7 @@ export function schedule(draft: Draft, hooks: HookSet): void {
   const { progress } = draft.record;
   const holds = ({ hook }: QueuedHook): boolean => hooks.get(hook)?.holds ?? true;
   const unfinished = draft.hooks;
-  // Most orders have neither, and are spared comparing every pair of hooks.
+  // Skip comparing every pair of hooks, unless one of them voids a stray label or has `once`.
   const mayFollow = unfinished.some(({ hook }) => hook === VOID_STRAY_LABEL || hooks.get(hook)?.once);
   const busy = new Map<string, number>();
   const free: [QueuedHook, due_in_ms: number][] = [];
@@ -52,7 +55,7 @@ export function schedule(draft: Draft, hooks: HookSet): void {
       busy.set(hook.hook, (busy.get(hook.hook) ?? 0) + 1);
   }
 
-  // A busy hook ends in a write, so those that stay held here are looked at again.
+  // Release held hooks only up to the order's share of slots. Each busy hook ends in a write, which schedules the rest.
   for (const [hook, due_in_ms] of free) {
     const count = busy.get(hook.hook) ?? 0;
     if (count >= shareOfOneOrder(hooks.get(hook.hook)?.concurrency ?? Infinity)) continue;
@@ -61,7 +64,7 @@ export function schedule(draft: Draft, hooks: HookSet): void {
   }
 }
 
-/** Each hook with the earlier ones that it may wait for, which leaves out those of other shipments. */
+/** Pairs each hook with the earlier hooks that it may have to wait for. Other shipments' hooks are left out. */
 function* withEarlier(progress: Progress, hooks: QueuedHook[]): Generator<[QueuedHook, QueuedHook[]]> {
   const ofOrder: QueuedHook[] = [];
   const ofShipments: QueuedHook[][] = [];
@@ -73,7 +76,10 @@ function* withEarlier(progress: Progress, hooks: QueuedHook[]): Generator<[Queue
   }
 }
 
-/** Whether it waits for another, whatever their `holds` and `waits`. With `once`, it does for each earlier run. */
+/**
+ * Whether `queued` must wait for another unfinished hook, whatever their `holds` and `waits` say. That is so for an
+ * earlier run of a hook with `once`, and for a hook that works on the same label.
+ */
 export function mustFollow(
   record: OrderRecord,
   queued: QueuedHook,

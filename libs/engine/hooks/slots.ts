@@ -7,8 +7,8 @@ const SLOW_EVERY_MS = 250;
 export const shareOfOneOrder = (concurrency: number): number => Math.ceil(concurrency / 2);
 
 /**
- * One hook name's share of a worker. Each name has its own, so a carrier that hangs takes no slot from the mail, and a
- * backlog on a dead carrier is tried at 20 a second, not as fast as it can fail.
+ * Limits how many attempts at one hook a worker runs. Each hook has its own slots, so a carrier that hangs does not
+ * hold up mail. While the hook keeps failing, its backlog is tried at only 20 attempts a second.
  */
 export class Slots {
   private running = 0;
@@ -28,12 +28,12 @@ export class Slots {
     this.lastStart = performance.now();
   }
 
-  /** Gives back a slot that no attempt came of. */
+  /** Gives back a slot that was taken for an attempt that never began. */
   release(): void {
     this.running--;
   }
 
-  /** Returns true when at least half were taken, so that more may well be waiting. */
+  /** Frees a slot. Returns true if at least half of the slots were taken, since more hooks may then be waiting. */
   leave(failed: boolean): boolean {
     this.failuresInARow = failed ? this.failuresInARow + 1 : 0;
     return this.running-- * 2 >= this.concurrency && this.free > 0;

@@ -2,7 +2,7 @@ import type { Snapshot } from '../commands/snapshot.ts';
 import type { Store } from '../commands/store.ts';
 import { isBusy } from './schedule.ts';
 
-/** Waits for an order's hooks. It hears this process's writes at once, and reads for those of other processes. */
+/** Waits for an order's hooks. This process's writes wake it at once, and it polls for other processes' writes. */
 export class HookWaits {
   private readonly waiters = new Map<string, Set<(snapshot?: Snapshot) => void>>();
   private ended = false;

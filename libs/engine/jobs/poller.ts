@@ -3,13 +3,16 @@ import { loggable, type Logger } from '../monitoring/logger.ts';
 /** Something that a worker keeps doing in the background. */
 export interface Job {
   start(): void;
-  /** Resolves when the work in hand is done. */
+  /** Resolves when the work in progress has finished. */
   stop(): Promise<void>;
 }
 
 const PAUSE_AFTER_FAILURE_MS = 1000;
 
-/** Repeats a task: at once when it returns true or `wake` was called, and otherwise after a pause. It outlives failures. */
+/**
+ * Repeats a task until it is stopped, even if the task throws. It pauses between runs, unless the task returned true or
+ * `wake` was called.
+ */
 export class Poller implements Job {
   private loop?: Promise<void>;
   private stopping = new AbortController();

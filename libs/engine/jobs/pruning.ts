@@ -17,8 +17,8 @@ export interface Retention {
 
 const EVERY_MS = 60_000;
 const ROWS_AT_ONCE = 1000;
-/** Between the batches of a long run, which leaves the database to commands most of the time. */
-const BREATH_MS = 50;
+/** The pause between the batches of a long run, which leaves the database to commands most of the time. */
+const PAUSE_MS = 50;
 
 export function pruningJob(
   pool: Sql,
@@ -32,7 +32,7 @@ export function pruningJob(
       await pruneDeliveries(pool, deliveryDays, ROWS_AT_ONCE),
       await pruneDismissedBodies(pool, deliveryDays, ROWS_AT_ONCE),
     ].includes(ROWS_AT_ONCE);
-    if (more) await sleep(BREATH_MS);
+    if (more) await sleep(PAUSE_MS);
     return more;
   });
 }

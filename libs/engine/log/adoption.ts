@@ -20,7 +20,7 @@ import type { Keyring } from './keyring.ts';
 import type { VerifyOptions } from './verify.ts';
 
 export interface AdoptionReport {
-  /** What was countersigned. */
+  /** How many orders and events were countersigned. */
   orders: number;
   events: number;
   /** How many orders were left as they are, because of damage that shows without the lost secret. */
@@ -30,8 +30,9 @@ export interface AdoptionReport {
 const AT_ONCE = 100;
 
 /**
- * Countersigns the events of secrets that are lost, and seals their orders' rows anew. Merely to pass those events would
- * let anyone forge more under the same id. The loss is recorded last, so an adoption that was cut short must be run again.
+ * Countersigns the events that lost secrets signed, and seals their orders' rows again. Simply trusting a lost secret's
+ * key id would let anyone forge more events under it. The loss is recorded last, so an interrupted adoption must be run
+ * again.
  */
 export async function adoptLog(log: Log, keyIds: string[], options: VerifyOptions = {}): Promise<AdoptionReport> {
   const { database, keyring } = log;
@@ -52,7 +53,7 @@ export async function adoptLog(log: Log, keyIds: string[], options: VerifyOption
     }
     const events = countersignatures.flat();
     await writeCountersignatures(database.pool, events);
-    // A row that loses its race was written meanwhile, and so has a new seal too.
+    // A repair that loses a race needs no retry: the write that won has sealed the row with the current secret.
     if (repairs.length > 0) await writeRepairs(database, repairs);
     report.orders += countersignatures.length;
     report.events += events.length;

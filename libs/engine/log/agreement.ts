@@ -4,7 +4,10 @@ import { isFormat1, liftRecord, type OrderRecord, toOrder } from '#orders';
 import { isLaterWord } from '../search/index-words.ts';
 import { timeOf } from './chain.ts';
 
-/** Where what is kept beside the log differs from what its events fold to. `fields` are the row's `changedFields`. */
+/**
+ * Describes each way in which an order's stored rows differ from its events. `fields` is the result of `changedFields`,
+ * or undefined if the order has no row.
+ */
 export function* disagreements(stored: OrderRows, repair: Repair, fields: string[] | undefined): Generator<string> {
   if (!fields) yield "The order's row is missing.";
   else if (fields.length > 0) yield `The order's row disagrees with its events in ${fields.join(', ')}.`;
@@ -18,7 +21,10 @@ export function* disagreements(stored: OrderRows, repair: Repair, fields: string
     yield "The list of shipments disagrees with the order's events.";
 }
 
-/** What an earlier release would have kept. It knew fewer reasons for attention and fewer words, and listed no shipments. */
+/**
+ * The rows as an earlier release would have stored them. It had fewer reasons for attention, fewer search words, and no
+ * shipment rows.
+ */
 export function asEarlier({ row, words = [] }: OrderRows, repair: Repair): Repair {
   const needs_attention = repair.order.needs_attention && (row?.needs_attention ?? true);
   return {
@@ -43,10 +49,12 @@ function ledgerLine(entry: OrderRows['ledger'][number] | LedgerRow): string {
   return JSON.stringify([seq, cause, account, currency, String(debit), String(credit), timeOf(booked_at)]);
 }
 
-/** Names only, since a value may be personal. */
+/**
+ * The fields in which the order's row differs from its events. Only names are returned, since a value may be personal.
+ */
 export function changedFields(row: NonNullable<OrderRows['row']>, record: OrderRecord, order: OrderRow): string[] {
   if (isFormat1(row)) return changedInFormat1(row as OrderRecord, record);
-  // The seal was checked with the chain, and may be an earlier secret's.
+  // The seal is not compared: `ChainCheck` has checked it, and an earlier secret may have made it.
   const { contents = '{}', progress, seal, ...columns } = order;
   const stored = {
     ...row,
@@ -61,7 +69,7 @@ export function changedFields(row: NonNullable<OrderRows['row']>, record: OrderR
   return [...new Set(changed)];
 }
 
-/** What format 1 did not have, or judged otherwise. */
+/** Fields that format 1 did not have, or worked out differently. */
 const BEYOND_FORMAT_1 = ['payments', 'amount_paid', 'balance', 'shipments', 'needs_attention'];
 
 function changedInFormat1(row: OrderRecord, record: OrderRecord): string[] {

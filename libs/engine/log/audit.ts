@@ -29,20 +29,20 @@ export interface Audit {
   findings: Finding[];
   /** What the events fold to. Absent when they cannot be trusted. */
   fold?: { record: OrderRecord; repair: Repair; stateChanges: StateChangeAt[] };
-  /** Where its row does not say what the events say. Absent when it has no row, or no `fold`. */
+  /** The fields in which the order's row differs from its events. Absent without a row or a `fold`. */
   changedFields?: string[];
 }
 
-/** The orders in a batch, unless their bytes make it fewer. */
+/** The most orders in a batch. Large orders make a batch smaller. */
 const AT_ONCE = 100;
 
-/** Audits every order that has left a trace, in batches. Two are under way at once, so one is read while the other is checked. */
+/** Audits every order of which anything is stored, in batches. The next batch is read while the last is checked. */
 export async function* auditAll(log: Log, start?: string): AsyncGenerator<Audit[], void> {
   await catchUpFeed(log.database);
   async function begin(after?: string): Promise<{ ids: string[]; first: Promise<Audit[]> }> {
     const ids = await listTracedIds(log.database, after, AT_ONCE);
     const first = auditFirst(log, ids);
-    // Its failure is met below, unless the caller has stopped by then.
+    // Avoids an unhandled rejection. The loop below awaits `first`, and throws there.
     first.catch(() => undefined);
     return { ids, first };
   }
@@ -55,7 +55,7 @@ export async function* auditAll(log: Log, start?: string): AsyncGenerator<Audit[
   }
 }
 
-/** For a few orders, whose ids ascend. */
+/** Audits a few orders. `ids` must be in ascending order. */
 export async function auditOrders(log: Log, ids: string[]): Promise<Audit[]> {
   await catchUpFeed(log.database);
   const all: Audit[] = [];
@@ -97,10 +97,10 @@ export class Auditor implements EventReader {
 
   finish(): Audit {
     const { stored } = this;
-    const { record, stateChanges, ledger, leaps } = this.fold;
+    const { record, stateChanges, ledger, impossibleTransitions } = this.fold;
     const broken = this.chain.finish();
     if (broken.length > 0 || !record) return { stored, findings: broken };
-    if (leaps.length > 0) return { stored, findings: leaps };
+    if (impossibleTransitions.length > 0) return { stored, findings: impossibleTransitions };
 
     const repair = {
       order: orderRow(record, stored.row?.revision ?? 0, this.chain.head, this.keyring.current),
@@ -109,7 +109,7 @@ export class Auditor implements EventReader {
       shipments: shipmentRows(record),
       names: uniqueNames(record),
     };
-    // Migrating adds what an earlier release did not keep, so its lack is no damage before that.
+    // An earlier release's database lacks what migrating adds, and that is not damage.
     const expected = this.schema?.isEarlier ? asEarlier(stored, repair) : repair;
     const fields = stored.row && changedFields(stored.row, record, expected.order);
     const findings = [...disagreements(stored, expected, fields)].map((what) => ({

@@ -8,7 +8,7 @@ import { rowText, sealsRow } from './seal.ts';
 import { personalDigest } from './signature.ts';
 import { toEntry, toOrderEvent } from './stored-event.ts';
 
-// Commands, hooks and documents act only on what the signed events prove.
+// The refusal to act on a damaged order. Commands, hooks and documents rely only on what the signed events prove.
 
 export function damaged(): Problem {
   const detail =
@@ -16,7 +16,9 @@ export function damaged(): Problem {
   return new Problem('order_damaged', detail);
 }
 
-/** The seal is the quick proof. A row without a good one is compared with its events, which have the last word. */
+/**
+ * Checks a stored order. A good seal proves the row at once. Without one, the row is compared with the order's events.
+ */
 export function toSnapshot(log: Log, stored: StoredOrder, transaction?: Sql): Snapshot | Promise<Snapshot> {
   const { id, contents, progress, revision, head, seal, last_seq } = stored;
   const record = { id, contents, progress } as OrderRecord;
@@ -26,7 +28,7 @@ export function toSnapshot(log: Log, stored: StoredOrder, transaction?: Sql): Sn
   return isSealed ? Object.assign(snapshot, { digest: text.digest }) : refold(log, snapshot, transaction);
 }
 
-/** The pool may have no other connection for a caller who holds a transaction. */
+/** Audits an order inside the caller's transaction, because the pool may have no other connection. */
 async function auditIn(pool: Sql, { keyring }: Log, id: string): Promise<Audit[]> {
   const source = { pool, snapshot: <Result>(read: (sql: Sql) => Promise<Result>) => readAside(pool, read) };
   const auditors = await readOrderRows(source, [id], (stored) => new Auditor(stored, keyring));
@@ -38,7 +40,7 @@ async function refold(log: Log, snapshot: Snapshot, transaction?: Sql): Promise<
   const [audit] = await (transaction ? auditIn(transaction, log, id) : auditOrders(log, [id]));
   const { fold, changedFields } = audit ?? {};
   if (!fold) return { ...snapshot, record: liftRecord(snapshot.record), isDamaged: true };
-  // Should the order have been written since the first read, a write under that revision loses its race.
+  // The revision stays that of the first read. If the order has been written since, the next write loses its race.
   return {
     ...snapshot,
     record: fold.record,
@@ -47,7 +49,7 @@ async function refold(log: Log, snapshot: Snapshot, transaction?: Sql): Promise<
   };
 }
 
-/** The event, unless it or its personal part is not as it was signed. */
+/** The event, or undefined if it or its personal data does not match its signature. */
 export function authenticEvent(keyring: Keyring, event: SignedEvent, isErased: boolean): OrderEvent | undefined {
   return isAuthentic(keyring, event, isErased) ? toOrderEvent(event) : undefined;
 }
@@ -60,7 +62,7 @@ export function isAuthentic(keyring: Keyring, event: SignedEvent, isErased: bool
   return digest === event.personal_digest || (isErased && digest === null);
 }
 
-/** The event that queued a hook, unless it is not authentic, or queued no such hook. */
+/** The event that queued a hook. Undefined if that event is not authentic, or did not queue this hook. */
 export function queuingEvent(
   keyring: Keyring,
   signed: SignedEvent | undefined,

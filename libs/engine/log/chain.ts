@@ -14,7 +14,10 @@ export interface Finding {
 export class ChainCheck {
   private readonly findings: Finding[] = [];
   private readonly unknownKeys = new Set<string>();
-  /** What these mean depends on whether the order was erased, which its last events tell. */
+  /**
+   * The `seq`s of events, by the state of their personal data. They are judged at the end, when it is known whether the
+   * order was erased.
+   */
   private readonly personal = { removed: [] as number[], kept: [] as number[], changed: [] as number[] };
   private erased = false;
   private headIsHere = false;
@@ -48,7 +51,7 @@ export class ChainCheck {
 
   finish(): Finding[] {
     const findings = [...this.findings, ...this.checkPersonalData(), ...checkRepeats(this.stored)];
-    // A forged or misplaced event explains a row that ends elsewhere.
+    // Check the seal only if nothing else was found, since a forged or moved event would fail that check too.
     findings.push(...checkEnd(this.stored, this.headIsHere, this.keyring, findings.length === 0));
     return findings.sort((a, b) => Number(a.seq) - Number(b.seq));
   }
@@ -91,7 +94,9 @@ const missing = (first: number, last: number): Finding => ({
   message: first === last ? `Event ${first} was removed.` : `Events ${first} to ${last} were removed.`,
 });
 
-/** The signature that speaks for an event: its own, or the one that it was given when its secret was lost. */
+/**
+ * The signature to check an event by: its own or, if its secret was lost, the countersignature from `waybill adopt`.
+ */
 export function signatureOf(
   event: StoredEvent,
   { countersignatures }: Pick<OrderRows, 'countersignatures'>,
@@ -108,7 +113,10 @@ export function signStored(key: Key, event: StoredEvent, previous: string | null
 /** PostgreSQL can hold times that JavaScript cannot, such as `infinity`. */
 export const timeOf = (time: Date | string): string => new Date(time).toJSON() ?? 'invalid';
 
-/** A command on a row that was wound back takes a removed event's `seq`, and seals the result. The feed has both. */
+/**
+ * Finds a `seq` that the feed has twice. If events are removed and the row is wound back, the next command reuses a
+ * `seq` and seals the result. Only the feed then shows the removal.
+ */
 function* checkRepeats({ places }: OrderRows): Generator<Finding> {
   const seen = new Set<number>();
   for (const { seq } of places) {
@@ -117,7 +125,10 @@ function* checkRepeats({ places }: OrderRows): Generator<Finding> {
   }
 }
 
-/** A chain that is cut short is still a chain, so its end needs witnesses: the row's seal, and the feed. */
+/**
+ * Finds events that were removed from the end. The remaining signatures still verify, so the end is compared with the
+ * order's row, its seal and the feed.
+ */
 function checkEnd(
   { events, row, places }: OrderRows,
   headIsHere: boolean,

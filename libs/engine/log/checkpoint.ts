@@ -13,7 +13,10 @@ import { Problem } from '#orders';
 import { lookAgain } from '../feed/read.ts';
 import { timeOf } from './chain.ts';
 
-/** A digest of the feed's first events. It takes no secret, so it holds against whoever has that too. */
+/**
+ * A digest of the feed's first events. No secret goes into it, so it also exposes changes by someone who has the
+ * secret.
+ */
 export interface Checkpoint {
   /** The last position that it covers. */
   end: number;
@@ -53,7 +56,7 @@ export function readCheckpoint(line: string): Checkpoint {
   );
 }
 
-/** What has become of the events that it covers, unless they are all as they were. */
+/** Describes what is wrong with the events that the checkpoint covers. Undefined if they are unchanged. */
 export async function checkpointFailure(database: Database, { end, digest }: Checkpoint): Promise<string | undefined> {
   const sql = database.pool;
   await catchUpFeed(database);
@@ -79,7 +82,10 @@ async function* eventsUpTo(sql: Sql, last: number): AsyncGenerator<[FeedPlace, S
   }
 }
 
-/** All of an event that erasure leaves. Checkpoints are kept for years, so this must not change under their number, 1. */
+/**
+ * The text that is hashed for an event: all that erasure leaves. Checkpoints are kept for years, so a change here needs
+ * a new format number in place of the line's `1`.
+ */
 function lastingText(place: FeedPlace, event: StoredEvent | undefined): string {
   const fields = event && [
     ...[event.format, event.id, event.version, event.type, timeOf(event.occurred_at), timeOf(event.recorded_at)],

@@ -13,7 +13,7 @@ export function asDamaged(order: Order): Order {
   return { ...order, needs_attention: true, attention: [...(order.attention ?? []), { reason: 'damaged' }] };
 }
 
-/** Counts the orders with findings as damaged, and the others no longer. Returns the ids of the first. */
+/** Marks the orders that have findings as damaged, and unmarks the others. Returns the damaged orders' ids. */
 export async function recordFindings({ database }: Log, audits: Audit[]): Promise<string[]> {
   const idsOf = (isDamaged: boolean): string[] =>
     audits.flatMap(({ stored, findings }) => (findings.length > 0 === isDamaged ? stored.id : []));
@@ -30,7 +30,10 @@ export async function recheckOrders(log: Log, ids: string[]): Promise<string[]> 
   return damaged;
 }
 
-/** The ids of those that are known to be damaged, or that lack their seal and turn out to be. */
+/**
+ * The ids of the damaged orders among `rows`. A row with a bad seal is audited first, unless it is already known to be
+ * damaged.
+ */
 export async function damagedAmong(log: Log, rows: OrderEntity[]): Promise<Set<string>> {
   const known = new Set(await log.database.damaged.among(rows.map(({ id }) => id)));
   const isSealed = (row: OrderEntity): boolean =>
@@ -40,8 +43,8 @@ export async function damagedAmong(log: Log, rows: OrderEntity[]): Promise<Set<s
 }
 
 /**
- * Goes round all rows, the newest first, for changed ones that nobody reads. It also goes round the damaged orders, for
- * those that a backup or a hand has mended.
+ * Checks the seals of all rows in turn, newest first, to find damage in orders that nobody reads. It also audits the
+ * damaged orders again, to notice those that were mended from a backup or by hand.
  */
 export function damageJob(log: Log & { logger: Logger }): Job {
   const { database, logger } = log;

@@ -49,7 +49,9 @@ export function orderRow(
   };
 }
 
-/** The WAL leaves out the end that an updated row shares with the old one, so what seldom changes goes last. */
+/**
+ * Puts the fields that seldom change last. PostgreSQL's WAL omits the end that an updated row shares with the old one.
+ */
 function steadyLast({ shipments, payment, payments, workflow, created_at, ...changing }: Progress): Progress {
   return Object.assign(changing, {
     shipments: shipments.map(

@@ -10,7 +10,7 @@ export async function eraseOrder(store: Store, pool: Sql, id: string, call: Call
     { id, command: 'erase', decide: erase, request: ['erase', id], alongside },
     call,
   );
-  // A repeat writes no event, but it does remove what has come back, as from a table restored by itself.
+  // Erasing again writes no event, but still deletes personal data that has come back, as from a restored table.
   if (!snapshot && !call.dryRun) await alongside(sqlOf(call) ?? pool);
   return toOrder(record);
 }

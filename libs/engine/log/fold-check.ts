@@ -13,7 +13,7 @@ export class FoldCheck {
   readonly stateChanges: StateChangeAt[] = [];
   readonly ledger: LedgerRow[] = [];
   /** Signed transitions from a state that the order was not in, as when one was decided on a forged row. */
-  readonly leaps: Finding[] = [];
+  readonly impossibleTransitions: Finding[] = [];
 
   add(event: StoredEvent): void {
     const entry = toEntry(event);
@@ -30,7 +30,7 @@ export class FoldCheck {
     const { state } = shipment === undefined ? before.progress : shipmentAt(before.progress, shipment);
     if (from !== state) {
       const message = `Event ${seq} leaves ${from}, but the order was ${state}: its row had been changed.`;
-      this.leaps.push({ seq, message });
+      this.impossibleTransitions.push({ seq, message });
     }
   }
 }

@@ -63,7 +63,7 @@ export class Keyring {
     return this.all.find((key) => key.id === id);
   }
 
-  /** The key that encrypted this, if it is on the keyring. */
+  /** The key that encrypted `sealed`, if it is on the keyring. */
   keyOf(sealed: Buffer): Key | undefined {
     return this.find(sealed.toString('hex', 0, 4));
   }

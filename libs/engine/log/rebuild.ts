@@ -20,7 +20,7 @@ export interface RebuildReport {
   repaired: number;
   /** How many were left as they are, because their events are damaged. */
   refused: number;
-  /** Why: the first 1,000 problems. */
+  /** The first 1,000 problems of the refused orders. */
   problems: Damage[];
 }
 
@@ -50,7 +50,7 @@ export async function rebuildLog(log: Log, options: RebuildOptions = {}): Promis
   return report;
 }
 
-/** Every order whose events can be trusted is sound by now. */
+/** Updates the list of damaged orders. An order whose events can be trusted has been repaired by now. */
 async function recordOutcome({ database: { damaged } }: Log, audits: Audit[]): Promise<void> {
   await damaged.remove(audits.flatMap(({ stored, fold }) => (fold ? stored.id : [])));
   await damaged.add(audits.flatMap(({ stored, fold }) => (fold ? [] : stored.id)));
@@ -64,7 +64,10 @@ async function auditOne(log: Log, id: string): Promise<Audit[]> {
 
 const needsRepair = ({ fold, findings }: Audit): boolean => fold !== undefined && findings.length > 0;
 
-/** Returns how many it wrote. An order that a command changed since it was read is audited again. */
+/**
+ * Writes the repairs that `isDue` picks, and returns their number. An order that changed since its audit is audited
+ * again.
+ */
 export async function repair(log: Log, audits: Audit[], isDue: (audit: Audit) => boolean): Promise<number> {
   let repaired = 0;
   for (let race = 0; race < MOST_RACES; race++) {

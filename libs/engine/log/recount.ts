@@ -17,8 +17,9 @@ export interface SavedRecount {
 }
 
 /**
- * Counts the overview again while commands go on. It counts the events up to a marked position, and corrects the
- * counts by how far they were out at that position, so whatever was counted since stays.
+ * Recounts the overview while commands go on. It counts the events up to a marked position of the feed, and compares
+ * the result with the stored counts at that mark. Only the difference is written, so later changes to the counts are
+ * kept.
  */
 export class Recount {
   private readonly differences = new Map<string, StateCount>();
@@ -64,7 +65,9 @@ export class Recount {
     if (wrong.length > 0) await correctStateCounts(this.database, this.mark, wrong);
   }
 
-  /** An event without a position was either still in the queue when it was read, or has lost its entry. */
+  /**
+   * Reads an order's positions after the mark again. An event that had no position may only have been waiting for one.
+   */
   private async placesNow(order_id: string): Promise<{ seq: number; position: number }[]> {
     await advanceFeed(this.database.pool);
     const all = Number.MAX_SAFE_INTEGER;

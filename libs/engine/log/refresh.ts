@@ -13,7 +13,10 @@ interface Notes {
   damaged: number;
 }
 
-/** A row that is not as an earlier release would have kept it is evidence, and stays as it is until someone runs `rebuild`. */
+/**
+ * Whether the order's rows differ from what the earlier release would have stored. Such rows are evidence of damage, so
+ * they stay untouched until someone runs `waybill rebuild`.
+ */
 function isDamaged({ stored, fold, findings }: Audit): boolean {
   if (findings.length === 0) return false;
   if (!fold || !stored.row) return true;
@@ -24,7 +27,9 @@ function isDamaged({ stored, fold, findings }: Audit): boolean {
 const isStale = (audit: Audit): boolean =>
   audit.stored.row !== undefined && !isDamaged(audit) && (isFormat1(audit.stored.row) || audit.findings.length > 0);
 
-/** Folds the rows of an earlier format again from their events. It goes on where an earlier start was stopped. */
+/**
+ * Rebuilds rows of an earlier format from their events. If an earlier start was interrupted, it continues from there.
+ */
 export async function refreshRows(log: Log, logger: Logger): Promise<void> {
   const { pool } = log.database;
   const stale = await findStaleRows<Notes>(pool);
@@ -51,7 +56,7 @@ export async function refreshRows(log: Log, logger: Logger): Promise<void> {
   if (damaged > 0) logger.error({ orders: damaged }, 'damaged orders were not upgraded: run `waybill verify`');
 }
 
-/** A command that only reads may have been given other secrets than the database's. */
+/** Whether this process has all the database's secrets, and signs with one of them. Otherwise it must not seal rows. */
 async function canSeal({ database, keyring }: Log): Promise<boolean> {
   const needed = (await listSecrets(database.pool)).filter(({ lost_at }) => !lost_at);
   return (

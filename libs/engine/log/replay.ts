@@ -22,7 +22,7 @@ export function replayOne(soFar: Replay | undefined, event: StoredEvent): Replay
   };
 }
 
-/** An erasure came between two reads, so the record is one that the order never had. */
+/** Whether the order was erased between two pages of the replay. The record is then one that the order never had. */
 export const isTorn = (replay?: Replay): boolean => replay !== undefined && replay.withPersonal && replay.withErased;
 
 /** Folds an order's events up to the end of the range, a page at a time: from its first, or on from `soFar`. */

@@ -15,9 +15,12 @@ export interface ErasureOptions {
 }
 
 export interface ErasureReport {
-  /** In a dry run, how many would be. */
+  /** How many orders were erased or, in a dry run, would be. */
   erased: number;
-  /** The orders that are old enough and stay, each under its first reason. `failed` ones are tried again next time. */
+  /**
+   * How many orders are old enough but were kept, each under its first reason. `failed` orders are tried again next
+   * time.
+   */
   kept: Record<'money' | 'returns' | 'hooks' | 'attention' | 'damaged' | 'failed', number>;
 }
 
@@ -28,11 +31,14 @@ const AT_ONCE = 100;
 const EVERY_MS = 60_000;
 const DAY_MS = 86_400_000;
 
-/** Erases each order that has been finished for that long, and on which nothing is open. Any number may run at once. */
+/**
+ * Erases each order that has been finished for `eraseAfterDays`, and has nothing open. Several workers may run it at
+ * once.
+ */
 export async function eraseExpired(parts: Parts, options: ErasureOptions, stop?: AbortSignal): Promise<ErasureReport> {
   const { eraseAfterDays, dryRun = false } = parse(optionsShape, options);
   const { pool, clock, damaged } = parts.database;
-  // The clock refuses while it disagrees with the database's, so a jump ahead erases nothing.
+  // `clock.now()` throws if it disagrees with the database's clock, so a clock that jumps ahead erases nothing.
   const time = new Date(Number(await clock.now()) - eraseAfterDays * DAY_MS);
   const report = { erased: 0, kept: { money: 0, returns: 0, hooks: 0, attention: 0, damaged: 0, failed: 0 } };
   let last: RetainedOrder | undefined;
@@ -54,7 +60,10 @@ export async function eraseExpired(parts: Parts, options: ErasureOptions, stop?:
 
 type Outcome = 'erased' | keyof ErasureReport['kept'] | undefined;
 
-/** It judges the very version that it erases. It gives nothing for an order that has changed since `seq`, or was erased. */
+/**
+ * Checks and erases an order in one write, so it cannot change in between. Returns undefined if the order has changed
+ * since `seq`, or is already erased.
+ */
 async function eraseIfSettled(
   { database, store, logger }: Parts,
   { id, seq }: { id: string; seq: number },
@@ -72,7 +81,7 @@ async function eraseIfSettled(
       { id, decide, alongside: (sql) => erasePersonalData(sql, id) },
       { actor: 'retention', dryRun },
     );
-    // An order that was erased before gets its hint, and is not met again.
+    // For an order that was already erased, this also marks its row, so that later rounds skip it.
     if (record.progress.erased && !snapshot && !dryRun) await erasePersonalData(database.pool, id);
     return outcome;
   } catch (error) {
@@ -83,7 +92,10 @@ async function eraseIfSettled(
   }
 }
 
-/** A round that erased nothing is followed by a rest 100 times as long, so that many kept orders cost little. */
+/**
+ * After a round that erased nothing, it rests 100 times as long as the round took, so that many kept orders cost
+ * little.
+ */
 export function retentionJob(parts: Parts, eraseAfterDays: number): Job {
   let restUntil = 0;
   return new Poller('retention', EVERY_MS, parts.logger, async (stopped) => {

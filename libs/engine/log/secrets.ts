@@ -29,7 +29,10 @@ export async function requireSecrets(sql: Sql, keyring: Keyring, except: string[
   if (missing.some(({ key_id }) => !except.includes(key_id))) throw new MissingSecret(missing);
 }
 
-/** Before a process signs: requires every earlier secret of it, and its own of every later process. */
+/**
+ * Call before signing anything. Checks that this process has every secret used so far, and records its own, which every
+ * later process must then have.
+ */
 export function registerSecret(database: Database, keyring: Keyring, logger: Logger): Promise<void> {
   const { id } = keyring.current;
   return database.transaction(async (sql) => {
@@ -38,7 +41,7 @@ export function registerSecret(database: Database, keyring: Keyring, logger: Log
     const used = await listSecrets(sql);
     if (used.some(({ key_id, lost_at }) => key_id === id && !lost_at)) return;
     await recordSecret(sql, id);
-    // Beside the old secret, a mistyped one cannot be told from a new one.
+    // While the old secret is in WAYBILL_PREVIOUS_SECRETS, a mistyped secret looks like a new one, so warn.
     if (used.length > 0) logger.warn({ key_id: id }, 'WAYBILL_SECRET has changed. Keep it: every later start needs it');
   });
 }

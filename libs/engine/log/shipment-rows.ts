@@ -12,8 +12,8 @@ import {
 } from '#orders';
 import { keys } from '../search/keys.ts';
 
-// What lists and counts of shipments read. Most orders are plain: their own row and the counts of orders stand for their
-// one shipment. Only the others have a row for each shipment, and correct those counts.
+// Whether an order is plain: it has one shipment, from `main`, and no priority, `ship_by` or hold. Most orders are.
+// Lists and counts of shipments use a plain order's own row. Only other orders get a row for each shipment.
 
 export function isPlain({ contents, progress }: OrderRecord): boolean {
   const { shipments } = progress;
@@ -22,7 +22,7 @@ export function isPlain({ contents, progress }: OrderRecord): boolean {
   );
 }
 
-/** In milliseconds from 1970, past the year 9999. */
+/** The `ship_by` of an order that has none, in milliseconds from 1970. It is past the year 9999. */
 const NEVER = 4e14;
 
 /** Priority comes first, and then the earliest `ship_by`. */
@@ -52,19 +52,24 @@ export function shipmentRows(record: OrderRecord): ShipmentRow[] {
   });
 }
 
-/** The rows that a write replaces. One that goes has only its key. */
+/** The shipment rows that a write must change. A row to delete has only its key. */
 export function changedShipmentRows(before: OrderRecord | undefined, after: OrderRecord): Partial<ShipmentRow>[] {
   const [was, is] = [before ? shipmentRows(before) : [], shipmentRows(after)];
   if (is.length === 0) return was.map(({ order_id, number }) => ({ order_id, number }));
   return is.filter((row, index) => !isDeepStrictEqual(row, was[index]));
 }
 
-/** The counts of a warehouse's shipments are kept as those of a workflow with this before the warehouse's name. */
-const COUNTED = '@';
+/**
+ * A warehouse's shipments are counted in the table of state counts, as a workflow named `@` and the warehouse's name.
+ */
+const WAREHOUSE_PREFIX = '@';
 
-export const isWarehouseCount = ({ workflow }: StateCount): boolean => workflow.startsWith(COUNTED);
+export const isWarehouseCount = ({ workflow }: StateCount): boolean => workflow.startsWith(WAREHOUSE_PREFIX);
 
-/** What a change does to those counts. An order that is not plain is taken out of `main`, and its shipments are put in. */
+/**
+ * How a write changes the warehouses' counts. Every order counts as one shipment of `main` by default. For an order
+ * that is not plain, that one is subtracted and its real shipments are added.
+ */
 export function shipmentChanges(before: OrderRecord | undefined, after: OrderRecord): StateChangeRow[] {
   if (isPlain(after) && (!before || isPlain(before))) return [];
   const differences = new Map<string, number>();
@@ -78,7 +83,11 @@ export function shipmentChanges(before: OrderRecord | undefined, after: OrderRec
   count(after, 1);
   return [...differences].flatMap(([key, difference]) => {
     const [warehouse, state] = key.split(' ');
-    const change = { order_id: after.id, workflow: COUNTED + warehouse, [difference > 0 ? 'to' : 'from']: state };
+    const change = {
+      order_id: after.id,
+      workflow: WAREHOUSE_PREFIX + warehouse,
+      [difference > 0 ? 'to' : 'from']: state,
+    };
     return Array<StateChangeRow>(Math.abs(difference)).fill(change);
   });
 }
@@ -92,7 +101,7 @@ export interface ShipmentCount {
 export function shipmentCounts(counts: StateCount[]): ShipmentCount[] {
   const sums = new Map<string, ShipmentCount>();
   for (const one of counts) {
-    const warehouse = isWarehouseCount(one) ? one.workflow.slice(COUNTED.length) : MAIN_WAREHOUSE;
+    const warehouse = isWarehouseCount(one) ? one.workflow.slice(WAREHOUSE_PREFIX.length) : MAIN_WAREHOUSE;
     const key = `${warehouse} ${one.state}`;
     sums.set(key, { warehouse, state: one.state, count: (sums.get(key)?.count ?? 0) + one.orders });
   }

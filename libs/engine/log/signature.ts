@@ -25,7 +25,9 @@ interface Content {
   data: string;
 }
 
-/** Covers the event and, through `previous`, the signature before it, every earlier event of the order. */
+/**
+ * Signs the event together with `previous`, the signature before it. So the signature also covers every earlier event.
+ */
 export function signEvent(key: Key, event: Envelope, content: Content, previous: string | null): string {
   const { format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = event;
   const fields = [format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id];

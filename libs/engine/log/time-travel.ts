@@ -30,6 +30,6 @@ export async function orderAt(sql: Sql, id: string, moment: Moment): Promise<Ord
   if (!replay) {
     throw new Problem('not_found', `The order did not exist then: it was recorded at ${span.since.toISOString()}.`);
   }
-  // Erasure reaches into the past, and the flag says why an early version has no customer.
+  // Erasure also empties earlier versions, so `erased` is today's: it explains why they have no customer.
   return { ...toOrder(replay.record), erased: await isErased(sql, id) };
 }

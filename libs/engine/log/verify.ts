@@ -13,7 +13,7 @@ export const verificationSchema = z
 
 export interface Verification extends z.infer<typeof verificationSchema> {}
 
-/** A problem in the whole log. `order_id` is null when the order that it concerns is no longer known. */
+/** A problem found in the whole log. `order_id` is null when no known order is at fault. */
 export interface Damage extends Finding {
   order_id: string | null;
 }
@@ -87,7 +87,7 @@ export async function verifyLog(
   return report;
 }
 
-/** The wrong secret is a problem in every order, so the list is cut off and only the callback hears them all. */
+/** Keeps the first 1,000 problems, and passes all to `onProblem`. With a wrong secret, every order has a problem. */
 export function keepProblems(
   kept: Damage[],
   order_id: string | null,

@@ -5,14 +5,14 @@ import { traceCommand } from './spans.ts';
 
 export type HookAttempt = { hook: string; seconds: number; failed: boolean };
 
-/** What the engine tells those who measure it. It counts nothing itself. */
+/** The events that the engine emits for metrics. The engine counts nothing itself. */
 export type Activity = EventEmitter<{
   /** `error` is there when it was refused or failed. */
   command: [{ command: string; error?: unknown }];
   /** A deadline or a shop's delivery was refused, and that has been recorded. */
   refusal: [{ command: string; problem: Problem }];
   hook: [HookAttempt];
-  /** An attempt ran, and its outcome may not be in the log: its lease was gone, or the database was. */
+  /** An attempt ran, but its outcome may not be in the log, because its lease was lost or the database was down. */
   unrecorded: [{ order_id: string; hook: string; input: JsonObject }];
   webhook: [{ seconds: number; failed: boolean }];
 }>;

@@ -1,12 +1,14 @@
 import type { AttributeError } from '#validation';
 
 const CODE = /^[a-z][a-z_]{0,39}$/;
-/** For each gate. It bounds the metrics when a gate builds its codes from data. */
+/** The most distinct codes for one gate. It limits the metrics' labels when a gate builds its codes from data. */
 const MOST_CODES = 200;
 
 const codesByGate = new Map<string, Set<string>>();
 
-/** The codes of a gate's errors, each once, fit for a metric or a span. What could be somebody's text is `other`. */
+/**
+ * The distinct codes of a gate's errors, for a metric or a span. A code that could be a person's text becomes `other`.
+ */
 export function reasonsIn(gate: string, errors: AttributeError[]): string[] {
   const codes = codesByGate.get(gate) ?? new Set();
   codesByGate.set(gate, codes);
@@ -17,6 +19,6 @@ export function reasonsIn(gate: string, errors: AttributeError[]): string[] {
   return [...new Set(reasons)];
 }
 
-/** One word that is its own message could be a name. */
+/** A single word that is also the error's message is not taken for a code, since it could be a person's name. */
 const isCode = (error: AttributeError): boolean =>
   CODE.test(error.type) && (error.type.includes('_') || error.message !== error.type);

@@ -28,7 +28,7 @@ import { packTrace, type TraceContext, unpackTrace } from './trace.ts';
 /** The gates and calls that are running under a span. One that outlasts its time limit ends with that span. */
 const UNFINISHED = createContextKey('waybill.unfinished');
 
-/** Gives nothing until an SDK has registered, which a configuration file does after this module has loaded. */
+/** Undefined until an SDK has registered. It is looked up each time, since a configuration file registers one late. */
 function findTracer(): Tracer | undefined {
   return (trace.getTracerProvider() as ProxyTracerProvider).getDelegateTracer('waybill');
 }
@@ -54,7 +54,7 @@ export function traceCommand<Result extends { id: string } | { record: OrderReco
     'waybill.dry_run': call.dryRun ? true : undefined,
   };
   const [active, sent] = [context.active(), toSpanContext(call.trace)];
-  // Where the HTTP server is instrumented, its span is in the sender's trace already, and is the nearer parent.
+  // If the HTTP server is instrumented, its span is already in the sender's trace, and makes the better parent.
   const isJoined = !sent || sent.traceId === trace.getSpanContext(active)?.traceId;
   const parent = isJoined ? active : trace.setSpanContext(active, sent);
   return inSpan(tracer, `command ${command}`, { attributes }, parent, async (span) => {
@@ -67,7 +67,7 @@ export function traceCommand<Result extends { id: string } | { record: OrderReco
   });
 }
 
-/** Gives each gate a span. Without an SDK it gives nothing, and the gates then run as they are. */
+/** Gives each gate a span. Returns undefined without an SDK, so that gates then run unwrapped. */
 export function traceGates(workflow: Workflow, event?: string): GateWatcher | undefined {
   const tracer = findTracer();
   if (!tracer) return undefined;
@@ -76,7 +76,7 @@ export function traceGates(workflow: Workflow, event?: string): GateWatcher | un
     'waybill.event': event !== undefined && workflow.events.includes(event) ? event : undefined,
   };
   return (gate, errors, run) =>
-    inPart(tracer, `gate ${gate}`, { attributes: { ...known, 'waybill.gate': gate } }, (span) => {
+    inChildSpan(tracer, `gate ${gate}`, { attributes: { ...known, 'waybill.gate': gate } }, (span) => {
       const earlier = new Set(errors);
       const describe = (): void => {
         const added = [...errors].filter((error) => !earlier.has(error));
@@ -104,7 +104,7 @@ export function traceHook<Result>(
     'waybill.shipment': shipmentOf(queued),
   };
   const linked = toSpanContext(command);
-  // Never the active context: that is of whichever write happened to wake the worker.
+  // Not the active context, which belongs to whichever write happened to wake the worker.
   const parent = linked ? trace.setSpanContext(ROOT_CONTEXT, linked) : ROOT_CONTEXT;
   const options = { kind: SpanKind.CONSUMER, attributes, links: linked ? [{ context: linked }] : [] };
   return inSpan(tracer, `hook ${queued.hook}`, options, parent, (span) => run(toTraceContext(span) ?? command));
@@ -121,7 +121,7 @@ export function traceCall<Result>(
   const tracer = findTracer();
   if (!tracer) return run();
   const attributes = { [`waybill.${to}`]: name, 'waybill.operation': operation };
-  return inPart(tracer, `${to} ${name} ${operation}`, { kind: SpanKind.CLIENT, attributes }, async (span) => {
+  return inChildSpan(tracer, `${to} ${name} ${operation}`, { kind: SpanKind.CLIENT, attributes }, async (span) => {
     const result = await run();
     const status = statusOf?.(result);
     if (status !== undefined) span.setAttribute('http.response.status_code', status);
@@ -130,13 +130,13 @@ export function traceCall<Result>(
   });
 }
 
-/** As `inSpan`, for work that the active span stops waiting for when its time is up. */
-function inPart<Result>(tracer: Tracer, name: string, options: SpanOptions, run: (span: Span) => Result): Result {
+/** Like `inSpan`, for a gate or a call that may outlast its time limit. Its span then ends with its parent's. */
+function inChildSpan<Result>(tracer: Tracer, name: string, options: SpanOptions, run: (span: Span) => Result): Result {
   const parent = context.active();
   return inSpan(tracer, name, options, parent, run, parent.getValue(UNFINISHED) as Set<Span> | undefined);
 }
 
-/** The span is active while `run` runs. Work that makes no promise gets none. */
+/** Runs `run` with the span active. If `run` is synchronous, so is this function. */
 function inSpan<Result>(
   tracer: Tracer,
   name: string,

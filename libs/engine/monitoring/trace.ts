@@ -10,7 +10,9 @@ export interface TraceContext {
   tracestate?: string;
 }
 
-/** A later version may add fields, which are dropped, as the specification asks of those who know only 00. */
+/**
+ * A later version of the header may add fields. They are dropped, as the specification asks of a reader of version 00.
+ */
 const TRACEPARENT = /^(?!ff|00.{54})[\da-f]{2}-((?!0{32})[\da-f]{32}-(?!0{16})[\da-f]{16}-[\da-f]{2})(?:-|$)/;
 const STATE_MEMBER = /^[a-z\d][a-z\d_*/@-]{0,255}=[ -<>-~]{1,256}$/;
 const MOST_MEMBERS = 32;

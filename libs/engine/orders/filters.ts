@@ -34,13 +34,15 @@ export async function refuseUnknownNames(parts: ListParts, names: Names): Promis
   }
 }
 
-/** Orders of the shops that the variables name are there whether or not the variables still are. */
+/** `shopify` and `woocommerce` are always accepted, since their orders remain after their variables are removed. */
 function namesOf({ business }: ListParts, kind: 'shop' | 'warehouse'): string[] {
   const { shops, warehouses } = business();
   return kind === 'shop' ? [...new Set([...shops.keys(), 'shopify', 'woocommerce'])] : [...warehouses.keys()];
 }
 
-/** A version that this process does not run may still have orders, so the database is asked before refusing. */
+/**
+ * Workflow versions that this process does not run may still have orders, so the database is checked before refusing.
+ */
 async function refuseUnknownState({ database, workflows }: Versions, { state, workflow }: Names): Promise<void> {
   const fits = (one: { name: string; states: readonly string[] }): boolean =>
     (workflow === undefined || one.name === workflow) && (state === undefined || one.states.includes(state));

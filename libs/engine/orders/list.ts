@@ -15,23 +15,26 @@ export interface OrderFilter extends PageQuery {
   state?: string;
   workflow?: string;
   reference?: string;
-  /** Beginnings of its words, or its id, e-mail address, phone number, a payment's reference or the end of its own. */
+  /**
+   * Finds an order by the beginnings of its words, or by its id, e-mail address, phone number or payment reference. The
+   * end of the order's own reference works too.
+   */
   q?: string;
   ids?: string[];
   /** `false` gives the open orders. */
   finished?: boolean;
   needs_attention?: boolean;
-  /** `to_collect` is past `placed` with a balance above 0, and `to_refund` below 0. */
+  /** `to_collect`: orders past `placed` with a balance above 0. `to_refund`: orders with a balance below 0. */
   balance?: 'to_collect' | 'to_refund';
   /** The whole name, in any case. */
   shipping_method?: string;
   shop?: string;
-  /** It has a shipment there. */
+  /** Only orders with a shipment in this warehouse. */
   warehouse?: string;
   /** One of its tags, in any case. */
   tag?: string;
   held?: boolean;
-  /** It has goods that have yet to leave, and `ship_by` has passed. */
+  /** Only orders with goods that have not left, and whose `ship_by` has passed. */
   late?: boolean;
   /** Bounds on `created_at`, both included. */
   placed_from?: Date | string;
@@ -68,7 +71,7 @@ export async function findOrders(versions: ListParts, filter: OrderFilter): Prom
   const required = termsOf(filter);
   if (required.length > 0) readings = (readings ?? [[]]).map((terms) => [...terms, ...required]);
   const warehouse = name === undefined ? undefined : { name, isMain: name === MAIN_WAREHOUSE };
-  // `state` has an index and `finished` has none, so naming the states finds a few open orders among many finished ones.
+  // `state` has an index and `finished` has none. Listing the open states lets the query skip the finished orders.
   const states = filter.finished === false ? (await storedWorkflows(database)).flatMap(openStates) : undefined;
   const hasDamage = filter.needs_attention !== undefined && (await database.damaged.any());
   const query = {
@@ -98,7 +101,7 @@ export async function ordersIn(log: Log, rows: OrderEntity[]): Promise<Order[]> 
 
 const orderOf = (row: OrderEntity): Order => toOrder(liftRecord(row as OrderRecord));
 
-/** A row that is no order at all must not fail the list, so its events stand in for it. */
+/** If a row is too damaged to read, the order is folded from its events, so that the whole list does not fail. */
 async function damagedOrder({ database }: Log, row: OrderEntity): Promise<Order> {
   try {
     return orderOf(row);

@@ -87,7 +87,8 @@ class OrderMethods {
     workflows.of(snapshot.record.progress);
     const { record } =
       waitSeconds && !transaction ? await waits.wait(snapshot.record.id, waitSeconds, snapshot) : snapshot;
-    // Damage that the seal does not cover, such as in the ledger, shows once something has found it.
+    // The seal does not cover everything, such as the ledger. So also ask whether an audit has marked the order as
+    // damaged.
     const known = snapshot.isDamaged || transaction ? [] : await database.damaged.among([record.id]);
     const isDamaged = snapshot.isDamaged ?? (await recheckOrders(this.#parts, known)).length > 0;
     return isDamaged ? asDamaged(toOrder(record)) : toOrder(record);

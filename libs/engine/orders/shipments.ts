@@ -87,7 +87,7 @@ export class Shipments {
     });
     const last = cut < 0 ? undefined : places.at(-1);
     return {
-      // Filtered again, since a shipment may have moved on.
+      // Filter again, since a shipment may have changed between the two reads.
       data: data.filter((shipment) => matches(shipment, filter)),
       next_cursor: last ? `${last.rank}_${last.order_id}_${last.number}` : null,
     };

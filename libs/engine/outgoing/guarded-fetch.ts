@@ -5,16 +5,16 @@ import type { Fetch } from './fetch-reply.ts';
 import { hostOf, type Targets } from './target.ts';
 
 /**
- * A `fetch` that connects only to the addresses that `targets` allows, and otherwise throws `PrivateTarget`. It follows no
- * redirect, and its body must be text. Node's own `fetch` cannot be told how to look a name up.
+ * A `fetch` that connects only to addresses that `targets` allows, and otherwise throws `PrivateTarget`. It follows no
+ * redirect, and its body must be text. Node's own `fetch` is not used, because it takes no `lookup` function.
  */
 export function guardedFetch(targets: Targets): Fetch {
-  // Its own agents, since a connection that is kept alive is not looked up again.
+  // It has its own agents, because a shared agent could reuse a connection whose address was never checked.
   const options = { keepAlive: true, timeout: 2000, lookup: targets.lookup };
   const [plain, secure] = [new http.Agent(options), new https.Agent(options)];
   return async (address, { method, headers, body, signal }) => {
     const url = new URL(address);
-    // A socket looks up names only.
+    // A socket does not call `lookup` for an IP address, so check it here.
     if (isIP(hostOf(url))) await targets.resolve(hostOf(url));
     const [client, agent] = url.protocol === 'https:' ? [https, secure] : [http, plain];
     const sent = { 'user-agent': 'Waybill', ...Object.fromEntries(new Headers(headers)) };

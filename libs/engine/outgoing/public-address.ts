@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
 import ipaddr from 'ipaddr.js';
 
-/** Azure's host services have a public number. */
+/** Azure's host services, which are internal although their address is in a public range. */
 const AZURE_HOST = '168.63.129.16';
-/** Of IPv6, all else is local, multicast or unassigned. */
+/** The global IPv6 range. All other IPv6 addresses are local, multicast or unassigned. */
 const GLOBAL = ipaddr.parseCIDR('2000::/3');
 /** IPv4-mapped and NAT64 addresses end in an IPv4 address, and are judged by it. */
 const CARRYING_V4 = ['::ffff:0:0/96', '64:ff9b::/96'].map((range) => ipaddr.parseCIDR(range));

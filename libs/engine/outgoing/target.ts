@@ -14,7 +14,7 @@ export class PrivateTarget extends Error {
 
 /** Finds the addresses that a URL may be reached at. */
 export class Targets {
-  /** A look-up takes one of Node's four threads, so a name server that hangs is asked once for each host. */
+  /** Look-ups in progress, shared by host. Each takes one of Node's four threads, and a name server may hang. */
   private readonly lookups = new Map<string, Promise<LookupAddress[]>>();
 
   constructor(private readonly allowPrivate: boolean) {}
@@ -26,13 +26,16 @@ export class Targets {
     throw new PrivateTarget();
   }
 
-  /** An early word for the admin. A name may not resolve yet, or change later, so each connection is checked too. */
+  /**
+   * Lets a form refuse a private address early. A name may not resolve yet, or may change, so each connection is
+   * checked too.
+   */
   async refuses(url: URL): Promise<boolean> {
     const found = this.resolve(hostOf(url)).catch((error: unknown) => error);
     return (await Promise.race([found, sleep(LOOKUP_WAIT_MS, undefined, { ref: false })])) instanceof PrivateTarget;
   }
 
-  /** For a socket, which then connects to the very addresses that were checked, whatever the name says next. */
+  /** A socket's `lookup`. The socket connects to the addresses that were checked, even if the name then changes. */
   readonly lookup: LookupFunction = (host, { all }, done) => {
     this.resolve(host).then(
       (addresses) => (all ? done(null, addresses) : done(null, addresses[0]?.address ?? '', addresses[0]?.family)),

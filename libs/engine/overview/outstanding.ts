@@ -7,7 +7,7 @@ export interface Outstanding {
   sums: { currency: string; amount: number }[] | null;
 }
 
-/** Each open console asks up to once a second, and a sum reads every order that is in it. */
+/** The most orders to sum. A sum reads each of its orders, and every open console asks up to once a second. */
 const MOST_ORDERS = 500;
 const MOST_BYTES = 20_000;
 

@@ -22,7 +22,7 @@ export interface Overview {
   /** The orders of the filters `late` and `held`. */
   late?: number;
   held?: number;
-  /** How many orders do, with the unread ones. */
+  /** How many orders need attention, including `unread_orders`. */
   needs_attention: number;
   /** Orders in which damage has been found. They count as needing attention. */
   damaged_orders?: number;

@@ -80,7 +80,10 @@ interface Arrival {
   at: Date;
 }
 
-/** By order and shipment. Goods that are split off keep the time of the shipment that they came from. A reship begins anew. */
+/**
+ * When each shipment's goods came into their state, keyed by order and shipment. Goods that are split off keep the time
+ * of the shipment that they came from. A reship starts a new time.
+ */
 function arrivalsIn(events: MoveEvent[]): Map<string, Arrival> {
   const arrivals = new Map<string, Arrival>();
   for (const { order_id, type, occurred_at: at, data } of events) {

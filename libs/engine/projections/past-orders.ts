@@ -6,13 +6,13 @@ import { isTorn, type Replay, replayOne } from '../log/replay.ts';
 interface Folded {
   before?: OrderRecord;
   replay: Replay;
-  /** Of its events, as a measure of its record. */
+  /** The size of the order's events so far, as an estimate of its record's size. */
   bytes: number;
 }
 
 const EVENTS_AT_ONCE = 2000;
 const LEAST_BYTES = 4096;
-/** A record stops growing long before its history does. */
+/** The cap on that estimate, since a record stops growing long before its history does. */
 const MOST_BYTES = 512 * 1024;
 
 const keyOf = ({ order_id, seq }: Place): string => `${order_id}/${seq}`;
@@ -21,8 +21,8 @@ export const removedEvent = ({ order_id, seq }: Place): Error =>
   new Error(`Event ${seq} of order ${order_id} was removed from the log. Run \`waybill verify\`.`);
 
 /**
- * The orders as the events of a projection's batches left them. Each order's fold goes on from where it last stopped,
- * and one read brings the events that the rest of the batch needs too.
+ * Gives a projection each order as it was at an event. Folds are cached, so each continues from where it last stopped.
+ * One read also fetches the events that the rest of the batch will need.
  */
 export class PastOrders {
   private readonly folded: LRUCache<string, Folded>;
@@ -34,18 +34,18 @@ export class PastOrders {
     this.folded = new LRUCache({ maxSize, sizeCalculation });
   }
 
-  /** Gives a function that loads the order around the batch's event at an index. `end` is the feed's. */
+  /** Returns a function that loads the order before and after `batch[index]`. `end` is the feed's end. */
   async reader(sql: Sql, batch: FeedPlace[], end: number): Promise<(index: number) => Promise<Around>> {
     await this.forgetErased(sql, end);
-    let inHand = new Map<string, StoredEvent>();
+    let fetched = new Map<string, StoredEvent>();
 
     const load = async (index: number): Promise<Around> => {
       const { order_id, seq } = batch[index] as FeedPlace;
       let folded = this.upTo(order_id, seq);
       for (let next = (folded?.replay.count ?? 0) + 1; next <= seq; next++) {
         const key = keyOf({ order_id, seq: next });
-        if (!inHand.has(key)) inHand = await this.readAhead(sql, batch.slice(index), next);
-        const event = inHand.get(key);
+        if (!fetched.has(key)) fetched = await this.readAhead(sql, batch.slice(index), next);
+        const event = fetched.get(key);
         if (!event) throw removedEvent({ order_id, seq: next });
         const bytes = (folded?.bytes ?? 0) + event.data.length + (event.personal?.length ?? 0);
         folded = { before: folded?.replay.record, replay: replayOne(folded?.replay, event), bytes };
@@ -60,7 +60,7 @@ export class PastOrders {
       const { order_id } = batch[index] as FeedPlace;
       if (!isTorn(this.folded.peek(order_id)?.replay)) return around;
       this.folded.delete(order_id);
-      inHand.clear();
+      fetched.clear();
       return load(index);
     };
   }
@@ -84,7 +84,7 @@ export class PastOrders {
     return new Map(events.flatMap((event) => (event ? [[keyOf(event), event]] : [])));
   }
 
-  /** What was read before an erasure must not be handed out after it. */
+  /** Empties the cache if any order has been erased since the last check, so that no erased data is handed out. */
   private async forgetErased(sql: Sql, end: number): Promise<void> {
     const erasures = { types: ['order.erased'], first: this.checkedTo + 1, last: end, limit: 1 };
     if (this.folded.size > 0 && end > this.checkedTo && (await listPlaces(sql, erasures)).length > 0)

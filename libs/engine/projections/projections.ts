@@ -13,7 +13,7 @@ const CACHE_BYTES = 24 * 1024 * 1024;
 /** The projections of the configuration. */
 export class Projections {
   private readonly projectors: Projector[];
-  /** Batches hold at most a third of the pool, and leave the rest to commands. */
+  /** Limits batches to a third of the pool's connections, which leaves the rest to commands. */
   private readonly turns: Turns;
   /** Failing projections try again one at a time, so those that hang cannot take every turn. */
   private readonly retries = new Turns(1);

@@ -22,14 +22,14 @@ import { PastOrders, removedEvent } from './past-orders.ts';
 const BATCH = { limit: 1000, bytes: 1024 * 1024 };
 /** A slow projection commits what it has after this long, so that it shows progress and gives up its connection. */
 const BATCH_MS = 500;
-/** PostgreSQL's own limits are longer by this, so that they are met only by a worker that is frozen or gone. */
+/** Added to the timeouts given to PostgreSQL, so that they fire only for a worker that is frozen or gone. */
 const GRACE_MS = 5000;
 const LONGEST_ERROR = 1000;
 
 /** `more` means that another batch is ready. */
 export type Outcome = 'more' | 'idle' | 'failed';
 
-/** How far a batch got. It outlives the transaction, to say where that failed. */
+/** How far a batch got. It is kept outside the transaction, so that a failure can be traced to its event. */
 interface Attempt {
   revision?: number;
   /** The events that `apply` was called with. */
@@ -40,14 +40,14 @@ interface Attempt {
 
 /** Runs one projection, a batch at a time. A batch is one transaction, which holds the lock and saves the cursor. */
 export class Projector {
-  /** Tells this code from the code that other processes have under the same name. */
+  /** A digest of the projection's code, to notice that another process has different code under the same name. */
   private readonly digest: string;
   private readonly loadedAt = performance.now();
   private readonly timeoutMs: number;
   private readonly past: PastOrders;
   /**
-   * After a failure it is lower, to keep the events before the one at fault. It also follows what a slow projection gets
-   * through, so that a batch reads little that it will not apply.
+   * The size of the next batch. It is lowered after a failure, so that the events before the faulty one are committed.
+   * It also follows how many events a slow projection gets through, so that a batch reads few that it will not apply.
    */
   private limit = BATCH.limit;
   private hasWarned = false;
@@ -64,7 +64,7 @@ export class Projector {
     this.past = new PastOrders(cacheBytes);
   }
 
-  /** What there is for this process to do. It takes no lock. */
+  /** Whether this process has a batch to run or a failure to retry. It takes no lock. */
   async due(): Promise<'nothing' | 'batch' | 'retry'> {
     const cursor = await readCursor(this.engine.database.pool, this.name);
     const { position, end, is_failing, types } = cursor;
@@ -158,7 +158,10 @@ export class Projector {
     attempt.isInCall = false;
   }
 
-  /** Other code has rebuilt the projection since this process began, so this code would mix old results into the new. */
+  /**
+   * Whether different code has rebuilt the projection since this process started. This process must then stop applying
+   * events, or it would mix old results into the new.
+   */
   private isOutdated({ rebuilt_by, rebuilt_ms_ago }: ProjectionCursor): boolean {
     const isOutdated = rebuilt_by !== this.digest && (rebuilt_ms_ago ?? Infinity) < performance.now() - this.loadedAt;
     if (isOutdated && !this.hasWarned)

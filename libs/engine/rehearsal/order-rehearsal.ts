@@ -19,7 +19,7 @@ import { toEntry } from '../log/stored-event.ts';
 import { isAuthentic } from '../log/authenticity.ts';
 import type { Difference, Tally } from './report.ts';
 
-/** What all orders are rehearsed by. */
+/** What the rehearsals of all orders share. */
 export interface Stage {
   keyring: Keyring;
   gates: Gates;
@@ -29,7 +29,7 @@ export interface Stage {
   /** Only orders of this workflow. */
   only?: string;
   workflowFor(version: Progress['workflow']): Workflow | undefined;
-  /** Nothing when it is not known. */
+  /** The actor's role: null if it has none, and undefined if it is not known. */
   roleOf(actor: string): Role | null | undefined;
 }
 

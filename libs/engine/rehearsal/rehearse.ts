@@ -9,7 +9,7 @@ import { storedWorkflows, type Versions } from '../workflows/versions.ts';
 import { OrderRehearsal, type Stage } from './order-rehearsal.ts';
 import { type RehearsalOptions, type RehearsalReport, Tally } from './report.ts';
 
-/** Orders at once, so that a gate which asks a service neither waits in a single line nor floods it. */
+/** How many orders are rehearsed at once. A gate may call a service, which must not be flooded. */
 const AT_ONCE = 8;
 
 /** Waybill's own senders, which have no role. */
@@ -43,7 +43,7 @@ export async function rehearse(
   };
 
   const done = { orders: 0, events: 0 };
-  /** The order in which the last page ended. */
+  /** The order that the last page ended in. Its events may continue on the next page. */
   let open: OrderRehearsal | undefined;
   for await (const page of readHistories(engine.database, { from, to })) {
     const countersignatures = await countersignaturesOf(engine, page);
@@ -68,7 +68,10 @@ export async function rehearse(
   return tally.report();
 }
 
-/** A version that has never run is the change that is about to go live, so it judges the orders of all before it. */
+/**
+ * Chooses the version that judges each order. If the newest version has never run, it is about to go live, so it judges
+ * all orders of its workflow. Otherwise each order's own version does.
+ */
 async function configured({ database, workflows }: Versions): Promise<Stage['workflowFor']> {
   const stored = await storedWorkflows(database);
   const untried = new Set(
@@ -80,7 +83,7 @@ async function configured({ database, workflows }: Versions): Promise<Stage['wor
   };
 }
 
-/** For the events whose own secret was lost. */
+/** The countersignatures of the events whose secret was lost. */
 async function countersignaturesOf(
   { database, keyring }: Log,
   events: StoredEvent[],

@@ -5,11 +5,11 @@ import type { Workflow } from '#state-machine';
 export interface Difference {
   order_id: string;
   reference: string | null;
-  /** Of the command's first event. */
+  /** The `seq` of the command's first event. */
   seq: number;
   /** A transition's event, or another command's name. */
   command: string;
-  /** The order's, before the command. Null for placing. */
+  /** The order's state before the command. Null when the command placed the order. */
   state: string | null;
   recorded_at: string;
   /** `failed` is a gate that throws or runs out of time, which a caller would meet as a 503. */
@@ -18,22 +18,25 @@ export interface Difference {
 }
 
 export interface RehearsalOptions {
-  /** Judges all orders of its name, and no others. It need not be configured. By default, each order's own version does. */
+  /**
+   * The workflow to try, which need not be configured. It judges all orders of its name, and no others. By default, the
+   * configured workflows are used.
+   */
   workflow?: Workflow;
   /** The earliest `recorded_at`. */
   from?: Date | string;
   /** The latest `recorded_at`. */
   to?: Date | string;
-  /** By actor, for callers that your own `authenticate` named. Those of API keys are known. */
+  /** Roles by actor, for callers that your own `authenticate` named. Waybill knows the roles of API keys. */
   roles?: Record<string, Role | null>;
-  /** Told the counts so far, after each batch of orders. */
+  /** Called with the counts so far, after each batch of orders. */
   onProgress?: (done: { orders: number; events: number }) => void;
-  /** Told every difference as it is found. */
+  /** Called with every difference as it is found. */
   onDifference?: (difference: Difference) => void;
 }
 
 interface Reason {
-  /** Of the first command that had it. Those that differ only in a number or an item's position count as one. */
+  /** The message of the first such command. Messages that differ only in their numbers count as one reason. */
   message: string;
   command: string;
   count: number;
@@ -42,11 +45,11 @@ interface Reason {
 }
 
 export interface RehearsalReport {
-  /** No command would end otherwise, and none went unjudged for damage or for want of a role. */
+  /** True if no command would end differently, and none was skipped because of damage or an unknown role. */
   ok: boolean;
-  /** Commands. */
+  /** How many commands were judged. */
   checked: number;
-  /** Those that the commands were of. */
+  /** How many orders those commands belong to. */
   orders: number;
   /** The versions that judged them, such as `order@2`. */
   workflows: string[];
@@ -56,7 +59,7 @@ export interface RehearsalReport {
   differences: Difference[];
   /** The commonest first. Past 1,000 kinds, the rest count as one. */
   reasons: Reason[];
-  /** Orders. A damaged one is left out from its first event that is not as it was signed. */
+  /** How many orders were left out, by reason. A damaged order is left out from its first damaged event on. */
   left_out: { imported: number; erased: number; unconfigured: number; damaged: number };
   /** By actor, the commands that were not judged because a gate asked for a role that is not known. The first 1,000 actors. */
   unknown_roles: Record<string, number>;

@@ -27,7 +27,10 @@ export class ResourceCache {
     return performance.now() - this.readAt < FRESH_MS;
   }
 
-  /** Reads them unless they are fresh. A caller that holds a transaction passes it, since the pool may have no other connection. */
+  /**
+   * Reads the settings again unless they are fresh. A caller that holds a transaction passes it, since the pool may
+   * have no other connection.
+   */
   async freshen(transaction?: Sql): Promise<void> {
     if (this.isFresh) return;
     await (transaction
@@ -35,13 +38,13 @@ export class ResourceCache {
       : (this.reading ??= this.read().finally(() => (this.reading = undefined))));
   }
 
-  /** Afterwards it has every change that was committed before the call. */
+  /** Reads the settings. Afterwards the cache has every change that was committed before the call. */
   async read(transaction?: Sql): Promise<void> {
     // A command that only reads may have been given an earlier release's database, which has no such tables.
     if (this.database.reading?.isEarlier) return;
     const [sql, began, { rows: known, revision: since }] = [transaction ?? this.database.pool, performance.now(), this];
     const revision = await lastResourceChange(sql);
-    // A transaction may see an earlier moment. Otherwise a lower number means that a backup has been restored.
+    // A lower revision in a transaction is only its older snapshot. Outside one, it means that a backup was restored.
     if (revision < since && transaction) return;
     const listed = revision === since ? undefined : await listResources(sql, revision < since ? 0 : since);
     if (began < this.readAt) return;
@@ -52,12 +55,12 @@ export class ResourceCache {
     [this.revision, this.readAt] = [revision, began];
   }
 
-  /** Keeps them fresh for hooks and polls, which no request precedes. */
+  /** Keeps the cache fresh for hooks and polls, since no request freshens it for them. */
   job(logger: Logger): Job {
     return new Poller('settings', FRESH_MS / 2, logger, () => this.freshen());
   }
 
-  /** Encrypts under the current secret what an earlier one encrypted, so that losing the earlier one loses no credentials. */
+  /** Encrypts stored credentials again under the current secret, so that they survive the loss of an earlier secret. */
   async renewSecrets(keyring: Keyring): Promise<void> {
     for (const row of this.rows) {
       const key = row.secrets && keyring.keyOf(row.secrets);

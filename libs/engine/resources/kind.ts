@@ -17,10 +17,10 @@ export interface Resource {
 
 /** One kind of setting that an admin changes while Waybill runs: shops, warehouses or rules. */
 export interface ResourceType<Value extends Resource> {
-  /** `shop`. Its list is at `/v1/shops`, and `shop` is the model of its errors. */
+  /** Such as `shop`. It names the routes (`/v1/shops`) and the model of the errors. */
   noun: string;
   most: number;
-  /** It must accept what it gives, since a patch is merged into that and checked again. */
+  /** The shape must accept its own output, because a patch is merged into a stored value and parsed again. */
   shape: z.ZodObject & z.ZodType<Value>;
   /** These fields are stored encrypted, replaced whole by a patch, and never given back. */
   secrets?: readonly (keyof Value & string)[];
@@ -28,11 +28,11 @@ export interface ResourceType<Value extends Resource> {
 
 /** A type of setting, with what it takes to manage those of one installation. */
 export interface ResourceKind<Value extends Resource> extends ResourceType<Value> {
-  /** Those that the variables and options describe. They come first, and cannot be changed. */
+  /** The resources that environment variables or options define. They are listed first, and cannot be changed. */
   fixed?: readonly Value[];
-  /** Adds the reasons that `shape` cannot know. `value` has those of its fields that are sound. */
+  /** Adds errors that `shape` cannot find. `value` has only the fields that are valid. */
   check?(value: Partial<Value>, errors: Errors, change: { before?: Value; sent: object }): Later<void>;
-  /** One that is in use is turned off, and not deleted. */
+  /** Whether orders use the resource. Removing it then turns it off, and does not delete it. */
   isUsed?(sql: Sql, name: string): Promise<boolean>;
 }
 

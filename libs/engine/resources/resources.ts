@@ -51,7 +51,11 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     this.#kind = kind;
   }
 
-  /** By name, in sequence and with their secrets, as of a second ago at most. An unchanged one stays the same object. @internal */
+  /**
+   * All of this kind by name, in sequence and with their secrets. They are at most a second old. A resource that has
+   * not changed stays the same object.
+   * @internal
+   */
   get current(): ReadonlyMap<string, Value> {
     const { rows } = this.#parts.resources;
     if (this.#made?.rows === rows) return this.#made.all;
@@ -62,7 +66,10 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     return all;
   }
 
-  /** With its secrets. It finds one that another process has only just added. @internal */
+  /**
+   * Finds one by name, with its secrets, even if another process has only just added it.
+   * @internal
+   */
   async find(name: string): Promise<Value | undefined> {
     const { resources } = this.#parts;
     await (this.current.has(name) ? resources.freshen() : resources.read());
@@ -88,7 +95,7 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     return this.#change(call, ['update', name, patch], (sql) => this.#save(sql, patch, this.#changeable(name), call));
   }
 
-  /** One that orders use is turned off instead. */
+  /** Deletes a setting. A shop or a warehouse that orders use is turned off instead. */
   remove(name: string, call: Changer = {}): Promise<Shown<Value>> {
     return this.#change(call, ['remove', name], async (sql) => {
       const before = this.#changeable(name);
@@ -100,7 +107,7 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     });
   }
 
-  /** Who changed what, the newest first. It outlives what was deleted. */
+  /** Who changed what, newest first. The changes of a deleted setting are kept. */
   async changes({ name, after, limit = DEFAULT_LIMIT }: PageQuery & { name?: string } = {}): Promise<
     Page<ResourceChange>
   > {
@@ -110,7 +117,10 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     return toPage(changes, limit, ({ id }) => String(id));
   }
 
-  /** What would be saved of a new one, or of a patch to `before`. `errors` may hold other reasons already. @internal */
+  /**
+   * Checks a new resource, or a patch to `before`, and returns what would be saved. `errors` may already hold reasons.
+   * @internal
+   */
   async checked(sent: unknown, before?: Value, errors = this.#errors()): Promise<{ value: Value; position?: number }> {
     const { shape, secrets = [] } = this.#kind;
     if (!isObject(sent)) throw new Problem('malformed_request', `Send the ${this.#kind.noun} as a JSON object.`);
@@ -129,7 +139,7 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
     errors.merge(ofShape);
     errors.merge(ofPlace);
     if (before && whole.name !== before.name) errors.add('name', 'never_changes');
-    await this.#kind.check?.(value ?? soundFields(shape, whole), errors, { before, sent });
+    await this.#kind.check?.(value ?? validFields(shape, whole), errors, { before, sent });
     if (!value || !errors.isEmpty()) throw Problem.invalid(errors);
     return { value, position };
   }
@@ -239,8 +249,8 @@ const without = (value: object, fields: readonly string[]): JsonObject =>
 const shortened = (_: string, value: unknown): unknown =>
   typeof value === 'string' && value.length > LONGEST_TEXT_IN_A_CHANGE ? `(${value.length} characters)` : value;
 
-/** So that a mistake in one field does not hide those in the others. */
-function soundFields({ shape }: z.ZodObject, sent: JsonObject): object {
+/** Parses each field by itself, so that a mistake in one does not hide mistakes in the others. */
+function validFields({ shape }: z.ZodObject, sent: JsonObject): object {
   return Object.fromEntries(
     Object.entries<z.ZodType>(shape).map(([field, its]) => [field, its.safeParse(sent[field]).data]),
   );

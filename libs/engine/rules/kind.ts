@@ -17,15 +17,15 @@ export function ruleKind(business: () => Business): ResourceKind<Rule> {
       if (bytesOf(rule) > ruleLimits.bytes) errors.add('when', 'too_large', { count: ruleLimits.bytes });
       // Only what is sent is judged, so a rule whose warehouse has gone can still be turned off or moved.
       const { when, then = enabled && !before?.enabled ? before?.then : undefined } = sent as Record<string, unknown>;
-      checkConditions(soundItems(ruleFields.when, when), business(), errors);
-      for (const [index, action] of soundItems(ruleFields.then, then).entries())
+      checkConditions(validItems(ruleFields.when, when), business(), errors);
+      for (const [index, action] of validItems(ruleFields.then, then).entries())
         if (action) checkAction(action, `then[${index}].`, business(), errors);
     },
   };
 }
 
 /** Each item by itself, so that a mistake in one does not hide those in the others. */
-function soundItems<Item>(shape: z.ZodType<Item[]>, items: unknown): (Item | undefined)[] {
+function validItems<Item>(shape: z.ZodType<Item[]>, items: unknown): (Item | undefined)[] {
   return Array.isArray(items)
     ? items.slice(0, ruleLimits.conditions).map((item) => shape.safeParse([item]).data?.[0])
     : [];

@@ -33,7 +33,9 @@ const MOST_CHARACTERS = 32 * 1024 * 1024;
 const AT_ONCE = 500;
 const LINES_SHOWN = 3;
 
-/** Puts the latest orders, as they were placed, to a rule that stands in its place among the others. It writes nothing. */
+/**
+ * Tries a rule on the latest orders, as they were placed. The rules before it in the list apply too. It writes nothing.
+ */
 export async function rehearseRule(
   { database: { pool }, business }: Pick<Engine, 'database' | 'business'>,
   rules: Resources<Rule, NewRule>,
@@ -80,7 +82,7 @@ async function* latestAsPlaced(sql: Sql, limit: number): AsyncGenerator<OrderRec
   }
 }
 
-/** Rules meet an imported order once its past has been recorded. */
+/** The order as rules first saw it. For an imported order, that is after its history was recorded. */
 async function asPlaced(sql: Sql, placing: StoredEvent): Promise<OrderRecord> {
   const { order_id: id } = placing;
   const first = toEntry(placing);

@@ -38,7 +38,10 @@ export function searchWords(record: OrderRecord): string[] {
 export const isLaterWord = (word: string): boolean =>
   word.startsWith(keys.shop('')) || word.startsWith(keys.carrier(''));
 
-/** The words that a write adds or, when some may have to go, all of them. Nothing when they stay as they are. */
+/**
+ * How a write changes the search index. With `adds`, `list` has only the new words. Without it, `list` replaces all the
+ * order's words. Undefined when nothing changes.
+ */
 export function changedWords(
   before: OrderRecord | undefined,
   after: OrderRecord,
@@ -56,7 +59,7 @@ export function changedWords(
   return list.length > 0 ? { list, adds: true } : undefined;
 }
 
-/** Nothing, when one of the earlier has gone. */
+/** The items that `later` adds to `earlier`, or undefined if it also lacks one of them. */
 function addedTo(earlier: string[], later: string[]): string[] | undefined {
   if (earlier.length === 0) return later;
   const added = new Set(later);
@@ -85,7 +88,7 @@ function codesOf({ progress: { payments = [], refunds = [], shipments, returns =
   return codes;
 }
 
-/** Those but `main` that it ships from, takes returns at, or has goods waiting for. */
+/** The warehouses, other than `main`, that the order ships from, takes returns at, or has goods waiting for. */
 function warehousesOf({ contents, progress }: OrderRecord): string[] {
   const names = new Set<string>();
   const add = ({ warehouse = MAIN_WAREHOUSE }: { warehouse?: string }): unknown =>

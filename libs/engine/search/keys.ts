@@ -1,6 +1,6 @@
 import { cut, wordsIn } from './spelling.ts';
 
-// What is indexed beside the words. Each kind begins with a sign that no word has.
+// Besides words, the index holds the keys below. Each kind of key begins with a sign that no word has.
 
 const LONGEST_KEY = 255;
 

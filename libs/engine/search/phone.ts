@@ -1,10 +1,13 @@
-// No table of numbering plans is used: the index must stay the same from one release of such a table to the next.
+// This file uses no library of numbering plans, because an update of its tables would change the stored index.
 
 const FEWEST_DIGITS = 6;
 const MOST_DIGITS = 17;
 const NUMBER = /(?:\(?\+\s*)?[\d(][\d\s().\-‐-―/]*/g;
 const ABROAD = /^(?:00|011(?=\d{10}))/;
-/** No calling code begins another, and those of one and two digits were all given out long ago (ITU-T E.164). */
+/**
+ * Splits off the calling code. No code begins another, and the list of one- and two-digit codes is closed (ITU-T
+ * E.164).
+ */
 const AFTER_CALLING_CODE = /^([17]|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})0*(\d*)/;
 
 export interface Phone {
@@ -12,7 +15,7 @@ export interface Phone {
   forms: string[];
   /** The digits after the calling code, if they may begin with one. */
   national?: string;
-  /** It was written with `+` or the like, so it does begin with one. */
+  /** The number was written with `+`, `00` or `011`, so it certainly begins with a calling code. */
   international: boolean;
 }
 
@@ -30,7 +33,7 @@ function readPhone(text: string): Phone | undefined {
   const international = text.includes('+') || ABROAD.test(written);
   const digits = written.replace(ABROAD, '').replace(/^0+/, '');
   if (digits.length < FEWEST_DIGITS || digits.length > MOST_DIGITS) return undefined;
-  // As in +49 (0)30, where the zero is for callers at home.
+  // Zeros after the calling code are dropped: in +49 (0)30, the zero is only for callers at home.
   const [, code, rest] = AFTER_CALLING_CODE.exec(digits) ?? [];
   if (international) return { forms: [`${code}${rest}`], national: rest, international };
   // Russia and its neighbours dial 8 before the area, and Hungary 06.

@@ -5,14 +5,14 @@ import { spellingsOf, wordsIn } from './spelling.ts';
 
 /** The ways to understand what was typed. An order is found by a reading when it has all of its terms. */
 export interface Readings {
-  /** If any order at all has this term, the text is known to name it, and `exact` are the only readings. */
+  /** If any order has this term, the text is a code or a phone number, and only the `exact` readings are used. */
   names?: Term;
   exact: Term[][];
   loose: Term[][];
 }
 
 const MOST_WORDS = 20;
-/** A shorter end of a number would find too many. */
+/** The fewest characters that are matched against the end of a reference. Fewer would find too many orders. */
 const SHORTEST_END = 3;
 const EMAIL = /^(?:mailto:)?<?([^\s@<>]+@([^\s@<>]*))>?$/;
 const ONLY_A_PHONE = /^(?:tel:)?[\d\s+().\-‐-―/]+$/i;
@@ -31,7 +31,7 @@ export function readSearch(typed: string): Readings {
   const end = /\d/.test(text) && words.join('').length >= SHORTEST_END ? [keys.reference(text)] : [];
   const [, address, domain = ''] = EMAIL.exec(text) ?? [];
   if (address) {
-    // Until its domain is whole, it is still being typed.
+    // An address without a complete domain is still being typed, so it is matched as a beginning.
     const term = /\.[^.]{2,}$/.test(domain) ? { whole: [keys.email(address)] } : { beginnings: [keys.email(address)] };
     return { exact: [], loose: [[term], [{ whole: [keys.reference(text), keys.code(text)] }]] };
   }
@@ -44,7 +44,8 @@ export function readSearch(typed: string): Readings {
       .map((one) => [one.join(' '), one.slice(0, MOST_WORDS)]),
   );
   const loose = [...spelt.values()].map((one) => one.map(wordTerm));
-  // The pieces of a number or a code turn up all over other orders. One word is as exact as it can be.
+  // The parts of a code of several words also match other orders, so look for the whole code first. One word needs no
+  // such check.
   return { names: words.length > 1 ? names : undefined, exact, loose: [...loose, ...exact] };
 }
 
@@ -53,7 +54,10 @@ function wordTerm(word: string): Term {
   return { beginnings: isNumber ? [word, keys.reference(word)] : [word] };
 }
 
-/** A number without its calling code finds every one that ends so. One with it also finds the same without. */
+/**
+ * A number typed without its calling code finds every number that ends so. A number typed with the code also finds the
+ * same number stored without it.
+ */
 function phoneTerm(text: string): Required<Term> {
   const [phone] = ONLY_A_PHONE.test(text.normalize('NFKC')) ? phonesIn(text) : [];
   if (!phone) return { whole: [], beginnings: [] };

@@ -4,7 +4,7 @@ const LONGEST_WORD = 40;
 const WORD = /[\p{Ideographic}\u3040-\u30ff]|[^\P{L}\p{Ideographic}\u3040-\u30ff]+|\p{N}+/gu;
 const IS_ASCII = /^[ -~]*$/;
 
-/** Letters that are no plain letter with an accent, as someone without their key types them. */
+/** Letters that stripping accents does not simplify, and how they are typed on a keyboard that lacks them. */
 const PLAIN: Record<string, string> = {
   ß: 'ss',
   æ: 'ae',
@@ -37,7 +37,10 @@ export function wordsIn(text: string): string[] {
   return (plain.match(WORD) ?? []).map((word) => cut(word, LONGEST_WORD));
 }
 
-/** The text as it stands, and where they differ, with "O'Brien" as "OBrien" and with "Müller" as "Mueller". */
+/**
+ * The text's distinct spellings in lower case: as it stands, with "O'Brien" as "obrien", and with "Müller" as
+ * "mueller".
+ */
 export function spellingsOf(text: string): string[] {
   const lower = text.toLowerCase();
   const spelt = IS_ASCII.test(text) ? lower : replaced(lower.normalize('NFC'), AS_TWO);

@@ -11,7 +11,10 @@ interface Graph {
   hooks: string[];
   /** `advance_order: placed -> paid / pick_list` */
   transitions: string[];
-  /** `packed means assembled`. 0.1.0 and 0.2.0 did not record them, so the first start of a later release does. */
+  /**
+   * Such as `packed means assembled`. 0.1.0 and 0.2.0 did not record meanings, so a later release adds them at its
+   * first start.
+   */
   meanings?: string[];
 }
 
@@ -54,9 +57,9 @@ export function openStates({ graph: { states, final } }: StoredWorkflow): string
 }
 
 /**
- * Refuses a start that would change an order's workflow under it or strand it, then records the versions that are new.
- * Returns every version that has run on this database or is about to. With `readOnly` none is recorded, so a version
- * that was only tried can still change.
+ * Records the workflow versions that are new, and returns every version that has run or is about to. It throws if a
+ * recorded version's graph has changed, or if open orders need a version that is not configured. With `readOnly`
+ * nothing is recorded, so a version that was only tried can still change.
  */
 export async function registerWorkflows(
   database: Database,

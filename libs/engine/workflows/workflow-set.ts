@@ -35,7 +35,7 @@ export class WorkflowSet {
     return workflow;
   }
 
-  /** Whatever version stands in for one that was dropped. */
+  /** The newest version, which stands in for one that was dropped. */
   newestOf(name: string): Workflow | undefined {
     return this.newest.get(name);
   }
@@ -44,7 +44,10 @@ export class WorkflowSet {
     return this.byKey.get(workflowKey(workflow));
   }
 
-  /** An order's workflow. A finished order may outlive its own; an open one on an unknown version is another process's. */
+  /**
+   * An order's workflow version. Undefined for a finished order whose version was dropped. For an open order with an
+   * unknown version it throws `unavailable`, since another process must have that version.
+   */
   of({ workflow, finished }: Progress): Workflow | undefined {
     const known = this.find(workflow);
     if (known || finished) return known;
@@ -52,7 +55,7 @@ export class WorkflowSet {
   }
 }
 
-/** Those on its transitions and on its other commands. */
+/** The names of the hooks on a workflow's transitions and commands. */
 export function hooksOf({ transitions, commands, ownCommands }: Workflow): string[] {
   return [
     ...new Set(
