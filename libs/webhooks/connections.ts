@@ -3,7 +3,7 @@ import https from 'node:https';
 import { isIP } from 'node:net';
 import { hostOf, PrivateTarget, retryAfterToMs, type Targets } from '#engine';
 
-/** `error` is there unless the answer was 2xx. It is always in our own words, since the receiver's could be personal. */
+/** `error` is set unless the status was 2xx. It never quotes the receiver's reply, which could hold personal data. */
 export interface Answer {
   status?: number;
   error?: string;
@@ -42,7 +42,7 @@ export class Connections {
   async post(address: string, headers: Record<string, string>, body: Buffer): Promise<Answer> {
     try {
       const url = new URL(address);
-      // A socket looks up names only.
+      // A socket does not call `lookup` for an IP address, so check it here.
       if (isIP(hostOf(url))) await this.targets.resolve(hostOf(url));
       return await this.exchange(url, headers, body);
     } catch (error) {
@@ -58,7 +58,7 @@ export class Connections {
     this.secure.destroy();
   }
 
-  /** Ends when the connection is free or closed, so that a reply that never ends cannot pile connections up. */
+  /** Resolves only when the connection is free or closed, so that endless replies cannot pile up connections. */
   private exchange(url: URL, headers: Record<string, string>, body: Buffer): Promise<Answer> {
     const [client, agent] = url.protocol === 'https:' ? [https, this.secure] : [http, this.plain];
     return new Promise((resolve, reject) => {

@@ -73,7 +73,7 @@ export class WebhookDeliveries {
     return delivery;
   }
 
-  /** Gives it all its attempts again, starting as soon as no earlier delivery of its order is pending. */
+  /** Sends a delivery again, with all its attempts. It waits for any earlier pending delivery of its order. */
   resend(id: string, call: Call = {}): Promise<WebhookDelivery> {
     return once(this.engine, call, ['resend', id], async (sql) => {
       if (readId(id)) await resendDelivery(sql, id);

@@ -5,9 +5,9 @@ import { type WebhookOptions, webhookOptionsShape } from './options.ts';
 import { Sender, type SenderParts } from './sender.ts';
 
 const POLL_MS = 200;
-/** A sender is kept this long without work, so that its connections and its count of failures are too. */
+/** How long an idle sender is kept, with its connections and its count of failures. */
 const FORGET_AFTER_MS = 60_000;
-/** In the open requests of all endpoints. */
+/** The most bytes in the open requests of all endpoints together. */
 const MOST_OPEN_BYTES = 64 * 1024 * 1024;
 
 /** Follows the feed for each endpoint, and hands what is due to that endpoint's sender. Commands take no part in it. */

@@ -74,7 +74,7 @@ export class WebhookEndpoints {
     return present(pool, isId(id) && (await findEndpoint(pool, id)));
   }
 
-  /** It is sent the events that follow. */
+  /** Adds an endpoint, which is sent the events from now on. */
   async create(input: unknown, call: Call = {}): Promise<WebhookEndpoint & { secret: string }> {
     const { url, description = null, event_types, enabled = true } = await this.check(newEndpointShape, input);
     await advanceFeed(this.engine.database.pool);
@@ -114,7 +114,9 @@ export class WebhookEndpoints {
     return endpoint;
   }
 
-  /** What the endpoint has already is not judged again, so that a change of settings or workflow blocks no edit. */
+  /**
+   * Checks only the URL and types that change, so that a changed setting or workflow does not block an unrelated edit.
+   */
   private async check<Shape extends z.ZodType<z.output<typeof endpointPatchShape>>>(
     shape: Shape,
     input: unknown,

@@ -13,7 +13,7 @@ export interface Message {
 /** Histories of up to this many events are read together. */
 const SHORT = 32;
 const EVENTS_AT_ONCE = 2000;
-/** As measured by the messages that were made from them. */
+/** The cache's size. Each replay counts as the size of the message that was made from it. */
 const CACHED_BYTES = 16 * 1024 * 1024;
 
 /**
@@ -21,7 +21,7 @@ const CACHED_BYTES = 16 * 1024 * 1024;
  * erasure reaches it too.
  */
 export class Messages {
-  /** Where the replay of each long history stands. Without it, n events would cost n² reads. */
+  /** The replay so far of each long history. Without it, an order's n events would cost n² reads. */
   private readonly cached = new LRUCache<string, { replay: Replay; erased: boolean }>({ maxSize: CACHED_BYTES });
 
   constructor(private readonly sql: Sql) {}

@@ -4,7 +4,7 @@ import { documented } from '#engine';
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;
 const RETRY_DELAYS_MS = [1000, 5000, 30_000, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((n) => n * HOUR)];
-/** Node's timers take no more. */
+/** The longest delay that Node's timers accept. */
 const LONGEST_MS = 2 ** 31 - 1;
 
 export const webhookOptionsShape = documented({

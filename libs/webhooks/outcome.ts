@@ -3,7 +3,7 @@ import type { Answer } from './connections.ts';
 
 const LONGEST_RETRY_AFTER_MS = 86_400_000;
 
-/** What an answer makes of a delivery. An `excused` failure uses up none of its attempts. */
+/** The delivery's next status, after this answer. An `excused` failure uses up none of its attempts. */
 export function outcomeOf(
   { id, claims, failures }: ClaimedDelivery,
   { status: answer, error, retryAfterMs = 0 }: Answer,

@@ -17,7 +17,7 @@ import type { WebhookOptions } from './options.ts';
 import { outcomeOf } from './outcome.ts';
 import { signedHeaders } from './signature.ts';
 
-/** A lease lasts the request's time limit and this much, so it needs no renewal. */
+/** A lease lasts for the request's time limit plus this margin, so it needs no renewal. */
 const LEASE_MARGIN_MS = 5000;
 /** An endpoint with this much in open requests is sent no more until one is answered. */
 const MOST_OPEN_BYTES = 4 * 1024 * 1024;
@@ -63,7 +63,8 @@ export class Sender {
     const leaseMs = this.options.timeoutMs + LEASE_MARGIN_MS;
     const deliveries = await claimDeliveries(pool, endpoint.id, this.slots.free, leaseMs);
     for await (const message of this.messages.read(endpoint.id, [...deliveries])) {
-      // After such a stall the request could outlast its lease, and arrive behind the order's later ones.
+      // If reading has used up the margin, give the rest back. A request that outlasts its lease could arrive after the
+      // order's later ones.
       const delivery = performance.now() - claimedAt > LEASE_MARGIN_MS ? undefined : deliveries.shift();
       if (delivery) this.keepOpen(this.deliver(endpoint, delivery, message, claimedAt + leaseMs), message?.body.length);
       if (!delivery || this.openBytes >= MOST_OPEN_BYTES) break;
@@ -121,7 +122,7 @@ export class Sender {
     if (!message) return { error: 'An event of this order is missing or damaged. Run `waybill verify`.' };
     const { id, body, trace } = message;
     const readable = secrets.map((secret) => this.decrypt(secret));
-    // The previous secret is a courtesy. Doing without it lets a rotation mend an endpoint whose secret is lost.
+    // Only the current secret must be readable. So a rotation mends an endpoint whose previous secret is lost.
     if (readable[0] === undefined) return { error: UNREADABLE_SECRET };
     const signed = signedHeaders(
       id,
@@ -140,7 +141,7 @@ export class Sender {
     }
   }
 
-  /** The request has been made, so an outage is waited out for as long as the lease lasts. */
+  /** Records the outcome. The request has already been sent, so this retries through an outage until the lease ends. */
   private async recordBy(leaseEnd: number, outcome: DeliveryOutcome): Promise<void> {
     for (;;) {
       try {

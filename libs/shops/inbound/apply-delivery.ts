@@ -17,10 +17,12 @@ import { applyRedaction } from './redaction.ts';
 import { syncRouting } from './routing.ts';
 import { syncStripe } from './sync-stripe.ts';
 
-/** Shopify routes an order in the background, mostly within seconds. */
-const ROUTING_PATIENCE_MS = 120_000;
+/**
+ * How long to wait for Shopify to assign an order to locations. It does so in the background, mostly within seconds.
+ */
+const ROUTING_WAIT_MS = 120_000;
 
-/** A webhook or a person may be waiting while an order is asked for again. */
+/** The time limit for reading an order from its shop again. A webhook or a person may be waiting for the result. */
 const READING_MS = 30_000;
 
 /** Applies a delivery of any kind. Returns the order that the delivery turned out to be for. */
@@ -50,7 +52,10 @@ export async function applyDelivery(attempt: Attempt): Promise<OrderRecord | und
   return applySnapshot(attempt, search, snapshot, fields.problems);
 }
 
-/** A dismissed delivery whose body is erased still fails on its order, once that has come. */
+/**
+ * Handles a dismissed delivery whose body was erased. If its order has arrived since, the delivery fails on that order,
+ * so that a person looks at it.
+ */
 async function flagErased(attempt: Attempt): Promise<OrderRecord | undefined> {
   const { id, order_id } = attempt.delivery;
   const order = order_id ?? (await findAwaitedOrder(attempt.engine.database.pool, id));
@@ -75,21 +80,21 @@ async function applyStripe(attempt: Attempt, fields: JsonFields): Promise<OrderR
 async function applyRouting(attempt: Attempt, search: Search, fields: JsonFields): Promise<OrderRecord | undefined> {
   const router = attempt.shops.routerOf(search.shop);
   if (!search.shop.enabled) return attempt.postpone(search.shop);
-  const isPatient = Date.now() - Number(attempt.delivery.received_at) < ROUTING_PATIENCE_MS;
+  const mayStillWait = Date.now() - Number(attempt.delivery.received_at) < ROUTING_WAIT_MS;
   const work = fields.object('moved_fulfillment_order').text('id') ?? fields.object('fulfillment_order').text('id');
   let id = idOf(fields, 'Order');
   try {
     id ??= work && (await router?.orderOfWork(work));
   } catch (error) {
-    return isPatient ? undefined : attempt.failWithoutOrder([(error as Error).message.replace(/\.$/, '')]);
+    return mayStillWait ? undefined : attempt.failWithoutOrder([(error as Error).message.replace(/\.$/, '')]);
   }
   const { record, free } = id ? await findById(search, `shopify:${id}`) : {};
-  // It is taken up again should the order still come.
+  // With `awaited`, the delivery is applied again if the order arrives later.
   if (!id || !record) return attempt.settleWithoutOrder({ status: 'applied', awaited: free });
   const assignment = record.progress.finished ? undefined : await router?.assignmentOf(id);
   return attempt.write(record.id, (update) => {
     if (assignment) syncRouting(update, assignment);
-    if (update.unrouted && !isPatient) update.problems.push(update.unrouted);
+    if (update.unrouted && !mayStillWait) update.problems.push(update.unrouted);
   });
 }
 
@@ -98,13 +103,17 @@ async function applyPresence(attempt: Attempt, search: Search, fields: JsonField
   if (!id) return attempt.failWithoutOrder(['The body names no order']);
   const { record, free } = await findById(search, `${search.shop.platform}:${id}`);
   if (!search.shop.enabled) return attempt.postpone(search.shop, free);
-  // A webhook is taken up again should the order still come. Where the shop is polled, `checkPresence` finds that order.
+  // A webhook is applied again if its order arrives later. A poll's finding need not be: `checkPresence` would repeat
+  // it.
   const awaited = attempt.delivery.topic === PRESENCE ? undefined : free;
   if (!record) return attempt.settleWithoutOrder({ status: 'applied', awaited });
   return attempt.write(record.id, (update) => syncPresence(update, absence, attempt.delivery.id));
 }
 
-/** Asks for the order again, and takes it as a delivery of its own. Until the shop gives it, this one has failed. */
+/**
+ * Handles an order that a poll could not read. It asks the shop again, and stores the answer as a new delivery. This
+ * delivery stays failed until the shop gives the order.
+ */
 async function applyUnread(attempt: Attempt, search: Search, fields: JsonFields): Promise<OrderRecord | undefined> {
   const { shop } = search;
   const [id = '', number] = [fields.text('id'), fields.text('number')];
@@ -116,7 +125,8 @@ async function applyUnread(attempt: Attempt, search: Search, fields: JsonFields)
   if (order && !(order instanceof Error)) await attempt.take(shop, POLLED, Buffer.from(JSON.stringify(order)));
   const { record, free } = await findById(search, `${shop.platform}:${id}`);
   if (order instanceof Error) {
-    // Each error may have a new request id in it, and would be one more event.
+    // Do not record the failure twice. Its text may have a new request id each time, and each new text would add an
+    // event.
     if (attempt.delivery.status === 'failed' && attempt.delivery.order_id === (record?.id ?? null)) return undefined;
     const problem = `The shop fails to give the order ${quote(number ?? id)}, which is asked for again at each poll: ${order.message.replace(/\.$/, '')}`;
     if (!record) return attempt.failWithoutOrder([problem], free);
@@ -124,6 +134,6 @@ async function applyUnread(attempt: Attempt, search: Search, fields: JsonFields)
     return undefined;
   }
   if (!record) return attempt.settleWithoutOrder({ status: 'applied' });
-  // An order that is gone is left to `checkPresence`.
+  // If the shop no longer has the order, `checkPresence` deals with that.
   return attempt.write(record.id, (update) => order && syncPresence(update, null, attempt.delivery.id));
 }

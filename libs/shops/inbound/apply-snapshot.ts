@@ -15,7 +15,9 @@ import { dismisserOf } from './delivery.ts';
 import { SHOWING_TOPICS, syncPresence } from './presence.ts';
 import { newerThan, syncShop } from './sync-shop.ts';
 
-/** A shop gives up on a delivery within days. News of a fulfilment that is older than this is history. */
+/**
+ * An order that ended this long before the shop sent it is imported as history. A shop retries a webhook only for days.
+ */
 const HISTORY_AFTER_MS = 7 * 24 * 3_600_000;
 
 /** Brings the order up to date with what its shop sent, or places it. */
@@ -113,7 +115,7 @@ function changeFor(attempt: Attempt, shop: Shop, snapshot: Snapshot, problems: s
   return (update) => {
     if (SHOWING_TOPICS.includes(attempt.delivery.topic)) syncPresence(update, null, attempt.delivery.id);
     if (problems.length === 0) return syncShop(update, snapshot, attempt.delivery, reread);
-    // What could not be read no longer matters once the shop has sent something newer.
+    // A snapshot's unreadable fields no longer matter once the shop has sent a newer one.
     const isStale = snapshot.updated_at && newerThan(snapshot.updated_at, attempt.delivery, update.past);
     return update.problems.push(...(isStale ? [] : problems));
   };

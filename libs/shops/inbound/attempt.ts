@@ -14,7 +14,7 @@ import { forgetIfRedacted } from './redacted.ts';
 export type Change = (update: OrderUpdate) => unknown;
 export type Begin = (draft: Draft) => void | Promise<void>;
 
-/** What the order learns of its shop from this delivery. */
+/** The names that this delivery gives the order in its shop. */
 type Names = Partial<Record<'shop_id' | 'shop' | 'shop_number', string>>;
 
 export type Applier = Pick<Engine, 'database' | 'gates' | 'orders' | 'store' | 'activity' | 'workflows'>;
@@ -35,7 +35,10 @@ export class Attempt {
     readonly take: (shop: Shop, topic: string, body: Buffer) => Promise<unknown>,
   ) {}
 
-  /** Where the delivery's order is looked for. Without its shop, the delivery fails. */
+  /**
+   * What is needed to look for the delivery's order. If its shop is not set up, the delivery fails and this returns
+   * undefined.
+   */
   async search(): Promise<Search | undefined> {
     const { engine, shops, delivery } = this;
     const shop = await shops.find(delivery.shop ?? '');
@@ -118,7 +121,10 @@ export class Attempt {
     );
   }
 
-  /** `awaited` is the name under which its order may yet arrive. */
+  /**
+   * Records that the delivery failed before it reached an order. `awaited` is the name under which the order may yet
+   * arrive.
+   */
   async failWithoutOrder(problems: string[], awaited?: OrderName, postponed = false): Promise<undefined> {
     const { engine, delivery, reference, shops } = this;
     if (await forgetIfRedacted(engine, shops.current, delivery, { reference, awaited })) return undefined;
@@ -136,7 +142,10 @@ function sentences(problems: string[]): string {
   return storable(`${problems.slice(0, 20).join('. ')}.`);
 }
 
-/** Whoever dismissed it may have dealt with it by hand, so a person must decide. */
+/**
+ * The problem of a dismissed delivery whose order has now arrived. Whoever dismissed it may have dealt with it by hand,
+ * so a person must decide.
+ */
 function dismissedEarlier(actor: string, { has_body }: StoredInbound): string {
   const remedy = has_body
     ? 'Apply it, or dismiss it again'

@@ -37,8 +37,9 @@ const isDueAfter =
     says === 'due' && as_of > time;
 
 /**
- * WooCommerce cancels an order whose payment is late, and revives it when the payment comes. Only the first delivery that
- * says so revives it here: after one that failed, someone may have placed the order again.
+ * Revives an order that the shop had cancelled. WooCommerce cancels an order whose payment is late, and revives it when
+ * the payment comes. Only the first delivery that says so may revive it here. If that one failed, someone may since
+ * have placed the order again.
  */
 export async function reviveIfDue(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
   const { engine, draft, facts, past, setup } = update;
@@ -51,11 +52,14 @@ export async function reviveIfDue(update: OrderUpdate, snapshot: Snapshot): Prom
   let why: unknown;
   for await (const event of readEvents(engine.database.pool, draft.id, { prefix: `order.${progress.state}` }))
     why = (toEntry(event).personal as { reason?: unknown } | undefined)?.reason;
-  // What a person or a deadline cancelled here is not the shop's to undo.
+  // Revive only what the shop cancelled, and not what a person or a deadline cancelled here.
   if (why === reason) reviveElsewhere(draft, setup);
 }
 
-/** The shop may have revived an order that could not follow, and a customer may pay one that was cancelled here. */
+/**
+ * Fails the delivery if the order is cancelled here but has been paid. The shop may have revived an order that could
+ * not be revived here, or a customer may have paid after it was cancelled.
+ */
 export function checkCancelledIsNotDue({ draft, allFacts, facts, setup, problems }: OrderUpdate): void {
   const { progress } = draft.record;
   const { amount_paid, amount_refunded } = draft.order;

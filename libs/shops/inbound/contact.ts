@@ -4,7 +4,7 @@ import { DETAILS } from '../order/details.ts';
 import type { Snapshot } from '../order/shop-order.ts';
 import type { OrderUpdate } from './order-update.ts';
 
-/** Takes over the customer, the address, the note and their like, where the shop has changed them. */
+/** Copies the customer, the addresses, the note and similar details from the shop, where the shop has changed them. */
 export async function syncContact(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
   const { engine, draft, past } = update;
   const { contents: theirs, bare_address } = snapshot;
@@ -13,7 +13,8 @@ export async function syncContact(update: OrderUpdate, snapshot: Snapshot): Prom
     const value = theirs[field];
     if (value === null || isSame(value, past.contact[field])) continue;
     const current = draft.record.contents[field];
-    // The same address, read more fully, is worth neither a new label nor an operator's correction.
+    // The shop's address is unchanged, and only more of it can be read now. That must not replace a packed parcel's
+    // label, or undo an operator's correction.
     const isReread = field === 'shipping_address' && bare_address && isSame(bare_address, past.contact[field]);
     if (isReread && (!isSame(bare_address, current) || draft.record.progress.shipments.some(isPacked))) continue;
     const patch = { [field]: replacing(current, value) };
@@ -43,7 +44,7 @@ function syncDetails({ draft, setup, past, contact }: OrderUpdate, theirs: Snaps
   contact.metadata = theirs.metadata;
 }
 
-/** A merge patch that leaves nothing of `current`. */
+/** A merge patch that replaces all of `current` with `value`. */
 function replacing(current: object | null, value: object): JsonObject {
   return { ...Object.fromEntries(Object.keys(current ?? {}).map((key) => [key, null])), ...value };
 }

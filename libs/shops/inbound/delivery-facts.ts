@@ -6,34 +6,43 @@ import type { ShopHolds } from '../order/holds.ts';
 import type { Contact, ShopStatus } from '../order/shop-order.ts';
 import type { StripeFact } from '../stripe/payment.ts';
 
-/** What a delivery's event keeps, so that deliveries can come in any sequence. The keys are stored, and cannot be renamed. */
+/**
+ * What a delivery's event records, so that deliveries can arrive in any sequence. These keys are stored in the log, so
+ * they cannot be renamed.
+ */
 export interface DeliveryFacts {
   /** When the shop last changed the order, as of this delivery. */
   as_of?: string;
-  /** The shop had the order as cancelled, or as still to be sent. */
+  /** Whether the shop had the order as `cancelled`, or as `due`: paid or on terms, and so to be sent. */
   says?: 'cancelled' | 'due';
   /** The status of the payment: `terms` lets the goods leave unpaid. Absent where the shop's status does not show it. */
   footing?: 'paid' | 'terms' | 'unpaid' | 'withdrawn';
   terms?: PaymentTerms;
-  /** All that the shop had received, and all that it had given back. */
+  /** The sums that the shop had received and refunded so far. */
   paid?: number;
   refunded?: number;
-  /** WooCommerce's time of payment, which stays when an edit raises the total. */
+  /** WooCommerce's time of payment. WooCommerce keeps it even when an edit raises the total. */
   paid_at?: string;
   /** The shop was asked what its refunds were for. */
   asked?: true;
   goods?: Goods;
   /** The shipments that hold what the shop sent itself. */
   elsewhere?: number[];
-  /** The key of each `StopReason` that an exception was raised for. */
+  /** The key of each `StopReason` that has been dealt with, so that it raises no second exception. */
   raised?: string[];
   /** The shop's tags, when they have changed. */
   shop_tags?: string[];
-  /** A digest of Shopify's assignment to locations, and when it was asked for. `stuck`: the goods cannot be parted. */
+  /**
+   * A digest of Shopify's assignment to locations, and when Shopify was asked. `stuck` means that the order could not
+   * be split to match.
+   */
   routing?: { digest: string; at: string; stuck?: true };
   /** Why the shop has stopped showing the order, or null when it shows it again. */
   absence?: Absence | null;
-  /** The causes of holds that have changed, with their reasons' digests. An order's first delivery always has it. */
+  /**
+   * The shop's causes for holds that have changed, each with its reason's digest. An order's first delivery always has
+   * this field.
+   */
   shop_holds?: ShopHolds;
   /** The keys of the snapshot's warnings. */
   warnings?: string[];
@@ -47,7 +56,7 @@ export interface DeliveryFacts {
   payment_reference?: string;
 }
 
-/** The goods as the shop had them when the order last took them over. Only what the shop changes after that is an edit. */
+/** The shop's goods as of the last delivery whose goods were applied. The shop's later changes to them become edits. */
 export interface Goods extends Pick<Contents, 'total' | 'shipping' | 'requires_shipping'> {
   /** The shop's id for each of the order's lines. One that begins with `~` stands in for an id that is not known. */
   ids: string[];
@@ -57,12 +66,15 @@ export interface Goods extends Pick<Contents, 'total' | 'shipping' | 'requires_s
 /** What the order's placing and its earlier deliveries have recorded. */
 export interface PastDeliveries {
   deliveries: (DeliveryFacts & { delivery_id?: string; topic?: string; applied?: boolean; recorded_at?: string })[];
-  /** As the shop last sent it. Deliveries are compared with this, so an operator's correction stays until the shop changes it. */
+  /**
+   * The contact details as the shop last sent them. Deliveries are compared with these and not with the order, so an
+   * operator's correction stays until the shop changes that field.
+   */
   contact: Contact & Pick<Contents, 'metadata' | 'billing_address'>;
   goods: Goods;
-  /** An earlier release stored it from its shop, and read no plugins. */
+  /** An earlier release stored the order from its shop, without reading plugins' fields. */
   isPlain?: boolean;
-  /** The tags that it was placed with: the shop's, and a caller's own. */
+  /** The tags that the order was placed with: the shop's, and a caller's own. */
   placedTags: { shop: string[]; own: string[] };
 }
 

@@ -4,7 +4,7 @@ import { DEFAULT_ACTOR, dismissDelivery, type Draft, Problem } from '#orders';
 import type { Applier } from './attempt.ts';
 import { findDelivery } from './delivery.ts';
 
-/** Gives up a failed delivery. It is kept, with who did that and when. */
+/** Gives up a failed delivery. The delivery is kept, with who dismissed it and when. */
 export async function dismiss({ database, store }: Applier, id: string, call: Call): Promise<void> {
   const { id: delivery_id, status, order_id } = await findDelivery(database.pool, id);
   if (status === 'dismissed') return;

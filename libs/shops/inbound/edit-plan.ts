@@ -18,7 +18,7 @@ export interface EditPlan {
   edit: Edit;
   /** The shop's goods, as the base of the next edit. */
   goods: Goods;
-  /** Some of the goods that the shop changed are packed. */
+  /** Some of the goods that the shop changed are already packed, so the edit cannot be made. */
   isBlocked: boolean;
 }
 
@@ -28,8 +28,8 @@ export function groupsOf({ contents }: OrderRecord, { ids }: Goods, snapshot: Sn
 }
 
 /**
- * The edit that does here what the shop has done since `base`. A line that the shop left alone stays as an operator
- * made it, and a change that both made is made once.
+ * Plans the edit that repeats here what the shop has changed since `base`. A line that the shop did not change keeps an
+ * operator's edits. A change that both the shop and an operator made is made only once.
  */
 export function planEdit(record: OrderRecord, base: Goods, snapshot: Snapshot): EditPlan {
   const { contents, progress } = record;
@@ -90,7 +90,7 @@ export function planEdit(record: OrderRecord, base: Goods, snapshot: Snapshot): 
   if (remove.length > 0) edit.remove = remove;
   if (credit.length > 0) edit.credit = credit;
   if (shipping !== base.shipping && shipping !== contents.shipping) Object.assign(edit, { shipping, shipping_tax });
-  // Goods that have left stay as they left, whatever the shop makes of a missing address afterwards.
+  // Once the goods have left, `requires_shipping` stays, even if the shop later drops the address.
   const isHere = progress.shipments.some((one) => !one.shipped_at && !one.finished);
   if (isHere && requires_shipping !== base.requires_shipping && requires_shipping !== contents.requires_shipping) {
     edit.requires_shipping = requires_shipping;
@@ -102,7 +102,10 @@ export function planEdit(record: OrderRecord, base: Goods, snapshot: Snapshot): 
   return { edit, goods, isBlocked };
 }
 
-/** `goods` when something else would be picked. A line's `details` are worth taking over only while that is easy. */
+/**
+ * How a line has changed. `goods` means that a different item would be picked. `details` means any other change, which
+ * is copied only while the line can still be replaced.
+ */
 function changeOf(ours: Line, theirs: Line, isRepriced: boolean): 'goods' | 'details' | undefined {
   const amountOf = ({ name }: Line): string | undefined => /^[\d.,]+ × /.exec(name)?.[0];
   const otherOptions = optionsText(ours) !== optionsText(theirs);

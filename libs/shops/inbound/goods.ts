@@ -6,11 +6,11 @@ import { NO_ITEMS, totalOf } from '../order/totals.ts';
 import { planEdit } from './edit-plan.ts';
 import type { OrderUpdate } from './order-update.ts';
 
-/** Makes the shop's edit here, while the goods can change. When they cannot, that is a reason to stop the order. */
+/** Repeats the shop's edit of the goods here. If the goods can no longer change, it adds a reason to stop the order. */
 export async function syncGoods(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
   const { engine, draft, facts, past } = update;
   const { lines } = snapshot.contents;
-  // Without the refunds' lines, the goods that an earlier answer took off would seem to be back.
+  // If an earlier delivery knew which lines were refunded and this one does not, those goods would seem to be back.
   const lacksRefundLines = snapshot.refund_lines === 'unknown' && past.deliveries.some(({ asked }) => asked);
   if (lines.length === 0 || lacksRefundLines || is(draft.record.progress, 'cancelled')) return;
   if (snapshot.refund_lines === 'known') facts.asked = true;
@@ -31,7 +31,7 @@ export async function syncGoods(update: OrderUpdate, snapshot: Snapshot): Promis
   const digest = digestOfGoods(snapshot);
   if (past.deliveries.some((one) => one.edit === digest)) return;
   const { finished } = draft.record.progress;
-  // An export may word a line otherwise, which matters to nobody once the order is over.
+  // An imported line may be worded differently from the shop's. For a finished order, only a new total matters.
   if (finished && goods.total === base.total) return;
   const isOnItsWay = !finished && edit.credit !== undefined;
   if (refusal === undefined && !isOnItsWay) return;
@@ -44,7 +44,10 @@ function digestOfGoods({ contents }: Snapshot): string {
   return hash('sha256', JSON.stringify([goods, totalOf(contents)]), 'base64url').slice(0, 16);
 }
 
-/** An order that never had a parcel cannot be stopped. When the shop undoes it, nothing is owed for it any more. */
+/**
+ * Credits the whole order. This is for a finished order without a parcel, which cannot be cancelled or stopped, when
+ * the shop cancels or refunds it.
+ */
 export async function creditEverything(update: OrderUpdate, reason: string): Promise<void> {
   const { engine, draft } = update;
   const { lines, total } = draft.record.contents;

@@ -9,15 +9,19 @@ import type { OrderUpdate } from './order-update.ts';
 export const knownHolds = (deliveries: PastDeliveries['deliveries']): ShopHolds =>
   Object.assign({}, ...deliveries.map(({ shop_holds }) => shop_holds)) as ShopHolds;
 
-/** An earlier release stored the order, so what the shop said of it until then is no news. */
+/**
+ * For an order that an earlier release stored: records its holds and warnings as known, so that they are not raised as
+ * new.
+ */
 export function takeAsKnown({ facts }: OrderUpdate, earlier: Snapshot, now: Snapshot): void {
   facts.shop_holds = digestsOf({ ...holdsOf(now), ...holdsOf(earlier) });
   facts.warnings = Object.keys(earlier.warnings ?? {});
 }
 
 /**
- * Holds the order once for each new reason, and releases a hold whose cause has gone. A hold that a person released stays
- * so. Only a poll shows `in_progress`, so a newer webhook does not make that stale.
+ * Holds the order once for each new reason from the shop, and releases a hold whose cause has gone. A hold that a
+ * person released stays released. A stale snapshot is ignored, except for a new `in_progress`: only polls show that, so
+ * only a newer poll outdates it.
  */
 export function syncHolds(update: OrderUpdate, snapshot: Snapshot, isStale: boolean): void {
   const { draft, facts, allFacts } = update;
@@ -42,7 +46,7 @@ const isPolledLater =
   ({ topic, as_of = '' }: PastDeliveries['deliveries'][number]): boolean =>
     topic === 'poll' && as_of >= time;
 
-/** Whether all units here of one of the shop's lines are left to an external warehouse. */
+/** Returns a test of whether one of the shop's lines is sent wholly by external warehouses. */
 function suppliersIn(
   { draft: { record }, facts, past, setup }: OrderUpdate,
   snapshot: Snapshot,
@@ -60,8 +64,8 @@ function suppliersIn(
 }
 
 /**
- * Each warning fails the first delivery that brings it, for as long as the newest delivery has it too. A poll knows
- * what a webhook leaves `unsure`.
+ * Fails the first delivery that brings a warning, for as long as the newest delivery has that warning too. A warning
+ * that begins `unsure:` comes from a webhook, and a later poll settles it.
  */
 export function checkWarnings(update: OrderUpdate, { warnings = {} }: Snapshot, id: string, newer?: string): void {
   const { facts, past, problems, draft } = update;

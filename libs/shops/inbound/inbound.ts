@@ -37,7 +37,7 @@ import { checkPresence } from './presence.ts';
 import { type InboundSource, protocols } from './sources.ts';
 import { sweepJob } from './sweep.ts';
 
-/** Whose webhooks a route takes. `setting` is what a message calls the secret. */
+/** The shop or service that a webhook comes from. `setting` is the secret's name, for messages. */
 export interface Sender {
   source: InboundSource;
   shop?: Shop;
@@ -56,7 +56,7 @@ export interface InboundReceipt {
 const MOST_ROUNDS = 4;
 /** After this many orders that the shop still fails to give, the others wait for the next poll. */
 const MOST_UNREAD = 5;
-/** What happens a second time has the same body as the first. */
+/** These can happen twice with the same body, so a repeated body does not make a delivery a duplicate. */
 const REPEATING_TOPICS = [...ROUTING_TOPICS, TRASHED, RESTORED];
 
 /** Takes in webhooks: verifies each, stores it, and only then applies it. */
@@ -67,7 +67,10 @@ export class Inbound {
     private readonly stripeSecret?: string,
   ) {}
 
-  /** Stripe, or the shop that is called as its platform is. Throws `not_found` for one that has no secret. */
+  /**
+   * The sender at `/v1/inbound/<source>`: Stripe, or the shop named after its platform. Throws `not_found` if it has no
+   * secret.
+   */
   async service(source: InboundSource): Promise<Sender> {
     const setting = `${source.toUpperCase()}_WEBHOOK_SECRET`;
     const off = `This route is off. Set ${setting} to turn it on.`;
@@ -88,7 +91,10 @@ export class Inbound {
     };
   }
 
-  /** Once the delivery is stored nothing is thrown: Shopify and WooCommerce drop a webhook that keeps failing. */
+  /**
+   * Verifies, stores and applies a webhook. A failure to apply it is not thrown, because Shopify and WooCommerce remove
+   * a webhook that keeps failing.
+   */
   async receive(
     sender: Sender,
     body: Buffer,
@@ -150,7 +156,7 @@ export class Inbound {
     await database.clock.now();
     const id = newId();
     const sender = shop && !isFirstShop(shop) ? `${shop.name}/${source}` : source;
-    // Keyed, because it outlives the erasure of the body.
+    // An HMAC, since a plain hash would let someone guess the body after it has been erased.
     const digest = keyring.current.sign(
       'request',
       `${sender} ${REPEATING_TOPICS.includes(topic) ? id : body.toString('base64')}`,
@@ -204,7 +210,8 @@ export class Inbound {
 
   job(): Job {
     const senders = (): string[] => {
-      // A process without a shop's variables would not know its prefix.
+      // Only the shops that this process knows. Without a shop's variables, it would not know the prefix of its
+      // references.
       const shops = [...this.shops.current.values()].filter(({ enabled, platform }) => enabled && platform !== 'own');
       return [...shops.map(({ name }) => name), ...(this.stripeSecret ? ['stripe'] : [])];
     };
@@ -217,7 +224,7 @@ export class Inbound {
     if (!first.order) return;
     const { id, contents, progress } = first.order;
     const names = [contents.reference, progress.shop_id, ...first.payments].filter((name) => typeof name === 'string');
-    // It goes round again when one was applied, such as the payment that an earlier refund was waiting for.
+    // Go round again if one was applied: it may be the payment that an earlier refund was waiting for.
     for (let round = 0, again = true; again && round < MOST_ROUNDS; round++) {
       again = false;
       for (const other of await failedInboundOf(this.engine.database.pool, id, names)) {

@@ -33,7 +33,10 @@ export function reportedByStripe(deliveries: DeliveryFacts[]): Reported {
   };
 }
 
-/** The shop and Stripe report the same money, so the larger sum counts. Neither counts a lost dispute as a refund. */
+/**
+ * What has been paid and refunded. The shop and Stripe report the same money, so the larger sum counts. Neither reports
+ * a lost dispute as a refund, so that is added.
+ */
 function reported(deliveries: DeliveryFacts[]): Reported {
   const [shop, stripe] = [reportedByShop(deliveries), reportedByStripe(deliveries)];
   const lost = sum(deliveries.flatMap(({ stripe: fact }) => (fact?.kind === 'lost' ? fact : [])));
@@ -49,7 +52,7 @@ interface MoneyOptions {
   releases: boolean;
 }
 
-/** Records what has been reported and is not on the order yet. */
+/** Records the payments and refunds that have been reported and that the order does not have yet. */
 export async function recordMoney(
   update: OrderUpdate,
   { reference, occurred_at, releases }: MoneyOptions,
@@ -57,9 +60,10 @@ export async function recordMoney(
   const { engine, draft, past } = update;
   const [before, now] = [reported(past.deliveries), reported(update.allFacts)];
   const { currency, total, amount_paid, amount_refunded, payments, payment_terms } = draft.order;
-  // A shop's sum includes what a caller recorded. Stripe's payment is added to a caller's, up to the order's total.
+  // A shop's sum includes payments that a caller recorded, but Stripe's does not. So a new Stripe payment is added to
+  // them, up to the order's total.
   const besides = update.facts.stripe ? Math.min(now.paid - before.paid, total - amount_paid) : 0;
-  // History that was imported as settled has its money, though it lists none.
+  // An order that was imported as settled counts as paid, although it lists no payment.
   const settled = payments.length === 0 ? (draft.record.progress.settled ?? 0) : 0;
   const amount = Math.max(0, besides, now.paid - amount_paid) - settled;
   const isNew = !payments.some((known) => known.reference === reference);
@@ -71,13 +75,13 @@ export async function recordMoney(
     );
 
   const isCovered = amount_paid + Math.max(0, amount) >= total;
-  const goesOn = releases && update.isWaiting && (isCovered || payment_terms !== 'prepaid');
-  const isExact = goesOn && amount >= 0 && amount === balanceOf(draft.record) && (amount > 0 || total === 0);
+  const advances = releases && update.isWaiting && (isCovered || payment_terms !== 'prepaid');
+  const isExact = advances && amount >= 0 && amount === balanceOf(draft.record) && (amount > 0 || total === 0);
   const isPaidWithIt = isExact && (await advance({ payment }));
   if (amount > 0 && !isPaidWithIt) {
     await update.attempt(subject, () => engine.gates.command(draft, commands.payment, { ...payment, occurred_at }));
   }
-  if (goesOn && !isExact) await advance({});
+  if (advances && !isExact) await advance({});
 
   const refund = now.refunded - amount_refunded;
   if (refund <= 0 || (settled > 0 && draft.order.amount_paid === 0)) return;

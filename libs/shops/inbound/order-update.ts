@@ -2,7 +2,7 @@ import type { Engine } from '#engine';
 import { type Draft, orderWorkflow, Problem, type Setup } from '#orders';
 import type { DeliveryFacts, PastDeliveries } from './delivery-facts.ts';
 
-/** Something that makes the parcel wrong, and that a person must look at. Each `key` raises one exception. */
+/** A reason why the order must not ship until a person has looked at it. Each `key` raises at most one exception. */
 export interface StopReason {
   key: string;
   /** It completes "The order was…". */
@@ -17,7 +17,7 @@ export class OrderUpdate {
   readonly facts: DeliveryFacts = {};
   readonly contact: Partial<PastDeliveries['contact']> = {};
   readonly problems: string[] = [];
-  /** Of the commands that it tried, for the metrics. */
+  /** The refusals of the commands that were tried, for the metrics. */
   readonly refusals: Problem[] = [];
   readonly stopReasons: StopReason[] = [];
   /** Why Shopify's assignment of the goods to locations is not known yet. It is asked for again. */
@@ -39,7 +39,7 @@ export class OrderUpdate {
     return gates.setupOf(workflows.of(this.draft.record.progress) ?? orderWorkflow);
   }
 
-  /** Nothing has let the order through to the warehouse yet. */
+  /** The order is still in its first state, waiting for a payment or for terms. */
   get isWaiting(): boolean {
     const { progress } = this.draft.record;
     return progress.payment === undefined && progress.state === this.engine.workflows.of(progress)?.initial;

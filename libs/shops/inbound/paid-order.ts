@@ -12,7 +12,10 @@ type AllShops = ReadonlyMap<string, Shop>;
 /** `awaited` is the name under which the order may yet arrive. */
 type Paid = { id: string } | { problem: string; awaited: OrderName };
 
-/** The shops whose numbers could give the same references. Earlier releases had both first shops, and no such rule. */
+/**
+ * The other shops with the same prefix, whose numbers could give the same references. The shops named `shopify` and
+ * `woocommerce` do not count against each other, since earlier releases ran them together without this rule.
+ */
 function rivalsOf(shop: Shop, shops: AllShops): Shop[] {
   return [...shops.values()].filter(
     (other) =>
@@ -26,8 +29,8 @@ export const sharesReferences = (shop: Shop, shops: AllShops): boolean =>
   rivalsOf(shop, shops).some(({ enabled }) => enabled);
 
 /**
- * The order that one of Stripe's events is about. For a number that several shops may have, the payment's id decides.
- * The amount does only once each of those shops' orders is here.
+ * Finds the order that a Stripe event is about. If several shops may have the order's number, the payment's id decides.
+ * Failing that, the amount decides, but only once every such shop's order with that number has arrived.
  */
 export async function findPaidOrder(
   engine: Finder,
@@ -57,11 +60,11 @@ export async function findPaidOrder(
     return { problem, awaited: { kind: 'reference', name: free } };
   }
 
-  // The order that is meant may be another shop's that has yet to come.
+  // Even a single match may be wrong: another shop's order with the same number may not have arrived yet.
   const shop = named ? undefined : shops.get(ownerOf(first, shops) ?? '');
-  const isPlain = shop && referenceOf(shop, first.contents.shop_number ?? '', 1) !== reference;
-  // A shop that is turned off still sells.
-  const rivals = isPlain ? rivalsOf(shop, shops) : [];
+  const isBareNumber = shop && referenceOf(shop, first.contents.shop_number ?? '', 1) !== reference;
+  // Shops that are turned off count too, since they still take orders.
+  const rivals = isBareNumber ? rivalsOf(shop, shops) : [];
   if (orders.length === 1 && rivals.length === 0) return { id: first.id };
   const found = await unlessKnown(
     `More than one order may be meant by ${quote(reference)}. Record it by hand and dismiss this, and have the checkout put the shop's name in metadata.waybill_shop`,
@@ -85,7 +88,7 @@ async function findByPayment(
   return data.find(({ payments }) => payments.some(({ reference }) => reference === payment))?.id;
 }
 
-/** The order with this reference, and then those whose shop would call them so. */
+/** The order with this reference, followed by other shops' orders that have it as their number. */
 async function namesakes(
   engine: Finder,
   shops: AllShops,

@@ -22,7 +22,9 @@ const REASONS: Record<Absence, string> = {
 };
 
 export const PRESENCE_TOPICS = [PRESENCE, TRASHED, DELETED];
-/** These prove that the shop shows the order. Any other webhook may have been under way when the order went. */
+/**
+ * These topics prove that the shop still shows the order. Any other webhook may have been sent before the order went.
+ */
 export const SHOWING_TOPICS = [POLLED, RESTORED];
 
 /** The shop's id for the order that a delivery with one of these topics is about, and why the order is gone, if it is. */
@@ -40,8 +42,8 @@ const lastPresence = ({ deliveries }: PastDeliveries): PastDeliveries['deliverie
   deliveries.findLast(({ absence }) => absence !== undefined);
 
 /**
- * Holds the order once each time that it goes, and releases it when it is back. The shop gives no time for either, so the
- * delivery that was received later wins.
+ * Holds the order each time that it vanishes from its shop, and releases it when it is back. The shop gives no time for
+ * either, so the delivery that was received later wins.
  */
 export function syncPresence(update: OrderUpdate, absence: Absence | null, deliveryId: string): void {
   const { draft, facts, past, problems } = update;
@@ -60,7 +62,10 @@ export function syncPresence(update: OrderUpdate, absence: Absence | null, deliv
   facts.absence = absence;
 }
 
-/** Asks the shop after its orders whose goods are here. One that is back is read anew before it is released. */
+/**
+ * Asks the shop whether it still has each order whose goods have not left. An order that is back is read again before
+ * its hold is released.
+ */
 export async function checkPresence(
   { database, orders, store }: Pick<Engine, 'database' | 'orders' | 'store'>,
   { shop, connection, take }: { shop: Shop; connection: Connection; take: Polling['take'] },
@@ -82,7 +87,7 @@ export async function checkPresence(
       if (!absence && !record.progress.holds) continue;
       const last = lastPresence(await readStoredDeliveries(database.pool, record.id));
       if (Boolean(last?.absence) === Boolean(absence)) continue;
-      // `follows` keeps it from being a duplicate of the last time.
+      // `follows` makes the body differ from the last such delivery's, which it would otherwise duplicate.
       const follows = last?.delivery_id;
       await take({ id, absence, follows }, absence ? PRESENCE : UNREAD);
     }

@@ -13,7 +13,7 @@ import { findById, type Search } from '../order/locate.ts';
 import { orderIdIn, REDACT } from '../shopify/webhooks.ts';
 import { sharesReferences } from './paid-order.ts';
 
-// An erasure reaches the deliveries of its order. These functions reach those that have found no order.
+// Erasing an order also erases its deliveries. This file erases the deliveries that never found an order.
 
 /** How the body of a request to erase one order starts. */
 export const requestStart = (id: string): string => `{"orders_to_redact":[${id}],"part_of":`;
@@ -30,8 +30,8 @@ export async function forgetOrderless({ engine, shop, shops }: Search, id: strin
 }
 
 /**
- * Dismisses a delivery without an order, and erases its body, if that order is erased or its shop has asked for that.
- * The request is stored before it looks for deliveries, and a delivery before it looks for requests, so one finds the other.
+ * Dismisses a delivery that has no order and erases its body, if that order is erased or its shop has asked for
+ * erasure. A request and a delivery are each stored before they look for the other, so they cannot miss each other.
  */
 export async function forgetIfRedacted(
   engine: Search['engine'],
@@ -50,8 +50,9 @@ export async function forgetIfRedacted(
 }
 
 /**
- * Stripe's deliveries know an order only by its reference, which the request learns here, from one of Shopify's. It
- * does not where the reference could be another shop's.
+ * Whether a Shopify order is erased, or Shopify has asked for that. Stripe's deliveries name an order only by its
+ * reference, so the reference is added to the request here. That is skipped if another shop could have the same
+ * reference.
  */
 async function isOrderRedacted(search: Search, id: string, reference: string | undefined): Promise<boolean> {
   const { engine, shop, shops } = search;

@@ -11,8 +11,8 @@ const FLAG =
 const requestFor = (id: string, parent: string): string => `${requestStart(id)}"${parent}"}`;
 
 /**
- * Shopify's `customers/redact` becomes one delivery for each order that it names. That erases a finished
- * order, and fails on any other, which so needs attention. It is applied even while its shop is turned off.
+ * Splits Shopify's `customers/redact` into one delivery for each order that it names. Such a delivery erases a finished
+ * order. It fails on an open order, which then needs attention. Requests are applied even while the shop is turned off.
  */
 export async function applyRedaction(attempt: Attempt): Promise<undefined> {
   const { engine, call, delivery } = attempt;
@@ -31,7 +31,7 @@ export async function applyRedaction(attempt: Attempt): Promise<undefined> {
   const { record, free: awaited } = await findById(search, `shopify:${id}`);
   if (!record) {
     await forgetOrderless(search, id);
-    // It is taken up again should the order still come, as by an import.
+    // With `awaited`, the request is applied again if the order arrives later, as by an import.
     return attempt.settleWithoutOrder({ status: 'applied', awaited });
   }
   const order_id = record.id;

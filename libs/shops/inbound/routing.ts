@@ -17,7 +17,10 @@ import type { OrderUpdate } from './order-update.ts';
 
 type Count = Map<string, number>;
 
-/** Puts the goods that are still here into the warehouses of Shopify's locations. What cannot follow is a problem. */
+/**
+ * Moves the goods that have not left to the warehouses of Shopify's locations. Goods that cannot be moved fail the
+ * delivery.
+ */
 export function syncRouting(update: OrderUpdate, { asked_at, parts, failure }: Assignment): void {
   const { draft, facts, past, problems, setup } = update;
   const last = past.deliveries.findLast(({ routing }) => routing)?.routing;
@@ -56,7 +59,7 @@ export function syncRouting(update: OrderUpdate, { asked_at, parts, failure }: A
   }
   if (parts.length === 0) return;
 
-  // What is left to send changes with each parcel, which is no reason to assign the rest anew.
+  // The digest leaves out `remaining`, which changes with each parcel and is no reason to route the rest again.
   const assigned = parts.map((part) => `${part.line} ${isUsable(part) && part.warehouse} ${part.total}`).sort();
   const digest = hash('sha256', JSON.stringify([assigned, ids]), 'base64url').slice(0, 16);
   if (digest !== last?.digest) {
@@ -75,7 +78,7 @@ function sharesOf(parts: AssignedPart[], units: number, left: (warehouse: string
     const due = Math.max(0, sum('total') - left(warehouse));
     return { warehouse, due, open: Math.min(due, sum('remaining')) };
   });
-  // What Shopify has as sent, and is still here, belongs where it was sent from.
+  // Units that Shopify has as sent, but that have not left here, go to the warehouse that Shopify sent them from.
   let rest = Math.max(0, units - sites.reduce((sum, { open }) => sum + open, 0));
   const shares: Count = new Map();
   for (const { warehouse, due, open } of sites) {
@@ -86,7 +89,10 @@ function sharesOf(parts: AssignedPart[], units: number, left: (warehouse: string
   return shares;
 }
 
-/** One line of the shop's is several here once an edit has added units to it. */
+/**
+ * Divides the warehouses' shares among `lines`. One line of the shop's becomes several here when an edit adds units to
+ * it.
+ */
 function routesOf(lines: number[], here: Map<number, number>, shares: Count, isWhole: boolean): Route[] {
   const rest = new Map(shares);
   return lines.flatMap((line) => {
@@ -101,7 +107,7 @@ function routesOf(lines: number[], here: Map<number, number>, shares: Count, isW
   });
 }
 
-/** Counts the units of some lines that such shipments of one warehouse hold. */
+/** Returns a function that counts the units of some lines in one warehouse, in the shipments that `counts` accepts. */
 function unitsAt(record: OrderRecord, counts: Parameters<typeof unitsWhere>[1]) {
   const sites = new Map(
     [...new Set(record.progress.shipments.map(warehouseOf))].map((site) => [

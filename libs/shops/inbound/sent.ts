@@ -22,7 +22,7 @@ import { groupsOf } from './edit-plan.ts';
 import { knownHolds } from './holds.ts';
 import type { OrderUpdate } from './order-update.ts';
 
-/** Downloads and gift cards need nobody here, nor do goods that were collected or sold at the till. */
+/** Finishes an order that needs no parcel: downloads, gift cards, and goods that were collected or sold at the till. */
 export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snapshot): Promise<void> {
   const { draft, setup } = update;
   const { contents, progress } = draft.record;
@@ -34,8 +34,9 @@ export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snap
 }
 
 /**
- * Goods that the shop has sent itself count as shipped, so that they are never picked again. The order is stopped all the
- * same, since someone may be picking them now. A supplier's goods are the exception: the shop's word is how they leave.
+ * Marks goods that the shop has sent itself as shipped, so that they are not picked again. It also stops the order,
+ * since someone may be picking them now. A supplier's goods stop nothing, because the shop's report is how they
+ * normally leave.
  */
 export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise<void> {
   const { engine, draft, setup, facts, past } = update;
@@ -46,9 +47,9 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
   const lacksLines = !hasLines && !draft.record.progress.shipments.some(({ shipped_at }) => shipped_at);
   if (sent.length === 0 && !lacksLines) return;
 
-  // Nobody is picking a service's goods while the order is held for them, or has only just come.
+  // Nobody can be picking the goods if the order was on hold, or is only now being placed.
   const isUntouched = isHeld((draft.before ?? draft.record).progress) || !draft.before;
-  const isExpected = isUntouched && sent.length > 0 && isServices(update, snapshot, sent);
+  const isExpected = isUntouched && sent.length > 0 && isSentByService(update, snapshot, sent);
   const count = sent.reduce((sum, { quantity }) => sum + quantity, 0);
   let isMoved = false;
   for (const shipment of update.isWaiting ? [] : draft.record.progress.shipments) {
@@ -56,7 +57,7 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
     if (!isStillHere(shipment) || isPacked(shipment) || units.length === 0) continue;
     sent = unitsWithout(sent, units);
     const refusal = await update.refusalOf(async () => {
-      // The exception is raised again below, and nothing is split off a shipment that is in one.
+      // A shipment in `exception` cannot be split, so resume it first. The reason added below stops the order again.
       const resume = { event: 'resume', shipment: shipment.number };
       if (is(shipment, 'exception')) await engine.gates.transition(draft, resume);
       const number = setApart(draft, setup, shipment.number, units);
@@ -77,7 +78,7 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
 }
 
 /** Whether a fulfilment service was to send all of these units. */
-function isServices({ draft, facts, past }: OrderUpdate, snapshot: Snapshot, sent: Units[]): boolean {
+function isSentByService({ draft, facts, past }: OrderUpdate, snapshot: Snapshot, sent: Units[]): boolean {
   if (knownHolds(past.deliveries).in_progress) return true;
   const groups = groupsOf(draft.record, facts.goods ?? past.goods, snapshot);
   const lines = new Set(
@@ -86,7 +87,7 @@ function isServices({ draft, facts, past }: OrderUpdate, snapshot: Snapshot, sen
   return sent.every(({ line }) => lines.has(line));
 }
 
-/** Ships what of `sent` suppliers' shipments hold, and gives the rest. */
+/** Ships the units of `sent` that are in suppliers' shipments, and returns the other units. */
 function shipSuppliers(update: OrderUpdate, { assignment, tracked = [] }: Snapshot, sent: Units[]): Units[] {
   const { draft, setup, facts, past } = update;
   const { ids } = facts.goods ?? past.goods;
@@ -108,7 +109,7 @@ function shipSuppliers(update: OrderUpdate, { assignment, tracked = [] }: Snapsh
   return sent;
 }
 
-/** The number under which the shop has a shipment's goods. Where that could be another shipment's, there is none. */
+/** The shop's tracking number for a shipment's goods. Undefined if the number could be another shipment's. */
 function trackingOf(record: OrderRecord, number: number, ids: string[], tracked: Tracked[]): Tracked | undefined {
   const { shipments } = toOrder(record);
   const taken = new Set(shipments.flatMap(trackingNumbersOf));
@@ -123,7 +124,10 @@ function trackingOf(record: OrderRecord, number: number, ids: string[], tracked:
   return fitting.length === 1 || !isShared ? fitting[0] : undefined;
 }
 
-/** The units that the shop has as sent, less those that have left here. Our own parcels, written back, so count for nothing. */
+/**
+ * The units that the shop has as sent, less those that left from here. So parcels that Waybill reported to the shop do
+ * not count.
+ */
 function sentElsewhere({ draft: { record }, facts, past }: OrderUpdate, snapshot: Snapshot): Units[] {
   const [left, here] = [countUnits(unitsThatLeft(record)), countUnits(unitsWhere(record, isStillHere))];
   const units: Units[] = [];

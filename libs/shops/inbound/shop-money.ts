@@ -11,16 +11,16 @@ const RANKS = { unpaid: 0, withdrawn: 0, terms: 1, paid: 2 };
 export function noteMoney({ facts, draft, setup }: OrderUpdate, snapshot: Snapshot): void {
   const { status, history, contents, shop_id } = snapshot;
   const { terms, refunded, cancelled, withdrawn } = status;
-  // WooCommerce marks an order as paid when it is completed, though the carrier or the invoice has yet to bring the money.
-  const isEcho =
+  // WooCommerce marks an order as paid when Waybill completes it. On terms, the money has not come yet, so ignore that.
+  const isPaidByCompletion =
     terms !== undefined &&
     shop_id?.startsWith('woocommerce:') &&
     refunded !== 'all' &&
     (history.paid_at === undefined || Date.parse(history.fulfilled_at ?? '') - Date.parse(history.paid_at) < 5000) &&
     setup.writeBack?.(draft.record) &&
     draft.record.progress.shipments.some(({ shipped_at }) => shipped_at);
-  const paid = status.paid && !isEcho;
-  const received = isEcho ? 0 : (status.paid_amount ?? (paid ? totalOf(contents) : 0));
+  const paid = status.paid && !isPaidByCompletion;
+  const received = isPaidByCompletion ? 0 : (status.paid_amount ?? (paid ? totalOf(contents) : 0));
   const hidesPayment = cancelled || refunded === 'all' || status.partly_paid || status.own_status !== undefined;
   Object.assign(facts, {
     says: cancelled ? 'cancelled' : (paid || terms) && !withdrawn && refunded !== 'all' ? 'due' : undefined,
@@ -52,7 +52,7 @@ export async function syncShopMoney(update: OrderUpdate, snapshot: Snapshot): Pr
   });
 }
 
-/** An operator's amount stays until the shop changes its own. */
+/** Copies what gift cards paid from the shop. An operator's correction stays until the shop changes its amount. */
 async function syncGiftCards(update: OrderUpdate): Promise<void> {
   const { engine, draft, past } = update;
   const latest = (deliveries: DeliveryFacts[]): number | undefined =>
@@ -74,7 +74,10 @@ function inSequence<One extends DeliveryFacts>(deliveries: One[]): One[] {
   return deliveries.toSorted((a, b) => (key(a) < key(b) ? -1 : Number(key(a) > key(b))));
 }
 
-/** Finds reasons in the money to stop the order. They depend on which snapshots have come, and not on their sequence. */
+/**
+ * Adds reasons to stop the order: a withdrawn payment, a raised total or a refund. The result does not depend on the
+ * sequence in which snapshots arrived.
+ */
 export function checkShopMoney(update: OrderUpdate, snapshot: Snapshot): void {
   const { draft, facts, past, stopReasons } = update;
   const { record } = draft;
@@ -122,7 +125,8 @@ function countWithdrawals(deliveries: PastDeliveries['deliveries']): number {
     return before && rank(one) < rank(before) && !(before.footing === 'terms' && before.terms === 'invoice');
   });
   if (changes.some(({ footing }) => footing === 'withdrawn')) return Math.max(drops.length, 1);
-  // An import that follows a paid snapshot is no withdrawal. It stays in the count, since stored keys were counted so.
+  // A drop that is only an import after a paid snapshot is no withdrawal. Beside real drops it still counts, because
+  // the `unpaid:N` keys in the log were counted that way.
   return drops.every(({ standing }) => standing?.paid) ? 0 : drops.length;
 }
 

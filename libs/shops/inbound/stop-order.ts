@@ -15,11 +15,12 @@ export async function stopOrder(update: OrderUpdate, { isStale = false } = {}): 
     return creditEverything(update, 'Refunded in the shop');
   }
 
-  const isHeld = progress.shipments.every((one) => !isLive(one) || one.finished || is(one, 'exception'));
+  const isStopped = progress.shipments.every((one) => !isLive(one) || one.finished || is(one, 'exception'));
   const reason = `The order was ${inWords.format(stopReasons.map((one) => one.reason))}`;
   if (isStale && progress.finished && stopReasons.every(({ key }) => !key.startsWith('refund:'))) return;
-  // An exception that is raised already does not show this reason, and whoever resumes it must not miss it.
-  if (isHeld || update.isWaiting) {
+  // An exception that is already raised would not show this reason. So fail the delivery, for whoever resumes the order
+  // to see.
+  if (isStopped || update.isWaiting) {
     const state = is(progress, 'exception') ? 'in exception' : progress.state;
     return void update.problems.push(`${reason}, while it is ${state} here`);
   }

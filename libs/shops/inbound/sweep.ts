@@ -6,8 +6,9 @@ const SWEEP_EVERY_MS = 1000;
 const SWEEP_SIZE = 20;
 
 /**
- * Applies what a crash left pending, what was waiting for an order that has since come by file or API, and what came
- * while its shop was turned off. Each sender's are applied in turn, beside the others', since applying may ask a shop that hangs.
+ * Applies three kinds of delivery: those that a crash left pending, those whose order has since come by file or API,
+ * and those that came while their shop was turned off. Senders are handled side by side, so a shop that hangs holds up
+ * only its own deliveries.
  */
 export function sweepJob(
   { database, logger }: Pick<Engine, 'database' | 'logger'>,

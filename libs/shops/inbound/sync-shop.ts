@@ -16,10 +16,11 @@ import { syncTags } from './tags.ts';
 import { checkShopMoney, syncShopMoney, noteMoney } from './shop-money.ts';
 
 /**
- * Brings an order into line with the shop's snapshot of it. Money, sending and raising an exception only ever go
- * forward, so they are taken from any snapshot. So is a cancellation, unless the shop has revived the order since.
- * The goods, the address and the customer are taken from the
- * newest. So the sequence of arrival does not matter. `reread` gives the snapshot of an earlier delivery.
+ * Brings an order into line with the shop's snapshot of it. Snapshots may arrive in any sequence:
+ * - Money, sent goods and exceptions only ever go forward, so they are taken from any snapshot.
+ * - So is a cancellation, unless the shop has revived the order since.
+ * - The goods, the address and the customer are taken only from the newest snapshot.
+ * `reread` gives the snapshot of an earlier delivery.
  */
 export async function syncShop(
   update: OrderUpdate,
@@ -47,7 +48,7 @@ export async function syncShop(
   const isOvertaken = update.isWaiting && status.paid && totalOf(snapshot.contents) < draft.record.contents.total;
   const newest = newer && isOvertaken ? await reread(newer) : undefined;
   if (!newer || newest) await syncGoods(update, snapshot);
-  // Before the payment, with which shipments begin.
+  // Route before recording the payment, because shipments begin when the order is paid.
   if (snapshot.assignment) syncRouting(update, snapshot.assignment);
   await syncShopMoney(update, snapshot);
   if (newest) await syncGoods(update, asStored(newest));
@@ -79,8 +80,8 @@ function checkHold({ draft, facts, stopReasons, isWaiting }: OrderUpdate, { stat
 }
 
 /**
- * The newest of the deliveries that are newer than this one. Shops count in whole seconds. Within one, a creation
- * comes first, and otherwise what was received later is newer.
+ * The id of the newest delivery, if that is newer than this one. Shops' times are whole seconds. Within one second, the
+ * order's creation is oldest, and otherwise the delivery that was received later is newer.
  */
 export function newerThan(as_of: string, delivery: InboundRow, { deliveries }: PastDeliveries): string | undefined {
   const rank = (time: string, id: string, topic = ''): string => `${time} ${/created?$/.test(topic) ? 0 : 1} ${id}`;

@@ -49,14 +49,14 @@ export async function syncStripe(update: OrderUpdate, fact: StripeFact, event: S
   checkCancelledIsNotDue(update);
 }
 
-/** Stripe's payments that a caller, the shop or 0.1.0 recorded. */
+/** The Stripe payments that are already on the order, because a caller, the shop or 0.1.0 recorded them. */
 function paidOtherwise({ draft, past }: OrderUpdate, fact: StripeFact): StripeFact[] {
   const { payments, total } = draft.order;
   const known = new Set(past.deliveries.map(({ stripe }) => stripe?.kind === 'payment' && stripe.id));
   // A shop names one payment for its whole total, which may have come in parts.
-  const isShops = past.deliveries.some(({ paid }) => paid) && fact.amount < total;
+  const mayBePartOfShopPayment = past.deliveries.some(({ paid }) => paid) && fact.amount < total;
   return [
-    ...(isShops ? [] : payments.filter(({ reference }) => reference?.startsWith('pi_'))),
+    ...(mayBePartOfShopPayment ? [] : payments.filter(({ reference }) => reference?.startsWith('pi_'))),
     ...past.deliveries.map(({ payment_reference: reference }) => ({ reference, amount: total })),
   ].flatMap(({ reference: id, amount }) =>
     id && !known.has(id) ? { kind: 'payment' as const, id, payment: id, amount } : [],

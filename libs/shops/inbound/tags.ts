@@ -4,7 +4,10 @@ import { caseless, changedTags, effectOnTags, limits, type TagChange, tagElsewhe
 import type { Snapshot } from '../order/shop-order.ts';
 import type { OrderUpdate } from './order-update.ts';
 
-/** Adds and removes what the shop has added and removed. A tag that was added here stays, and one removed here stays away. */
+/**
+ * Adds and removes the tags that the shop has added and removed. A tag added in Waybill stays, and one removed in
+ * Waybill stays removed.
+ */
 export async function syncTags(update: OrderUpdate, { contents: { tags: theirs = [] } }: Snapshot): Promise<void> {
   const { draft, facts, past } = update;
   const { contents, progress } = draft.record;
