@@ -1,7 +1,10 @@
 const TRUST = "Add `sslmode=verify-full&sslrootcert=FILE` to the URL, with the certificate of the server's authority.";
 const UNCHECKED = "`sslmode=no-verify` encrypts without a check, as psql's `require` does.";
 
-/** `pg` reads `prefer`, `require` and `verify-ca` as `verify-full`, and no mode as `disable`, so it fails where psql connects. */
+/**
+ * `pg` fails where psql connects, because it reads `sslmode` differently: `prefer`, `require` and `verify-ca` mean
+ * `verify-full`, and no mode means `disable`.
+ */
 const ADVICE: [failure: RegExp, advice: string][] = [
   [/SELF_SIGNED_CERT|UNABLE_TO_(VERIFY_LEAF|GET_ISSUER)/, `${TRUST} ${UNCHECKED}`],
   [/ERR_TLS_CERT_ALTNAME_INVALID/, `Give the URL a host that the certificate names. ${UNCHECKED}`],

@@ -74,7 +74,7 @@ export async function listShipmentPlaces(database: Database, query: ShipmentQuer
     values,
   );
 
-  // These come last, so that an order which finishes meanwhile is found twice rather than never.
+  // Final states are searched last, so that an order which finishes meanwhile is found twice rather than never.
   for (const { name } of searched) {
     const among: unknown[] = [name];
     const text = `SELECT id FROM waybill.orders o WHERE state = $1 AND ${[...plainConditions(query, binderOf(among))].join(' AND ')}`;

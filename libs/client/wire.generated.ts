@@ -9,7 +9,7 @@ export interface Order {
   previous_state: string | null;
   /** It is in a final state. */
   finished: boolean;
-  /** An order's is the earliest of its shipments'. */
+  /** An order shows the earliest of its shipments' deadlines. */
   deadline: {
     at: string;
     event: string;
@@ -60,7 +60,7 @@ export interface Order {
   paid_by_gift_card?: number;
   total: number;
   metadata: JsonObject;
-  /** The last one that a transition brought. */
+  /** The last payment that a transition brought. */
   payment: {
     reference?: string;
     amount: number;
@@ -89,8 +89,8 @@ export interface Order {
   tracking_number: string | null;
   carrier: string | null;
   /**
-   * The live label: not voided, and made for the present address. An order's is that of its first shipment that is
-   * not cancelled, as are its parcels, carrier and tracking number.
+   * The live label: not voided, and made for the present address. An order shows the label, parcels, carrier and
+   * tracking number of its first shipment that is not cancelled.
    */
   label: {
     /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
@@ -108,7 +108,9 @@ export interface Order {
     tracking_links?: string[];
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
-    /** A team's carrier made it without looking at the shipment's warehouse. */
+    /**
+     * A team's carrier made the label without reading the shipment's warehouse, so the sender's address may be wrong.
+     */
     wrong_sender?: true;
   } | null;
   needs_attention: boolean;
@@ -131,7 +133,7 @@ export interface Order {
     shipment?: number;
     rule?: string;
   }[];
-  /** Only in a command's reply: what it did otherwise than its sender may expect. */
+  /** Only in a command's reply: what the command did that its sender may not expect. */
   notices?: {
     code: 'already_recorded' | 'fewer_units' | 'credited_not_returned' | 'returned_not_settled';
     message: string;
@@ -164,7 +166,7 @@ export interface Line {
   sku?: string;
   /** For the whole line, not for each unit. */
   discount: number;
-  /** It is no sale: the ledger books it in `gift_cards` or `adjustments`. */
+  /** Marks a line that is not a sale. The ledger books a gift card in `gift_cards`, and a tip in `adjustments`. */
   kind?: 'gift_card' | 'tip';
   /** Of one unit. */
   weight_grams?: number;
@@ -206,7 +208,7 @@ export interface OrderShipment {
   previous_state: string | null;
   /** It is in a final state. */
   finished: boolean;
-  /** An order's is the earliest of its shipments'. */
+  /** An order shows the earliest of its shipments' deadlines. */
   deadline: {
     at: string;
     event: string;
@@ -222,8 +224,8 @@ export interface OrderShipment {
   /** A person chose its warehouse, so no rule and no shop moves it. */
   pinned?: true;
   /**
-   * Those of its goods that belong to other warehouses. They are parted off when shipments begin, or when it
-   * resumes.
+   * Goods in this shipment that belong to other warehouses. They are split off when shipments begin, or when the
+   * shipment resumes.
    */
   to_be_parted?: {
     warehouse: string;
@@ -243,8 +245,8 @@ export interface OrderShipment {
   tracking_number: string | null;
   carrier: string | null;
   /**
-   * The live label: not voided, and made for the present address. An order's is that of its first shipment that is
-   * not cancelled, as are its parcels, carrier and tracking number.
+   * The live label: not voided, and made for the present address. An order shows the label, parcels, carrier and
+   * tracking number of its first shipment that is not cancelled.
    */
   label: {
     /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
@@ -262,7 +264,9 @@ export interface OrderShipment {
     tracking_links?: string[];
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
-    /** A team's carrier made it without looking at the shipment's warehouse. */
+    /**
+     * A team's carrier made the label without reading the shipment's warehouse, so the sender's address may be wrong.
+     */
     wrong_sender?: true;
   } | null;
   /** An operator's or a rule's choice, which wins over the order's shipping method. */
@@ -272,11 +276,11 @@ export interface OrderShipment {
   };
   /** The cash on delivery on its label. */
   collect?: number;
-  /** Set while `collect` is not what is due. */
+  /** The amount that the label should collect. Set only while `collect` differs from it. */
   should_collect?: number;
   /** Set until someone confirms that its new label is on the box. */
   label_replaced?: true;
-  /** Where it went, if the order's address has changed since. */
+  /** The address that the shipment went to, if the order's address has changed since. */
   shipping_address?: Address | null;
   /** The units that a reship of only some `lines` did not send again. */
   kept?: Units[];
@@ -307,11 +311,11 @@ export interface OrderReturn {
   /** Null after erasure. */
   reason: string | null;
   /**
-   * Where its goods go. Without a label, it is left out while all goods ship from `main`, and for goods of several
-   * warehouses.
+   * The warehouse that the goods go back to. A return without a label may lack it: when the whole order ships from
+   * `main`, or the goods came from several warehouses.
    */
   warehouse?: string;
-  /** Only when one was asked for. Null until it is made, and once the return is cancelled. */
+  /** Present only if a label was asked for. Null until the label is made, and once the return is cancelled. */
   label?: {
     /** Names the shipment at the carrier. It changes with the address, and not on a retry. */
     reference: string;
@@ -328,7 +332,9 @@ export interface OrderReturn {
     tracking_links?: string[];
     /** Set when its file is for a thermal printer, and no PDF. */
     format?: 'zpl';
-    /** A team's carrier made it without looking at the shipment's warehouse. */
+    /**
+     * A team's carrier made the label without reading the shipment's warehouse, so the sender's address may be wrong.
+     */
     wrong_sender?: true;
   } | null;
   /** Its units that were taken off the price. */
@@ -421,7 +427,7 @@ export type NewLine = {
   unit_price: number;
   /** For the whole line, not for each unit. */
   discount?: number | null;
-  /** It is no sale: the ledger books it in `gift_cards` or `adjustments`. */
+  /** Marks a line that is not a sale. The ledger books a gift card in `gift_cards`, and a tip in `adjustments`. */
   kind?: ('gift_card' | 'tip') | null;
   /** Of one unit. */
   weight_grams?: number | null;
@@ -600,7 +606,7 @@ export interface OrderPatch {
   /** Merged into the metadata. `null` removes a key. */
   metadata?: JsonObject | null;
   note?: string | null;
-  /** A label that was made for the old one is replaced. */
+  /** A label that was made for the old method is replaced. */
   shipping_method?: string | null;
   /** When its goods should have left. After that it is late. */
   ship_by?: string | null;
@@ -612,9 +618,9 @@ export interface OrderPatch {
 
 export interface Split {
   lines: Units[];
-  /** The shipment that has them. By default, the first that can give them up. */
+  /** The shipment to take the units from. By default, the first that can give them up. */
   from?: number;
-  /** Where the new shipment ships from. By default, the other one's. */
+  /** Where the new shipment ships from. By default, the warehouse of `from`. */
   warehouse?: string;
   /** Refuses the command unless the order is still at this version. */
   expected_version?: number;
@@ -750,9 +756,9 @@ export interface SettleReturnInput {
    * again.
    */
   lines?: Units[];
-  /** What you keep of their worth. It raises `adjustment`. */
+  /** The part of the credit that you keep. It raises `adjustment`. */
   fee?: number;
-  /** At most their worth less the fee. */
+  /** At most the worth of the credited units, less the fee. */
   refund?: {
     amount: number;
     /** The order's. */
@@ -915,9 +921,9 @@ export interface OrderEvent {
   command?: {
     /** `place`, `transition`, a built-in command's name, or `command.<name>` for a team's own. */
     name: string;
-    /** Its sender's. */
+    /** The role of the command's sender. */
     role?: Role;
-    /** As its gates saw it. Erasure removes it, unless nothing in it is personal. */
+    /** The command's input, as its gates saw it. Erasure removes it, unless nothing in it is personal. */
     input?: JsonObject;
     /** `input.data` is what the workflow's schema made of what was sent. */
     transformed?: true;

@@ -33,8 +33,8 @@ export interface OrderCommands {
    */
   split(id: string, split: Split, options?: DryRunOptions): Promise<Order>;
   /**
-   * Send a shipment again. For one that was lost, sent back or must be packed again. It ends cancelled, and those of
-   * its goods that are still owed begin again as a new shipment. No price changes.
+   * Send a shipment again. For a shipment that was lost or sent back, or must be packed again. The shipment is
+   * cancelled, and its goods that are still owed become a new shipment. No price changes.
    */
   reship(id: string, shipment: number, reshipment: Reshipment, options?: DryRunOptions): Promise<Order>;
   /**
@@ -42,7 +42,10 @@ export interface OrderCommands {
    * again changes nothing.
    */
   recordPayment(id: string, payment: NewPayment, options?: DryRunOptions): Promise<Order>;
-  /** Record a refund. At most what was paid. What is owed stays: an edit changes that, and can bring the refund. */
+  /**
+   * Record a refund. A refund cannot exceed what was paid. It does not lower the total. To lower the total too, send
+   * an edit that includes the refund.
+   */
   recordRefund(id: string, refund: NewRefund, options?: DryRunOptions): Promise<Order>;
   /**
    * Change an order's goods and amounts. All in one write, with a payment or a refund. A dry run shows the new total
@@ -51,7 +54,7 @@ export interface OrderCommands {
   edit(id: string, edit: OrderEdit, options?: DryRunOptions): Promise<Order>;
   /** Announce a return of goods that have shipped. A return moves no money. */
   requestReturn(id: string, request: NewReturn, options?: DryRunOptions): Promise<Order>;
-  /** Record what came back. That may be more or less than was announced. */
+  /** Record what came back. More or fewer units may come back than were announced. */
   receiveReturn(id: string, number: number, receipt?: ReturnReceipt, options?: DryRunOptions): Promise<Order>;
   /** Give up a return, which frees its goods. Its label is voided. */
   cancelReturn(id: string, number: number, cancellation?: ReturnCancellation, options?: DryRunOptions): Promise<Order>;

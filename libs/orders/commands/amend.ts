@@ -25,7 +25,7 @@ const patchShape = z.strictObject({
   billing_address: jsonObjectShape.nullish().describe('Merged into the billing address.'),
   metadata: jsonObjectShape.nullish().describe('Merged into the metadata. `null` removes a key.'),
   note: z.string().max(limits.note).nullish(),
-  shipping_method: textShape.trim().nullish().describe('A label that was made for the old one is replaced.'),
+  shipping_method: textShape.trim().nullish().describe('A label that was made for the old method is replaced.'),
   ship_by: timeShape.nullish().describe(SHIP_BY),
   priority: z.boolean().nullish(),
   confirm_address: optional(z.boolean()),

@@ -22,7 +22,10 @@ import { settleReturn } from './settle-return.ts';
 import { split } from './split.ts';
 import { tag } from './tag.ts';
 
-/** Every built-in command, besides placing, a transition and erasure, under its `name`. Routes and methods follow from it. */
+/**
+ * Every built-in command under its `name`, except placing, transitions and erasure. The routes and the library's
+ * methods are made from this list.
+ */
 export const commands = {
   amend,
   split,

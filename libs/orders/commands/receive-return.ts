@@ -13,7 +13,7 @@ export const receiveReturn = builtInCommand({
   part: 'return',
   route: { name: 'receiveReturn', path: '/returns/{number}/receive' },
   summary: 'Record what came back',
-  description: 'That may be more or less than was announced.',
+  description: 'More or fewer units may come back than were announced.',
   shape: z.strictObject({
     return: z.int(),
     lines: optional(unitsShape).describe('What was counted. By default, all that was announced.'),

@@ -9,7 +9,8 @@ export const refund = builtInCommand({
   method: 'recordRefund',
   route: { name: 'recordRefund', path: '/refunds' },
   summary: 'Record a refund',
-  description: 'At most what was paid. What is owed stays: an edit changes that, and can bring the refund.',
+  description:
+    'A refund cannot exceed what was paid. It does not lower the total. To lower the total too, send an edit that includes the refund.',
   shape: z.strictObject({ ...moneyFields, reason: reasonShape, ...commandFields }),
   isRepeat: (record, data) => isKnown(record, 'refund', data),
   notices: (record, data) => noticeOfKnown(record, 'refund', data),

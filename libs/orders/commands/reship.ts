@@ -18,7 +18,7 @@ export const reship = builtInCommand({
   route: { name: 'reshipShipment', path: '/shipments/{number}/reship' },
   summary: 'Send a shipment again',
   description:
-    'For one that was lost, sent back or must be packed again. It ends cancelled, and those of its goods that are still owed begin again as a new shipment. No price changes.',
+    'For a shipment that was lost or sent back, or must be packed again. The shipment is cancelled, and its goods that are still owed become a new shipment. No price changes.',
   shape: z.strictObject({
     shipment: z.int(),
     reason: reasonShape,

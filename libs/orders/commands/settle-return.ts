@@ -17,8 +17,8 @@ const shape = z.strictObject({
   lines: optional(unitsShape).describe(
     'The units to credit, or an empty list when nothing is due. By default, those that were neither credited nor sent again.',
   ),
-  fee: optional(moneyShape).describe('What you keep of their worth. It raises `adjustment`.'),
-  refund: optional(z.strictObject(moneyFields)).describe('At most their worth less the fee.'),
+  fee: optional(moneyShape).describe('The part of the credit that you keep. It raises `adjustment`.'),
+  refund: optional(z.strictObject(moneyFields)).describe('At most the worth of the credited units, less the fee.'),
   reason: reasonShape,
   ...commandFields,
 });

@@ -24,8 +24,12 @@ export const split = builtInCommand({
   description: 'Only before they are assembled. Neither shipment may be empty, and no price changes.',
   shape: z.strictObject({
     lines: unitsShape,
-    from: optional(z.int()).describe('The shipment that has them. By default, the first that can give them up.'),
-    warehouse: optional(settingNameShape).describe("Where the new shipment ships from. By default, the other one's."),
+    from: optional(z.int()).describe(
+      'The shipment to take the units from. By default, the first that can give them up.',
+    ),
+    warehouse: optional(settingNameShape).describe(
+      'Where the new shipment ships from. By default, the warehouse of `from`.',
+    ),
     ...commandFields,
   }),
 

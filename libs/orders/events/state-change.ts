@@ -9,7 +9,10 @@ export interface StateChange {
   /** Absent when the order is placed. */
   from?: string;
   to: string;
-  /** The time spent in `from`, by `occurred_at`. Absent for imported history, odd times, and when an upgrade renames the state. */
+  /**
+   * The time spent in `from`, by `occurred_at`. Absent for imported history, for an upgrade that renames the state, and
+   * when the times are implausible: a stay of over a year, or a date more than a day in the future.
+   */
   stay_ms?: number;
 }
 

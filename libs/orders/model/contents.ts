@@ -57,7 +57,11 @@ const goods = { name: present(z.string().max(limits.lineName)), quantity: z.int(
 const lineDetails = {
   sku: textShape,
   discount: moneyShape.describe('For the whole line, not for each unit.'),
-  kind: z.enum(['gift_card', 'tip']).describe('It is no sale: the ledger books it in `gift_cards` or `adjustments`.'),
+  kind: z
+    .enum(['gift_card', 'tip'])
+    .describe(
+      'Marks a line that is not a sale. The ledger books a gift card in `gift_cards`, and a tip in `adjustments`.',
+    ),
   weight_grams: z.int().min(0).describe('Of one unit.'),
   needs_weighing: z.boolean().describe('Its parcel is assembled only with a weight that the caller gives.'),
   options: options.describe('Names and values, such as a size or an engraving. They count as personal data.'),

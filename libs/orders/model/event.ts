@@ -7,10 +7,10 @@ import { roles } from './sender.ts';
 
 const recordedCommand = z.object({
   name: z.string().describe("`place`, `transition`, a built-in command's name, or `command.<name>` for a team's own."),
-  role: z.enum(roles).optional().describe("Its sender's."),
+  role: z.enum(roles).optional().describe("The role of the command's sender."),
   input: jsonObjectShape
     .optional()
-    .describe('As its gates saw it. Erasure removes it, unless nothing in it is personal.'),
+    .describe("The command's input, as its gates saw it. Erasure removes it, unless nothing in it is personal."),
   transformed: z.literal(true).optional().describe("`input.data` is what the workflow's schema made of what was sent."),
   ungated: z.literal(true).optional().describe('No gate was asked, as for imported history.'),
 });

@@ -39,7 +39,9 @@ const label = z.object({
   wrong_sender: z
     .literal(true)
     .optional()
-    .describe("A team's carrier made it without looking at the shipment's warehouse."),
+    .describe(
+      "A team's carrier made the label without reading the shipment's warehouse, so the sender's address may be wrong.",
+    ),
 });
 
 const carrierChoice = z.object({ carrier: text, service: text.optional() });
@@ -59,7 +61,7 @@ const transport = {
   label: label
     .nullable()
     .describe(
-      "The live label: not voided, and made for the present address. An order's is that of its first shipment that is not cancelled, as are its parcels, carrier and tracking number.",
+      'The live label: not voided, and made for the present address. An order shows the label, parcels, carrier and tracking number of its first shipment that is not cancelled.',
     ),
 };
 
@@ -67,7 +69,7 @@ const position = {
   state: text,
   previous_state: text.nullable().describe('Where `resume` leads from `exception`.'),
   finished: z.boolean().describe('It is in a final state.'),
-  deadline: deadline.nullable().describe("An order's is the earliest of its shipments'."),
+  deadline: deadline.nullable().describe("An order shows the earliest of its shipments' deadlines."),
 };
 
 const shipment = z
@@ -82,7 +84,7 @@ const shipment = z
       .array(z.object({ warehouse: text, lines: z.array(units) }))
       .optional()
       .describe(
-        'Those of its goods that belong to other warehouses. They are parted off when shipments begin, or when it resumes.',
+        'Goods in this shipment that belong to other warehouses. They are split off when shipments begin, or when the shipment resumes.',
       ),
     box: text.optional().describe('The box that a rule chose.'),
     ...transport,
@@ -90,9 +92,13 @@ const shipment = z
       .optional()
       .describe("An operator's or a rule's choice, which wins over the order's shipping method."),
     collect: int.optional().describe('The cash on delivery on its label.'),
-    should_collect: int.optional().describe('Set while `collect` is not what is due.'),
+    should_collect: int
+      .optional()
+      .describe('The amount that the label should collect. Set only while `collect` differs from it.'),
     label_replaced: z.literal(true).optional().describe('Set until someone confirms that its new label is on the box.'),
-    shipping_address: addressSchema.nullish().describe("Where it went, if the order's address has changed since."),
+    shipping_address: addressSchema
+      .nullish()
+      .describe("The address that the shipment went to, if the order's address has changed since."),
     kept: z.array(units).optional().describe('The units that a reship of only some `lines` did not send again.'),
     assembled: z.boolean().describe('Its goods are packed, so they cannot be split off or removed.'),
     shipped_at: time.nullable(),
@@ -110,11 +116,13 @@ const orderReturn = z
     warehouse: text
       .optional()
       .describe(
-        'Where its goods go. Without a label, it is left out while all goods ship from `main`, and for goods of several warehouses.',
+        'The warehouse that the goods go back to. A return without a label may lack it: when the whole order ships from `main`, or the goods came from several warehouses.',
       ),
     label: label
       .nullish()
-      .describe('Only when one was asked for. Null until it is made, and once the return is cancelled.'),
+      .describe(
+        'Present only if a label was asked for. Null until the label is made, and once the return is cancelled.',
+      ),
     credited: z.array(units).optional().describe('Its units that were taken off the price.'),
     settled: z.literal(true).optional().describe('Nothing more is due for it.'),
     amount_credited: int.optional().describe('What settling it took off the total.'),
@@ -168,7 +176,7 @@ export const orderSchema = z
     ),
     workflow: z.object({ name: text, version: int }),
     ...contentsSchema.shape,
-    payment: payment.nullable().describe('The last one that a transition brought.'),
+    payment: payment.nullable().describe('The last payment that a transition brought.'),
     payments: z.array(recordedPayment),
     refunds: z.array(recordedPayment),
     amount_paid: int,
@@ -184,7 +192,7 @@ export const orderSchema = z
     notices: z
       .array(notice)
       .optional()
-      .describe("Only in a command's reply: what it did otherwise than its sender may expect."),
+      .describe("Only in a command's reply: what the command did that its sender may not expect."),
     erased: z.boolean(),
     created_at: time,
     updated_at: time.describe('The time of the last accepted command.'),

@@ -56,7 +56,7 @@ export interface Presets {
 export interface Remembered<Sent = JsonObject> {
   data: Sent;
   actor: string;
-  /** Its `occurred_at`. */
+  /** The command's `occurred_at`. */
   at: string;
   /** How often it has been sent. */
   times: number;

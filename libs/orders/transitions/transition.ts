@@ -96,7 +96,10 @@ export function judgeTransition(at: CommandContext, command: Asked, setup: Setup
   });
 }
 
-/** What can happen next to the order, or to one shipment, and why not. Each event is judged without data. A packer gets only a packer's. */
+/**
+ * What can happen next to the order, or to one shipment, with the reasons against each transition. Each event is judged
+ * without data. A packer gets only the transitions that a packer may send.
+ */
 export function nextTransitions(at: CommandContext, setup: Setup, shipment?: number): Later<Judgement[]> {
   const aims = setup.workflow.events
     .map((event) => ({ event, shipment }))
