@@ -1,10 +1,7 @@
 import type { OrderEvent } from '#client';
+import { isTransition } from '../log/event-words.ts';
 
-/** A transition's data names its event. An upgrade has `from` and `to` too, but the order goes nowhere. */
-export const isTransition = ({ type, data }: OrderEvent): boolean =>
-  /^(order|shipment)\./.test(type) && typeof data.event === 'string' && typeof data.to === 'string';
-
-/** The event by which an order last came to each state. An upgrade that renames a state keeps that state's time. */
+/** For each state, the event that last brought the order there. If an upgrade renames a state, its arrival is kept. */
 export function arrivalsOf(events: OrderEvent[], initial: string | undefined): Map<string, OrderEvent> {
   const arrivals = new Map<string, OrderEvent>();
   if (events[0] && initial) arrivals.set(initial, events[0]);

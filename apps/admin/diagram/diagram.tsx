@@ -9,7 +9,7 @@ import { toneOf } from './shape.ts';
 export interface Marking {
   text?: string;
   href?: string;
-  /** `occupied` is for a state that a shipment is in, but not its order. */
+  /** `occupied` marks a state that one of the order's shipments is in, while the order itself is in another. */
   emphasis?: 'current' | 'occupied' | 'dim';
 }
 

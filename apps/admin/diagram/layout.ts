@@ -44,8 +44,8 @@ type Link = Omit<Arrow, 'points'>;
 type Route = Point & { points: Point[] };
 
 /**
- * Lays a workflow out like a transit map. Dagre places the main states from left to right. A state such as `cancelled`,
- * whose arrows would cross the whole picture, goes in a row below, and they share one lane to it.
+ * Lays a workflow out like a transit map. Dagre places the main states from left to right. States such as `cancelled`
+ * go in a row below, since their arrows would cross the whole picture. All arrows to such a state share one lane.
  */
 export function draw(workflow: Workflow): Drawing {
   const main = mainStates(workflow);
@@ -189,7 +189,7 @@ function drawAside(drawing: Drawing, states: string[], links: Link[]): void {
   drawing.boxes.push(...row);
 }
 
-/** Each state stands under the middle of those that lead to it, or as near as its left neighbour allows. */
+/** Places each state under the middle of the states that lead to it, or as near as its left neighbour allows. */
 function placeRow({ boxes }: Drawing, states: string[], links: Link[], y: number): Box[] {
   const last = Math.max(...boxes.map(({ x }) => x));
   const row = states.map((state) => {
@@ -202,14 +202,14 @@ function placeRow({ boxes }: Drawing, states: string[], links: Link[], y: number
   let free = 0;
   row.forEach((box, index) => {
     const x = Math.max(box.x, free + box.width / 2);
-    // An arrow that only just missed the box's middle would have a kink.
+    // Snap the box to an arrow that would only just miss its middle, to avoid a kink.
     box.x = boxes.map((above) => above.x + shiftOf(index, row.length)).find((stem) => Math.abs(stem - x) < 24) ?? x;
     free = box.x + box.width / 2 + 130;
   });
   return row;
 }
 
-/** Each lane leaves a main state at a point of its own. */
+/** How far from a main state's centre a lane's arrow leaves, so that arrows to different lanes do not overlap. */
 function shiftOf(lane: number, lanes: number): number {
   return (lane - (lanes - 1) / 2) * 20;
 }

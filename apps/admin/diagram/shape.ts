@@ -35,7 +35,7 @@ export function toneOf(workflow: Workflow | undefined, state: string): Tone {
   return state === goal ? 'success' : 'faded';
 }
 
-/** A state means what it is called, unless its workflow gives that meaning to others. */
+/** Whether a state has this meaning. If the workflow gives the meaning to no state, the state of that name has it. */
 export function means(workflow: Workflow | undefined, state: string, meaning: string): boolean {
   return (workflow?.meanings?.[meaning] ?? [meaning]).includes(state);
 }

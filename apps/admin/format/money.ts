@@ -1,4 +1,4 @@
-// Amounts pass between minor units and text as digits alone. Dividing 2^53 − 1 cents by 100 would lose one.
+// Amounts are converted as strings of digits, never by division: 2^53 − 1 cents divided by 100 would lose a cent.
 
 /** `toDecimal(-5, 2)` is "-0.05". */
 export function toDecimal(minorUnits: number, decimals: number): string {
@@ -7,7 +7,7 @@ export function toDecimal(minorUnits: number, decimals: number): string {
   return `${minorUnits < 0 ? '-' : ''}${digits.slice(0, point)}${decimals > 0 ? '.' : ''}${digits.slice(point)}`;
 }
 
-/** Reads "12.5" or "12,50". It gives nothing for text that could be misread, such as "1,234" or a decimal too many. */
+/** Reads "12.5" or "12,50". Returns undefined for text that could be misread, such as "1,234" or too many decimals. */
 export function toMinorUnits(text: string, decimals: number): number | undefined {
   const match = /^(-?)(?=[.,]?\d)(\d*)(?:(?:\.|,(?!\d{3}$))(\d+))?$/.exec(text.trim());
   const [, sign = '', whole = '', fraction = ''] = match ?? [];

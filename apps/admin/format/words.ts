@@ -5,8 +5,8 @@ import { withLocalTimes } from './time.ts';
 const CAPITALS = /\b(ups|usps|dhl|sku|id|url|api|rma|vat|smtp)\b/g;
 const BRANDS = ['EasyPost', 'FedEx'];
 
-/** Names that would mislead as they are spelt. The hook `ups_pickup` books any carrier's. */
-const OTHERWISE = new Map([
+/** Names that would mislead if they were simply spelt out. The hook `ups_pickup` books pickups with any carrier. */
+const BETTER_NAMES = new Map([
   [HOOKS.pickup, 'carrier pickup'],
   ['built_in', 'own delivery'],
   ['line1', 'street'],
@@ -17,7 +17,7 @@ const OTHERWISE = new Map([
 export function humanize(name: string): string {
   const brand = BRANDS.find((one) => one.toLowerCase() === name);
   if (brand) return brand;
-  const words = (OTHERWISE.get(name) ?? name)
+  const words = (BETTER_NAMES.get(name) ?? name)
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .replace(/([a-z])(\d+)$/, '$1 $2')
     .replace(/[_.-]+/g, ' ')
@@ -26,7 +26,7 @@ export function humanize(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** The server tells a program what to send. A person has a form instead. */
+/** Rewords a server's message for the console. The server names API fields, while a person sees a form's labels. */
 export function forPeople(message: string): string {
   const names = (text: string): string => text.replace(/\w+(_\w+)+/g, (name) => `“${humanize(name)}”`);
   return withLocalTimes(message)

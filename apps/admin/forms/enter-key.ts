@@ -2,7 +2,10 @@ import type { KeyboardEvent } from 'react';
 
 const MOST_INPUTS_OF_A_SHORT_FORM = 4;
 
-/** Enter sends a short form. In a longer one, or in a list's row, it would send half of it, so it moves on instead. */
+/**
+ * Enter submits a short form. In a longer form or a list's row it moves to the next input, so that no half-filled form
+ * is sent.
+ */
 export function moveOnAtEnter(event: KeyboardEvent<HTMLFormElement>): void {
   const target = event.target as HTMLElement;
   if (event.key !== 'Enter' || event.nativeEvent.isComposing || !target.matches('input, select')) return;

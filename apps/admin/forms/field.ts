@@ -59,7 +59,7 @@ export function pathOf(parent: string, step: string | number): string {
   return parent ? `${parent}.${step}` : step;
 }
 
-/** Every path that has a place on the form, with the draft as it stands. */
+/** The path of every field that the form shows for this draft. */
 export function pathsOf(fields: Field[], draft: GroupDraft = {}, parent = ''): string[] {
   return fields.flatMap((field) => pathsWithin(field, draft[field.name], pathOf(parent, field.name)));
 }

@@ -19,7 +19,10 @@ import { FormSubjectContext } from './subject.ts';
 export interface FormProps {
   fields?: Field[];
   initial?: GroupDraft;
-  /** In place of `initial`, for a form that changes these values. An input that is left alone follows its value. */
+  /**
+   * Use it in place of `initial` in a form that edits live values. An input that was not touched follows changes to
+   * them.
+   */
   current?: GroupDraft;
   /** The words on the button. */
   verb: string;
@@ -29,9 +32,9 @@ export interface FormProps {
   onChange?: (draft: GroupDraft) => void;
   submit: (value: JsonObject, options: WriteOptions) => Promise<unknown>;
   onClose: () => void;
-  /** Stands above the fields until the server has something to say. */
+  /** Shown above the fields. An error that belongs to no field takes its place. */
   children?: ReactNode;
-  /** What would come of the form as it stands, such as a sum. It is left out while some text cannot be read. */
+  /** A preview of the result, such as a sum. It is hidden while the form has a mistake. */
   outcome?: (value: JsonObject) => ReactNode;
 }
 
@@ -46,7 +49,8 @@ export function Form(props: FormProps): ReactNode {
   const [changes, setChanges] = useState<string[]>();
   const [busy, setBusy] = useState(false);
   const form = useRef<HTMLFormElement>(null);
-  // A request that got no answer may have been applied. All later ones go under its key, so at most one of them is.
+  // Set when a request got no answer, and so may have been applied. Later attempts reuse its key, so at most one is
+  // applied.
   const idempotencyKey = useRef<string>(undefined);
   const draft = current && typed.over ? rebase(typed.draft, typed.over, current) : typed.draft;
   const { value, mistakes, amounts } = readDraft(fields, draft, decimals);

@@ -1,4 +1,4 @@
-// A line's options as one line of text: "Size: M; Colour: red". A backslash keeps a sign from parting them.
+// Matches one pair in a line's options, such as "Size: M; Colour: red". A backslash escapes a colon or a semicolon.
 
 const PAIR = /((?:\\.|[^\\:;])+):((?:\\.|[^;]|;(?!(?:\\.|[^\\:;])+:))*);?/gsy;
 
@@ -12,7 +12,10 @@ export function formatPairs(pairs: Record<string, string>): string {
     .join('; ');
 }
 
-/** A semicolon that no name follows belongs to its value. Text that names nothing, or one name twice, gives nothing. */
+/**
+ * A semicolon that is not followed by a name is part of the value. Returns undefined if there is no pair, or a name
+ * repeats.
+ */
 export function parsePairs(text: string): Record<string, string> | undefined {
   const found = [...text.matchAll(PAIR)];
   const pairs = Object.fromEntries(found.map(([, name = '', value = '']) => [plain(name), plain(value)]));

@@ -1,7 +1,10 @@
 import { type ReactNode, useCallback } from 'react';
 import { Button } from '../ui/button.tsx';
 
-/** More than a picture may have, and less than a request may. So a huge file is refused for its size, at its field. */
+/**
+ * Above the limit for a picture, and below that for a request. So the server refuses a huge file with an error at its
+ * field.
+ */
 const MOST_BYTES_READ = 512 * 1024;
 
 interface Props {
@@ -11,7 +14,7 @@ interface Props {
 }
 
 export function PictureInput({ value, onChange, ...input }: Props): ReactNode {
-  // The page's policy allows no `data:` URL.
+  // The content security policy allows no `data:` URL, so the image is shown from a blob.
   const show = useCallback(
     (image: HTMLImageElement) => {
       const bytes = Uint8Array.from(atob(value.split(',')[1] ?? ''), (byte) => byte.charCodeAt(0));

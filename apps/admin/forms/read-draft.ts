@@ -8,7 +8,7 @@ import { parsePairs } from './pairs.ts';
 export interface Reading {
   /** Empty inputs are left out. Whether the rest is right is for the server to say. */
   value: JsonObject;
-  /** By path: why some text is no value of its kind at all. */
+  /** Why an input's text cannot be read as its kind of value, by path. */
   mistakes: Map<string, string>;
   /** By path: the decimals with which an amount was typed. */
   amounts: Map<string, number>;
@@ -16,7 +16,7 @@ export interface Reading {
 
 interface Place {
   path: string;
-  /** Those of the nearest `currency` field. */
+  /** The decimals of the currency in the nearest `currency` field. */
   decimals?: number;
 }
 

@@ -2,7 +2,10 @@ import type { Draft, GroupDraft } from './field.ts';
 
 const isGroup = (draft: Draft): draft is GroupDraft => typeof draft === 'object' && !Array.isArray(draft);
 
-/** What was typed over the first values `before`, over `after` instead. An input that was left alone takes its new value. */
+/**
+ * Moves a draft from the values that it was typed over (`before`) to newer ones (`after`). Inputs that were changed
+ * keep what was typed, and the others take their new value.
+ */
 export function rebase(typed: GroupDraft, before: GroupDraft, after: GroupDraft): GroupDraft {
   const names = Object.keys({ ...typed, ...after });
   return Object.fromEntries(

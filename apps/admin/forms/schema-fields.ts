@@ -18,7 +18,7 @@ interface Schema {
 
 const WHOLE_DATA: Field = { name: 'data', label: 'Data', kind: 'json', hint: 'As a JSON object.' };
 
-/** The form for a transition's or a command's `data`. What no plain input can hold is asked for as JSON, so nothing is out of reach. */
+/** The fields for a transition's or a command's `data`. A value that no plain input can hold is asked for as JSON. */
 export function schemaFields(schema: JsonObject | null): Field[] {
   if (!schema) return [];
   const shape = withoutNull(schema);

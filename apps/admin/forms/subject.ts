@@ -1,10 +1,12 @@
 import { createContext } from 'react';
 
-/** What a form is about, where others can change that while the form is open. */
+/** The thing that a form edits, when others may change it while the form is open. */
 interface FormSubject {
-  /** It has changed since the form was filled from it. */
+  /** The subject has changed since the form was filled. */
   isStale: boolean;
-  /** Fills the form from it as it is now, and says what changed. It gives nothing if the form no longer applies. */
+  /**
+   * Fills the form again from the current subject, and describes the changes. Undefined if the form no longer applies.
+   */
   catchUp: () => Promise<string[] | undefined>;
 }
 

@@ -10,7 +10,7 @@ const ESSENTIAL = ['reference', 'line_name', 'quantity', 'unit_price', 'line_sub
 
 interface Props {
   table: ImportPreview;
-  /** The file was refused for what this step can settle. */
+  /** The file was refused for a reason that this step can settle. */
   isAsking: boolean;
   reading: Reading;
   onChange: (reading: Reading) => void;
@@ -29,7 +29,7 @@ export function ColumnMapping({ table, isAsking, reading, onChange }: Props): Re
   const unclear = table.columns.filter(({ heading, doubt }) => doubt && !Object.hasOwn(choices, heading));
 
   function choose(heading: string, field: string): void {
-    // A field has one column, so it leaves the one that had it.
+    // A field can have only one column, so any other column that had it loses it.
     const isShared = [LEAVE_OUT, KEEP, AN_OPTION].includes(field);
     const others = Object.entries(choices).filter(([other, had]) => other !== heading && (isShared || had !== field));
     onChange({ ...reading, choices: Object.fromEntries(field ? [...others, [heading, field]] : others) });
@@ -78,7 +78,7 @@ interface ColumnProps {
   onChoose: (field: string) => void;
 }
 
-/** A guess stays the blank choice, so that only what the person has picked settles an unclear column. */
+/** A guess is shown as the blank choice, so that only a person's own choice settles an unclear column. */
 function Column({ column: { heading, samples, doubt }, guess, choice = '', onChoose }: ColumnProps): ReactNode {
   const id = useId();
   const isUnclear = doubt !== null && choice === '';

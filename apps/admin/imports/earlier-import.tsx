@@ -14,7 +14,7 @@ interface Props {
   onMeant: (isMeant: boolean) => void;
 }
 
-/** The server knows the file, whichever browser sent it. Its orders are made again only if the person says so. */
+/** Warns that this file was imported before, from any browser. Its orders are made again only if the person says so. */
 export function EarlierImport({ earlier, reading, onRead, isMeant, onMeant }: Props): ReactNode {
   const [prefix, shop] = [earlier.prefix ?? undefined, earlier.shop ?? undefined];
   const now = settingsOf(reading);

@@ -16,7 +16,7 @@ export function ImportButton(): ReactNode {
         hidden
         onChange={({ target }) => {
           startImport(target.files?.[0]);
-          // Or picking the same file again, once it is corrected, would be no change.
+          // Otherwise choosing the same file again, after correcting it, would fire no change event.
           target.value = '';
         }}
       />

@@ -28,10 +28,10 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   const [draft, setDraft] = useState(AS_IT_COMES);
   const [checked, setChecked] = useState(draft);
   const [progress, setProgress] = useState<ImportProgress>();
-  /** The first check's headings, and how a file with those was read last time. */
+  /** The headings from the first check, and how a file with those headings was read last time. */
   const [known, setKnown] = useState<{ headings: string[]; reading?: Reading }>();
   const [table, setTable] = useState<ImportPreview>();
-  /** The reading with which the person means to double an earlier import's orders. */
+  /** The reading for which the person has agreed to make an earlier import's orders a second time. */
   const [doubling, setDoubling] = useState<Reading>();
   const [isAway, setIsAway] = useState(false);
 
@@ -66,7 +66,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   const busy = check.isFetching || run.isPending;
   const report = run.data ?? check.data;
   const { beside, above } = refusalOf(run.error ?? check.error, [...pathsOf(SETTINGS), 'map', 'ignore']);
-  // The mapping step asks in its own words what the refusal says of options.
+  // If the refusal is about columns, the mapping step asks for them, and the server's message is hidden.
   const asks = preview !== undefined && isUnsettled(preview) && /option (map|ignore)/.test(above[0] ?? '');
 
   const earlier = run.data ? undefined : check.data?.imported_before;
@@ -85,7 +85,7 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
     setChecked(draft);
   }
 
-  // The server goes on with an import that nobody watches, so its progress and its report stay within reach.
+  // Closing the dialog does not stop an import, so a notice keeps its progress and its report within reach.
   if (isAway) {
     const outcome = run.error ? 'has stopped' : run.data ? 'is done' : 'is running';
     return (

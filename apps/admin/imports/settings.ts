@@ -3,7 +3,7 @@ import type { Field, GroupDraft } from '../forms/field.ts';
 import { readDraft } from '../forms/read-draft.ts';
 import { choicesOf } from '../session/business.ts';
 
-/** Where there are shops to choose from, it is asked first. */
+/** The choice of shop. The dialog shows it first, apart from `SETTINGS`. */
 export const shopField = (shops: { name: string; enabled: boolean }[]): Field => ({
   name: 'shop',
   label: 'Shop',
@@ -56,7 +56,7 @@ export const AN_OPTION = 'option';
 export interface Reading {
   settings: GroupDraft;
   choices: Choices;
-  /** Fields that the export should have, but of which the person has said that this one has none. */
+  /** Fields that this kind of export should have, and that the person has said this file lacks. */
   absent: string[];
   /** The state that each of the file's own statuses means. */
   statuses?: Record<string, string>;

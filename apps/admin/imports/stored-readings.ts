@@ -6,15 +6,16 @@ const MOST_KEPT = 60;
 
 type Kept = [key: string, reading: Reading][];
 
-/** How this very file was imported in this browser, or else the last one with its headings. */
+/** The reading that this browser last used for this file or, failing that, for any file with the same headings. */
 export function storedReading(file: File, headings: string[]): Reading | undefined {
   const readings = new Map(kept());
   return readings.get(keyOf(headings, file)) ?? readings.get(keyOf(headings));
 }
 
 /**
- * The prefix and the shop are kept, since the same orders without them would be made a second time. A reading that chose
- * nothing about the columns is kept only for its own file: two shops' exports have the same headings. A sheet is never kept.
+ * Stores a reading for the next import, without its sheet. The prefix and the shop are stored too, since the same
+ * orders without them would be made a second time. A reading that maps no column or status is stored only for this
+ * file, because two shops' exports have the same headings.
  */
 export function storeReading(file: File, headings: string[], reading: Reading): void {
   const { sheet, ...settings } = reading.settings;

@@ -10,15 +10,15 @@ export interface Detail {
   was?: string;
 }
 
-/** The title says these already, or only a program cares. The raw JSON has them. */
-const UNSAID = new Set(
+/** Fields that are not shown, because the title has them or only programs need them. The raw JSON still has them. */
+const HIDDEN = new Set(
   'event from to final means deadline imported changes fields hooks hook_shipments hook hook_id attempts delivery_id elsewhere'.split(
     ' ',
   ),
 );
-const UNSAID_OF_OWN_COMMANDS = new Set(['hooks', 'hook_shipments', 'remembered']);
-/** Of a hook's result: the order says these already, or they are too long to read. */
-const UNSAID_OF_RESULTS = new Set(['reference', 'references', 'tracking_numbers', 'document', 'reason']);
+const HIDDEN_IN_OWN_COMMANDS = new Set(['hooks', 'hook_shipments', 'remembered']);
+/** Fields of a hook's result that are not shown, because the order's page has them or they are too long. */
+const HIDDEN_IN_RESULTS = new Set(['reference', 'references', 'tracking_numbers', 'document', 'reason']);
 const MOST_DETAILS = 8;
 
 /** What an event carries, as names and texts. It expects no particular field, so a team's own events read as well. */
@@ -27,14 +27,14 @@ export function eventDetails({ type, data }: OrderEvent, decimals: ReadonlyMap<s
   if (hook === HOOKS.flag && isObject(result) && result.not_sent_because === 'no_address') {
     return [{ name: 'Not mailed', text: 'No alert address is set' }];
   }
-  // The rest of a delivery's event is what later deliveries are judged by.
+  // Of a shop delivery's event, only the problem is shown. Its other fields are for judging later deliveries.
   const shown =
     type === 'order.placed' ? gistOf(data) : type.startsWith('inbound.') ? { problem: data.problem ?? null } : data;
-  const unsaid = type.startsWith('command.') ? UNSAID_OF_OWN_COMMANDS : UNSAID;
-  const said = Object.entries(shown).filter(([name]) => !unsaid.has(name));
-  return said
+  const hidden = type.startsWith('command.') ? HIDDEN_IN_OWN_COMMANDS : HIDDEN;
+  const visible = Object.entries(shown).filter(([name]) => !hidden.has(name));
+  return visible
     .flatMap(([name, value]) => Object.entries(isObject(value) ? withMoney(value, decimals) : { [name]: value }))
-    .filter(([name, value]) => !isObject(value) && !(type === 'hook.succeeded' && UNSAID_OF_RESULTS.has(name)))
+    .filter(([name, value]) => !isObject(value) && !(type === 'hook.succeeded' && HIDDEN_IN_RESULTS.has(name)))
     .map(([name, value]) => ({
       name: humanize(name),
       text: textOf(type === 'hook.succeeded' && isCode(value) ? humanize(value) : value),

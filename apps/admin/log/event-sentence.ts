@@ -6,7 +6,10 @@ import { builtInData, eventTitle, isTransition } from './event-words.ts';
 
 type Decimals = ReadonlyMap<string, number>;
 
-/** Without one, an event reads as its title and details. Each leaves out the reason, and any field may be erased. */
+/**
+ * A sentence for each type of event. Other types are shown as their title and details. `eventSentence` adds the reason.
+ * Any field may be missing, since it may have been erased.
+ */
 const SENTENCES: Record<string, (data: JsonObject, decimals: Decimals) => string> = {
   'order.placed': ({ lines, total = null, currency = null, imported }, decimals) =>
     `${imported ? 'Imported' : 'Placed'} with ${plural(listOf(lines).length, 'line')}, for ${money({ amount: total, currency }, decimals)}`,

@@ -4,11 +4,11 @@ import { Time } from '../ui/values.tsx';
 
 type Times = Pick<OrderEvent, 'occurred_at' | 'recorded_at'>;
 
-/** Whether its sender gave it another time than Waybill's own, by the second or more that a page can show. */
+/** Whether the sender dated the event at least a second away from when Waybill recorded it. */
 export const isDatedBySender = ({ occurred_at, recorded_at }: Times): boolean =>
   Math.abs(Date.parse(occurred_at) - Date.parse(recorded_at)) >= 1000;
 
-/** Stands after an event's own time. A signature proves only that the sender claimed that one. */
+/** Shows when an event was recorded, if its sender dated it otherwise. The sender's date is only a claim. */
 export function Recorded({ event }: { event: Times | undefined }): ReactNode {
   if (!event || !isDatedBySender(event)) return null;
   return (

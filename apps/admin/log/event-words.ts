@@ -26,9 +26,9 @@ export const isCommand = ({ type }: OrderEvent): boolean => !/^(hook|deadline|in
 
 const isOwnCommand = ({ type }: OrderEvent): boolean => type.startsWith('command.');
 
-/** An event's data as far as Waybill gives its names a meaning. A team's own command may use them for anything. */
+/** An event's data, or nothing for a team's own command, whose fields may reuse Waybill's names for anything. */
 export const builtInData = (event: OrderEvent): OrderEvent['data'] => (isOwnCommand(event) ? {} : event.data);
 
-/** A workflow may name a state "amended", so a transition is known by its data, which names its event. */
+/** A transition is recognised by its data and not by its type, because a workflow may name a state "amended". */
 export const isTransition = ({ type, data }: OrderEvent): boolean =>
   /^(order|shipment)\./.test(type) && [data.event, data.from, data.to].every((value) => typeof value === 'string');

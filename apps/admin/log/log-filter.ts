@@ -5,7 +5,7 @@ interface TypedFilter extends Omit<EventFilter, 'order_id'> {
   order?: string;
 }
 
-/** The feed's own filter, or else the orders that the text could mean, which may be none. */
+/** The filter for the feed or, if the text does not name exactly one order, the orders that it could mean. */
 type Resolved = { filter: EventFilter; candidates?: undefined } | { filter?: undefined; candidates: Order[] };
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
@@ -21,7 +21,7 @@ export async function newestEvents(
   return { ...resolved, ...(await client.events.list({ ...resolved.filter, sort: 'newest' }).page(options)) };
 }
 
-/** The feed takes an order's id, while a person knows "20453" of `#20453`. */
+/** Finds the order's id, which the feed needs, from what a person types, such as "20453" for `#20453`. */
 async function resolveFilter(client: Client, typed: TypedFilter, signal?: AbortSignal): Promise<Resolved> {
   const { order, ...rest } = typed;
   const candidates = order ? await ordersNamed(client, order, signal) : [];

@@ -22,7 +22,7 @@ import { eventTypes } from './event-types.ts';
 import { eventTone } from './event-words.ts';
 import { MOST_CANDIDATES, newestEvents } from './log-filter.ts';
 
-/** Where there are more, the actor is typed. */
+/** With more actors than this, the filter is a text field and not a list. */
 const MOST_ACTORS = 1000;
 
 const useLogFilters = () => useFilters('type', 'order', 'actor', 'from', 'to');
@@ -42,7 +42,7 @@ export function LogPage(): ReactNode {
   const found = events.isPlaceholderData ? undefined : events.data;
 
   function open(id: string | undefined): void {
-    // Or the event that is being read would be pushed off the page.
+    // Pause, or new events would push the open one off the page.
     if (id) setPaused(true);
     setOpened(id);
   }

@@ -19,7 +19,7 @@ import { voidedNumbers } from './shipments/voided-labels.ts';
 
 interface Props {
   action: Action;
-  /** What is known already, in place of the form's own first values. */
+  /** Values to fill in, in place of the form's defaults. */
   known?: GroupDraft;
   /** Seconds to wait for the step's hooks. */
   wait?: number;
@@ -57,7 +57,8 @@ function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
   const backorders = has('picked', 'goods') && action.fields.some(({ name }) => name === 'backorder');
   const missingFrom = ({ picked }: JsonObject): Units[] =>
     backorders ? without(shipment?.lines ?? [], picked as Units[] | undefined) : [];
-  const goesOn = shipment && order.shipments.some((other) => other.number !== shipment.number && !other.cancelled);
+  const hasOtherShipments =
+    shipment && order.shipments.some((other) => other.number !== shipment.number && !other.cancelled);
   const [was, willBe] = [(shipment ?? order).state, to].map((state) => humanize(state).toLowerCase());
 
   return (
@@ -82,7 +83,8 @@ function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
           ...dataOf(action.fields, withCarrierChoice(action, typed)),
           ...(missingFrom(typed).length > 0 && { backorder: true }),
         };
-        // The version is the one that the person saw, so neither a second press nor a colleague can make this another step.
+        // Send the version that the person saw, so that a second press or a colleague's change cannot make this another
+        // step.
         const command = { event, to, data, shipment: numberOf(action), expected_version: order.version };
         const after = await client.orders.transition(order.id, command, { ...options, wait });
         onClose(true);
@@ -95,7 +97,7 @@ function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
         </Notice>
       )}
       {action.isStep && has('tracking_number', 'text') && <VoidedLabel action={action} />}
-      {goesOn && means(workflow, to, 'cancelled') && (
+      {hasOtherShipments && means(workflow, to, 'cancelled') && (
         <Notice tone="info">
           The order loses {inWords(order, shipment.lines)}, and their price. Its other shipments go on.
         </Notice>
@@ -104,19 +106,22 @@ function ActionForm({ action, known, wait, onClose }: Props): ReactNode {
   );
 }
 
-/** Throws why its goods must stay, going by the order as it is now. */
+/** Reads the order again, and throws if any of the goods that would leave must be kept back. */
 async function checkMayLeave(client: Client, { order, leaving }: Action, typed: JsonObject): Promise<void> {
   if (leaving.length === 0) return;
   const now = await client.orders.get(order.id);
   const reasons = leaving.flatMap((number) => {
-    // Where no new label is coming, a number of one's own is the only way to confirm one.
+    // If the shipment has no tracking number, one that is typed here counts as confirming a new label.
     const bringsLabel = typed.tracking_number && !now.shipments[number - 1]?.tracking_number;
     return whyKeptBack(now, number, bringsLabel ? 'label_replaced' : undefined);
   });
   if (reasons.length > 0) throw new Error(`Keep it back. ${reasons.join('. ')}.`);
 }
 
-/** A label that is replaced while its shipment is only assembled raises no flag, but it may have been printed. */
+/**
+ * Warns of a voided label. The server does not flag one that is replaced before packaging, but it may have been
+ * printed.
+ */
 function VoidedLabel({ action: { order, shipment } }: { action: Action }): ReactNode {
   const hooks = useHooks(order.id).data ?? [];
   const isAssembled = means(useWorkflow(order.workflow), shipment?.state ?? '', 'assembled');
@@ -128,7 +133,7 @@ function VoidedLabel({ action: { order, shipment } }: { action: Action }): React
   );
 }
 
-/** The fields that Waybill itself takes up, as a person would be asked for them. */
+/** Replaces or hides the fields that Waybill itself defines, so that the form asks in the warehouse's words. */
 function inWarehouseWords(field: Field, { order, shipment, wantsPayment }: Action): Field | [] {
   if ((field.name === 'backorder' && field.kind === 'flag') || isCarrierChoice(field)) return [];
   if (field.name === 'picked' && field.kind === 'list') {
@@ -136,7 +141,8 @@ function inWarehouseWords(field: Field, { order, shipment, wantsPayment }: Actio
     const units = shipment?.lines ?? [];
     return units.length > 0 ? goodsField(order, units, { name: 'picked', label: 'Picked', hint, required: true }) : [];
   }
-  // Filled in for an order that pays later, it would record money that nobody has seen.
+  // Hide the payment for an order that pays later. It is filled in by default, and would record money that has not
+  // come.
   const isPaidHere = wantsPayment || field.required || (order.payment_terms === 'prepaid' && order.balance > 0);
   return field.name === 'payment' && field.kind === 'group' && !isPaidHere ? [] : field;
 }

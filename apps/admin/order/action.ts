@@ -7,7 +7,7 @@ import { schemaFields } from '../forms/schema-fields.ts';
 import type { Tone } from '../ui/values.tsx';
 import { leavesWith, whyKeptBack } from './keep-back.ts';
 
-/** An order as it was seen, and one of its shipments. Without `shipment`, it is all of several. */
+/** An order as it was seen, and one of its shipments. Without `shipment`, the subject is all of its shipments. */
 export interface Subject {
   order: Order;
   shipment?: OrderShipment;
@@ -79,10 +79,10 @@ function actionOf(verdict: NextTransition, { order, shipment }: Subject, workflo
     tone,
     isStep: !!workflow && mainStates(workflow).includes(to) && tone !== 'faded',
     fields,
-    // Of several shipments, only the last one's step would run the order's hooks.
+    // With several shipments no hooks are listed, since only the last shipment's step would run the order's hooks.
     hooks: order.shipments.length > 1 ? [] : (transition?.hooks ?? []),
     wantsPayment: errors.some(({ field }) => field === 'payment'),
-    // What stands against one of several shipments is said on its own card.
+    // An action on all shipments lists no obstacles. Each shipment's card shows its own.
     obstacles: shipment ? [...keptBack, ...obstacles.map(({ message }) => message)] : [],
     leaving,
   };

@@ -6,6 +6,7 @@ import { objectionsToRecipient } from '../orders/objections.ts';
 import { ADDRESS, CUSTOMER } from '../orders/order-fields.ts';
 import { useSession } from '../session/session.ts';
 import { toast } from '../ui/toasts.tsx';
+import { isStillHere } from './goods.ts';
 
 const CONFIRM: Field = {
   name: 'confirm_address',
@@ -21,9 +22,7 @@ const UNCHECKED_ADDRESS: Field = {
 
 /** The shipments to which a new address would apply. */
 export function yetToLeave({ requires_shipping, shipments }: Order): OrderShipment[] {
-  return shipments.filter(
-    ({ shipped_at, finished, cancelled }) => requires_shipping && !shipped_at && !finished && !cancelled,
-  );
+  return shipments.filter((one) => requires_shipping && isStillHere(one) && !one.cancelled);
 }
 
 export function AmendDialog({ order, onClose }: { order: Order; onClose: () => void }): ReactNode {
@@ -70,7 +69,7 @@ function consequenceFor({ requires_shipping, shipments }: Order, waiting: OrderS
   return shipments.length > 1 ? 'A new address is for the shipments that have yet to leave.' : undefined;
 }
 
-/** The merge patch that makes `after` of `before`. */
+/** The merge patch that turns `before` into `after`. */
 function difference(before: Record<string, string> | null, after: JsonObject = {}): JsonObject | undefined {
   const changed = Object.keys({ ...before, ...after }).filter((name) => before?.[name]?.trim() !== after[name]);
   return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, after[name] ?? null])) : undefined;

@@ -14,12 +14,15 @@ interface Props {
   label: string;
   icon?: LucideIcon;
   small?: boolean;
-  /** Without it there is no button, but a dialog that is open stays. */
+  /** Whether to show the button. A dialog that is already open stays open either way. */
   offered: boolean;
   children: (seen: Order, close: () => void) => ReactNode;
 }
 
-/** Opens a dialog on the order as it stood at the press. Its command carries that version, so nobody acts on a change unseen. */
+/**
+ * A button that opens a dialog on the order as it was at the press. The dialog can send that version, so that nobody
+ * acts on a change that they have not seen.
+ */
 export function DialogButton({ order, label, icon, small = true, offered, children }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (

@@ -17,12 +17,12 @@ const ORIGINS: Record<string, string> = {
   joined: 'got more goods',
 };
 
-/** Nothing for an order that ships whole, or a hook that runs for the order. */
+/** " for shipment 2". Empty if the order has one shipment, or `of` names none. */
 export function forShipment({ shipments }: Order, of: { shipment?: Json } | undefined): string {
   return shipments.length > 1 && typeof of?.shipment === 'number' ? ` for shipment ${of.shipment}` : '';
 }
 
-/** `whose` follows the name of a hook or a label. */
+/** An event's title in the timeline. `whose`, such as " for shipment 2", is put after the name of a hook or a label. */
 export function titleOf(event: OrderEvent, whose = ''): string {
   const [subject = '', verb = ''] = event.type.split('.');
   const { hook, cause, [subject]: number } = builtInData(event);
@@ -54,8 +54,8 @@ const AMOUNTS = {
   amount_credited: 'off_the_total',
   amount_refunded: 'refunded',
 };
-/** The title says these, or the events beside it do. */
-const UNSAID =
+/** Fields that are not shown, because the title or the neighbouring events have them. */
+const HIDDEN =
   'shipment shipments cancelled_shipments return cause entries state with currency backorder superseded known sent_to hold rule pinned external moved_lines moved box_lines'.split(
     ' ',
   );
@@ -93,9 +93,9 @@ export function inOrderWords(event: OrderEvent, order: Order, money: (amount: nu
     return [name, value];
   }
 
-  const unsaid = isMove ? ['shipment', 'backorder'] : UNSAID;
-  const said = Object.entries(event.data).filter(([name]) => !unsaid.includes(name));
-  return { ...event, data: Object.fromEntries(said.map(([name, value]) => reword(name, value))) };
+  const hidden = isMove ? ['shipment', 'backorder'] : HIDDEN;
+  const visible = Object.entries(event.data).filter(([name]) => !hidden.includes(name));
+  return { ...event, data: Object.fromEntries(visible.map(([name, value]) => reword(name, value))) };
 }
 
 function listOf(value: Json, key: string): value is JsonObject[] {

@@ -4,7 +4,7 @@ import type { GoodsField, GroupDraft } from '../forms/field.ts';
 
 // Which of an order's units each form offers. The server has the last word.
 
-/** What is left of `units` without `taken`: each line once, in sequence, and never less than nothing. */
+/** `units` less `taken`, with one entry for each line, in order. Lines with nothing left are dropped. */
 export function without(units: Units[], taken: Units[] = []): Units[] {
   const count = new Map<number, number>();
   for (const { line, quantity } of units) count.set(line, (count.get(line) ?? 0) + quantity);
@@ -14,7 +14,7 @@ export function without(units: Units[], taken: Units[] = []): Units[] {
     .sort((a, b) => a.line - b.line);
 }
 
-/** As many of `units` as `bound` has. */
+/** The units that are in both lists. */
 export const within = (units: Units[], bound: Units[]): Units[] => without(units, without(units, bound));
 
 export const countOf = (units: Units[]): number => units.reduce((sum, { quantity }) => sum + quantity, 0);
@@ -27,27 +27,30 @@ const charged = ({ lines }: Order): Units[] => lines.map(({ quantity }, line) =>
 const neverShipped = (order: Order): Units[] =>
   charged(order).filter(({ line }) => order.lines[line]?.requires_shipping === false);
 
-/** What a reship of only some units left with the customer. */
+/** The units that the customer kept when only part of a parcel was sent again. */
 const kept = ({ shipments }: Order): Units[] => shipments.flatMap((one) => one.kept ?? []);
 
-const waiting = (order: Order): Units[] => unitsOf(order, (one) => !one.cancelled && !one.shipped_at && !one.finished);
+const waiting = (order: Order): Units[] => unitsOf(order, (one) => !one.cancelled && isStillHere(one));
 
 const inShipments = (order: Order): Units[] => [...unitsOf(order, ({ cancelled }) => !cancelled), ...kept(order)];
 
-/** What waits to leave although it was credited. */
+/** The units that wait to leave although they have been credited. */
 export const surplus = (order: Order): Units[] => without(waiting(order), charged(order));
 
-/** What left in parcels that were sent again or cancelled since. */
+/** The units that left in parcels which have since been sent again or cancelled. */
 export const givenUp = (order: Order): Units[] =>
   without(
     unitsOf(order, ({ cancelled, shipped_at }) => cancelled && shipped_at),
     kept(order),
   );
 
-/** A credit lowers a line's quantity, and leaves its units in their shipments. */
+/**
+ * The credited units. A credit lowers a line's quantity but leaves the units in their shipments, so they are the
+ * difference.
+ */
 const credited = (order: Order): Units[] => without(inShipments(order), charged(order));
 
-/** What the customer gets, with what was credited since. */
+/** The units that the customer gets, including those that have been credited. */
 export const supplied = (order: Order): Units[] => without([...charged(order), ...credited(order)]);
 
 export function removable(order: Order): Units[] {
@@ -58,7 +61,7 @@ export function removable(order: Order): Units[] {
 export function creditable(order: Order): Units[] {
   if (order.shipments.every(({ cancelled }) => cancelled)) return [];
   const gone = without(inShipments(order), waiting(order));
-  // Until the order is finished, what does not ship is offered for removal, and no form offers it twice.
+  // In an open order, goods that do not ship are offered for removal, so they are not offered for credit too.
   return within([...gone, ...(order.finished ? neverShipped(order) : [])], without(charged(order), waiting(order)));
 }
 
@@ -107,3 +110,6 @@ export function goodsField(order: Order, units: Units[], field: Omit<GoodsField,
 /** The draft of such a field, with these units chosen. */
 export const chosen = (units: Units[]): GroupDraft =>
   Object.fromEntries(units.map(({ line, quantity }) => [line, String(quantity)]));
+
+/** Whether a shipment has neither left nor finished. */
+export const isStillHere = ({ shipped_at, finished }: OrderShipment): boolean => !shipped_at && !finished;

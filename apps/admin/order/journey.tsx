@@ -1,12 +1,12 @@
 import type { Order } from '#client';
 import { History } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import { arrivalsOf, isTransition } from '../diagram/arrivals.ts';
+import { arrivalsOf } from '../diagram/arrivals.ts';
 import { Diagram, type Marking } from '../diagram/diagram.tsx';
 import { formatBriefTime, formatTime } from '../format/time.ts';
 import { humanize } from '../format/words.ts';
 import { isDatedBySender } from '../log/event-time.tsx';
-import { isCommand } from '../log/event-words.ts';
+import { isCommand, isTransition } from '../log/event-words.ts';
 import { useWorkflow } from '../session/session.ts';
 import { titleOf } from './event-story.ts';
 import { useEvents } from './queries.ts';

@@ -2,7 +2,8 @@ import type { Client, Order, OrderShipment, Workflow } from '#client';
 import { means, toneOf } from '../diagram/shape.ts';
 import { inWords, surplus } from './goods.ts';
 
-// The server only flags these, since a program may be right to ship anyway. The console lets no such parcel leave.
+// The server only flags these reasons, since a program may be right to ship anyway. The console keeps such parcels
+// back.
 
 export type Attention = NonNullable<Order['attention']>[number];
 type KeepBackReason = (typeof REASONS)[number];
@@ -23,7 +24,7 @@ export function keepBackSentence(reason: KeepBackReason, order: Order, shipment?
 
 export const hasOwnLabel = ({ tracking_number, label }: OrderShipment): boolean => !!tracking_number && !label;
 
-/** Why this shipment must not leave. It may leave when there is no sentence. */
+/** The reasons why this shipment must not leave, apart from `besides`. Empty if it may leave. */
 export function whyKeptBack(order: Order, number: number, besides?: KeepBackReason): string[] {
   const holds = (reason: KeepBackReason): boolean =>
     (reason === 'label_replaced' && !!order.shipments[number - 1]?.label_replaced) ||
@@ -33,7 +34,9 @@ export function whyKeptBack(order: Order, number: number, besides?: KeepBackReas
   );
 }
 
-/** Whether its goods leave with a move to this state. A workflow may hand them over by finishing. */
+/**
+ * Whether the shipment's goods leave when it moves to `to`. In some workflows they leave by reaching the final state.
+ */
 export function leavesWith(workflow: Workflow | undefined, shipment: OrderShipment, to: string): boolean {
   return !shipment.shipped_at && (means(workflow, to, 'shipped') || toneOf(workflow, to) === 'success');
 }

@@ -9,7 +9,10 @@ import { Messages } from '../ui/notice.tsx';
 import { Badge } from '../ui/values.tsx';
 import { type Action, fetchActions, type Subject } from './action.ts';
 
-/** The transitions of one shipment or, for all of several, the ways out: their steps are taken one by one. */
+/**
+ * A shipment's transitions. For a whole order with several shipments, it offers only ways out such as `cancel`, since
+ * steps are taken one shipment at a time.
+ */
 export function NextActions({ onChoose, ...subject }: Subject & { onChoose: (action: Action) => void }): ReactNode {
   const { client } = useSession();
   const { order, shipment } = subject;
@@ -40,7 +43,7 @@ function Offer({ action, onChoose }: { action: Action; onChoose: () => void }): 
   const id = useId();
   const { label, to, tone, isStep, fields, obstacles } = action;
   const isBlocked = obstacles.length > 0;
-  // A form can lift an obstacle, as `confirm_address` does, so only a blocked transition without one is out of reach.
+  // A form can lift an obstacle, as `confirm_address` does. So only a blocked transition without a form is disabled.
   const isOutOfReach = isBlocked && fields.length === 0;
   return (
     <li>

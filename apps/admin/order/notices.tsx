@@ -9,7 +9,7 @@ let show: ((messages: string[]) => void) | undefined;
 
 export const noticesOf = ({ notices = [] }: Order): string[] => notices.map(({ message }) => message);
 
-/** Says how a command ended. If it did otherwise than was asked, its notices take the place of `success`. */
+/** Reports how a command ended: with the reply's notices if it has any, and otherwise with `success`. */
 export function announce(reply: Order, success: string): void {
   if (reply.notices?.length) show?.(noticesOf(reply));
   else toast('success', success);

@@ -31,7 +31,7 @@ export function useHooks(id: string): UseQueryResult<Hook[]> {
   return useQuery({
     queryKey: ['order', id, 'hooks'],
     queryFn: ({ signal }) => client.orders.hooks(id).all({ signal }),
-    // A failed attempt writes no event.
+    // Poll while a hook is unfinished, because a failed attempt writes no event.
     refetchInterval: ({ state }) =>
       state.data?.some(({ status }) => status === 'pending' || status === 'running') ? 5_000 : false,
   });

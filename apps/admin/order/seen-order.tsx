@@ -16,7 +16,10 @@ interface Props {
 
 const MOST_CHANGES = 6;
 
-/** Holds the order as it stood when a form was opened, until the form has shown the person what changed since. */
+/**
+ * Gives a form the order as it was when the form was opened. It moves on to a newer version only after showing the
+ * person what changed.
+ */
 export function SeenOrder({ order, stillApplies = () => true, children }: Props): ReactNode {
   const { client, decimals } = useSession();
   const [seen, setSeen] = useState(order);

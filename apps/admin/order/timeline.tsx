@@ -78,7 +78,7 @@ function Entry({ event, order, hook, isLater }: EntryProps): ReactNode {
   const worded = inOrderWords(event, order, useMoney(order.currency));
   const details = [...(before ? amendments(event, before) : []), ...eventDetails(worded, decimals)];
   const title = titleOf(event, forShipment(order, event.type === 'label.confirmed' ? data : hook));
-  // One that the order itself dropped has nothing left to do.
+  // A hook that Waybill skipped as superseded has nothing left to do, so it cannot be retried.
   const isRevivable = event.type === 'hook.skipped' && hook?.status === 'skipped' && !data.superseded;
 
   return (

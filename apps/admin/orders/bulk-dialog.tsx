@@ -23,7 +23,7 @@ export interface BulkProps extends Pick<FormProps, 'fields' | 'verb' | 'check' |
   title: string;
   /** What it counts afterwards, such as "moved". */
   done: string;
-  /** Left out while there is nothing to send to. */
+  /** Undefined while nothing is chosen to send to. */
   send?: (typed: JsonObject, options: WriteOptions) => Promise<Result[]>;
   onClose: (wasSent: boolean) => void;
 }
@@ -52,7 +52,7 @@ export function BulkDialog({ title, done, send, onClose, check, ...form }: BulkP
   );
 }
 
-/** The server would refuse these once for each order, when the form has gone. */
+/** Catches blank required fields here. The server would refuse each order for them, after the form has gone. */
 const blanksIn = (fields: Field[] = [], typed: JsonObject): Objection[] =>
   fields.flatMap(({ name, required }) => (required && typed[name] === undefined ? [[name, 'can’t be blank']] : []));
 

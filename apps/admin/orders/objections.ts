@@ -1,14 +1,15 @@
 import type { Address, JsonObject, NewOrder } from '#client';
 import type { Objection } from '../forms/field.ts';
 
-// What the API takes, since shops do send such orders, but a person has surely mistyped.
+// This file refuses amounts and addresses that a person has surely mistyped. The API accepts them, since shops do send
+// them.
 
 type TypedLine = Partial<NewOrder['lines'][number]>;
 
 const priceOf = ({ quantity, unit_price }: TypedLine): number => (quantity ?? NaN) * (unit_price ?? NaN);
 const worthOf = (line: TypedLine): number => priceOf(line) - (line.discount ?? 0);
 
-/** A line that is not filled in has no worth, so nothing is more than it. The server asks for what it lacks. */
+/** An incomplete line's price is NaN, so it raises no objection here. The server names the missing fields. */
 export function objectionsToLines(lines: TypedLine[], path: string, taxIncluded?: boolean): Objection[] {
   return lines.flatMap((line, index): Objection[] => {
     if (line.discount && line.discount > priceOf(line))

@@ -55,7 +55,7 @@ const RARE: (Input & { name: keyof Line })[] = [
 
 const rowsOf = (fields: Field[]): Field => ({ name: 'line', label: 'Line', kind: 'group', required: true, fields });
 
-/** The lines of a new order, with room for all that these have, and for `more`. */
+/** The field for a new order's lines. It has the rare inputs that any of `lines` uses, and the inputs in `more`. */
 export function linesLike(lines: Line[], more: Field[] = []): Field {
   const rare = RARE.filter(({ name }) => lines.some((line) => line[name] !== undefined));
   return {

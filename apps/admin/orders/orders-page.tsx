@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { countryName, humanize, orderName } from '../format/words.ts';
 import { ImportButton } from '../imports/import-button.tsx';
+import { isStillHere } from '../order/goods.ts';
 import { useShops } from '../session/business.ts';
 import { useRole, useSession } from '../session/session.ts';
 import { BulkSteps } from '../shipments/bulk-steps.tsx';
@@ -175,7 +176,7 @@ const BALANCE: Column<Order> = {
   ),
 };
 
-/** Its own, and then those of the shipments that are further on. */
+/** The order's state, followed by the states of shipments that are further on. */
 const statesOf = ({ state, shipments }: Order): string[] => [
   ...new Set([state, ...shipments.flatMap((one) => (one.cancelled ? [] : one.state))]),
 ];
@@ -183,9 +184,7 @@ const statesOf = ({ state, shipments }: Order): string[] => [
 const isLate = ({ ship_by, shipments }: Order): boolean =>
   ship_by !== null &&
   Date.parse(ship_by) < Date.now() &&
-  shipments.some(
-    ({ lines, shipped_at, finished, cancelled }) => lines.length > 0 && !shipped_at && !finished && !cancelled,
-  );
+  shipments.some((one) => one.lines.length > 0 && isStillHere(one) && !one.cancelled);
 
 function destination({ requires_shipping, shipping_address: address }: Order): string {
   if (!requires_shipping) return 'No shipping';

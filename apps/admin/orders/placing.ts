@@ -36,7 +36,7 @@ export class Placing {
     keepDraft(this.actor, this.name, this.#kept);
   }
 
-  /** Makes the draft that of another order. */
+  /** Keeps the draft under a new idempotency key, so that it can be placed as a second order. */
   renew(): void {
     this.keep(fresh());
   }
@@ -56,7 +56,7 @@ export class Placing {
     } catch (error) {
       // A draft that a sign-out has dropped meanwhile must not come back.
       if (!isUnanswered(error) && keptDraft(this.actor, this.name)) this.keep({ unanswered });
-      // The server answers a repeat of the attempt that it took with that attempt's order.
+      // An earlier attempt used the key. Repeat each one: the server answers the one that it accepted with its order.
       if (hasCode(error, 'idempotency_key_reused')) {
         const repeats = await Promise.allSettled(unanswered.map((attempt) => this.#send(attempt)));
         const order = repeats.find((repeat) => repeat.status === 'fulfilled')?.value;

@@ -50,7 +50,7 @@ interface Job {
 /** It stays open, since a morning needs several kinds for the same orders. */
 export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): ReactNode {
   const { client } = useSession();
-  // The first look is kept, so that every stack has the same orders in the same sequence.
+  // The list is read once, so that each kind of document has the same orders in the same sequence.
   const [all, setAll] = useState(Array.isArray(wanted) ? wanted.map(describe) : undefined);
   const [printed, setPrinted] = useState<Partial<Record<BatchKind, string>>>({});
   const {
@@ -66,7 +66,7 @@ export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): R
       const rest = listed.filter((one) => !without.includes(one));
       const unpicked = notToPick(kind, rest);
       const due = rest.filter((one) => !unpicked.includes(one));
-      // A wave is given them too, to name them on its sheet.
+      // A wave's request includes the orders that are not to be picked, so that its sheet can name them.
       const file = await client.orders.print(kind, requestFor(kind === 'wave' ? rest : due));
       const prints = toPrinter && file.type === 'application/pdf';
       if (prints) printFile(file);
@@ -152,7 +152,10 @@ export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): R
   );
 }
 
-/** Where none at all is to be picked, the papers are wanted again, and the server decides. */
+/**
+ * The entries to leave out of a pick list or a wave. If that would be all of them, this is a reprint, so none is left
+ * out.
+ */
 function notToPick(kind: BatchKind, wanted: Printable[]): Printable[] {
   const isFresh = kind === 'wave' && wanted.some(({ whyNot, isPacked }) => !whyNot && !isPacked);
   const isPicking = kind === 'wave' || kind === 'pick_list';

@@ -1,4 +1,5 @@
 import type { Client, Order } from '#client';
+import { isStillHere } from '../order/goods.ts';
 
 /** A pick list may have the order's id and the shipment's number. */
 const ID_AND_SHIPMENT = /^([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})(?:\/(\d+))?$/i;
@@ -15,7 +16,7 @@ interface Scanned {
   shipment?: number;
 }
 
-/** The order whose pick list, packing slip or label has this barcode. A mere likeness finds none, and nor does a shared number. */
+/** The order whose pick list, packing slip or label has exactly this barcode. Undefined if none or several have it. */
 export async function findScanned(client: Client, code: string): Promise<Scanned | undefined> {
   const [one, another] = await findAllScanned(client, code);
   return another ? undefined : one;
@@ -30,7 +31,9 @@ export async function findAllScanned(client: Client, code: string): Promise<Scan
     id ? undefined : client.orders.list({ q: code, finished: false }).page({ limit: 200 }),
   ]);
   if (named) {
-    const twins = open?.data.filter((order) => order.id !== named.id && isCode(order.shop_number) && isHere(order));
+    const twins = open?.data.filter(
+      (order) => order.id !== named.id && isCode(order.shop_number) && order.shipments.some(isStillHere),
+    );
     return [named, ...(twins ?? [])].map((order) => ({ order }));
   }
 
@@ -48,6 +51,3 @@ export async function findAllScanned(client: Client, code: string): Promise<Scan
     return labelled ? [{ order, shipment: labelled.number }] : [];
   });
 }
-
-const isHere = ({ shipments }: Order): boolean =>
-  shipments.some(({ shipped_at, finished }) => !shipped_at && !finished);

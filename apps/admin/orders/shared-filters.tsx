@@ -22,7 +22,7 @@ export function SharedFilters(): ReactNode {
     value: filters[name],
     onChange: (value: string | undefined) => setFilters({ [name]: value }, { replace: true }),
   });
-  // With fewer than `least` to choose from, it shows only while it is set.
+  // The filter is shown if there are at least `least` choices, or if it is already set.
   const choice = (name: keyof typeof filters, label: string, among: { name: string }[], least: number): ReactNode =>
     (among.length >= least || filters[name]) && (
       <SelectFilter

@@ -23,7 +23,7 @@ export function Attention({ count, isRestClear }: { count: number; isRestClear: 
         client.orders.list({ needs_attention: true }).page({ limit: SHOWN, signal }),
         client.inbound.list({ status: 'failed' }).page({ signal }),
       ]);
-      // A delivery for an unknown order has no order to stand for it.
+      // A failed delivery without an order is listed by itself.
       return { orders: orders.data, strays: failed.data.filter(({ order_id }) => !order_id).slice(0, SHOWN) };
     },
     refetchInterval: 15_000,

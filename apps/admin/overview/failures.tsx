@@ -17,7 +17,7 @@ interface Line {
   isForAdmins?: boolean;
 }
 
-/** As for the other work that waits for a worker. */
+/** A projection that is further behind counts as overdue. The server uses the same limit for other work. */
 const OVERDUE_SECONDS = 300;
 const NO_WORKER = 'Ask whoever runs Waybill whether its worker is running.';
 

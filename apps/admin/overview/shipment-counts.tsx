@@ -7,7 +7,7 @@ import { useSession } from '../session/session.ts';
 import { Card } from '../ui/page.tsx';
 import { type Column, Table } from '../ui/table.tsx';
 
-/** It is left out while it would only repeat the counts of orders. */
+/** Hidden when it would only repeat the counts of orders. */
 export function ShipmentCounts({ overview: { shipments = [], workflows } }: { overview: Overview }): ReactNode {
   const known = useSession().workflows.flatMap(({ states }) => states);
   const hasSeveral = useWarehouses().length > 1;

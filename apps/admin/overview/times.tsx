@@ -16,14 +16,14 @@ import { Card } from '../ui/page.tsx';
 import { PeriodFilter } from '../ui/period-filter.tsx';
 import { Badge } from '../ui/values.tsx';
 
-/** Both cards cost more than the counts do, so they follow the clock and not each event. */
+/** These two cards cost more than the counts, so they refresh on a timer and not at each event. */
 const REFRESH_MS = 30_000;
 
 export function Times({ workflow }: { workflow: Workflow }): ReactNode {
   const [filters, setFilters] = useFilters('shop', 'warehouse');
   const choices = (['shop', 'warehouse'] as const).map((name) => ({ name, value: filters[name] }));
   const among = { shop: useShops(), warehouse: useWarehouses() };
-  // One shop is worth choosing, since some orders have none. One warehouse is not.
+  // Even a single shop is a useful filter, since some orders have no shop. A single warehouse is not.
   const offered = choices.filter(({ name, value }) => value || among[name].length > (name === 'shop' ? 0 : 1));
   return (
     <>

@@ -11,11 +11,11 @@ export interface BenchState {
   weight: string;
   /** The box that was picked or scanned. Without one, the server takes the usual. */
   box?: string;
-  /** It was finished short, and a backorder is on offer. */
+  /** The packer finished with items missing, so a backorder is offered. */
   isShort?: boolean;
-  /** Its gates refused it, so the step's whole form is on offer. */
+  /** The gates refused the step, so its whole form is offered. */
   wasRefused?: boolean;
-  /** Its new label was printed here, and has yet to be confirmed. */
+  /** The shipment's new label was printed here, and has yet to be confirmed. */
   isReprinted?: boolean;
   /** The answer to the last scan or tap. */
   verdict?: { tone: 'success' | 'danger'; messages: string[] };
@@ -23,12 +23,12 @@ export interface BenchState {
   earlier: string[];
   /** The browser has one print dialog at a time, so these papers wait for a tap. */
   unprinted?: File[];
-  /** What the last scan may have meant. */
+  /** The orders or shipments to choose from, when the last scan was ambiguous. */
   choices?: Choice[];
   busy?: boolean;
 }
 
-/** What was done for the open shipment, which holds nothing personal. */
+/** The packer's progress on the open shipment, kept across a reload. It holds no personal data. */
 export interface Progress extends Pick<BenchState, 'weight' | 'box'> {
   key: string;
   items: Pick<Item, 'line' | 'quantity' | 'counted'>[];
@@ -46,7 +46,9 @@ export function progressOf({ job, weight, box }: BenchState): Progress | undefin
 
 const MOST_EARLIER = 5;
 
-/** Holds what a bench shows. A scanner is faster than the server, so scans and taps take their turns. */
+/**
+ * Holds what a bench shows. A scanner is faster than the server, so scans and taps are queued and run one at a time.
+ */
 export class BenchStore {
   state: BenchState = { weight: '', earlier: [] };
   /** The barcode or number that opened the job. */
@@ -69,7 +71,7 @@ export class BenchStore {
     sound('success');
   }
 
-  /** A tap is meant for the shipment that was on screen, not for one that a waiting scan opens. */
+  /** Queues a tap. It is dropped if a scan ahead of it in the queue opens a different shipment. */
   onJob(work: (job: Job) => void | Promise<void>): void {
     const seen = this.state.job?.shipment;
     this.inTurn(() => (this.state.job && this.state.job.shipment === seen ? work(this.state.job) : undefined));

@@ -19,7 +19,10 @@ export class Bench extends BenchStore {
     this.inTurn(() => this.read(code));
   }
 
-  /** Enter in the weight's field, which a scanner presses too. `before` is what the field held when it got the cursor. */
+  /**
+   * Handles Enter in the weight field, where a scanner may also have typed. `before` is the field's text when it got
+   * the focus.
+   */
   enter(before: string): void {
     const text = this.state.weight.trim();
     this.set({ weight: before });
@@ -34,7 +37,9 @@ export class Bench extends BenchStore {
     });
   }
 
-  /** Opens a shipment that was chosen on screen, which unlike its scan never finishes it. */
+  /**
+   * Opens a shipment that was chosen on screen. Unlike a second scan, choosing the open shipment does not finish it.
+   */
   take(code: string): void {
     this.inTurn(() => {
       const { job } = this.state;
@@ -44,7 +49,7 @@ export class Bench extends BenchStore {
     });
   }
 
-  /** Goes on where the page was left. The count stands only while the shipment has the same goods to pack. */
+  /** Restores saved progress. The count is kept only if the shipment still has the same goods. */
   resume({ key, items, weight, box }: Progress): void {
     this.inTurn(async () => {
       await this.open(key);
@@ -92,7 +97,7 @@ export class Bench extends BenchStore {
     this.onJob((job) => complete(this, job, backorder));
   }
 
-  /** The packer's word for the label that was printed, in place of its scan. */
+  /** Confirms the new label by a tap, in place of scanning it. */
   confirmLabel(): void {
     this.onJob((job) => confirmNewLabel(this, job, job.shipment.label?.tracking_number));
   }

@@ -24,9 +24,11 @@ export function expectedGrams(items: Item[]): number | undefined {
 const GRAMS: Record<string, number> = { g: 1, kg: 1000, oz: 28.349523125, lb: 453.59237 };
 
 /**
- * Each parcel's grams in "850 g" or "1.2 kg + 2 lb". Where a scanner may have typed the text, only a number, a space and
- * a unit in small letters are a weight, since 2001 and 12345G are barcodes. Where it is surely `typed`, a bare whole
- * number is grams. A fraction of a gram is refused, since "1,250 g" may mean 1250.
+ * Reads each parcel's grams from text such as "850 g" or "1.2 kg + 2 lb".
+ * - If a scanner may have typed it, a weight needs a space and a unit in small letters, since 2001 and 12345G are
+ * barcodes.
+ * - With `typed`, a person surely typed it, and a bare whole number is grams.
+ * - A fraction of a gram is refused, since "1,250 g" may mean 1250.
  */
 export function readWeights(text: string, { typed = false } = {}): number[] | undefined {
   const form = typed ? /^(\d{1,6})(?:[.,](\d+))?\s*([a-z]+)?$/i : /^(\d{1,6})(?:[.,](\d+))? +([a-z]+)$/;
@@ -39,12 +41,12 @@ export function readWeights(text: string, { typed = false } = {}): number[] | un
   return weights.some(Number.isNaN) ? undefined : weights;
 }
 
-/** Parts the weight's field into what was typed, and what a scanner added while the cursor was there. */
+/** Splits the weight field's text into the typed weight and a barcode that a scanner added after it. */
 export function partEntry(text: string, isKnown: (code: string) => boolean): { weight: string; code: string } {
   if (isKnown(text)) return { weight: '', code: text };
   for (let end = text.length; end > 0; end--) {
     const [weight, code] = [text.slice(0, end).trim(), text.slice(end).trim()];
-    // Few digits cannot be parted: 811 is not 8 g and the SKU 11.
+    // Do not split a short number: 811 is not 8 g followed by the SKU 11.
     const isScanned = isKnown(code) && !/^\d{1,3}$/.test(code) && !/^\d{1,5}$/.test(text);
     if (readWeights(weight, { typed: isScanned })) return { weight, code };
   }

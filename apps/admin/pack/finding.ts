@@ -1,11 +1,11 @@
 import type { Order, OrderShipment } from '#client';
 import { orderName } from '../format/words.ts';
 import { subjectName } from '../order/action.ts';
-import { inWords } from '../order/goods.ts';
+import { inWords, isStillHere } from '../order/goods.ts';
 import { findAllScanned } from '../orders/scanned.ts';
 import { keyOf, type Station } from './job.ts';
 
-/** One of the things that a barcode may mean. `code` means only that one. */
+/** One order or shipment that an ambiguous barcode may mean. Its `code` is unambiguous. */
 export interface Choice {
   code: string;
   name: string;
@@ -21,7 +21,7 @@ export class Ambiguous extends Error {
   }
 }
 
-/** The shipment that a barcode stands for. Throws why there is none, or not just one. */
+/** The shipment that a barcode stands for. Throws if there is none, and `Ambiguous` if there are several. */
 export async function findShipment(station: Station, code: string): Promise<{ order: Order; number: number }> {
   const found = await findAllScanned(station.client, code);
   const [{ order, shipment } = {}] = found;
@@ -36,14 +36,15 @@ export async function findShipment(station: Station, code: string): Promise<{ or
   }
   if (shipment) return { order, number: shipment };
 
-  // A sheet that was printed before a short pick names only the order, and belongs to the part that was packed.
+  // The barcode names only the order, as on a sheet printed before a split. Narrow down by each test that some shipment
+  // passes.
   const meant = [
     ({ cancelled }: OrderShipment) => !cancelled,
-    ({ shipped_at, finished }: OrderShipment) => !shipped_at && !finished,
+    isStillHere,
     ({ warehouse }: OrderShipment) => warehouse === station.warehouse.name,
     ({ assembled }: OrderShipment) => assembled,
   ].reduce((some, test) => (some.some(test) ? some.filter(test) : some), order.shipments);
-  const ours = meant.filter((one) => one.warehouse === station.warehouse.name && !one.shipped_at && !one.finished);
+  const ours = meant.filter((one) => one.warehouse === station.warehouse.name && isStillHere(one));
   if (ours.length < 2) return { order, number: (meant.at(-1) as OrderShipment).number };
   const choices = ours.map((one) => ({
     code: keyOf({ order, shipment: one }),

@@ -2,9 +2,10 @@ import { type JsonObject, type Order, ProblemError } from '#client';
 import { means } from '../diagram/shape.ts';
 import { humanize } from '../format/words.ts';
 import { numberOf, subjectName } from '../order/action.ts';
+import { workflowOf } from '../session/session.ts';
 import type { BenchStore } from './bench-state.ts';
 import { isComplete, readWeights } from './counting.ts';
-import { checkIsOurs, type Job, jobFor, NotForPacking, takes, unweighed, workflowOf } from './job.ts';
+import { checkIsOurs, type Job, jobFor, NotForPacking, takes, unweighed } from './job.ts';
 import { printPapers } from './papers.ts';
 import { sound } from './sound.ts';
 import { storedPrintouts, updatePacked } from './stored.ts';
@@ -45,7 +46,10 @@ export async function complete(bench: BenchStore, job: Job, backorder = false): 
     bench.accept(`${verdict.messages.join(' ')} Its weight is a guess.`);
 }
 
-/** The count stands only while the shipment has the same goods to pack. */
+/**
+ * Handles a refused step, and always throws. After a version conflict, the count is kept only if the goods are the
+ * same.
+ */
 async function recover(bench: BenchStore, job: Job, error: Error): Promise<never> {
   if (!(error instanceof ProblemError) || error.code !== 'version_conflict') {
     bench.set({ wasRefused: error instanceof ProblemError && error.status === 422 });
@@ -73,7 +77,7 @@ export async function labelParcel(bench: BenchStore, order: Order, number: numbe
   const shipment = order.shipments[number - 1];
   if (shipment) checkIsOurs(bench.server, order, shipment);
   const job = await jobFor(bench.server, order, number).catch((error: Error) => {
-    // A team's own step may come next, which leaves only the printing to do here.
+    // If a team's own step comes next, the bench only prints.
     const isAssembled = shipment && means(workflowOf(bench.server, order), shipment.state, 'assembled');
     if (!(error instanceof NotForPacking && isAssembled)) throw error;
     return undefined;
@@ -91,14 +95,20 @@ export async function labelParcel(bench: BenchStore, order: Order, number: numbe
   acceptPacked(bench, after, number);
 }
 
-/** The label is printed whatever is ticked, with the papers that carry the address too. */
+/**
+ * Prints a replaced label, even if labels are not ticked. The ticked papers are printed too, since they show the
+ * address.
+ */
 async function reprint(bench: BenchStore, { order, shipment }: Job): Promise<void> {
   if (!shipment.tracking_number) throw new Error('Its new label is not ready. Scan its pick list again in a moment.');
   await printPapers(bench, order, shipment.number, [...new Set(['shipping_label', ...storedPrintouts()])]);
   bench.set({ isReprinted: true });
 }
 
-/** The server refuses `tracking_number` if its label was replaced again. A label of one's own goes by the version. */
+/**
+ * Confirms that the new label is on the box. The server refuses `tracking_number` if the label was replaced again. For
+ * a label of the user's own, the order's version is sent instead.
+ */
 export async function confirmNewLabel(bench: BenchStore, job: Job, tracking_number: string | undefined): Promise<void> {
   const { orders } = bench.server.client;
   const { number } = job.shipment;

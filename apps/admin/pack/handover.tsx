@@ -113,7 +113,7 @@ export function Handover({ station }: { station: Station }): ReactNode {
 interface DialogProps {
   station: Station;
   offered: Packed[];
-  /** It is live, so a parcel that is flagged while the question is open drops out. */
+  /** This list is live, so a parcel that is flagged while the dialog is open drops out of `offered`. */
   keptBack: Packed[];
   onClose: (refusals?: string[]) => void;
 }

@@ -181,7 +181,7 @@ function Finish({ bench, job, warehouse, weight, box, isShort, wasRefused, busy 
           onChange={(event) => bench.weigh(event.target.value)}
           onKeyDown={({ key, currentTarget }) => {
             if (key !== 'Enter') return;
-            // Or the next scan would be typed into the weight.
+            // Otherwise the next scan would be typed into the weight field.
             currentTarget.blur();
             bench.enter(before.current);
           }}

@@ -6,20 +6,21 @@ import { HOOKS } from '../hooks/names.ts';
 import { type Action, fetchActions, subjectName } from '../order/action.ts';
 import { whyKeptBack } from '../order/keep-back.ts';
 import { voidedNumbers } from '../order/shipments/voided-labels.ts';
+import { workflowOf } from '../session/session.ts';
 import type { Item } from './counting.ts';
 
 /** The shipment that is on the bench. */
 export interface Job {
   order: Order;
   shipment: OrderShipment;
-  /** Its goods are to be counted, or it lacks only its label, or it waits for the carrier. */
+  /** `count`: the goods are to be counted. `label`: only the label is missing. `packed`: it waits for the carrier. */
   stage: 'count' | 'label' | 'packed';
   /** The transition that ends the stage. */
   step: Action;
   items: Item[];
   /** Why it must not be packed at all. */
   keptBack: string[];
-  /** Its box may carry a voided label, so it goes on only once the new one is on it. */
+  /** The box may carry a voided label, so the shipment cannot go on until the new label is confirmed. */
   needsNewLabel: boolean;
   /** The numbers of its earlier labels. */
   voided: string[];
@@ -37,12 +38,6 @@ export interface Station extends Server {
   warehouse: Warehouse;
 }
 
-export const workflowOf = (
-  { workflows }: Pick<Server, 'workflows'>,
-  { workflow }: Pick<Order, 'workflow'>,
-): Workflow | undefined =>
-  workflows.find(({ name, version }) => name === workflow.name && version === workflow.version);
-
 export const keyOf = ({ order, shipment }: Pick<Job, 'order' | 'shipment'>): string => `${order.id}/${shipment.number}`;
 
 /** A sentence for each hold that keeps the order's goods here. */
@@ -53,7 +48,9 @@ export const whyHeld = ({ held, holds = [] }: Order): string[] =>
       ({ reason, until }) => `It is on hold${until ? ` until ${formatTime(until)}` : ''}${reason ? `: ${reason}` : ''}`,
     );
 
-/** Throws why a shipment that has yet to leave is not this bench's work. */
+/**
+ * Throws if a shipment that has not left is not for this bench: it is a supplier's, another warehouse's, or on hold.
+ */
 export function checkIsOurs({ warehouse }: Station, order: Order, shipment: OrderShipment): void {
   if (shipment.shipped_at || shipment.finished) return;
   const reasons = [
@@ -68,8 +65,8 @@ export function checkIsOurs({ warehouse }: Station, order: Order, shipment: Orde
 }
 
 /**
- * What the bench can do for a shipment, by what its workflow's next step means. Throws when that is nothing: a team's
- * own step, such as an inspection, is never taken for whoever packs.
+ * Works out what the bench can do for a shipment, from the meaning of its next state. Throws `NotForPacking` if it can
+ * do nothing. The bench never takes a team's own step, such as an inspection.
  */
 export async function jobFor(server: Station, order: Order, number: number): Promise<Job> {
   const shipment = order.shipments[number - 1];
@@ -115,6 +112,6 @@ export class NotForPacking extends Error {}
 
 export const takes = ({ fields }: Action, field: string): boolean => fields.some(({ name }) => name === field);
 
-/** The goods that make the parcel's weight a guess, unless the packer weighs it. */
+/** The items that have no weight. They make the parcel's weight a guess, unless the packer weighs it. */
 export const unweighed = ({ order, shipment, items }: Job): Item[] =>
   order.requires_shipping && shipment.parcels.length === 0 ? items.filter(({ weight_grams }) => !weight_grams) : [];

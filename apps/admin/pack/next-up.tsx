@@ -61,7 +61,7 @@ async function fetchNext({ client, workflows, warehouse }: Station): Promise<Lis
       client.shipments.list({ warehouse: warehouse.name, state, held: false }).page({ limit: SHOWN }),
     ),
   );
-  // The server's sequence, across the states of several workflows.
+  // Sorts as the server does, since the lists of several states are merged here.
   const rank = ({ priority, ship_by, created_at }: ListedShipment): string =>
     `${Number(!priority)}${ship_by ?? 'never'}${created_at}`;
   return pages

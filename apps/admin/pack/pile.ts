@@ -3,7 +3,8 @@ import { mainStates, means } from '../diagram/shape.ts';
 import { orderName } from '../format/words.ts';
 import { subjectName } from '../order/action.ts';
 import { fetchOrders, whyKeptBack } from '../order/keep-back.ts';
-import { keyOf, type Server, type Station, whyHeld, workflowOf } from './job.ts';
+import { workflowOf } from '../session/session.ts';
+import { keyOf, type Server, type Station, whyHeld } from './job.ts';
 import { storedPacked, updatePacked } from './stored.ts';
 
 /** A shipment that is packed, and waits for its carrier. */
@@ -46,8 +47,8 @@ export function packedOf(order: Order, shipment: OrderShipment): Packed {
 }
 
 /**
- * All that is packed in the warehouse. The server cannot know whether a cancelled parcel is still on the pile, so one
- * that this browser saw there stays until somebody has unpacked it.
+ * Every packed shipment that waits in the warehouse. The server cannot know whether a cancelled parcel is still on the
+ * pile. So a parcel that this browser has seen there stays listed until someone marks it as unpacked.
  */
 export async function fetchPile(station: Station): Promise<Packed[]> {
   const { client, workflows } = station;
@@ -59,7 +60,7 @@ export async function fetchPile(station: Station): Promise<Packed[]> {
     lists.flat().flatMap((one) => (one.assembled && !one.shipped_at ? [[`${one.order_id}/${one.number}`, one]] : [])),
   );
   const keys = [...new Set([...seen, ...listed.keys()])];
-  // Only an order that has something to explain is read whole.
+  // Only orders that may have to be kept back are read in full.
   const isPlain = (one?: ListedShipment): one is ListedShipment =>
     !!one && !one.needs_attention && !one.held && !one.label_replaced;
   const orders = await fetchOrders(

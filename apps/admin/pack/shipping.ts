@@ -5,8 +5,9 @@ import type { Server } from './job.ts';
 import { type Packed, packedOf, stepOut } from './pile.ts';
 
 /**
- * Ships those that may leave as their orders now are, and says why each of the others stays. Each command carries the
- * version that was judged, so an order's shipments go in turns. Sent again, it ships none twice.
+ * Ships the parcels that may leave, judged by their orders as they are now, and returns why the others stay. Each
+ * command carries the version that was judged, so one order's shipments are sent in separate rounds. Calling it again
+ * ships nothing twice.
  */
 export async function ship(server: Server, parcels: Packed[]): Promise<string[]> {
   if (parcels.length === 0) return [];

@@ -5,7 +5,7 @@ const TONES = {
 
 let speaker: AudioContext | undefined;
 
-/** Whoever packs looks at the goods, not at the screen. */
+/** Beeps, because a packer looks at the goods and not at the screen. */
 export function sound(tone: keyof typeof TONES): void {
   const { type, hertz, seconds } = TONES[tone];
   speaker ??= new AudioContext();

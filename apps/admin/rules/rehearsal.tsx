@@ -11,7 +11,7 @@ import { type Action, actionInWords } from './rule-words.ts';
 const TYPING_PAUSE_MS = 300;
 const EXAMPLES = 8;
 
-/** What a rule would have done to the latest orders. It has no `rule` while some of the form cannot be read. */
+/** Shows what a rule would have done to the latest orders. `rule` is undefined while the form has a mistake. */
 export function Rehearsal({ rule, savedAs }: { rule: NewRule | undefined; savedAs?: string }): ReactNode {
   const { client } = useSession();
   const typed = rule && JSON.stringify(rule.when);

@@ -120,7 +120,8 @@ function valueInput(
 
 function actionInputs(row: GroupDraft, { warehouses, carriers }: Offers): Field[] {
   const text = (name: string, label: string): Input => ({ name, label, kind: 'text', required: true, span: 3 });
-  // What the rule names stays on offer when it has gone, so that the form shows it, and the server says what is wrong.
+  // A carrier, box or warehouse that no longer exists stays in the list, so that the form shows it and the server
+  // refuses it.
   function choice(name: string, label: string, values: string[], wordsOf = (value: string): string => value): Input {
     const choices = [...new Set([...values, row[name] as string])]
       .filter(Boolean)

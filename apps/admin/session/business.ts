@@ -2,7 +2,7 @@ import type { Shop, Warehouse } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { useSession } from './session.ts';
 
-// Each gives an empty list until it has loaded.
+// These two hooks return an empty list until it has loaded.
 
 export function useShops(): Shop[] {
   const { client } = useSession();
@@ -16,7 +16,7 @@ export function useWarehouses(): Warehouse[] {
   );
 }
 
-/** Those that are turned on, as a form offers them. */
+/** The settings that are turned on, as a form's choices. */
 export function choicesOf(settings: { name: string; enabled: boolean }[]): { value: string; label: string }[] {
   return settings.flatMap(({ name, enabled }) => (enabled ? { value: name, label: name } : []));
 }

@@ -1,7 +1,8 @@
 import { useEffect, useRef } from 'react';
 import { consolePath } from './addresses.ts';
 
-// A draft holds personal data. `sessionStorage` ends with the tab, and `useDraftsOf` ends drafts with the sign-in.
+// Drafts hold personal data. So they are kept in `sessionStorage`, which ends with the tab, and are dropped at
+// sign-out.
 
 const PREFIX = `waybill.draft:${consolePath}:`;
 const prefixOf = (actor: string): string => `${PREFIX}${JSON.stringify(actor)}:`;
@@ -21,7 +22,10 @@ function dropDrafts(except?: string): void {
   }
 }
 
-/** Drops all drafts but the caller's. `actor` is null when the server knows no caller, and missing until it has said. */
+/**
+ * Drops the drafts of everyone but `actor`. It is null when nobody is signed in, and undefined until the server has
+ * answered.
+ */
 export function useDraftsOf(actor: string | null | undefined): void {
   useEffect(() => {
     if (actor !== undefined) dropDrafts(actor ?? undefined);

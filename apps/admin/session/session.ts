@@ -2,6 +2,7 @@ import {
   type Caller,
   type Client,
   createClient,
+  type Order,
   ProblemError,
   type Role,
   type SignInWays,
@@ -47,7 +48,7 @@ export async function openSession(client: Client): Promise<Session> {
   };
 }
 
-/** Waybill tells anyone. So a refusal comes from a host application, which guards the whole router with its own sign-in. */
+/** The route is public. So a 401 comes from a host application that guards the whole router with its own sign-in. */
 export function signInWays(client: Client): Promise<SignInWays> {
   return client.signInWays().catch((error: unknown) => {
     if (isUnauthenticated(error)) return { keys: false, provider: null };
@@ -55,7 +56,7 @@ export function signInWays(client: Client): Promise<SignInWays> {
   });
 }
 
-/** A TypeError is a character that no header can hold, and so no key has. */
+/** `fetch` throws a TypeError for a character that a header cannot hold. No key has such a character. */
 export const isWrongKey = (error: unknown): boolean => isUnauthenticated(error) || error instanceof TypeError;
 
 export function isUnauthenticated(error: unknown): boolean {
@@ -71,14 +72,20 @@ const CAN: Record<Role, Role[]> = {
 };
 
 /**
- * Whether the caller can do the work of this role: `packer` for the bench and what else is open to packers, and `viewer`
- * for what all but packers read. The server decides; this only hides what it would refuse.
+ * Whether the caller can do this role's work. Ask for `packer` for the bench, and for `viewer` for pages that packers
+ * cannot read. The server decides; this only hides what it would refuse.
  */
 export function useRole(role: Role): boolean {
   return CAN[useSession().caller.role].includes(role);
 }
 
-/** The definition of a workflow. An order of a version that was dropped has none. */
-export function useWorkflow({ name, version }: { name: string; version: number }): Workflow | undefined {
-  return useSession().workflows.find((each) => each.name === name && each.version === version);
+/** The definition of an order's workflow. Undefined if that version has been dropped. */
+export const workflowOf = (
+  { workflows }: Pick<Session, 'workflows'>,
+  { workflow }: Pick<Order, 'workflow'>,
+): Workflow | undefined =>
+  workflows.find(({ name, version }) => name === workflow.name && version === workflow.version);
+
+export function useWorkflow(workflow: Order['workflow']): Workflow | undefined {
+  return workflowOf(useSession(), { workflow });
 }

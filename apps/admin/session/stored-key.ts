@@ -8,13 +8,13 @@ const ITEM = `waybill.key:${consolePath}`;
 export function storeKey(key: string | null): void {
   if (key === null) localStorage.removeItem(ITEM);
   else localStorage.setItem(ITEM, key);
-  // A browser tells only the other tabs.
+  // The browser sends the `storage` event only to other tabs.
   dispatchEvent(new StorageEvent('storage'));
 }
 
 /**
- * Signs in from `#key=…`, and leaves the key out of the address bar and the tab's history. A wrong key signs nobody out.
- * Where nobody is signed in it is stored all the same, so that the sign-in form says what is wrong.
+ * Signs in from `#key=…`, and removes the key from the address bar and the history. A wrong key does not replace a
+ * working sign-in. If nobody is signed in, a wrong key is stored anyway, so that the sign-in form says what is wrong.
  */
 export async function takeKeyFromLink(): Promise<void> {
   const text = /^#key=(.+)/.exec(location.hash)?.[1];

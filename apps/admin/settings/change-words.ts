@@ -8,7 +8,7 @@ export const isGroup = (value: unknown): value is Record<string, unknown> =>
 export function changeWords({ fields }: Pick<SettingChange, 'fields'>): string[] {
   return Object.entries(fields).flatMap(([field, { from, to }]) => {
     const lines = differences(humanize(field), from, to);
-    // The history holds neither a secret nor a logo, so the old one and the new one can look alike.
+    // The history does not store secrets or logos, so a replaced one can look unchanged.
     return lines.length > 0 ? lines : `${humanize(field === 'brand' ? 'brand_logo' : field)}: replaced`;
   });
 }

@@ -6,7 +6,7 @@ import { useRole } from '../session/session.ts';
 import { Card } from '../ui/page.tsx';
 import { type Business, canShip, useBusiness } from './queries.ts';
 
-/** What a new installation has yet to do. It is for admins, and goes with the first order. */
+/** A checklist for a new installation. Only admins see it, and only until the first order. */
 export function FirstSteps(): ReactNode {
   const isNew = useOverview().data?.workflows.every(({ states }) => states.every(({ count }) => count === 0));
   return useRole('admin') && isNew && <Checklist />;

@@ -8,7 +8,10 @@ export interface Business {
   carriers: CarrierInfo[];
 }
 
-/** Their keys are outside `list`, since each event refreshes those, and shops come with their logos. */
+/**
+ * Matches the queries of settings. Their keys do not begin with `list`, since every event would then fetch the shops'
+ * logos.
+ */
 export const BUSINESS: InvalidateQueryFilters = {
   predicate: ({ queryKey: [kind] }) => kind === 'business' || kind === 'shops' || kind === 'warehouses',
 };

@@ -2,7 +2,7 @@ import type { Json, JsonObject } from '#client';
 import type { Draft, Field, GroupDraft, Input } from '../forms/field.ts';
 import { isGroup } from './change-words.ts';
 
-// Between a setting as the API has it and as a form has it.
+// Converts a setting from the API's shape to a form's draft.
 
 export const asDraft = (value: unknown): Draft =>
   Array.isArray(value)
@@ -13,7 +13,7 @@ export const asDraft = (value: unknown): Draft =>
         ? String(value)
         : ((value ?? undefined) as Draft);
 
-/** The merge patch that has only what was changed, so that it undoes nothing that someone else has changed meanwhile. */
+/** A merge patch with only the changed fields, so that saving does not undo someone else's change to other fields. */
 export function patchBetween(before: JsonObject, after: JsonObject): JsonObject {
   const changes = Object.keys({ ...before, ...after }).flatMap((name): [string, Json][] => {
     const [was, is = null] = [before[name], after[name]];
@@ -37,7 +37,7 @@ export const asTicks = (values: readonly string[] = []): GroupDraft =>
 export const ticked = (group: Json | undefined): string[] =>
   Object.entries(group ?? {}).flatMap(([name, isTicked]) => (isTicked ? name : []));
 
-/** Each name once, without the empty ones. */
+/** A label for each name. Empty and repeated names are dropped. */
 export const labelled = (names: (string | undefined)[], labelOf: (name: string) => string = String): Labels =>
   Object.fromEntries(names.flatMap((name) => (name ? [[name, labelOf(name)]] : [])));
 

@@ -23,7 +23,7 @@ interface Props {
   name?: string;
   saved?: Setting;
   editor: SettingEditor;
-  /** In place of the form, for one that the variables set. */
+  /** Shown in place of the form, for a setting that the server's variables define. */
   fixed: ReactNode;
   /** More cards beside the form. */
   children?: ReactNode;
@@ -54,7 +54,7 @@ export function SettingPage({ noun, name, saved, editor, fixed, children }: Prop
       <div className="setting">
         {saved?.read_only ? fixed : <SettingForm noun={noun} saved={saved} editor={editor} />}
         <div className="stack">
-          {/* A verdict is of what was saved at the time. */}
+          {/* The key clears the test's result when the saved setting changes. */}
           {saved && <Test key={JSON.stringify(saved)} noun={noun} saved={saved} />}
           {children}
           {isChangeable && <SettingChanges of={`${noun}s`} name={saved.name} />}

@@ -46,7 +46,7 @@ const BRAND: Field = {
 };
 
 const { prepaid, ...UNPAID } = TERMS;
-const HABITS: Field[] = [
+const ORDER_OPTIONS: Field[] = [
   choice(
     'tracking_mail',
     'Who tells the customer of a parcel',
@@ -135,7 +135,7 @@ export function shopEditor(saved: Shop | undefined, { warehouses }: Business): S
         hint: 'Such as TEA-. Staff see it before the shop’s order numbers, and customers do not.',
       }),
       ...(isKnown ? connection(CONNECTIONS[platform], saved) : []),
-      ...(isKnown ? [...HABITS, platform === 'shopify' ? locations : STATUSES, PLUGIN_FIELDS] : []),
+      ...(isKnown ? [...ORDER_OPTIONS, platform === 'shopify' ? locations : STATUSES, PLUGIN_FIELDS] : []),
       BRAND,
     ];
   }
@@ -168,7 +168,10 @@ export function shopEditor(saved: Shop | undefined, { warehouses }: Business): S
   };
 }
 
-/** An object cannot hold a half-filled row or a name twice, so the server would never learn of them. */
+/**
+ * Refuses half-filled and repeated rows here. They are lost when the rows become an object, so the server cannot refuse
+ * them.
+ */
 function objectionsToRows(name: string, list: Json = []): Objection[] {
   return (list as Partial<Row>[]).flatMap(({ key, value }, index, all): Objection[] => {
     const isRepeated = all.findIndex((other) => other.key === key) < index;

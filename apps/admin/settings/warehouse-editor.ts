@@ -15,7 +15,7 @@ const CONTACT: Field[] = [
     kind: 'group',
     required: true,
     hint: 'Labels and packing slips show it as the sender, and returns go to it.',
-    // The server judges the country too, so that a refusal has every reason at once.
+    // The country is plain text here, so that the server checks it and reports every mistake at once.
     fields: ADDRESS.fields.map((field) => ({
       ...field,
       kind: 'text',

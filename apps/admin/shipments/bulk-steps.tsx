@@ -7,7 +7,7 @@ import { schemaFields } from '../forms/schema-fields.ts';
 import { fetchOrders, leavesWith, whyKeptBack } from '../order/keep-back.ts';
 import { noticesOf } from '../order/notices.tsx';
 import { BulkButton, BulkDialog, type BulkProps, reasonsOf, type Result } from '../orders/bulk-dialog.tsx';
-import { useRole, useSession } from '../session/session.ts';
+import { useRole, useSession, workflowOf } from '../session/session.ts';
 import { Notice } from '../ui/notice.tsx';
 import { shipmentName, type Target } from './target.ts';
 
@@ -29,9 +29,7 @@ export function BulkSteps({ noun, targets, onSent }: Props & { onSent: () => voi
   const { workflows } = useSession();
   const [isOperator, isPacker] = [useRole('operator'), useRole('packer')];
   const moves = targets.map((target): Move => {
-    const workflow = workflows.find(
-      ({ name, version }) => name === target.workflow.name && version === target.workflow.version,
-    );
+    const workflow = workflowOf({ workflows }, target);
     const transitions = (workflow?.transitions ?? []).filter(
       ({ from, to, back, packers }) =>
         from === target.state && (!back || to === target.previous_state) && (isOperator || (isPacker && packers)),
@@ -62,7 +60,10 @@ const PAID_IN_FULL: Field = {
   hint: 'Without this, an order that needs a payment is refused. A new order that pays later stays unpaid.',
 };
 
-/** Only what a transition cannot do without is asked for: the rest, such as a tracking number, differs for each order. */
+/**
+ * The fields to ask for: only those that the transition needs. Others, such as a tracking number, differ for each
+ * order.
+ */
 const neededBy = ({ transitions }: Move): Field[] =>
   schemaFields(transitions[0]?.data ?? null).flatMap((field) => {
     if (field.name === 'payment') return PAID_IN_FULL;
@@ -112,7 +113,7 @@ function StepDialog({ noun, event, label, moves: all, onClose }: DialogProps): R
     else delete data.payment;
     const command = { order_id: order.id, event, data };
     if (target.shipment_count === 1 || isWhole(move)) return { ...command, expected_version: target.version };
-    // Its order's version rises with each step of the other shipments. With `to`, the command can mean only this step.
+    // Each step of another shipment raises the order's version, so send `to` instead wherever that identifies the step.
     const guard = transitions.length === 1 ? { to: transitions[0]?.to } : { expected_version: order.version };
     return { ...command, shipment: target.number, ...guard };
   }

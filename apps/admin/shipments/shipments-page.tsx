@@ -52,7 +52,8 @@ export function ShipmentsPage(): ReactNode {
     const { data, next_cursor } = await listing.page(options);
     return { data: data.map((one): Row => ({ ...one, id: `${one.order_id}/${one.number}` })), next_cursor };
   }
-  // Rows hold still while some are selected. Time alone makes one late, which no event announces.
+  // The list is frozen while rows are selected. It is also polled, since no event announces that a shipment has become
+  // late.
   const shipments = usePage(['shipments', filter], { page }, { held: selected.length > 0, refetchInterval: 60_000 });
   const suggestions = useId();
   const columns = useColumns();

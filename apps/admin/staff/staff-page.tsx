@@ -111,7 +111,8 @@ function Actions({ person: { name, email, role, subject } }: { person: StaffMemb
           verb="Save"
           onClose={() => setChanging(false)}
           submit={async ({ subject: typed = null, ...rest }, options) => {
-            // An id that was left alone must not keep the old account signed in under a new address.
+            // Send the account id only if it was changed. Otherwise the old account would stay signed in under a new
+            // address.
             await client.staff.update(
               name,
               { ...rest, ...(typed !== subject && { subject: typed as string }) },

@@ -11,7 +11,7 @@ interface Props extends ComponentProps<'button'> {
 
 export function Button({ variant, small, icon: Icon, busy, onClick, children, ...rest }: Props): ReactNode {
   function press(event: MouseEvent<HTMLButtonElement>): void {
-    // The second half of a double click may land on a button that the first half has only just put there.
+    // Ignore the second click of a double click, which may land on a button that the first click has just put there.
     if (busy || event.detail > 1) event.preventDefault();
     else onClick?.(event);
   }

@@ -51,7 +51,7 @@ export function PagedTable<T extends { id: string } | { name: string }>({
   );
 }
 
-/** A cursor only leads forward, so the way back is kept in the history entry. A shared link has none. */
+/** A cursor only leads forward, so earlier cursors are kept in the history entry. A shared link has none. */
 function Pager({ next }: { next: string | null }): ReactNode {
   const [params, setParams] = useSearchParams();
   const after = params.get('after');

@@ -32,7 +32,8 @@ function End({ label, times, value, onChange }: EndProps): ReactNode {
   const [typed, setTyped] = useState(partsOf(value));
   if (typed.value !== value) setTyped(partsOf(value));
 
-  // A browser reports a half-typed date as an empty one, and often with no change. So each key and blur is looked at too.
+  // A browser reports a half-typed date as empty, often without a change event. So this also runs on each key and on
+  // blur.
   function read({ currentTarget }: SyntheticEvent<HTMLElement>): void {
     const [day, time] = currentTarget.querySelectorAll('input');
     const isWhole = !!day?.validity.valid && !!day.value;
@@ -50,7 +51,7 @@ function End({ label, times, value, onChange }: EndProps): ReactNode {
   const shared = { 'aria-invalid': !!typed.mistake, 'aria-describedby': id, onChange: () => undefined };
   return (
     <span className="end" onChange={read} onKeyUp={read} onBlur={read}>
-      {/* The year 2026 is typed by way of 0002, 0020 and 0202. */}
+      {/* `min` keeps 0002, 0020 and 0202 from counting as years while 2026 is being typed. */}
       <input type="date" aria-label={label} min="1000-01-01" max="9999-12-31" value={typed.day} {...shared} />
       {times && <input type="time" aria-label={`${label}, time of day`} value={typed.time} {...shared} />}
       <span id={id} className="mistake" aria-live="polite">

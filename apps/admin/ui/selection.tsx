@@ -11,7 +11,7 @@ interface Row {
 
 type Selection<T> = [T[], (rows: T[]) => void];
 
-/** A selection belongs to the view that it was made in, so that nothing is moved unseen. */
+/** The selected rows. Changing the filters or the page clears them, so that no hidden row is acted on. */
 export function useSelection<T>(): Selection<T> {
   const view = useSearch();
   const [selection, setSelection] = useState({ view, rows: [] as T[] });
@@ -19,7 +19,7 @@ export function useSelection<T>(): Selection<T> {
   return [selection.rows, (rows) => setSelection({ view, rows })];
 }
 
-/** Its head ticks the rows that are not finished. What is selected keeps the sequence of the rows. */
+/** A column of checkboxes. The one in its head ticks all unfinished rows. The selection keeps the rows' sequence. */
 export function selectionColumn<T extends Row>(
   noun: string,
   nameOf: (row: T) => string,

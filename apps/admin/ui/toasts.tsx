@@ -10,7 +10,7 @@ interface Toast {
 }
 
 const SUCCESS_MS = 4_000;
-/** One that came before the page was drawn. */
+/** A toast that was raised before the page was drawn. */
 let early: Toast | undefined;
 let show = (toast: Toast): void => void (early = toast);
 

@@ -24,7 +24,7 @@ const TONES = { failing: 'warning', dead: 'danger', pending: 'neutral', succeede
 const STATUSES = Object.keys(TONES) as (keyof typeof TONES)[];
 
 /** What happens to a pending delivery next. */
-function prospectOf({ waits_for, behind, due_at }: WebhookDelivery): string | undefined {
+function nextStepOf({ waits_for, behind, due_at }: WebhookDelivery): string | undefined {
   switch (waits_for) {
     case 'answer':
       return 'It is being sent now, and waits for the answer';
@@ -62,9 +62,9 @@ export function Deliveries(): ReactNode {
   async function resend(id: string): Promise<void> {
     const delivery = await client.webhooks.resend(id);
     const { waits_for, endpoint_id } = delivery;
-    const notYet = `Not sent yet. ${prospectOf(delivery)}.`;
+    const notYet = `Not sent yet. ${nextStepOf(delivery)}.`;
     if (waits_for === 'endpoint') toast('danger', notYet, <Link href="/webhooks">Enable it under Webhooks</Link>);
-    else if (waits_for !== 'earlier_delivery') toast('success', prospectOf(delivery) ?? 'It has been sent');
+    else if (waits_for !== 'earlier_delivery') toast('success', nextStepOf(delivery) ?? 'It has been sent');
     else
       toast(
         'danger',
@@ -98,7 +98,7 @@ export function Deliveries(): ReactNode {
           {delivery.attempts
             .slice(-1)
             .map((last) => `${plural(delivery.attempts.length, 'attempt')}: ${outcomeOf(last)}`)}
-          <div className="muted">{prospectOf(delivery)}</div>
+          <div className="muted">{nextStepOf(delivery)}</div>
         </>
       ),
     },

@@ -53,7 +53,7 @@ function HandlingDialog({ order, onClose }: OrderDialogProps): ReactNode {
     note: note?.trim() ?? '',
   };
 
-  /** Only what the person changed, since rules leave that alone from then on. */
+  /** Send only what the person changed, because rules never again change a field that a person has set. */
   function patchOf(typed: JsonObject): OrderPatch {
     const shown = (name: string): unknown =>
       name === 'ship_by' && typed.ship_by ? localTimeOf(typed.ship_by as string) : (typed[name] ?? '');

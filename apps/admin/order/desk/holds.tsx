@@ -8,6 +8,7 @@ import { ConfirmButton } from '../../ui/confirm-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { Time } from '../../ui/values.tsx';
 import { DialogButton } from '../dialog-button.tsx';
+import { isStillHere } from '../goods.ts';
 
 /** Each hold that keeps the goods back, with its reason. */
 export function Holds({ order, editable }: { order: Order; editable: boolean }): ReactNode {
@@ -49,7 +50,7 @@ export function Holds({ order, editable }: { order: Order; editable: boolean }):
 
 export function HoldButton({ order }: { order: Order }): ReactNode {
   const { client } = useSession();
-  const hasGoodsHere = order.shipments.some(({ shipped_at, finished }) => !shipped_at && !finished);
+  const hasGoodsHere = order.shipments.some(isStillHere);
   return (
     <DialogButton order={order} icon={CirclePause} label="Hold" small={false} offered={hasGoodsHere}>
       {({ id }, close) => (

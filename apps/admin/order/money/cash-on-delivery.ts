@@ -4,7 +4,7 @@ import type { Order } from '#client';
 export function cashOf({ shipments, payments, currency }: Order): { collected: number; unrecorded: number } {
   const delivered = shipments.filter(({ collect, finished }) => collect && finished);
   const collected = delivered.reduce((sum, { collect = 0 }) => sum + collect, 0);
-  // As on the server, a payment since they left is taken for their cash.
+  // As on the server, any payment made after a parcel left counts as its cash.
   const recorded = payments
     .filter((one) => one.currency === currency)
     .filter(({ occurred_at }) => delivered.some(({ shipped_at }) => occurred_at >= (shipped_at ?? '')))

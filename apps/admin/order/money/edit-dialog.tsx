@@ -45,7 +45,7 @@ export function EditDialog({ order, onClose }: OrderDialogProps): ReactNode {
   );
 }
 
-/** The API would take an emptied input as one that is unchanged. */
+/** Refuses emptied inputs, which the API would take as unchanged. */
 function objectionsTo({ add, shipping, payment_terms }: Change, order: Order): Objection[] {
   const objections = objectionsToLines(add ?? [], 'add', order.tax_included);
   if (shipping === undefined) objections.push(['shipping', 'can’t be blank: type 0 for none']);

@@ -71,7 +71,9 @@ export function Payments({ order, editable }: { order: Order; editable: boolean 
   );
 }
 
-/** A lone amount in the order's currency is the sum beside it. */
+/**
+ * Lists payments or refunds. A single amount in the order's currency is not shown, since the sum beside it is the same.
+ */
 function Entries({ entries, currency }: { entries: RecordedPayment[]; currency: string }): ReactNode {
   return entries.map((entry, index) => (
     <div key={index} className="muted">

@@ -10,7 +10,7 @@ import { useSession } from '../../session/session.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { useMoney } from '../../ui/values.tsx';
 import type { OrderDialogProps } from '../dialog-button.tsx';
-import { creditable, givenUp, goodsField, inOpenReturns, inWords, removable, without } from '../goods.ts';
+import { creditable, givenUp, goodsField, inOpenReturns, inWords, isStillHere, removable, without } from '../goods.ts';
 import { announce } from '../notices.tsx';
 import { checkReference, owedBack, planRefund, type RefundChoice, type RefundPlan } from './refund.ts';
 import { isEmpty, rehearsal } from './rehearsal.ts';
@@ -18,7 +18,7 @@ import { Remainder } from './remainder.tsx';
 
 const NOTHING = 'Choose goods, shipping or an amount.';
 
-/** For all but goods that come back, which are refunded with their return. */
+/** Refunds anything but returned goods, which are refunded by settling their return. */
 export function RefundDialog({ order, onClose }: OrderDialogProps): ReactNode {
   const { client, decimals } = useSession();
   const { id, currency, version: expected_version } = order;
@@ -114,7 +114,7 @@ function Sum({ order, choice }: { order: Order; choice: RefundChoice }): ReactNo
 
   const { change, amount, after } = data;
   if (amount === 0 && isEmpty(change)) return <span className="muted">{NOTHING}</span>;
-  const leavesFree = after.total === 0 && after.shipments.some((one) => !one.shipped_at && !one.finished);
+  const leavesFree = after.total === 0 && after.shipments.some(isStillHere);
   return (
     <>
       To refund: <strong>{money(amount)}</strong>

@@ -3,12 +3,12 @@ import type { Change } from './rehearsal.ts';
 
 /** What a person chose to refund. */
 export interface RefundChoice {
-  /** Of what the order owed back beforehand. */
+  /** How much to refund of what the order already owed back. */
   owed?: number;
   credit?: Units[];
   remove?: Units[];
   shipping?: boolean;
-  /** For no goods in particular. */
+  /** A further amount, for no goods in particular. */
   extra?: number;
   /** The part of the goods' and the shipping's worth that is not refunded. */
   fee?: number;
@@ -27,13 +27,19 @@ export interface RefundPlan {
 
 export const owedBack = ({ balance }: Pick<Order, 'balance'>): number => Math.max(0, -balance);
 
-/** The server would take it for a repeat, and lower the total with no refund. */
+/**
+ * Refuses a reference that is already used. The server would take the refund for a repeat, and lower the total without
+ * it.
+ */
 export function checkReference({ refunds }: Order, reference: string | undefined): void {
   if (refunds.some((one) => one.reference === reference))
     throw new Error('A refund with this reference is recorded already.');
 }
 
-/** Throws what the server would accept, but not as the refund that was meant. `rehearse` makes a dry run. */
+/**
+ * Works out the edit and the refund for a choice. It throws for a choice that the server would accept, but with another
+ * result than the person means. `rehearse` makes a dry run.
+ */
 export async function planRefund(
   order: Order,
   { owed = 0, credit, remove, shipping, extra = 0, fee = 0 }: RefundChoice,
@@ -44,7 +50,8 @@ export async function planRefund(
   if (owed > owedBack(order)) throw new Error('That is more than is owed back. Give the rest as a further amount.');
 
   const goods = { credit, remove, shipping: shipping ? 0 : undefined, without_return: credit && true };
-  // Goodwill may have left less of the total than the goods cost, so they are priced without it.
+  // An earlier goodwill refund may have left the total below the goods' price. So price the goods without that
+  // adjustment.
   const isLowered = order.adjustment < 0 && Boolean(credit ?? remove ?? shipping);
   const priced = await rehearse({ ...goods, adjustment: isLowered ? 0 : undefined });
   const unadjusted = priced.total - priced.adjustment;

@@ -5,7 +5,10 @@ export type Change = Omit<OrderEdit, 'reason' | 'expected_version'>;
 
 export const isEmpty = (change: Change): boolean => Object.values(change).every((value) => value === undefined);
 
-/** The order as a change would leave it. Only the server knows each unit's share of discount and tax, so a dry run says. */
+/**
+ * A dry run of an edit. The console cannot work out the result itself: only the server knows each unit's share of
+ * discount and tax.
+ */
 export function rehearsal(
   client: Client,
   order: Order,

@@ -24,7 +24,7 @@ const OPTIONAL_REASON: Field = { ...REASON, required: false };
 
 export function SettleDialog(props: Props): ReactNode {
   const { order, number, onClose } = props;
-  // The form stays, with what was typed, when it catches up with a colleague's change.
+  // Keeping the previous offer keeps the form, and what was typed, when a colleague changes the order.
   const offer = useQuery({ ...offerFor(useSession().client, order, number), placeholderData: keepPreviousData });
   const [wantsRefund, setWantsRefund] = useState<boolean>();
   const back = uncredited(order.returns[number - 1] as OrderReturn);
@@ -75,7 +75,7 @@ export function SettleDialog(props: Props): ReactNode {
       {!offer.error ? (
         <Loaded query={offer}>{({ lines }) => formFor(lines)}</Loaded>
       ) : wantsRefund === undefined ? (
-        // A team's gate may refuse the offer, and let other goods or none pass.
+        // A team's gate may refuse the offered goods but accept others, so the form must still be reachable.
         <>
           <Failure error={offer.error} retry={() => void offer.refetch()} />
           <div className="form-foot">{nothingIsDue}</div>

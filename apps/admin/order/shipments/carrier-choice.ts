@@ -8,7 +8,9 @@ import { type Action, numberOf } from '../action.ts';
 export const isCarrierChoice = (field: Field): boolean =>
   field.name === 'ship_with' && field.kind === 'group' && field.fields.some(({ name }) => name === 'carrier');
 
-/** The step's `ship_with` as one list of carriers, services and rates. There is none where there is nothing to choose. */
+/**
+ * A field for the step's `ship_with`, as one list of carriers, services and rates. Empty if there is nothing to choose.
+ */
 export function useCarrierChoice(action: Action): Field[] {
   const { client } = useSession();
   const { order } = action;

@@ -19,7 +19,8 @@ export function NewLabel({ order, shipment }: { order: Order; shipment: OrderShi
   const whose = order.shipments.length > 1 ? ` of shipment ${number}` : '';
 
   async function print(): Promise<void> {
-    // Read first: if the label is replaced again meanwhile, the server refuses this number.
+    // Read the order before printing. If the label is replaced again meanwhile, the server then refuses the
+    // confirmation.
     const now = await client.orders.get(order.id);
     if (!hasOwnLabel(now.shipments[number - 1] as OrderShipment))
       saveFile(await client.orders.document(order.id, 'shipping_label', { shipment: number }));
@@ -44,7 +45,7 @@ function ConfirmDialog({ order, number, onClose }: { order: Order; number: numbe
   const { client } = useSession();
   const shipment = order.shipments[number - 1] as OrderShipment;
   const { tracking_number, shipping_address: address = order.shipping_address } = shipment;
-  // A number of one's own stays the same when the address changes again.
+  // A tracking number of the user's own stays the same when the address changes again, so send the version instead.
   const proof = shipment.label
     ? { tracking_number: shipment.label.tracking_number }
     : { expected_version: order.version };

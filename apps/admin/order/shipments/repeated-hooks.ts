@@ -1,7 +1,7 @@
 import type { Hook, Workflow } from '#client';
 import { forwardTransitions, mainStates } from '../../diagram/shape.ts';
 
-/** The team's hooks that have run for a shipment, and that lie on the way of one which takes its place. */
+/** The team's hooks that have already run for a shipment, and that its replacement would reach again. */
 export function repeatedHooks(workflow: Workflow, runs: Hook[], shipment: number): Workflow['hook_options'] {
   const [begin] = workflow.meanings?.shipments_begin ?? [];
   const main = mainStates(workflow);
@@ -10,7 +10,7 @@ export function repeatedHooks(workflow: Workflow, runs: Hook[], shipment: number
   for (const state of ahead) for (const { from, to } of steps) if (from === state) ahead.add(to);
 
   return workflow.hook_options.filter(({ hook, built_in, per_shipment }) => {
-    // A new shipment also gets the hooks that the first one got on coming to where shipments begin.
+    // A new shipment also gets the per-shipment hooks of the transition into the state where shipments begin.
     const isAhead = steps.some(
       ({ from, to, hooks }) => hooks.includes(hook) && (ahead.has(from) || (per_shipment && to === begin)),
     );

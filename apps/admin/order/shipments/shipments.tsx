@@ -101,7 +101,7 @@ export function OnlyShipment({ order }: { order: Order }): ReactNode {
   );
 }
 
-/** Nothing for a business with one warehouse. */
+/** Names the shipment's warehouse, unless the business has only one. */
 function Origin({ shipment: { warehouse, external, to_be_parted = [] } }: { shipment: OrderShipment }): ReactNode {
   return (
     useWarehouses().length > 1 && (
@@ -116,7 +116,7 @@ function Origin({ shipment: { warehouse, external, to_be_parted = [] } }: { ship
 
 function Consignment({ order, shipment }: Props): ReactNode {
   const { parcels, carrier, tracking_number, label, collect, should_collect, deadline, finished } = shipment;
-  // One that was cancelled before it left went nowhere.
+  // A shipment that was cancelled before it left has no address to show.
   const wentTo = shipment.shipped_at || !shipment.cancelled ? shipment.shipping_address : undefined;
   if (parcels.length === 0 && !tracking_number && !deadline && !wentTo) return null;
   const cash = finished ? 'Collected' : should_collect === undefined ? 'To collect' : 'Its label collects';
@@ -150,20 +150,20 @@ function Commands({ order, shipment }: Props): ReactNode {
   const workflow = useWorkflow(order.workflow);
   const { assembled, state, lines } = shipment;
   const hasGoods = useRole('packer') && lines.length > 0;
-  const canPart = hasGoods && !!workflow?.meanings?.shipments_begin;
+  const canSplit = hasGoods && !!workflow?.meanings?.shipments_begin;
   const packs = workflow?.transitions.some(
     ({ from, to, back }) => from === state && !back && means(workflow, to, 'assembled'),
   );
   const hasBegun = state !== workflow?.initial || means(workflow, state, 'shipments_begin');
-  const splits = canPart && hasBegun && !assembled && !means(workflow, state, 'exception') && countOf(lines) > 1;
+  const splits = canSplit && hasBegun && !assembled && !means(workflow, state, 'exception') && countOf(lines) > 1;
   const moves = choicesOf(useWarehouses()).some(({ value }) => value !== shipment.warehouse) && !assembled;
   const isOperator = useRole('operator');
   const awaitsSupplier = hasGoods && hasBegun && !!shipment.external && wayToShipped(workflow, state).length > 0;
-  const asIn = (seen: Order): OrderShipment => seen.shipments[shipment.number - 1] as OrderShipment;
+  const shipmentIn = (seen: Order): OrderShipment => seen.shipments[shipment.number - 1] as OrderShipment;
   return (
     <>
       <DialogButton order={order} icon={Truck} label="The supplier has sent it" offered={awaitsSupplier && !order.held}>
-        {(seen, close) => <SupplierDialog order={seen} shipment={asIn(seen)} onClose={close} />}
+        {(seen, close) => <SupplierDialog order={seen} shipment={shipmentIn(seen)} onClose={close} />}
       </DialogButton>
       {hasGoods && packs && !shipment.external && (
         <Link href={`/pack?code=${order.id}/${shipment.number}`} className="button small">
@@ -171,26 +171,26 @@ function Commands({ order, shipment }: Props): ReactNode {
         </Link>
       )}
       <DialogButton order={order} icon={Split} label="Split" offered={splits}>
-        {(seen, close) => <SplitDialog order={seen} shipment={asIn(seen)} onClose={close} />}
+        {(seen, close) => <SplitDialog order={seen} shipment={shipmentIn(seen)} onClose={close} />}
       </DialogButton>
       <DialogButton order={order} icon={Warehouse} label="Move" offered={isOperator && hasGoods && moves}>
-        {(seen, close) => <MoveDialog order={seen} shipment={asIn(seen)} onClose={close} />}
+        {(seen, close) => <MoveDialog order={seen} shipment={shipmentIn(seen)} onClose={close} />}
       </DialogButton>
-      <DialogButton order={order} icon={Repeat} label="Send again" offered={isOperator && canPart && assembled}>
-        {(seen, close) => <ReshipDialog order={seen} shipment={asIn(seen)} onClose={close} />}
+      <DialogButton order={order} icon={Repeat} label="Send again" offered={isOperator && canSplit && assembled}>
+        {(seen, close) => <ReshipDialog order={seen} shipment={shipmentIn(seen)} onClose={close} />}
       </DialogButton>
     </>
   );
 }
 
-/** Why a shipment is there, or why it is no more, as of this version. */
+/** Why the shipment was made, or which shipment replaced it, as of this version. */
 function storyOf({ number }: OrderShipment, events: OrderEvent[], version: number): string | undefined {
-  const births = events
+  const creations = events
     .filter((event) => event.type === 'shipment.created' && event.version <= version)
     .map(({ data }) => data);
-  const successor = births.find(({ replaces }) => replaces === number);
+  const successor = creations.find(({ replaces }) => replaces === number);
   if (successor) return `Sent again as shipment ${successor.shipment as number}`;
-  const { cause, replaces } = births.find(({ shipment }) => shipment === number) ?? {};
+  const { cause, replaces } = creations.find(({ shipment }) => shipment === number) ?? {};
   if (cause === 'reship') return `In place of shipment ${replaces as number}`;
   return cause === 'backorder' ? 'Backorder' : undefined;
 }
