@@ -2,7 +2,7 @@ import type { Balance, Receivables } from '#client';
 import { useQuery } from '@tanstack/react-query';
 import { BookOpen, Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { instantOf } from '../format/time.ts';
+import { periodOf } from '../format/time.ts';
 import { humanize } from '../format/words.ts';
 import type { Field } from '../forms/field.ts';
 import { FormDialog } from '../forms/form.tsx';
@@ -123,9 +123,7 @@ function JournalDialog({ onClose }: { onClose: () => void }): ReactNode {
       verb="Download"
       onClose={onClose}
       submit={async ({ from, to }: { from?: string; to?: string }) => {
-        saveFile(
-          await client.ledger.journal({ from: from && instantOf(`${from}T00:00`), to: to && instantOf(`${to}T24:00`) }),
-        );
+        saveFile(await client.ledger.journal(periodOf(from, to)));
         onClose();
       }}
     />
