@@ -99,16 +99,10 @@ test('a wave leaves out and names what is shipped or held, and the browser print
   expect(await page.evaluate(overflowing)).toBe(0);
 });
 
-test('a new order takes a shop and a line’s warehouse, and shipments are moved together', async () => {
+test('a new order takes the only shop and a line’s warehouse, and shipments are moved together', async () => {
   const { api } = waybill;
   await addWarehouse(api, 'boston');
-  for (const name of ['north', 'south']) await addShop(api, name);
-  const other = await api.orderIn('paid', {
-    shop: 'south',
-    reference: 'MOVE',
-    ship_by: '2020-01-01T00:00:00Z',
-    lines: [lineOf('B', { warehouse: 'boston' })],
-  });
+  await addShop(api, 'north');
   const page = await open(api, 'orders/new');
   await input(page, 'shop').selectOption('north');
   await input(page, 'currency').selectOption('USD');
@@ -118,6 +112,13 @@ test('a new order takes a shop and a line’s warehouse, and shipments are moved
   await page.waitForURL(/orders\/[\da-f-]{36}/);
   expect((await api.get('/v1/shipments?shop=north')).body.data).toMatchObject([{ warehouse: 'boston' }]);
 
+  await addShop(api, 'south');
+  const other = await api.orderIn('paid', {
+    shop: 'south',
+    reference: 'MOVE',
+    ship_by: '2020-01-01T00:00:00Z',
+    lines: [lineOf('B', { warehouse: 'boston' })],
+  });
   await link(page, 'Overview').click();
   await link(page, '1 paid in boston').waitFor();
   await link(page, '1 paid in boston').click();

@@ -32,6 +32,16 @@ test.each([
   ['hook.failed', { hook: 'pick_list', error: 'Jammed' }, 'Pick list gave up · Error: Jammed'],
   ['hook.skipped', { hook: 'ups_pickup', shipment: 2 }, 'Shipment 2: Carrier pickup skipped'],
   [
+    'hook.succeeded',
+    { hook: 'ups_pickup', result: { confirmation: 'P1' } },
+    'Carrier pickup succeeded · Confirmation: P1',
+  ],
+  [
+    'hook.succeeded',
+    { hook: 'ups_pickup', result: { carrier: 'UPS', confirmation: null } },
+    'Carrier pickup not booked · Carrier: UPS',
+  ],
+  [
     'deadline.refused',
     { event: 'cancel', full_messages: ['No'] },
     'The deadline passed, but “cancel” was refused · No',

@@ -1,11 +1,13 @@
-import type { OrderEvent } from '#client';
+import type { JsonObject, OrderEvent } from '#client';
 import { humanize } from '../format/words.ts';
+import { HOOKS } from '../hooks/names.ts';
 import type { Tone } from '../ui/values.tsx';
 import { EVENT_TITLES } from './event-titles.generated.ts';
 
 export function eventTitle(event: OrderEvent): string {
   const { type, data } = event;
   const [subject, verb = ''] = type.split('.');
+  if (bookedNoPickup(event)) return `${humanize(HOOKS.pickup)} not booked`;
   if (subject === 'hook' && typeof data.hook === 'string')
     return `${humanize(data.hook)} ${verb === 'failed' ? 'gave up' : verb}`;
   const title = isTransition(event) ? undefined : EVENT_TITLES[type];
@@ -17,9 +19,13 @@ export function eventTone(event: OrderEvent): Tone {
   if (isOwnCommand(event)) return 'info';
   if (/\.(failed|refused)$/.test(type)) return 'danger';
   if (type.endsWith('.exception')) return 'warning';
-  if (type === 'hook.succeeded') return 'success';
+  if (type === 'hook.succeeded') return bookedNoPickup(event) ? 'neutral' : 'success';
   return isCommand(event) && !type.endsWith('.cancelled') ? 'info' : 'neutral';
 }
+
+/** The pickup hook also succeeds when there is nothing to book, as with EasyPost or a daily pickup. */
+const bookedNoPickup = ({ type, data }: OrderEvent): boolean =>
+  type === 'hook.succeeded' && data.hook === HOOKS.pickup && (Object(data.result) as JsonObject).confirmation === null;
 
 /** Whether a command wrote it, which raised the order's version. */
 export const isCommand = ({ type }: OrderEvent): boolean => !/^(hook|deadline|inbound)\./.test(type);

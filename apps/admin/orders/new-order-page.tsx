@@ -44,14 +44,15 @@ function NewOrderForm({ original }: { original?: Order }): ReactNode {
   const currencies = [...decimals.keys()].sort().map((code) => ({ value: code, label: code }));
 
   const [shops, warehouses] = [choicesOf(useShops()), choicesOf(useWarehouses())];
-  const shop: Field = { name: 'shop', label: 'Shop', kind: 'choice', choices: shops, span: 2 };
+  const hint = 'The order gets its brand and its warehouse.';
+  const shop: Field = { name: 'shop', label: 'Shop', kind: 'choice', choices: shops, hint, span: 2 };
   const warehouse: Field = { name: 'warehouse', label: 'Warehouse', kind: 'choice', choices: warehouses, span: 2 };
 
   const fields: Field[] = [
     { name: 'reference', label: 'Reference', kind: 'text', span: 2 },
     { name: 'currency', label: 'Currency', kind: 'choice', choices: currencies, required: true, span: 2 },
     ...(choices.length > 1 ? [{ name: 'workflow', label: 'Workflow', kind: 'choice', choices, span: 2 } as const] : []),
-    ...(shops.length > 1 ? [shop] : []),
+    ...(shops.length > 0 ? [shop] : []),
     linesLike(original?.lines ?? [], warehouses.length > 1 ? [warehouse] : []),
     ...CHARGES,
     ...WISHES,

@@ -15,7 +15,7 @@ const CONNECTIONS = {
   shopify: {
     example: 'https://name.myshopify.com',
     source:
-      'In Shopify’s Dev Dashboard, make an app with the scopes read_orders, read_payment_terms and write_merchant_managed_fulfillment_orders, and install it on your store. Give its client ID and secret, or else an older app’s access token.',
+      'In Shopify’s Dev Dashboard, make an app with the scopes read_orders, read_payment_terms, read_products and write_merchant_managed_fulfillment_orders, and install it on your store. Give its client ID and secret, or else an older app’s access token.',
     credentials: [
       secret('client_id', 'Client ID'),
       secret('client_secret', 'Client secret'),
