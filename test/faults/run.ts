@@ -10,6 +10,7 @@ import { Load } from './rig/load.ts';
 import { Postgres } from './rig/postgres.ts';
 import { Random } from './rig/random.ts';
 import { settle } from './rig/settle.ts';
+import type { Shops } from './rig/shops.ts';
 
 const program = new Command('npm run test:faults --')
   .description('Runs two servers and two workers under load and faults, then checks that nothing was lost or doubled.')
@@ -61,7 +62,7 @@ function report(struck: string[], evidence: Evidence): boolean {
   console.log(
     `\n${events.length} events, ${hooks.length} hooks (${hooks.filter(({ attempts }) => attempts > 1).length} tried again), ` +
       `${labels.length} labels (${labels.filter(({ voided }) => voided).length} voided), ${mails.length} mails, ` +
-      `${sales.length} orders of the shop with ${sales.flatMap(({ fulfilments }) => fulfilments).length} fulfilments\n`,
+      `${sales.length} orders of the shops with ${sales.flatMap(({ fulfilments }) => fulfilments).length} fulfilments\n`,
   );
   const verdicts = Object.entries(check(evidence));
   for (const [rule, findings] of verdicts) {
@@ -75,7 +76,7 @@ function report(struck: string[], evidence: Evidence): boolean {
 
 console.log(`Seed ${options.seed}`);
 const postgres = await Postgres.create();
-const deployment = await Deployment.on(postgres.url, { hasShop: true });
+const deployment = await Deployment.on(postgres.url, { hasShops: true });
 async function exit(code: number): Promise<never> {
   await deployment.stop();
   await postgres.drop();
@@ -90,9 +91,15 @@ process.once('uncaughtException', (error) => {
 
 try {
   await Promise.all([deployment.addServer(), deployment.addServer(), deployment.addWorker(), deployment.addWorker()]);
-  const load = new Load(deployment.urls, options.seed, options.clients, deployment.shop);
+  const load = new Load(deployment.urls, options.seed, options.clients, deployment.shops);
   const struck = await strike(
-    { deployment, postgres, random: new Random(options.seed), thawed: Promise.resolve() },
+    {
+      deployment,
+      shops: deployment.shops as Shops,
+      postgres,
+      random: new Random(options.seed),
+      thawed: Promise.resolve(),
+    },
     load,
   );
   const evidence = await settle(load, deployment, postgres.url);

@@ -6,7 +6,7 @@ import { keepUntilTheEnd } from '../rig/keep.ts';
 import { Load } from '../rig/load.ts';
 import { settle } from '../rig/settle.ts';
 import { check, findings } from './check.ts';
-import { type Evidence, readDatabase, type Reply, type StoredEvent, type StoredOrder } from './evidence.ts';
+import { type Evidence, readDatabase, type Reply, type Sale, type StoredEvent, type StoredOrder } from './evidence.ts';
 
 const kept = keepUntilTheEnd();
 /** A real run without faults. */
@@ -32,29 +32,34 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
   'refunded return': ({ type, data }) => type === 'return.settled' && data.amount_refunded > 0,
   'replaced label': ({ data }) => data.labels_replaced,
   confirmation: ({ data }) => data.$command?.name === 'confirm_label',
+  "rule's hold": ({ type, actor }) => type === 'hold.added' && actor === 'rule:review',
+  'own command': ({ type }) => type === 'command.record_serial',
 };
 
 /** It flags a shipment that has yet to leave. */
 const flagsRefund = ({ attention, order }: Reply): boolean =>
   order?.state === 'paid' && Boolean(attention?.every(({ reason }) => reason === 'refunded'));
 
-const isSold = ({ contents }: StoredOrder): boolean => contents.reference.startsWith('#');
+const isSold = ({ contents }: StoredOrder): boolean => contents.shop === 'shopify';
+const isFor = ({ contents }: StoredOrder, { shop, number }: Sale): boolean =>
+  contents.shop === shop && contents.shop_number === number;
 const plainOf = ({ orders }: Evidence, sold: boolean) =>
   orders.find((row) => isPlain(row) && isSold(row) === sold) as StoredOrder;
 
-/** It went straight to `received`. One of the shop's also had its address corrected. */
+/** It went straight to `received`. One of Shopify's also had its address corrected. */
 const isPlain = ({ state, contents, progress }: StoredOrder): boolean =>
   state === 'received' &&
   contents.lines.length === 1 &&
+  [undefined, null, 'shopify'].includes(contents.shop) &&
   progress.version === (isSold({ contents } as StoredOrder) ? 7 : 6) &&
   progress.shipments.length === 1 &&
   !progress.shipments[0].own_tracking;
 
 beforeAll(async () => {
   const { url } = await kept(createMigratedDatabase());
-  const deployment = await kept(Deployment.on(url, { hasShop: true }));
+  const deployment = await kept(Deployment.on(url, { hasShops: true }));
   await deployment.addServer({ runsHooks: true });
-  const load = await kept(new Load(deployment.urls, 'checker', 6, deployment.shop));
+  const load = await kept(new Load(deployment.urls, 'checker', 6, deployment.shops));
   await eventually(async () => {
     const events = await query<StoredEvent>(url, "SELECT type, data FROM waybill.events WHERE type !~ '^hook'");
     expect(Object.keys(WANTED).filter((name) => !events.some(WANTED[name]))).toEqual([]);
@@ -84,7 +89,7 @@ function excerptOf(run: Evidence): Evidence {
   const keys = new Set(events.map(({ request_id }) => request_id));
   const replies = run.replies.filter(({ key }) => keys.has(key));
   const orders = run.orders.filter(({ id }) => ids.includes(id));
-  const sales = run.sales.filter(({ reference }) => orders.some(({ contents }) => contents.reference === reference));
+  const sales = run.sales.filter((sale) => orders.some((row) => isFor(row, sale)));
   return { ...run, orders, sales, events, hooks, ledger, feed, replies };
 }
 
@@ -94,7 +99,7 @@ function specimen() {
   const eventsOf = ({ id }: StoredOrder) => evidence.events.filter(({ order_id }) => order_id === id);
   const row = plainOf(evidence, false);
   const sold = plainOf(evidence, true);
-  const sale = evidence.sales.find(({ reference }) => reference === sold.contents.reference) as Evidence['sales'][0];
+  const sale = evidence.sales.find((one) => isFor(sold, one)) as Evidence['sales'][0];
   const first = (name: string) => evidence.events.find(WANTED[name]) as StoredEvent;
   const rowWith = (name: string) => evidence.orders.find(({ id }) => id === first(name).order_id) as StoredOrder;
   const event = (name: string) =>
@@ -272,6 +277,20 @@ const damages: [damage: string, rule: string, inflict: (specimen_: ReturnType<ty
   ],
   ['a refund past what was paid', 'no refund', ({ first }) => (first('booked refund').data.amount = 1e9)],
   ['an edit with a wrong total', 'each total', ({ first }) => first('removal').data.total++],
+  [
+    'goods that leave under a hold',
+    'held goods',
+    ({ events, event }) => double(events, event('order.shipped'), { type: 'hold.added', data: { hold: 1 } }),
+  ],
+  ['an order that slipped past a rule', 'a rule holds', ({ events, first }) => remove(events, first("rule's hold"))],
+  ['a hold that a rule repeated', 'a rule holds', ({ events, first }) => double(events, first("rule's hold"))],
+  ["a label with another warehouse's address", 'own warehouse', ({ label }) => (label.from = '02110')],
+  [
+    'goods packed in another warehouse',
+    'own warehouse',
+    ({ event }) => (event('order.placed').data.lines[0].warehouse = 'boston'),
+  ],
+  ["a team's command without its hook", 'due hook', ({ first }) => (first('own command').data.hooks = [])],
   ['a new shipment without a pick list', 'due hook', ({ first }) => (first('reship').data.hook_shipments = [1])],
   ['a hook that was never queued', 'due hook', ({ event }) => (event('order.paid').data.hooks = [])],
   ['a hook without an outcome', 'due hook', ({ events, event }) => remove(events, event('ups_pickup'))],
@@ -307,12 +326,18 @@ const damages: [damage: string, rule: string, inflict: (specimen_: ReturnType<ty
     ({ events, event, first }) =>
       double(events, event('book_income'), { ...first('payment'), order_id: event('book_income').order_id }),
   ],
+  ['an order of the shop that never came', 'arrived once', ({ sales, sale }) => double(sales, sale, { number: '#1' })],
   [
-    'an order of the shop that never came',
+    'an order of the shop that came twice',
     'arrived once',
-    ({ sales, sale }) => double(sales, sale, { reference: '#1' }),
+    ({ event, sale }) => Object.assign(event('order.placed').data, { shop: sale.shop, shop_number: sale.number }),
   ],
-  ['an order of the shop that came twice', 'arrived once', ({ orders, sold }) => double(orders, sold)],
+  [
+    'an order that is written to another shop',
+    'another shop',
+    ({ sales, sale }) => double(sales, sale, { shop: 'north' }),
+  ],
+  ['an order that has left, and is not completed', 'one fulfilment', ({ sale }) => (sale.isCompleted = false)],
   ['a lost fulfilment', 'one fulfilment', ({ sale }) => sale.fulfilments.pop()],
   ['a doubled fulfilment', 'one fulfilment', ({ sale }) => double(sale.fulfilments, sale.fulfilments[0])],
   [

@@ -1,5 +1,6 @@
 // The checker imports none of Waybill's code. It knows the workflow and the signatures from their description alone.
 import { checkCommands, checkConduct } from './commands.ts';
+import { checkHolds, checkRules, checkWarehouses } from './desk.ts';
 import { checkFeed, checkHooks, checkLabels, checkMail } from './effects.ts';
 import { grouped, type Evidence } from './evidence.ts';
 import { checkRefundedOrders, checkReplacedLabels } from './flags.ts';
@@ -9,7 +10,7 @@ import { checkAmounts, checkLedger } from './money.ts';
 import { orderAfter } from './order.ts';
 import { checkCredits, checkOwed, checkSettlements } from './owed.ts';
 import { checkPath } from './path.ts';
-import { checkFulfilments, checkSales } from './shop.ts';
+import { checkFulfilments, checkOwnShop, checkSales, nameOfSale, saleIn } from './shop.ts';
 
 /** Each rule, with what breaks it. */
 export function check(evidence: Evidence) {
@@ -18,7 +19,7 @@ export function check(evidence: Evidence) {
   const [eventsOf, hooksOf, entriesOf, sightingsOf] = [byOrder(events), byOrder(hooks), byOrder(ledger), byOrder(feed)];
   const rowOf = grouped(orders, ({ id }) => id);
   const repliesOf = grouped(evidence.replies, ({ order }) => order?.id);
-  const saleOf = grouped(evidence.sales, ({ reference }) => reference);
+  const saleOf = grouped(evidence.sales, nameOfSale);
   const mailsTo = grouped(evidence.mails, ({ to }) => to);
   // A label's reference begins with the last 24 digits of its order's id.
   const labelsOf = grouped(evidence.labels, ({ reference }) => reference.slice(0, 24).toLowerCase());
@@ -48,6 +49,11 @@ export function check(evidence: Evidence) {
     'no shipment with a replaced label is unflagged': eachOrder(checkReplacedLabels),
     'no prepaid order that was refunded in full waits to leave unflagged': eachOrder(checkRefundedOrders),
     'no refund goes past what was paid, and each total is the sum of its parts': eachOrder(checkAmounts),
+    'no held goods leave': eachOrder(checkHolds),
+    'a rule holds each order that meets it, once': eachOrder(checkRules),
+    'goods leave from their own warehouse': eachOrder((history) =>
+      checkWarehouses(history, labelsOf.of(tail(history.id))),
+    ),
     'each due hook has one recorded outcome': eachOrder((history) => checkHooks(history, hooksOf.of(history.id))),
     'the carrier holds at most one live label for a shipment, and it is the right one': eachOrder((history) =>
       checkLabels(history, labelsOf.of(tail(history.id))),
@@ -55,14 +61,10 @@ export function check(evidence: Evidence) {
     'the ledger balances, and agrees with each order': eachOrder((history) =>
       checkLedger(history, entriesOf.of(history.id)),
     ),
-    "each of the shop's orders arrived once": [
-      ...checkSales(
-        evidence.sales,
-        orders.map(({ contents }) => contents.reference),
-      ),
-    ],
-    'the shop holds one fulfilment for each shipment, and its echo changes nothing': eachOrder((history) =>
-      checkFulfilments(history, saleOf.of(history.events[0]?.data.reference)[0]),
+    "each of the shops' orders arrived once": [...checkSales(evidence.sales, histories)],
+    'no order is written to another shop': [...checkOwnShop(evidence.sales, histories)],
+    'a shop holds one fulfilment for each shipment, and its echo changes nothing': eachOrder((history) =>
+      checkFulfilments(history, saleOf.of(saleIn(history.events) ?? '')[0]),
     ),
     'each tracking mail arrived, under one Message-ID': eachOrder((history) =>
       checkMail(history, mailsTo.of(history.events[0]?.personal?.customer?.email)),

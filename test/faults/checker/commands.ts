@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { grouped, type Evidence, type Reply } from './evidence.ts';
-import { balanceOf, isCommand, isShops, orderAfter, totalOf } from './order.ts';
+import { grouped, type Evidence, type Reply, type StoredEvent } from './evidence.ts';
+import { balanceOf, isClients, orderAfter, totalOf } from './order.ts';
 
 const isRefusal = ({ status, code }: Reply): boolean => status >= 400 && status < 500 && code !== 'request_in_progress';
 
@@ -8,15 +8,14 @@ const isRefusal = ({ status, code }: Reply): boolean => status >= 400 && status 
 export function* checkCommands({ replies, events }: Evidence): Iterable<string> {
   const told = grouped(replies, ({ key }) => key);
   const logged = grouped(
-    events.filter((event) => isCommand(event) && !isShops(event)),
+    events.filter((event) => isClients(event) && event.data.$command),
     ({ request_id }) => String(request_id),
   );
   const histories = grouped(events, ({ order_id }) => order_id);
   if (!replies.some(({ order }) => order)) yield 'no command was acknowledged, so the run shows nothing';
 
   for (const key of new Set([...told.keys, ...logged.keys])) {
-    // However many events a command writes, it makes one version.
-    const found = [...new Map(logged.of(key).map((event) => [`${event.order_id} ${event.version}`, event])).values()];
+    const found = logged.of(key);
     const acknowledged = told.of(key).flatMap(({ order }) => order ?? []);
     if (acknowledged.length === 0) {
       const fate = told.of(key).some(isRefusal) ? 'refused' : 'never answered';
@@ -25,7 +24,9 @@ export function* checkCommands({ replies, events }: Evidence): Iterable<string> 
     } else if (found.length !== 1) {
       yield `${key} was acknowledged, and is in the log ${found.length} times`;
     }
-    for (const { order_id, seq, version } of found.slice(0, 1)) {
+    for (const { order_id } of found.slice(0, 1)) {
+      // The reply includes what the rules did in the same write.
+      const { seq, version } = histories.of(order_id).findLast(({ request_id }) => request_id === key) as StoredEvent;
       const order = orderAfter(histories.of(order_id).slice(0, seq));
       const made = { id: order_id, state: order.state, version, total: totalOf(order), balance: balanceOf(order) };
       const wrong = acknowledged.find((answer) => !isDeepStrictEqual(answer, made));

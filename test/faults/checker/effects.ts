@@ -21,6 +21,7 @@ const queuedBy = ({ data: { hooks = [], hook_shipments = [] } }: StoredEvent): s
 function dueAfter({ event, before, after }: Step): string[] {
   const { type, data } = event;
   if (type === 'order.received') return ['book_income'];
+  if (type === 'command.record_serial') return [named('register_warranty')];
   if (type === 'shipment.created') return [named('pick_list', data.shipment)];
   if (type === 'order.edited' && before.state !== 'placed') {
     const changed: { number: number; lines: unknown[] }[] = data.shipments ?? [];

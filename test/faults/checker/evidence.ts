@@ -50,7 +50,10 @@ export interface StoredOrder {
 
 /** An order as the shop holds it. */
 export interface Sale {
-  reference: string;
+  shop: string;
+  number: string;
+  /** Only WooCommerce says so. Its fulfilments are notes. */
+  isCompleted?: boolean;
   fulfilments: { numbers: string[]; lines: { line: number; quantity: number }[] }[];
 }
 
@@ -63,7 +66,8 @@ export interface Evidence {
   secret: string;
   replies: Reply[];
   feed: FeedSighting[];
-  labels: { id: string; reference: string; voided: boolean }[];
+  /** `from` is the sender's postal code. */
+  labels: { id: string; reference: string; voided: boolean; from?: string }[];
   sales: Sale[];
   mails: { to: string; messageId?: string }[];
   crashes: string[];

@@ -76,6 +76,8 @@ export function* checkReplay({ events, order, row }: History): Iterable<string> 
       shipments.map(({ kept = [] }) => inWords(kept)),
       progress.shipments.map(({ kept }) => inWords(counted(kept))),
     ],
+    holds: [order.holds, (progress.holds ?? []).flatMap(({ number, released_at }) => (released_at ? [] : number))],
+    warehouses: [shipments.map((one) => one.warehouse), progress.shipments.map((one) => one.warehouse ?? 'main')],
     reference: [placed.reference, contents.reference],
     ...Object.fromEntries(
       (['currency', 'shipping', 'tax', 'adjustment'] as const).map((key) => [key, [order[key], contents[key]]]),

@@ -8,6 +8,7 @@ export interface Shipment {
   /** The state before that. */
   before?: string;
   units: Count;
+  warehouse: string;
   packed?: boolean;
   left?: boolean;
   /** What a reship of only some lines left with the customer. */
@@ -25,7 +26,7 @@ export interface Order {
   state: string;
   currency: string;
   prepaid: boolean;
-  lines: { quantity: number; unit_price: number; tax: number }[];
+  lines: { quantity: number; unit_price: number; tax: number; warehouse: string }[];
   credited: Count;
   shipping: number;
   tax: number;
@@ -34,6 +35,8 @@ export interface Order {
   returns: { state: string; units: Count; credited: Count; settled?: boolean }[];
   payments: number[];
   refunds: number[];
+  /** The numbers of those that are not released. */
+  holds: number[];
 }
 
 export const sum = (amounts: number[]): number => amounts.reduce((all, one) => all + one, 0);
@@ -83,7 +86,11 @@ export const heldOf = ({ payments, refunds }: Order): number => sum(payments) - 
 export const balanceOf = (order: Order): number => (order.state === 'cancelled' ? 0 : totalOf(order)) - heldOf(order);
 
 export const isCommand = ({ type }: StoredEvent): boolean => !/^(hook\.|inbound\.|label\.void_requested$)/.test(type);
-export const isShops = ({ actor }: StoredEvent): boolean => actor === 'shopify';
+export const isShops = ({ actor }: StoredEvent): boolean => ['shopify', 'woocommerce'].includes(actor);
+export const isRules = ({ actor }: StoredEvent): boolean => actor.startsWith('rule:');
+/** A client sent its command. The others come from a shop, a rule, or the end of a hold's time. */
+export const isClients = (event: StoredEvent): boolean =>
+  isCommand(event) && !isShops(event) && !isRules(event) && event.actor !== 'deadline';
 
 /** The shipment that an event moves. Once there are several, the order's own events move none. */
 export function movedBy({ type, data }: StoredEvent, { shipments }: Order): number | undefined {
@@ -93,7 +100,7 @@ export function movedBy({ type, data }: StoredEvent, { shipments }: Order): numb
 
 /** One that the log never began is in no state, so that every move of it is illegal. */
 export const shipmentOf = ({ shipments }: Order, number = 1): Shipment =>
-  shipments[number - 1] ?? { state: 'missing', units: [] };
+  shipments[number - 1] ?? { state: 'missing', units: [], warehouse: 'main' };
 
 export interface Step {
   event: StoredEvent;
@@ -122,14 +129,18 @@ export function orderAfter(events: StoredEvent[]): Order {
 }
 
 function blank(): Order {
-  const lists = { lines: [], credited: [], shipments: [], returns: [], payments: [], refunds: [] };
+  const lists = { lines: [], credited: [], shipments: [], returns: [], payments: [], refunds: [], holds: [] };
   return { state: 'placed', currency: '', prepaid: true, shipping: 0, tax: 0, adjustment: 0, ...lists };
 }
 
-const lineOf = ({ quantity, unit_price, tax = 0 }: Order['lines'][0]) => ({
+/** The rule `east` sends these to Boston. */
+const EASTERN = ['KETTLE', '2'];
+
+const lineOf = ({ sku, quantity, unit_price, tax = 0, warehouse }: StoredEvent['data']) => ({
   quantity,
   unit_price,
   tax: tax / quantity,
+  warehouse: warehouse ?? (EASTERN.includes(sku) ? 'boston' : 'main'),
 });
 
 function apply(order: Order, event: StoredEvent): void {
@@ -139,12 +150,18 @@ function apply(order: Order, event: StoredEvent): void {
     const { currency, shipping, tax, adjustment } = data;
     Object.assign(order, { currency, shipping, tax, adjustment, lines: data.lines.map(lineOf) });
     order.prepaid = (data.payment_terms ?? 'prepaid') === 'prepaid';
-    order.shipments = [{ state: 'placed', units: order.lines.map(({ quantity }) => quantity) }];
+    order.shipments = [{ state: 'placed', units: order.lines.map(({ quantity }) => quantity), warehouse: 'main' }];
   } else if (type === 'shipment.created') {
     const units = counted(data.lines);
     if (data.from) shipmentOf(order, data.from).units = less(shipmentOf(order, data.from).units, units);
-    order.shipments.push({ state: 'paid', units });
-  } else if (type === 'order.edited') edit(order, event);
+    order.shipments.push({ state: 'paid', units, warehouse: data.warehouse ?? 'main' });
+  } else if (type === 'shipment.joined') {
+    const [from, to] = [shipmentOf(order, data.from), shipmentOf(order, data.shipment)];
+    [from.units, to.units] = [less(from.units, counted(data.lines)), added(to.units, counted(data.lines))];
+  } else if (type === 'shipment.moved') shipmentOf(order, data.shipment).warehouse = data.warehouse;
+  else if (type === 'hold.added') order.holds.push(data.hold);
+  else if (type === 'hold.released') order.holds = order.holds.filter((number) => number !== data.hold);
+  else if (type === 'order.edited') edit(order, event);
   else if (type === 'payment.received') order.payments.push(data.amount);
   else if (type === 'payment.refunded') order.refunds.push(data.amount);
   else if (type.startsWith('return.')) {

@@ -1,7 +1,7 @@
 import type { History } from './history.ts';
 import {
+  isClients,
   isCommand,
-  isShops,
   movedBy,
   type Order,
   type Shipment,
@@ -35,8 +35,8 @@ export function* checkPath({ events }: History): Iterable<string> {
   for (const step of stepsOf(events)) {
     const { event, after, endsCommand } = step;
     const { seq } = event;
-    // One delivery of the shop's may make several commands.
-    const isNew = isShops(event) ? event.version > version : event.request_id !== request;
+    // One delivery of a shop's may make several commands, and so may the rules.
+    const isNew = isClients(event) ? event.request_id !== request : event.version > version;
     if (isCommand(event) && isNew) [version, request] = [version + 1, event.request_id];
     if (seq !== ++index) yield `event ${index} has seq ${seq}`;
     if (event.version !== version) yield `seq ${seq} has version ${event.version}, not ${version}`;

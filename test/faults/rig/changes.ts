@@ -1,5 +1,5 @@
 import type { Order } from '#orders';
-import { aLine, type Command, isEventful, isShops, nextStep, posting, someOf } from './commands.ts';
+import { aFurtherLine, type Command, isEventful, isShops, nextStep, posting, someOf } from './commands.ts';
 import type { Random } from './random.ts';
 
 /** Gives nothing where the order, as the client last heard of it, has no occasion for it. */
@@ -40,8 +40,21 @@ const changes: Record<string, Change> = {
     return posting(order, `shipments/${one.number}/reship`, { reason: 'Lost', lines });
   },
 
+  move(order, random) {
+    const one = random.percent(30) && random.pick(unpacked(order));
+    return one && posting(order, `shipments/${one.number}/move`, { warehouse: random.pick(['main', 'boston']) });
+  },
+
+  hold(order, random) {
+    const until = random.percent(40) ? new Date(Date.now() + 500 + random.below(3000)).toISOString() : undefined;
+    return !order.finished && random.percent(50) && posting(order, 'holds', { reason: 'Asked for', until });
+  },
+
+  "a team's own command": (order, random) =>
+    order.state === 'paid' && posting(order, 'commands/record_serial', { data: { serial: `S-${random.below(1e9)}` } }),
+
   add: (order, random) =>
-    !order.finished && hasRoom(order) && random.percent(40) && editing(order, { add: [aLine(random)] }),
+    !order.finished && hasRoom(order) && random.percent(40) && editing(order, { add: [aFurtherLine(random)] }),
 
   remove(order, random) {
     const one = random.pick(unpacked(order));
@@ -109,7 +122,7 @@ const changes: Record<string, Change> = {
 };
 
 /** The lines and the money of a shop's order are the shop's to change. */
-const OF_THE_WAREHOUSE = [changes.split, changes.reship];
+const OF_THE_WAREHOUSE = [changes.split, changes.reship, changes.move, changes.hold];
 const AFTER_SHIPPING = [
   changes.reship,
   changes.credit,

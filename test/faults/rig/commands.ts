@@ -24,17 +24,19 @@ export function aLine(random: Random): object {
   return { name: 'Teapot', quantity, unit_price: 1 + random.below(9000), tax, weight_grams: 500 };
 }
 
-export function aBasket(random: Random): { sku: string; quantity: number }[] {
-  return Array.from({ length: 1 + random.below(2) }, (_, line) => ({ sku: `${line}`, quantity: 1 + random.below(5) }));
+/** Now and then it meets a rule, or names its warehouse. */
+export function aFurtherLine(random: Random): object {
+  const kinds = [{ sku: 'SAMOVAR' }, { sku: 'KETTLE' }, { warehouse: 'boston' }];
+  return { ...aLine(random), ...(random.percent(30) && random.pick(kinds)) };
 }
 
 /** An order of one line takes the plain path. One of more is also split, edited, refunded and sent back. */
 export const isEventful = ({ lines }: Order): boolean => lines.length > 1;
 
-export const isShops = ({ reference }: Order): boolean => Boolean(reference?.startsWith('#'));
+export const isShops = ({ shop }: Order): boolean => shop !== null;
 
 export function placing(reference: string, random: Random): Command {
-  const lines = Array.from({ length: random.pick([1, 1, 2, 3]) }, () => aLine(random));
+  const lines = Array.from({ length: random.pick([1, 1, 2, 3]) }, (_, at) => (at === 0 ? aLine : aFurtherLine)(random));
   const body = {
     reference,
     currency: random.pick(['USD', 'EUR', 'JPY']),
@@ -55,6 +57,9 @@ export const posting = ({ id }: Order, route: string, body: object = {}): Comman
 
 export const sending = (order: Order, body: object): Command => posting(order, 'transitions', body);
 
+export const releasing = (order: Order): Command[] =>
+  order.holds.filter(({ released_at }) => !released_at).map(({ number }) => posting(order, `holds/${number}/release`));
+
 /** Some units of one of these lines. Now and then it is one more than there are. */
 export function someOf(units: Units[], random: Random): Units[] {
   const { line, quantity } = units.length > 0 ? random.pick(units) : { line: 0, quantity: 1 };
@@ -68,6 +73,7 @@ export function nextStep(order: Order, random: Random): Command {
   const { state } = one ?? order;
   const send = (body: object) => sending(order, { shipment: one?.number, ...body });
   if (random.percent(2)) return send({ event: 'cancel', data: { reason: 'No longer wanted' } });
+  if (order.held && random.percent(50)) return random.pick(releasing(order));
   if (state === 'exception') return send({ event: 'resume' });
   if (random.percent(4)) return send({ event: 'exception', data: { reason: 'Damaged' } });
   const relabelled = open.find(({ label_replaced }) => label_replaced);
@@ -75,7 +81,7 @@ export function nextStep(order: Order, random: Random): Command {
     const tracking_number = (random.percent(50) && relabelled.tracking_number) || undefined;
     return posting(order, `shipments/${relabelled.number}/confirm_label`, { tracking_number });
   }
-  // The shop's customers live abroad, and their goods lack what customs ask for.
+  // The shops' customers live abroad, and their goods lack what customs ask for.
   if (random.percent(state === 'packaged' && isEventful(order) ? 25 : 4) || order.shipping_address?.country !== 'US') {
     const body = { shipping_address: { ...ADDRESS, line1: `${2 + random.below(999_999)} Main Street` } };
     return { method: 'PATCH', path: `/v1/orders/${order.id}`, body };

@@ -1,52 +1,38 @@
 import { fileURLToPath } from 'node:url';
 import { freePort } from '../../support/free-port.ts';
 import { MailServer } from '../../support/mail-server.ts';
-import { ShopifyStandIn } from '../../support/shopify-stand-in.ts';
 import { UpsStandIn } from '../../support/ups-stand-in.ts';
+import { settingsToAdd, WAREHOUSE } from './business.ts';
 import { Relay } from './relay.ts';
+import { SHOPIFY_TOKEN, Shops } from './shops.ts';
 import { Supervised } from './supervised.ts';
 
 export const KEY = 'the-admin-key-of-the-fault-tests';
 export const SECRET = 'the-signing-secret-of-the-fault-tests';
-const SHOP_TOKEN = 'the-token-of-the-fault-tests';
 
-const WAREHOUSE = {
-  WAREHOUSE_NAME: 'Sample Shop',
-  WAREHOUSE_LINE1: '2 Dock Road',
-  WAREHOUSE_CITY: 'Portland',
-  WAREHOUSE_REGION: 'OR',
-  WAREHOUSE_POSTAL_CODE: '97219',
-  WAREHOUSE_COUNTRY: 'US',
-  WAREHOUSE_TIME_ZONE: 'America/Los_Angeles',
-  WAREHOUSE_PHONE: '5035550100',
-};
-
-/** Waybill processes with their real hooks. Each reaches the database, SMTP and the stand-ins of UPS and Shopify through a relay. */
+/** Waybill processes with their real hooks. Each reaches the database, SMTP and the stand-ins of UPS and the shops through a relay. */
 export class Deployment {
   readonly servers: Supervised[] = [];
   readonly workers: Supervised[] = [];
   readonly urls: string[] = [];
+  private settingUp?: Promise<void>;
 
   private constructor(
     readonly ups: UpsStandIn,
     readonly mail: MailServer,
-    readonly shop: ShopifyStandIn,
-    readonly relays: Record<'database' | 'ups' | 'mail' | 'shop', Relay>,
-    private readonly hasShop: boolean,
+    readonly relays: Record<'database' | 'ups' | 'mail', Relay>,
+    readonly shops?: Shops,
   ) {}
 
   /** Starts everything around Waybill, and no process yet. */
-  static async on(databaseUrl: string, { hasShop = false } = {}): Promise<Deployment> {
+  static async on(databaseUrl: string, { hasShops = false } = {}): Promise<Deployment> {
     const [ups, mail] = [await UpsStandIn.start(), await MailServer.start()];
-    // It knows one token at a time, so the processes share a lasting one.
-    const shop = Object.assign(await new ShopifyStandIn().start(), { pageSize: 50, token: SHOP_TOKEN });
     const relays = {
       database: await Relay.to(databaseUrl),
       ups: await Relay.to(ups.account.baseUrl),
       mail: await Relay.to(mail.url),
-      shop: await Relay.to(shop.url),
     };
-    return new Deployment(ups, mail, shop, relays, hasShop);
+    return new Deployment(ups, mail, relays, hasShops ? await Shops.start() : undefined);
   }
 
   get processes(): Supervised[] {
@@ -62,6 +48,7 @@ export class Deployment {
     this.servers.push(server);
     this.urls.push(`http://127.0.0.1:${port}`);
     await server.ready();
+    await (this.settingUp ??= this.setUp(`http://127.0.0.1:${port}`));
     return server;
   }
 
@@ -74,23 +61,36 @@ export class Deployment {
 
   async stop(): Promise<void> {
     await Promise.all(this.processes.map((process) => process.stop()));
-    await Promise.all([...Object.values(this.relays), this.ups, this.mail, this.shop].map((part) => part.stop()));
+    await Promise.all([...Object.values(this.relays), this.ups, this.mail, this.shops].map((part) => part?.stop()));
+  }
+
+  private async setUp(url: string): Promise<void> {
+    const { shops } = this;
+    const woo = shops
+      ? (['north', 'south'] as const).map((name) => [name, shops.standIns[name], shops.relays[name].origin])
+      : [];
+    const headers = { authorization: `Bearer ${KEY}`, 'content-type': 'application/json' };
+    for (const [path, body] of settingsToAdd(woo)) {
+      const reply = await fetch(url + path, { method: 'POST', headers, body: JSON.stringify(body) });
+      if (!reply.ok) throw new Error(`POST ${path}: ${await reply.text()}`);
+    }
   }
 
   private get settings(): Record<string, string> {
     const { clientId, clientSecret, account } = this.ups.account;
     return {
       ...WAREHOUSE,
-      ...(this.hasShop && {
-        SHOPIFY_STORE_URL: new URL(this.relays.shop.url).origin,
-        SHOPIFY_ACCESS_TOKEN: SHOP_TOKEN,
+      ...(this.shops && {
+        SHOPIFY_STORE_URL: this.shops.relays.shopify.origin,
+        SHOPIFY_ACCESS_TOKEN: SHOPIFY_TOKEN,
         SHOPIFY_POLL_EVERY_SECONDS: '2',
+        WAYBILL_WEBHOOKS_ALLOW_PRIVATE: 'true',
       }),
       DATABASE_URL: this.relays.database.url,
       WAYBILL_ADMIN_KEY: KEY,
       WAYBILL_SECRET: SECRET,
       WAYBILL_CONFIG: fileURLToPath(new URL('waybill.config.ts', import.meta.url)),
-      UPS_BASE_URL: new URL(this.relays.ups.url).origin,
+      UPS_BASE_URL: this.relays.ups.origin,
       UPS_CLIENT_ID: clientId,
       UPS_CLIENT_SECRET: clientSecret,
       UPS_ACCOUNT: account,

@@ -3,9 +3,12 @@ import type { Deployment } from './deployment.ts';
 import type { Postgres } from './postgres.ts';
 import type { Random } from './random.ts';
 import type { Relay } from './relay.ts';
+import type { Shops } from './shops.ts';
+import type { Supervised } from './supervised.ts';
 
 export interface Scene {
   deployment: Deployment;
+  shops: Shops;
   postgres: Postgres;
   random: Random;
   /** Resolves when no worker is frozen. */
@@ -44,9 +47,24 @@ export const faults: Record<string, Fault> = {
     const worker = random.pick(deployment.workers);
     await worker.ready();
     await within(deployment.relays.ups.nextVisit());
-    worker.freeze();
-    scene.thawed = sleep(FROZEN_MS).then(() => worker.thaw());
+    freeze(scene, worker);
     return true;
+  },
+
+  async 'a worker frozen between its read of a shop and its write'(scene) {
+    const { deployment, shops, random } = scene;
+    await scene.thawed;
+    const [worker, other] = random.shuffled(deployment.workers);
+    await Promise.all([worker.ready(), other.ready()]);
+    // The other worker rests meanwhile, so that it is known whose read it is.
+    other.freeze();
+    const reads = Object.entries(shops.relays).map(([name, relay]) =>
+      relay.actAt(name === 'shopify' ? 'query OpenWork' : '/notes?', () => worker.isFrozen || freeze(scene, worker)),
+    );
+    const struck = await within(Promise.race(reads));
+    for (const relay of Object.values(shops.relays)) relay.mend();
+    other.thaw();
+    return struck;
   },
 
   async 'PostgreSQL stopped at once and restarted'({ postgres, random }) {
@@ -69,13 +87,18 @@ export const faults: Record<string, Fault> = {
     return within(relays.ups.nextVisit());
   },
 
-  'the shop hangs': ({ deployment, random }) => outage(deployment.relays.shop, 'hang', random),
-  'the shop throttles': ({ deployment }) => spoil(deployment.shop, 'throttles'),
-  'the shop makes a fulfilment and its reply is lost': ({ deployment }) => spoil(deployment.shop, 'losses'),
+  'a shop hangs': ({ shops, random }) => outage(random.pick(Object.values(shops.relays)), 'hang', random),
+  'the shops throttle': ({ shops }) => spoil(shops, 'throttles'),
+  'a shop makes a fulfilment and its reply is lost': ({ shops }) => spoil(shops, 'losses'),
 
   'the mail server hangs': ({ deployment, random }) => outage(deployment.relays.mail, 'hang', random),
   'the mail server fails': ({ deployment, random }) => outage(deployment.relays.mail, 'refuse', random),
 };
+
+function freeze(scene: Scene, worker: Supervised): void {
+  worker.freeze();
+  scene.thawed = sleep(FROZEN_MS).then(() => worker.thaw());
+}
 
 async function cut(relay: Relay, marker: string, moment: 'before' | 'after'): Promise<boolean> {
   const struck = await within(relay.cutAt(marker, moment));
@@ -91,11 +114,13 @@ async function outage(relay: Relay, kind: 'hang' | 'refuse', random: Random): Pr
   return struck;
 }
 
-/** Spoils the shop's next writes. It has struck once one of them has come. */
-async function spoil(shop: Deployment['shop'], way: 'throttles' | 'losses'): Promise<boolean> {
-  shop[way] = 3;
-  for (const until = Date.now() + AIMING_MS; shop[way] === 3 && Date.now() < until;) await sleep(50);
-  return shop[way] < 3;
+/** Spoils each shop's next writes. It has struck once one of them has come. */
+async function spoil({ standIns }: Shops, way: 'throttles' | 'losses'): Promise<boolean> {
+  const shops = Object.values(standIns);
+  for (const shop of shops) shop[way] = 3;
+  const hasStruck = (): boolean => shops.some((shop) => shop[way] < 3);
+  for (const until = Date.now() + AIMING_MS; !hasStruck() && Date.now() < until;) await sleep(50);
+  return hasStruck();
 }
 
 function within(happening: Promise<void>): Promise<boolean> {

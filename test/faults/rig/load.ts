@@ -2,9 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Order } from '#orders';
 import type { FeedSighting, Reply } from '../checker/evidence.ts';
 import { nextCommand } from './changes.ts';
-import { aBasket, isEventful, placing, sending, type Command } from './commands.ts';
-import { type Deployment, KEY } from './deployment.ts';
+import { isEventful, placing, releasing, sending, type Command } from './commands.ts';
+import { KEY } from './deployment.ts';
 import { Random } from './random.ts';
+import type { Shops } from './shops.ts';
 
 const PATIENCE_MS = 120_000;
 /** Leaves the workers their share of two cores. */
@@ -17,7 +18,7 @@ export class Load {
   readonly feed: FeedSighting[] = [];
   /** What the clients last heard of each order. It may be out of date, since they share their orders. */
   private readonly open = new Map<string, Order>();
-  /** The shop's orders that the feed has told of, and the clients have yet to read. */
+  /** The shops' orders that the feed has told of, and the clients have yet to read. */
   private readonly arrived = new Set<string>();
   private readonly running: Promise<void>[];
   private isSending = true;
@@ -28,7 +29,7 @@ export class Load {
     private readonly urls: string[],
     seed: string,
     clients: number,
-    private readonly shop?: Deployment['shop'],
+    private readonly shops?: Shops,
   ) {
     const client = (_: unknown, number: number) => this.runClient(new Random(`${seed}/client ${number}`));
     this.running = [...Array.from({ length: clients }, client), this.followFeed(new Random(`${seed}/reader`))];
@@ -38,13 +39,14 @@ export class Load {
     return new Set(this.replies.filter(({ order }) => order).map(({ key }) => key)).size;
   }
 
-  /** Lets each client finish its command, then resumes the orders in `exception`, whose hooks would wait for ever. */
+  /** Lets each client finish its command, then releases and resumes the orders whose hooks would wait for ever. */
   async stop(): Promise<void> {
     if (!this.isSending) return;
     this.isSending = false;
     await Promise.all(this.running);
     const random = new Random('the end');
     for (const order of this.open.values()) {
+      for (const command of releasing(order)) await this.send(this.newKey(), command, random);
       if (order.state === 'exception') await this.send(this.newKey(), sending(order, { event: 'resume' }), random);
     }
   }
@@ -60,7 +62,7 @@ export class Load {
     }
     this.feed.push(...page.data.map(({ id, order_id, seq }: FeedSighting) => ({ id, order_id, seq })));
     for (const { type, actor, order_id } of page.data) {
-      if (type === 'order.paid' && actor === 'shopify') this.arrived.add(order_id);
+      if (type === 'order.paid' && ['shopify', 'woocommerce'].includes(actor)) this.arrived.add(order_id);
     }
     this.cursor = page.next_cursor;
     return page.data.length > 0;
@@ -92,7 +94,7 @@ export class Load {
   private async runClient(random: Random): Promise<void> {
     while (this.isSending) {
       const places = this.open.size < 10 || random.percent(4);
-      if (places && random.percent(40)) this.shop?.add(aBasket(random));
+      if (places && random.percent(40)) this.shops?.sell(random);
       const order = places ? undefined : random.pick([...this.open.values()]);
       // A finished order takes a few more commands, some of them while it is being booked.
       if (order?.finished && random.percent(15)) this.open.delete(order.id);

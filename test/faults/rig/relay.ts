@@ -5,7 +5,8 @@ type Moment = 'before' | 'after';
 
 interface Trap {
   marker: string;
-  moment: Moment;
+  /** Without one, the connection is not cut. */
+  moment?: Moment;
   spring(): void;
 }
 
@@ -31,12 +32,21 @@ export class Relay {
     return Object.assign(new URL(this.target), { port: (this.server.address() as AddressInfo).port }).href;
   }
 
+  get origin(): string {
+    return new URL(this.url).origin;
+  }
+
   /**
    * Cuts the connection that next sends `marker`: before the target sees it, or after the target has acted and before
    * its answer is passed back. `meanwhile` runs just before the cut. Resolves when the cut is made.
    */
   cutAt(marker: string, moment: Moment, meanwhile?: () => void): Promise<void> {
     return new Promise((resolve) => (this.trap = { marker, moment, spring: () => resolve(meanwhile?.()) }));
+  }
+
+  /** Runs `act` when a client next sends `marker`, before the target sees it. */
+  actAt(marker: string, act: () => void): Promise<void> {
+    return new Promise((resolve) => (this.trap = { marker, spring: () => resolve(act()) }));
   }
 
   /** Resolves when a client next connects or sends. */
@@ -90,7 +100,8 @@ export class Relay {
       if (this.silenced.has(client)) return;
       const trap = this.takeTrap(chunk);
       if (trap?.moment === 'before') return cut(trap);
-      awaitingAnswer ??= trap;
+      if (trap?.moment === 'after') awaitingAnswer ??= trap;
+      else trap?.spring();
       target.write(chunk);
     });
     target.on('data', (chunk) => {

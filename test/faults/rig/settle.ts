@@ -10,7 +10,7 @@ const STILL_DUE = new Error('Hooks are still due');
 /** Ends the load, gives the hooks time to finish, and gathers what the checker needs. */
 export async function settle(
   load: Load,
-  { ups, mail, shop, processes }: Deployment,
+  { ups, mail, shops, processes }: Deployment,
   databaseUrl: string,
 ): Promise<Evidence> {
   await load.stop();
@@ -21,29 +21,29 @@ export async function settle(
       `SELECT 1 FROM waybill.hooks WHERE due_at IS NOT NULL
        UNION ALL SELECT 1 FROM waybill.doubtful_labels WHERE checks = 0 LIMIT 1`,
     );
-    const arrived = await query(databaseUrl, "SELECT 1 FROM waybill.orders WHERE contents ->> 'reference' LIKE '#%'");
-    if (open.length > 0 || arrived.length < shop.orders.size) throw STILL_DUE;
+    const arrived = await query(databaseUrl, "SELECT 1 FROM waybill.orders WHERE contents ->> 'shop' IS NOT NULL");
+    if (open.length > 0 || arrived.length < (shops?.sales.length ?? 0)) throw STILL_DUE;
   }, PATIENCE_MS).catch((error) => error === STILL_DUE || Promise.reject(error));
+  const asked = ups.requests.flatMap(({ body }) => body?.ShipmentRequest?.Shipment ?? []);
+  const senders = new Map(
+    asked.map(({ Package, ReferenceNumber = Package[0].ReferenceNumber, Shipper, ShipFrom = Shipper }) => [
+      ReferenceNumber[0].Value,
+      ShipFrom.Address.PostalCode,
+    ]),
+  );
   return {
     ...(await readAtRest(load, databaseUrl)),
     secret: SECRET,
     replies: load.replies,
     feed: load.feed,
-    labels: ups.shipments,
-    sales: [...shop.orders.values()].map(({ name, fulfillments }) => ({
-      reference: name,
-      // The load gives each line its position for a SKU.
-      fulfilments: fulfillments.map(({ numbers, units }) => ({
-        numbers,
-        lines: units.map(([sku, quantity]) => ({ line: Number(sku), quantity })),
-      })),
-    })),
+    labels: ups.shipments.map((label) => ({ ...label, from: senders.get(label.reference) })),
+    sales: shops?.sales ?? [],
     mails: mail.inbox.flatMap(({ recipients, messageId }) => recipients.map((to) => ({ to, messageId }))),
     crashes: processes.flatMap(({ crashes }) => crashes),
   };
 }
 
-/** The shop's echo can still add an event, so the tables and the feed are read until none came in between. */
+/** A shop's echo can still add an event, so the tables and the feed are read until none came in between. */
 async function readAtRest(load: Load, databaseUrl: string): ReturnType<typeof readDatabase> {
   for (;;) {
     const stored = await readDatabase(databaseUrl);

@@ -1,7 +1,21 @@
-import type { Config } from '../../../apps/api/config.ts';
+import { defineCommand, defineConfig, orderWorkflow } from 'waybill';
+import { z } from 'zod';
 
 /** The real hooks. Only their backoff is shortened, so that a run ends in minutes. */
 const quickly = { retry: { attempts: 1000, firstDelayMs: 200, maxDelayMs: 2000 } };
 const hooks = ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income', 'flag', 'void_label'];
 
-export default { hooks: Object.fromEntries(hooks.map((hook) => [hook, quickly])) } satisfies Config;
+const recordSerial = defineCommand({
+  data: z.object({ serial: z.string() }),
+  from: ['paid', 'assembled'],
+  onCommand: 'register_warranty',
+  remember: 'serial',
+});
+
+export default defineConfig({
+  workflows: [orderWorkflow.extend({ hooks: ['register_warranty'], commands: { record_serial: recordSerial } })],
+  hooks: {
+    ...Object.fromEntries(hooks.map((hook) => [hook, quickly])),
+    register_warranty: ({ event }) => ({ serial: event.data.serial }),
+  },
+});
