@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { type Draft, merged, type OrderEvent } from '#orders';
 import { type HookAttempt, stopwatch } from '../monitoring/activity.ts';
 import { traceHook } from '../monitoring/spans.ts';
@@ -12,6 +13,8 @@ type InlineFunction = (context: Omit<HookContext, 'event' | 'trace'> & { event: 
 /** Keeps a command on many shipments from stalling the process. The worker runs the rest after the commit. */
 const MOST_IN_A_WRITE = 8;
 const NEVER_ABORTED = new AbortController().signal;
+// All inline hooks share it, and Node warns of a leak from the eleventh listener.
+setMaxListeners(0, NEVER_ABORTED);
 
 const inlineFunctions = new WeakMap<HookFunction, InlineFunction>();
 

@@ -361,6 +361,9 @@ const damages: [damage: string, rule: string, inflict: (specimen_: ReturnType<ty
   ['an event that the feed skipped', 'feed reader', ({ feed, own }) => remove(feed, own(feed)[3])],
   ['an event that the feed repeated', 'feed reader', ({ feed, own }) => double(feed, own(feed)[3])],
   ['an event that the feed gave late', 'feed reader', ({ feed, own }) => feed.push(...remove(feed, own(feed)[3]))],
+  ['an event that the projection got twice', 'projection', ({ tally, own }) => own(tally)[0].seqs.push(2)],
+  ['an event that the projection missed', 'projection', ({ tally, own }) => own(tally)[0].seqs.pop()],
+  ['units that the projection counted twice', 'projection', ({ tally, own }) => (own(tally)[0].units_shipped *= 2)],
   ['a 500', 'crashed', ({ replies }) => replies.push({ ...replies[0], status: 500 })],
   ['a crash', 'crashed', ({ crashes }) => crashes.push('waybill worker ended with 1')],
 ];

@@ -1,7 +1,7 @@
 // The checker imports none of Waybill's code. It knows the workflow and the signatures from their description alone.
 import { checkCommands, checkConduct } from './commands.ts';
 import { checkHolds, checkRules, checkWarehouses } from './desk.ts';
-import { checkFeed, checkHooks, checkLabels, checkMail } from './effects.ts';
+import { checkFeed, checkHooks, checkLabels, checkMail, checkProjection } from './effects.ts';
 import { grouped, type Evidence } from './evidence.ts';
 import { checkRefundedOrders, checkReplacedLabels } from './flags.ts';
 import { checkReturns, checkUnits } from './goods.ts';
@@ -17,6 +17,7 @@ export function check(evidence: Evidence) {
   const { orders, events, hooks, ledger, feed } = evidence;
   const byOrder = <T extends { order_id: string }>(rows: T[]) => grouped(rows, ({ order_id }) => order_id);
   const [eventsOf, hooksOf, entriesOf, sightingsOf] = [byOrder(events), byOrder(hooks), byOrder(ledger), byOrder(feed)];
+  const tallyOf = byOrder(evidence.tally);
   const rowOf = grouped(orders, ({ id }) => id);
   const repliesOf = grouped(evidence.replies, ({ order }) => order?.id);
   const saleOf = grouped(evidence.sales, nameOfSale);
@@ -72,6 +73,7 @@ export function check(evidence: Evidence) {
     "the feed reader saw each event once, in its order's sequence": eachOrder((history) =>
       checkFeed(history, sightingsOf.of(history.id)),
     ),
+    'the projection equals the log': eachOrder((history) => checkProjection(history, tallyOf.of(history.id))),
     'no request got a 500, and no process crashed': [...checkConduct(evidence)],
   };
 }

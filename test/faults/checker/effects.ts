@@ -88,6 +88,13 @@ export function* checkMail({ events, order }: History, mails: Evidence['mails'])
   if (distinct < least.length || distinct > most.length) yield `its customer got ${distinct} different mails`;
 }
 
+export function* checkProjection({ events, order }: History, [row]: Evidence['tally']): Iterable<string> {
+  if (row?.seqs.join() !== events.map(({ seq }) => seq).join())
+    yield `has ${events.length} events, and the projection got seq [${row?.seqs ?? ''}]`;
+  const units = sum(order.shipments.flatMap(({ left, units }) => (left ? units : [])));
+  if (row && row.units_shipped !== units) yield `${units} units left, and the projection has ${row.units_shipped}`;
+}
+
 export function* checkFeed({ events }: History, sightings: Evidence['feed']): Iterable<string> {
   if (sightings.map(({ id }) => id).join() === events.map(({ id }) => id).join()) return;
   yield `has ${events.length} events, and the reader saw seq [${sightings.map(({ seq }) => seq).join(', ')}]`;

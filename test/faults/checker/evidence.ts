@@ -63,6 +63,8 @@ export interface Evidence {
   events: StoredEvent[];
   hooks: { order_id: string; hook: string; status: string; attempts: number; error: string | null }[];
   ledger: { order_id: string; seq: number; account: string; currency: string; debit: number; credit: number }[];
+  /** The projection's table. */
+  tally: { order_id: string; seqs: number[]; units_shipped: number }[];
   secret: string;
   replies: Reply[];
   feed: FeedSighting[];

@@ -5,7 +5,7 @@ import { SECRET, type Deployment } from './deployment.ts';
 import type { Load } from './load.ts';
 
 const PATIENCE_MS = 120_000;
-const STILL_DUE = new Error('Hooks are still due');
+const STILL_DUE = new Error('Work is still due');
 
 /** Ends the load, gives the hooks time to finish, and gathers what the checker needs. */
 export async function settle(
@@ -43,12 +43,22 @@ export async function settle(
   };
 }
 
-/** A shop's echo can still add an event, so the tables and the feed are read until none came in between. */
-async function readAtRest(load: Load, databaseUrl: string): ReturnType<typeof readDatabase> {
+/** A shop's echo can still add an event, so all is read again until no event came in between. */
+async function readAtRest(load: Load, databaseUrl: string) {
   for (;;) {
     const stored = await readDatabase(databaseUrl);
+    const tally = await readTally(databaseUrl, stored.events.length);
     while (await eventually(() => load.readFeed()));
     const [{ count }] = await query(databaseUrl, 'SELECT count(*)::integer FROM waybill.events');
-    if (count === stored.events.length) return stored;
+    if (count === stored.events.length) return { ...stored, tally };
   }
+}
+
+/** The projection's table, once it has caught up. One that never does is the checker's to report. */
+async function readTally(databaseUrl: string, events: number): Promise<Evidence['tally']> {
+  await eventually(async () => {
+    const [{ seen }] = await query(databaseUrl, 'SELECT sum(cardinality(seqs))::integer AS seen FROM tally');
+    if (seen < events) throw STILL_DUE;
+  }, PATIENCE_MS).catch((error) => error === STILL_DUE || Promise.reject(error));
+  return query(databaseUrl, 'SELECT * FROM tally');
 }

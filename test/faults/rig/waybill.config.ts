@@ -18,4 +18,21 @@ export default defineConfig({
     ...Object.fromEntries(hooks.map((hook) => [hook, quickly])),
     register_warranty: ({ event }) => ({ serial: event.data.serial }),
   },
+  projections: {
+    // It only adds, so an event that it gets twice, or never, stays wrong.
+    tally: {
+      reset: ({ sql }) =>
+        sql.query(
+          'DROP TABLE IF EXISTS tally; CREATE TABLE tally (order_id uuid PRIMARY KEY, seqs integer[], units_shipped integer)',
+        ),
+      async apply({ order_id, seq }, { sql, shipped }) {
+        const units = (await shipped()).reduce((sum, { quantity }) => sum + quantity, 0);
+        await sql.query(
+          `INSERT INTO tally AS t VALUES ($1, $2, $3)
+           ON CONFLICT (order_id) DO UPDATE SET seqs = t.seqs || $2::integer[], units_shipped = t.units_shipped + $3`,
+          [order_id, [seq], units],
+        );
+      },
+    },
+  },
 });
