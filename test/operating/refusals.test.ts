@@ -41,7 +41,12 @@ const impatient = orderWorkflow.extend({
   name: 'impatient',
   deadlines: { placed: { after: 1, event: 'advance_order' } },
 });
-const waybill = useWaybill({ workflows: [workflow, impatient], inbound, webhooks: quickly });
+const waybill = useWaybill({
+  projections: { idle: { reset: () => undefined, apply: () => undefined } },
+  workflows: [workflow, impatient],
+  inbound,
+  webhooks: quickly,
+});
 const using = useCleanUp();
 const assemble = { event: 'advance_order', to: 'assembled' };
 

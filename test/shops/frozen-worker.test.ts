@@ -12,9 +12,10 @@ test('a worker that froze past its lease between its read and its write reads ag
     await addShop(waybill.api, 'north', { ...shop.settings, poll_every_seconds: 1 });
     const theirs = shop.add();
     const order = await arrived(waybill.api, theirs.id);
-    shop.afterNotes = () => {
+    shop.afterNotes = async () => {
       shop.afterNotes = undefined;
-      // The whole process stops, timers and all, and meanwhile another worker writes the note.
+      // The whole process stops, timers and all. Meanwhile another worker claims the hook, writes the note, and dies.
+      await waybill.sql("UPDATE waybill.hooks SET attempts = attempts + 1 WHERE hook = 'write_back'");
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LEASE_MS);
       shop.notes.push({ id: 1, order: theirs.id, note: `Shipped [${order.id.slice(-8)}/1]`, customer_note: false });
     };

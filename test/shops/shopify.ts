@@ -166,6 +166,17 @@ export function testShopify(schema?: GraphQLSchema): void {
     expect(theirs.fulfillments).toMatchObject([{ units: [['A', 2]], numbers: [first, second] }]);
   });
 
+  test('goods that the customer keeps are fulfilled, when the rest is sent again before the shop has heard', async () => {
+    const { theirs, order } = await placed({ sku: 'A', quantity: 5 });
+    shop.isDown = true;
+    await ship(api, order);
+    await succeeded(api.post(`/v1/orders/${order.id}/shipments/1/reship`, { reason: 'Broken', lines: units([0, 4]) }));
+    shop.isDown = false;
+    const again = await ship(api, order, 2);
+    await written(api, order, 'succeeded', 'succeeded');
+    expect(theirs.fulfillments).toMatchObject([{ units: [['A', 5]], numbers: [again] }]);
+  });
+
   describe('a fulfilment that several parcels share', () => {
     async function shipped(order, shipment: number): Promise<string> {
       const before = (await api.hooks(order)).filter(({ hook }) => hook === 'write_back');

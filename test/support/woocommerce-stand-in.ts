@@ -43,7 +43,7 @@ export class WooStandIn {
   /** It takes requests, and answers none. */
   hangs = false;
   afterList?: () => void;
-  afterNotes?: () => void;
+  afterNotes?: () => Promise<void>;
   /** The host drops that header before WordPress sees it. */
   stripsAuthorization = false;
   /** Every signature is too old for it. */
@@ -151,7 +151,7 @@ export class WooStandIn {
     if (part === 'refunds') return reply(200, this.refunds.get(order.id) ?? []);
     if (part === 'notes' && !isWrite) {
       const notes = this.notes.filter((note) => note.order === order.id);
-      this.afterNotes?.();
+      await this.afterNotes?.();
       return reply(200, notes);
     }
     if (part === 'notes')

@@ -2,6 +2,7 @@ import type { Data } from '#state-machine';
 import type { Cause, Created } from '../events/shipments.ts';
 import { meaningIn, shipmentsBeginIn, stateFacts } from '../model/meanings.ts';
 import type { Units } from '../model/order.ts';
+import { WRITE_BACK } from '../model/queued-hook.ts';
 import type { Setup } from '../model/setup.ts';
 import type { ShipmentState, Site } from '../model/shipment-state.ts';
 import { shipmentAt } from '../shipments/lookup.ts';
@@ -49,6 +50,8 @@ export function endShipment(
   const to = workflow.states.find((state) => meaningIn(workflow, state) === 'cancelled') ?? 'cancelled';
   const means = to === 'cancelled' ? undefined : 'cancelled';
   const plan = planCancel(draft, shipment);
+  // The shop must still hear of the goods that the customer keeps.
+  if (kept) plan.drop = plan.drop.filter(({ hook }) => hook !== WRITE_BACK);
   draft.append({
     type: `shipment.${to}`,
     data: { event, from: shipment.state, to, shipment: shipment.number, means, final: true, kept },

@@ -83,4 +83,4 @@ function hasNumberOf({ trackingInfo }: Fulfillment, shipment: OrderShipment): bo
 const shareGoods = (a: OrderShipment, b: OrderShipment): boolean =>
   a.lines.some(({ line }) => b.lines.some((one) => one.line === line));
 
-const replaces = (one: OrderShipment, old: OrderShipment): boolean => old.number < one.number && shareGoods(old, one);
+export const replaces = (one: OrderShipment, old: OrderShipment): boolean => old.number < one.number && shareGoods(old, one);

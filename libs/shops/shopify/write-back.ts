@@ -1,11 +1,11 @@
 import { trackingNumbersOf } from '#fulfilment';
-import { carrierName, type OrderShipment } from '#orders';
+import { carrierName, type Order, type OrderShipment } from '#orders';
 import { type Dispatch, trackingLinksOf } from '../connection/connection.ts';
 import { optionsOf } from '../order/lines.ts';
 import { isShopId, matchLines } from '../order/matching.ts';
 import type { Shop } from '../shop.ts';
 import { quote } from '../values/words.ts';
-import { Claims } from './claims.ts';
+import { Claims, replaces } from './claims.ts';
 import { SCOPES, type ShopifyClient } from './client.ts';
 import { numberIn, orderGid } from './gid.ts';
 import { warehouseAt } from './locations.ts';
@@ -30,7 +30,7 @@ export async function writeToShopify(
   dispatch: Dispatch,
   signal: AbortSignal,
 ): Promise<{ fulfillments: string[] }> {
-  const { order } = dispatch;
+  const order = beforeReship(dispatch);
   const shipment = order.shipments[(dispatch.shipment ?? 0) - 1];
   if (!shipment || shipment.lines.length === 0) return { fulfillments: [] };
   const reader = new OrderReader(client, orderGid(dispatch.id), signal);
@@ -107,6 +107,19 @@ export async function writeToShopify(
     });
   }
   return { fulfillments };
+}
+
+/**
+ * A parcel may be sent again in part before Shopify has heard of it. It is then written whole, as it left, and the later
+ * write of its reship corrects the tracking as usual.
+ */
+function beforeReship({ order, shipment: number = 0 }: Dispatch): Order {
+  const parcel = order.shipments[number - 1];
+  if (!parcel?.kept) return order;
+  const shipments = order.shipments.map((one) =>
+    one === parcel || replaces(one, parcel) ? { ...one, cancelled: one !== parcel } : one,
+  );
+  return { ...order, shipments };
 }
 
 const add = (count: Count, id: string, quantity: number): unknown => count.set(id, (count.get(id) ?? 0) + quantity);
