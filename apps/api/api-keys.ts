@@ -84,9 +84,7 @@ export class ApiKeys {
     return (await listApiKeys(this.engine.database)).map(present);
   }
 
-  /**
-   * The role of every key, by actor, including revoked keys. A key's role never changes, and its name is never reused.
-   */
+  /** The role of every key, revoked ones too, by actor. A key's role never changes, and its name is never reused. */
   async roles(): Promise<Record<string, Role>> {
     const keys = [{ name: ADMIN, role: 'admin' } as const, ...(await this.list())];
     return Object.fromEntries(keys.map(({ name, role }) => [`key:${name}`, role]));

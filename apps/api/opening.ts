@@ -16,9 +16,7 @@ export interface Opening {
    * - `attention`: what only this release's migrations add, such as which orders need attention.
    */
   reads?: 'log' | 'orders' | 'attention';
-  /**
-   * The key ids that `waybill adopt` is about to adopt. A start that writes requires every other secret that was used.
-   */
+  /** The key ids that `waybill adopt` is about to adopt. A start that writes requires every other secret. */
   lostSecrets?: string[];
   /** One more check that can refuse the start, for a database that is about to be migrated. */
   beforeMigrating?: (database: Database) => Promise<unknown>;

@@ -7,10 +7,7 @@ export interface Page<Item> {
 }
 
 export interface PageQuery {
-  /**
-   * 100 by default, and at most 1,000. A page also ends at 4 MiB, so only a null `next_cursor` shows that it is the
-   * last.
-   */
+  /** 100 by default, and at most 1,000. A page also ends at 4 MiB, so only a null `next_cursor` marks the last. */
   limit?: number;
   after?: string;
 }

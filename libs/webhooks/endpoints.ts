@@ -114,9 +114,7 @@ export class WebhookEndpoints {
     return endpoint;
   }
 
-  /**
-   * Checks only the URL and types that change, so that a changed setting or workflow does not block an unrelated edit.
-   */
+  /** Checks only a new URL and new types, so that a changed setting or workflow blocks no unrelated edit. */
   private async check<Shape extends z.ZodType<z.output<typeof endpointPatchShape>>>(
     shape: Shape,
     input: unknown,

@@ -2,10 +2,7 @@ import type { KeyboardEvent } from 'react';
 
 const MOST_INPUTS_OF_A_SHORT_FORM = 4;
 
-/**
- * Enter submits a short form. In a longer form or a list's row it moves to the next input, so that no half-filled form
- * is sent.
- */
+/** Enter submits a short form. In a longer form or a list's row it moves on, so that no half-filled form is sent. */
 export function moveOnAtEnter(event: KeyboardEvent<HTMLFormElement>): void {
   const target = event.target as HTMLElement;
   if (event.key !== 'Enter' || event.nativeEvent.isComposing || !target.matches('input, select')) return;

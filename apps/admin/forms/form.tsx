@@ -19,10 +19,7 @@ import { FormSubjectContext } from './subject.ts';
 export interface FormProps {
   fields?: Field[];
   initial?: GroupDraft;
-  /**
-   * Use it in place of `initial` in a form that edits live values. An input that was not touched follows changes to
-   * them.
-   */
+  /** In place of `initial`, for a form that edits live values. An untouched input follows changes to them. */
   current?: GroupDraft;
   /** The words on the button. */
   verb: string;

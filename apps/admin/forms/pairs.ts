@@ -12,10 +12,7 @@ export function formatPairs(pairs: Record<string, string>): string {
     .join('; ');
 }
 
-/**
- * A semicolon that is not followed by a name is part of the value. Returns undefined if there is no pair, or a name
- * repeats.
- */
+/** A semicolon that no name follows is part of the value. Undefined if there is no pair, or a name repeats. */
 export function parsePairs(text: string): Record<string, string> | undefined {
   const found = [...text.matchAll(PAIR)];
   const pairs = Object.fromEntries(found.map(([, name = '', value = '']) => [plain(name), plain(value)]));

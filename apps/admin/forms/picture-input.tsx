@@ -1,10 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
 import { Button } from '../ui/button.tsx';
 
-/**
- * Above the limit for a picture, and below that for a request. So the server refuses a huge file with an error at its
- * field.
- */
+/** Above a picture's limit and below a request's, so that a huge file gets an error at its own field. */
 const MOST_BYTES_READ = 512 * 1024;
 
 interface Props {

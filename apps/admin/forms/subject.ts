@@ -4,9 +4,7 @@ import { createContext } from 'react';
 interface FormSubject {
   /** The subject has changed since the form was filled. */
   isStale: boolean;
-  /**
-   * Fills the form again from the current subject, and describes the changes. Undefined if the form no longer applies.
-   */
+  /** Refills the form from the current subject, and lists the changes. Undefined if the form no longer applies. */
   catchUp: () => Promise<string[] | undefined>;
 }
 

@@ -118,10 +118,7 @@ async function checkMayLeave(client: Client, { order, leaving }: Action, typed: 
   if (reasons.length > 0) throw new Error(`Keep it back. ${reasons.join('. ')}.`);
 }
 
-/**
- * Warns of a voided label. The server does not flag one that is replaced before packaging, but it may have been
- * printed.
- */
+/** Warns of a voided label. The server flags none that is replaced before packaging, but it may have been printed. */
 function VoidedLabel({ action: { order, shipment } }: { action: Action }): ReactNode {
   const hooks = useHooks(order.id).data ?? [];
   const isAssembled = means(useWorkflow(order.workflow), shipment?.state ?? '', 'assembled');

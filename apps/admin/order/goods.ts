@@ -44,10 +44,7 @@ export const givenUp = (order: Order): Units[] =>
     kept(order),
   );
 
-/**
- * The credited units. A credit lowers a line's quantity but leaves the units in their shipments, so they are the
- * difference.
- */
+/** The credited units. A credit lowers a line's quantity, but leaves the units in their shipments. */
 const credited = (order: Order): Units[] => without(inShipments(order), charged(order));
 
 /** The units that the customer gets, including those that have been credited. */

@@ -34,9 +34,7 @@ export function whyKeptBack(order: Order, number: number, besides?: KeepBackReas
   );
 }
 
-/**
- * Whether the shipment's goods leave when it moves to `to`. In some workflows they leave by reaching the final state.
- */
+/** Whether the shipment's goods leave when it moves to `to`. In some workflows they leave at the final state. */
 export function leavesWith(workflow: Workflow | undefined, shipment: OrderShipment, to: string): boolean {
   return !shipment.shipped_at && (means(workflow, to, 'shipped') || toneOf(workflow, to) === 'success');
 }

@@ -152,10 +152,7 @@ export function PrintDialog<T>({ noun, wanted, describe, onClose }: Props<T>): R
   );
 }
 
-/**
- * The entries to leave out of a pick list or a wave. If that would be all of them, this is a reprint, so none is left
- * out.
- */
+/** The entries to leave out of a pick list or a wave. If that would be all, it is a reprint, and none is left out. */
 function notToPick(kind: BatchKind, wanted: Printable[]): Printable[] {
   const isFresh = kind === 'wave' && wanted.some(({ whyNot, isPacked }) => !whyNot && !isPacked);
   const isPicking = kind === 'wave' || kind === 'pick_list';

@@ -46,9 +46,7 @@ export function progressOf({ job, weight, box }: BenchState): Progress | undefin
 
 const MOST_EARLIER = 5;
 
-/**
- * Holds what a bench shows. A scanner is faster than the server, so scans and taps are queued and run one at a time.
- */
+/** Holds what a bench shows. A scanner is faster than the server, so scans and taps are queued. */
 export class BenchStore {
   state: BenchState = { weight: '', earlier: [] };
   /** The barcode or number that opened the job. */

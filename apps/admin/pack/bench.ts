@@ -19,10 +19,7 @@ export class Bench extends BenchStore {
     this.inTurn(() => this.read(code));
   }
 
-  /**
-   * Handles Enter in the weight field, where a scanner may also have typed. `before` is the field's text when it got
-   * the focus.
-   */
+  /** Handles Enter in the weight field, where a scanner may have typed too. `before` is its text when focused. */
   enter(before: string): void {
     const text = this.state.weight.trim();
     this.set({ weight: before });
@@ -37,9 +34,7 @@ export class Bench extends BenchStore {
     });
   }
 
-  /**
-   * Opens a shipment that was chosen on screen. Unlike a second scan, choosing the open shipment does not finish it.
-   */
+  /** Opens a shipment that was chosen on screen. Unlike a second scan, choosing it again does not finish it. */
   take(code: string): void {
     this.inTurn(() => {
       const { job } = this.state;

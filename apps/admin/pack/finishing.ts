@@ -46,10 +46,7 @@ export async function complete(bench: BenchStore, job: Job, backorder = false): 
     bench.accept(`${verdict.messages.join(' ')} Its weight is a guess.`);
 }
 
-/**
- * Handles a refused step, and always throws. After a version conflict, the count is kept only if the goods are the
- * same.
- */
+/** Handles a refused step, and always throws. After a version conflict, the count is kept if the goods are the same. */
 async function recover(bench: BenchStore, job: Job, error: Error): Promise<never> {
   if (!(error instanceof ProblemError) || error.code !== 'version_conflict') {
     bench.set({ wasRefused: error instanceof ProblemError && error.status === 422 });
@@ -95,10 +92,7 @@ export async function labelParcel(bench: BenchStore, order: Order, number: numbe
   acceptPacked(bench, after, number);
 }
 
-/**
- * Prints a replaced label, even if labels are not ticked. The ticked papers are printed too, since they show the
- * address.
- */
+/** Prints a replaced label, even if labels are not ticked. Ticked papers show the address, so they print too. */
 async function reprint(bench: BenchStore, { order, shipment }: Job): Promise<void> {
   if (!shipment.tracking_number) throw new Error('Its new label is not ready. Scan its pick list again in a moment.');
   await printPapers(bench, order, shipment.number, [...new Set(['shipping_label', ...storedPrintouts()])]);

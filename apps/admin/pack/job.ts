@@ -48,9 +48,7 @@ export const whyHeld = ({ held, holds = [] }: Order): string[] =>
       ({ reason, until }) => `It is on hold${until ? ` until ${formatTime(until)}` : ''}${reason ? `: ${reason}` : ''}`,
     );
 
-/**
- * Throws if a shipment that has not left is not for this bench: it is a supplier's, another warehouse's, or on hold.
- */
+/** Throws if a waiting shipment is not for this bench: it is a supplier's, another warehouse's, or on hold. */
 export function checkIsOurs({ warehouse }: Station, order: Order, shipment: OrderShipment): void {
   if (shipment.shipped_at || shipment.finished) return;
   const reasons = [

@@ -22,10 +22,7 @@ function dropDrafts(except?: string): void {
   }
 }
 
-/**
- * Drops the drafts of everyone but `actor`. It is null when nobody is signed in, and undefined until the server has
- * answered.
- */
+/** Drops all drafts but `actor`'s. `actor` is null when nobody is signed in, and undefined until that is known. */
 export function useDraftsOf(actor: string | null | undefined): void {
   useEffect(() => {
     if (actor !== undefined) dropDrafts(actor ?? undefined);

@@ -8,10 +8,7 @@ export interface Business {
   carriers: CarrierInfo[];
 }
 
-/**
- * Matches the queries of settings. Their keys do not begin with `list`, since every event would then fetch the shops'
- * logos.
- */
+/** Matches the settings' queries. They are not under `list`, or every event would fetch the shops' logos again. */
 export const BUSINESS: InvalidateQueryFilters = {
   predicate: ({ queryKey: [kind] }) => kind === 'business' || kind === 'shops' || kind === 'warehouses',
 };

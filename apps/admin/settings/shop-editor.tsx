@@ -168,10 +168,7 @@ export function shopEditor(saved: Shop | undefined, { warehouses }: Business): S
   };
 }
 
-/**
- * Refuses half-filled and repeated rows here. They are lost when the rows become an object, so the server cannot refuse
- * them.
- */
+/** Refuses half-filled and repeated rows. They vanish when the rows become an object, so the server cannot. */
 function objectionsToRows(name: string, list: Json = []): Objection[] {
   return (list as Partial<Row>[]).flatMap(({ key, value }, index, all): Objection[] => {
     const isRepeated = all.findIndex((other) => other.key === key) < index;

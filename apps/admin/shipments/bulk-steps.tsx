@@ -60,10 +60,7 @@ const PAID_IN_FULL: Field = {
   hint: 'Without this, an order that needs a payment is refused. A new order that pays later stays unpaid.',
 };
 
-/**
- * The fields to ask for: only those that the transition needs. Others, such as a tracking number, differ for each
- * order.
- */
+/** Only the fields that the transition needs. Others, such as a tracking number, differ for each order. */
 const neededBy = ({ transitions }: Move): Field[] =>
   schemaFields(transitions[0]?.data ?? null).flatMap((field) => {
     if (field.name === 'payment') return PAID_IN_FULL;

@@ -48,10 +48,7 @@ export async function readJson(req: Request, mayLackBody = false): Promise<unkno
   }
 }
 
-/**
- * Reads the body of a request that has no API key, such as a shop's webhook. Its signature can be checked only
- * afterwards.
- */
+/** Reads a body that comes without an API key, as a shop's webhook does. Its signature is checked afterwards. */
 export async function readUnkeyed(req: IncomingMessage, limit: number): Promise<Buffer> {
   const bytes = await readBytes(req, limit, (size, drop) =>
     unkeyed.hold(req, Math.max(size, LEAST_UNKEYED_BYTES), drop),
@@ -60,9 +57,7 @@ export async function readUnkeyed(req: IncomingMessage, limit: number): Promise<
   return bytes;
 }
 
-/**
- * Frees the body's share of the budget. Call it when the request's work ends, which may be long after the client left.
- */
+/** Frees the body's share of the budget. Call it when the request's work ends, not when its client leaves. */
 export function releaseBody(req: IncomingMessage): void {
   keyed.release(req);
   unkeyed.release(req);

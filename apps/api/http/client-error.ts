@@ -3,9 +3,7 @@ import type { Duplex } from 'node:stream';
 import { Problem } from '#orders';
 import { PROBLEM_TYPE, problemMembers } from './reply.ts';
 
-/**
- * Answers a request that Node's HTTP parser refused. Express never sees such a request, and Node's answer has no body.
- */
+/** Answers a request that Node's HTTP parser refused. Express never sees it, and Node's own answer has no body. */
 export function answerClientError({ code }: NodeJS.ErrnoException, socket: Duplex): void {
   // If an earlier request's reply is being sent on this socket, an answer would land in the middle of it.
   const isReplying = (socket as { _httpMessage?: { headersSent: boolean } })._httpMessage?.headersSent;

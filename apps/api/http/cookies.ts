@@ -7,10 +7,7 @@ const SAME_SITE = { session: 'strict', attempt: 'lax', ask_again: 'lax' } as con
 
 type Name = keyof typeof SAME_SITE;
 
-/**
- * The cookies of sign-in. Scripts cannot read them. Their path and security come from the public URL, never from a
- * request's headers.
- */
+/** The cookies of sign-in, hidden from scripts. Their options come from the public URL, never from a request. */
 export class Cookies {
   private readonly url: URL;
   private readonly prefix: string;

@@ -8,9 +8,7 @@ const CHECK_EVERY_MS = 1000;
 
 type Download = Pick<Exchange<unknown>, 'res' | 'reauthorize' | 'inTurn'>;
 
-/**
- * Streams a file to be saved. The status is sent only after the first piece, so an early failure gets an error status.
- */
+/** Streams a file to be saved. The status waits for the first piece, so an early failure gets an error status. */
 export function sendDownload(
   { res, reauthorize, inTurn }: Download,
   pieces: AsyncIterator<string | Buffer>,

@@ -14,10 +14,7 @@ export interface Exchange<Query> {
   hostSignsIn: boolean;
   /** Checks the caller again, for a reply that lasts. Throws once they may no longer call the route. */
   reauthorize: () => Promise<unknown>;
-  /**
-   * Runs a read that may take megabytes. Each route runs only a few at once. A read is skipped if its client left while
-   * waiting.
-   */
+  /** Runs a read that may take megabytes. A route runs only a few at once, and skips one whose client has left. */
   inTurn: <Result>(read: () => Promise<Result>) => Promise<Result>;
   /** The actor, request id, idempotency key, `dry_run` and `Prefer: wait`, as the engine takes them. */
   call: Call;

@@ -125,9 +125,7 @@ function log(logger: Logger, fields: object, problem?: Problem): void {
 const OVERLOAD_WARNING_EVERY_MS = 10_000;
 const warnedAt = new WeakMap<Logger, number>();
 
-/**
- * Warns at most every 10 seconds, since a line for each refusal would add to the load. The metrics count every refusal.
- */
+/** Warns at most every 10 seconds, since a line for each refusal would add to the load. The metrics count them all. */
 function warnOfOverload(logger: Logger, fields: object, { message }: Problem): void {
   if (Date.now() - (warnedAt.get(logger) ?? 0) < OVERLOAD_WARNING_EVERY_MS) return;
   warnedAt.set(logger, Date.now());

@@ -77,9 +77,7 @@ export class Gates {
     return this.judge(progress.state, () => transition(draft, command, setup), draft.lender);
   }
 
-  /**
-   * A finished order still takes commands after its workflow version is dropped. The newest version's gates then apply.
-   */
+  /** A finished order still takes commands after its workflow version is dropped. The newest one's gates apply. */
   command<Data extends Versioned>(draft: Draft, command: Command<Data>, data: Data): Promise<void> {
     const { progress } = draft.record;
     const workflow = this.workflows.of(progress) ?? this.workflows.newestOf(progress.workflow.name) ?? orderWorkflow;

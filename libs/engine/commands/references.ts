@@ -10,10 +10,7 @@ export type Owners = (name: OrderName) => string | undefined;
 
 const AT_ONCE = 50;
 
-/**
- * The reference for a shop's order number. `choice` counts up while the reference is taken: `#1005`, `#1005-eu`,
- * `#1005-eu-2`.
- */
+/** The reference for a shop's order number. For a `choice` of 0, 1 and 2: `#1005`, `#1005-eu`, `#1005-eu-2`. */
 export function referenceOf({ name, reference_prefix = '' }: Numbering, number: string, choice = 0): string {
   const suffix = choice === 0 ? '' : choice === 1 ? `-${name}` : `-${name}-${choice}`;
   return storable((reference_prefix + number).slice(0, limits.text - suffix.length)) + suffix;

@@ -9,9 +9,7 @@ export interface Snapshot {
   head: string;
   /** The digest of the row's text. Set only when the row's seal is good. */
   digest?: string;
-  /**
-   * The order was not read for this write, so it may be stale. The write succeeds only if the row still has `digest`.
-   */
+  /** The order was not read for this write, so it may be stale. The write fails unless the row still has `digest`. */
   isCached?: true;
   /** The record was folded from the log, since the row's seal is not good. A write replaces the whole row. */
   isRefolded?: true;

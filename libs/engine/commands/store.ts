@@ -60,10 +60,7 @@ export interface Executed {
 
 type Found = { before?: Snapshot; receipt?: Receipt };
 
-/**
- * `snapshot` is left out for an order that is not cached. Its hooks then read it through the loader, which limits
- * memory.
- */
+/** An order that is not cached has no `snapshot`. Its hooks read it through the loader, which limits memory. */
 type Written = { snapshot?: Snapshot; events: EventRow[] };
 
 /** This process's worker. A write hands it the hooks that the write makes due, so that it need not claim them later. */
@@ -88,9 +85,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
   private readonly cache = new OrderCache();
   private readonly loader: OrderLoader;
   private readonly writer: OrderWriter;
-  /**
-   * Limits how many repeated idempotency keys are replayed at once, since each replay holds a page of events in memory.
-   */
+  /** Limits how many repeated idempotency keys are replayed at once, since each holds a page of events. */
   private readonly repeats = new Turns(4);
 
   constructor(

@@ -120,9 +120,7 @@ class OpenFeed {
     }
   }
 
-  /**
-   * Every event after `start`, including future ones. Other followers may get the same lists, so do not change them.
-   */
+  /** Every event after `start`, future ones too. Other followers may get the same lists, so do not change them. */
   follow(signal?: AbortSignal): AsyncGenerator<FeedEntry[]> {
     return this.feed.feedWatch.follow(this.filter, this.start, this.end, signal);
   }

@@ -27,9 +27,7 @@ import { NoRoom, type Share } from './result-room.ts';
 /** Records how an attempt ended, on the hook as it then stands. */
 export type Outcome = (draft: Draft, hook: QueuedHook) => void;
 
-/**
- * For a hook with `once`: the attempts of earlier runs that were skipped. They may have done the work under this `id`.
- */
+/** For a hook with `once`: the attempts of earlier, skipped runs. They may have done the work under this `id`. */
 export interface EarlierAttempts {
   id: string;
   attempts: number;

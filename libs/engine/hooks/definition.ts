@@ -7,9 +7,7 @@ export interface HookContext {
    * services as an idempotency key.
    */
   id: string;
-  /**
-   * The order as it is now, which may be later than `event`. A shipment's hook gets the order as that shipment sees it.
-   */
+  /** The order as it is now, which may be later than `event`. A shipment's hook gets that shipment's view of it. */
   order: Order;
   /** The number of the shipment that the hook runs for. Absent when it runs for the order. */
   shipment?: number;
@@ -80,10 +78,7 @@ const defaults = {
   waits: 'turn',
 } as const;
 
-/**
- * Merges layers of hooks, option by option, the later winning. So a hook whose code is replaced keeps its other
- * options.
- */
+/** Merges layers of hooks, option by option. So a hook whose code a later layer replaces keeps its other options. */
 export function resolveHooks(...layers: HookDefinitions[]): HookSet {
   const hooks = new Map<string, Hook>();
   for (const [name, entry] of layers.flatMap((layer) => Object.entries(layer))) {

@@ -45,9 +45,7 @@ export async function judgeOnce(parts: OnceParts, record: OrderRecord, queued: Q
   return { earlier: first && { id: first.id, attempts } };
 }
 
-/**
- * The imported transitions that have this hook. They happened before the order came here, so the hook's work is done.
- */
+/** The imported transitions that have this hook. They happened before the order came here, so its work is done. */
 function importedTransitions(
   workflows: WorkflowSet,
   { progress }: OrderRecord,

@@ -56,10 +56,7 @@ export class Outcomes {
     this.waiting.delete(id);
   }
 
-  /**
-   * Writes a batch of outcomes, and never throws. If the batch fails, each is tried alone, so one bad outcome fails no
-   * other.
-   */
+  /** Writes a batch of outcomes, and never throws. If the batch fails, each outcome is tried alone. */
   private async write(id: string, batch: Waiting[], written?: Snapshot): Promise<Snapshot | undefined> {
     const holdsAll = (hooks: QueuedHook[]): boolean => batch.every(({ lease }) => leased(hooks, lease));
     // Use the newest snapshot that has every lease. A claim does not raise the revision, so the revision alone cannot

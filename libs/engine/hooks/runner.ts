@@ -119,16 +119,12 @@ export class HookRunner implements Job, LocalWorker {
     await this.renewing.stop();
   }
 
-  /**
-   * Whether this worker may run the order's hooks. An open order on a workflow version that it lacks is left to others.
-   */
+  /** Whether this worker may run the order's hooks. An open order on an unknown workflow version is left to others. */
   serves({ record: { progress } }: Draft): boolean {
     return progress.finished === true || this.parts.workflows.find(progress.workflow) !== undefined;
   }
 
-  /**
-   * Claims the draft's due hooks in the draft itself, as far as slots are free. That saves a claim and two reads later.
-   */
+  /** Claims the draft's due hooks in the draft itself, while slots are free. That saves a claim and two reads. */
   take(draft: Draft): Handover | undefined {
     const leases: Lease[] = [];
     for (const hook of draft.changedHooks.values()) {
@@ -160,10 +156,7 @@ export class HookRunner implements Job, LocalWorker {
     return { claimed: leases.map(({ number }) => number), end };
   }
 
-  /**
-   * After each of this process's commits: reports the inline hooks, and claims due hooks without waiting for the next
-   * poll.
-   */
+  /** After each commit of this process: reports inline hooks, and claims due hooks without waiting for a poll. */
   private readonly notice = ({ hooks }: Snapshot, inline: HookAttempt[]): void => {
     for (const attempted of inline) this.parts.activity.emit('hook', attempted);
     if (hooks.some(({ hook, due_in_ms }) => due_in_ms === 0 && this.slots.get(hook)?.free)) this.claiming.wake();
@@ -187,9 +180,7 @@ export class HookRunner implements Job, LocalWorker {
     }
   }
 
-  /**
-   * Starts an attempt, whose slot the caller has already taken. Without `queuing`, the event is read from the database.
-   */
+  /** Starts an attempt, whose slot the caller has taken. Without `queuing`, the event is read from the database. */
   private begin(lease: Lease, askedAt: number, known: Later<Snapshot>, queuing?: Queuing): void {
     const running = { controller: new LeaseController(this.leaseMs, askedAt), share: this.room.share(lease), ...lease };
     const slots = this.slots.get(lease.hook);

@@ -14,10 +14,7 @@ interface Run {
 
 type Place = Pick<Run, 'seq' | 'shipment'>;
 
-/**
- * Every run of one hook on one order. They are read from the log, which also has earlier releases' runs and pruned
- * ones.
- */
+/** Every run of one hook on one order, read from the log. The log also has earlier releases' runs and pruned ones. */
 export class Runs {
   readonly all: Run[];
   private readonly creations: Map<number | null, TrailEvent>;

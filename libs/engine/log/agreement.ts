@@ -49,9 +49,7 @@ function ledgerLine(entry: OrderRows['ledger'][number] | LedgerRow): string {
   return JSON.stringify([seq, cause, account, currency, String(debit), String(credit), timeOf(booked_at)]);
 }
 
-/**
- * The fields in which the order's row differs from its events. Only names are returned, since a value may be personal.
- */
+/** The fields in which the order's row differs from its events. Only names are given, since values may be personal. */
 export function changedFields(row: NonNullable<OrderRows['row']>, record: OrderRecord, order: OrderRow): string[] {
   if (isFormat1(row)) return changedInFormat1(row as OrderRecord, record);
   // The seal is not compared: `ChainCheck` has checked it, and an earlier secret may have made it.

@@ -16,9 +16,7 @@ export function damaged(): Problem {
   return new Problem('order_damaged', detail);
 }
 
-/**
- * Checks a stored order. A good seal proves the row at once. Without one, the row is compared with the order's events.
- */
+/** Checks a stored order. A good seal proves the row at once. Otherwise the row is compared with its events. */
 export function toSnapshot(log: Log, stored: StoredOrder, transaction?: Sql): Snapshot | Promise<Snapshot> {
   const { id, contents, progress, revision, head, seal, last_seq } = stored;
   const record = { id, contents, progress } as OrderRecord;

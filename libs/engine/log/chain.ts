@@ -94,9 +94,7 @@ const missing = (first: number, last: number): Finding => ({
   message: first === last ? `Event ${first} was removed.` : `Events ${first} to ${last} were removed.`,
 });
 
-/**
- * The signature to check an event by: its own or, if its secret was lost, the countersignature from `waybill adopt`.
- */
+/** The signature to check an event by: its own or, if its secret was lost, the one from `waybill adopt`. */
 export function signatureOf(
   event: StoredEvent,
   { countersignatures }: Pick<OrderRows, 'countersignatures'>,

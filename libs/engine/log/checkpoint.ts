@@ -13,10 +13,7 @@ import { Problem } from '#orders';
 import { lookAgain } from '../feed/read.ts';
 import { timeOf } from './chain.ts';
 
-/**
- * A digest of the feed's first events. No secret goes into it, so it also exposes changes by someone who has the
- * secret.
- */
+/** A digest of the feed's first events. It uses no secret, so it also exposes changes by someone who has the secret. */
 export interface Checkpoint {
   /** The last position that it covers. */
   end: number;

@@ -30,10 +30,7 @@ export async function recheckOrders(log: Log, ids: string[]): Promise<string[]> 
   return damaged;
 }
 
-/**
- * The ids of the damaged orders among `rows`. A row with a bad seal is audited first, unless it is already known to be
- * damaged.
- */
+/** The ids of the damaged orders among `rows`: those known to be, and those with a bad seal that fail an audit. */
 export async function damagedAmong(log: Log, rows: OrderEntity[]): Promise<Set<string>> {
   const known = new Set(await log.database.damaged.among(rows.map(({ id }) => id)));
   const isSealed = (row: OrderEntity): boolean =>

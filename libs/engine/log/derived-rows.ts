@@ -49,9 +49,7 @@ export function orderRow(
   };
 }
 
-/**
- * Puts the fields that seldom change last. PostgreSQL's WAL omits the end that an updated row shares with the old one.
- */
+/** Puts the fields that seldom change last. PostgreSQL's WAL omits the end that a new row shares with the old one. */
 function steadyLast({ shipments, payment, payments, workflow, created_at, ...changing }: Progress): Progress {
   return Object.assign(changing, {
     shipments: shipments.map(

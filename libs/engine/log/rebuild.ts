@@ -64,10 +64,7 @@ async function auditOne(log: Log, id: string): Promise<Audit[]> {
 
 const needsRepair = ({ fold, findings }: Audit): boolean => fold !== undefined && findings.length > 0;
 
-/**
- * Writes the repairs that `isDue` picks, and returns their number. An order that changed since its audit is audited
- * again.
- */
+/** Writes the repairs that `isDue` picks, and counts them. An order that changed meanwhile is audited again. */
 export async function repair(log: Log, audits: Audit[], isDue: (audit: Audit) => boolean): Promise<number> {
   let repaired = 0;
   for (let race = 0; race < MOST_RACES; race++) {

@@ -65,9 +65,7 @@ export class Recount {
     if (wrong.length > 0) await correctStateCounts(this.database, this.mark, wrong);
   }
 
-  /**
-   * Reads an order's positions after the mark again. An event that had no position may only have been waiting for one.
-   */
+  /** Reads an order's positions after the mark again. An event without one may only have been waiting for it. */
   private async placesNow(order_id: string): Promise<{ seq: number; position: number }[]> {
     await advanceFeed(this.database.pool);
     const all = Number.MAX_SAFE_INTEGER;

@@ -27,9 +27,7 @@ function isDamaged({ stored, fold, findings }: Audit): boolean {
 const isStale = (audit: Audit): boolean =>
   audit.stored.row !== undefined && !isDamaged(audit) && (isFormat1(audit.stored.row) || audit.findings.length > 0);
 
-/**
- * Rebuilds rows of an earlier format from their events. If an earlier start was interrupted, it continues from there.
- */
+/** Rebuilds rows of an earlier format from their events. It continues where an interrupted start left off. */
 export async function refreshRows(log: Log, logger: Logger): Promise<void> {
   const { pool } = log.database;
   const stale = await findStaleRows<Notes>(pool);

@@ -17,10 +17,7 @@ export interface ErasureOptions {
 export interface ErasureReport {
   /** How many orders were erased or, in a dry run, would be. */
   erased: number;
-  /**
-   * How many orders are old enough but were kept, each under its first reason. `failed` orders are tried again next
-   * time.
-   */
+  /** Orders that are old enough but were kept, counted by their first reason. `failed` ones are tried again. */
   kept: Record<'money' | 'returns' | 'hooks' | 'attention' | 'damaged' | 'failed', number>;
 }
 
@@ -31,10 +28,7 @@ const AT_ONCE = 100;
 const EVERY_MS = 60_000;
 const DAY_MS = 86_400_000;
 
-/**
- * Erases each order that has been finished for `eraseAfterDays`, and has nothing open. Several workers may run it at
- * once.
- */
+/** Erases each order that finished `eraseAfterDays` ago and has nothing open. Several workers may run it at once. */
 export async function eraseExpired(parts: Parts, options: ErasureOptions, stop?: AbortSignal): Promise<ErasureReport> {
   const { eraseAfterDays, dryRun = false } = parse(optionsShape, options);
   const { pool, clock, damaged } = parts.database;
@@ -92,10 +86,7 @@ async function eraseIfSettled(
   }
 }
 
-/**
- * After a round that erased nothing, it rests 100 times as long as the round took, so that many kept orders cost
- * little.
- */
+/** After a round that erased nothing, it rests 100 times the round's length, so that many kept orders cost little. */
 export function retentionJob(parts: Parts, eraseAfterDays: number): Job {
   let restUntil = 0;
   return new Poller('retention', EVERY_MS, parts.logger, async (stopped) => {

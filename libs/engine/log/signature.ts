@@ -25,9 +25,7 @@ interface Content {
   data: string;
 }
 
-/**
- * Signs the event together with `previous`, the signature before it. So the signature also covers every earlier event.
- */
+/** Signs the event together with `previous`, the signature before it, and so covers every earlier event too. */
 export function signEvent(key: Key, event: Envelope, content: Content, previous: string | null): string {
   const { format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id } = event;
   const fields = [format, id, order_id, seq, version, type, occurred_at, recorded_at, actor, request_id];

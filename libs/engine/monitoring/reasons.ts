@@ -6,9 +6,7 @@ const MOST_CODES = 200;
 
 const codesByGate = new Map<string, Set<string>>();
 
-/**
- * The distinct codes of a gate's errors, for a metric or a span. A code that could be a person's text becomes `other`.
- */
+/** The distinct codes of a gate's errors, for a metric or a span. A code that could be personal becomes `other`. */
 export function reasonsIn(gate: string, errors: AttributeError[]): string[] {
   const codes = codesByGate.get(gate) ?? new Set();
   codesByGate.set(gate, codes);

@@ -10,9 +10,7 @@ export interface TraceContext {
   tracestate?: string;
 }
 
-/**
- * A later version of the header may add fields. They are dropped, as the specification asks of a reader of version 00.
- */
+/** A later version of the header may add fields. The specification asks a reader of version 00 to drop them. */
 const TRACEPARENT = /^(?!ff|00.{54})[\da-f]{2}-((?!0{32})[\da-f]{32}-(?!0{16})[\da-f]{16}-[\da-f]{2})(?:-|$)/;
 const STATE_MEMBER = /^[a-z\d][a-z\d_*/@-]{0,255}=[ -<>-~]{1,256}$/;
 const MOST_MEMBERS = 32;

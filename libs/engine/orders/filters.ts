@@ -40,9 +40,7 @@ function namesOf({ business }: ListParts, kind: 'shop' | 'warehouse'): string[] 
   return kind === 'shop' ? [...new Set([...shops.keys(), 'shopify', 'woocommerce'])] : [...warehouses.keys()];
 }
 
-/**
- * Workflow versions that this process does not run may still have orders, so the database is checked before refusing.
- */
+/** Workflow versions that this process does not run may still have orders, so the database is checked too. */
 async function refuseUnknownState({ database, workflows }: Versions, { state, workflow }: Names): Promise<void> {
   const fits = (one: { name: string; states: readonly string[] }): boolean =>
     (workflow === undefined || one.name === workflow) && (state === undefined || one.states.includes(state));

@@ -26,10 +26,7 @@ export class Targets {
     throw new PrivateTarget();
   }
 
-  /**
-   * Lets a form refuse a private address early. A name may not resolve yet, or may change, so each connection is
-   * checked too.
-   */
+  /** Lets a form refuse a private address early. A name's address may change, so each connection is checked too. */
   async refuses(url: URL): Promise<boolean> {
     const found = this.resolve(hostOf(url)).catch((error: unknown) => error);
     return (await Promise.race([found, sleep(LOOKUP_WAIT_MS, undefined, { ref: false })])) instanceof PrivateTarget;

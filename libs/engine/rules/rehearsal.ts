@@ -33,9 +33,7 @@ const MOST_CHARACTERS = 32 * 1024 * 1024;
 const AT_ONCE = 500;
 const LINES_SHOWN = 3;
 
-/**
- * Tries a rule on the latest orders, as they were placed. The rules before it in the list apply too. It writes nothing.
- */
+/** Tries a rule on the latest orders, as they were placed. The rules listed before it apply too. It writes nothing. */
 export async function rehearseRule(
   { database: { pool }, business }: Pick<Engine, 'database' | 'business'>,
   rules: Resources<Rule, NewRule>,

@@ -4,10 +4,7 @@ const FEWEST_DIGITS = 6;
 const MOST_DIGITS = 17;
 const NUMBER = /(?:\(?\+\s*)?[\d(][\d\s().\-‐-―/]*/g;
 const ABROAD = /^(?:00|011(?=\d{10}))/;
-/**
- * Splits off the calling code. No code begins another, and the list of one- and two-digit codes is closed (ITU-T
- * E.164).
- */
+/** Splits off the calling code. No code begins another, and no new short codes are given out (ITU-T E.164). */
 const AFTER_CALLING_CODE = /^([17]|2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58]|\d{3})0*(\d*)/;
 
 export interface Phone {

@@ -37,10 +37,7 @@ export function wordsIn(text: string): string[] {
   return (plain.match(WORD) ?? []).map((word) => cut(word, LONGEST_WORD));
 }
 
-/**
- * The text's distinct spellings in lower case: as it stands, with "O'Brien" as "obrien", and with "Müller" as
- * "mueller".
- */
+/** The text's spellings in lower case: as it stands, with "O'Brien" as "obrien", and with "Müller" as "mueller". */
 export function spellingsOf(text: string): string[] {
   const lower = text.toLowerCase();
   const spelt = IS_ASCII.test(text) ? lower : replaced(lower.normalize('NFC'), AS_TWO);

@@ -11,10 +11,7 @@ interface Graph {
   hooks: string[];
   /** `advance_order: placed -> paid / pick_list` */
   transitions: string[];
-  /**
-   * Such as `packed means assembled`. 0.1.0 and 0.2.0 did not record meanings, so a later release adds them at its
-   * first start.
-   */
+  /** Such as `packed means assembled`. 0.1.0 and 0.2.0 recorded none, so a later release adds them at its start. */
   meanings?: string[];
 }
 

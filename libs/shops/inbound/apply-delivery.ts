@@ -17,9 +17,7 @@ import { applyRedaction } from './redaction.ts';
 import { syncRouting } from './routing.ts';
 import { syncStripe } from './sync-stripe.ts';
 
-/**
- * How long to wait for Shopify to assign an order to locations. It does so in the background, mostly within seconds.
- */
+/** How long to wait for Shopify to assign an order to locations, which it mostly does within seconds. */
 const ROUTING_WAIT_MS = 120_000;
 
 /** The time limit for reading an order from its shop again. A webhook or a person may be waiting for the result. */

@@ -15,9 +15,7 @@ import { dismisserOf } from './delivery.ts';
 import { SHOWING_TOPICS, syncPresence } from './presence.ts';
 import { newerThan, syncShop } from './sync-shop.ts';
 
-/**
- * An order that ended this long before the shop sent it is imported as history. A shop retries a webhook only for days.
- */
+/** An order that ended this long before the shop sent it is imported as history. Shops retry only for days. */
 const HISTORY_AFTER_MS = 7 * 24 * 3_600_000;
 
 /** Brings the order up to date with what its shop sent, or places it. */

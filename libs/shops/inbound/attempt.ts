@@ -35,10 +35,7 @@ export class Attempt {
     readonly take: (shop: Shop, topic: string, body: Buffer) => Promise<unknown>,
   ) {}
 
-  /**
-   * What is needed to look for the delivery's order. If its shop is not set up, the delivery fails and this returns
-   * undefined.
-   */
+  /** What is needed to look for the delivery's order. Fails the delivery if its shop is not set up. */
   async search(): Promise<Search | undefined> {
     const { engine, shops, delivery } = this;
     const shop = await shops.find(delivery.shop ?? '');
@@ -121,10 +118,7 @@ export class Attempt {
     );
   }
 
-  /**
-   * Records that the delivery failed before it reached an order. `awaited` is the name under which the order may yet
-   * arrive.
-   */
+  /** Records a failure that reached no order. `awaited` is the name under which the order may yet arrive. */
   async failWithoutOrder(problems: string[], awaited?: OrderName, postponed = false): Promise<undefined> {
     const { engine, delivery, reference, shops } = this;
     if (await forgetIfRedacted(engine, shops.current, delivery, { reference, awaited })) return undefined;

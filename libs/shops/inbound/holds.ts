@@ -9,10 +9,7 @@ import type { OrderUpdate } from './order-update.ts';
 export const knownHolds = (deliveries: PastDeliveries['deliveries']): ShopHolds =>
   Object.assign({}, ...deliveries.map(({ shop_holds }) => shop_holds)) as ShopHolds;
 
-/**
- * For an order that an earlier release stored: records its holds and warnings as known, so that they are not raised as
- * new.
- */
+/** For an order that an earlier release stored: records its holds and warnings as known, so none is raised as new. */
 export function takeAsKnown({ facts }: OrderUpdate, earlier: Snapshot, now: Snapshot): void {
   facts.shop_holds = digestsOf({ ...holdsOf(now), ...holdsOf(earlier) });
   facts.warnings = Object.keys(earlier.warnings ?? {});

@@ -22,9 +22,7 @@ const REASONS: Record<Absence, string> = {
 };
 
 export const PRESENCE_TOPICS = [PRESENCE, TRASHED, DELETED];
-/**
- * These topics prove that the shop still shows the order. Any other webhook may have been sent before the order went.
- */
+/** These topics prove that the shop still shows the order. Other webhooks may have been sent before it went. */
 export const SHOWING_TOPICS = [POLLED, RESTORED];
 
 /** The shop's id for the order that a delivery with one of these topics is about, and why the order is gone, if it is. */

@@ -17,10 +17,7 @@ import type { OrderUpdate } from './order-update.ts';
 
 type Count = Map<string, number>;
 
-/**
- * Moves the goods that have not left to the warehouses of Shopify's locations. Goods that cannot be moved fail the
- * delivery.
- */
+/** Moves waiting goods to the warehouses of Shopify's locations. Goods that cannot be moved fail the delivery. */
 export function syncRouting(update: OrderUpdate, { asked_at, parts, failure }: Assignment): void {
   const { draft, facts, past, problems, setup } = update;
   const last = past.deliveries.findLast(({ routing }) => routing)?.routing;
@@ -89,10 +86,7 @@ function sharesOf(parts: AssignedPart[], units: number, left: (warehouse: string
   return shares;
 }
 
-/**
- * Divides the warehouses' shares among `lines`. One line of the shop's becomes several here when an edit adds units to
- * it.
- */
+/** Divides the warehouses' shares among `lines`. One shop line becomes several here when an edit adds units to it. */
 function routesOf(lines: number[], here: Map<number, number>, shares: Count, isWhole: boolean): Route[] {
   const rest = new Map(shares);
   return lines.flatMap((line) => {

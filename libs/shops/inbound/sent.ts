@@ -124,10 +124,7 @@ function trackingOf(record: OrderRecord, number: number, ids: string[], tracked:
   return fitting.length === 1 || !isShared ? fitting[0] : undefined;
 }
 
-/**
- * The units that the shop has as sent, less those that left from here. So parcels that Waybill reported to the shop do
- * not count.
- */
+/** The units that the shop has as sent, less those that left from here, which Waybill may have reported to it. */
 function sentElsewhere({ draft: { record }, facts, past }: OrderUpdate, snapshot: Snapshot): Units[] {
   const [left, here] = [countUnits(unitsThatLeft(record)), countUnits(unitsWhere(record, isStillHere))];
   const units: Units[] = [];

@@ -71,9 +71,7 @@ export function Payments({ order, editable }: { order: Order; editable: boolean 
   );
 }
 
-/**
- * Lists payments or refunds. A single amount in the order's currency is not shown, since the sum beside it is the same.
- */
+/** Lists payments or refunds. A single amount in the order's currency is left out, since it equals the sum. */
 function Entries({ entries, currency }: { entries: RecordedPayment[]; currency: string }): ReactNode {
   return entries.map((entry, index) => (
     <div key={index} className="muted">

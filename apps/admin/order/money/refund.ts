@@ -27,10 +27,7 @@ export interface RefundPlan {
 
 export const owedBack = ({ balance }: Pick<Order, 'balance'>): number => Math.max(0, -balance);
 
-/**
- * Refuses a reference that is already used. The server would take the refund for a repeat, and lower the total without
- * it.
- */
+/** Refuses a used reference. The server would take the refund for a repeat, and lower the total without it. */
 export function checkReference({ refunds }: Order, reference: string | undefined): void {
   if (refunds.some((one) => one.reference === reference))
     throw new Error('A refund with this reference is recorded already.');

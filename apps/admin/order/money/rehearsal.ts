@@ -5,10 +5,7 @@ export type Change = Omit<OrderEdit, 'reason' | 'expected_version'>;
 
 export const isEmpty = (change: Change): boolean => Object.values(change).every((value) => value === undefined);
 
-/**
- * A dry run of an edit. The console cannot work out the result itself: only the server knows each unit's share of
- * discount and tax.
- */
+/** A dry run of an edit. Only the server knows each unit's share of discount and tax, and so the new total. */
 export function rehearsal(
   client: Client,
   order: Order,

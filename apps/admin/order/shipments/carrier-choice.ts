@@ -8,9 +8,7 @@ import { type Action, numberOf } from '../action.ts';
 export const isCarrierChoice = (field: Field): boolean =>
   field.name === 'ship_with' && field.kind === 'group' && field.fields.some(({ name }) => name === 'carrier');
 
-/**
- * A field for the step's `ship_with`, as one list of carriers, services and rates. Empty if there is nothing to choose.
- */
+/** A field for the step's `ship_with`: one list of carriers, services and rates. Empty if there is no choice. */
 export function useCarrierChoice(action: Action): Field[] {
   const { client } = useSession();
   const { order } = action;
