@@ -18,7 +18,7 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
   split: ({ data }) => data.cause === 'split',
   'short pick': ({ type, data }) => type === 'shipment.assembled' && data.picked,
   reship: ({ data }) => data.cause === 'reship',
-  addition: ({ data }) => data.add && data.shipments.length > 0,
+  addition: ({ data }) => data.add && data.shipments?.length > 0,
   // A shipment that it empties is cancelled, and then ships nothing, whatever it lists.
   removal: ({ data }) => data.remove && data.shipments?.some(({ lines }) => lines.length > 0),
   credit: ({ data }) => data.credit,
