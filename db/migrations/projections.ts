@@ -22,5 +22,7 @@ export const projections = sqlMigration(
     seq integer,
     type text
   ) WITH (fillfactor = 50);
+  -- An error may quote personal data, which erasure could not remove from PostgreSQL's samples.
+  ALTER TABLE waybill.projections ALTER error SET STATISTICS 0;
   `,
 );

@@ -25,6 +25,7 @@ const IMPERSONAL = {
   order_names: 'name kind',
   orders: 'workflow state head seal',
   pickups: 'warehouse carrier confirmation',
+  projections: 'name types rebuilt_by type',
   purchases: 'reference id',
   receipts: 'key fingerprint reply',
   resource_changes: 'kind name action actor',

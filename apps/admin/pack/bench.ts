@@ -93,7 +93,7 @@ export class Bench extends BenchStore {
   }
 
   /** Confirms the new label by a tap, in place of scanning it. */
-  confirmLabel(): void {
+  acceptLabel(): void {
     this.onJob((job) => confirmNewLabel(this, job, job.shipment.label?.tracking_number));
   }
 

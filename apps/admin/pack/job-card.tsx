@@ -88,7 +88,7 @@ export function JobCard(props: Props): ReactNode {
           {job.needsNewLabel ? (
             <>
               {(isReprinted || hasOwnLabel(shipment)) && (
-                <Button variant="primary" icon={Check} onClick={() => bench.confirmLabel()}>
+                <Button variant="primary" icon={Check} onClick={() => bench.acceptLabel()}>
                   The new label is on the box
                 </Button>
               )}
