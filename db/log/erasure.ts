@@ -11,11 +11,11 @@ const ERASURES = [
   // A failed delivery is dismissed, since it cannot be applied without its body. This also reaches deliveries that have
   // no order yet, and wait for one of this order's names.
   `UPDATE waybill.inbound_deliveries
-   SET order_id = $1, body = NULL, error = NULL, awaited_kind = NULL, awaited_name = NULL,
+   SET order_id = $1, body = NULL, error = NULL, awaited_by = NULL, awaited_name = NULL,
        status = CASE status WHEN 'failed' THEN 'dismissed' ELSE status END
    WHERE order_id = $1 OR id = ANY (ARRAY(
      SELECT d.id FROM waybill.inbound_deliveries d
-     JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_kind)
+     JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_by)
      WHERE d.awaited_name IS NOT NULL AND n.order_id = $1
    ))`,
 ];

@@ -1,4 +1,5 @@
 import { access } from './access.ts';
+import { awaitedBy } from './awaited-by.ts';
 import { benches } from './benches.ts';
 import { claimHooks2 } from './claim-hooks-2.ts';
 import { damagedOrders } from './damaged-orders.ts';
@@ -72,4 +73,5 @@ export const migrations: Migration[] = [
   dismissals,
   importedFiles,
   retention,
+  awaitedBy,
 ];

@@ -27,7 +27,7 @@ export async function restoreInbound(sql: Sql, id: string, actor: string): Promi
 export async function findAwaitedOrder(sql: Sql, id: string): Promise<string | undefined> {
   const { rows } = await sql.query<{ order_id: string }>(
     `SELECT n.order_id FROM waybill.inbound_deliveries d
-     JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_kind) WHERE d.id = $1`,
+     JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_by) WHERE d.id = $1`,
     [id],
   );
   return rows[0]?.order_id;

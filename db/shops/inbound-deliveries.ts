@@ -106,7 +106,7 @@ export async function settleInbound(sql: Sql, id: string, outcome: InboundOutcom
   const { status, order_id, reference, error, awaited, payment, forgetBody = false, postponed = false } = outcome;
   await sql.query(
     `UPDATE waybill.inbound_deliveries
-     SET status = $2, order_id = $3, reference = coalesce($4, reference), error = $5, awaited_kind = $6,
+     SET status = $2, order_id = $3, reference = coalesce($4, reference), error = $5, awaited_by = $6,
          awaited_name = $7, body = CASE WHEN NOT $8 THEN body END, due_at = NULL, payment = $9, postponed = $10
      WHERE id = $1 AND ($3::uuid IS NOT NULL OR (order_id IS NULL AND body IS NOT NULL))`,
     [id, status, order_id, reference, error, awaited?.kind, awaited?.name, forgetBody, payment, postponed],
@@ -127,7 +127,7 @@ export async function claimInbound(sql: Sql, senders: string[], limit: number): 
        SELECT id FROM waybill.inbound_deliveries WHERE postponed AND status = 'failed' AND shop = ANY ($2) AND ${isFree}
        UNION ALL
        SELECT d.id FROM waybill.inbound_deliveries d
-       JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_kind)
+       JOIN waybill.order_names n ON (n.name, n.kind) = (d.awaited_name, d.awaited_by)
        WHERE d.awaited_name IS NOT NULL AND ${isFree}
        LIMIT $1
      ))
@@ -206,7 +206,7 @@ export async function nameInbound(sql: Sql, id: string, reference: string): Prom
 export async function forgetAwaiting(sql: Sql, name: string): Promise<void> {
   await sql.query(
     `UPDATE waybill.inbound_deliveries
-     SET status = 'dismissed', body = NULL, error = NULL, awaited_kind = NULL, awaited_name = NULL
+     SET status = 'dismissed', body = NULL, error = NULL, awaited_by = NULL, awaited_name = NULL
      WHERE awaited_name = $1 AND status IN ('failed', 'dismissed')`,
     [name],
   );

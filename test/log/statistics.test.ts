@@ -19,7 +19,7 @@ const IMPERSONAL = {
   hooks: 'hook status',
   imported_files: 'digest actor prefix shop',
   inbound_deliveries:
-    'digest source shop topic status reference awaited_kind awaited_name payment dismissed_by restored_by',
+    'digest source shop topic status reference awaited_by awaited_name payment dismissed_by restored_by',
   ledger_entries: 'account currency cause',
   migrations: 'name',
   order_names: 'name kind',
