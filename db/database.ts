@@ -92,11 +92,6 @@ export class Database {
     }
   }
 
-  async ping(): Promise<void> {
-    const query = { text: 'SELECT 1', query_timeout: 5000 };
-    await this.pool.query(query);
-  }
-
   async close(): Promise<void> {
     if (this.ownsPool && !this.pool.ending) await this.pool.end();
   }

@@ -41,7 +41,7 @@ export * from './log/secrets.ts';
 export * from './log/milestones.ts';
 export * from './log/traces.ts';
 export * from './migrate.ts';
-export { DatabaseTooNew, readSchema } from './schema.ts';
+export { DatabaseTooNew, readMigrations, readSchema } from './schema.ts';
 export * from './tls.ts';
 export * from './orders/deadlines.ts';
 export * from './orders/imported-files.ts';

@@ -16,9 +16,7 @@ export async function readSchema(database: Database): Promise<Schema | undefined
   const { pool, orm } = database;
   await refuseWorker(pool);
   if (!(await hasTable(pool, 'migrations'))) return undefined;
-  const { rows } = await pool.query<{ name: string }>('SELECT name FROM waybill.migrations');
-  const executed = rows.map(({ name }) => name);
-  refuseUnknownMigrations(database, executed);
+  const executed = await readMigrations(database);
   // Each format after the first begins with a migration that is named for it, such as FormatTwo.
   const format = 1 + executed.filter((name) => name.startsWith('Format')).length;
   return {
@@ -26,6 +24,14 @@ export async function readSchema(database: Database): Promise<Schema | undefined
     isEarlier: executed.length < orm.migrations.length,
     hasStaleRows: format > 1 && (await findStaleRows(pool)) !== undefined,
   };
+}
+
+/** The names of the migrations that have run. Throws if one is a newer release's. */
+export async function readMigrations(database: Database): Promise<string[]> {
+  const query = { text: 'SELECT name FROM waybill.migrations', query_timeout: 5000 };
+  const executed = (await database.pool.query<{ name: string }>(query)).rows.map(({ name }) => name);
+  refuseUnknownMigrations(database, executed);
+  return executed;
 }
 
 export function refuseUnknownMigrations({ orm }: Database, executed: string[]): void {
