@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import assert from 'node:assert/strict';
 import { createDatabase, query } from '../../test/support/database.ts';
 import { buildOld } from '../../test/upgrade/old-build.ts';
+import { DIGESTS } from '../../test/upgrade/upgraded-rows.ts';
 import { memoryTarget, number, printTable, printTargets } from '../figures.ts';
 import { atLeast, withPostgres } from '../setting.ts';
 import { fillAsOld } from './fill.ts';
@@ -18,14 +19,6 @@ const REWRITING_ROWS = `SELECT FROM pg_stat_activity
   WHERE datname = current_database() AND application_name = 'waybill' AND query LIKE '%old_contents%'`;
 const UNFOLDED = "SELECT count(*)::integer FROM waybill.orders WHERE progress -> 'shipments' IS NULL";
 
-/** All that an upgrade writes or must leave, as a digest for each table. */
-const digestsOf = (subject: Subject): Promise<unknown[]> =>
-  Promise.all(
-    ['orders', 'order_words', 'ledger_entries', 'hooks', 'tallies'].map((table) =>
-      subject.rows(`SELECT '${table}' AS name, count(*), sum(hashtextextended(t::text, 0)) FROM waybill.${table} t`),
-    ),
-  );
-
 async function upgradeKilledTwice(subject: Subject): Promise<Record<string, Run>> {
   const [middle] = await subject.rows(
     'SELECT id FROM waybill.orders ORDER BY id OFFSET (SELECT count(*) / 2 FROM waybill.orders) LIMIT 1',
@@ -41,7 +34,7 @@ async function upgradeKilledTwice(subject: Subject): Promise<Record<string, Run>
   };
 }
 
-buildOld();
+buildOld('0.1.0');
 await withPostgres(async (serverUrl, stopLater) => {
   const { url } = await createDatabase(serverUrl);
   await fillAsOld(url, flags.events);
@@ -65,7 +58,7 @@ await withPostgres(async (serverUrl, stopLater) => {
   const verify = await killed.run('verify');
   assert.ok(verify.output.includes(events) && verify.output.includes('intact'), verify.output);
   assert.deepEqual(await killed.rows(UNFOLDED), [{ count: 0 }]);
-  assert.deepEqual(await digestsOf(killed), await digestsOf(whole));
+  assert.deepEqual(await killed.rows(DIGESTS), await whole.rows(DIGESTS));
 
   printTable(
     'Upgrading from 0.1.0',

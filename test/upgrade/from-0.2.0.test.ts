@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { createWaybill } from '../../apps/api/index.ts';
 import { anOrder, paymentFor, SECRET, units } from '../support/api.ts';
 import { createDatabase } from '../support/database.ts';
 import { useCleanUp } from '../support/waybill.ts';
-import { folderOf } from './old-build.ts';
+import { importOld } from './old-build.ts';
 
 const kept = useCleanUp();
 const reason = 'Asked for';
@@ -17,7 +16,7 @@ async function open(create: typeof createWaybill, database: string) {
 
 it('flags what 0.2.0 left wrong, offers no refund twice, and stops the process of 0.2.0', async () => {
   const { url } = await kept(createDatabase());
-  const old = await open((await import(path.join(folderOf('0.2.0'), 'dist/apps/api/index.js'))).createWaybill, url);
+  const old = await open((await importOld('0.2.0', 'apps/api')).createWaybill, url);
   old.worker.start();
   async function threeTeapots(state: string) {
     let order = await old.orders.place(anOrder({ lines: [{ name: 'Teapot', quantity: 3, unit_price: 1400 }] }));

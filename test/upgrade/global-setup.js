@@ -1,8 +1,7 @@
 import setUp from '../support/global-setup.js';
-import { buildOld } from './old-build.ts';
+import { buildOld, OLD_RELEASES } from './old-build.ts';
 
 export default async function buildAndSetUp() {
-  buildOld('0.1.0');
-  buildOld('0.2.0');
+  for (const release of OLD_RELEASES) buildOld(release);
   await setUp();
 }

@@ -1,6 +1,6 @@
 import { base } from '../../jest.config.js';
 
-/** These build 0.1.0 from the history, which a copy of the source lacks, so they are not part of `npm test`. */
+/** These build the earlier releases from the history, which a copy of the source lacks, so they are not part of `npm test`. */
 export default {
   ...base,
   rootDir: '../..',

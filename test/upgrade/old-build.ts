@@ -11,14 +11,16 @@ const CACHE = path.join(process.env.XDG_CACHE_HOME || path.join(homedir(), '.cac
 
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 export type Release = keyof typeof COMMITS;
+export const OLD_RELEASES = Object.keys(COMMITS) as Release[];
 /** A release's source and its `dist`, once `buildOld` has run. */
 export const folderOf = (release: Release): string => path.join(CACHE, COMMITS[release]);
 export const cliOf = (release: Release): string => path.join(folderOf(release), 'dist/apps/api/cli/main.js');
-export const OLD = folderOf('0.1.0');
-export const OLD_CLI = cliOf('0.1.0');
+/** A release's built module, such as `apps/api` or `libs/client`. */
+export const importOld = (release: Release, folder: string) =>
+  import(path.join(folderOf(release), 'dist', folder, 'index.js'));
 
 /** Builds a release from its commit, by its own script, unless the cache has it. */
-export function buildOld(release: Release = '0.1.0'): void {
+export function buildOld(release: Release): void {
   const [commit, built] = [COMMITS[release], folderOf(release)];
   if (spawnSync('git', ['cat-file', '-e', `${commit}^{commit}`], { cwd: ROOT }).status !== 0) {
     throw new Error(

@@ -1,5 +1,6 @@
+import { parse } from 'csv-parse/sync';
 import { shopifyBody } from '../../libs/intake/fixtures/shops.ts';
-import { anOrder, type Api, paymentFor, succeeded, TWO_LINES } from '../support/api.ts';
+import { anOrder, type Api, paymentFor, succeeded, TWO_LINES, units } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
 import { deliver } from '../support/inbound.ts';
 import { readPdf } from '../support/read-pdf.ts';
@@ -12,22 +13,24 @@ const refusal = (call: Promise<unknown>) =>
     (error) => ({ name: error.name, status: error.status, code: error.code, errors: error.errors?.report() }),
   );
 
-/** Calls every method of 0.1.0's client on an empty server, and gives all that came back, by step. */
+/** Calls every method of an earlier release's client on an empty server, and gives all that came back, by step. */
 export async function tour(client, api: Api, receiverUrl: string) {
   const endpoint = await client.webhooks.create({ url: receiverUrl, event_types: ['order.received'] });
-  const life = await lifeOfAnOrder(client);
+  const main = await mainPath(client);
   return {
-    ...life,
-    ...(await reading(client, life.received)),
+    ...main,
+    ...(await reading(client, main.received)),
     ...(await webhooks(client, endpoint)),
     ...(await mishaps(client, api)),
-    ...(await files(client, life.received)),
+    ...(await files(client, main.received)),
     ...(await keys(client)),
-    erased: await client.orders.erase(life.received.id),
+    // 0.1.0 has none of these methods.
+    ...(client.orders.split && (await shipmentsAndMoney(client, api))),
+    erased: await client.orders.erase(main.received.id),
   };
 }
 
-async function lifeOfAnOrder({ orders }) {
+async function mainPath({ orders }) {
   const invalid = await refusal(orders.create(anOrder({ currency: 'Doubloons' })));
   const placed = await orders.create(anOrder({ reference: 'TOUR', ...TWO_LINES }));
   const { id } = placed;
@@ -133,15 +136,45 @@ async function files({ orders, ledger }, { id }) {
   };
 }
 
-/** Each row by position, so that a column may be added only at the end. */
+/** Each row by position, so that a column may be added only at the end. A cell of JSON may gain fields. */
 async function cellsOf(file: File) {
-  return (await file.text())
-    .trim()
-    .split(/\r?\n/)
-    .map((row) => ({ ...row.split(',') }));
+  const cast = (cell: string) => (cell.startsWith('{') ? JSON.parse(cell) : cell);
+  return parse(await file.text(), { bom: true, cast }).map((row) => ({ ...row }));
 }
 
 async function keys({ keys }) {
   const key = await keys.create({ name: 'warehouse', role: 'operator' });
   return { key, keys: await keys.list().all(), revoked: await keys.revoke(key.id) };
+}
+
+async function shipmentsAndMoney({ orders, carriers, events, ledger }, api: Api) {
+  const order = await api.orderIn('paid', { reference: 'PARTS', ...TWO_LINES });
+  const { id } = order;
+  const [reason, lines] = ['Asked for', units([0, 1])];
+  const usd = (amount: number, reference: string) => ({ amount, currency: 'USD', reference });
+  const printed = async (file: File) => ({
+    name: file.name,
+    pages: (await readPdf(Buffer.from(await file.arrayBuffer()), { scan: 0 })).length,
+  });
+  return {
+    carriers: await carriers().all(),
+    rates: await orders.rates(id, { weights: [900] }).all(),
+    edited: await orders.edit(id, { reason, add: [{ name: 'Cup', quantity: 1, unit_price: 500 }] }, wait),
+    paidMore: await orders.recordPayment(id, usd(500, 'THE-REST'), wait),
+    tooMany: await refusal(orders.split(id, { lines: units([0, 9]) })),
+    split: await orders.split(id, { lines }, wait),
+    printed: await printed(await orders.print('pick_list', [id])),
+    sent: await api.advanceShipment(order, 2, 'shipped'),
+    reshipped: await orders.reship(id, 2, { reason }, wait),
+    firstArrived: await api.advanceShipment(order, 1, 'received'),
+    arrived: await api.advanceShipment(order, 3, 'received'),
+    returns: [await orders.requestReturn(id, { reason, lines }), await orders.requestReturn(id, { reason, lines })],
+    cameBack: await orders.receiveReturn(id, 1),
+    kept: await orders.cancelReturn(id, 2),
+    credited: await orders.edit(id, { reason, credit: lines }, wait),
+    refunded: await orders.recordRefund(id, usd(1400, 'REFUND-1'), wait),
+    partsHistory: await orders.events(id).all(),
+    eventSheet: await cellsOf(await events.export({ order_id: id, type: 'order.paid', format: 'csv' })),
+    partsBalances: await ledger.balances().all(),
+  };
 }

@@ -8,15 +8,18 @@ import { anOrder, SECRET, TWO_LINES } from '../support/api.ts';
 const seen = new Map<string, unknown>();
 const rehearsed = new Set<string>();
 let isRehearsing = false;
-/** The fields of the order that the writing release did not have, or judged otherwise. */
+/** The fields of the order or its shipments that the writing release did not have, or judged otherwise. */
 let addedSince: string[] = [];
+const ADDED_SINCE_0_2 =
+  'attention needs_attention shop_number billing_address ship_by priority tags holds held warehouse';
 
 const spy = (name: string) => (record, errors) => {
   const key = `${record.id} ${record.version} ${name} ${record.shipment}`;
-  const view = JSON.parse(JSON.stringify({ ...record, shop: undefined }));
+  const known = (field: string, value: unknown) => (addedSince.includes(field) ? undefined : value);
+  const view = JSON.parse(JSON.stringify({ ...record, shop: undefined }, known));
   if (!isRehearsing) return void seen.set(key, view);
   rehearsed.add(name);
-  const fields = Object.keys({ ...view, ...(seen.get(key) as object) }).filter((one) => !addedSince.includes(one));
+  const fields = Object.keys({ ...view, ...(seen.get(key) as object) });
   for (const field of fields.filter((one) => !isDeepStrictEqual(view[one], seen.get(key)?.[one]))) {
     errors.add('base', `${field} was ${JSON.stringify(seen.get(key)?.[field])}, not ${JSON.stringify(view[field])}`);
   }
@@ -136,7 +139,7 @@ export async function expectSameViews(release: typeof today, database: string): 
   let commands = 0;
 
   isRehearsing = false;
-  addedSince = release === today ? [] : ['attention', 'needs_attention'];
+  addedSince = release === today ? [] : ADDED_SINCE_0_2.split(' ');
   const writer = await open(release);
   writer.worker.start();
   try {

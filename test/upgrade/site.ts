@@ -9,7 +9,7 @@ import { startReceiver } from '../support/webhook-receiver.ts';
 
 const STEPS = ['pick_list', 'shipping_label', 'ups_pickup', 'send_tracking_code', 'book_income'];
 
-/** Those that both versions know. */
+/** Those that every release knows. */
 export const settingsWith = (database: TestDatabase, mail: MailServer) => ({
   ...settingsFor(database.url),
   WAYBILL_WEBHOOKS_ALLOW_PRIVATE: 'true',
@@ -18,10 +18,10 @@ export const settingsWith = (database: TestDatabase, mail: MailServer) => ({
   MAIL_FROM: 'shop@example.com',
 });
 
-type Shop = Awaited<ReturnType<typeof openShop>>;
+type Site = Awaited<ReturnType<typeof openSite>>;
 
 /** What outlives an upgrade: the database, the settings, and the services that hooks and webhooks reach. */
-export async function openShop() {
+export async function openSite() {
   const [database, ups, mail, receiver] = await Promise.all([
     createDatabase(),
     UpsStandIn.start(),
@@ -51,14 +51,14 @@ export async function openShop() {
 
 export const listed = async (api: Api, route: string) => (await succeeded(api.get(`/v1/${route}`))).data;
 
-export function hooksFinish({ sql }: Shop) {
+export function hooksFinish({ sql }: Site) {
   const unfinished = 'SELECT hook, status, attempts, error FROM waybill.hooks WHERE finished_at IS NULL';
   return eventually(async () => expect(await sql(unfinished)).toEqual([]), 120_000);
 }
 
 /** Every order has ended. Each received one had each step once, in the log and outside, and nothing else had any. */
-export async function expectEachStepOnce(shop: Shop, api: Api) {
-  await hooksFinish(shop);
+export async function expectEachStepOnce(site: Site, api: Api) {
+  await hooksFinish(site);
   const orders = await listed(api, 'orders?limit=1000');
   const received = orders.filter(({ state }) => state === 'received');
   expect(orders.filter(({ finished, needs_attention }) => !finished || needs_attention)).toEqual([]);
@@ -66,10 +66,10 @@ export async function expectEachStepOnce(shop: Shop, api: Api) {
     const done = (await api.events(order)).flatMap(({ type, data }) => (type === 'hook.succeeded' ? data.hook : []));
     expect(done.filter((hook) => hook !== 'flag').sort()).toEqual(STEPS.toSorted());
   }
-  expect(shop.ups.liveLabels().sort()).toEqual(received.map(({ tracking_number }) => tracking_number).sort());
-  expect(new Set(shop.mail.inbox.map(({ messageId }) => messageId)).size).toBe(received.length);
+  expect(site.ups.liveLabels().sort()).toEqual(received.map(({ tracking_number }) => tracking_number).sort());
+  expect(new Set(site.mail.inbox.map(({ messageId }) => messageId)).size).toBe(received.length);
   await eventually(() =>
-    expect(new Set(shop.receiver.accepted().map(({ body }) => body.data.order_id))).toEqual(
+    expect(new Set(site.receiver.accepted().map(({ body }) => body.data.order_id))).toEqual(
       new Set(received.map(({ id }) => id)),
     ),
   );
@@ -78,6 +78,6 @@ export async function expectEachStepOnce(shop: Shop, api: Api) {
   expect(cash).toMatchObject({ debit: received.reduce((sum, { total }) => sum + total, 0), credit: 0 });
   const [{ states }] = (await succeeded(api.get('/v1/overview'))).workflows;
   for (const { state, count } of states) expect(orders.filter((order) => order.state === state)).toHaveLength(count);
-  expect(await shop.sql("SELECT id FROM waybill.orders WHERE progress -> 'shipments' IS NULL")).toEqual([]);
-  expect(await runCli(['verify'], shop)).toMatchObject({ code: 0, stdout: expect.stringContaining('intact') });
+  expect(await site.sql("SELECT id FROM waybill.orders WHERE progress -> 'shipments' IS NULL")).toEqual([]);
+  expect(await runCli(['verify'], site)).toMatchObject({ code: 0, stdout: expect.stringContaining('intact') });
 }
