@@ -22,6 +22,7 @@ export const SLOW_FILES = [
   'test/docs/tracing.',
   'test/workflows/guide.',
   'test/releases/database/looking.',
+  'test/releases/database/business.',
   'test/releases/database/parts.',
   'test/releases/database/rehearse.',
   // The browser, but for the main path.

@@ -2,13 +2,15 @@ import pg from 'pg';
 import { migrations } from '../../../db/migrations/index.ts';
 import { query } from '../../support/database.ts';
 
-/** Waybill's schema and rows as plain SQL, which one `pg` query restores. The packaged PostgreSQL has no pg_dump. */
+/** Waybill's schema and rows, and a projection's tables, as plain SQL, which one `pg` query restores. The packaged PostgreSQL has no pg_dump. */
 export async function dump(url: string): Promise<{ sql: string; emptyTables: string[] }> {
-  const tables = await query<{ name: string; columns: string[] }>(
+  const tables = await query<{ name: string; columns: string[]; types: string; isOwn: boolean }>(
     url,
-    `SELECT c.oid::regclass::text AS name, array_agg(quote_ident(attname) ORDER BY attnum) AS columns
+    `SELECT format('%s.%I', relnamespace::regnamespace, relname) AS name, relnamespace = 'public'::regnamespace AS "isOwn",
+            array_agg(quote_ident(attname) ORDER BY attnum) AS columns,
+            string_agg(format('%I %s', attname, format_type(atttypid, atttypmod)), ', ' ORDER BY attnum) AS types
      FROM pg_class c JOIN pg_attribute ON attrelid = c.oid AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
-     WHERE relnamespace = 'waybill'::regnamespace AND relkind = 'r' GROUP BY c.oid ORDER BY c.oid`,
+     WHERE relnamespace::regnamespace::text IN ('waybill', 'public') AND relkind = 'r' GROUP BY c.oid, relnamespace, relname ORDER BY c.oid`,
   );
   const inserts = await Promise.all(tables.map((table) => insertInto(url, table)));
   const sequences = await query(
@@ -16,7 +18,8 @@ export async function dump(url: string): Promise<{ sql: string; emptyTables: str
     `SELECT format('SELECT setval(%L, %s);', 'waybill.' || sequencename, last_value) AS sql
      FROM pg_sequences WHERE schemaname = 'waybill' AND last_value IS NOT NULL ORDER BY sequencename`,
   );
-  const parts = [...(await schema(url)), ...inserts, ...sequences.map(({ sql }) => sql)].filter(Boolean);
+  const ownTables = tables.filter(({ isOwn }) => isOwn).map(({ name, types }) => `CREATE TABLE ${name} (${types});`);
+  const parts = [...(await schema(url)), ...ownTables, ...inserts, ...sequences.map(({ sql }) => sql)].filter(Boolean);
   return {
     sql: `${parts.join('\n\n')}\n`,
     emptyTables: tables.filter((_, index) => !inserts[index]).map(({ name }) => name),

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { orderWorkflow } from '../../../apps/api/index.ts';
 import { openServices } from '../../../apps/api/services.ts';
+import { migrations } from '../../../db/migrations/index.ts';
 import { callCli } from '../../support/call-cli.ts';
 import { createDatabase, query, type TestDatabase } from '../../support/database.ts';
 import { useCleanUp } from '../../support/waybill.ts';
@@ -23,7 +24,17 @@ async function everythingIn(url: string) {
   return [await schemaOf(url), await query(url, `${rows.join(' UNION ALL ')} ORDER BY 1`)];
 }
 
-describe.each(releases())('the database of %s is left as it is', (version) => {
+/** The newest release's database may have every migration, and then there is no upgrade to look before. */
+const earlier = releases().filter((version) => {
+  const sql = released(version, 'database.sql');
+  return migrations.some((Migration) => !sql.includes(`'${new Migration().name}'`));
+});
+
+test('the databases of 0.1.0 and 0.2.0 are among the earlier ones', () => {
+  expect(earlier).toEqual(expect.arrayContaining(['0.1.0', '0.2.0']));
+});
+
+describe.each(earlier)('the database of %s is left as it is', (version) => {
   const { settings } = JSON.parse(released(version, 'database.json'));
   const configFile = path.join(RELEASES, version, 'waybill.config.ts');
   let [database, migrated, before, cwd]: [TestDatabase, TestDatabase, unknown, string] = [] as never;

@@ -55,8 +55,10 @@ function testParts(version: string) {
       const all = async (path: string) => (await succeeded(api.get(`/v1/${path}limit=1000`))).data;
       const [orders, listed] = [await all('orders?sort=oldest&'), await all('shipments?')];
       const keyOf = ({ order_id, number }) => `${order_id}/${number}`;
+      const due = ({ ship_by }) => (ship_by ? Date.parse(ship_by) : Number.MAX_SAFE_INTEGER);
+      const byUrgency = orders.toSorted((a, b) => b.priority - a.priority || due(a) - due(b));
       expect(listed.map(keyOf)).toEqual(
-        orders.flatMap(({ id, shipments }) => shipments.map(({ number }) => `${id}/${number}`)),
+        byUrgency.flatMap(({ id, shipments }) => shipments.map(({ number }) => `${id}/${number}`)),
       );
       expect(listed.length).toBeGreaterThan(orders.length);
       const { shipments, damaged_orders } = await succeeded(api.get('/v1/overview'));

@@ -15,9 +15,11 @@ import { inbound } from '../../support/inbound.ts';
 import { MailServer } from '../../support/mail-server.ts';
 import { SHOPIFY_APP, ShopifyStandIn } from '../../support/shopify-stand-in.ts';
 import { startReceiver } from '../../support/webhook-receiver.ts';
+import { WooStandIn } from '../../support/woocommerce-stand-in.ts';
 import { dump } from './dump.ts';
 import { backToThePast } from './past.ts';
 import { afterHours, brokenPrinter, ordinaryDay, repliesOf } from './story.ts';
+import * as business from './story-of-business.ts';
 import { chosenService, connectedShop, money, orderAtShop, shipmentsAndReturns, workshop } from './story-of-parts.ts';
 
 const CONFIG = fileURLToPath(new URL('waybill.config.ts', import.meta.url));
@@ -58,6 +60,7 @@ export async function recordDatabase(): Promise<Record<string, string>> {
 async function tellStory(url: string, folder: string) {
   const [receiver, mail] = await Promise.all([startReceiver(), MailServer.start()]);
   const [easypost, shop] = await Promise.all([EasyPostStandIn.start(), new ShopifyStandIn().start()]);
+  const [site, staff] = await Promise.all([new WooStandIn().start(), business.startSignIn()]);
   const settings = { WAYBILL_SECRET: SECRET, WAYBILL_PREVIOUS_SECRETS: FIRST_SECRET, WAYBILL_ADMIN_KEY: ADMIN_KEY };
   const env = {
     ...(await backToThePast(url)),
@@ -88,6 +91,7 @@ async function tellStory(url: string, folder: string) {
     const [lost] = await query(url, 'SELECT key_id FROM waybill.secrets');
     await run(['adopt', lost.key_id], beforeRotation);
     const day = await serving(beforeRotation, [], (api) => ordinaryDay(api, receiver));
+    const saved = await serving(beforeRotation, [], (api) => business.settings(api, site));
 
     const order = orderAtShop(shop);
     const connected = {
@@ -109,11 +113,22 @@ async function tellStory(url: string, folder: string) {
       await money(api);
       await workshop(api, new Api(api.url, day.keys.operator));
     });
+    const recorded = await serving({ ...staff.env, STRIPE_WEBHOOK_SECRET: inbound.stripe.secret }, [], async (api) => {
+      const orderAtSite = await business.shops(api, site, saved.webhookSecret);
+      const { packer, asPerson } = await business.staff(api);
+      await business.warehouses(api, packer);
+      await business.desk(api, asPerson);
+      await business.ownCommandAndOnce(api);
+      await business.forRetention(api);
+      return { ...saved, orderAtSite, packerKey: packer.key, file: await business.uploadedFile(api) };
+    });
+    await run(['erase'], { RETENTION: 'on' });
     await serving({ PRINTER: 'broken' }, [], async (api) => {
       await brokenPrinter(api);
       await eventually(() => assert.ok(mail.to(env.MAIL_ALERT_TO).some(({ text }) => text?.includes('pick_list'))));
     });
-    const night = await serving({}, ['--no-worker'], async (api) => {
+    // With no shop of the environment's, since the restore test has none and compares the list of shops.
+    const night = await serving({ SHOPIFY_WEBHOOK_SECRET: '' }, ['--no-worker'], async (api) => {
       const { cursor, request } = await afterHours(new Api(api.url, day.keys.operator));
       return { cursor, request, replies: await repliesOf(api, cursor) };
     });
@@ -121,9 +136,9 @@ async function tellStory(url: string, folder: string) {
     // Last, and with no server, so that some events are still without a place in the feed.
     await writeFile(path.join(folder, 'orders.csv'), IMPORT);
     await run(['import', 'orders.csv']);
-    return { settings, checkpoint, shop: { url: shop.url, order }, ...day, ...night };
+    return { settings, checkpoint, shop: { url: shop.url, order }, business: recorded, ...day, ...night };
   } finally {
-    await Promise.all([receiver.stop(), mail.stop(), easypost.stop(), shop.stop()]);
+    await Promise.all([receiver.stop(), mail.stop(), easypost.stop(), shop.stop(), site.stop(), staff.stop()]);
   }
 }
 

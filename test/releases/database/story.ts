@@ -73,6 +73,8 @@ export async function repliesOf(api: Api, cursor: string): Promise<Record<string
   const paths = ['keys', 'ledger/balances', 'webhook-endpoints', 'webhook-deliveries', 'inbound-deliveries'];
   paths.push('orders?q=awkward', 'orders?needs_attention=true', `events?after=${cursor}`);
   paths.push('orders?balance=to_collect', 'orders?balance=to_refund');
+  paths.push(...['shop', 'warehouse', 'rule'].flatMap((noun) => [`${noun}s`, `${noun}-changes`]), 'staff');
+  paths.push('orders?held=true', 'orders?tag=vip', 'orders?q=glaze', 'orders?shop=north', 'shipments?warehouse=boston');
   for (const { id, reference } of (await succeeded(api.get('/v1/orders'))).data) {
     paths.push(...['', '/events', '/hooks', '/documents'].map((part) => `orders/${id}${part}`));
     if (reference === 'AWKWARD') paths.push(`orders/${id}?version=1`);

@@ -1,9 +1,21 @@
-import { defineConfig, defineWorkflow, orderWorkflow, PermanentFailure } from 'waybill';
+import { defineCommand, defineConfig, defineWorkflow, orderWorkflow, PermanentFailure } from 'waybill';
 import { z } from 'zod';
 
 const order = orderWorkflow.extend({
-  hooks: ['pay_back'],
+  hooks: ['pay_back', 'capture', 'register_warranty'],
+  events: { advance_order: [{ from: 'packaged', to: 'shipped', onTransition: 'capture' }] },
   commands: {
+    record_serial: defineCommand({
+      data: z.strictObject({ serial: z.string() }),
+      from: ['paid', 'assembled'],
+      onCommand: 'register_warranty',
+      remember: 'serial',
+      validatesWith: [
+        ({ data, remembered }, errors) => {
+          if (data.serial === remembered.serial?.data.serial) errors.add('serial', 'taken');
+        },
+      ],
+    }),
     refund: {
       onCommand: 'pay_back',
       validatesWith: [
@@ -65,6 +77,23 @@ export default defineConfig({
     thank: ({ order }) => ({ thanked: order.reference }),
     pay_back: ({ event }) => ({ amount: event.data.amount }),
     certify: ({ remembered }) => remembered.inspection?.data,
+    capture: { once: true, run: ({ order }) => ({ captured: order.total }) },
+    register_warranty: ({ remembered }) => remembered.serial?.data,
     ...(process.env.PRINTER === 'broken' && { pick_list: brokenPrinter }),
   },
+  projections: {
+    units_shipped: {
+      async reset({ sql }) {
+        await sql.query('DROP TABLE IF EXISTS public.units_shipped');
+        await sql.query('CREATE TABLE public.units_shipped (order_id uuid, warehouse text, units integer)');
+      },
+      async apply({ order_id }, { sql, shipped }) {
+        for (const { warehouse, quantity } of await shipped()) {
+          await sql.query('INSERT INTO public.units_shipped VALUES ($1, $2, $3)', [order_id, warehouse, quantity]);
+        }
+      },
+    },
+  },
+  // Left on, it would erase every finished order of a restored database.
+  ...(process.env.RETENTION === 'on' && { retention: { eraseAfterDays: 365 } }),
 });
