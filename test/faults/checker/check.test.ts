@@ -32,7 +32,7 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
   'refunded return': ({ type, data }) => type === 'return.settled' && data.amount_refunded > 0,
   'replaced label': ({ data }) => data.labels_replaced,
   confirmation: ({ data }) => data.$command?.name === 'confirm_label',
-  "rule's hold": ({ type, actor }) => type === 'hold.added' && actor === 'rule:review',
+  "rule's hold": ({ type, data }) => type === 'hold.added' && data.rule,
   'own command': ({ type }) => type === 'command.record_serial',
 };
 
