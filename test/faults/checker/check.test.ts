@@ -30,7 +30,6 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
   'credit for a return': ({ data }) => data.$command?.name === 'edit' && data.returns,
   'credit for a known refund': ({ data }) => data.credit && data.known?.refund,
   'refunded return': ({ type, data }) => type === 'return.settled' && data.amount_refunded > 0,
-  'replaced label': ({ data }) => data.labels_replaced,
   confirmation: ({ data }) => data.$command?.name === 'confirm_label',
   "rule's hold": ({ type, data }) => type === 'hold.added' && data.rule,
   'own command': ({ type }) => type === 'command.record_serial',
@@ -39,6 +38,8 @@ const WANTED: Record<string, (event: StoredEvent) => unknown> = {
 /** It flags a shipment that has yet to leave. */
 const flagsRefund = ({ attention, order }: Reply): boolean =>
   order?.state === 'paid' && Boolean(attention?.every(({ reason }) => reason === 'refunded'));
+
+const flagsLabel = ({ attention = [] }: Reply): boolean => attention.some(({ reason }) => reason === 'label_replaced');
 
 const isSold = ({ contents }: StoredOrder): boolean => contents.shop === 'shopify';
 const isFor = ({ contents }: StoredOrder, { shop, number }: Sale): boolean =>
@@ -63,25 +64,28 @@ beforeAll(async () => {
   await eventually(async () => {
     const events = await query<StoredEvent>(url, "SELECT type, data FROM waybill.events WHERE type !~ '^hook'");
     expect(Object.keys(WANTED).filter((name) => !events.some(WANTED[name]))).toEqual([]);
-  }, 240_000);
+  }, 600_000);
   await eventually(
     async () =>
       expect((await readDatabase(url)).orders.filter(isPlain).map(isSold)).toEqual(
         expect.arrayContaining([false, true]),
       ),
-    240_000,
+    600_000,
   );
-  await eventually(() => expect(load.replies.some(flagsRefund)).toBe(true), 240_000);
+  await eventually(
+    () => expect([flagsRefund, flagsLabel].every((flags) => load.replies.some(flags))).toBe(true),
+    600_000,
+  );
   sound = await settle(load, deployment, url);
   excerpt = JSON.stringify(excerptOf(sound));
-});
+}, 900_000);
 
 /** Only the orders that get damaged, since checking the whole run again for each damage takes long. */
 function excerptOf(run: Evidence): Evidence {
   const ids = [
     plainOf(run, false).id,
     plainOf(run, true).id,
-    run.replies.find(flagsRefund)?.order?.id,
+    ...[flagsRefund, flagsLabel].map((flags) => run.replies.find(flags)?.order?.id),
     ...Object.values(WANTED).map((is) => run.events.find(is)?.order_id),
   ];
   const theirs = <T extends { order_id: string }>(rows: T[]) => rows.filter(({ order_id }) => ids.includes(order_id));
@@ -263,7 +267,7 @@ const damages: [damage: string, rule: string, inflict: (specimen_: ReturnType<ty
   [
     'a replaced label that is not flagged',
     'replaced label',
-    (s) => s.repliesTo('replaced label').map((reply) => delete reply.attention),
+    ({ replies }) => replies.map((reply) => delete reply.attention),
   ],
   [
     'a flag that went without a confirmation',

@@ -1,8 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { grouped, type Evidence, type Reply, type StoredEvent } from './evidence.ts';
-import { balanceOf, isClients, orderAfter, totalOf } from './order.ts';
+import { balanceOf, isClients, orderAfter, shipmentOf, totalOf } from './order.ts';
 
 const isRefusal = ({ status, code }: Reply): boolean => status >= 400 && status < 500 && code !== 'request_in_progress';
+
+/** A release or a move that was done already is acknowledged, and writes nothing. */
+function wasDoneAlready({ path = '', sent, order: answer }: Reply, events: StoredEvent[]): boolean {
+  const order = orderAfter(events.filter(({ version }) => version <= Number(answer?.version)));
+  const [, hold] = /holds\/(\d+)\/release$/.exec(path) ?? [];
+  const [, moved] = /shipments\/(\d+)\/move$/.exec(path) ?? [];
+  if (hold) return !order.holds.includes(Number(hold));
+  return moved !== undefined && shipmentOf(order, Number(moved)).warehouse === sent?.warehouse;
+}
 
 /** Compares what the clients were told with what the log holds. */
 export function* checkCommands({ replies, events }: Evidence): Iterable<string> {
@@ -22,6 +31,8 @@ export function* checkCommands({ replies, events }: Evidence): Iterable<string> 
       if (found.length > 0) yield `${key} was ${fate}, and is in the log`;
       else if (fate !== 'refused' && key !== 'the feed') yield `${key} was ${fate}`;
     } else if (found.length !== 1) {
+      const isRepeat = (reply: Reply) => !reply.order || wasDoneAlready(reply, histories.of(reply.order.id));
+      if (found.length === 0 && told.of(key).every(isRepeat)) continue;
       yield `${key} was acknowledged, and is in the log ${found.length} times`;
     }
     for (const { order_id } of found.slice(0, 1)) {

@@ -8,7 +8,8 @@ export interface Reply {
   code?: string;
   order?: { id: string; state: string; version: number; total: number; balance: number };
   attention?: { reason: string; shipment?: number }[];
-  /** The request's body. */
+  /** The request's path and body. */
+  path?: string;
   sent?: Record<string, any>;
 }
 
@@ -78,19 +79,20 @@ export interface Evidence {
 const time = (column: string) => `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') AS ${column}`;
 const hex = (column: string) => `encode(${column}, 'hex') AS ${column}`;
 
+/** The events are read first, so a later count of them shows whether anything changed meanwhile. */
 export async function readDatabase(url: string): Promise<Pick<Evidence, 'orders' | 'events' | 'hooks' | 'ledger'>> {
   return {
-    orders: await query(
-      url,
-      `SELECT id, state, finished, needs_attention, owing, ${hex('head')}, ${hex('seal')}, contents, progress
-       FROM waybill.orders`,
-    ),
     events: await query(
       url,
       `SELECT format, id, order_id, seq, version, type, ${time('occurred_at')}, ${time('recorded_at')}, actor, request_id,
               ${hex('personal_digest')}, ${hex('signature')}, ${hex('salt')},
               e.data::text AS data_text, e.data, p.data::text AS personal_text, p.data AS personal
        FROM waybill.events e LEFT JOIN waybill.personal_data p USING (order_id, seq) ORDER BY order_id, seq`,
+    ),
+    orders: await query(
+      url,
+      `SELECT id, state, finished, needs_attention, owing, ${hex('head')}, ${hex('seal')}, contents, progress
+       FROM waybill.orders`,
     ),
     hooks: await query(url, 'SELECT order_id, hook, status, attempts, error FROM waybill.hooks'),
     ledger: await query(

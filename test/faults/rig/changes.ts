@@ -22,7 +22,7 @@ const money = ({ currency }: Order, amount: number, random: Random) => ({
 
 /** Now and then it is one that the order has already. */
 function aRefund(order: Order, most: number, random: Random): object {
-  const known = random.percent(40) && random.pick(order.refunds.filter(({ reference }) => reference));
+  const known = random.percent(70) && random.pick(order.refunds.filter(({ reference }) => reference));
   if (known) return { amount: known.amount, currency: known.currency, reference: known.reference };
   return money(order, 1 + random.below(most), random);
 }
@@ -54,7 +54,7 @@ const changes: Record<string, Change> = {
     order.state === 'paid' && posting(order, 'commands/record_serial', { data: { serial: `S-${random.below(1e9)}` } }),
 
   add: (order, random) =>
-    !order.finished && hasRoom(order) && random.percent(40) && editing(order, { add: [aFurtherLine(random)] }),
+    !order.finished && hasRoom(order) && random.percent(70) && editing(order, { add: [aFurtherLine(random)] }),
 
   remove(order, random) {
     const one = random.pick(unpacked(order));
@@ -122,9 +122,11 @@ const changes: Record<string, Change> = {
 };
 
 /** The lines and the money of a shop's order are the shop's to change. */
-const OF_THE_WAREHOUSE = [changes.split, changes.reship, changes.move, changes.hold];
+const OF_THE_WAREHOUSE = [changes.split, changes.reship, changes.move, changes.hold, changes["a team's own command"]];
 const AFTER_SHIPPING = [
   changes.reship,
+  changes.refund,
+  changes.credit,
   changes.credit,
   changes['credit of a whole parcel'],
   changes.return,

@@ -94,7 +94,7 @@ export class Load {
   private async runClient(random: Random): Promise<void> {
     while (this.isSending) {
       const places = this.open.size < 10 || random.percent(4);
-      if (places && random.percent(40)) this.shops?.sell(random);
+      if (places && random.percent(30)) this.shops?.sell(random);
       const order = places ? undefined : random.pick([...this.open.values()]);
       // A finished order takes a few more commands, some of them while it is being booked.
       if (order?.finished && random.percent(15)) this.open.delete(order.id);
@@ -144,7 +144,7 @@ async function attempt(url: string, key: string, { method, path, body }: Command
     const { code, id, state, version, total, balance, attention } = answer;
     if (!reply.ok) return [{ key, status: reply.status, code }];
     return [
-      { key, status: reply.status, order: { id, state, version, total, balance }, attention, sent: body },
+      { key, status: reply.status, order: { id, state, version, total, balance }, attention, path, sent: body },
       answer,
     ];
   } catch {
