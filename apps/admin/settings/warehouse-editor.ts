@@ -76,7 +76,7 @@ export function warehouseEditor(saved: Warehouse | undefined, { carriers }: Busi
         span: 3,
         hint: 'UPS and EasyPost are listed once the server has their credentials.',
       }),
-      choice('units', 'Units', UNITS, { fallback: 'As its country', span: 3 }),
+      choice('units', 'Units on labels', UNITS, { fallback: 'As its country', span: 3 }),
     ];
   }
   const { working_days = ['mon', 'tue', 'wed', 'thu', 'fri'] } = saved ?? {};
