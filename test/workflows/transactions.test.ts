@@ -265,3 +265,21 @@ it('still reads and tries a command through a pool, and takes a wrapper of a pg 
   await kinds['a pg client']((client) => pay(order, { transaction: { query: client.query.bind(client) } }));
   expect(await waybill.orders.get(order.id)).toMatchObject({ state: 'paid' });
 });
+
+test('a transaction under another name, or a misspelt option, is refused and writes nothing', async () => {
+  gate = () => undefined;
+  const order = await waybill.orders.place(anOrder());
+  await waybill.orders.transition(order.id, { event: 'cancel', data: { reason: 'Twice' } });
+  await expect(waybill.orders.erase(order.id, { dry_run: true })).rejects.toThrow('Write "dryRun"');
+  await expect(waybill.rebuild({ dry_run: true })).rejects.toThrow('Write "dryRun"');
+  await expect(waybill.orders.transitionMany([], { idempotency_key: 'k' })).rejects.toThrow('Write "idempotencyKey"');
+  await dataSource.transaction(async (manager) => {
+    for (const call of [{ manager }, manager])
+      await expect(waybill.orders.comment(order.id, { text: 'Hello' }, call)).rejects.toThrow(
+        /"transaction"|\{ transaction \}/,
+      );
+  });
+  expect(await waybill.orders.get(order.id)).toMatchObject({ erased: false, version: 2 });
+  const ignored = { transaction: null, tenant: 'north' };
+  expect(await waybill.orders.comment(order.id, { text: 'Hello' }, ignored)).toMatchObject({ version: 3 });
+});

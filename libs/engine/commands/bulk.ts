@@ -2,7 +2,7 @@ import { fillOrderPage, listOrderSizes, type OrderSize } from '#db';
 import { isObject, merged, type Order, Problem, type TransitionCommand } from '#orders';
 import { isId } from '../ids.ts';
 import { asProblem } from './outage.ts';
-import { type Call, sqlOf } from './call.ts';
+import { type Call, checkCall, sqlOf } from './call.ts';
 import { type CommandParts, transitionOrder } from './commands.ts';
 
 export type BulkCommand = TransitionCommand & { order_id: string };
@@ -18,6 +18,7 @@ const NO_ORDER = '00000000-0000-0000-0000-000000000000';
  * Commands for different orders run together, and share writes.
  */
 export async function transitionMany(parts: CommandParts, commands: BulkCommand[], call: Call): Promise<BulkResult[]> {
+  checkCall(call);
   const all: BulkResult[][] = [];
   for await (const results of transitionInParts(parts, commands, call)) all.push(results);
   return all.flat();

@@ -33,3 +33,23 @@ export interface Call {
  */
 export const sqlOf = ({ transaction }: Pick<Call, 'transaction'>): Sql | undefined =>
   transaction ? CallerConnection.of(transaction).sql : undefined;
+
+const OPTIONS = ['actor', 'role', 'requestId', 'trace', 'idempotencyKey', 'dryRun', 'waitSeconds', 'transaction'];
+const spelling = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+const isConnection = (value: unknown): boolean => typeof (Object(value) as Sql).query === 'function';
+
+/**
+ * Throws a `TypeError` for a mistake that would otherwise write without a word: `dry_run` for `dryRun`, or a transaction
+ * in the wrong place. Other unknown keys pass, as they did in earlier releases.
+ * @internal
+ */
+export function checkCall(call: Call): void {
+  if (isConnection(call)) throw new TypeError('Pass your transaction as `{ transaction }`. Nothing was written.');
+  for (const key in call) {
+    if (OPTIONS.includes(key)) continue;
+    const value: unknown = call[key as keyof Call];
+    const meant = isConnection(value) ? 'transaction' : OPTIONS.find((name) => spelling(name) === spelling(key));
+    if (meant && value && !(meant in call))
+      throw new TypeError(`The option "${key}" is not known. Write "${meant}". Nothing was written.`);
+  }
+}

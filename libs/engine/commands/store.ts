@@ -25,7 +25,7 @@ import type { HookAttempt } from '../monitoring/activity.ts';
 import { traceCommand } from '../monitoring/spans.ts';
 import type { ResourceCache } from '../resources/cache.ts';
 import { OrderCache } from './cache.ts';
-import { type Call, sqlOf } from './call.ts';
+import { type Call, checkCall, sqlOf } from './call.ts';
 import { Claim } from './idempotency.ts';
 import { Loan } from './loan.ts';
 import { asProblem, unavailable } from './outage.ts';
@@ -115,6 +115,7 @@ export class Store extends EventEmitter<{ committed: [Snapshot, inline: HookAtte
   }
 
   execute(execution: Execution, call: Call = {}): Promise<Executed> {
+    checkCall(call);
     const { command, id } = execution;
     return command
       ? traceCommand(command, id, call, (call) => this.start(execution, call))

@@ -1,5 +1,6 @@
 import { writeRepairs } from '#db';
 import { Problem } from '#orders';
+import { checkCall } from '../commands/call.ts';
 import { unavailable } from '../commands/outage.ts';
 import { isId } from '../ids.ts';
 import { type Audit, auditAll, auditOrders, type Log } from './audit.ts';
@@ -29,6 +30,7 @@ const MOST_RACES = 200;
 
 /** Makes all that is kept beside the log agree with it again. It appends no event and queues no hook. */
 export async function rebuildLog(log: Log, options: RebuildOptions = {}): Promise<RebuildReport> {
+  checkCall(options);
   const { order_id, dryRun, onProgress, onProblem } = options;
   const report: RebuildReport = { orders: 0, events: 0, repaired: 0, refused: 0, problems: [] };
   const recount = order_id === undefined && !dryRun ? await Recount.begin(log.database) : undefined;

@@ -45,7 +45,7 @@ export class Projections {
       const known = projectionNames.join(', ') || 'none';
       throw new Problem(
         'not_found',
-        `There is no projection ${JSON.stringify(name)}. The configuration has: ${known}.`,
+        `There is no projection ${JSON.stringify(name)}. The configuration has: ${known}. If your app defines it, call \`waybill.projections.rebuild\` there.`,
       );
     }
     await this.turns

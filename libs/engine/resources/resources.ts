@@ -12,7 +12,7 @@ import {
 import { DEFAULT_ACTOR, frozen, isObject, type JsonObject, mergePatch, Problem, tryParse } from '#orders';
 import { Errors } from '#validation';
 import { z } from 'zod';
-import type { Call } from '../commands/call.ts';
+import { type Call, checkCall } from '../commands/call.ts';
 import { once } from '../commands/idempotency.ts';
 import type { Keyring } from '../log/keyring.ts';
 import { DEFAULT_LIMIT, type Page, type PageQuery, readCount, readCursor, toPage } from '../page.ts';
@@ -145,6 +145,7 @@ export class Resources<Value extends Resource, Input = Partial<Value>> {
   }
 
   async #change(call: Call, request: unknown[], work: (sql: Sql) => Promise<Shown<Value>>): Promise<Shown<Value>> {
+    checkCall(call);
     const { resources } = this.#parts;
     const result = await once(this.#parts, call, [this.#kind.noun, ...request], async (sql) => {
       await holdResources(sql);

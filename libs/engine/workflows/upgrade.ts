@@ -1,7 +1,7 @@
 import { listOpenOrders } from '#db';
 import { type Draft, migrate, Problem } from '#orders';
 import { type Workflow, WorkflowError } from '#state-machine';
-import type { Call } from '../commands/call.ts';
+import { type Call, checkCall } from '../commands/call.ts';
 import type { Store } from '../commands/store.ts';
 import type { HookSet } from '../hooks/definition.ts';
 import { openStates, type StoredWorkflow, storedWorkflows, type Versions } from './versions.ts';
@@ -30,6 +30,7 @@ export async function upgradeOrders(
   upgrade: Upgrade,
   call: Pick<Call, 'actor' | 'dryRun'> = {},
 ): Promise<UpgradeReport> {
+  checkCall(call);
   const { source, target, states } = await resolve({ database, workflows }, upgrade);
   const report: UpgradeReport = { moved: [], refused: [] };
 
