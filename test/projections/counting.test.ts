@@ -7,7 +7,7 @@ import { tamper } from '../log/tamper.ts';
 import { released, releases } from '../releases/releases.ts';
 import { anOrder, succeeded, TWO_LINES, units } from '../support/api.ts';
 import { addWarehouse, lineOf } from '../support/business.ts';
-import { createDatabase, query } from '../support/database.ts';
+import { createEmptyDatabase, query } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { upload } from '../support/inbound.ts';
 import { codeBlock, evaluate } from '../support/markdown.ts';
@@ -134,7 +134,7 @@ it('gives a projection that is behind no personal data that it read before an er
 });
 
 it.each(releases())('folds the events that %s wrote', async (version) => {
-  const { url } = await cleanUp(createDatabase());
+  const { url } = await cleanUp(createEmptyDatabase(process.env.TEST_DATABASE_URL));
   await query(url, released(version, 'database.sql'));
   const { WAYBILL_SECRET, WAYBILL_PREVIOUS_SECRETS } = JSON.parse(released(version, 'database.json')).settings;
   const { projections, close } = await openServices(

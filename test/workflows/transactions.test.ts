@@ -200,7 +200,7 @@ it("cancels a gate's query at its timeout, and undoes what the gate sends after 
 
 it("lets the gates of an order's shipments use the transaction one after another", async () => {
   const order = await pay(await place(undefined, { lines: [{ sku: 'TEA', name: 'Tea', quantity: 3, unit_price: 5 }] }));
-  for (const _ of [1, 2]) await waybill.orders.split(order.id, { lines: [{ line: 0, quantity: 1 }] });
+  for (let made = 0; made < 2; made++) await waybill.orders.split(order.id, { lines: [{ line: 0, quantity: 1 }] });
   const steps = [];
   gate = async ({ transaction, shipment }) => {
     steps.push(shipment);

@@ -18,7 +18,7 @@ const NEXT: Record<string, string> = {
 const ADDRESS = { line1: '1 Main Street', city: 'Boston', region: 'MA', postal_code: '02134', country: 'US' };
 
 /** Each unit has a whole share of its line's tax, so that the checker can work the total out after any edit. */
-export function aLine(random: Random): object {
+function aLine(random: Random): object {
   const quantity = 1 + random.below(5);
   const tax = quantity * random.below(60);
   return { name: 'Teapot', quantity, unit_price: 1 + random.below(9000), tax, weight_grams: 500 };
