@@ -103,7 +103,8 @@ it('spares an order that changes while it is being erased', async () => {
   await transaction.query('BEGIN');
   await shop.orders.comment(order.id, { text: 'Wait' }, { transaction });
   const erasing = shop.eraseExpired({ eraseAfterDays: 30 });
-  const waiting = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+  const waiting = `SELECT FROM pg_stat_activity
+                   WHERE datname = current_database() AND state = 'active' AND query LIKE 'SELECT waybill.write_orders%'`;
   await eventually(async () => expect(await query(shop.database, waiting)).toHaveLength(1));
   await transaction.query('COMMIT');
   expect([await erasing, await shop.erased([order])]).toEqual([{ erased: 0, kept: NONE_KEPT }, [false]]);
