@@ -110,9 +110,17 @@ describe('a database that holds orders in every state, and is being served', () 
   });
 
   it('fits a function to Citus again when a later migration replaces it', async () => {
-    await waybill.sql(`SET citus.enable_ddl_propagation = off; DROP FUNCTION waybill.write_orders;
-                       DELETE FROM waybill.migrations WHERE name LIKE 'WriteOrders%'`);
-    expect(await migrate(waybill.services.engine.database)).toContainEqual(expect.stringMatching(/^WriteOrders/));
+    // A replaced function has none of Citus's settings. Any migration that runs leads to the fitting.
+    await waybill.sql(`SET LOCAL citus.enable_ddl_propagation = off;
+                       ALTER FUNCTION waybill.write_orders RESET ALL SET jit = off`);
+    await waybill.sql(
+      "DROP TABLE waybill.imported_files; DELETE FROM waybill.migrations WHERE name LIKE 'ImportedFiles%'",
+    );
+    expect(await migrate(waybill.services.engine.database)).toEqual([expect.stringMatching(/^ImportedFiles/)]);
+    const [{ proconfig }] = await waybill.sql(
+      "SELECT proconfig FROM pg_proc WHERE oid = 'waybill.write_orders'::regproc",
+    );
+    expect(proconfig).toContain('citus.enable_deadlock_prevention=off');
     expect((await waybill.api.orderIn('paid')).state).toBe('paid');
   });
 });

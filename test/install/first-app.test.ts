@@ -5,10 +5,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import path from 'node:path';
 import { SECRET } from '../support/api.ts';
-import { createDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { freePort } from '../support/free-port.ts';
 import { codeBlocks } from '../support/markdown.ts';
+import { startScratchPostgres } from '../support/scratch-postgres.ts';
 import { useCleanUp } from '../support/waybill.ts';
 import { network, Project } from './project.ts';
 
@@ -19,7 +19,7 @@ test("the developer's guide leads from an empty folder to a refusal, a command a
   const cwd = mkdtempSync(path.join(tmpdir(), 'waybill-first-app-'));
   await cleanUp({ drop: () => rmSync(cwd, { recursive: true }) });
   const [TARBALL] = execFileSync('npm', ['run', '-s', 'tarballs', '--', cwd], { encoding: 'utf8' }).split('\n');
-  const { url } = await cleanUp(createDatabase());
+  const { url } = await cleanUp(startScratchPostgres());
   const settings = { DATABASE_URL: url, WAYBILL_SECRET: SECRET, PORT: `${await freePort()}` };
   const env = { ...network, ...settings, TARBALL, HOME: homedir(), npm_config_prefer_offline: 'true' };
   const project = new Project({ cwd, env });

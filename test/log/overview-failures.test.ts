@@ -85,7 +85,7 @@ test('work that no worker has taken shows once it is overdue', async () => {
   await api.advanceTo(await api.place(), 'assembled', {});
   await shows(waybill);
   await waybill.sql(`
-    UPDATE waybill.hooks SET due_at = due_at - interval '6 minutes';
+    UPDATE waybill.hooks SET due_at = now() - interval '6 minutes' WHERE due_at IS NOT NULL;
     UPDATE waybill.feed SET positioned_at = positioned_at - interval '6 minutes';
     UPDATE waybill.orders SET deadline_at = now() - interval '6 minutes';
     INSERT INTO waybill.inbound_deliveries (id, digest, source, shop, topic, received_at)
