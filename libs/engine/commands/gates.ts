@@ -48,6 +48,7 @@ export class Gates {
     this.shipmentHooks = new Set([...hooks].flatMap(([name, { perShipment }]) => (perShipment ? name : [])));
   }
 
+  /** @internal */
   setupOf(workflow: Workflow, watchGates?: GateWatcher): Setup {
     return {
       workflow,

@@ -67,7 +67,7 @@ export function traceCommand<Result extends { id: string } | { record: OrderReco
   });
 }
 
-/** Gives each gate a span. Returns undefined without an SDK, so that gates then run unwrapped. */
+/** Gives each gate a span. Returns undefined without an SDK, so that gates then run unwrapped. @internal */
 export function traceGates(workflow: Workflow, event?: string): GateWatcher | undefined {
   const tracer = findTracer();
   if (!tracer) return undefined;
