@@ -117,7 +117,7 @@ test('goods that change on the bench are counted again, and a parcel that is can
   await sees(page.getByRole('alert'), 'Its goods changed while you packed');
 
   await scan(page, 'TEA', 'EDITED');
-  await button(page, 'Hand over 1 shipment').waitFor();
+  await sees(card(page, 'Packed here'), /EDITEDOwn deliveryPackaged/);
   await waybill.api.move(order, 'cancel', { reason: 'None will do' });
   await sees(card(page, 'Packed here'), /EDITEDCancelled/);
 });
