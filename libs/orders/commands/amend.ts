@@ -40,6 +40,13 @@ const MERGED = ['customer', 'shipping_address', 'billing_address', 'metadata'] a
 const REPLACED = ['note', 'shipping_method', 'ship_by', 'priority'] as const;
 const FIELDS = [...MERGED, ...REPLACED];
 type Changes = Partial<Pick<Contents, (typeof FIELDS)[number]>>;
+type Impersonal = 'shipping_method' | 'ship_by' | 'priority';
+
+/** The data of `order.amended`. New values that are personal are in `changes`, which an erasure removes. */
+export interface Amendment extends Pick<Changes, Impersonal> {
+  fields: (keyof Changes)[];
+  changes: Omit<Changes, Impersonal>;
+}
 
 export const amend = builtInCommand({
   name: 'amend',

@@ -3,7 +3,7 @@ import type { Edit } from '../contents/edited-contents.ts';
 import type { Contents } from '../model/contents.ts';
 import { ownCommandIn, type RecordedCommand } from '../model/event.ts';
 import type { Payment, Units } from '../model/order.ts';
-import { amend } from './amend.ts';
+import { amend, type Amendment } from './amend.ts';
 import { cancelReturn } from './cancel-return.ts';
 import type { Command } from './command.ts';
 import { comment } from './comment.ts';
@@ -71,12 +71,10 @@ export type NewReturn = InputOf<'request_return'>;
 export type ReturnReceipt = InputOf<'receive_return'>;
 export type ReturnCancellation = InputOf<'cancel_return'>;
 
-type Amendable = Pick<Contents, 'customer' | 'shipping_address' | 'metadata'>;
-
 /** The `data` of the event that queues a workflow's hooks on each command. */
 export interface CommandEventData {
   place: Contents;
-  amend: { fields: (keyof Amendable)[]; changes: Partial<Amendable> };
+  amend: Amendment;
   split: { shipment: number; from: number; lines: Units[] };
   reship: { shipment: number; reason: string };
   payment: Payment & { with?: 'edit' };
