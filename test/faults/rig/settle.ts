@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { query } from '../../support/database.ts';
 import { eventually } from '../../support/eventually.ts';
 import { readDatabase, type Evidence } from '../checker/evidence.ts';
@@ -54,11 +55,14 @@ async function readAtRest(load: Load, databaseUrl: string) {
   }
 }
 
-/** The projection's table, once it has caught up. One that never does is the checker's to report. */
+/** The projection's table, once it has caught up or stands still. One that stands still is the checker's to report. */
 async function readTally(databaseUrl: string, events: number): Promise<Evidence['tally']> {
-  await eventually(async () => {
-    const [{ seen }] = await query(databaseUrl, 'SELECT sum(cardinality(seqs))::integer AS seen FROM tally');
-    if (seen < events) throw STILL_DUE;
-  }, PATIENCE_MS).catch((error) => error === STILL_DUE || Promise.reject(error));
+  let [seen, movedAt] = [0, Date.now()];
+  while (seen < events && Date.now() - movedAt < PATIENCE_MS) {
+    const [{ now }] = await query(databaseUrl, 'SELECT sum(cardinality(seqs))::integer AS now FROM tally');
+    if (now > seen) [seen, movedAt] = [now, Date.now()];
+    await sleep(250);
+  }
+  if (seen < events) console.log('The projection stands still:', await query(databaseUrl, 'TABLE waybill.projections'));
   return query(databaseUrl, 'SELECT * FROM tally');
 }
