@@ -184,8 +184,8 @@ export function testShopify(schema?: GraphQLSchema): void {
       await written(api, order, ...before.map(() => 'succeeded'), 'succeeded');
       return number;
     }
-    const reship = ({ id }, shipment: number) =>
-      succeeded(api.post(`/v1/orders/${id}/shipments/${shipment}/reship`, { reason: 'Lost' }, WAIT));
+    const reship = ({ id }, shipment: number, lines?: object[]) =>
+      succeeded(api.post(`/v1/orders/${id}/shipments/${shipment}/reship`, { reason: 'Lost', lines }, WAIT));
     const splitOff = ({ id }, shipment: number, ...lines: [number, number][]) =>
       succeeded(api.post(`/v1/orders/${id}/shipments`, { from: shipment, lines: units(...lines) }, WAIT));
 
@@ -213,6 +213,27 @@ export function testShopify(schema?: GraphQLSchema): void {
       expect(shop.losses).toBe(0);
       expect(theirs.lines.map(({ unfulfilledQuantity }) => unfulfilledQuantity)).toEqual([0, 0]);
       expect(new Set(theirs.fulfillments.flatMap(({ numbers }) => numbers))).toEqual(new Set([second, third, fourth]));
+    });
+
+    test('is not taken over by a parcel of the goods that the customer kept', async () => {
+      const { theirs, order } = await placed({ sku: 'A', quantity: 2 }, { sku: 'B', quantity: 1 });
+      await splitOff(order, 1, [0, 1]);
+      await shipped(order, 1);
+      await reship(order, 1, units([1, 1]));
+      const [second, again] = [await shipped(order, 2), await shipped(order, 3)];
+      expect(theirs.fulfillments).toMatchObject([{ numbers: [again] }, { units: [['A', 1]], numbers: [second] }]);
+    });
+
+    test.each([0, 1, 2])('hands on only the units that are sent again, with %i lost replies', async (losses) => {
+      const { theirs, order } = await placed({ sku: 'A', quantity: 4 });
+      await splitOff(order, 1, [0, 2]);
+      await shipped(order, 1);
+      await reship(order, 1, units([0, 1]));
+      shop.losses = losses;
+      await shipped(order, 2);
+      expect([shop.losses, theirs.lines[0].unfulfilledQuantity]).toEqual([0, 1]);
+      await shipped(order, 3);
+      expect(theirs.lines[0].unfulfilledQuantity).toBe(0);
     });
 
     test('gets the number of an older shipment whose open goods a reship has taken', async () => {

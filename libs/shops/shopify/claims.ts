@@ -1,5 +1,7 @@
-import type { Order, OrderShipment } from '#orders';
+import { type Order, type OrderShipment, unitsWithout } from '#orders';
 import type { Fulfillment } from './open-work.ts';
+
+export type Goods = Pick<OrderShipment, 'lines'>;
 
 /**
  * Works out, by tracking numbers, which of Shopify's fulfilments stand for a shipment. A reship takes over the whole
@@ -54,6 +56,11 @@ export class Claims {
     return { parcels: [...parcels], holding: [...holding] };
   }
 
+  /** The most that this shipment can take over from `lost`. The rest of those fulfilments is what the customer kept. */
+  handedOn(): Goods[] {
+    return this.replaced.filter((old) => this.lost.some((one) => hasNumberOf(one, old))).map(sentAgain);
+  }
+
   /**
    * The fulfilments that may hold this shipment's goods when Shopify has none open: those of a given-up parcel, and
    * those of the parcels that replaced it.
@@ -80,7 +87,10 @@ function hasNumberOf({ trackingInfo }: Fulfillment, shipment: OrderShipment): bo
   return shipment.tracking_number === null ? numbers.length === 0 : numbers.includes(shipment.tracking_number);
 }
 
-const shareGoods = (a: OrderShipment, b: OrderShipment): boolean =>
+const shareGoods = (a: Goods, b: Goods): boolean =>
   a.lines.some(({ line }) => b.lines.some((one) => one.line === line));
 
-export const replaces = (one: OrderShipment, old: OrderShipment): boolean => old.number < one.number && shareGoods(old, one);
+const sentAgain = ({ lines, kept = [] }: OrderShipment): Goods => ({ lines: unitsWithout(lines, kept) });
+
+export const replaces = (one: OrderShipment, old: OrderShipment): boolean =>
+  old.number < one.number && shareGoods(sentAgain(old), one);

@@ -5,7 +5,7 @@ import { optionsOf } from '../order/lines.ts';
 import { isShopId, matchLines } from '../order/matching.ts';
 import type { Shop } from '../shop.ts';
 import { quote } from '../values/words.ts';
-import { Claims, replaces } from './claims.ts';
+import { Claims, type Goods, replaces } from './claims.ts';
 import { SCOPES, type ShopifyClient } from './client.ts';
 import { numberIn, orderGid } from './gid.ts';
 import { warehouseAt } from './locations.ts';
@@ -44,7 +44,7 @@ export async function writeToShopify(
     throw client.http.refusal(
       `has no line for ${quote(order.lines[unknown.line]?.name ?? '')}. Add it there, then retry`,
     );
-  const unitsOf = (shipments: OrderShipment[]): Count => {
+  const unitsOf = (shipments: Goods[]): Count => {
     const count: Count = new Map();
     for (const { line, quantity } of shipments.flatMap(({ lines }) => lines)) add(count, ids[line] ?? '', quantity);
     return count;
@@ -54,8 +54,14 @@ export async function writeToShopify(
   const claims = new Claims(order, shipment, made);
   const { own, lost, left, alike } = claims;
   const { parcels, holding } = claims.sharingFulfillments();
-  const [wanted, held, mine] = [unitsOf(parcels), await reader.unitsIn(holding), unitsOf([shipment])];
-  for (const [id, quantity] of wanted) wanted.set(id, Math.min(mine.get(id) ?? 0, quantity - (held.get(id) ?? 0)));
+  // Two counts of what Shopify lacks. The first is too low where a fulfilment also holds goods that the customer kept,
+  // and the second where it holds another parcel's.
+  const lacking = [
+    without(unitsOf(parcels), await reader.unitsIn(holding)),
+    without(without(unitsOf(alike), unitsOf(claims.handedOn())), await reader.unitsIn(own)),
+  ];
+  const wanted = unitsOf([shipment]);
+  for (const [id, all] of wanted) wanted.set(id, Math.min(all, Math.max(...lacking.map((one) => one.get(id) ?? 0))));
   const later = order.shipments.filter(
     (one) => !one.cancelled && (!one.shipped_at || one.shipped_at > (shipment.shipped_at ?? '')),
   );
@@ -91,10 +97,6 @@ export async function writeToShopify(
   const notify = (): boolean =>
     shop.tracking_mail === 'shop' &&
     (fulfillments.length === 0 || (alike.length > 1 && fulfillments.length === own.length));
-  for (const one of new Set([...lost, ...(isClosed ? claims.covering() : [])])) {
-    const shared = trackingOf([...claims.parcelsStayingOn(one), shipment], dispatch) ?? {};
-    await write(RETRACK, { id: one.id, tracking: shared, notify: notify() });
-  }
   for (const lines of byLocation.values()) {
     const lineItemsByFulfillmentOrder = [...new Set(lines.map(({ parent }) => parent))].map((parent) => ({
       fulfillmentOrderId: parent,
@@ -105,6 +107,11 @@ export async function writeToShopify(
     await write(FULFIL, {
       fulfillment: { lineItemsByFulfillmentOrder, trackingInfo: tracking, notifyCustomer: notify() },
     });
+  }
+  // This comes last: once a fulfilment has this parcel's number, the next attempt counts all of it as this parcel's.
+  for (const one of new Set([...lost, ...(isClosed ? claims.covering() : [])])) {
+    const shared = trackingOf([...claims.parcelsStayingOn(one), shipment], dispatch) ?? {};
+    await write(RETRACK, { id: one.id, tracking: shared, notify: notify() });
   }
   return { fulfillments };
 }
@@ -123,6 +130,9 @@ function beforeReship({ order, shipment: number = 0 }: Dispatch): Order {
 }
 
 const add = (count: Count, id: string, quantity: number): unknown => count.set(id, (count.get(id) ?? 0) + quantity);
+
+const without = (count: Count, taken: Count): Count =>
+  new Map([...count].map(([id, quantity]) => [id, quantity - (taken.get(id) ?? 0)]));
 
 /**
  * Shopify's id for each line. An order that came by file, or that 0.1.0 stored, has none, so its lines are matched by
