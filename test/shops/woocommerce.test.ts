@@ -59,6 +59,20 @@ test('cancelling the rest completes the order', async () => {
   expect(await echoed(waybill, order, '"completed"')).toMatchObject({ total: 2000, needs_attention: false });
 });
 
+test.each([
+  ['cancelling', 'transitions', { event: 'cancel', shipment: 2, data: { reason: 'Sold out' } }],
+  ['removing', 'edits', { reason: 'Sold out', remove: [{ line: 1, quantity: 2 }] }],
+])('%s the rest completes the order, though its state stays the same', async (_, path, body) => {
+  const { theirs, order } = await placed();
+  await split(api, order, [{ line: 1, quantity: 2 }]);
+  await ship(api, order);
+  await written(api, order, 'succeeded');
+  await succeeded(api.send(order, { event: 'exception', shipment: 1, data: { reason: 'Late' } }, WAIT));
+  expect(await succeeded(api.post(`/v1/orders/${order.id}/${path}`, body, WAIT))).toMatchObject({ state: 'exception' });
+  await written(api, order, 'succeeded', 'succeeded');
+  expect(theirs.status).toBe('completed');
+});
+
 test.each(['cancelled', 'on-hold'])('an order that is %s there is never completed', async (status) => {
   const { theirs, order } = await placed();
   Object.assign(theirs, { status, date_modified_gmt: '2020-01-01T00:00:00' });

@@ -9,6 +9,7 @@ import { followShipments } from '../draft/follow.ts';
 import { carryOut, joinPlans, planNewGoods } from '../draft/hook-plans.ts';
 import { writeMoney } from '../draft/money.ts';
 import { createShipment, endShipment } from '../draft/shipments.ts';
+import { writeBackOfRest } from '../draft/write-back.ts';
 import { checkReason } from '../gates/reason.ts';
 import { Problem } from '../input/problem.ts';
 import {
@@ -150,6 +151,7 @@ export function writeEdit(
     endShipment(draft, setup, shipmentAt(draft.record.progress, number), 'edit', {
       occurred_at,
       personal: { reason },
+      queue: writeBackOfRest(draft, setup, number),
     });
   }
   for (const [warehouse, lines] of unassigned)

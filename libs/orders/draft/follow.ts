@@ -8,7 +8,6 @@ import type { Setup } from '../model/setup.ts';
 import { hasSeveral } from '../shipments/lookup.ts';
 import type { Draft, EventOptions } from './draft.ts';
 import { carryOut, isPerShipment, NO_PLAN, planOrderCancel } from './hook-plans.ts';
-import { writeBackOfRest } from './write-back.ts';
 
 interface Movement extends Pick<EventOptions, 'occurred_at'> {
   personal?: Data;
@@ -36,7 +35,7 @@ export function followShipments(draft: Draft, setup: Setup, movement: Movement):
     data: { event, from: progress.state, to, means, final, ...origin },
     personal,
     occurred_at,
-    queue: [...hooks.map((hook) => ({ hook })), ...writeBackOfRest(draft, setup)],
+    queue: hooks.map((hook) => ({ hook })),
   });
   carryOut(draft, plan);
 }

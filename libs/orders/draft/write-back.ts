@@ -12,11 +12,12 @@ export function withWriteBack(queue: WantedHook[], { record }: Draft, setup: Set
 }
 
 /**
- * A write-back for the whole order, when its last waiting goods were cancelled and all the others have shipped. No
- * shipment leaves then, so nothing else would tell the shop that the order is complete.
+ * A write-back for the whole order, when its last waiting goods are cancelled and all the others have shipped. No
+ * shipment leaves then, so nothing else would tell the shop that the order is complete. It goes on the event of
+ * `ending`, the last shipment that the command cancels.
  */
-export function writeBackOfRest({ record, before }: Draft, setup: Setup): WantedHook[] {
-  const live = liveShipments(record.progress);
+export function writeBackOfRest({ record, before }: Draft, setup: Setup, ending: number): WantedHook[] {
+  const live = liveShipments(record.progress).filter(({ number }) => number !== ending);
   const wasWaiting = before && liveShipments(before.progress).some(({ shipped_at }) => !shipped_at);
   const hadLeft = live.length > 0 && live.every(({ number }) => before?.progress.shipments[number - 1]?.shipped_at);
   return wasWaiting && hadLeft && setup.writeBack?.(record)

@@ -5,7 +5,7 @@ import { carryOut, isPerShipment, planOrderCancel, planTransition } from '../dra
 import { writeCancelledUnits } from '../draft/money.ts';
 import { createShipment } from '../draft/shipments.ts';
 import { regroup } from '../draft/warehouses.ts';
-import { withWriteBack } from '../draft/write-back.ts';
+import { withWriteBack, writeBackOfRest } from '../draft/write-back.ts';
 import { asJson } from '../input/json.ts';
 import { Problem } from '../input/problem.ts';
 import { COMMAND_KEY, type Origin } from '../model/event.ts';
@@ -118,6 +118,7 @@ function writeMove(draft: Draft, setup: Setup, move: SeparatedMove, options: Mov
   // No write-back for an import or for the shop's own fulfilment, since the shop knows of both already.
   if (!origin && meaning === 'shipped' && !shipment.shipped_at)
     plan.queue = withWriteBack(plan.queue, draft, setup, number);
+  if (cancels && isLast) plan.queue = [...plan.queue, ...writeBackOfRest(draft, setup, number)];
 
   const arrived = stateFacts(setup.workflow, to, draft.now);
   const remembered = remember ? { remembered: { as: remember, actor: draft.sender.actor } } : undefined;

@@ -51,7 +51,7 @@ export async function writeToWoo(
   }
 
   const live = order.shipments.filter(({ cancelled }) => !cancelled);
-  const hasAllLeft = live.every(({ shipped_at, finished }) => shipped_at ?? finished);
+  const hasAllLeft = live.length > 0 && live.every(({ shipped_at, finished }) => shipped_at ?? finished);
   if (!hasAllLeft || theirs.isCompleted) return { note, completed: theirs.isCompleted };
   if (shipment) theirs = await read();
   if (theirs.refusal) throw theirs.refusal;
