@@ -110,9 +110,16 @@ test.each(['assembled', 'packaged'])('a hold stops goods that are %s, and lets t
 test('a hold is released by itself at its time, which must be in the future', async () => {
   const { api } = waybill;
   const order = await api.orderIn('paid');
-  expect((await api.ask(order, 'holds', { reason: 'Wait', until: '2020-01-01T00:00:00Z' })).status).toBe(422);
-  await api.tell(order, 'holds', { reason: 'Wait', until: new Date(Date.now() + 1500).toISOString() });
+  expect(await api.ask(order, 'holds', { reason: 'Wait', until: '2020-01-01T00:00:00Z' })).toMatchObject({
+    status: 422,
+    body: { errors: { until: ['must be in the future'] } },
+  });
+  const body = { reason: 'Wait', until: new Date(Date.now() + 1500).toISOString() };
+  const send = () => api.tell(order, 'holds', body, { 'idempotency-key': 'the-hold' });
+  const held = await send();
   await eventually(async () => expect((await api.order(order)).held).toBe(false));
+  // A client that never got the first reply must not be told now that its hold was refused.
+  expect((await send()).holds).toEqual(held.holds);
   expect((await api.events(order)).at(-1)).toMatchObject({ type: 'hold.released', actor: 'deadline' });
 });
 

@@ -91,6 +91,8 @@ process.once('uncaughtException', (error) => {
 
 try {
   await Promise.all([deployment.addServer(), deployment.addServer(), deployment.addWorker(), deployment.addWorker()]);
+  // The rules and shops were added through one server, and may take two seconds to reach the other processes.
+  await sleep(2000);
   const load = new Load(deployment.urls, options.seed, options.clients, deployment.shops);
   const struck = await strike(
     {

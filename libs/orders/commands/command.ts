@@ -35,7 +35,7 @@ export interface Command<Checked extends Versioned = Versioned, Input = unknown>
   /** Whether the order already is as the command asks. A repeat succeeds and writes nothing. @internal */
   isRepeat?(record: OrderRecord, data: Checked): boolean;
   /** Adds every broken rule to `errors`. It throws a `Problem` when a state forbids the command. @internal */
-  check(record: OrderRecord, data: Checked, errors: Errors, setup: Setup): void;
+  check(record: OrderRecord, data: Checked, errors: Errors, setup: Setup, now: string): void;
   /** Fills in the defaults of data that has passed `check`. Gates see the result, and the log records it. @internal */
   complete?(record: OrderRecord, data: Checked, setup: Setup): Checked;
   /** Notices for the sender, where the command does something that they may not expect. @internal */

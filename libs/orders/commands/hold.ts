@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkHold, writeHold } from '../draft/desk.ts';
 import { Problem } from '../input/problem.ts';
-import { commandFields, limits, optional, present, reports, timeShape } from '../input/shapes.ts';
+import { commandFields, limits, optional, present, timeShape } from '../input/shapes.ts';
 import { isStillHere } from '../shipments/lookup.ts';
 import { builtInCommand } from './command.ts';
 
@@ -14,17 +14,17 @@ export const hold = builtInCommand({
     'A held order can still be paid, split, edited and cancelled. None of its shipments is picked, packed or shipped.',
   shape: z.strictObject({
     reason: present(z.string().max(limits.reason)),
-    until: optional(timeShape.refine((time) => !(Date.parse(time) <= Date.now()), reports('in_the_past'))).describe(
-      'When it is released by itself.',
-    ),
+    until: optional(timeShape).describe('When it is released by itself. It must be in the future.'),
     ...commandFields,
   }),
 
-  check(record, _, errors) {
+  check(record, { until }, errors, _, now) {
     const { progress } = record;
     if (!progress.shipments.some(isStillHere))
       throw Problem.forbiddenBy(progress, `The order is ${progress.state}, so it has no goods left to hold.`);
     checkHold(record, errors);
+    // Not a rule of the shape, which would also refuse a late repeat of an idempotency key whose hold was made.
+    if (until && Date.parse(until) <= Date.parse(now)) errors.add('until', 'in_the_past');
   },
 
   write: (draft, data, _, queue) => writeHold(draft, data, { occurred_at: data.occurred_at, queue }),

@@ -11,7 +11,6 @@ import { ownCommandIn } from '../model/event.ts';
 import { merged } from '../model/merged.ts';
 import type { Order } from '../model/order.ts';
 import type { WantedHook } from '../model/queued-hook.ts';
-import type { OrderRecord } from '../model/record.ts';
 import { notForPackers } from '../model/sender.ts';
 import type { CommandContext, Setup } from '../model/setup.ts';
 import { rerunRules } from '../rules/apply.ts';
@@ -43,7 +42,7 @@ export async function judgeCommand<Checked extends Versioned>(
   const { name, packers } = command;
   if (at.sender.role === 'packer' && packers !== true && !packers?.(sent, setup))
     throw notForPackers(`send this "${ownCommandIn(name) ?? name}" command`);
-  const checked = check(at.record, command, sent, setup);
+  const checked = check(at, command, sent, setup);
   if (!checked) return undefined;
   const { data, errors } = checked;
   const passed = await (command.askGates?.(at, data, errors, setup) ?? askGates(at, command, data, errors, setup));
@@ -58,7 +57,7 @@ export function recordCommand<Checked extends Versioned>(
   sent: Checked,
   setup: Setup,
 ): void {
-  const checked = check(draft.record, command, sent, setup);
+  const checked = check(draft, command, sent, setup);
   if (!checked) return;
   const { data, errors } = checked;
   if (!errors.isEmpty()) throw Problem.invalid(errors);
@@ -82,7 +81,7 @@ function write<Checked extends Versioned>(
  * Runs the command's own check, and fills in its defaults if it passes. Returns undefined if the command is a repeat.
  */
 function check<Checked extends Versioned>(
-  record: OrderRecord,
+  { record, now }: CommandContext,
   command: Command<Checked>,
   sent: Checked,
   setup: Setup,
@@ -90,7 +89,7 @@ function check<Checked extends Versioned>(
   checkVersion(record.progress, sent.expected_version);
   if (command.isRepeat?.(record, sent)) return undefined;
   const errors = orderErrors(sent);
-  command.check(record, sent, errors, setup);
+  command.check(record, sent, errors, setup, now);
   if (!errors.isEmpty()) return { data: sent, errors };
   return { data: { ...(command.complete?.(record, sent, setup) ?? sent), expected_version: undefined }, errors };
 }

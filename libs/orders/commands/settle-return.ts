@@ -34,7 +34,7 @@ export const settleReturn = builtInCommand({
     "It is an edit that is tied to the return. A dry run shows the return's `amount_credited` and the new balance.",
   shape,
 
-  check(record, data, errors, setup) {
+  check(record, data, errors, setup, now) {
     const open = openReturn(record, data.return);
     const { lines = dueUnits(record, open), fee = 0, refund } = data;
     const { currency } = record.contents;
@@ -47,7 +47,7 @@ export const settleReturn = builtInCommand({
     if (refund && (refund.amount > worth - fee || lines.length === 0))
       errors.add('refund.amount', 'more_than_returned', countedIn(currency, worth - fee));
     const change = editFor(record, { ...data, lines });
-    if (change) edit.check(record, change, errors, setup);
+    if (change) edit.check(record, change, errors, setup, now);
   },
 
   complete: (record, data) => ({
