@@ -10,12 +10,15 @@ export const CANCELLED = 20;
 /** The next orders stay paid, in a log of any size. Some have priority, some are late, and some are held. */
 const WAITING = 150;
 
+type Extras = { shop?: string; shipping_method?: string; ship_by?: string; priority?: boolean; warehouse?: string };
+
 /** One order in ten ships from a second warehouse, by a date. One in seven is a second shop's, and a few a third's. */
-function extrasOf(number: number): { shop?: string; ship_by?: string; priority?: boolean; warehouse?: string } {
+function extrasOf(number: number): Extras {
   const shop = number % 7 === 0 ? 'outlet' : number % 50 === 1 ? 'market' : undefined;
-  if (number % 10 !== 3) return { shop };
+  const shipping_method = number % 50 ? 'Ground' : 'Next Day Air';
+  if (number % 10 !== 3) return { shop, shipping_method };
   const ship_by = new Date(Date.UTC(2020, 0, 1) + number * 60_000).toISOString();
-  return { shop, ship_by, priority: number % 100 === 3, warehouse: 'boston' };
+  return { shop, shipping_method, ship_by, priority: number % 100 === 3, warehouse: 'boston' };
 }
 
 async function setUp({ shops, warehouses }: Waybill): Promise<void> {
@@ -38,10 +41,9 @@ export const phoneOf = (number: number): string => `503 ${String(2_000_000 + num
 export const paymentOf = (number: number): string =>
   `pi_3${(Math.imul(number, 0x9e3779b1) >>> 0).toString(36)}Kq${number}`;
 
-function place({ orders }: Waybill, number: number): Promise<Order> {
+function place({ orders }: Waybill, number: number, { warehouse, ...extras }: Extras): Promise<Order> {
   const { name, email } = customerOf(number);
   const address = { line1: `${number % 997} Example Street`, city: 'Portland', region: 'OR', postal_code: '97219' };
-  const { warehouse, ...extras } = extrasOf(number);
   return orders.place(
     {
       ...extras,
@@ -50,18 +52,17 @@ function place({ orders }: Waybill, number: number): Promise<Order> {
       customer: { name, email, phone: `+1 ${phoneOf(number)}` },
       shipping_address: { name, ...address, country: 'US' },
       lines: [
-        { sku: `TEA-${number % 500}`, name: 'Green tea', quantity: 2, unit_price: 1400, weight_grams: 250, warehouse },
-        { sku: 'POT-4', name: 'Teapot', quantity: 1, unit_price: 3900, weight_grams: 900, warehouse },
-      ],
+        { sku: `TEA-${number % 500}`, name: 'Green tea', quantity: 2, unit_price: 1400, weight_grams: 250 },
+        { sku: 'POT-4', name: 'Teapot', quantity: 1, unit_price: 3900, weight_grams: 900 },
+      ].map((line) => (warehouse ? { ...line, warehouse } : line)),
       shipping: 800,
-      shipping_method: number % 50 ? 'Ground' : 'Next Day Air',
     },
     { actor: 'key:shop' },
   );
 }
 
-async function fulfil(waybill: Waybill, number: number): Promise<number> {
-  const { id, total: amount, currency } = await place(waybill, number);
+async function fulfil(waybill: Waybill, number: number, isPlain: boolean): Promise<number> {
+  const { id, total: amount, currency } = await place(waybill, number, isPlain ? {} : extrasOf(number));
   if (number < CANCELLED) {
     await waybill.orders.transition(
       id,
@@ -73,25 +74,33 @@ async function fulfil(waybill: Waybill, number: number): Promise<number> {
   for (const data of [{ payment: { amount, currency, reference: paymentOf(number) } }, {}, {}, {}, {}]) {
     await waybill.orders.transition(id, { event: 'advance_order', data }, { actor: 'key:warehouse', waitSeconds: 60 });
     if (number >= CANCELLED + WAITING) continue;
-    if (number % 4 !== 0) return 3;
+    if (isPlain || number % 4 !== 0) return 3;
     await waybill.orders.hold(id, { reason: 'Check for fraud' }, { actor: 'key:warehouse' });
     return 4;
   }
   return 11;
 }
 
-/** Takes orders to `received` with real commands and the built-in hooks, so that every row and signature is a true one. */
-export async function fill(waybill: Waybill, made: { orders: number; events: number }, events: number): Promise<void> {
+/**
+ * Takes orders to `received` with real commands and the built-in hooks, so that every row and signature is a true one.
+ * With `isPlain`, it uses only what 0.1.0 has: no shops, warehouses, shipping methods or holds.
+ */
+export async function fill(
+  waybill: Waybill,
+  made: { orders: number; events: number },
+  events: number,
+  { isPlain = false } = {},
+): Promise<void> {
   let underWay = 0;
   async function work(): Promise<void> {
     while (made.events + 11 * underWay < events) {
       underWay++;
-      const written = await fulfil(waybill, made.orders++);
+      const written = await fulfil(waybill, made.orders++, isPlain);
       made.events += written;
       underWay--;
     }
   }
-  await setUp(waybill);
+  if (!isPlain) await setUp(waybill);
   waybill.worker.start();
   await Promise.all(Array.from({ length: AT_ONCE }, work));
   await waybill.worker.stop();

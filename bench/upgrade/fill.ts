@@ -20,11 +20,8 @@ export async function fillAsOld(database: string, events: number): Promise<void>
       made.events += written;
     }
   }
-  // 0.1.0 has no such field.
-  const place = waybill.orders.place.bind(waybill.orders);
-  waybill.orders.place = ({ shipping_method, ...order }, call) => place(order, call);
   try {
-    await fill(waybill, made, events * (1 - WAITING));
+    await fill(waybill, made, events * (1 - WAITING), { isPlain: true });
     await Promise.all(Array.from({ length: AT_ONCE }, work));
     await waybill.events.list({ after: 'latest' });
   } finally {
