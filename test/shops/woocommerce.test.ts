@@ -59,6 +59,19 @@ test('cancelling the rest completes the order', async () => {
   expect(await echoed(waybill, order, '"completed"')).toMatchObject({ total: 2000, needs_attention: false });
 });
 
+test('the goods of a reship do not count as sent, though the completed order there has units that were cancelled here', async () => {
+  const { theirs, order } = await placed();
+  await split(api, order, [{ line: 1, quantity: 1 }]);
+  await succeeded(api.send(order, { event: 'cancel', shipment: 2, data: { reason: 'Sold out' } }, WAIT));
+  await ship(api, order);
+  await written(api, order, 'succeeded');
+  await succeeded(api.post(`/v1/orders/${order.id}/shipments/1/reship`, { reason: 'Lost' }, WAIT));
+  await split(api, order, [{ line: 1, quantity: 1 }]);
+  theirs.date_modified_gmt = wooTime(Date.now() + 2000);
+  const { state, shipments } = await echoed(waybill, order, theirs.date_modified_gmt);
+  expect([theirs.status, state, shipments.length]).toEqual(['completed', 'paid', 4]);
+});
+
 test.each([
   ['cancelling', 'transitions', { event: 'cancel', shipment: 2, data: { reason: 'Sold out' } }],
   ['removing', 'edits', { reason: 'Sold out', remove: [{ line: 1, quantity: 2 }] }],

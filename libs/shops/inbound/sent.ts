@@ -21,6 +21,7 @@ import type { Snapshot, Tracked } from '../order/shop-order.ts';
 import { groupsOf } from './edit-plan.ts';
 import { knownHolds } from './holds.ts';
 import type { OrderUpdate } from './order-update.ts';
+import { readReplacements } from './replacements.ts';
 
 /** Finishes an order that needs no parcel: downloads, gift cards, and goods that were collected or sold at the till. */
 export async function finishIfNothingToSend(update: OrderUpdate, snapshot?: Snapshot): Promise<void> {
@@ -42,7 +43,8 @@ export async function syncSent(update: OrderUpdate, snapshot: Snapshot): Promise
   const { engine, draft, setup, facts, past } = update;
   const { fulfilled } = snapshot.status;
   if (fulfilled === 'none' || !draft.record.contents.requires_shipping || draft.record.progress.finished) return;
-  let sent = shipSuppliers(update, snapshot, sentElsewhere(update, snapshot));
+  const replacements = await readReplacements(engine.database.pool, draft.record);
+  let sent = shipSuppliers(update, snapshot, sentElsewhere(update, snapshot, replacements));
   const hasLines = fulfilled === 'all' || snapshot.items?.some((item) => item.sent);
   const lacksLines = !hasLines && !draft.record.progress.shipments.some(({ shipped_at }) => shipped_at);
   if (sent.length === 0 && !lacksLines) return;
@@ -124,9 +126,15 @@ function trackingOf(record: OrderRecord, number: number, ids: string[], tracked:
   return fitting.length === 1 || !isShared ? fitting[0] : undefined;
 }
 
-/** The units that the shop has as sent, less those that left from here, which Waybill may have reported to it. */
-function sentElsewhere({ draft: { record }, facts, past }: OrderUpdate, snapshot: Snapshot): Units[] {
-  const [left, here] = [countUnits(unitsThatLeft(record)), countUnits(unitsWhere(record, isStillHere))];
+/**
+ * The units that the shop has as sent, less those that left from here, which Waybill may have reported to it. The goods
+ * of `replacements` are never among them: a shop does not know that they are owed again.
+ */
+function sentElsewhere(update: OrderUpdate, snapshot: Snapshot, replacements: Set<number>): Units[] {
+  const { draft, facts, past } = update;
+  const { record } = draft;
+  const left = countUnits(unitsThatLeft(record));
+  const here = countUnits(unitsWhere(record, (one) => isStillHere(one) && !replacements.has(one.number)));
   const units: Units[] = [];
   for (const { positions, theirs } of groupsOf(record, facts.goods ?? past.goods, snapshot)) {
     if (theirs === undefined) continue;
