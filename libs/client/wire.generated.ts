@@ -809,7 +809,7 @@ export interface TagInput {
 
 export interface HoldInput {
   reason: string;
-  /** When it is released by itself. */
+  /** When it is released by itself. It must be in the future. */
   until?: string;
   /** Refuses the command unless the order is still at this version. */
   expected_version?: number;

@@ -4,7 +4,7 @@ import { openServices } from '../../apps/api/services.ts';
 import { toOrder } from '../../libs/orders/index.ts';
 import { scenario } from '../../libs/testing/index.ts';
 import { tamper } from '../log/tamper.ts';
-import { released, releases } from '../releases/releases.ts';
+import { released, RELEASES, releases } from '../releases/releases.ts';
 import { anOrder, succeeded, TWO_LINES, units } from '../support/api.ts';
 import { addWarehouse, lineOf } from '../support/business.ts';
 import { createEmptyDatabase, query } from '../support/database.ts';
@@ -137,8 +137,10 @@ it.each(releases())('folds the events that %s wrote', async (version) => {
   const { url } = await cleanUp(createEmptyDatabase(process.env.TEST_DATABASE_URL));
   await query(url, released(version, 'database.sql'));
   const { WAYBILL_SECRET, WAYBILL_PREVIOUS_SECRETS } = JSON.parse(released(version, 'database.json')).settings;
+  const { default: itsConfig } = await import(`${RELEASES}/${version}/waybill.config.ts`);
   const { projections, close } = await openServices(
     {
+      ...itsConfig,
       database: url,
       secret: WAYBILL_SECRET,
       previousSecrets: WAYBILL_PREVIOUS_SECRETS.split(','),
