@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import type { Api } from '../support/api.ts';
 import { addShop, addWarehouse, lineOf } from '../support/business.ts';
 import { useWaybill } from '../support/waybill.ts';
-import { button, card, dialog, link, scan, sees, useConsole } from './operator.ts';
+import { button, catchPrinting, card, dialog, link, scan, sees, useConsole } from './operator.ts';
 
 /** It refuses the order `REFUSED` for good. */
 const bikes = {
@@ -152,17 +152,10 @@ test("the browser's print dialog can take the place of downloads, one paper at a
   await addWarehouse(waybill.api, 'paper', { carrier: 'built_in' });
   await paid('PAPER', 'paper');
   const page = await open(packer, 'pack');
-  // Chromium's headless shell has no PDF viewer, and another's would load files of its own.
-  await page.addInitScript(`Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true });
-    printed = []; document.addEventListener('DOMContentLoaded', () => (document.body.appendChild = function (node) {
-      if (node.tagName !== 'IFRAME') return Node.prototype.appendChild.call(this, node);
-      printed.push(node.src);
-      return node;
-    }));`);
-  await page.reload();
+  const printed = await catchPrinting(page);
   await page.getByLabel('Warehouse').selectOption('paper');
   for (const name of ['Packing slip', 'Open the print dialog']) await page.getByLabel(name).check();
   await scan(page, 'PAPER', 'TEA', 'PAPER');
   await button(page, 'Print packing_slip-PAPER.pdf').click();
-  expect(await page.evaluate('printed')).toEqual([expect.stringMatching(/^blob:/), expect.stringMatching(/^blob:/)]);
+  expect(await printed()).toEqual(['application/pdf', 'application/pdf']);
 });

@@ -67,3 +67,25 @@ export async function download(page: Page, trigger: Locator): Promise<{ name: st
   const [file] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
   return { name: file.suggestedFilename(), content: await text(await file.createReadStream()) };
 }
+
+/**
+ * Reloads the page with a stand-in for the browser's PDF viewer, since Chromium's headless shell has none. Returns a
+ * function that gives the media type of each file that the page has sent to print.
+ */
+export async function catchPrinting(page: Page): Promise<() => Promise<string[]>> {
+  await page.addInitScript(`Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true });
+    const [types, addressOf] = [new Map(), URL.createObjectURL];
+    URL.createObjectURL = (file) => {
+      const address = addressOf(file);
+      types.set(address, file.type);
+      return address;
+    };
+    printed = [];
+    document.addEventListener('DOMContentLoaded', () => (document.body.appendChild = function (node) {
+      if (node.tagName !== 'IFRAME') return Node.prototype.appendChild.call(this, node);
+      printed.push(types.get(node.src));
+      return node;
+    }));`);
+  await page.reload();
+  return () => page.evaluate('printed');
+}

@@ -3,7 +3,7 @@ import { units } from '../support/api.ts';
 import { addShop, addWarehouse, goodsOf, lineOf } from '../support/business.ts';
 import { eventually } from '../support/eventually.ts';
 import { useWaybill } from '../support/waybill.ts';
-import { button, dialog, download, fill, input, link, row, sees, useConsole } from './operator.ts';
+import { button, catchPrinting, dialog, download, fill, input, link, row, sees, useConsole } from './operator.ts';
 
 const waybill = useWaybill();
 const open = useConsole();
@@ -77,6 +77,7 @@ test('a wave leaves out and names what is shipped or held, and the browser print
   await api.tell(await add('WAITS', 'paid'), 'holds', { reason: 'Fraud?' });
   await add('OTHER', 'paid', 'DHL Express');
   const page = await open(await api.as('packer'), 'shipments', { viewport: { width: 390, height: 800 } });
+  const printed = await catchPrinting(page);
   await sees(page.getByLabel('Shipping method'), 'DHL ExpressExpress');
   await page.getByLabel('Shipping method').selectOption('Express');
   await shows(page, ['DUE', 'GONE', 'WAITS']);
@@ -91,9 +92,7 @@ test('a wave leaves out and names what is shipped or held, and the browser print
   await sees(dialog(page), 'Left out: GONE (shipped), WAITS (on hold)');
   await button(page, 'Print pick lists').click();
   await sees(dialog(page), 'Ready to print, for 1 shipment.');
-  await eventually(async () =>
-    expect(await page.evaluate('document.querySelector("iframe").contentDocument.contentType')).toBe('application/pdf'),
-  );
+  expect(await printed()).toEqual(['application/pdf']);
   const overflowing =
     '[document.documentElement, ...document.querySelectorAll(".button")].filter((one) => one.scrollWidth > one.clientWidth).length';
   expect(await page.evaluate(overflowing)).toBe(0);
