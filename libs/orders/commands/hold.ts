@@ -23,7 +23,7 @@ export const hold = builtInCommand({
     if (!progress.shipments.some(isStillHere))
       throw Problem.forbiddenBy(progress, `The order is ${progress.state}, so it has no goods left to hold.`);
     checkHold(record, errors);
-    // Not a rule of the shape, which would also refuse a late repeat of an idempotency key whose hold was made.
+    // The shape is checked before the idempotency key. This rule there would refuse a late retry of an accepted hold.
     if (until && Date.parse(until) <= Date.parse(now)) errors.add('until', 'in_the_past');
   },
 
